@@ -74,7 +74,9 @@ def has_descriptor(stream: "TextIO | None") -> bool:
     return False
 
 
-def call(command: "Sequence[str | Path]", stream: "TextIO | None", folder: "Path | None") -> int:
+def call_with_output(
+    command: "Sequence[str | Path]", stream: "TextIO | None", folder: "Path | None"
+) -> int:
     """Run a command in `folder`, and return its exit code.
 
     All that it prints goes to `stream`, or is discarded if that is `None`.
@@ -95,7 +97,7 @@ def succeeds(*command: "str | Path", quiet: bool = True) -> bool:
     Unless `quiet`, what it prints goes to standard error. Standard output may be needed for JSON.
     """
     with suppress(OSError):
-        return call(command, None if quiet else sys.stderr, ROOT) == 0
+        return call_with_output(command, None if quiet else sys.stderr, ROOT) == 0
     return False
 
 
@@ -151,7 +153,7 @@ def run_tests(pytest_arguments: "list[str]") -> int:
         "8",
         *pytest_arguments,
     ]
-    return call(command, sys.stdout, ROOT)
+    return call_with_output(command, sys.stdout, ROOT)
 
 
 def main(arguments: "list[str]") -> int:
@@ -172,7 +174,7 @@ def main(arguments: "list[str]") -> int:
             install(wanted)
         command = [str(PYTHON), str(ROOT / "main.py"), *arguments]
         if not has_descriptor(sys.stdout):
-            return call(command, sys.stdout, None)
+            return call_with_output(command, sys.stdout, None)
         # On Windows, exec would give the prompt back at once and lose the exit code.
         return subprocess.call(command) if os.name == "nt" else os.execv(PYTHON, command)
     sys.path.insert(0, str(ROOT))

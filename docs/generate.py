@@ -18,32 +18,32 @@ from pathlib import Path
 DOCS = Path(__file__).resolve().parent
 sys.path.insert(0, str(DOCS.parent))
 
-from ismpn_desktop.cli.main import COMMANDS  # noqa: E402
-from ismpn_desktop.exchange.library.entries import VOCABULARY_FIELDS  # noqa: E402
-from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS  # noqa: E402
-from ismpn_desktop.exchange.reading.units import units_of  # noqa: E402
-from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary  # noqa: E402
-from ismpn_desktop.model.currency import CURRENCY  # noqa: E402
-from ismpn_desktop.model.element import FIELDS, GENERAL  # noqa: E402
-from ismpn_desktop.model.fields import Field  # noqa: E402
-from ismpn_desktop.model.resources import KIND_OF, KINDS, RESOURCE_FIELDS  # noqa: E402
-from ismpn_desktop.model.settings import SETTINGS  # noqa: E402
-from ismpn_desktop.studies.conditions import CONDITIONS  # noqa: E402
-from ismpn_desktop.studies.design_requirement import REQUIREMENT  # noqa: E402
-from ismpn_desktop.studies.doubt.inputs import DOUBT  # noqa: E402
-from ismpn_desktop.studies.duplication import DUPLICATION  # noqa: E402
-from ismpn_desktop.studies.field_data import FIT  # noqa: E402
-from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS  # noqa: E402
-from ismpn_desktop.studies.selection import SELECTION  # noqa: E402
-from ismpn_desktop.summary.cut_sets import CUT_SETS  # noqa: E402
-from ismpn_desktop.summary.reliability import RELIABILITY  # noqa: E402
+from ismpn_desktop.cli.main import COMMANDS
+from ismpn_desktop.exchange.library.library_file import LIBRARY_FIELDS
+from ismpn_desktop.exchange.life_data.vocabulary import LIFE_FIELDS
+from ismpn_desktop.exchange.reading.units import units_of
+from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
+from ismpn_desktop.model.currency import CURRENCY
+from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.studies.conditions import CONDITIONS
+from ismpn_desktop.studies.design_requirement import REQUIREMENT
+from ismpn_desktop.studies.duplication import DUPLICATION
+from ismpn_desktop.studies.life_data_inputs import FIT
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.studies.selective_assembly import SELECTION
+from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
+from ismpn_desktop.summary.cut_sets import CUT_SETS
+from ismpn_desktop.summary.reliability import RELIABILITY
 
-STUDIES = (REQUIREMENT, CONDITIONS, DUPLICATION, SELECTION, FIT, DOUBT, RELIABILITY, CUT_SETS)
-FORMS = {"doubt": DOUBT} | {name: optimiser.inputs for name, optimiser in OPTIMISERS.items()}
+STUDIES = (REQUIREMENT, CONDITIONS, DUPLICATION, SELECTION, FIT, UNCERTAINTY, RELIABILITY, CUT_SETS)
+FORMS = {"doubt": UNCERTAINTY} | {name: optimiser.inputs for name, optimiser in OPTIMISERS.items()}
 """The declared inputs of the commands whose flags mirror a form in the window, by command."""
 SHARED_BY = 3
 """A flag that at least this many commands describe alike is listed once, as a shared argument."""
-MOST_CHOICES = 12
+MAX_LABELLED_CHOICES = 12
 """A field with more choices than this lists only their keys, without their labels."""
 
 
@@ -52,40 +52,40 @@ def escaped(text: str) -> str:
     return re.sub(r"([|*<_])", r"\\\1", text)
 
 
-def code(names: Iterable[object]) -> str:
+def code_list(names: Iterable[object]) -> str:
     """Return the names as code spans separated by commas, fit for a table's cell."""
     return ", ".join(f"`{name}`".replace("|", r"\|") for name in names)
 
 
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def markdown_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     """Return a Markdown table. The cells must already be escaped."""
     head, *body = ("| " + " | ".join(row) + " |" for row in (headings, *rows))
     return "\n".join([head, "|---" * len(headings) + "|", *body])
 
 
-def number(value: float) -> str:
+def format_limit(value: float) -> str:
     """Format an end of a field's range, such as 0.5, 100,000 or 1e-9."""
     if value >= 1e4 and (value < 1e7 or float(f"{value:g}") != value):
         return f"{value:,.0f}"
     return re.sub(r"e\+?(-?)0?", r"e\1", f"{value:g}")
 
 
-def values(field: Field) -> str:
+def describe_values(field: Field) -> str:
     """Describe the values that a field accepts, and its default."""
     sentences = []
-    if len(field.choices) > MOST_CHOICES:
-        sentences = [code(field.choices)]
+    if len(field.choices) > MAX_LABELLED_CHOICES:
+        sentences = [code_list(field.choices)]
     elif field.choices:
         sentences = [
             "; ".join(
-                f"{escaped(label)} ({code([key]) if key else 'empty'})"
+                f"{escaped(label)} ({code_list([key]) if key else 'empty'})"
                 for key, label in field.choices.items()
             )
         ]
     elif field.kind == "flag":
         sentences = ["Yes or no"]
     elif field.kind in ("number", "integer"):
-        low, high = number(field.low), number(field.high)
+        low, high = format_limit(field.low), format_limit(field.high)
         sentences = [f"{'Above' if field.above else 'From'} {low}"]
         if field.high != Field.high:
             sentences[0] += f" to {'under ' if field.below else ''}{high}"
@@ -97,10 +97,10 @@ def values(field: Field) -> str:
 def field_table(fields: Iterable[Field]) -> str:
     """Return a table of the fields' titles, names, meanings and accepted values."""
     rows = [
-        (escaped(field.title), code([field.name]), escaped(field.help), values(field))
+        (escaped(field.title), code_list([field.name]), escaped(field.help), describe_values(field))
         for field in fields
     ]
-    return table(("Input", "Name", "Meaning", "Values"), rows)
+    return markdown_table(("Input", "Name", "Meaning", "Values"), rows)
 
 
 def sections(fields: Iterable[Field]) -> Iterator[str]:
@@ -123,11 +123,13 @@ def inputs_page() -> Iterator[str]:
         "in [Python](python.md) and JSON, and, with hyphens, its [flag](flags.md) if it has one."
     )
     yield "## Elements"
-    yield from sections(field for name, field in FIELDS.items() if name not in KIND_OF)
+    yield from sections(
+        field for name, field in ELEMENT_FIELDS.items() if name not in RESOURCE_KIND_OF_FIELD
+    )
     yield "## Resources"
     for kind, fields in RESOURCE_FIELDS.items():
-        yield f"### {KINDS[kind].title} values"
-        yield f"Shared by the elements with one `{KINDS[kind].pointer}`."
+        yield f"### {RESOURCE_KINDS[kind].title} values"
+        yield f"Shared by the elements with one `{RESOURCE_KINDS[kind].name_field}`."
         yield field_table(fields.values())
     yield "## Settings"
     yield from sections(SETTINGS.values())
@@ -145,13 +147,13 @@ def column_table(fields: Iterable[Field]) -> str:
     """Return a table of the fields' column names, labels and other accepted headings."""
     rows = [
         (
-            code([field.name]),
+            code_list([field.name]),
             escaped(field.label),
             escaped("; ".join(dict.fromkeys(field.headings))),
         )
         for field in fields
     ]
-    return table(("Column", "Holds", "Other headings"), rows)
+    return markdown_table(("Column", "Holds", "Other headings"), rows)
 
 
 def columns_page() -> Iterator[str]:
@@ -167,14 +169,16 @@ def columns_page() -> Iterator[str]:
     structure_fields = structure_vocabulary().fields
     yield "## Parts lists"
     yield "An element's [inputs](inputs.md#elements):"
-    yield column_table(field for name, field in structure_fields.items() if name in FIELDS)
+    yield column_table(field for name, field in structure_fields.items() if name in ELEMENT_FIELDS)
     yield "Those that only [tables](tables.md) have:"
-    yield column_table(field for name, field in structure_fields.items() if name not in FIELDS)
+    yield column_table(
+        field for name, field in structure_fields.items() if name not in ELEMENT_FIELDS
+    )
     yield "## Parts libraries"
-    shared_columns = code(name for name in VOCABULARY_FIELDS if name in structure_fields)
+    shared_columns = code_list(name for name in LIBRARY_FIELDS if name in structure_fields)
     yield f"A [library](tables.md#parts-library) may have {shared_columns}, and:"
     yield column_table(
-        field for name, field in VOCABULARY_FIELDS.items() if name not in structure_fields
+        field for name, field in LIBRARY_FIELDS.items() if name not in structure_fields
     )
     yield "## Failure records"
     yield "See [field data](field-data.md#the-records) for how they combine."
@@ -184,18 +188,18 @@ def columns_page() -> Iterator[str]:
         "A heading or a cell may name one, as in `MTTR (min)`, `30 min` or `3 /year`. A month is "
         "730 h, a year 8,760 h, and `1:30` an hour and a half."
     )
-    times, rows = units_of(FIELDS["mean_life"]), []
+    times, rows = units_of(ELEMENT_FIELDS["mean_life"]), []
     for kind, units in (
         ("Time", times),
         ("Failure rate", units_of(structure_fields["failure_rate"])),
-        ("Money", units_of(FIELDS["cost"])),
+        ("Money", units_of(ELEMENT_FIELDS["cost"])),
         (
             "Use, in failure records",
             [unit for unit in units_of(LIFE_FIELDS["time"]) if unit not in times],
         ),
     ):
         rows.append((kind, "; ".join(f"{escaped(unit.label)} (`{unit.key}`)" for unit in units)))
-    yield table(("Kind", "Units, with their names for `--column`"), rows)
+    yield markdown_table(("Kind", "Units, with their names for `--column`"), rows)
 
 
 Command = tuple[str, str, list[argparse.Action]]
@@ -231,7 +235,7 @@ def spelling(action: argparse.Action) -> str:
 
 def flag_row(action: argparse.Action) -> tuple[str, str]:
     """Return an argument's table row: its spellings and its help."""
-    names = code([spelling(action), *action.option_strings[1:]])
+    names = code_list([spelling(action), *action.option_strings[1:]])
     return names, escaped((action.help or "") % vars(action))
 
 
@@ -277,16 +281,16 @@ def flags_page() -> Iterator[str]:
         yield f"## {full_name.replace(' FILE', '')}"
         yield f"`{' '.join([full_name, *synopsis])}`: {escaped(summary)}."
         if own_arguments := by_category.get("own"):
-            yield table(("Argument", "Meaning"), map(flag_row, own_arguments))
+            yield markdown_table(("Argument", "Meaning"), map(flag_row, own_arguments))
         for key, lead in (
             ("form", form and f"[Its inputs](inputs.md#{anchor(form.title)})"),
             ("shared", "[Shared arguments](#shared-arguments)"),
         ):
             if key in by_category:
                 flags = (spelling(action).split()[0] for action in by_category[key])
-                yield f"{lead}: {code(flags)}."
+                yield f"{lead}: {code_list(flags)}."
     yield "## Shared arguments"
-    yield table(("Argument", "Meaning"), [row for _, row in sorted(shared.items())])
+    yield markdown_table(("Argument", "Meaning"), [row for _, row in sorted(shared.items())])
 
 
 def pages() -> dict[Path, str]:

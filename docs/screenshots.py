@@ -25,16 +25,16 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QWidget
 DOCS = Path(__file__).resolve().parent
 sys.path.insert(0, str(DOCS.parent))
 
-from ismpn_desktop.ui import tasks  # noqa: E402
-from ismpn_desktop.ui.editor.variant_actions import NameDialog  # noqa: E402
-from ismpn_desktop.ui.files.merge_dialog import MergeDialog, merge_into  # noqa: E402
-from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage  # noqa: E402
-from ismpn_desktop.ui.studies import requested  # noqa: E402
-from ismpn_desktop.ui.studies.page import StudyPage  # noqa: E402
-from ismpn_desktop.ui.tables.import_dialog import ImportDialog  # noqa: E402
-from ismpn_desktop.ui.theme import apply_theme  # noqa: E402
-from ismpn_desktop.ui.widgets.field_form import FieldForm  # noqa: E402
-from ismpn_desktop.ui.window import MainWindow  # noqa: E402
+from ismpn_desktop.ui import tasks
+from ismpn_desktop.ui.editor.variant_actions import NameDialog
+from ismpn_desktop.ui.files.merge_dialog import MergeDialog, merge_into
+from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage
+from ismpn_desktop.ui.studies import on_demand_page
+from ismpn_desktop.ui.studies.page import StudyPage
+from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from ismpn_desktop.ui.theme import apply_theme
+from ismpn_desktop.ui.widgets.field_form import FieldForm
+from ismpn_desktop.ui.window import MainWindow
 
 # The tables that the guide tells its reader to paste.
 PARTS, LIFE_DATA = (
@@ -44,7 +44,7 @@ PARTS, LIFE_DATA = (
 Widget = TypeVar("Widget", bound=QWidget)
 
 
-def wait(done: Callable[[], object]) -> None:
+def wait_until(done: Callable[[], object]) -> None:
     """Process Qt's events until `done` returns a true value, for at most ten minutes."""
     deadline = time.monotonic() + 600  # The first run compiles the simulator.
     while not done():
@@ -58,12 +58,12 @@ def settle(window: MainWindow) -> None:
     """Wait until the window's delayed updates and background tasks have finished."""
     for _ in range(2):  # One task's answer may start another.
         soon = time.monotonic() + 0.7
-        wait(lambda soon=soon: time.monotonic() > soon)
-        wait(lambda: not any(task.running for task in window.findChildren(tasks.Task)))
+        wait_until(lambda soon=soon: time.monotonic() > soon)
+        wait_until(lambda: not any(task.running for task in window.findChildren(tasks.Task)))
     QApplication.processEvents()
 
 
-def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
+def save_picture(window: MainWindow, name: str, part: QWidget | None = None) -> None:
     """Save a picture of the window, or of one part of it, as docs/images/`name`.png.
 
     It is reduced to its 256 commonest colours, which keeps the file small.
@@ -81,12 +81,12 @@ def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
         raise OSError(f"{name}.png cannot be written")
 
 
-def shown(window: MainWindow, kind: type[Widget]) -> Widget:
+def visible_widget(window: MainWindow, kind: type[Widget]) -> Widget:
     """Return the window's first visible widget of a class."""
     return next(widget for widget in window.findChildren(kind) if widget.isVisible())
 
 
-def enter(form: FieldForm, **texts: str) -> None:
+def fill_form(form: FieldForm, **texts: str) -> None:
     """Type text into a form's fields, which are given by name, and commit each one."""
     for name, text in texts.items():
         editor = form.rows[name].editor
@@ -102,14 +102,14 @@ def select(window: MainWindow, name: str, **texts: str) -> None:
     window.document.select([e.id for e in window.document.project.structure if e.name == name])
     window.workbench.show_field(window.workbench.element, "name")
     settle(window)
-    enter(window.workbench.element.form, **texts)
+    fill_form(window.workbench.element.form, **texts)
 
 
 def add_variant(window: MainWindow, name: str) -> None:
     """Add a variant, and type its name into the dialog that asks for it."""
 
     def answer() -> None:
-        editor = shown(window, NameDialog).findChildren(QLineEdit)[0]
+        editor = visible_widget(window, NameDialog).findChildren(QLineEdit)[0]
         QTest.keyClicks(editor, name)
         QTest.keyClick(editor, Qt.Key.Key_Return)
 
@@ -120,15 +120,15 @@ def add_variant(window: MainWindow, name: str) -> None:
 def run_all(window: MainWindow) -> None:
     """Press Run all, and wait for the results."""
     window.commands.run_all.trigger()
-    wait(lambda: window.document.project.results and not window.runs.running)
+    wait_until(lambda: window.document.project.results and not window.runs.running)
 
 
-def study(window: MainWindow, title: str) -> StudyPage:
+def open_study(window: MainWindow, title: str) -> StudyPage:
     """Show the page of the study or optimiser with this title, and return it."""
     tabs = window.studies if title in window.studies.titles else window.optimisers
     window.show_page(tabs, tabs.titles.index(title))
     settle(window)
-    return shown(window, StudyPage)
+    return visible_widget(window, StudyPage)
 
 
 def conveyor(window: MainWindow) -> None:
@@ -136,22 +136,22 @@ def conveyor(window: MainWindow) -> None:
     window.commands.new.trigger()
     settle(window)
     form = window.workbench.element.form
-    enter(form, name="Belt", law="Exponential", mean_life="5000", replace_time="4", cost="300")
+    fill_form(form, name="Belt", law="Exponential", mean_life="5000", replace_time="4", cost="300")
     for name, life, hours, price in (("Motor", 20000, 8, 1500), ("Gearbox", 40000, 24, 4000)):
         window.workbench.structure.commands.add_after.trigger()
         settle(window)
-        enter(form, name=name, mean_life=str(life), replace_time=str(hours), cost=str(price))
+        fill_form(form, name=name, mean_life=str(life), replace_time=str(hours), cost=str(price))
     window.show_settings()
-    enter(window.workbench.settings.form, downtime_cost="500")
+    fill_form(window.workbench.settings.form, downtime_cost="500")
     run_all(window)
     select(window, "Belt")
-    save(window, "conveyor")
+    save_picture(window, "conveyor")
 
     add_variant(window, "Better belt")
     select(window, "Belt", mean_life="10000", cost="700")
     run_all(window)
     window.show_page(window.results)
-    save(window, "results")
+    save_picture(window, "results")
 
 
 def station(window: MainWindow) -> None:
@@ -159,17 +159,17 @@ def station(window: MainWindow) -> None:
     window.commands.station.trigger()
     run_all(window)
     window.document.select(["1"])
-    save(window, "plant")
+    save_picture(window, "plant")
 
 
 def feed_pump(window: MainWindow) -> None:
     """Import the feed pump's parts list, and carry on through the guide's pages that use it."""
 
     def answer() -> None:
-        dialog = shown(window, ImportDialog)
+        dialog = visible_widget(window, ImportDialog)
         dialog.resize(1300, 520)
-        wait(dialog.import_button.isEnabled)
-        save(window, "import", dialog)
+        wait_until(dialog.import_button.isEnabled)
+        save_picture(window, "import", dialog)
         dialog.import_button.click()
 
     QApplication.clipboard().setText(PARTS)
@@ -183,12 +183,12 @@ def feed_pump(window: MainWindow) -> None:
 def fit(window: MainWindow) -> None:
     """Fit the bearing's life data, picture the fit, and apply it."""
     select(window, "Bearing")
-    page = study(window, "Parameters from field data")
+    page = open_study(window, "Parameters from field data")
     page.life_data_editor.insertPlainText(LIFE_DATA)
     page.commit()
-    enter(page.form, unit="hours")
-    wait(lambda: page.view.finding)
-    save(window, "field-data", window.studies)
+    fill_form(page.form, unit="hours")
+    wait_until(lambda: page.view.section)
+    save_picture(window, "field-data", window.studies)
     page.apply_button.click()
 
 
@@ -196,15 +196,15 @@ def decide(window: MainWindow) -> None:
     """Picture the weak spots, the best maintenance, the plan and the uncertainty analysis."""
     window.show_page(window.workbench)
     window.show_settings()
-    enter(window.workbench.settings.form, downtime_cost="300", least_availability="99.9")
+    fill_form(window.workbench.settings.form, downtime_cost="300", least_availability="99.9")
     run_all(window)
     weak = window.workbench.findChildren(WeakSpotsPage)[0]
     window.workbench.tabs.setCurrentWidget(weak)
     weak.level.setCurrentText("Assemblies")
     weak.measure.setCurrentText("Downtime")
-    wait(lambda: weak.table.table.rows)
+    wait_until(lambda: weak.table.table.rows)
     select(window, "Pump unit")
-    save(window, "weak-spots", window.workbench.rows)
+    save_picture(window, "weak-spots", window.workbench.rows)
 
     add_variant(window, "Quick swap")
     select(window, "Pump unit", replace_time="1")
@@ -212,32 +212,32 @@ def decide(window: MainWindow) -> None:
 
     window.document.show_variant("Base")
     select(window, "Seal")
-    page = study(window, "Best maintenance")
-    enter(page.form, preventive_time="1")
+    page = open_study(window, "Best maintenance")
+    fill_form(page.form, preventive_time="1")
     page.find_button.click()
-    wait(page.keep_button.isEnabled)
-    save(window, "maintenance", window.optimisers)
+    wait_until(page.keep_button.isEnabled)
+    save_picture(window, "maintenance", window.optimisers)
     page.keep_button.click()
 
     window.document.show_variant("Base")
     window.commands.improve.trigger()
-    wait(shown(window, StudyPage).keep_button.isEnabled)
-    save(window, "plan", window.optimisers)
+    wait_until(visible_widget(window, StudyPage).keep_button.isEnabled)
+    save_picture(window, "plan", window.optimisers)
 
     window.document.show_variant("Quick swap")
-    page = study(window, "Doubt about the inputs")
-    enter(page.form, lives="x2", scope="Current")
+    page = open_study(window, "Doubt about the inputs")
+    fill_form(page.form, lives="x2", scope="Current")
     page.find_button.click()
-    save(window, "doubt", window.studies)
+    save_picture(window, "doubt", window.studies)
 
 
 def merge(window: MainWindow) -> None:
     """Make two conflicting versions of the project, and picture the dialog that merges them."""
 
     def answer() -> None:
-        dialog = shown(window, MergeDialog)
+        dialog = visible_widget(window, MergeDialog)
         dialog.resize(980, 440)
-        save(window, "merge", dialog)
+        save_picture(window, "merge", dialog)
         dialog.reject()
 
     document = window.document
@@ -257,7 +257,7 @@ def merge(window: MainWindow) -> None:
 
 def main() -> None:
     """Run each chosen scene in a new window, with preferences of its own."""
-    requested.ask = lambda *_: True  # On a slow computer, a long search asks first.
+    on_demand_page.ask = lambda *_: True  # On a slow computer, a long search asks first.
     gc.disable()  # Or a background thread may destroy a widget.
     app = QApplication([])
     app.setStyle("Fusion")

@@ -44,7 +44,7 @@ def use_window(ismpn: list[str | Path], home: Path, name: str) -> None:
     smoke_test_window(ismpn, home / f"{name}.ismpn", X11())
 
 
-def check(home: Path) -> None:
+def check_installation(home: Path) -> None:
     """Run the smoke tests as the test user, and check that the simulator is compiled only once."""
     as_user = ["setpriv", "--reuid", USER, "--regid", USER, "--clear-groups"]
     (home / "bin").mkdir()
@@ -88,7 +88,7 @@ def main() -> None:
         run("chown", USER, home)
         run("apt-get", "install", "-qq", "--yes", packages[-1])
         cleanup.callback(run, "dpkg", "--purge", PACKAGE)
-        check(home)
+        check_installation(home)
     require(not Path("/opt", PACKAGE).exists(), "removing the package leaves nothing")
 
 

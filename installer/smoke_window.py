@@ -11,7 +11,7 @@ from typing import Protocol
 
 from smoke_commands import require, require_report, require_table_1
 
-_PATIENCE = 600
+_TIMEOUT = 600
 """The longest wait in seconds, which lets a first start compile the simulator on a busy machine."""
 
 
@@ -43,7 +43,7 @@ def running(*command: str | Path, **options: object) -> Iterator[subprocess.Pope
 
 def wait_until(holds: Callable[[], object], claim: str) -> None:
     """Check a condition every second until it holds, and exit with a failure at the timeout."""
-    deadline = time.monotonic() + _PATIENCE
+    deadline = time.monotonic() + _TIMEOUT
     while not (held := holds()) and time.monotonic() < deadline:
         time.sleep(1)
     require(held, claim)
@@ -95,4 +95,4 @@ def smoke_test_window(ismpn: Sequence[str | Path], project: Path, desktop: Deskt
         wait_until(lambda: report.exists() and in_front(), "the report is saved")
         require_report(report)
         desktop.press("ctrl+q")
-        require(window.wait(_PATIENCE) == 0, "the window quits cleanly")
+        require(window.wait(_TIMEOUT) == 0, "the window quits cleanly")

@@ -61,17 +61,17 @@ def trim(analysis: Any) -> None:
     """Take unused Qt plugins, libraries and languages out of a PyInstaller analysis."""
     if sys.platform == "linux":
         analysis.exclude_system_libraries(list(_SYSTEM_LIBRARIES))
-    binaries = [entry for entry in analysis.binaries if _wanted(entry[0])]
+    binaries = [entry for entry in analysis.binaries if _is_needed(entry[0])]
     analysis.binaries = _without_unlinked(binaries)
     binary_names = {Path(name).name for name, _, _ in analysis.binaries}
     analysis.datas = [
         (name, source, kind)
         for name, source, kind in analysis.datas
-        if (Path(name).name in binary_names if kind == "SYMLINK" else _wanted(name))
+        if (Path(name).name in binary_names if kind == "SYMLINK" else _is_needed(name))
     ]
 
 
-def _wanted(name: str) -> bool:
+def _is_needed(name: str) -> bool:
     """Return whether to keep the file that has this name in the bundle."""
     path = Path(name)
     if path.parts[0] != "PySide6":

@@ -36,9 +36,9 @@ KEYS = (
 )
 """The keys that the setup program creates under HKEY_CURRENT_USER."""
 
-_USER = ctypes.WinDLL("user32")
-_USER.GetForegroundWindow.restype = ctypes.c_void_p
-_NAMED = {"shift": 0x10, "ctrl": 0x11, "End": 0x23, "F5": 0x74, "Return": 0x0D}
+_USER32 = ctypes.WinDLL("user32")
+_USER32.GetForegroundWindow.restype = ctypes.c_void_p
+_VIRTUAL_KEYS = {"shift": 0x10, "ctrl": 0x11, "End": 0x23, "F5": 0x74, "Return": 0x0D}
 """The virtual-key codes of the keys that are not letters."""
 _EXTENDED, _UP, _UNICODE = 1, 2, 4  # The KEYEVENTF flags of a keyboard event.
 
@@ -47,20 +47,20 @@ class Windows:
     """The `Desktop` of Windows, which is driven through user32.dll."""
 
     def front(self) -> int | None:
-        return _USER.GetForegroundWindow()
+        return _USER32.GetForegroundWindow()
 
     def title(self) -> str:
         text = ctypes.create_unicode_buffer(500)
-        _USER.GetWindowTextW(ctypes.c_void_p(self.front()), text, len(text))
+        _USER32.GetWindowTextW(ctypes.c_void_p(self.front()), text, len(text))
         return text.value
 
     def press(self, keys: str) -> None:
-        codes = [_NAMED.get(key) or ord(key.upper()) for key in keys.split("+")]
+        codes = [_VIRTUAL_KEYS.get(key) or ord(key.upper()) for key in keys.split("+")]
         # Press the keys in order, and release them in reverse.
         for code, flags in [(code, 0) for code in codes] + [(code, _UP) for code in codes[::-1]]:
             # Without the extended flag, End would be the key on the number pad.
-            extended = _EXTENDED if code == _NAMED["End"] else 0
-            _send_key_event(code, _USER.MapVirtualKeyW(code, 0), flags | extended)
+            extended = _EXTENDED if code == _VIRTUAL_KEYS["End"] else 0
+            _send_key_event(code, _USER32.MapVirtualKeyW(code, 0), flags | extended)
 
     def type(self, text: str) -> None:
         for character in text:
@@ -73,11 +73,11 @@ def _send_key_event(key: int, scan: int, flags: int) -> None:
     event = struct.pack(
         "<I4xHHI24x", 1, key, scan, flags
     )  # An INPUT structure of the keyboard type.
-    _USER.SendInput(1, event, len(event))
+    _USER32.SendInput(1, event, len(event))
     time.sleep(0.02)
 
 
-def registered() -> list[str]:
+def registered_keys() -> list[str]:
     """Return those of the program's registry keys that exist."""
     existing = []
     for key in KEYS:
@@ -91,7 +91,7 @@ def users_fonts() -> set[Path]:
     return set(LOCAL.glob("Microsoft/Windows/Fonts/*"))
 
 
-def use(setup: Path, home: Path) -> None:
+def check_installation(setup: Path, home: Path) -> None:
     """Check the installed files and shortcuts, and smoke-test the window and the commands.
 
     Also check that `setup` refuses to replace the program while it is running.
@@ -100,7 +100,8 @@ def use(setup: Path, home: Path) -> None:
     require(len(list(MENU.glob("*.lnk"))) == 2, "the Start menu has both entries")
     open_command = winreg.QueryValue(winreg.HKEY_CURRENT_USER, OPEN)
     require(
-        len(registered()) == len(KEYS) and open_command == f'"{WINDOW}" "%1"', "the type is known"
+        len(registered_keys()) == len(KEYS) and open_command == f'"{WINDOW}" "%1"',
+        "the type is known",
     )
     desktop, project = Windows(), Path(shutil.copyfile(EXAMPLE, home / "Насосна 1.ismpn"))
     smoke_test_window([WINDOW], project, desktop)
@@ -126,13 +127,13 @@ def main(setup: Path) -> None:
         run(setup, "/S")
         try:
             installed = set(FOLDER.rglob("*"))
-            use(setup, Path(home))
+            check_installation(setup, Path(home))
             require(set(FOLDER.rglob("*")) == installed, "it writes nothing where it is installed")
             require(users_fonts() == fonts, "it adds no font to the user's")
         finally:
             run(FOLDER / "uninstall.exe", "/S")
         # The uninstaller returns at once, and works on from a copy of itself.
-        wait_until(lambda: not registered(), "uninstalling leaves no registry key")
+        wait_until(lambda: not registered_keys(), "uninstalling leaves no registry key")
         require(not FOLDER.exists() and not MENU.exists(), "it leaves no file or shortcut")
         require(any(Path(home).glob("*.ismpn")), "it leaves the user's projects")
 

@@ -15,7 +15,7 @@ from ismpn_desktop.api import (
     save,
     simulate,
 )
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate, Result
 from ismpn_desktop.version import VERSION as __version__

@@ -17,14 +17,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.model.display import in_hours
-from ismpn_desktop.model.errors import InputError, naming
-from ismpn_desktop.model.given import element_values, known, settings_values
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing.variant_edits import add_variant, set_settings
+from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.script_values import element_values, look_up_name, settings_values
 from ismpn_desktop.model.settings import SETTINGS, THREADS, run_overrides
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.variants import add_variant, set_settings
 
 
 def load(
@@ -40,11 +40,11 @@ def load(
         Called with each notice of what reading a table ignored or assumed. By default the
         notices are issued as warnings.
     """
-    from ismpn_desktop.storage.loaded import load_remembering
+    from ismpn_desktop.storage.concurrent_saves import load_and_remember_source
     from ismpn_desktop.storage.project_file import is_project_file
 
     if is_project_file(Path(path)):
-        return load_remembering(Path(path))
+        return load_and_remember_source(Path(path))
     from ismpn_desktop.exchange.structures.table_import import read_structure
     from ismpn_desktop.exchange.structures.update import as_new_project
 
@@ -72,12 +72,12 @@ def from_rows(
         Called with each notice of what was ignored or assumed. By default the notices are
         issued as warnings.
     """
-    from ismpn_desktop.exchange.reading.choices import Reading
-    from ismpn_desktop.exchange.reading.records import source_of
+    from ismpn_desktop.exchange.reading.context import ReadingContext
+    from ismpn_desktop.exchange.reading.source import source_from_rows
     from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
     from ismpn_desktop.exchange.structures.update import as_new_project
 
-    imported = build_structure(structure_table(source_of(rows), Reading()))
+    imported = build_structure(structure_table(source_from_rows(rows), ReadingContext()))
     project = set_settings(as_new_project(imported).project, None, settings_values(settings))
     _report_notices(imported.notices, on_notice)
     return project
@@ -108,10 +108,10 @@ def derive(
     settings
         The settings that the variant overrides, by name.
     """
-    from ismpn_desktop.reliability.analysis import Analysis
-    from ismpn_desktop.storage.loaded import pass_on_source
+    from ismpn_desktop.analytic.analysis import Analysis
+    from ismpn_desktop.storage.concurrent_saves import pass_on_source
 
-    with in_hours(project.currency):
+    with displayed_in_hours(project.currency):
         values, own_settings = (
             element_values(project.structure, changes or {}),
             settings_values(settings),
@@ -203,16 +203,15 @@ def records(
         The project that the results came from. If it is given, the rows also say which of its
         requirements are met.
     """
-    from ismpn_desktop.summary.plain.flat import flattened
-    from ismpn_desktop.summary.plain.results import plain_result
+    from ismpn_desktop.summary.json_output.results import flatten_records, result_json
 
     rows = [
-        plain_result(item, _source(item, project)) if isinstance(item, Result) else item
+        result_json(item, _scenario_of_result(item, project)) if isinstance(item, Result) else item
         for item in items
     ]
     if not all(isinstance(row, Mapping) for row in rows):
         raise InputError(tr("Give a list of results, or one of the lists in an answer."))
-    return flattened(_plain({"rows": rows})["rows"])
+    return flatten_records(_as_json_types({"rows": rows})["rows"])
 
 
 def reliability_at(
@@ -249,15 +248,15 @@ def reliability_at(
         How many of the likeliest minimal cut sets to list.
     """
     from ismpn_desktop.summary.cut_sets import CUT_SETS
-    from ismpn_desktop.summary.plain.reliability import plain_reliability
+    from ismpn_desktop.summary.json_output.reliability import reliability_json
     from ismpn_desktop.summary.reliability import RELIABILITY
 
-    values = RELIABILITY.accepted({"gamma": gamma, "age": age})
+    values = RELIABILITY.validated({"gamma": gamma, "age": age})
     values["at"] = replace(RELIABILITY["at"], default=0.0).checked(at)
     method = None if method is None else SETTINGS["method"].checked(method)
     max_cut_sets = None if cut_sets is None else CUT_SETS["most"].checked(cut_sets)
-    return _plain(
-        plain_reliability(project.scenario(variant), element, method, values, max_cut_sets)
+    return _as_json_types(
+        reliability_json(project.scenario(variant), element, method, values, max_cut_sets)
     )
 
 
@@ -290,29 +289,33 @@ def fit(
         Called with each notice about the data or the fits. By default the notices are issued
         as warnings.
     """
-    from ismpn_desktop.exchange.lives.field_data import build_lives, lives_table, read_lives
-    from ismpn_desktop.exchange.reading.choices import Reading
-    from ismpn_desktop.exchange.reading.records import source_of
-    from ismpn_desktop.studies.field_data import FIT
-    from ismpn_desktop.studies.fitted import fit_records
-    from ismpn_desktop.summary.plain.fits import fit_notices, plain_fits
+    from ismpn_desktop.exchange.life_data.importing import (
+        build_life_data,
+        life_data_table,
+        read_life_data,
+    )
+    from ismpn_desktop.exchange.reading.context import ReadingContext
+    from ismpn_desktop.exchange.reading.source import source_from_rows
+    from ismpn_desktop.studies.life_data_fits import fit_records
+    from ismpn_desktop.studies.life_data_inputs import FIT
+    from ismpn_desktop.summary.json_output.fits import fit_notices, fits_json
 
     given = {"law": law, "variation": variation, "shape": shape, "by": by}
-    values = FIT.defaults | FIT.accepted(
+    values = FIT.defaults | FIT.validated(
         {name: value for name, value in given.items() if value is not None}
     )
     if isinstance(data, str | os.PathLike):
-        table = read_lives(Path(data))
+        table = read_life_data(Path(data))
     else:
-        table = build_lives(lives_table(source_of(data), Reading()))
+        table = build_life_data(life_data_table(source_from_rows(data), ReadingContext()))
     values["unit"] = table.unit
     groups = fit_records(table.records, values, laws=(law,) if law and law != "best" else ())
     if groups[0].name is None:
         # The data is not grouped, so a distribution that could not be fitted is an error.
-        groups[0].chosen(values["law"])
+        groups[0].chosen_fit(values["law"])
     refusals, cautions = fit_notices(table.records, groups)
     _report_notices([*table.notices, *refusals, *cautions], on_notice)
-    return _plain(plain_fits(groups, values, ()))
+    return _as_json_types(fits_json(groups, values, ()))
 
 
 def optimise(
@@ -344,14 +347,20 @@ def optimise(
         given is as saved in the project.
     """
     from ismpn_desktop.simulation.running.workers import local_threads
-    from ismpn_desktop.studies.job import Job
+    from ismpn_desktop.studies.job import StudyJob
     from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
-    from ismpn_desktop.summary.plain.optimisers import plain_answer
+    from ismpn_desktop.summary.json_output.answers import optimiser_json
 
-    chosen, overrides = known(OPTIMISERS, optimiser), run_overrides(settings_values(settings))
-    values, job = chosen.inputs.given(project, inputs), Job(local_threads(THREADS.checked(threads)))
+    chosen, overrides = (
+        look_up_name(OPTIMISERS, optimiser),
+        run_overrides(settings_values(settings)),
+    )
+    values, job = (
+        chosen.inputs.overridden(project, inputs),
+        StudyJob(local_threads(THREADS.checked(threads))),
+    )
     answer = chosen.run(project.scenario(variant), values, job, overrides, project)
-    return _plain(plain_answer(answer) | {"currency": project.currency})
+    return _as_json_types(optimiser_json(answer) | {"currency": project.currency})
 
 
 def doubt(
@@ -372,17 +381,19 @@ def doubt(
         that is not given is as saved in the project.
     """
     from ismpn_desktop.simulation.running.workers import local_threads
-    from ismpn_desktop.studies.doubt.inputs import DOUBT
-    from ismpn_desktop.studies.doubt.study import study_doubt
-    from ismpn_desktop.studies.job import Job
-    from ismpn_desktop.summary.plain.doubts import plain_doubts
+    from ismpn_desktop.studies.job import StudyJob
+    from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
+    from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
+    from ismpn_desktop.summary.json_output.answers import uncertainty_json
 
     for name in inputs:  # Refuse unknown names, and `scope`, which follows from `variant`.
-        known({key: None for key in DOUBT.defaults if key != "scope"}, name)
-    values = DOUBT.given(project, inputs | {"scope": "all" if variant is None else "one"})
-    job = Job(local_threads(THREADS.checked(threads)))
-    uncertainty = study_doubt(project, values, job, variant)
-    return _plain(plain_doubts(uncertainty) | {"currency": project.currency})
+        look_up_name({key: None for key in UNCERTAINTY.defaults if key != "scope"}, name)
+    values = UNCERTAINTY.overridden(
+        project, inputs | {"scope": "all" if variant is None else "one"}
+    )
+    job = StudyJob(local_threads(THREADS.checked(threads)))
+    uncertainty = analyse_uncertainty(project, values, job, variant)
+    return _as_json_types(uncertainty_json(uncertainty) | {"currency": project.currency})
 
 
 def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Result] = ()) -> None:
@@ -399,7 +410,7 @@ def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Re
         New results to save in the project. Those of variants that it lacks are left out, with
         a warning.
     """
-    from ismpn_desktop.storage.loaded import save_loaded
+    from ismpn_desktop.storage.concurrent_saves import save_loaded
 
     results = list(results)
     if unknown_variants := [
@@ -407,7 +418,7 @@ def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Re
     ]:
         message = tr(
             "The project lacks these variants, so their results are not saved: {names}.",
-            names=listed(unknown_variants),
+            names=join_names(unknown_variants),
         )
         warnings.warn(message, stacklevel=2)
     for copy in save_loaded(project.with_results(results), project, Path(path)):
@@ -430,7 +441,7 @@ def _report_notices(
             warnings.warn(prefix + notice, stacklevel=3)
 
 
-def _source(result: Result, project: Project | None) -> Scenario | None:
+def _scenario_of_result(result: Result, project: Project | None) -> Scenario | None:
     """Return the scenario that gave a result, with the project's present requirements.
 
     Return `None` if there is no project, or if the variant has since been removed or changed.
@@ -446,7 +457,7 @@ def _source(result: Result, project: Project | None) -> Scenario | None:
     return scenario if scenario.fingerprint == result.fingerprint else None
 
 
-def _plain(answer: Mapping[str, Any]) -> dict[str, Any]:
+def _as_json_types(answer: Mapping[str, Any]) -> dict[str, Any]:
     """Return the answer as a reader of the command's JSON gets it, with no tuples or NumPy
     numbers.
     """

@@ -9,7 +9,7 @@ from functools import partial
 import pytest
 from hypothesis import HealthCheck, settings
 
-from ismpn_desktop.model.display import in_hours
+from ismpn_desktop.formatting.display import displayed_in_hours
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # Qt takes its language, numbers and scale from these, here and in child processes.
@@ -100,7 +100,7 @@ def homes(tmp_path_factory):
 def own_home(homes, monkeypatch):
     """Keep preferences, logs and recovery copies away from the user's own."""
     monkeypatch.setenv("ISMPN_HOME", tempfile.mkdtemp(dir=homes))
-    with in_hours(None):
+    with displayed_in_hours(None):
         yield
     if tasks := sys.modules.get("ismpn_desktop.ui.tasks"):
         tasks.stop_all()

@@ -3,7 +3,7 @@
 import random
 
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.links import End, arcs, parse_links, reached
+from ismpn_desktop.model.links import Terminal, directed_arcs, parse_links, reachable_from
 from ismpn_desktop.model.structure import Structure
 from tests.objects import part
 
@@ -39,7 +39,7 @@ def random_logic(seed, depth=3):
     return Structure([*elements, part("supply", "0", replace_time=1.0, noncritical=True)])
 
 
-def failures(structure, seed, count=40):
+def random_failure_sets(structure, seed, count=40):
     """Return random sets of failed parts, ranging from few parts to many."""
     rng, parts = random.Random(seed), [e.id for e in structure if e.mean_life]
     return [{i for i in parts if rng.random() < n / count} for n in range(count)]
@@ -56,9 +56,11 @@ def works(structure, failed, name="0"):
     working = {child.id for child in children if works(structure, failed, child.id)}
     if element.connection == "network":
         usable_arcs = [
-            arc for arc in arcs(parse_links(element.links)) if {*End, *working} >= set(arc)
+            arc
+            for arc in directed_arcs(parse_links(element.links))
+            if {*Terminal, *working} >= set(arc)
         ]
-        return End.OUT in reached(usable_arcs, End.IN)
+        return Terminal.OUT in reachable_from(usable_arcs, Terminal.IN)
     return len(working) >= (
         len(children) if element.connection == "series" else element.needed or 1
     )

@@ -2,7 +2,7 @@
 
 import random
 
-from ismpn_desktop.model.element import LAWS, Element
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS, Element
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
@@ -31,7 +31,7 @@ def part(id="p", parent="", **values):
     return Element(id=id, parent=parent, **{"mean_life": 1000.0, "variation": 0.5, **values})
 
 
-def random_structure(seed, size=10, laws=tuple(LAWS), groups=True):
+def random_structure(seed, size=10, laws=tuple(DISTRIBUTION_LABELS), groups=True):
     """Return a random tree that can be simulated, with quantities, tied replacement times, nested
     replacements and redundancy.
     """

@@ -107,12 +107,12 @@ class _Run:
             if element.inspection_interval:
                 self.due["inspection", path, 0] = element.inspection_interval
             if element.service:
-                self.due["service", element.service, 0] = plain.structure.value(
+                self.due["service", element.service, 0] = plain.structure.effective_value(
                     element, "service_interval"
                 )
-            if (spares := plain.structure.value(element, "spares")) is not None:
+            if (spares := plain.structure.effective_value(element, "spares")) is not None:
                 self.orders[element.part_number or element.id] = [0.0] * spares
-                self.lead_time[element.part_number or element.id] = plain.structure.value(
+                self.lead_time[element.part_number or element.id] = plain.structure.effective_value(
                     element, "lead_time"
                 )
 

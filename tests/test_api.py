@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 
 import ismpn_desktop
-from ismpn_desktop.paths import bundled
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.paths import bundled
 from resources.examples.build import EXAMPLES
 from tests.objects import table_1
 

@@ -11,7 +11,7 @@ import pytest
 
 import ismpn_desktop
 from ismpn_desktop.cli.main import COMMANDS, main
-from ismpn_desktop.paths import bundled
+from ismpn_desktop.core.paths import bundled
 from ismpn_desktop.ui.language import install_language
 
 ROOT = Path(__file__).parent.parent

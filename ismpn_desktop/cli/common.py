@@ -12,16 +12,16 @@ from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.api import load
-from ismpn_desktop.exchange.reading.choices import marked
-from ismpn_desktop.model.display import set_display
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.reading.context import format_notice
+from ismpn_desktop.formatting.charts_and_tables import Section, Table
+from ismpn_desktop.formatting.display import set_display
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.units import HOURS, PER_HOUR
 
-_UNITS = {
+_UNIT_HINTS = {
     "%": "In %.",
     HOURS: "In hours, or with a unit: 30min, 5years.",
     PER_HOUR: "Per hour, or with a unit: 3/year, 50FIT.",
@@ -29,7 +29,7 @@ _UNITS = {
 """The sentence that opens a flag's help, by the unit of its field."""
 
 
-def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
+def argument_type(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
     """Return an argparse `type` function that parses and checks a value as the window does."""
 
     def parse(text: str) -> Any:
@@ -44,27 +44,27 @@ def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
     return parse
 
 
-def add_field(parser: argparse._ActionsContainer, field: Field, **options: Any) -> None:
+def add_field_flag(parser: argparse._ActionsContainer, field: Field, **options: Any) -> None:
     """Add a flag with the field's name, range and help.
 
     `options` are passed to `add_argument`, and may replace the `type` and the `help`.
     """
     sentences = [
-        _UNITS.get(field.unit, ""),
+        _UNIT_HINTS.get(field.unit, ""),
         field.help,
         f"One of: {', '.join(field.choices)}." if field.choices else "",
     ]
-    options.setdefault("type", typed(field))
+    options.setdefault("type", argument_type(field))
     options.setdefault("help", " ".join(filter(None, sentences)).replace("%", "%%"))
     parser.add_argument("--" + field.name.replace("_", "-"), **options)
 
 
-def add_file(parser: argparse.ArgumentParser) -> None:
+def add_file_argument(parser: argparse.ArgumentParser) -> None:
     """Add the positional argument that names the project or structure table to read."""
     parser.add_argument("file", metavar="FILE", help="a project or a structure table")
 
 
-def add_json(parser: argparse.ArgumentParser) -> None:
+def add_json_flag(parser: argparse.ArgumentParser) -> None:
     """Add `--json`, with which standard output holds one JSON object and nothing else."""
     parser.add_argument("--json", action="store_true", help="print only JSON")
 
@@ -77,7 +77,7 @@ def read_input(path: str | Path, notices: list[str] | None = None) -> Project:
     """
 
     def on_notice(notice: str) -> None:
-        note(f"{path}: {marked(notice)}")
+        print_note(f"{path}: {format_notice(notice)}")
         if notices is not None:
             notices.append(notice)
 
@@ -86,7 +86,7 @@ def read_input(path: str | Path, notices: list[str] | None = None) -> Project:
     return project
 
 
-def note(text: str) -> None:
+def print_note(text: str) -> None:
     """Print a notice or an error to standard error, after the program's name."""
     print(f"ismpn: {text}", file=sys.stderr)
 
@@ -107,7 +107,7 @@ def print_table(table: Table) -> None:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
-def print_finding(section: Finding) -> None:
+def print_section(section: Section) -> None:
     """Print a section's sentences and then its tables. Its charts are left out."""
     for sentence in section.sentences:
         print(sentence)

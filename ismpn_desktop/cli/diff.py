@@ -2,20 +2,20 @@
 
 import argparse
 
-from ismpn_desktop.cli.common import add_json, print_json, print_table, read_input
+from ismpn_desktop.cli.common import add_json_flag, print_json, print_table, read_input
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import is_project_file
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.entries import difference_entries
-from ismpn_desktop.storage.sharing.wording import difference_table
+from ismpn_desktop.storage.sharing.json_output import difference_entries
+from ismpn_desktop.storage.sharing.table_output import difference_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Add the command's arguments to its parser."""
     parser.add_argument("first", metavar="A", help="a project or a structure table")
     parser.add_argument("second", metavar="B", help="another; with a table, only elements count")
-    add_json(parser)
+    add_json_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

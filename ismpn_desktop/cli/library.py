@@ -9,19 +9,30 @@ import os
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.cli.common import add_file, add_json, print_finding, print_json, read_input
+from ismpn_desktop.cli.common import (
+    add_file_argument,
+    add_json_flag,
+    print_json,
+    print_section,
+    read_input,
+)
 from ismpn_desktop.cli.outputs import add_project_output, check_output, project_writer
 from ismpn_desktop.cli.table_options import (
     add_table_options,
-    keep_mapping,
     print_notices,
+    save_mapping_if_asked,
     table_choices,
 )
-from ismpn_desktop.exchange.library.entries import read_library, write_library
-from ismpn_desktop.exchange.library.filling import Comparison, compare, fill, remembering
-from ismpn_desktop.exchange.library.findings import grouped, library_finding
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.library.filling import (
+    LibraryComparison,
+    compare_with_library,
+    fill_from_library,
+    with_library_path,
+)
+from ismpn_desktop.exchange.library.library_file import read_library, write_library
+from ismpn_desktop.exchange.library.summary import group_comparisons, library_section
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -35,7 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "compare", help="show what is lacking, differs or is not matched"
     )
     for subparser in (start_parser, fill_parser, compare_parser):
-        add_file(subparser)
+        add_file_argument(subparser)
     start_parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="LIBRARY", help="a new .csv or .xlsx"
     )
@@ -44,7 +55,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
             "library", type=Path, metavar="LIBRARY", help="the flags below read it"
         )
         add_table_options(subparser, "C=failure_rate:fit")
-        add_json(subparser)
+        add_json_flag(subparser)
     add_project_output(fill_parser, "the file to write", required=True)
     fill_parser.add_argument(
         "--replace", action="store_true", help="also take the library's values where they differ"
@@ -58,16 +69,20 @@ def run(arguments: argparse.Namespace) -> int:
     write = project_writer(arguments, arguments.file) if arguments.job == "fill" else None
     project = read_input(arguments.file)
     library = read_library(arguments.library, table_choices(arguments), project.currency)
-    keep_mapping(arguments, library.mapping)
+    save_mapping_if_asked(arguments, library.mapping)
     print_notices(arguments.library, library.notices)
-    comparisons = compare(project.structure, library)
+    comparisons = compare_with_library(project.structure, library)
     if write:
-        write(remembering(fill(project, comparisons, arguments.replace), arguments.library))
+        write(
+            with_library_path(
+                fill_from_library(project, comparisons, arguments.replace), arguments.library
+            )
+        )
     if arguments.json:
-        print_json(_plain(comparisons))
+        print_json(_comparisons_json(comparisons))
         return 0
-    section = library_finding(comparisons)
-    print_finding(replace(section, tables=tuple(table for table in section.tables if table.rows)))
+    section = library_section(comparisons)
+    print_section(replace(section, tables=tuple(table for table in section.tables if table.rows)))
     if write:
         count = len(project.structure)
         print("\n" + tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=count))
@@ -84,11 +99,11 @@ def _start_library(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _plain(comparisons: list[Comparison]) -> dict[str, object]:
+def _comparisons_json(comparisons: list[LibraryComparison]) -> dict[str, object]:
     """Return the values that parts lack or that differ, by id, and the ids of unmatched parts."""
-    lacking, differing, unmatched = grouped(comparisons)
+    lacking, differing, unmatched = group_comparisons(comparisons)
     return {
-        "lacking": {part.element.id: dict(part.lacking) for part in lacking},
+        "lacking": {part.element.id: dict(part.missing) for part in lacking},
         "differing": {part.element.id: dict(part.differing) for part in differing},
         "unmatched": [part.element.id for part in unmatched],
     }

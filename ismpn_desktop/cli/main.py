@@ -11,20 +11,21 @@ The exit codes are:
 
 import argparse
 import difflib
+import io
+import os
 import sys
 from collections.abc import Sequence
-from contextlib import redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from importlib import import_module
 from pathlib import Path
 from typing import Any, TextIO, cast
 
-from ismpn_desktop.cli.common import note
-from ismpn_desktop.cli.streams import Stream
+from ismpn_desktop.cli.common import print_note
+from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.errors import InputError, SavedAside
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading import workbook_process
-from ismpn_desktop.model.atomic import cause_of
-from ismpn_desktop.model.display import in_hours
-from ismpn_desktop.model.errors import InputError, SavedAside
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.version import VERSION
 
 COMMANDS = {
@@ -63,10 +64,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     As usual with argparse, `--help`, `--version` and a misused flag raise `SystemExit`.
     """
     command_line = list(sys.argv[1:] if argv is None else argv)
-    stdout, stderr = Stream(sys.stdout), Stream(sys.stderr)
+    stdout, stderr = _GuardedStream(sys.stdout), _GuardedStream(sys.stderr)
     with redirect_stdout(cast(TextIO, stdout)), redirect_stderr(cast(TextIO, stderr)):
         try:
-            status = _run(command_line)
+            status = _dispatch(command_line)
         except SystemExit as parser_exit:  # After the help, the version or a misused flag.
             stdout.flush()
             if parser_exit.code or not stdout.failure:
@@ -76,12 +77,17 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stdout.failure, BrokenPipeError):  # The reader left early, as `head` does.
             return status or 1
         if stdout.failure:
-            note(tr("Cannot write to standard output. {cause}", cause=cause_of(stdout.failure)))
+            print_note(
+                tr(
+                    "Cannot write to standard output. {cause}",
+                    cause=describe_os_error(stdout.failure),
+                )
+            )
             return max(status, 2)
         return status
 
 
-def _run(command_line: list[str]) -> int:
+def _dispatch(command_line: list[str]) -> int:
     """Run a subcommand or the window, and turn bad input or Ctrl+C into an exit code."""
     try:
         if command_line and command_line[0] in COMMANDS:
@@ -94,7 +100,7 @@ def _run(command_line: list[str]) -> int:
     except InputError as error:
         # Print every problem: the error's own text stops after the first hundred.
         for problem in error.problems:
-            note(problem.message)
+            print_note(problem.message)
         return 3 if isinstance(error, SavedAside) else 2
     except KeyboardInterrupt:
         return 130
@@ -106,7 +112,7 @@ def _run_command(name: str, command_line: list[str]) -> int:
     module = import_module(f"ismpn_desktop.cli.{module_name}")
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
-    with in_hours(None):
+    with displayed_in_hours(None):
         status: int = module.run(parser.parse_args(command_line))
     return status
 
@@ -143,3 +149,44 @@ def _open_window(command_line: list[str]) -> int:
     from ismpn_desktop.ui.launch import launch
 
     return launch(arguments.file)
+
+
+class _GuardedStream:
+    """A wrapper for standard output or error, which may be full, closed or absent.
+
+    It records the first failure and discards all later text, so that the command can go on and save
+    its work.
+    """
+
+    def __init__(self, stream: TextIO | None) -> None:
+        if isinstance(stream, io.TextIOWrapper):
+            # Redirected output on Windows would otherwise use a code page without μ or Cyrillic.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+        self._stream = stream or io.StringIO()
+        self.failure: OSError | None = None
+        """The error that stopped the output, or `None` if there has been none."""
+
+    def write(self, text: str) -> int:
+        """Write the text, recording any failure instead of raising it."""
+        try:
+            self._stream.write(text)
+        except OSError as error:
+            self._record_failure(error)
+        return len(text)
+
+    def flush(self) -> None:
+        """Flush the stream, recording any failure instead of raising it."""
+        try:
+            self._stream.flush()
+        except OSError as error:
+            self._record_failure(error)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._stream, name)
+
+    def _record_failure(self, error: OSError) -> None:
+        """Record the error, and discard everything that is written from now on."""
+        # Send the descriptor to the null device, or Python would flush and fail again at exit.
+        with suppress(OSError), open(os.devnull, "wb") as null_device:  # noqa: PTH123
+            os.dup2(null_device.fileno(), self._stream.fileno())
+        self._stream, self.failure = io.StringIO(), error

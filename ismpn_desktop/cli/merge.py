@@ -6,13 +6,13 @@ changed copies. Any of the three may be a structure table.
 
 import argparse
 
-from ismpn_desktop.cli.common import add_json, note, print_json, print_table, read_input
+from ismpn_desktop.cli.common import add_json_flag, print_json, print_note, print_table, read_input
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.storage.project_file import is_project_file
-from ismpn_desktop.storage.sharing.entries import conflict_entries
-from ismpn_desktop.storage.sharing.merge import merge, revised
-from ismpn_desktop.storage.sharing.wording import conflict_table
+from ismpn_desktop.storage.sharing.json_output import conflict_entries
+from ismpn_desktop.storage.sharing.merge import merge, table_as_descendant
+from ismpn_desktop.storage.sharing.table_output import conflict_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="the side that wins conflicts; without it they are listed, nothing is written "
         "and the exit code is 1",
     )
-    add_json(parser)
+    add_json_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -37,17 +37,17 @@ def run(arguments: argparse.Namespace) -> int:
     paths = (arguments.base, arguments.ours, arguments.theirs)
     base = read_input(arguments.base)
     ours, theirs = (
-        read_input(path) if is_project_file(path) else revised(base, read_input(path))
+        read_input(path) if is_project_file(path) else table_as_descendant(base, read_input(path))
         for path in paths[1:]
     )
     has_table = not all(map(is_project_file, paths))
     merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=has_table)
-    if not merged.open:
+    if not merged.unresolved:
         write(merged.project)
     if arguments.json:
         print_json(
             {
-                "written": not merged.open,
+                "written": not merged.unresolved,
                 "conflicts": conflict_entries(merged.conflicts, ours, theirs, base),
                 "notes": merged.notes,
             }
@@ -57,14 +57,14 @@ def run(arguments: argparse.Namespace) -> int:
             print_table(conflict_table(merged.conflicts, *paths))
         for text in merged.notes:
             print(text)
-        if not merged.open:
+        if not merged.unresolved:
             print(tr("Wrote {path}.", path=output))
-    if merged.open:
-        note(
+    if merged.unresolved:
+        print_note(
             tr(
                 "Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, "
                 "or choose one by one in the window.",
-                count=len(merged.open),
+                count=len(merged.unresolved),
             )
         )
-    return 1 if merged.open else 0
+    return 1 if merged.unresolved else 0

@@ -8,31 +8,31 @@ import argparse
 from functools import partial
 
 from ismpn_desktop.cli.common import (
-    add_field,
-    add_file,
-    add_json,
-    note,
-    print_finding,
+    add_field_flag,
+    add_file_argument,
+    add_json_flag,
+    argument_type,
     print_json,
+    print_note,
+    print_section,
     read_input,
-    typed,
 )
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
-from ismpn_desktop.cli.runs import add_run_options, announced, run_settings
-from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.cli.runs import add_run_options, run_announcing_duration, run_settings
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.studies.optimisers.sweep import ENDS
-from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
-from ismpn_desktop.summary.plain.optimisers import plain_answer
+from ismpn_desktop.summary.json_output.answers import optimiser_json
+from ismpn_desktop.summary.optimisers.sections import keep_as_variant, optimiser_section
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Add a subcommand, with its arguments, for each optimiser."""
-    add_file(parser)
+    add_file_argument(parser)
     commands = parser.add_subparsers(required=True, metavar="OPTIMISER", dest="optimiser")
     for name, optimiser in OPTIMISERS.items():
         title = optimiser.inputs.title
@@ -45,9 +45,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
             # Empty text clears an input that the project has saved.
             # A sweep's ends are read once its input, and so their unit, is known.
             parse = (
-                str if name == "sweep" and field.name in ENDS else typed(field, may_be_empty=True)
+                str
+                if name == "sweep" and field.name in ENDS
+                else argument_type(field, may_be_empty=True)
             )
-            add_field(subparser, field, type=parse, default=argparse.SUPPRESS)
+            add_field_flag(subparser, field, type=parse, default=argparse.SUPPRESS)
         subparser.add_argument(
             "--variant", metavar="NAME", help="the one to improve; default: the base"
         )
@@ -58,7 +60,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
             "--keep", metavar="NAME", help="with -o: add the answer as this variant"
         )
         add_run_options(subparser)
-        add_json(subparser)
+        add_json_flag(subparser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -69,34 +71,34 @@ def run(arguments: argparse.Namespace) -> int:
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
     write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
-    _check(arguments, project)
+    _check_keep_flag(arguments, project)
     given = {
         name: getattr(arguments, name) for name in optimiser.inputs.defaults if name in arguments
     }
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
-        values = optimiser.inputs.given(project, given)
+        values = optimiser.inputs.overridden(project, given)
         scenario = project.scenario(arguments.variant)
         search = partial(optimiser.run, scenario, values, settings=settings, project=project)
-        answer = announced(search, workers)
-    project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
+        answer = run_announcing_duration(search, workers)
+    project = with_answer(optimiser.inputs.saved_in(project, values), optimiser, answer)
     if arguments.json:
-        print_json(plain_answer(answer) | {"currency": project.currency})
+        print_json(optimiser_json(answer) | {"currency": project.currency})
     else:
-        print_finding(answer_finding(project, optimiser, answer))
+        print_section(optimiser_section(project, optimiser, answer))
     if arguments.output:
         message = ""
         if arguments.keep is not None and answer.outcome.best.change:
-            project, message = kept(project, optimiser, answer, arguments.keep)
+            project, message = keep_as_variant(project, optimiser, answer, arguments.keep)
         elif arguments.keep is not None:
             message = "No variant was added: the present one is best as it is."
         write(project)
         if message:
-            note(message)
+            print_note(message)
     return 0
 
 
-def _check(arguments: argparse.Namespace, project: Project) -> None:
+def _check_keep_flag(arguments: argparse.Namespace, project: Project) -> None:
     """Check `--keep` before the search, so that no time is spent on an answer that cannot be
     saved.
     """

@@ -11,13 +11,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.cli.common import note
-from ismpn_desktop.model.atomic import cause_of
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.cli.common import print_note
+from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage.continuing import content, write_merging
-from ismpn_desktop.storage.project_file import check_name, read_project
+from ismpn_desktop.storage.concurrent_saves import current_image, write_merging
+from ismpn_desktop.storage.project_file import check_project_path, read_project
 
 
 def add_project_output(parser: argparse.ArgumentParser, purpose: str, required: bool) -> None:
@@ -38,13 +38,13 @@ def project_writer(
     there from now on is kept: it is merged, or else this command's work is saved beside it.
     """
     output = arguments.output
-    original_bytes = content(output)
+    original_bytes = current_image(output)
     _check_project_output(arguments, *sources)
-    continues = any(path and _same(output, path) for path in sources)
+    continues = any(path and _same_file(output, path) for path in sources)
 
     def write(project: Project) -> None:
         for text in write_merging(project, output, original_bytes, continues):
-            note(text)
+            print_note(text)
 
     return write
 
@@ -56,12 +56,12 @@ def _check_project_output(arguments: argparse.Namespace, *sources: str | Path | 
     but a structure, or one of `sources`.
     """
     output = arguments.output
-    check_name(output)
+    check_project_path(output)
     _check_folder(output)
     # Unlike Path.is_file, this does not raise on a name that is too long.
     if arguments.overwrite or not os.path.isfile(output) or not output.stat().st_size:  # noqa: PTH113
         return
-    if any(path and _same(output, path) for path in sources) or _holds_only_structure(
+    if any(path and _same_file(output, path) for path in sources) or _holds_only_structure(
         output, arguments
     ):
         return
@@ -81,14 +81,14 @@ def check_output(output: Path, source: str | Path) -> None:
     `source`.
     """
     _check_folder(output)
-    if _same(output, source):
+    if _same_file(output, source):
         raise InputError(tr("{path}: the output would replace its own input.", path=output))
 
 
 def _check_folder(output: Path) -> None:
     """Raise `InputError` if the output's folder does not exist."""
     if not os.path.isdir(output.parent):  # noqa: PTH112
-        cause = cause_of(OSError(errno.ENOENT, ""))
+        cause = describe_os_error(OSError(errno.ENOENT, ""))
         raise InputError(tr("Cannot write {path}. {cause}", path=output, cause=cause))
 
 
@@ -109,7 +109,7 @@ def _holds_only_structure(path: Path, arguments: argparse.Namespace) -> bool:
     return existing == structure_only
 
 
-def _same(first: Path, second: str | Path) -> bool:
+def _same_file(first: Path, second: str | Path) -> bool:
     """Return whether two paths lead to the same existing file."""
     try:
         return first.samefile(second)

@@ -8,13 +8,13 @@ import argparse
 from dataclasses import replace
 
 from ismpn_desktop.cli import common
-from ismpn_desktop.model.errors import naming
+from ismpn_desktop.core.errors import naming
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.cut_sets import CUT_SETS, cut_sets_finding
-from ismpn_desktop.summary.plain.reliability import plain_reliability, weaknesses_at
-from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
+from ismpn_desktop.summary.cut_sets import CUT_SETS, cut_sets_section
+from ismpn_desktop.summary.json_output.reliability import cut_sets_at, reliability_json
+from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
 
 _CUT_SETS_IN_TEXT = 10
 """How many cut sets the text output lists, unless `--cut-sets` is given."""
@@ -22,8 +22,10 @@ _CUT_SETS_IN_TEXT = 10
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Add the command's arguments to its parser."""
-    parse_time, parse_gamma, parse_age = (common.typed(field) for field in RELIABILITY.fields)
-    common.add_file(parser)
+    parse_time, parse_gamma, parse_age = (
+        common.argument_type(field) for field in RELIABILITY.fields
+    )
+    common.add_file_argument(parser)
     parser.add_argument(
         "--at", type=parse_time, required=True, metavar="T", help="hours to survive"
     )
@@ -46,12 +48,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--cut-sets",
-        type=common.typed(CUT_SETS["most"]),
+        type=common.argument_type(CUT_SETS["most"]),
         metavar="N",
         help=f"how many of the likeliest to list; default: {CUT_SETS['most'].default} in JSON, "
         f"and {_CUT_SETS_IN_TEXT} in text",
     )
-    common.add_json(parser)
+    common.add_json_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -67,15 +69,15 @@ def run(arguments: argparse.Namespace) -> int:
 def _print_text(scenario: Scenario, arguments: argparse.Namespace) -> None:
     """Print the life figures and then the cut sets, or the reason why there are none."""
     methods = [arguments.method] if arguments.method else METHODS
-    life_section = reliability_finding(scenario, arguments.element, vars(arguments), methods)
-    common.print_finding(life_section)
+    life_section = reliability_section(scenario, arguments.element, vars(arguments), methods)
+    common.print_section(life_section)
     max_cut_sets = arguments.cut_sets or _CUT_SETS_IN_TEXT
-    weak_points, notices = weaknesses_at(scenario, arguments.element, arguments.at, max_cut_sets)
+    weak_points, notices = cut_sets_at(scenario, arguments.element, arguments.at, max_cut_sets)
     print()
     if weak_points:
         new_notices = tuple(notice for notice in notices if notice not in life_section.sentences)
-        common.print_finding(
-            cut_sets_finding(
+        common.print_section(
+            cut_sets_section(
                 scenario.structure, replace(weak_points, notices=new_notices), max_cut_sets
             )
         )
@@ -85,4 +87,4 @@ def _print_text(scenario: Scenario, arguments: argparse.Namespace) -> None:
 
 def _print_json(scenario: Scenario, arguments: argparse.Namespace) -> None:
     request = (arguments.element, arguments.method, vars(arguments), arguments.cut_sets)
-    common.print_json(plain_reliability(scenario, *request))
+    common.print_json(reliability_json(scenario, *request))

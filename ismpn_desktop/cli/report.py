@@ -9,16 +9,20 @@ from pathlib import Path
 
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.cli.outputs import check_output
-from ismpn_desktop.exchange.reading.choices import Caution
-from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_content
-from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
-from ismpn_desktop.model.errors import naming
+from ismpn_desktop.core.errors import naming
+from ismpn_desktop.exchange.reading.context import Caution
+from ismpn_desktop.exchange.report.content import (
+    is_spreadsheet,
+    report_content,
+    variants_to_simulate,
+)
+from ismpn_desktop.exchange.report.scope import APPENDICES, ReportScope
 from ismpn_desktop.ui.launch import launch
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     """Add the command's arguments to its parser."""
-    common.add_file(parser)
+    common.add_file_argument(parser)
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf, .html or .xlsx"
     )
@@ -45,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     screen.
     """
     path, output = Path(arguments.file), arguments.output
-    for_workbook = is_sheet(output)
+    for_workbook = is_spreadsheet(output)
     check_output(output, path)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
@@ -57,12 +61,12 @@ def run(arguments: argparse.Namespace) -> int:
         return launch(None)  # The window fails to load Qt too, and says what to install.
     start_without_window(arguments.language)
     notices: list[str] = []
-    project = runs.overridden(common.read_input(path, notices), arguments)
+    project = runs.with_run_settings(common.read_input(path, notices), arguments)
     without = APPENDICES if "appendices" in arguments.without else arguments.without
-    scope = Scope(arguments.variant, frozenset(without))
+    scope = ReportScope(arguments.variant, frozenset(without))
     with naming(path):
         project.lineage(scope.variant)  # A wrong name is refused before any run.
-    if not arguments.no_run and (scenarios := not_run(project)):
+    if not arguments.no_run and (scenarios := variants_to_simulate(project)):
         project = project.with_results(runs.run_variants(scenarios, arguments))
     cautions = [notice for notice in notices if isinstance(notice, Caution)]
     with naming(path):

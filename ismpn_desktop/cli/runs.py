@@ -9,27 +9,27 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
-from ismpn_desktop.cli.common import add_field, note
-from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.cli.common import add_field_flag, print_note
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, THREADS, run_overrides
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong, require_shorter, simulate
 from ismpn_desktop.simulation.running.workers import Workers
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 
 T = TypeVar("T")
 
-ANNOUNCED = 60.0
+ANNOUNCE_SECONDS = 60.0
 """The expected duration above which the user is told how long the work will take."""
-_LONGEST = 6 * 3600
+_MAX_SECONDS = 6 * 3600
 """The longest expected simulation of one variant that is run without `--allow-long`."""
 _OVERRIDABLE_SETTINGS = ("method", "horizon", "horizon_in", "seed", "downtime_cost")
-_STOPS = ("runs", "precision")
+_STOPPING_RULES = ("runs", "precision")
 """The settings that say when a simulation stops. Only one of them may be given."""
 
 
@@ -38,16 +38,16 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     runs.
     """
     for name in _OVERRIDABLE_SETTINGS:
-        add_field(parser, SETTINGS[name])
+        add_field_flag(parser, SETTINGS[name])
     stopping_rule = parser.add_mutually_exclusive_group()
-    for name in _STOPS:
-        add_field(stopping_rule, SETTINGS[name])
-    add_workers(parser)
+    for name in _STOPPING_RULES:
+        add_field_flag(stopping_rule, SETTINGS[name])
+    add_worker_flags(parser)
 
 
-def add_workers(parser: argparse.ArgumentParser) -> None:
+def add_worker_flags(parser: argparse.ArgumentParser) -> None:
     """Add `--threads` and `--scheduler`."""
-    add_field(parser, THREADS, help="default: all cores")
+    add_field_flag(parser, THREADS, help="default: all cores")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 
 
@@ -61,11 +61,11 @@ def add_allow_long(parser: argparse.ArgumentParser) -> None:
 def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
     """Return the settings that the flags of `add_run_options` override, by name."""
     return run_overrides(
-        {name: getattr(arguments, name) for name in (*_OVERRIDABLE_SETTINGS, *_STOPS)}
+        {name: getattr(arguments, name) for name in (*_OVERRIDABLE_SETTINGS, *_STOPPING_RULES)}
     )
 
 
-def overridden(project: Project, arguments: argparse.Namespace) -> Project:
+def with_run_settings(project: Project, arguments: argparse.Namespace) -> Project:
     """Return the project with the flags' settings in force in the base and in every variant."""
     settings = run_settings(arguments)
     variants = tuple(
@@ -78,20 +78,20 @@ def overridden(project: Project, arguments: argparse.Namespace) -> Project:
     return replace(project, settings=replace(project.settings, **settings), variants=variants)
 
 
-def announced(study: Callable[[Job], T], workers: Workers) -> T:
+def run_announcing_duration(study: Callable[[StudyJob], T], workers: Workers) -> T:
     """Run a study and return its answer, first saying how long it will take if that is long.
 
     A study that expects to exceed its job's time limit raises `TooLong`. It is then started again
     with no limit.
     """
     try:
-        return study(Job(workers, longest=ANNOUNCED))
+        return study(StudyJob(workers, longest=ANNOUNCE_SECONDS))
     except TooLong as warning:
-        note(str(warning))
-        return study(Job(workers))
+        print_note(str(warning))
+        return study(StudyJob(workers))
 
 
-def variant_place(name: str) -> str:
+def variant_label(name: str) -> str:
     """Return the words that name a variant at the start of a message."""
     return tr("Variant “{name}”", name=name)
 
@@ -99,20 +99,22 @@ def variant_place(name: str) -> str:
 def run_variants(scenarios: Sequence[Scenario], arguments: argparse.Namespace) -> list[Result]:
     """Simulate the scenarios in order, having checked all of them before the first run."""
     with naming(arguments.file):
-        _check(scenarios, arguments.file)
+        _check_scenarios(scenarios, arguments.file)
     workers = choose_workers(arguments.threads, arguments.scheduler)
     try:
         with naming(arguments.file):
             # A refusal must come before the first run, not hours later.
             for scenario in scenarios if len(scenarios) > 1 and not arguments.allow_long else ():
-                with naming(variant_place(scenario.name)):
+                with naming(variant_label(scenario.name)):
                     _refuse_if_long(scenario, workers)
-            return [_run(scenario, workers, arguments.allow_long) for scenario in scenarios]
+            return [
+                _simulate_variant(scenario, workers, arguments.allow_long) for scenario in scenarios
+            ]
     except TooLong as error:
         raise InputError(*error.problems, tr("Add --allow-long to run it anyway.")) from None
 
 
-def _check(scenarios: Sequence[Scenario], path: object) -> None:
+def _check_scenarios(scenarios: Sequence[Scenario], path: object) -> None:
     """Print the scenarios' warnings, and raise `InputError` with any problems that block a run.
 
     A problem that several variants share is reported once, under the first of them.
@@ -122,26 +124,26 @@ def _check(scenarios: Sequence[Scenario], path: object) -> None:
         for problem in Analysis(scenario).problems:
             if problem not in seen:
                 seen.add(problem)
-                message = f"{variant_place(scenario.name)}: {problem.message}"
+                message = f"{variant_label(scenario.name)}: {problem.message}"
                 if problem.blocking:
                     blocking.append(replace(problem, message=message))
                 else:
-                    note(f"{path}: {message}")
+                    print_note(f"{path}: {message}")
     if blocking:
         raise InputError(*blocking)
 
 
-def _run(scenario: Scenario, workers: Workers, allow_long: bool) -> Result:
+def _simulate_variant(scenario: Scenario, workers: Workers, allow_long: bool) -> Result:
     """Simulate one scenario, announcing a long run and refusing a very long one unless allowed."""
-    label = variant_place(scenario.name)
+    label = variant_label(scenario.name)
     with naming(label):
         try:
-            return simulate(scenario, workers, longest=ANNOUNCED)
+            return simulate(scenario, workers, longest=ANNOUNCE_SECONDS)
         except TooLong as warning:
             if not allow_long:
                 _refuse_if_long(scenario, workers)
-            note(f"{label}: {warning}")
-        return simulate(scenario, workers, longest=None if allow_long else _LONGEST)
+            print_note(f"{label}: {warning}")
+        return simulate(scenario, workers, longest=None if allow_long else _MAX_SECONDS)
 
 
 def _refuse_if_long(scenario: Scenario, workers: Workers) -> None:
@@ -150,4 +152,4 @@ def _refuse_if_long(scenario: Scenario, workers: Workers) -> None:
     A scenario that runs to a precision has no set number of runs, and counts as one run.
     """
     work = make_plan(Analysis(scenario)).work * (scenario.settings.runs or 1)
-    require_shorter(work, workers, _LONGEST)
+    require_shorter(work, workers, _MAX_SECONDS)

@@ -4,14 +4,14 @@ import argparse
 from dataclasses import replace
 
 from ismpn_desktop.cli import common, runs
-from ismpn_desktop.model.errors import naming
-from ismpn_desktop.paths import bundled
-from ismpn_desktop.summary.answer import answer
+from ismpn_desktop.core.errors import naming
+from ismpn_desktop.core.paths import bundled
 from ismpn_desktop.summary.comparison import Comparison
+from ismpn_desktop.summary.conclusion import draw_conclusion
+from ismpn_desktop.summary.json_output.results import result_json
 from ismpn_desktop.summary.notices import result_notices
-from ismpn_desktop.summary.plain.results import plain_result
-from ismpn_desktop.summary.resources import use_tables
-from ismpn_desktop.summary.standings import Standing, standings
+from ismpn_desktop.summary.resources import resource_tables
+from ismpn_desktop.summary.variant_status import VariantStatus, variant_statuses
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,7 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--variant", metavar="NAME", help="default: all")
     runs.add_run_options(parser)
     runs.add_allow_long(parser)
-    common.add_json(parser)
+    common.add_json_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -34,30 +34,32 @@ def run(arguments: argparse.Namespace) -> int:
     ignored.
     """
     path = arguments.file
-    project = replace(runs.overridden(common.read_input(path), arguments), results=())
+    project = replace(runs.with_run_settings(common.read_input(path), arguments), results=())
     names = project.variant_names if arguments.variant is None else [arguments.variant]
     with naming(path):
         scenarios = [project.scenario(name) for name in names]
     results = runs.run_variants(scenarios, arguments)
     for result in results:
         for notice in result_notices(result):
-            common.note(f"{path}: {runs.variant_place(result.name)}: {notice.text}")
+            common.print_note(f"{path}: {runs.variant_label(result.name)}: {notice.text}")
     if arguments.json:
         common.print_json(
-            {"variants": list(map(plain_result, results, scenarios)), "currency": project.currency}
+            {"variants": list(map(result_json, results, scenarios)), "currency": project.currency}
         )
     else:
-        statuses = [status for status in standings(project.with_results(results)) if status.result]
+        statuses = [
+            status for status in variant_statuses(project.with_results(results)) if status.result
+        ]
         _print_comparison(statuses, project.baseline or project.base_name)
     return 0
 
 
-def _print_comparison(statuses: list[Standing], baseline: str) -> None:
+def _print_comparison(statuses: list[VariantStatus], baseline: str) -> None:
     """Print the comparison table, the use of any crews and limited stocks, and the conclusion."""
     common.print_table(Comparison(statuses, baseline).table())
     for status in statuses:
-        for table in use_tables(status.result) if status.result else ():
+        for table in resource_tables(status.result) if status.result else ():
             print(f"\n{table.title}: {status.name}")
             common.print_table(table)
-    if conclusion := answer(statuses, baseline):
+    if conclusion := draw_conclusion(statuses, baseline):
         print("", *conclusion.sentences, sep="\n")

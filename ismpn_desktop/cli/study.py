@@ -10,28 +10,28 @@ from dataclasses import replace
 from typing import Any
 
 from ismpn_desktop.cli.common import (
-    add_field,
-    add_file,
-    add_json,
-    print_finding,
+    add_field_flag,
+    add_file_argument,
+    add_json_flag,
+    argument_type,
     print_json,
+    print_section,
     read_input,
-    typed,
 )
-from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.editing.variant_edits import set_settings
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.studies.conditions import CONDITIONS, effect_of
-from ismpn_desktop.studies.design_requirement import REQUIREMENT, UNKNOWNS, solve
-from ismpn_desktop.studies.duplication import DUPLICATION, RATES, chain_of
+from ismpn_desktop.studies.conditions import CONDITIONS, evaluate_conditions
+from ismpn_desktop.studies.design_requirement import REQUIREMENT, UNKNOWNS, solve_requirement
+from ismpn_desktop.studies.duplication import DUPLICATION, RATES, build_chain
 from ismpn_desktop.studies.inputs import NumberList
-from ismpn_desktop.studies.selection import SELECTION, batch_of
-from ismpn_desktop.summary.studies.conditions import conditions_finding
-from ismpn_desktop.summary.studies.design_requirement import requirement_finding
-from ismpn_desktop.summary.studies.duplication import duplication_finding
-from ismpn_desktop.summary.studies.selection import selection_finding
+from ismpn_desktop.studies.selective_assembly import SELECTION, build_batch
+from ismpn_desktop.summary.studies.conditions import conditions_section
+from ismpn_desktop.summary.studies.design_requirement import requirement_section
+from ismpn_desktop.summary.studies.duplication import duplication_section
+from ismpn_desktop.summary.studies.selective_assembly import selection_section
 
 _RATES = NumberList(
     "rates", "Rates", high=RATES[0].high, help="λ00,λ0′0,λ10,λ10′,μ10,μ11, each per hour."
@@ -48,43 +48,46 @@ def configure(parser: argparse.ArgumentParser) -> None:
     ) -> argparse.ArgumentParser:
         subparser = studies.add_parser(name, help=summary, description=summary)
         subparser.set_defaults(answer=answer)
-        add_json(subparser)
+        add_json_flag(subparser)
         return subparser
 
     subparser = add_study(
-        "requirement", "two of probability, time and mean life give the third", _requirement
+        "requirement", "two of probability, time and mean life give the third", _print_requirement
     )
     for name in (*UNKNOWNS, "shape", "variation"):
-        add_field(subparser, REQUIREMENT[name])
+        add_field_flag(subparser, REQUIREMENT[name])
     subparser.add_argument(
-        "--law", type=str.lower, choices=list(LAWS), help="default: weibull; dn with --variation"
+        "--law",
+        type=str.lower,
+        choices=list(DISTRIBUTION_LABELS),
+        help="default: weibull; dn with --variation",
     )
 
     subparser = add_study(
-        "conditions", "what operating conditions do to life and survival", _conditions
+        "conditions", "what operating conditions do to life and survival", _print_conditions
     )
-    add_file(subparser)
+    add_file_argument(subparser)
     subparser.add_argument("--variant", metavar="NAME", help="default: the base")
     subparser.add_argument("--element", metavar="ID", help="default: the whole object")
     subparser.add_argument(
         "--method", choices=list(METHODS), help="how assemblies' lives are found"
     )
     factors = replace(CONDITIONS["factors"], help='Try these instead of its own: "heat=1.5"')
-    add_field(subparser, factors, type=typed(factors, may_be_empty=True))
-    add_field(subparser, CONDITIONS["at"])
+    add_field_flag(subparser, factors, type=argument_type(factors, may_be_empty=True))
+    add_field_flag(subparser, CONDITIONS["at"])
 
     subparser = add_study(
         "duplication", "passive duplication with accumulating damage", _print_duplication
     )
     _add_list_flag(subparser, _RATES)
-    add_field(subparser, DUPLICATION["at"], required=True)
-    add_field(subparser, DUPLICATION["since"], default=0.0)
+    add_field_flag(subparser, DUPLICATION["at"], required=True)
+    add_field_flag(subparser, DUPLICATION["since"], default=0.0)
 
     subparser = add_study("selection", "the gain from selective assembly", _print_selection)
     for name, example in (("shares", "0.2,0.8"), ("scales", "1,0.2")):
         _add_list_flag(subparser, replace(SELECTION[name], help=f"One for each group: {example}"))
-    add_field(subparser, SELECTION["shape"], required=True)
-    add_field(subparser, SELECTION["series"], required=True)
+    add_field_flag(subparser, SELECTION["shape"], required=True)
+    add_field_flag(subparser, SELECTION["series"], required=True)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -98,12 +101,12 @@ def _add_list_flag(parser: argparse.ArgumentParser, field: Field) -> None:
 
     def parse(text: str) -> Any:
         """Split the list at semicolons if it has any, and otherwise at commas."""
-        return typed(field)(text if ";" in text else text.replace(",", ";"))
+        return argument_type(field)(text if ";" in text else text.replace(",", ";"))
 
-    add_field(parser, field, type=parse, required=True)
+    add_field_flag(parser, field, type=parse, required=True)
 
 
-def _requirement(arguments: argparse.Namespace) -> None:
+def _print_requirement(arguments: argparse.Namespace) -> None:
     """Solve for whichever of the probability, the time and the mean life was not given."""
     values = {**vars(arguments)}
     unknown = [name for name in UNKNOWNS if values[name] is None]
@@ -112,13 +115,13 @@ def _requirement(arguments: argparse.Namespace) -> None:
     only_variation = arguments.variation and not arguments.shape
     values |= {"find": unknown[0], "law": arguments.law or ("dn" if only_variation else "weibull")}
     if not arguments.json:
-        print_finding(requirement_finding(values))
+        print_section(requirement_section(values))
         return
-    solution = solve(values)
+    solution = solve_requirement(values)
     print_json({name: getattr(solution, name) for name in (*UNKNOWNS, "article_t")})
 
 
-def _conditions(arguments: argparse.Namespace) -> None:
+def _print_conditions(arguments: argparse.Namespace) -> None:
     """Print the mean life and survival probability with and without the operating conditions."""
     project = read_input(arguments.file)
     request = (arguments.variant, arguments.element, arguments.factors, arguments.at)
@@ -126,14 +129,14 @@ def _conditions(arguments: argparse.Namespace) -> None:
         project = set_settings(project, name, {"method": arguments.method})
     with naming(arguments.file):
         if not arguments.json:
-            print_finding(conditions_finding(project, *request))
+            print_section(conditions_section(project, *request))
             return
-        effect = effect_of(project, *request)
+        effect = evaluate_conditions(project, *request)
     print_json(
         {
             "at": effect.time,
-            "mean_life": effect.own.mean_life,
-            "survival": effect.own.survival(effect.time),
+            "mean_life": effect.actual.mean_life,
+            "survival": effect.actual.survival(effect.time),
             "nominal_mean_life": effect.nominal.mean_life,
             "nominal_survival": effect.nominal.survival(effect.time),
         }
@@ -148,14 +151,14 @@ def _print_duplication(arguments: argparse.Namespace) -> None:
         field.name: rate for field, rate in zip(RATES, arguments.rates, strict=True)
     }
     if not arguments.json:
-        print_finding(duplication_finding(values))
+        print_section(duplication_section(values))
         return
-    chain = chain_of(values)
+    chain = build_chain(values)
     probabilities = chain.probabilities(arguments.at)
     print_json(
         {
             "probabilities": probabilities.tolist(),
-            "steady": chain.limits.tolist(),
+            "steady": chain.steady_state.tolist(),
             "availability": chain.availability(probabilities),
             "hours_sound": chain.hours_sound(arguments.since, arguments.at),
             "mean_time_to_failure": chain.mean_time_to_failure,
@@ -167,9 +170,9 @@ def _print_selection(arguments: argparse.Namespace) -> None:
     """Print the gain in mean life from assembling parts selectively instead of at random."""
     values = SELECTION.defaults | vars(arguments)
     if not arguments.json:
-        print_finding(selection_finding(values))
+        print_section(selection_section(values))
         return
-    batch = batch_of(values)
+    batch = build_batch(values)
     print_json(
         {
             "gain": batch.gain,

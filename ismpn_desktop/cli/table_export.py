@@ -3,15 +3,15 @@
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import add_field, read_input
+from ismpn_desktop.cli.common import add_field_flag, read_input
 from ismpn_desktop.cli.outputs import check_output
 from ismpn_desktop.cli.table_options import print_notices
-from ismpn_desktop.exchange.reading.choices import explained, flag_advice
+from ismpn_desktop.core.errors import naming
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import errors_with_advice, flag_advice
 from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
 from ismpn_desktop.exchange.structures.table_export import write_structure
-from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="a .csv or .xlsx file, or .xml for an Open-PSA fault tree",
     )
     parser.add_argument("--variant", metavar="NAME", help="default: the base")
-    add_field(parser, MISSION_TIME, metavar="HOURS")
+    add_field_flag(parser, MISSION_TIME, metavar="HOURS")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure
-    with explained("", flag_advice("ismpn export")):
+    with errors_with_advice("", flag_advice("ismpn export")):
         notices = write_structure(structure, arguments.output, mission_time=arguments.mission_time)
     print_notices(arguments.output, notices)
     print(tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=len(structure)))

@@ -8,12 +8,12 @@ import argparse
 from collections.abc import Iterable
 from pathlib import Path
 
-from ismpn_desktop.cli.common import note
-from ismpn_desktop.exchange.reading.choices import Caution, Choices, marked
+from ismpn_desktop.cli.common import print_note
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import Caution, ImportChoices, format_notice
 from ismpn_desktop.exchange.reading.mappings import read_mapping, write_mapping
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
 
 
 def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
@@ -45,28 +45,28 @@ def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
     )
 
 
-def table_choices(arguments: argparse.Namespace, *options: str) -> Choices:
+def table_choices(arguments: argparse.Namespace, *options: str) -> ImportChoices:
     """Return the answers in the `--mapping` file, if there is one, together with those of the
     flags.
 
-    `options` names the command's own flags whose answers belong in `Choices.options`.
+    `options` names the command's own flags whose answers belong in `ImportChoices.options`.
     """
-    choices = read_mapping(arguments.mapping) if arguments.mapping else Choices()
+    choices = read_mapping(arguments.mapping) if arguments.mapping else ImportChoices()
     for option in ("sheet", "encoding", "decimal", *options):
         if answer := getattr(arguments, option.replace("-", "_")):
-            choices = choices.answered(option, answer)
+            choices = choices.with_answer(option, answer)
     for answer in arguments.column:
         if "=" not in answer:
             raise InputError(tr("Write --column as COLUMN=FIELD, not “{text}”.", text=answer))
-        choices = choices.answered("column", answer)
+        choices = choices.with_answer("column", answer)
     for answer in arguments.value:
         if ":" not in answer.rpartition("=")[0]:
             raise InputError(tr("Write --value as COLUMN:TEXT=MEANING, not “{text}”.", text=answer))
-        choices = choices.answered("value", answer)
+        choices = choices.with_answer("value", answer)
     return choices
 
 
-def keep_mapping(arguments: argparse.Namespace, mapping: Choices) -> None:
+def save_mapping_if_asked(arguments: argparse.Namespace, mapping: ImportChoices) -> None:
     """Write the `--save-mapping` file, if one is named. It may replace only an earlier mapping."""
     if path := arguments.save_mapping:
         if path.exists():
@@ -80,4 +80,4 @@ def print_notices(path: object, notices: Iterable[str]) -> None:
     Those that affect the figures come last, where they are most likely to be seen.
     """
     for notice in sorted(notices, key=lambda notice: isinstance(notice, Caution)):
-        note(f"{path}: {marked(notice)}")
+        print_note(f"{path}: {format_notice(notice)}")

@@ -7,14 +7,14 @@ import argparse
 
 from ismpn_desktop.cli import common
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
-from ismpn_desktop.cli.runs import add_workers, announced
-from ismpn_desktop.model.errors import naming
+from ismpn_desktop.cli.runs import add_worker_flags, run_announcing_duration
+from ismpn_desktop.core.errors import naming
 from ismpn_desktop.simulation.running.cluster import choose_workers
-from ismpn_desktop.studies.doubt.answer import with_doubts
-from ismpn_desktop.studies.doubt.inputs import DOUBT
-from ismpn_desktop.studies.doubt.study import study_doubt
-from ismpn_desktop.summary.plain.doubts import plain_doubts
-from ismpn_desktop.summary.studies.doubt import doubt_finding
+from ismpn_desktop.studies.uncertainty.answer import with_uncertainty_answer
+from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
+from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
+from ismpn_desktop.summary.json_output.answers import uncertainty_json
+from ismpn_desktop.summary.studies.uncertainty import uncertainty_section
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,30 +23,34 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--lives, --times and --prices are for values with no range of their own, and --downtime "
         "for the downtime cost. An input that is not given is as saved in the project."
     )
-    common.add_file(parser)
-    for field in DOUBT.fields:
+    common.add_file_argument(parser)
+    for field in UNCERTAINTY.fields:
         if field.name != "scope":  # The scope follows from --variant.
-            parse = common.typed(field, may_be_empty=True)
-            common.add_field(parser, field, type=parse, default=argparse.SUPPRESS)
+            parse = common.argument_type(field, may_be_empty=True)
+            common.add_field_flag(parser, field, type=parse, default=argparse.SUPPRESS)
     parser.add_argument("--variant", metavar="NAME", help="only it and the baseline; default: all")
     add_project_output(parser, "save the project with the answer; may be FILE", required=False)
-    add_workers(parser)
-    common.add_json(parser)
+    add_worker_flags(parser)
+    common.add_json_flag(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Run the analysis, print it, and save it in a project if `-o` is given."""
     write = arguments.output and project_writer(arguments, arguments.file)
     project, variant = common.read_input(arguments.file), arguments.variant
-    given = {name: getattr(arguments, name) for name in DOUBT.defaults if name in arguments}
+    given = {name: getattr(arguments, name) for name in UNCERTAINTY.defaults if name in arguments}
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
-        values = DOUBT.given(project, given | {"scope": "all" if variant is None else "one"})
-        uncertainty = announced(lambda job: study_doubt(project, values, job, variant), workers)
+        values = UNCERTAINTY.overridden(
+            project, given | {"scope": "all" if variant is None else "one"}
+        )
+        uncertainty = run_announcing_duration(
+            lambda job: analyse_uncertainty(project, values, job, variant), workers
+        )
     if arguments.json:
-        common.print_json(plain_doubts(uncertainty) | {"currency": project.currency})
+        common.print_json(uncertainty_json(uncertainty) | {"currency": project.currency})
     else:
-        common.print_finding(doubt_finding(uncertainty))
+        common.print_section(uncertainty_section(uncertainty))
     if write:
-        write(with_doubts(DOUBT.saved(project, values), uncertainty))
+        write(with_uncertainty_answer(UNCERTAINTY.saved_in(project, values), uncertainty))
     return 0

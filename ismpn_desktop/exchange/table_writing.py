@@ -12,17 +12,16 @@ from typing import Any
 
 import xlsxwriter
 
-from ismpn_desktop.exchange.reading.cells import guarded, text_of
-from ismpn_desktop.exchange.reading.choices import Cell, Reading, shortened
-from ismpn_desktop.exchange.xlsx_text import write_text
-from ismpn_desktop.model.atomic import replacing
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import Cell, cell_text, escape_text, shorten
+from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
 
 Row = Mapping[str, Any]
 """One row of a table: its values by field name, with the empty ones left out."""
-Cells = Iterable[list[tuple[int, Cell]]]
+SparseRows = Iterable[list[tuple[int, Cell]]]
 """Rows that are ready to write, each as a list of (column index, cell) pairs."""
 _XLSX_MAX_ROWS, _XLSX_MAX_TEXT = 1_048_575, 32_767
 """Excel's limits on the rows below the headings and on the characters in a cell."""
@@ -41,7 +40,7 @@ def write_table(
     rows: Sequence[Row],
     title: str,
     path: str | Path,
-    context: Reading | None = None,
+    context: ReadingContext | None = None,
 ) -> None:
     """Write a table with one column for each field, in the format that the path's suffix names.
 
@@ -55,22 +54,22 @@ def write_table(
         raise InputError(tr("An XLSX sheet holds {limit} rows. Use CSV.", limit=_XLSX_MAX_ROWS))
     column_index = {name: column for column, name in enumerate(fields)}
     cells = (
-        [(column_index[name], _cell(fields[name], value)) for name, value in row.items()]
-        for row in (context or Reading()).paced(rows, 0.3, 0.8)
+        [(column_index[name], _to_cell(fields[name], value)) for name, value in row.items()]
+        for row in (context or ReadingContext()).with_progress(rows, 0.3, 0.8)
     )
     content = _csv_bytes(fields, cells) if suffix == ".csv" else _xlsx_bytes(fields, cells, title)
-    with replacing(path) as temporary:
+    with replacing_file(path) as temporary:
         temporary.write_bytes(content)
 
 
-def _cell(field: Field, value: Any) -> Cell:
+def _to_cell(field: Field, value: Any) -> Cell:
     """Convert a field's value to text or a number. Factors are written as “name = 2; other = 3”."""
     if field.kind == "factors":
-        return "; ".join(f"{name} = {text_of(float(factor))}" for name, factor in value)
+        return "; ".join(f"{name} = {cell_text(float(factor))}" for name, factor in value)
     return value if isinstance(value, str) else float(value)
 
 
-def _csv_bytes(fields: Mapping[str, Field], rows: Cells) -> bytes:
+def _csv_bytes(fields: Mapping[str, Field], rows: SparseRows) -> bytes:
     """Return the content of a CSV file that has the fields' names as its headings."""
     text = io.StringIO()
     writer = csv.writer(text)
@@ -78,13 +77,13 @@ def _csv_bytes(fields: Mapping[str, Field], rows: Cells) -> bytes:
     for cells in rows:
         row = [""] * len(fields)
         for column, cell in cells:
-            row[column] = guarded(cell, True) if isinstance(cell, str) else text_of(cell)
+            row[column] = escape_text(cell, True) if isinstance(cell, str) else cell_text(cell)
         writer.writerow(row)
     # The byte-order mark makes Excel read it as UTF-8.
     return text.getvalue().encode("utf-8-sig", "replace")
 
 
-def _xlsx_bytes(fields: Mapping[str, Field], rows: Cells, title: str) -> bytes:
+def _xlsx_bytes(fields: Mapping[str, Field], rows: SparseRows, title: str) -> bytes:
     """Return the content of a one-sheet workbook, with a comment that explains each heading."""
     content = io.BytesIO()
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
@@ -106,12 +105,12 @@ def _xlsx_bytes(fields: Mapping[str, Field], rows: Cells, title: str) -> bytes:
         for column, cell in cells:
             if not isinstance(cell, str):
                 sheet.write_number(row, column, _FullPrecision(cell))
-            elif len(text := guarded(cell, False)) <= _XLSX_MAX_TEXT:
-                write_text(sheet, row, column, text)
+            elif len(text := escape_text(cell, False)) <= _XLSX_MAX_TEXT:
+                write_xlsx_text(sheet, row, column, text)
             else:
                 message = tr(
                     "Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.",
-                    id=shortened(min(cells)[1]),
+                    id=shorten(min(cells)[1]),
                     limit=_XLSX_MAX_TEXT,
                 )
                 raise InputError(message)
@@ -123,3 +122,14 @@ def _heading_comment(field: Field) -> str:
     """Return the comment for a column's heading: the field's title, help and allowed values."""
     allowed = "1, 0" if field.kind == "flag" else ", ".join(filter(None, field.choices))
     return "\n".join(filter(None, [field.title, tr(field.help), allowed]))
+
+
+def write_xlsx_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
+    """Write a user's text to a cell so that it is never taken for a formula, number, link or
+    markup.
+    """
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # Most versions of XlsxWriter would copy this into the file as markup.
+        sheet.write_rich_string(row, column, "<", "r", text[2:], *style)
+    else:
+        sheet.write_string(row, column, text, *style)

@@ -3,27 +3,31 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.units import same_currency
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import same_currency
 
-LONGEST = 12
+MAX_CURRENCY_LENGTH = 12
 
 
 @dataclass(frozen=True)
 class _CurrencyField(Field):
     """A text input that accepts only a short sign or name, without digits."""
 
-    def fault(self, value: object) -> str | None:
+    def error_for(self, value: object) -> str | None:
         """Return why the value cannot name a currency, or `None` if it can."""
         if not isinstance(value, str):
-            return Field.fault(self, value)
-        if len(value) > LONGEST or not value.isprintable() or any(map(str.isdigit, value)):
+            return Field.error_for(self, value)
+        if (
+            len(value) > MAX_CURRENCY_LENGTH
+            or not value.isprintable()
+            or any(map(str.isdigit, value))
+        ):
             return tr(
                 "A currency is a sign or a short name, such as € or UAH: at most {limit} "
                 "characters, and no digits.",
-                limit=LONGEST,
+                limit=MAX_CURRENCY_LENGTH,
             )
         return None
 
@@ -46,14 +50,14 @@ CURRENCY = _CurrencyField(
 """The declaration of `Project.currency`."""
 
 
-def at_odds(imported_currency: str, project_currency: str) -> bool:
+def currencies_conflict(imported_currency: str, project_currency: str) -> bool:
     """Return whether imported prices are known to be in a currency other than the project's."""
     return bool(imported_currency and project_currency) and not same_currency(
         imported_currency, project_currency
     )
 
 
-def other_currency(imported_currency: str, project_currency: str) -> str:
+def currency_warning(imported_currency: str, project_currency: str) -> str:
     """Return the warning that imported prices are in a currency other than the project's."""
     return tr(
         "The prices that are brought in are in {marked}, but the project's are in {own}. Nothing "

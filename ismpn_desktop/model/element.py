@@ -9,7 +9,9 @@ import secrets
 from dataclasses import dataclass, field
 from typing import Any
 
-from ismpn_desktop.model.fields import Factors, declare, declared, declared_by
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.units import COUNT, HOURS, MONEY
+from ismpn_desktop.model.fields import Factors, declare, declared_by, declared_fields
 from ismpn_desktop.model.resources import (
     COMMON_CAUSE,
     CREW,
@@ -21,13 +23,11 @@ from ismpn_desktop.model.resources import (
     Service,
     Stock,
 )
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.units import COUNT, HOURS, MONEY
 
-MOST_ELEMENTS = 2_000_000
+MAX_ELEMENTS = 2_000_000
 """The most elements that an object may have, with quantities and the units of groups counted."""
 
-LAWS = {
+DISTRIBUTION_LABELS = {
     "dn": _("DN"),
     "exponential": _("Exponential"),
     "weibull": _("Weibull"),
@@ -46,7 +46,7 @@ VARIATION_PRESETS = (
 A higher load means a lower ν.
 """
 
-CONNECTIONS = {
+CONNECTION_LABELS = {
     "series": _("Series"),
     "parallel": _("Parallel"),
     "standby": _("Standby"),
@@ -64,19 +64,24 @@ PREVENTIVE = _("Preventive replacement")
 INSPECTION = _("Inspection")
 HIDDEN = _("Hidden failures and tests")
 REDESIGN = _("Possible redesign")
-DOUBT = _("Ranges of doubt")
+UNCERTAINTY_RANGES = _("Ranges of doubt")
 OTHER = _("Other")
 
 
-_RANGE = _(
+_RANGE_HELP = _(
     "Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two "
     "ends such as 500..4000 or 1..5 years. Only the study of doubt reads it."
 )
 
 
-def _range(unit: str, label: str, *headings: str) -> Any:
+def _declare_range(unit: str, label: str, *headings: str) -> Any:
     """Declare the text input that holds the uncertainty range of an input with this base unit."""
-    details = {"section": DOUBT, "computed_from": False, "help": _RANGE, "ends_in": unit}
+    details = {
+        "section": UNCERTAINTY_RANGES,
+        "computed_from": False,
+        "help": _RANGE_HELP,
+        "ends_in": unit,
+    }
     return declare(label, "text", "", headings=headings, **details)
 
 
@@ -114,14 +119,14 @@ class Element:
                   "part", "nomenclature", "найменування", "назва", "елемент", "опис",
                   "наименование", "название", "элемент", "описание"))
     quantity: int = declare(
-        _("Quantity"), "integer", 1, unit=COUNT, section=GENERAL, low=1, high=MOST_ELEMENTS,
+        _("Quantity"), "integer", 1, unit=COUNT, section=GENERAL, low=1, high=MAX_ELEMENTS,
         help=_("Identical copies, each replaced on its own: the same as that many rows."),
         headings=("qty", "qnty", "count", "qty per", "quantity per assembly", "qty per assembly",
                   "кількість", "к-сть", "кільк", "количество", "кол-во", "кол"))
 
     law: str = declare(
         _("Law"), "choice", "dn", section=LIFE,
-        choices=LAWS | {"probability": _("Fixed probability")},
+        choices=DISTRIBUTION_LABELS | {"probability": _("Fixed probability")},
         help=_("The distribution of a part's life. An assembly's follows from its parts."),
         headings=("failure law", "distribution", "life distribution", "закон", "закон розподілу",
                   "закон відмов", "розподіл", "закон распределения", "закон отказов",
@@ -186,13 +191,13 @@ class Element:
                   "стоимость", "цена", "стоимость элемента"))
 
     connection: str = declare(
-        _("Connection"), "choice", "series", section=LOGIC, choices=CONNECTIONS,
+        _("Connection"), "choice", "series", section=LOGIC, choices=CONNECTION_LABELS,
         help=_("How an assembly's children work together. Series: it needs all. Parallel: all "
                "run, and some are enough. Standby: the first run while the rest wait. Network: "
                "it needs a path along its links."),
         headings=("з’єднання", "соединение"))
     needed: int | None = declare(
-        _("Branches needed"), "integer", unit=COUNT, section=LOGIC, low=1, high=MOST_ELEMENTS,
+        _("Branches needed"), "integer", unit=COUNT, section=LOGIC, low=1, high=MAX_ELEMENTS,
         help=_("How many branches of a parallel or standby assembly must work. Empty: 1."),
         headings=("потрібно гілок",))
     links: str = declare(
@@ -267,7 +272,8 @@ class Element:
     replace_law: str = declare(
         _("Law of the replacement time"), "choice", "", section=CREW,
         choices={"": _("By its variation"), "fixed": _("Fixed"),
-                 "exponential": LAWS["exponential"], "lognormal": LAWS["lognormal"]},
+                 "exponential": DISTRIBUTION_LABELS["exponential"],
+                 "lognormal": DISTRIBUTION_LABELS["lognormal"]},
         help=_("τ is the mean of this law. By its variation: lognormal if one is given, and "
                "otherwise fixed."),
         headings=("закон часу заміни",))
@@ -390,19 +396,19 @@ class Element:
                "all. Empty: none may be added."),
         headings=("найбільше дозволено блоків",))
 
-    mean_life_range: str = _range(
+    mean_life_range: str = _declare_range(
         HOURS, _("Range of the mean life"), "mttf range", "mtbf range", "life range",
         "error factor",
         "діапазон середнього ресурсу")
-    replace_time_range: str = _range(
+    replace_time_range: str = _declare_range(
         HOURS, _("Range of the replacement time"), "mttr range", "replacement time range",
         "діапазон часу заміни")
-    replace_cost_range: str = _range(
+    replace_cost_range: str = _declare_range(
         MONEY, _("Range of the replacement cost"), "replacement cost range",
         "діапазон вартості заміни")
-    cost_range: str = _range(
+    cost_range: str = _declare_range(
         MONEY, _("Range of the price"), "price range", "діапазон ціни")
-    lead_time_range: str = _range(
+    lead_time_range: str = _declare_range(
         HOURS, _("Range of the lead time"), "діапазон часу постачання")
 
     off: bool = declare(
@@ -436,9 +442,9 @@ class Element:
 # fmt: on
 
 
-FIELDS = declared(Element)
+ELEMENT_FIELDS = declared_fields(Element)
 """The declaration of each input of an element, by name."""
-OVERRIDABLE = tuple(name for name in FIELDS if name not in ("id", "parent"))
+OVERRIDABLE = tuple(name for name in ELEMENT_FIELDS if name not in ("id", "parent"))
 """The names of the inputs that a variant can override: all but those that shape the tree."""
 
 

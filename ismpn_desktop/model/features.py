@@ -7,7 +7,7 @@ that asks anything new of an engine therefore needs a feature of its own.
 
 from enum import Enum
 
-from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.core.translation import deferred as _
 
 
 class Feature(Enum):

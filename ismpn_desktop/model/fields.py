@@ -13,13 +13,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.notation import Notation
-from ismpn_desktop.model.numbers import format_number, format_typed, parse_number
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS, PER_HOUR, Unit, units_for
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import current_display
+from ismpn_desktop.formatting.notation import Notation
+from ismpn_desktop.formatting.numbers import format_exact, format_number, parse_number
+from ismpn_desktop.formatting.units import HOURS, PER_HOUR, Unit, units_for
 
 Kind = Literal["text", "number", "integer", "choice", "flag", "factors"]
 Factors = tuple[tuple[str, float], ...]
@@ -67,9 +67,9 @@ class Field:
     times: str = "h"
     """The unit of time in which values are written and read. Only `in_display_units` sets it."""
 
-    def shown(self) -> "Field":
+    def in_display_units(self) -> "Field":
         """Return a copy whose `title`, `format` and `parse` follow the user's unit of time."""
-        times = "h" if self.always_in_hours else display().times
+        times = "h" if self.always_in_hours else current_display().times
         involves_time = (self.ends_in or self.unit) in (HOURS, PER_HOUR)
         return (
             dataclasses.replace(self, times=times)
@@ -86,24 +86,24 @@ class Field:
     @property
     def title(self) -> str:
         """The translated label with its unit."""
-        return self.headed(tr(self.label))
+        return self.heading(tr(self.label))
 
     @property
-    def advice(self) -> str:
+    def help_text(self) -> str:
         """The translated help, followed by a hint about the units that can be typed."""
         hint = "" if self.always_in_hours else _UNIT_HINTS.get(self.unit, "")
         return f"{tr(self.help)}\n{tr(hint)}".strip()
 
-    def headed(self, label: str) -> str:
+    def heading(self, label: str) -> str:
         """Return any label with this input's unit added."""
-        return self._notation.headed(label)
+        return self._notation.heading(label)
 
     def in_range(self, value: Any) -> Any:
         """Return whether a number, or each number of an array, is within the limits."""
         over_low = value > self.low if self.above else value >= self.low
         return over_low & (value < self.high if self.below else value <= self.high)
 
-    def fault(self, value: object) -> str | None:
+    def error_for(self, value: object) -> str | None:
         """Return a message that says why the value is not allowed, or `None` if it is allowed."""
         if value is None and self.default is None:
             return None
@@ -133,7 +133,7 @@ class Field:
         A NumPy scalar becomes a Python one, and an integer input's value becomes an `int`.
         """
         value = value.item() if isinstance(value, np.generic) else value
-        if message := self.fault(value):
+        if message := self.error_for(value):
             raise InputError(Problem(message, field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
 
@@ -143,11 +143,11 @@ class Field:
         Empty text gives the default.
         """
         if self.kind == "text":
-            return Notation(self.ends_in, self.times).read_range(text) if self.ends_in else text
+            return Notation(self.ends_in, self.times).range_to_store(text) if self.ends_in else text
         if not (text := text.strip()):
             return self.default
         try:
-            value = self._read(text)
+            value = self._parse_unchecked(text)
         except InputError as error:
             raise InputError(Problem(f"{tr(self.label)}: {error}", field=self.name)) from None
         return self.checked(value)
@@ -161,7 +161,7 @@ class Field:
             return ""
         match self.kind:
             case "number":
-                return self._notation.text(value)
+                return self._notation.format_value(value)
             case "text" if self.ends_in:
                 return Notation(self.ends_in, self.times).range_text(value)
             case "choice":
@@ -169,18 +169,18 @@ class Field:
             case "flag":
                 return tr("yes") if value else tr("no")
             case "factors":
-                return "; ".join(f"{name} = {format_typed(factor)}" for name, factor in value)
+                return "; ".join(f"{name} = {format_exact(factor)}" for name, factor in value)
         return str(value)
 
-    def spelt(self, value: Any) -> str:
+    def format_with_unit(self, value: Any) -> str:
         """Format a value with its unit, to stand alone or in a sentence."""
-        return self._notation.spelt(self.format(value))
+        return self._notation.with_unit(self.format(value))
 
     @property
     def _notation(self) -> Notation:
         return Notation(self.unit, self.times)
 
-    def _read(self, text: str) -> Any:
+    def _parse_unchecked(self, text: str) -> Any:
         """Convert text to a value of this kind.
 
         An unknown word is returned for `checked` to refuse.
@@ -199,7 +199,7 @@ class Field:
             case "factors":
                 pairs = (part.rpartition("=") for part in text.split(";") if part.strip())
                 return tuple((name.strip(), parse_number(factor)) for name, _, factor in pairs)
-        return self._notation.read(text, self.units)
+        return self._notation.parse_value(text, self.units)
 
     def _number_error(self, value: float) -> str | None:
         """Return why a number is not allowed: it is not finite, not whole or out of range.
@@ -210,12 +210,12 @@ class Field:
         if isinstance(value, float):
             if not math.isfinite(value):
                 return tr("{field} must be a finite number, not {value}.", **placeholders)
-            placeholders["value"] = self._notation.text(value)
+            placeholders["value"] = self._notation.format_value(value)
             if self.kind == "integer" and not value.is_integer():
                 return tr("{field} must be a whole number, not {value}.", **placeholders)
         if self.in_range(value):
             return None
-        format_limit = format_number if self.times == "h" else self._notation.text
+        format_limit = format_number if self.times == "h" else self._notation.format_value
         if value <= self.low:
             placeholders["limit"] = format_limit(self.low)
             if self.above:
@@ -260,7 +260,7 @@ def declared_by(owner: type, name: str) -> Any:
     return dataclasses.field(default=attribute.default, metadata=attribute.metadata)
 
 
-def declared(owner: type) -> dict[str, Field]:
+def declared_fields(owner: type) -> dict[str, Field]:
     """Return the inputs that a dataclass declares, by name, in the order of their declaration."""
     return {
         attribute.name: Field(attribute.name, **attribute.metadata["input"])

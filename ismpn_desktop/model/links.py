@@ -10,11 +10,11 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 
 
-class End(Enum):
+class Terminal(Enum):
     """The entry or exit of a network.
 
     It is not a string, so that an element can have the id `in` too. Such an id is written in
@@ -25,7 +25,7 @@ class End(Enum):
     OUT = "out"
 
 
-Place = str | End
+LinkNode = str | Terminal
 """What a link starts or ends at: a child's id, or a terminal."""
 
 _TOKEN = re.compile(r'\s*(?:"((?:[^"]|"")*)"|(<->|<>|↔|->|>|→|<-|<|←)|((?:(?!->)[^<>"↔→←;\n])+))')
@@ -33,15 +33,15 @@ _TOKEN = re.compile(r'\s*(?:"((?:[^"]|"")*)"|(<->|<>|↔|->|>|→|<-|<|←)|((?:
 _CHAIN = re.compile(r'(?:"[^"]*"|[^;\n])+')
 """Matches the text up to a semicolon or line break that is outside quotes."""
 _TWO_WAY_ARROWS, _BACKWARD_ARROWS = ("<>", "<->", "↔"), ("<", "<-", "←")
-_TERMINALS = {end.value: end for end in End}
+_TERMINALS = {end.value: end for end in Terminal}
 
 
 @dataclass(frozen=True)
 class Link:
     """A link from `start` to `end`, and back again if `both_ways`."""
 
-    start: Place
-    end: Place
+    start: LinkNode
+    end: LinkNode
     both_ways: bool = False
 
 
@@ -60,7 +60,7 @@ def parse_links(text: str) -> tuple[Link, ...]:
             raise InputError(
                 tr("“{text}” is not a link. Write them as in: in > A; A <> B; B > out", text=chain)
             )
-        nodes = [_place(token) for token in tokens[::2]]
+        nodes = [_parse_node(token) for token in tokens[::2]]
         for first, arrow, second in zip(nodes, tokens[1::2], nodes[1:], strict=False):
             pair = (second, first) if arrow[2] in _BACKWARD_ARROWS else (first, second)
             links.append(Link(*pair, arrow[2] in _TWO_WAY_ARROWS))
@@ -70,12 +70,12 @@ def parse_links(text: str) -> tuple[Link, ...]:
 def format_links(links: Iterable[Link]) -> str:
     """Return the text for the links, without duplicates."""
     return "; ".join(
-        f"{_written(link.start)} {'<>' if link.both_ways else '>'} {_written(link.end)}"
+        f"{_format_node(link.start)} {'<>' if link.both_ways else '>'} {_format_node(link.end)}"
         for link in dict.fromkeys(links)
     )
 
 
-def arcs(links: Sequence[Link]) -> list[tuple[Place, Place]]:
+def directed_arcs(links: Sequence[Link]) -> list[tuple[LinkNode, LinkNode]]:
     """Return each distinct pair of nodes (from, to) that the links allow.
 
     A two-way link gives two.
@@ -84,11 +84,11 @@ def arcs(links: Sequence[Link]) -> list[tuple[Place, Place]]:
     return list(dict.fromkeys([(link.start, link.end) for link in links] + reverse))
 
 
-def reached(edges: Iterable[tuple[Place, Place]], start: Place) -> set[Place]:
+def reachable_from(edges: Iterable[tuple[LinkNode, LinkNode]], start: LinkNode) -> set[LinkNode]:
     """Return the nodes that can be reached from `start` along the directed arcs, `start`
     included.
     """
-    successors: dict[Place, list[Place]] = {}
+    successors: dict[LinkNode, list[LinkNode]] = {}
     for tail, head in edges:
         successors.setdefault(tail, []).append(head)
     visited, pending = {start}, [start]
@@ -99,19 +99,19 @@ def reached(edges: Iterable[tuple[Place, Place]], start: Place) -> set[Place]:
     return visited
 
 
-def _place(token: re.Match[str]) -> Place:
+def _parse_node(token: re.Match[str]) -> LinkNode:
     if token[1] is not None:
         return token[1].replace('""', '"')
     name = token[3].strip()
     return _TERMINALS.get(name.casefold(), name)
 
 
-def _written(node: Place) -> str:
+def _format_node(node: LinkNode) -> str:
     """Return a node's text.
 
     An id is quoted if it could be mistaken for an arrow, a separator or a terminal.
     """
-    if isinstance(node, End):
+    if isinstance(node, Terminal):
         return node.value
     unambiguous = node == node.strip() and not re.search(r'[<>"↔→←;\n]|^-|-$', node)
     return (

@@ -10,14 +10,19 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.ranges import moved_ends
-from ismpn_desktop.model.resources import KIND_OF, Key, ResourceOverrides, with_values
+from ismpn_desktop.model.resources import (
+    RESOURCE_KIND_OF_FIELD,
+    ResourceKey,
+    ResourceOverrides,
+    apply_resource_overrides,
+)
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.uncertainty_ranges import rescaled_ranges
 
 Overrides = Mapping[str, Mapping[str, Any]]
 """New values for inputs of elements, by element id and then by the input's name."""
@@ -39,7 +44,7 @@ class Variant:
     resources: ResourceOverrides = field(default_factory=dict)
 
 
-def routed(
+def split_overrides(
     structure: Structure, overrides: Overrides, stored: ResourceOverrides | None = None
 ) -> tuple[Overrides, ResourceOverrides]:
     """Split overrides into those of the elements themselves and those of the resources that they
@@ -50,12 +55,12 @@ def routed(
     and so does one that the variant contradicts, for validation to report.
     """
     for_elements: dict[str, Mapping[str, Any]] = dict(overrides)
-    for_resources: dict[Key, dict[str, Any]] = {}
+    for_resources: dict[ResourceKey, dict[str, Any]] = {}
     for element_id, values in overrides.items():
         element = structure[element_id]
-        for name in values.keys() & KIND_OF.keys():
-            kind, value = KIND_OF[name], values[name]
-            key = kind.kind, values.get(kind.pointer, getattr(element, kind.pointer))
+        for name in values.keys() & RESOURCE_KIND_OF_FIELD.keys():
+            kind, value = RESOURCE_KIND_OF_FIELD[name], values[name]
+            key = kind.kind, values.get(kind.name_field, getattr(element, kind.name_field))
             if not key[1]:
                 continue
             if stored is not None:
@@ -75,7 +80,7 @@ def _with_typed_values(element: Element, values: Mapping[str, Any]) -> Element:
     """
     assumed = " ".join(name for name in element.assumed.split() if name not in values)
     changed = replace(element, **{"assumed": assumed, **values})
-    ranges: Mapping[str, Any] = moved_ends(element, changed, values)
+    ranges: Mapping[str, Any] = rescaled_ranges(element, changed, values)
     return replace(changed, **ranges) if ranges else changed
 
 
@@ -99,7 +104,7 @@ class Scenario:
         A resource's input that is set on an element goes to the resource that the element names.
         """
         return self._with_split_overrides(
-            *routed(self.structure, overrides or {}), resources or {}, settings
+            *split_overrides(self.structure, overrides or {}), resources or {}, settings
         )
 
     def _with_split_overrides(
@@ -112,7 +117,9 @@ class Scenario:
         """Apply the two results of `split_overrides`, then the resources' own overrides and the
         settings.
         """
-        new_resources = with_values(with_values(self.structure.resources, for_resources), resources)
+        new_resources = apply_resource_overrides(
+            apply_resource_overrides(self.structure.resources, for_resources), resources
+        )
         changed = [
             _with_typed_values(self.structure[element_id], values)
             for element_id, values in for_elements.items()
@@ -125,10 +132,10 @@ class Scenario:
         """A hash of the inputs that simulated figures depend on, which tells whether a result is
         stale.
         """
-        return fingerprint_of(self.structure.fingerprint, self.settings)
+        return scenario_fingerprint(self.structure.fingerprint, self.settings)
 
 
-def fingerprint_of(structure: bytes, settings: Settings) -> str:
+def scenario_fingerprint(structure: bytes, settings: Settings) -> str:
     """Return the hash of a structure's fingerprint and of the settings that figures depend on.
 
     A setting that has its default adds nothing.
@@ -178,7 +185,7 @@ class Project:
             tr(
                 "There is no variant “{name}”. The project has: {names}.",
                 name=name,
-                names=listed(self.variant_names, 20),
+                names=join_names(self.variant_names, 20),
             )
         )
 
@@ -198,7 +205,7 @@ class Project:
         base.
         """
         elements: dict[str, dict[str, Any]] = {}
-        resources: dict[Key, dict[str, Any]] = {}
+        resources: dict[ResourceKey, dict[str, Any]] = {}
         settings: dict[str, Any] = {}
         for variant in self.lineage(name):
             settings |= variant.settings
@@ -212,14 +219,18 @@ class Project:
         """Return a variant, or by default the base, with all its overrides applied."""
         merged = self.overrides(name)
         base = Scenario(merged.name, self.structure, self.settings)
-        for_elements, for_resources = routed(self.structure, merged.overrides, merged.resources)
+        for_elements, for_resources = split_overrides(
+            self.structure, merged.overrides, merged.resources
+        )
         return base._with_split_overrides(
             for_elements, for_resources, merged.resources, merged.settings
         )
 
     def result(self, name: str, method: str) -> Result | None:
         """Return the saved result of a variant by a method, which may be stale, or `None`."""
-        return next((result for result in self.results if _slot(result) == (name, method)), None)
+        return next(
+            (result for result in self.results if _result_key(result) == (name, method)), None
+        )
 
     def with_results(self, results: Iterable[Result]) -> "Project":
         """Return the project with these results in place of any for the same variants and methods.
@@ -227,12 +238,12 @@ class Project:
         Results of variants that no longer exist are dropped.
         """
         by_key = {
-            _slot(result): result
+            _result_key(result): result
             for result in (*self.results, *results)
             if result.name in self.variant_names
         }
         return replace(self, results=tuple(by_key.values()))
 
 
-def _slot(result: Result) -> tuple[str, str]:
+def _result_key(result: Result) -> tuple[str, str]:
     return result.name, result.settings.method

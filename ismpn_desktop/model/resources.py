@@ -8,15 +8,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
-from ismpn_desktop.model.fields import Field, declare, declared
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import COUNT, HOURS, MONEY
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.units import COUNT, HOURS, MONEY
+from ismpn_desktop.model.fields import Field, declare, declared_fields
 
-Key = tuple[str, str]
+ResourceKey = tuple[str, str]
 """The kind and name that identify a resource."""
 
-ResourceOverrides = Mapping[Key, Mapping[str, Any]]
+ResourceOverrides = Mapping[ResourceKey, Mapping[str, Any]]
 """New values for inputs of resources, by resource and then by the input's name."""
 
 # The titles of the sections of a form.
@@ -40,11 +40,11 @@ class Resource:
     """The key of this kind in `RESOURCE_KINDS`."""
     title: ClassVar[str]
     """The untranslated label of this kind."""
-    pointer: ClassVar[str]
+    name_field: ClassVar[str]
     """The input of an element that holds the name of its resource of this kind."""
 
     @property
-    def key(self) -> Key:
+    def key(self) -> ResourceKey:
         """The kind and name that identify the resource."""
         return self.kind, self.name
 
@@ -64,7 +64,7 @@ class Resource:
 @dataclass(frozen=True, kw_only=True)
 class Stock(Resource):
     """The stock of spares for one part number, with the way in which it is replenished."""
-    kind, title, pointer = "stock", _("Stock"), "part_number"
+    kind, title, name_field = "stock", _("Stock"), "part_number"
 
     spares: int | None = declare(
         _("Spares in stock"), "integer", unit=COUNT, section=SPARES, high=10_000,
@@ -98,7 +98,7 @@ class Stock(Resource):
 @dataclass(frozen=True, kw_only=True)
 class Service(Resource):
     """A scheduled stop in which all the elements that name it are replaced."""
-    kind, title, pointer = "service", _("Service"), "service"
+    kind, title, name_field = "service", _("Service"), "service"
 
     service_interval: float | None = declare(
         _("Service interval"), unit=HOURS, section=SERVICE, low=1e-9,
@@ -118,7 +118,7 @@ class Service(Resource):
 @dataclass(frozen=True, kw_only=True)
 class Crew(Resource):
     """A repair crew, which can do a limited number of jobs at once."""
-    kind, title, pointer = "crew", _("Crew"), "crew"
+    kind, title, name_field = "crew", _("Crew"), "crew"
 
     crew_size: int | None = declare(
         _("Crew size"), "integer", section=CREW, low=1, high=100_000,
@@ -134,7 +134,7 @@ class Crew(Resource):
 @dataclass(frozen=True, kw_only=True)
 class CommonCause(Resource):
     """A source of shocks that fail all the parts that name it at once, as in the β-factor model."""
-    kind, title, pointer = "common_cause", _("Common cause"), "common_cause"
+    kind, title, name_field = "common_cause", _("Common cause"), "common_cause"
 
     common_share: float | None = declare(
         _("Common share β"), section=COMMON_CAUSE, high=1, below=True,
@@ -144,34 +144,41 @@ class CommonCause(Resource):
 # fmt: on
 
 
-KINDS: dict[str, type[Resource]] = {cls.kind: cls for cls in (Stock, Service, Crew, CommonCause)}
+RESOURCE_KINDS: dict[str, type[Resource]] = {
+    cls.kind: cls for cls in (Stock, Service, Crew, CommonCause)
+}
 """The class of each kind of resource."""
-RESOURCE_FIELDS: dict[str, dict[str, Field]] = {kind: declared(cls) for kind, cls in KINDS.items()}
+RESOURCE_FIELDS: dict[str, dict[str, Field]] = {
+    kind: declared_fields(cls) for kind, cls in RESOURCE_KINDS.items()
+}
 """The declarations of the resources' inputs, by kind and then by name."""
-KIND_OF = {name: KINDS[kind] for kind, fields in RESOURCE_FIELDS.items() for name in fields}
+RESOURCE_KIND_OF_FIELD = {
+    name: RESOURCE_KINDS[kind] for kind, fields in RESOURCE_FIELDS.items() for name in fields
+}
 """The class of resource that each of these inputs belongs to, by the input's name."""
 
-Resources = Mapping[Key, Resource]
+Resources = Mapping[ResourceKey, Resource]
 
 
-def blank(key: Key) -> Resource:
+def blank_resource(key: ResourceKey) -> Resource:
     """Return a resource with every input empty, which is what a name stands for until it has
     values.
     """
-    return KINDS[key[0]](key[1])
+    return RESOURCE_KINDS[key[0]](key[1])
 
 
-def by_key(resources: Iterable[Resource]) -> dict[Key, Resource]:
+def resources_by_key(resources: Iterable[Resource]) -> dict[ResourceKey, Resource]:
     """Return the resources in a dictionary, by kind and name."""
     return {resource.key: resource for resource in resources}
 
 
-def with_values(resources: Resources, overrides: ResourceOverrides) -> Resources:
+def apply_resource_overrides(resources: Resources, overrides: ResourceOverrides) -> Resources:
     """Return the resources with the overrides applied.
 
     A resource that does not exist yet is created.
     """
     changed = (
-        replace(resources.get(key) or blank(key), **values) for key, values in overrides.items()
+        replace(resources.get(key) or blank_resource(key), **values)
+        for key, values in overrides.items()
     )
-    return {**resources, **by_key(changed)} if overrides else resources
+    return {**resources, **resources_by_key(changed)} if overrides else resources

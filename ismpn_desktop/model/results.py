@@ -8,8 +8,8 @@ the parts of an assembly with one DN distribution.
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.model.text import deferred as _
 
 CAUSES = {
     "failure": _("Failures"),

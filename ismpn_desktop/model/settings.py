@@ -1,12 +1,14 @@
 """The settings that say how a project is simulated and which requirements it must meet."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.model.fields import Field, declare, declared
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.units import HOURS, MONEY_PER_HOUR
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.units import HOURS, MONEY_PER_HOUR
+from ismpn_desktop.model.fields import Field, declare, declared_fields
 
 METHODS = {"article": _("Article"), "exact": _("Exact")}
 """The untranslated label of each method of finding an assembly's life distribution.
@@ -14,7 +16,7 @@ METHODS = {"article": _("Article"), "exact": _("Exact")}
 "article" is the roll-up, the published approximation that replaces an assembly's parts with one DN
 distribution. "exact" combines the parts' own distributions.
 """
-MOST_RUNS = 10**10
+MAX_RUNS = 10**10
 
 # The titles of the sections of the settings form.
 OPERATION = _("Operation")
@@ -52,7 +54,7 @@ class Settings:
         help=_("Stop when the 95% intervals of MTBF, MTTR, unavailability and cost are within "
                "this share."))
     runs: int | None = declare(
-        _("Runs"), "integer", section=SIMULATION, low=1, high=MOST_RUNS,
+        _("Runs"), "integer", section=SIMULATION, low=1, high=MAX_RUNS,
         help=_("Stop after exactly this many runs. Empty: stop at the precision."))
     seed: int = declare(
         _("Seed"), "integer", 1, section=SIMULATION, high=2**53 - 1,
@@ -94,7 +96,7 @@ class Settings:
 # fmt: on
 
 
-SETTINGS = declared(Settings)
+SETTINGS = declared_fields(Settings)
 """The declaration of each setting, by name."""
 
 THREADS = Field(
@@ -120,3 +122,15 @@ def run_overrides(values: Mapping[str, Any]) -> dict[str, Any]:
         name: SETTINGS[name].checked(value) for name, value in values.items() if value is not None
     }
     return {"runs": None, **checked} if "precision" in checked else checked
+
+
+def settings_problems(settings: Settings) -> Iterator[Problem]:
+    """Yield a problem for each invalid setting, and a warning if the mission requirement is
+    incomplete.
+    """
+    for name, setting in SETTINGS.items():
+        if error := setting.error_for(getattr(settings, name)):
+            yield Problem(error, field=name)
+    if (settings.mission_probability is None) != (settings.mission_time is None):
+        message = tr("The requirement on P needs both a probability and a running time.")
+        yield Problem(message, field="mission_time", blocking=False)

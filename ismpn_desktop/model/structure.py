@@ -17,18 +17,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.outline import Outline, depth_first
 from ismpn_desktop.model.resources import (
-    KIND_OF,
-    KINDS,
     RESOURCE_FIELDS,
+    RESOURCE_KIND_OF_FIELD,
+    RESOURCE_KINDS,
     Resource,
     Resources,
-    blank,
-    by_key,
+    blank_resource,
+    resources_by_key,
 )
+from ismpn_desktop.model.tree_index import TreeIndex, sort_depth_first
 
 
 @dataclass(frozen=True)
@@ -45,10 +45,10 @@ class Splice:
     def keeps_shape(self) -> bool:
         """Whether every row keeps its id and parent, so that only values change."""
         return len(self.old) == len(self.new) and all(
-            (old.id, old.parent) == (new.id, new.parent) for old, new in self.exchanged()
+            (old.id, old.parent) == (new.id, new.parent) for old, new in self.changed_pairs()
         )
 
-    def exchanged(self) -> Iterator[tuple[Element, Element]]:
+    def changed_pairs(self) -> Iterator[tuple[Element, Element]]:
         """Return the old and new element of each row that changed.
 
         No row may be added or removed.
@@ -68,9 +68,9 @@ class Structure:
         self, elements: Iterable[Element] = (), resources: Iterable[Resource] = ()
     ) -> None:
         self.elements, self.resources = _move_values_to_resources(
-            depth_first(list(elements)), by_key(resources)
+            sort_depth_first(list(elements)), resources_by_key(resources)
         )
-        self.outline = Outline(self.elements)
+        self.tree = TreeIndex(self.elements)
         self._columns: dict[str, NDArray[Any]] = {}
 
     def __len__(self) -> int:
@@ -80,10 +80,10 @@ class Structure:
         return iter(self.elements)
 
     def __contains__(self, element_id: object) -> bool:
-        return element_id in self.outline.row
+        return element_id in self.tree.row_of
 
     def __getitem__(self, element_id: str) -> Element:
-        return self.elements[self.outline.row[element_id]]
+        return self.elements[self.tree.row_of[element_id]]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Structure):
@@ -95,27 +95,29 @@ class Structure:
 
     def children(self, element_id: str) -> list[Element]:
         """Return the elements directly inside an element, in order."""
-        return [self.elements[row] for row in self.outline.children(self.outline.row[element_id])]
+        return [self.elements[row] for row in self.tree.children(self.tree.row_of[element_id])]
 
-    def branch(self, element_id: str) -> tuple[Element, ...]:
+    def subtree(self, element_id: str) -> tuple[Element, ...]:
         """Return an element and everything inside it, in depth-first order."""
-        row = self.outline.row[element_id]
-        return self.elements[row : self.outline.end[row]]
+        row = self.tree.row_of[element_id]
+        return self.elements[row : self.tree.subtree_end[row]]
 
-    def value(self, element: Element, name: str) -> Any:
+    def effective_value(self, element: Element, name: str) -> Any:
         """Return an element's input or, if that is empty, the input of the resource that the
         element names.
         """
-        value, kind = getattr(element, name), KIND_OF.get(name)
+        value, kind = getattr(element, name), RESOURCE_KIND_OF_FIELD.get(name)
         if value is not None or not kind:
             return value
-        return getattr(self.resources.get((kind.kind, getattr(element, kind.pointer))), name, None)
+        return getattr(
+            self.resources.get((kind.kind, getattr(element, kind.name_field))), name, None
+        )
 
     def with_resources(self, resources: Resources) -> "Structure":
         """Return a structure with the same elements and these resources."""
         if resources is self.resources:
             return self
-        return _from_parts(self.elements, resources, self.outline, self._columns)
+        return _from_parts(self.elements, resources, self.tree, self._columns)
 
     def column(self, name: str) -> NDArray[Any]:
         """Return one input for all rows, as a cached array that must not be written to.
@@ -125,7 +127,7 @@ class Structure:
         product.
         """
         if name not in self._columns:
-            self._columns[name] = _column(FIELDS[name], self.elements)
+            self._columns[name] = _build_column(ELEMENT_FIELDS[name], self.elements)
         return self._columns[name]
 
     def updated(self, changed: Sequence[Element]) -> "Structure":
@@ -135,7 +137,7 @@ class Structure:
         if not changed:
             return self
         changed, resources = _move_values_to_resources(changed, self.resources)
-        rows = [self.outline.row[element.id] for element in changed]
+        rows = [self.tree.row_of[element.id] for element in changed]
         elements = list(self.elements)
         for row, element in zip(rows, changed, strict=True):
             elements[row] = element
@@ -145,11 +147,11 @@ class Structure:
             get_value = attrgetter(name)
             if not any(map(is_not, map(get_value, before), map(get_value, changed))):
                 continue
-            values = _column(FIELDS[name], changed)
+            values = _build_column(ELEMENT_FIELDS[name], changed)
             if not np.array_equal(column[rows], values, equal_nan=values.dtype != object):
                 columns[name] = column.copy()
                 columns[name][rows] = values
-        return _from_parts(tuple(elements), resources, self.outline, columns)
+        return _from_parts(tuple(elements), resources, self.tree, columns)
 
     def spliced(self, splice: Splice) -> "Structure":
         """Return a structure with the splice applied.
@@ -158,15 +160,19 @@ class Structure:
         """
         resources = self.resources if splice.resources is None else splice.resources
         if splice.keeps_shape:
-            return self.with_resources(resources).updated([new for _, new in splice.exchanged()])
+            return self.with_resources(resources).updated(
+                [new for _, new in splice.changed_pairs()]
+            )
         new, resources = _move_values_to_resources(splice.new, resources)
         start, stop = splice.start, splice.start + len(splice.old)
         elements = self.elements[:start] + new + self.elements[stop:]
         columns = {
-            name: np.concatenate([column[:start], _column(FIELDS[name], new), column[stop:]])
+            name: np.concatenate(
+                [column[:start], _build_column(ELEMENT_FIELDS[name], new), column[stop:]]
+            )
             for name, column in self._columns.copy().items()
         }
-        return _from_parts(elements, resources, Outline(elements), columns)
+        return _from_parts(elements, resources, TreeIndex(elements), columns)
 
     def splice_to(self, other: "Structure") -> Splice:
         """Return the shortest splice that turns this structure into `other`.
@@ -182,11 +188,11 @@ class Structure:
     @cached_property
     def fingerprint(self) -> bytes:
         """A hash that changes whenever an input changes that simulated figures depend on."""
-        return digest_of(self.outline, self.column, self.resources)
+        return structure_fingerprint(self.tree, self.column, self.resources)
 
 
-def digest_of(
-    tree: Outline, column_of: Callable[[str], NDArray[Any]], resources: Resources
+def structure_fingerprint(
+    tree: TreeIndex, column_of: Callable[[str], NDArray[Any]], resources: Resources
 ) -> bytes:
     """Return the SHA-256 hash of a tree's shape and of the inputs that simulated figures depend on.
 
@@ -194,7 +200,7 @@ def digest_of(
     so declaring a new input leaves saved results current.
     """
     digest = hashlib.sha256(tree.parent.astype("<i8").tobytes())
-    for name, field in FIELDS.items():
+    for name, field in ELEMENT_FIELDS.items():
         if not field.computed_from or name == "parent":
             continue
         column = column_of(name)
@@ -202,12 +208,12 @@ def digest_of(
             if column.any():
                 digest.update("\0".join([name, *column]).encode(errors="replace"))
         elif not np.array_equal(
-            column, np.full_like(column, _number(field, field.default)), equal_nan=True
+            column, np.full_like(column, _column_value(field, field.default)), equal_nan=True
         ):
             # Adding 0 turns −0 into 0, as saving a project does.
             digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
     for key, resource in sorted(resources.items()):
-        counted = (name for name in resource.values if FIELDS[name].computed_from)
+        counted = (name for name in resource.values if ELEMENT_FIELDS[name].computed_from)
         if values := {name: getattr(resource, name) + 0.0 for name in counted}:
             digest.update(ascii((key, values)).encode())
     return digest.digest()
@@ -222,14 +228,14 @@ def _move_values_to_resources(
     resource's stays on its element, for validation to report.
     """
     rows, updated = list(elements), dict(resources)
-    for kind in KINDS.values():
-        for row in compress(count(), map(attrgetter(kind.pointer), elements)):
+    for kind in RESOURCE_KINDS.values():
+        for row in compress(count(), map(attrgetter(kind.name_field), elements)):
             for name in RESOURCE_FIELDS[kind.kind]:
                 if (value := getattr(rows[row], name)) is None:
                     continue
-                key = kind.kind, getattr(rows[row], kind.pointer)
-                resource = updated.get(key) or blank(key)
-                if getattr(resource, name) is None and not FIELDS[name].fault(value):
+                key = kind.kind, getattr(rows[row], kind.name_field)
+                resource = updated.get(key) or blank_resource(key)
+                if getattr(resource, name) is None and not ELEMENT_FIELDS[name].error_for(value):
                     resource = updated[key] = replace(resource, **{name: value})
                 if getattr(resource, name) == value:
                     rows[row] = replace(rows[row], **{name: None})  # type: ignore[arg-type]
@@ -239,14 +245,14 @@ def _move_values_to_resources(
 def _from_parts(
     elements: tuple[Element, ...],
     resources: Resources,
-    tree: Outline,
+    tree: TreeIndex,
     columns: dict[str, NDArray[Any]],
 ) -> Structure:
     """Build a structure from parts that are already consistent, without sorting or checking
     them.
     """
     structure = Structure.__new__(Structure)
-    structure.elements, structure.outline, structure._columns = elements, tree, columns
+    structure.elements, structure.tree, structure._columns = elements, tree, columns
     structure.resources = resources
     return structure
 
@@ -255,7 +261,7 @@ def _common_prefix_length(old: Sequence[Element], new: Sequence[Element]) -> int
     return next(compress(count(), map(is_not, old, new)), min(len(old), len(new)))
 
 
-def _column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
+def _build_column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
     """Build the array that `Structure.column` describes."""
     values = list(map(attrgetter(field.name), elements))
     if field.kind == "text":
@@ -265,13 +271,13 @@ def _column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
         column = np.array(values, float)
         if field.in_range(column).sum() + values.count(None) == len(values):
             return column
-    numbers = {value: _number(field, value) for value in set(values)}
+    numbers = {value: _column_value(field, value) for value in set(values)}
     return np.fromiter(map(numbers.__getitem__, values), float, len(values))
 
 
-def _number(field: Field, value: Any) -> float:
+def _column_value(field: Field, value: Any) -> float:
     """Return the float that stands for a value in a column."""
-    if field.fault(value):
+    if field.error_for(value):
         return -math.inf
     if field.kind == "choice":
         return list(field.choices).index(value)

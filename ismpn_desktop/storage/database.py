@@ -13,14 +13,14 @@ from typing import Any, cast
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
 from sqlalchemy.exc import DBAPIError
 
-from ismpn_desktop.model.element import MOST_ELEMENTS
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.model.element import MAX_ELEMENTS
 from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
-MOST_ROWS = MOST_ELEMENTS
+MOST_ROWS = MAX_ELEMENTS
 """The most rows that a table may have."""
-_BATCH = 500
+_BATCH_ROWS = 500
 """The rows that are handled at a time. One statement takes at most 32,766 values."""
 
 
@@ -45,10 +45,10 @@ def in_memory(image: bytes = b"") -> Iterator[Connection]:
             )
             yield connection
     except (DBAPIError, sqlite3.Error, UnicodeDecodeError) as error:
-        raise complaint(getattr(error, "orig", error)) from error
+        raise sqlite_error(getattr(error, "orig", error)) from error
 
 
-def complaint(cause: object) -> InputError:
+def sqlite_error(cause: object) -> InputError:
     """Return an `InputError` that passes on what SQLite reported."""
     return InputError(tr("SQLite reports: {cause}.", cause=str(cause)[:200]))
 
@@ -76,15 +76,15 @@ def check_harmless(connection: Connection) -> None:
     run = connection.exec_driver_sql
     for kind, name, page in run("SELECT type, name, rootpage FROM sqlite_master").all():
         if kind not in ("table", "index") or not page:
-            raise _foreign(name)
+            raise _unexpected_content_error(name)
     computed = run(
         "SELECT t.name || '.' || c.name FROM sqlite_master t, pragma_table_xinfo(t.name) c "
         "WHERE t.type = 'table' AND (c.hidden OR c.dflt_value IS NOT NULL)"
     ).scalar()
     if computed:
-        raise _foreign(computed)
+        raise _unexpected_content_error(computed)
     if (verdict := run("PRAGMA quick_check(1)").scalar()) != "ok":
-        raise complaint(str(verdict).splitlines()[-1])
+        raise sqlite_error(str(verdict).splitlines()[-1])
 
 
 def check_columns(connection: Connection) -> None:
@@ -100,12 +100,14 @@ def check_columns(connection: Connection) -> None:
     )
     wanted = {str(column) for table in METADATA.tables.values() for column in table.columns}
     if missing := wanted - present:
-        raise InputError(tr("These columns are missing: {names}.", names=listed(sorted(missing))))
+        raise InputError(
+            tr("These columns are missing: {names}.", names=join_names(sorted(missing)))
+        )
     if extra := present - wanted:
-        raise _foreign(min(map(str, extra)))
+        raise _unexpected_content_error(min(map(str, extra)))
 
 
-def names_of(table: Table) -> list[str]:
+def data_columns(table: Table) -> list[str]:
     """Return the names of all of a table's columns but `position`, which orders the rows."""
     return list(table.columns.keys())[1:]
 
@@ -123,7 +125,7 @@ def columns_in_use(connection: Connection, table: Table, defaults: Mapping[str, 
 
 def read_rows(connection: Connection, table: Table) -> list[Sequence[Any]]:
     """Return all of a table's rows in order, without their positions."""
-    return list(chain.from_iterable(read_batches(connection, table, names_of(table))))
+    return list(chain.from_iterable(read_batches(connection, table, data_columns(table))))
 
 
 def read_batches(
@@ -132,7 +134,7 @@ def read_batches(
     """Return the named columns of a table's rows, in order, a batch of rows at a time."""
     _check_count(table, connection.execute(select(func.count()).select_from(table)).scalar_one())
     query = select(*(table.c[name] for name in names)).order_by(table.c.position)
-    return connection.execute(query).partitions(_BATCH)
+    return connection.execute(query).partitions(_BATCH_ROWS)
 
 
 def write_rows(connection: Connection, table: Table, rows: Sequence[Sequence[Any]]) -> None:
@@ -140,7 +142,7 @@ def write_rows(connection: Connection, table: Table, rows: Sequence[Sequence[Any
     _check_count(table, len(rows))
     for batch in batches(rows):
         write_columns(
-            connection, table, dict(zip(names_of(table), zip(*batch, strict=True), strict=True))
+            connection, table, dict(zip(data_columns(table), zip(*batch, strict=True), strict=True))
         )
 
 
@@ -168,7 +170,7 @@ def write_columns(
 
 def batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
     """Split items into runs that are short enough for `write_columns`."""
-    return (items[start : start + _BATCH] for start in range(0, len(items), _BATCH))
+    return (items[start : start + _BATCH_ROWS] for start in range(0, len(items), _BATCH_ROWS))
 
 
 def _check_count(table: Table, count: int) -> None:
@@ -178,7 +180,7 @@ def _check_count(table: Table, count: int) -> None:
         )
 
 
-def _foreign(name: object) -> InputError:
+def _unexpected_content_error(name: object) -> InputError:
     return InputError(
         tr("It holds “{name}”, which is no part of a project file.", name=str(name)[:100])
     )

@@ -12,14 +12,14 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from ismpn_desktop.model.atomic import cause_of, real_path, replacing
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.atomic_write import describe_os_error, real_path, replacing_file
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage import database, rows, schema, seal
+from ismpn_desktop.storage import database, project_rows, schema, seal
 
 SUFFIX = ".ismpn"
-MOST_BYTES = 2**30
+MAX_FILE_BYTES = 2**30
 _SQLITE_MAGIC = b"SQLite format 3\0"
 _VERSION_BYTES, _APPLICATION_ID_BYTES = slice(60, 64), slice(68, 72)
 """The positions of `user_version` and `application_id` in SQLite's header."""
@@ -48,7 +48,7 @@ def is_project_file(path: str | Path) -> bool:
     path = Path(path)
     try:
         return path.suffix.lower() == SUFFIX or (
-            path.is_file() and _head(path).startswith(_SQLITE_MAGIC)
+            path.is_file() and _read_header(path).startswith(_SQLITE_MAGIC)
         )
     except OSError:
         return False
@@ -65,7 +65,7 @@ def read_revision(path: Path) -> Revision:
     return Revision(decode(image, path), image)
 
 
-def check_name(path: str | Path) -> None:
+def check_project_path(path: str | Path) -> None:
     """Raise `InputError` unless the path is a project's, so that a slip cannot overwrite a table or
     a report.
     """
@@ -75,7 +75,7 @@ def check_name(path: str | Path) -> None:
 
 def write_project(project: Project, path: str | Path) -> bytes:
     """Save a project over whatever the file holds, and return the bytes that were written."""
-    check_name(path)
+    check_project_path(path)
     write_image(image := encode(project, path), Path(path))
     return image
 
@@ -92,7 +92,7 @@ def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None
         if expected is not None and path.exists() and not _file_equals(path, expected):
             raise ChangedOnDisk
 
-    with replacing(path, check) as temporary:
+    with replacing_file(path, check) as temporary:
         temporary.write_bytes(image)
 
 
@@ -101,8 +101,8 @@ def encode(project: Project, path: str | Path) -> bytes:
     try:
         with database.in_memory(database.empty_image()) as connection:
             connection.exec_driver_sql(f"PRAGMA user_version = {schema.FORMAT_VERSION}")
-            database.write_rows(connection, schema.SEAL, [(seal.BLANK,)])
-            rows.store(connection, project)
+            database.write_rows(connection, schema.SEAL, [(seal.PLACEHOLDER,)])
+            project_rows.store(connection, project)
             image = database.image_of(connection)
     except InputError as error:
         raise InputError(tr("Cannot save {path}.", path=path), *error.problems) from error
@@ -135,9 +135,9 @@ def decode(image: bytes, path: str | Path) -> Project:
 
                 upgrade(connection, version)
             database.check_columns(connection)
-            return rows.load(connection, version)
+            return project_rows.load(connection, version)
     except InputError as error:
-        raise _damaged(path, error) from error
+        raise _damaged_error(path, error) from error
 
 
 def _read_image(path: Path) -> bytes:
@@ -146,17 +146,17 @@ def _read_image(path: Path) -> bytes:
     """
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):
-            raise _foreign(path)
-        _check_header(_head(path), path)
+            raise _not_a_project_error(path)
+        _check_header(_read_header(path), path)
         journals = _journals(path)
         _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
         return _read_with_journals(path, journals) if journals else path.read_bytes()
     except OSError as error:
-        message = tr("Cannot read {path}. {cause}", path=path, cause=cause_of(error))
+        message = tr("Cannot read {path}. {cause}", path=path, cause=describe_os_error(error))
         raise InputError(message) from error
 
 
-def _head(path: Path) -> bytes:
+def _read_header(path: Path) -> bytes:
     with path.open("rb") as file:
         return file.read(_HEADER_BYTES)
 
@@ -168,12 +168,12 @@ def _check_header(image: bytes, path: str | Path) -> int:
     if not image:
         raise InputError(tr("{path} is empty.", path=path))
     if not image.startswith(_SQLITE_MAGIC):
-        raise _foreign(path)
+        raise _not_a_project_error(path)
     if len(image) < _HEADER_BYTES:
-        raise _damaged(path, InputError(tr("It is cut short.")))
+        raise _damaged_error(path, InputError(tr("It is cut short.")))
     version = int.from_bytes(image[_VERSION_BYTES], signed=True)
     if int.from_bytes(image[_APPLICATION_ID_BYTES]) != schema.APPLICATION_ID or version < 1:
-        raise _foreign(path)
+        raise _not_a_project_error(path)
     if version > schema.FORMAT_VERSION:
         raise InputError(
             tr(
@@ -188,9 +188,13 @@ def _check_header(image: bytes, path: str | Path) -> int:
 
 
 def _check_size(size: int, path: str | Path) -> None:
-    if size > MOST_BYTES:
+    if size > MAX_FILE_BYTES:
         raise InputError(
-            tr("{path}: a project file holds at most {size} MB.", path=path, size=MOST_BYTES >> 20)
+            tr(
+                "{path}: a project file holds at most {size} MB.",
+                path=path,
+                size=MAX_FILE_BYTES >> 20,
+            )
         )
 
 
@@ -225,7 +229,7 @@ def _journals(path: Path) -> dict[str, Path]:
         for ending, file in candidates.items()
         if os.path.isfile(file)  # noqa: PTH113
     }
-    return {ending: file for ending, file in present.items() if any(_head(file)[:8])}
+    return {ending: file for ending, file in present.items() if any(_read_header(file)[:8])}
 
 
 def _read_with_journals(path: Path, journals: dict[str, Path]) -> bytes:
@@ -238,13 +242,13 @@ def _read_with_journals(path: Path, journals: dict[str, Path]) -> bytes:
             with closing(sqlite3.connect(copy)) as connection:
                 connection.execute("PRAGMA journal_mode = DELETE")
         except sqlite3.Error as error:
-            raise _damaged(path, database.complaint(error)) from error
+            raise _damaged_error(path, database.sqlite_error(error)) from error
         return copy.read_bytes()
 
 
-def _foreign(path: str | Path) -> InputError:
+def _not_a_project_error(path: str | Path) -> InputError:
     return InputError(tr("{path} is not an ISMPN project file.", path=path))
 
 
-def _damaged(path: str | Path, cause: InputError) -> InputError:
+def _damaged_error(path: str | Path, cause: InputError) -> InputError:
     return InputError(tr("{path} is damaged and cannot be opened.", path=path), *cause.problems)

@@ -5,7 +5,7 @@ import secrets
 from dataclasses import dataclass
 from pathlib import Path
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import Revision, read_project, read_revision, write_image
 
@@ -22,10 +22,10 @@ class RecoveryCopy:
     @staticmethod
     def new() -> "RecoveryCopy":
         """Return a copy with a new random folder name. Nothing is created on disk."""
-        return RecoveryCopy(paths.recovery() / secrets.token_hex(8))
+        return RecoveryCopy(paths.recovery_folder() / secrets.token_hex(8))
 
     @property
-    def work(self) -> Path:
+    def work_file(self) -> Path:
         """The path of the project file that holds the unsaved work."""
         return self.folder / "work.ismpn"
 
@@ -46,10 +46,10 @@ class RecoveryCopy:
             return ""
 
     @property
-    def written(self) -> float:
+    def written_at(self) -> float:
         """The time at which the work was written, in seconds since 1970, or 0 if there is none."""
         try:
-            return self.work.stat().st_mtime
+            return self.work_file.stat().st_mtime
         except OSError:
             return 0
 
@@ -60,12 +60,12 @@ class RecoveryCopy:
 
         The first call also records its file and that file's saved state, or failing those its name.
         """
-        if source and saved and not self.work.exists():
+        if source and saved and not self.work_file.exists():
             write_image(saved.image, self.folder / "saved.ismpn")
             write_image(os.fsencode(source), self.folder / "source")
-        elif name and not self.work.exists():
+        elif name and not self.work_file.exists():
             write_image(os.fsencode(name), self.folder / "name")
-        write_image(image, self.work)
+        write_image(image, self.work_file)
 
     def read(self) -> tuple[Project, Revision | None]:
         """Return the work, and its file as it was at the time, or `None` if it had no file.
@@ -73,12 +73,14 @@ class RecoveryCopy:
         The second serves as the common ancestor if the file has changed since.
         """
         saved = read_revision(self.folder / "saved.ismpn") if self.source else None
-        return read_project(self.work), saved
+        return read_project(self.work_file), saved
 
 
 def recovery_copies() -> list[RecoveryCopy]:
     """Return all recovery copies, newest first, including those of windows that are still
     running.
     """
-    copies = [RecoveryCopy(folder) for folder in paths.recovery().glob("*") if folder.is_dir()]
-    return sorted(copies, key=lambda copy: copy.written, reverse=True)
+    copies = [
+        RecoveryCopy(folder) for folder in paths.recovery_folder().glob("*") if folder.is_dir()
+    ]
+    return sorted(copies, key=lambda copy: copy.written_at, reverse=True)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from sqlalchemy import REAL, Column, Integer, MetaData, Table, Text
 
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.settings import SETTINGS
 
@@ -19,7 +19,7 @@ Raise it, and add a module to `migrations`, whenever a table or its JSON changes
 METADATA = MetaData()
 
 
-def _inputs(fields: Mapping[str, Field]) -> list[Column]:
+def _input_columns(fields: Mapping[str, Field]) -> list[Column]:
     types = {"number": REAL, "integer": Integer, "flag": Integer}
     return [
         Column(name, types.get(field.kind, Text), nullable=field.default is None)
@@ -27,7 +27,7 @@ def _inputs(fields: Mapping[str, Field]) -> list[Column]:
     ]
 
 
-def _texts(*names: str) -> list[Column]:
+def _text_columns(*names: str) -> list[Column]:
     return [Column(name, Text, nullable=False) for name in names]
 
 
@@ -36,18 +36,21 @@ def _table(name: str, *columns: Column) -> Table:
     return Table(name, METADATA, Column("position", Integer, primary_key=True), *columns)
 
 
-SEAL = _table("seal", *_texts("checksum"))
+SEAL = _table("seal", *_text_columns("checksum"))
 PROJECT = _table(
     "project",
-    *_texts("base_name", "description", "currency"),
+    *_text_columns("base_name", "description", "currency"),
     Column("baseline", Text),
-    *_inputs(SETTINGS),
+    *_input_columns(SETTINGS),
 )
-ELEMENTS = _table("elements", *_inputs(FIELDS), *_texts("origin"))
+ELEMENTS = _table("elements", *_input_columns(ELEMENT_FIELDS), *_text_columns("origin"))
 VARIANTS = _table(
-    "variants", *_texts("name"), Column("parent", Text), *_texts("settings", "origin", "resources")
+    "variants",
+    *_text_columns("name"),
+    Column("parent", Text),
+    *_text_columns("settings", "origin", "resources"),
 )
-RESOURCES = _table("resources", *_texts("kind", "name", "inputs"))
-OVERRIDES = _table("overrides", *_texts("variant", "element", "inputs"))
-STUDIES = _table("studies", *_texts("name", "inputs"))
-RESULTS = _table("results", *_texts("figures"))
+RESOURCES = _table("resources", *_text_columns("kind", "name", "inputs"))
+OVERRIDES = _table("overrides", *_text_columns("variant", "element", "inputs"))
+STUDIES = _table("studies", *_text_columns("name", "inputs"))
+RESULTS = _table("results", *_text_columns("figures"))

@@ -7,7 +7,7 @@ has the value that it was saved with.
 
 import hashlib
 
-BLANK = "unsealed" * 8
+PLACEHOLDER = "unsealed" * 8
 """The text that stands in the checksum's place, and has its length, while the checksum is
 computed.
 """
@@ -25,8 +25,8 @@ def sealed(image: bytes) -> bytes:
     for place in _COUNTER_BYTES:
         marked[place] = _SAVED_COUNTER
     # The seal's page comes before any page with a user's text.
-    start = marked.index(BLANK.encode())
-    marked[start : start + len(BLANK)] = _checksum(marked)
+    start = marked.index(PLACEHOLDER.encode())
+    marked[start : start + len(PLACEHOLDER)] = _checksum(marked)
     return bytes(marked)
 
 
@@ -35,7 +35,7 @@ def is_broken(image: bytes, checksum: object) -> bool:
     if all(image[place] != _SAVED_COUNTER for place in _COUNTER_BYTES):
         return False
     stored = str(checksum).encode()
-    return _checksum(image.replace(stored, BLANK.encode(), 1)) != stored
+    return _checksum(image.replace(stored, PLACEHOLDER.encode(), 1)) != stored
 
 
 def _checksum(image: bytes | bytearray) -> bytes:

@@ -10,23 +10,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.element import FIELDS, HOURS
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
+from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import add_variant
+from ismpn_desktop.model.element import ELEMENT_FIELDS, HOURS
 from ismpn_desktop.model.fields import Factors, Field
 from ismpn_desktop.model.project import Project, Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.variants import add_variant
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.curves import Curve, tabulate
-from ismpn_desktop.reliability.laws import Law, PartLaw
-from ismpn_desktop.studies.element_life import rounded, without_factors
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.element_life import round_significant, without_factors
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 # fmt: off
-CONDITIONS = Inputs("conditions", _("Operating conditions"), (
-    replace(FIELDS["factors"], label=_("Factors"), section=""),
+CONDITIONS = StudyInputs("conditions", _("Operating conditions"), (
+    replace(ELEMENT_FIELDS["factors"], label=_("Factors"), section=""),
     Field("name", _("Name of the conditions"), "text", default="",
           help=_("What to call the new variant, such as “desert”.")),
     Field("at", _("Running time t"), unit=HOURS, above=True,
@@ -38,16 +38,20 @@ CONDITIONS = Inputs("conditions", _("Operating conditions"), (
 
 
 @dataclass(frozen=True)
-class Life:
+class LifeCurve:
     """A life distribution without repair, together with its tabulated curve."""
 
-    law: Law
+    law: Distribution
     curve: Curve
 
     @property
     def mean_life(self) -> float:
         """The mean life in hours."""
-        return self.law.mean_life if isinstance(self.law, PartLaw) else self.curve.moments()[0]
+        return (
+            self.law.mean_life
+            if isinstance(self.law, PartDistribution)
+            else self.curve.moments()[0]
+        )
 
     def survival(self, time: float) -> float:
         """Return the probability of running `time` hours without failure."""
@@ -55,22 +59,22 @@ class Life:
 
 
 @dataclass(frozen=True)
-class Effect:
+class ConditionsEffect:
     """The life of one element, or of the object, under each set of conditions."""
 
     label: str
     """The label of the element whose lives these are."""
     time: float
     """The running time at which survival is compared, in hours."""
-    nominal: Life
+    nominal: LifeCurve
     """The life with no factors anywhere."""
-    own: Life
+    actual: LifeCurve
     """The life with the factors being tried, or else with those that the variant has."""
-    cases: list[tuple[str, Life]]
+    cases: list[tuple[str, LifeCurve]]
     """Every life to compare, each with the name of its conditions."""
 
 
-def effect_of(
+def evaluate_conditions(
     project: Project,
     variant: str | None,
     element_id: str | None,
@@ -79,19 +83,19 @@ def effect_of(
     cancel: threading.Event | None = None,
     *,
     of_object: bool = False,
-) -> Effect:
+) -> ConditionsEffect:
     """Compute an element's life with no factors, in the variant, and with the factors `tried`.
 
     `tried` replaces the element's own factors. Other variants that set any factors are compared
     too. With `of_object`, the factors go on the element but the lives are the whole object's.
     """
     scenario = project.scenario(variant)
-    element = scenario.structure[target(scenario, element_id)]
+    element = scenario.structure[target_element(scenario, element_id)]
     whole_object = of_object or not element.parent
 
-    def life(case: Scenario) -> Life:
-        law = Analysis(case).law(None if whole_object else element.id)
-        return Life(law, tabulate([law], cancel)[0])
+    def life(case: Scenario) -> LifeCurve:
+        law = Analysis(case).life_distribution(None if whole_object else element.id)
+        return LifeCurve(law, tabulate([law], cancel)[0])
 
     actual = life(scenario)
     unfactored = without_factors(scenario)
@@ -108,26 +112,26 @@ def effect_of(
     if tried is not None and tried != element.factors:
         actual = life(scenario.overridden({element.id: {"factors": tried}}))
         cases.append((tr("With the factors typed"), actual))
-    time = time or scenario.settings.mission_time or rounded(nominal.mean_life / 10, 1)
+    time = time or scenario.settings.mission_time or round_significant(nominal.mean_life / 10, 1)
     label = scenario.structure.elements[0].label if whole_object else element.label
-    return Effect(label, time, nominal, actual, cases)
+    return ConditionsEffect(label, time, nominal, actual, cases)
 
 
-def target(scenario: Scenario, element_id: str | None) -> str:
+def target_element(scenario: Scenario, element_id: str | None) -> str:
     """Return the id of the element that takes the factors: the one named, or else the top one."""
     if not len(scenario.structure):
         raise InputError(tr("The structure is empty. Add an element or import a parts list."))
     if element_id is not None and element_id not in scenario.structure:
         raise InputError(tr("There is no element {id}.", id=element_id))
-    return element_id or scenario.structure.outline.ids[0]
+    return element_id or scenario.structure.tree.ids[0]
 
 
-def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
     """Return the study's starting inputs for an element: the factors that it has now."""
     return {"factors": scenario.structure[element_id].factors}
 
 
-def with_variant(
+def with_conditions_variant(
     project: Project, parent: str, name: str, element_id: str, factors: Factors
 ) -> Project:
     """Return the project with a new variant, in which the element has these factors for its own.
@@ -137,7 +141,9 @@ def with_variant(
     if factors == project.scenario(parent).structure[element_id].factors:
         message = tr("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.")
         raise InputError(Problem(message, field="factors"))
-    project = add_variant(project, name.strip() or FIELDS["factors"].format(factors), parent)
+    project = add_variant(
+        project, name.strip() or ELEMENT_FIELDS["factors"].format(factors), parent
+    )
     return set_values(project, project.variants[-1].name, {element_id: {"factors": factors}})
 
 

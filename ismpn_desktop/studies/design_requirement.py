@@ -10,33 +10,39 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, special
 
-from ismpn_desktop.model.element import FIELDS, HOURS, LAWS
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.families import (
+    EXPONENTIAL,
+    WEIBULL,
+    PartDistribution,
+    part_distribution,
+)
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS, ELEMENT_FIELDS, HOURS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.laws import EXPONENTIAL, WEIBULL, PartLaw, part_law
-from ismpn_desktop.studies.element_life import moments, rounded
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.element_life import life_moments, round_significant
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 UNKNOWNS = {"mean_life": _("Mean life"), "probability": _("Probability"), "time": _("Running time")}
 """The quantities that can be solved for. Each key is an attribute of the solution."""
 
 # fmt: off
-REQUIREMENT = Inputs("requirement", _("Design requirement"), (
+REQUIREMENT = StudyInputs("requirement", _("Design requirement"), (
     Field("find", _("Find"), "choice", default="mean_life", choices=UNKNOWNS,
           help=_("Which of the three to work out from the other two.")),
     Field("probability", _("Probability P"), default=0.95, above=True, high=1, below=True,
           help=_("The chance of running that long without failure.")),
     Field("time", _("Running time t"), unit=HOURS, default=5.0, low=1e-9,
           help=_("Continuous running time, from new.")),
-    replace(FIELDS["mean_life"], default=100.0, section="", help=_("Mean time to failure.")),
-    replace(FIELDS["law"], default="weibull", section="",
+    replace(ELEMENT_FIELDS["mean_life"], default=100.0, section="",
+            help=_("Mean time to failure.")),
+    replace(ELEMENT_FIELDS["law"], default="weibull", section="",
             help=_("The law to answer for. The others are shown beside it.")),
-    replace(FIELDS["shape"], section="",
+    replace(ELEMENT_FIELDS["shape"], section="",
             help=_("The article's ageing parameter α; 1 is no ageing. Empty: that of the "
                    "variation, or 1.")),
-    replace(FIELDS["variation"], section="",
+    replace(ELEMENT_FIELDS["variation"], section="",
             help=_("For the DN and lognormal laws. Empty: that of the Weibull shape, or 1.")),
 ))
 """The inputs of the design requirement."""
@@ -44,12 +50,12 @@ REQUIREMENT = Inputs("requirement", _("Design requirement"), (
 
 
 @dataclass(frozen=True)
-class Solution:
+class RequirementSolution:
     """A life distribution, a running time in hours, and the probability of surviving that time."""
 
     probability: float
     time: float
-    law: PartLaw
+    law: PartDistribution
 
     @property
     def mean_life(self) -> float:
@@ -70,12 +76,12 @@ class Solution:
         return math.exp(log_t) if abs(log_t) < 700 else None
 
 
-def solve(values: Values) -> Solution:
+def solve_requirement(values: Values) -> RequirementSolution:
     """Work out the quantity that `values["find"]` names from the other two."""
     probability, time, mean_life = values["probability"], values["time"], values["mean_life"]
     shape = values["shape"] or (None if values["variation"] else 1)
-    variation = values["variation"] or part_law("weibull", 1, shape=shape).variation
-    unit_mean_law = part_law(values["law"], 1.0, variation, shape)
+    variation = values["variation"] or part_distribution("weibull", 1, shape=shape).variation
+    unit_mean_law = part_distribution(values["law"], 1.0, variation, shape)
     match values["find"]:
         case "probability":
             probability = float(unit_mean_law.survival(time / mean_life))
@@ -83,10 +89,10 @@ def solve(values: Values) -> Solution:
             time = mean_life * time_survived_with(unit_mean_law, probability)
         case _:
             mean_life = time / time_survived_with(unit_mean_law, probability)
-    return Solution(probability, time, replace(unit_mean_law, mean_life=mean_life))
+    return RequirementSolution(probability, time, replace(unit_mean_law, mean_life=mean_life))
 
 
-def time_survived_with(law: PartLaw, probability: float) -> float:
+def time_survived_with(law: PartDistribution, probability: float) -> float:
     """Return the time that the distribution survives with this probability.
 
     The equation is solved for the logarithm of the cumulative hazard, so that it works for any
@@ -102,24 +108,24 @@ def time_survived_with(law: PartLaw, probability: float) -> float:
     return law.mean_life * math.exp(optimize.brentq(excess, -450, 100, xtol=1e-14, maxiter=500))
 
 
-def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
     """Return inputs that ask for the element's probability of surviving the mission time.
 
     If the project states no such time, a tenth of the mean life is used. A life that has none of
     the four standard distributions is taken as DN with the same mean and coefficient of variation.
     """
-    law = Analysis(scenario).law(element_id)
-    mean_life, variation = moments(law, cancel)
-    if not isinstance(law, PartLaw):
-        law = part_law("dn", mean_life, variation)
+    law = Analysis(scenario).life_distribution(element_id)
+    mean_life, variation = life_moments(law, cancel)
+    if not isinstance(law, PartDistribution):
+        law = part_distribution("dn", mean_life, variation)
     weibull = law.family == WEIBULL
     values = {
         "find": "probability",
-        "time": scenario.settings.mission_time or rounded(mean_life / 10, 1),
+        "time": scenario.settings.mission_time or round_significant(mean_life / 10, 1),
         "probability": scenario.settings.mission_probability or REQUIREMENT["probability"].default,
-        "mean_life": rounded(mean_life),
-        "law": list(LAWS)[law.family],
-        "shape": rounded(law.spread) if weibull else None,
-        "variation": None if weibull else rounded(variation),
+        "mean_life": round_significant(mean_life),
+        "law": list(DISTRIBUTION_LABELS)[law.family],
+        "shape": round_significant(law.spread) if weibull else None,
+        "variation": None if weibull else round_significant(variation),
     }
-    return REQUIREMENT.accepted(values)
+    return REQUIREMENT.validated(values)

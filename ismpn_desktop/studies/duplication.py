@@ -13,16 +13,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS, PER_HOUR
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.element_life import moments, rounded
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.element_life import life_moments, round_significant
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 STATES = {
     "00": _("Both sound"),
@@ -43,27 +43,27 @@ _TERMS = np.arange(25)
 """The powers at which the uniformisation series is summed."""
 
 
-def _rate(name: str, label: str, default: float, help: str) -> Field:
+def _rate_field(name: str, label: str, default: float, help: str) -> Field:
     return Field(name, label, unit=PER_HOUR, default=default, high=1e9, help=help)
 
 
 # fmt: off
 RATES = (
-    _rate("main_damage", _("Main damage λ₀₀"), 0.002,
+    _rate_field("main_damage", _("Main damage λ₀₀"), 0.002,
           _("The rate at which the sound main unit becomes damaged.")),
-    _rate("main_failure", _("Main failure λ₀′₀"), 0.004,
+    _rate_field("main_failure", _("Main failure λ₀′₀"), 0.004,
           _("The rate at which the damaged main unit fails, and the reserve takes the load.")),
-    _rate("reserve_damage", _("Reserve damage λ₁₀"), 0.003,
+    _rate_field("reserve_damage", _("Reserve damage λ₁₀"), 0.003,
           _("The rate at which the loaded reserve becomes damaged.")),
-    _rate("reserve_failure", _("Reserve failure λ₁₀′"), 0.006,
+    _rate_field("reserve_failure", _("Reserve failure λ₁₀′"), 0.006,
           _("The rate at which the damaged reserve fails.")),
-    _rate("main_repair", _("Main repair μ₁₀"), 0.05,
+    _rate_field("main_repair", _("Main repair μ₁₀"), 0.05,
           _("One over the mean time to repair the main unit. 0: it is not repaired.")),
-    _rate("reserve_repair", _("Reserve repair μ₁₁"), 0.02,
+    _rate_field("reserve_repair", _("Reserve repair μ₁₁"), 0.02,
           _("One over the mean time to get one unit working after both failed. 0: never.")),
 )
 """The input fields of the six transition rates."""
-DUPLICATION = Inputs("duplication", _("Passive duplication"), (
+DUPLICATION = StudyInputs("duplication", _("Passive duplication"), (
     *RATES,
     Field("since", _("From time t₁"), unit=HOURS, default=0.0,
           help=_("The start of the interval in which the time in state 00 is counted.")),
@@ -75,7 +75,7 @@ DUPLICATION = Inputs("duplication", _("Passive duplication"), (
 
 
 @dataclass(frozen=True)
-class Chain:
+class DuplicationChain:
     """The Markov chain of a duplicated unit, which starts in state 00."""
 
     rates: tuple[float, ...]
@@ -84,11 +84,11 @@ class Chain:
     """The index of the state in which the unit is down."""
 
     @property
-    def without_reserve(self) -> "Chain":
+    def without_reserve(self) -> "DuplicationChain":
         """The chain of the main unit alone, which is damaged, fails and is repaired at the same
         rates.
         """
-        return Chain((*self.rates[:2], 0, 0, self.rates[4], 0), down=2)
+        return DuplicationChain((*self.rates[:2], 0, 0, self.rates[4], 0), down=2)
 
     def probabilities(self, times: ArrayLike) -> Floats:
         """Return the state probabilities at these times in hours. The last axis runs over the
@@ -106,7 +106,7 @@ class Chain:
         return float((until - since) * self.probabilities(since) @ mean[:, 0])
 
     @property
-    def limits(self) -> Floats:
+    def steady_state(self) -> Floats:
         """The long-run state probabilities, from the balance of flows.
 
         If the chain reaches a state with no way out, the first such state has probability 1.
@@ -154,7 +154,7 @@ class Chain:
         return _normalise_rows(step), _normalise_rows(mean)
 
 
-def chain_of(values: Values) -> Chain:
+def build_chain(values: Values) -> DuplicationChain:
     """Build the chain from the study's inputs, or raise `InputError` if they are unusable."""
     problems = []
     for rate in RATES:
@@ -167,10 +167,10 @@ def chain_of(values: Values) -> Chain:
         problems.append(Problem(tr("The time t₁ cannot be later than t₂."), field="since"))
     if problems:
         raise InputError(*problems)
-    return Chain(tuple(values[rate.name] for rate in RATES))
+    return DuplicationChain(tuple(values[rate.name] for rate in RATES))
 
 
-def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
     """Return inputs for two of the element's units, each sound for half its mean life and then
     damaged.
 
@@ -178,13 +178,15 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
     is none, there is no repair.
     """
     analysis = Analysis(scenario)
-    tree, row = scenario.structure.outline, analysis.own_row(element_id)
-    mean_life, _variation = moments(analysis.lives.unit_law(row), cancel)
-    times = [scenario.structure.elements[above].replace_time for above in tree.path(row)]
+    tree, row = scenario.structure.tree, analysis.independent_row(element_id)
+    mean_life, _variation = life_moments(analysis.distributions.of_unit(row), cancel)
+    times = [scenario.structure.elements[above].replace_time for above in tree.path_from_root(row)]
     quickest = min((time for time in times if time is not None), default=math.inf)
     rates = [2 / mean_life] * 4 + [1 / max(quickest, 1e-9)] * 2
-    values = {field.name: rounded(rate) for field, rate in zip(RATES, rates, strict=True)}
-    return DUPLICATION.accepted({**values, "since": 0.0, "at": rounded(2 * mean_life, 1)})
+    values = {field.name: round_significant(rate) for field, rate in zip(RATES, rates, strict=True)}
+    return DUPLICATION.validated(
+        {**values, "since": 0.0, "at": round_significant(2 * mean_life, 1)}
+    )
 
 
 def _normalise_rows(matrices: Floats) -> Floats:

@@ -5,14 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from ismpn_desktop.analytic.distributions.curves import tabulate
+from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.reliability.curves import tabulate
-from ismpn_desktop.reliability.laws import Law, PartLaw
 
 
-def moments(law: Law, cancel: threading.Event | None = None) -> tuple[float, float]:
+def life_moments(law: Distribution, cancel: threading.Event | None = None) -> tuple[float, float]:
     """Return the distribution's mean life in hours and its coefficient of variation."""
-    if isinstance(law, PartLaw):
+    if isinstance(law, PartDistribution):
         return law.mean_life, law.variation
     return tabulate([law], cancel)[0].moments()
 
@@ -25,6 +25,6 @@ def without_factors(scenario: Scenario) -> Scenario:
     return replace(scenario, structure=structure.updated(cleared))
 
 
-def rounded(value: float, digits: int = 6) -> float:
+def round_significant(value: float, digits: int = 6) -> float:
     """Round a computed figure to so many significant digits, so that it reads like a typed one."""
     return float(f"{value:.{digits}g}")

@@ -3,17 +3,19 @@
 Both are held as JSON values in `Project.studies`, and are checked whenever they are read.
 """
 
+import json
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from ismpn_desktop.model.amounts import split_amount
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.json_decoding import decode_json
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.amounts import split_amount
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.given import known, read_value
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.script_values import look_up_name, read_value
 
 Values = Mapping[str, Any]
 """The values of a study's inputs, by field name."""
@@ -25,7 +27,7 @@ MOST_IN_A_LIST = 1000
 class NumberList(Field):
     """An input field that holds a tuple of numbers, each within the field's range."""
 
-    def fault(self, value: object) -> str | None:
+    def error_for(self, value: object) -> str | None:
         """Return what is wrong with the list or with its first bad number, or `None` if it is
         valid.
         """
@@ -35,25 +37,25 @@ class NumberList(Field):
                 field=tr(self.label),
                 limit=MOST_IN_A_LIST,
             )
-        return next(filter(None, (Field.fault(self, number) for number in value)), None)
+        return next(filter(None, (Field.error_for(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:
         """Return the numbers separated by semicolons."""
-        return "; ".join(map(self._notation.text, value or ()))
+        return "; ".join(map(self._notation.format_value, value or ()))
 
-    def _read(self, text: str) -> Any:
+    def _parse_unchecked(self, text: str) -> Any:
         """Parse numbers separated by semicolons, or else by spaces and by commas that are not
         decimal.
         """
         if ";" not in text and split_amount(text, self.units):
-            return (Field._read(self, text),)
+            return (Field._parse_unchecked(self, text),)
         separator = ";" if ";" in text else r"[,\s]+" if "." in text else r",?\s+"
         words = [word for word in re.split(separator, text) if word.strip()]
-        return tuple(Field._read(self, word) for word in words)
+        return tuple(Field._parse_unchecked(self, word) for word in words)
 
 
 @dataclass(frozen=True)
-class Inputs:
+class StudyInputs:
     """The input fields of one study. Index it with a field's name to get that field."""
 
     key: str
@@ -92,21 +94,21 @@ class Inputs:
             raise InputError(*problems)
         return values
 
-    def given(self, project: Project, values: Values) -> dict[str, Any]:
+    def overridden(self, project: Project, values: Values) -> dict[str, Any]:
         """Return the project's saved values with `values` in their place, or raise `InputError`."""
         saved, problems = self.read(project)
         if problems := [problem for problem in problems if problem.field not in values]:
             raise InputError(*problems)
         fields = {field.name: field for field in self.fields}
         return saved | {
-            name: read_value(known(fields, name), value) for name, value in values.items()
+            name: read_value(look_up_name(fields, name), value) for name, value in values.items()
         }
 
-    def accepted(self, values: Values) -> dict[str, Any]:
+    def validated(self, values: Values) -> dict[str, Any]:
         """Return computed values after checking them. Raise `InputError` if one is out of range."""
         return {name: self[name].checked(value) for name, value in values.items()}
 
-    def saved(self, project: Project, values: Values) -> Project:
+    def saved_in(self, project: Project, values: Values) -> Project:
         """Return the project with these values saved as the study's inputs."""
         as_json = {
             field.name: _convert_sequences(values[field.name], list) for field in self.fields
@@ -119,3 +121,23 @@ def _convert_sequences(value: Any, kind: type, levels: int = 2) -> Any:
     if levels and isinstance(value, list | tuple):
         return kind(_convert_sequences(item, kind, levels - 1) for item in value)
     return value
+
+
+def with_saved_answer(project: Project, key: str, answer: Any) -> Project:
+    """Return the project with a study's answer, a dataclass, saved under `key`.
+
+    The answer is nested under one name, so that merging files takes it whole and never mixes two.
+    """
+    as_json = {"answer": json.loads(json.dumps(asdict(answer)))}
+    return replace(project, studies={**project.studies, key: as_json})
+
+
+def read_saved_answer(
+    project: Project, key: str, kind: Any, inputs: StudyInputs, largest: float
+) -> Any:
+    """Return the answer saved under `key` as the dataclass `kind`, with its `inputs` checked.
+
+    Raise `ValueError` or `LookupError` if it is damaged or holds a number above `largest`.
+    """
+    answer = decode_json(project.studies[key], Mapping[str, kind], "", largest)["answer"]
+    return replace(answer, inputs=inputs.checked(Project(studies={inputs.key: answer.inputs})))

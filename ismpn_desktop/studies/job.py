@@ -14,7 +14,7 @@ _PLANNING_PER_ROW, _PLANNING_PER_PLAN = 2e4, 2e6
 
 
 @dataclass(frozen=True)
-class Job:
+class StudyJob:
     """The workers that a long study runs on, and the means to follow, cancel and limit it."""
 
     workers: Workers = field(default_factory=local_threads)

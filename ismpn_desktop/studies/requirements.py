@@ -11,16 +11,16 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ismpn_desktop.model.display import typed_time
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.variant_edits import set_settings
+from ismpn_desktop.formatting.display import input_time_text
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.roll_up import NOTABLE_GAP, approximated
+from ismpn_desktop.simulation.estimating.roll_up_error import NOTABLE_GAP, approximated
 
 Outcome = Literal["met", "missed", "close"]
 """A requirement is met, missed, or too close to call."""
@@ -37,7 +37,9 @@ _SIMULATED = {
     "least_availability": ("availability", _("Availability ≥ {limit}%")),
 }
 """For each requirement that needs a simulation, by its setting: its indicator and its wording."""
-STATED = {"mission_probability": "survival"} | {key: entry[0] for key, entry in _SIMULATED.items()}
+REQUIREMENT_INDICATORS = {"mission_probability": "survival"} | {
+    key: entry[0] for key, entry in _SIMULATED.items()
+}
 """The indicator that each requirement limits, by the name of the setting that states it."""
 _ROUNDING = 1e-9
 """The relative tolerance on a limit, so that an MTTR of 1.0000000001 meets a limit of 1."""
@@ -57,13 +59,13 @@ class Verdict:
     requirement: str
     """The requirement in words, such as “MTBF T₀ ≥ 1000 h”."""
     outcome: Outcome
-    found: Estimate | None
+    estimate: Estimate | None
     """The figure judged. P has no interval, and MTTR is `None` if no failure was seen."""
     by_exact: bool = False
     """Whether the exact method's figure took the place of the roll-up's."""
     near_roll_up: bool = False
     """Whether the limit is within the 5% that the roll-up may be off."""
-    failing: float | None = None
+    unreliability: float | None = None
     """For a mission requirement, 1 − P, computed separately to keep its digits."""
 
     @property
@@ -78,7 +80,7 @@ class Verdict:
         return tr("{verdict}, by the exact method", verdict=text) if self.by_exact else text
 
 
-def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
+def judge_requirements(scenario: Scenario, result: Result | None) -> list[Verdict]:
     """Return a verdict for each stated requirement that can be judged.
 
     The simulated indicators need a result, which the caller must know to be up to date. If its
@@ -95,10 +97,10 @@ def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
         return judged
     figures = result.exact or result
     for verdict in _simulated_verdicts(scenario.settings, figures):
-        estimate, limit, at_least = _compared(scenario.settings, verdict.setting, figures)
+        estimate, limit, at_least = _figure_and_limit(scenario.settings, verdict.setting, figures)
         within_error = (
             estimate
-            and _judge_interval(allowing_for_roll_up(estimate), limit, at_least) != verdict.outcome
+            and _judge_interval(widen_for_roll_up(estimate), limit, at_least) != verdict.outcome
         )
         if within_error and is_approximate(Analysis(scenario.overridden(method=method)), result):
             verdict = replace(verdict, outcome="close", near_roll_up=True)
@@ -114,16 +116,18 @@ def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
     return [*filter(None, [mission]), *_simulated_verdicts(scenario.settings, figures)]
 
 
-def requirement_words(setting: str, values: Mapping[str, Any]) -> str:
+def describe_requirement(setting: str, values: Mapping[str, Any]) -> str:
     """Return the requirement that a setting states, in words. `values` holds the settings by
     name.
     """
-    field = SETTINGS[setting].shown()
-    limit = (field.format if field.unit == "%" else field.spelt)(values[setting])
+    field = SETTINGS[setting].in_display_units()
+    limit = (field.format if field.unit == "%" else field.format_with_unit)(values[setting])
     if setting in _SIMULATED:
         return tr(_SIMULATED[setting][1], limit=limit)
     return tr(
-        "Survival P({time}) ≥ {limit}", time=typed_time(values.get("mission_time", 0)), limit=limit
+        "Survival P({time}) ≥ {limit}",
+        time=input_time_text(values.get("mission_time", 0)),
+        limit=limit,
     )
 
 
@@ -131,14 +135,14 @@ def _simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
     """Yield a verdict for each stated requirement on a simulated indicator."""
     for setting, (indicator, _wording) in _SIMULATED.items():
         if getattr(settings, setting) is not None:
-            outcome = _judge_interval(*_compared(settings, setting, figures))
+            outcome = _judge_interval(*_figure_and_limit(settings, setting, figures))
             if outcome == "met" and indicator == "cost_per_hour" and figures.mttr is None:
                 outcome = "close"  # No failure was seen, so the cost of failures is unknown.
-            words = requirement_words(setting, vars(settings))
+            words = describe_requirement(setting, vars(settings))
             yield Verdict(setting, words, outcome, getattr(figures, indicator))
 
 
-def _compared(
+def _figure_and_limit(
     settings: Settings, setting: str, figures: Any
 ) -> tuple[Estimate | None, float, bool]:
     """Return a requirement's figure, its limit, and whether the limit is a minimum.
@@ -158,7 +162,7 @@ def is_approximate(analysis: Analysis, result: Result) -> bool:
     return not result.exact and bool(approximated(analysis).any())
 
 
-def allowing_for_roll_up(estimate: Estimate) -> Estimate:
+def widen_for_roll_up(estimate: Estimate) -> Estimate:
     """Return the estimate with its interval widened by the 5% error that a roll-up may have."""
     low = estimate.low and estimate.low / (1 + NOTABLE_GAP)
     return Estimate(estimate.value, low, estimate.high and estimate.high / (1 - NOTABLE_GAP))
@@ -167,20 +171,26 @@ def allowing_for_roll_up(estimate: Estimate) -> Estimate:
 def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
     """Return the verdict on surviving the mission, or `None` if it is not stated or computable."""
     required, time = scenario.settings.mission_probability, scenario.settings.mission_time
-    if required is None or time is None or not (probabilities := _chances(scenario, method, time)):
+    if (
+        required is None
+        or time is None
+        or not (probabilities := _mission_probabilities(scenario, method, time))
+    ):
         return None
     survival, failing, numerical_error = probabilities
     outcome: Outcome = "met" if survival >= required else "missed"
     return Verdict(
         "mission_probability",
-        requirement_words("mission_probability", vars(scenario.settings)),
+        describe_requirement("mission_probability", vars(scenario.settings)),
         "close" if abs(survival - required) < numerical_error else outcome,
         Estimate(survival, None, None),
-        failing=failing,
+        unreliability=failing,
     )
 
 
-def _chances(scenario: Scenario, method: str, time: float) -> _MissionProbabilities | None:
+def _mission_probabilities(
+    scenario: Scenario, method: str, time: float
+) -> _MissionProbabilities | None:
     """Return the probabilities for a new object, or `None` while a life distribution is
     incomplete.
     """
@@ -190,8 +200,8 @@ def _chances(scenario: Scenario, method: str, time: float) -> _MissionProbabilit
     except KeyError:
         pass
     try:
-        law = Analysis(scenario.overridden(method=method)).law()
-        probabilities = float(law.survival(time)), float(law.cdf(time)), law.doubt(time)
+        law = Analysis(scenario.overridden(method=method)).life_distribution()
+        probabilities = float(law.survival(time)), float(law.cdf(time)), law.numerical_error(time)
     except InputError:
         probabilities = None
     if len(_mission_cache) > 1000:

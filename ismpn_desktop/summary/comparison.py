@@ -9,19 +9,25 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from ismpn_desktop.model.display import display, in_hours
-from ismpn_desktop.model.figures import Table
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Table
+from ismpn_desktop.formatting.display import current_display, displayed_in_hours
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.requirements import allowing_for_roll_up
+from ismpn_desktop.studies.requirements import widen_for_roll_up
 from ismpn_desktop.summary.estimates import ABSENT, format_estimate
-from ismpn_desktop.summary.indicators import Indicator, change
+from ismpn_desktop.summary.indicators import Indicator, relative_change
 from ismpn_desktop.summary.notices import notices
-from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, standings, with_exact
-from ismpn_desktop.summary.units import Shown
+from ismpn_desktop.summary.units import DisplayUnit
+from ismpn_desktop.summary.variant_status import (
+    VariantStatus,
+    indicators_for,
+    preferred_row,
+    variant_statuses,
+    with_exact_rows,
+)
 
 Tone = Literal["plain", "faint", "good", "doubtful", "bad"]
 """How a cell is to be coloured."""
@@ -62,12 +68,12 @@ class Column:
 
     heading: str
     help: str
-    cell: Callable[[Standing], Cell]
-    parts: tuple[str, ...] = ()
+    cell: Callable[[VariantStatus], Cell]
+    export_headings: tuple[str, ...] = ()
     """The headings of the numbers that it is exported as. Empty for a column of text."""
     folds: bool = False
     """Whether it may be stacked under the previous column when the table is too wide."""
-    spare: int = 0
+    drop_priority: int = 0
     """If the table is still too wide, columns with the highest number go first. 0 always stays."""
 
 
@@ -76,9 +82,9 @@ class Comparison:
     column.
     """
 
-    def __init__(self, rows: Sequence[Standing], baseline: str) -> None:
+    def __init__(self, rows: Sequence[VariantStatus], baseline: str) -> None:
         self.title, self._baseline = tr("Comparison of variants"), baseline
-        self.rows = with_exact(rows)
+        self.rows = with_exact_rows(rows)
         self.columns = self._columns()
         self.cells = [[column.cell(row) for column in self.columns] for row in self.rows]
 
@@ -94,7 +100,9 @@ class Comparison:
 
         Times are in hours.
         """
-        headings = [part for column in self.columns for part in column.parts or [column.heading]]
+        headings = [
+            part for column in self.columns for part in column.export_headings or [column.heading]
+        ]
         rows = [[x for cell in cells for x in cell.numbers or [cell.shown]] for cells in self.cells]
         return Table(self.title, tuple(headings), rows)
 
@@ -114,61 +122,70 @@ class Comparison:
         """Build the columns that suit these rows."""
         columns = [Column(tr("Variant"), tr("Click a row to show it."), lambda r: Cell(r.name))]
         if any(row.changes for row in self.rows):
-            columns.append(Column(tr("Changes"), tr("What it overrides."), _changes, folds=True))
+            columns.append(
+                Column(tr("Changes"), tr("What it overrides."), _overrides_cell, folds=True)
+            )
         failing, runs, seed = tr("Failing set E₀"), tr("Runs"), tr("Seed")
         one_method = len({row.figures_method for row in self.rows}) == 1
         columns += [
             Column(
                 tr("Method"),
                 tr("How the lives of assemblies are found."),
-                _method,
-                spare=one_method,
+                _method_cell,
+                drop_priority=one_method,
             ),
             Column(
                 failing,
                 tr("How many failing elements there are."),
                 _failing_count_cell,
                 (failing,),
-                spare=2,
+                drop_priority=2,
             ),
             *(
                 column
                 for indicator in indicators_for(self.rows)
                 for column in self._indicator_columns(indicator)
             ),
-            Column(runs, tr("How many runs the figures rest on."), _runs, (runs,), spare=3),
             Column(
-                seed, tr("One seed gives the same figures."), _seed_cell, (seed,), True, spare=3
+                runs, tr("How many runs the figures rest on."), _runs_cell, (runs,), drop_priority=3
             ),
-            Column(tr("State"), tr("What to bear in mind about the figures."), _state),
+            Column(
+                seed,
+                tr("One seed gives the same figures."),
+                _seed_cell,
+                (seed,),
+                True,
+                drop_priority=3,
+            ),
+            Column(tr("State"), tr("What to bear in mind about the figures."), _state_cell),
         ]
-        if any(row.check.stated for row in self.rows):
+        if any(row.check.requirement_count for row in self.rows):
             tooltip = tr("Whether it meets the requirements that the settings state.")
-            columns.append(Column(tr("Requirements"), tooltip, _verdict, folds=True))
+            columns.append(Column(tr("Requirements"), tooltip, _verdict_cell, folds=True))
         return columns
 
     def _indicator_columns(self, indicator: Indicator) -> Iterator[Column]:
         """Yield the indicator's column, and that of its change from the baseline if it has one."""
         name = tr(indicator.name)
         figures = [row.figures for row in self.rows]
-        with in_hours(display().currency):
+        with displayed_in_hours(current_display().currency):
             exported = indicator.heading()
         yield Column(
             indicator.heading(*figures),
             tr("{indicator}, with its 95% interval.", indicator=tr(indicator.title)),
-            partial(_estimate, indicator, indicator.shown(*figures)),
+            partial(_estimate_cell, indicator, indicator.display_unit(*figures)),
             (exported, tr("{symbol} low", symbol=name), tr("{symbol} high", symbol=name)),
         )
         if indicator.change_heading and len({row.name for row in self.rows}) > 1:
             yield Column(
                 tr(indicator.change_heading),
                 tr("The change from “{name}”. ≈ 0 is within the intervals.", name=self._baseline),
-                partial(self._change, indicator),
+                partial(self._change_cell, indicator),
                 (f"{tr(indicator.change_heading)}, %",),
                 folds=True,
             )
 
-    def _change(self, indicator: Indicator, row: Standing) -> Cell:
+    def _change_cell(self, indicator: Indicator, row: VariantStatus) -> Cell:
         """Return the cell with the row's change from the baseline, in per cent.
 
         The change is put in brackets if the roll-up's error may account for it.
@@ -176,10 +193,14 @@ class Comparison:
         empty = Cell("", (None,))
         if not (baseline := self._baseline_for(row)):
             return empty
-        if not (difference := change(indicator.of(row.figures), indicator.of(baseline.figures))):
+        if not (
+            difference := relative_change(
+                indicator.estimate(row.figures), indicator.estimate(baseline.figures)
+            )
+        ):
             return empty
         better = (difference.per_cent > 0) == indicator.more_is_better
-        tone: Tone = ("good" if better else "bad") if difference.is_clear else "faint"
+        tone: Tone = ("good" if better else "bad") if difference.is_significant else "faint"
         value, margin = difference.per_cent, difference.margin
         ends = (None, None) if margin is None else (value - margin, value + margin)
         detail = tr(
@@ -187,101 +208,111 @@ class Comparison:
             change=format_estimate(Estimate(value, *ends)),
             baseline=baseline.label,
         )
-        if row.rough:
+        if row.roll_up_is_off:
             warning = tr("This is by the roll-up, which is off. Go by the exact row.")
             return Cell(f"({difference})", (value,), "faint", f"{detail}\n{warning}")
-        if difference.is_clear and not clear_of_roll_up(indicator, row, baseline):
+        if difference.is_significant and not differ_beyond_roll_up_error(indicator, row, baseline):
             warning = tr("So small a change may be the roll-up's error. Run the exact method.")
             return Cell(f"({difference})", (value,), "faint", f"{detail}\n{warning}")
         return Cell(str(difference), (value,), tone, detail)
 
-    def _baseline_for(self, row: Standing) -> Standing | None:
+    def _baseline_for(self, row: VariantStatus) -> VariantStatus | None:
         """Return the baseline's row to compare this row with, or `None` if none is suitable.
 
         A baseline whose roll-up is off serves only for a row whose roll-up is off too.
         """
         baseline_rows = [
-            other for other in self.rows if other.name == self._baseline and other.fresh
+            other for other in self.rows if other.name == self._baseline and other.current_result
         ]
-        if row.name == self._baseline or not row.fresh or row.live:
+        if row.name == self._baseline or not row.current_result or row.live:
             return None
-        usable = [other for other in baseline_rows if row.rough or not other.rough]
-        baseline = best_of(usable, self._baseline, row.figures_method)
+        usable = [
+            other for other in baseline_rows if row.roll_up_is_off or not other.roll_up_is_off
+        ]
+        baseline = preferred_row(usable, self._baseline, row.figures_method)
         if not baseline or baseline.live:
             return None
         # Different methods are compared only if each is its variant's own, or if a roll-up that is
         # off has forced the use of exact figures.
-        forced = any(other.rough for other in self.rows if other.name in (row.name, baseline.name))
-        like_for_like = baseline.method == row.method or (row.own and baseline.own)
+        forced = any(
+            other.roll_up_is_off for other in self.rows if other.name in (row.name, baseline.name)
+        )
+        like_for_like = baseline.method == row.method or (
+            row.is_own_method and baseline.is_own_method
+        )
         return baseline if like_for_like or forced else None
 
 
 def compare(project: Project) -> Comparison:
     """Build the comparison of all the project's variants against its baseline."""
-    return Comparison(standings(project), project.baseline or project.base_name)
+    return Comparison(variant_statuses(project), project.baseline or project.base_name)
 
 
-def clear_of_roll_up(indicator: Indicator, *rows: Standing) -> bool:
+def differ_beyond_roll_up_error(indicator: Indicator, *rows: VariantStatus) -> bool:
     """Return whether two rows' figures still differ if each roll-up is as far off as it may be."""
     widened = [
-        allowing_for_roll_up(estimate) if row.check.approximate else estimate
+        widen_for_roll_up(estimate) if row.check.approximate else estimate
         for row in rows
-        if (estimate := indicator.of(row.figures))
+        if (estimate := indicator.estimate(row.figures))
     ]
-    return bool((difference := change(*widened)) and difference.is_clear)
+    return bool((difference := relative_change(*widened)) and difference.is_significant)
 
 
-def _changes(row: Standing) -> Cell:
-    return Cell("" if row.beside else row.changes, tone="faint")
+def _overrides_cell(row: VariantStatus) -> Cell:
+    return Cell("" if row.is_exact_companion else row.changes, tone="faint")
 
 
-def _method(row: Standing) -> Cell:
+def _method_cell(row: VariantStatus) -> Cell:
     return Cell(tr(METHODS[row.figures_method]))
 
 
-def _failing_count_cell(row: Standing) -> Cell:
+def _failing_count_cell(row: VariantStatus) -> Cell:
     if row.result and not row.live:
-        return Cell(row.result.failing_count, tone=_age(row))
+        return Cell(row.result.failing_count, tone=_staleness_tone(row))
     return Cell(row.check.failing_count)
 
 
-def _estimate(indicator: Indicator, unit: Shown, row: Standing) -> Cell:
+def _estimate_cell(indicator: Indicator, unit: DisplayUnit, row: VariantStatus) -> Cell:
     """Return the cell of one indicator. A lower bound is exported with no value, only a low end."""
     if (figures := row.figures) is None:
         return Cell("", (None, None, None))
-    if (estimate := indicator.of(figures)) is None:
-        return Cell(ABSENT, (None, None, None), _age(row))
+    if (estimate := indicator.estimate(figures)) is None:
+        return Cell(ABSENT, (None, None, None), _staleness_tone(row))
     value = None if estimate.is_lower_bound else estimate.value
-    tone = "doubtful" if row.rough and row.fresh else _age(row)
+    tone = "doubtful" if row.roll_up_is_off and row.current_result else _staleness_tone(row)
     return Cell(indicator.text(figures, unit), (value, estimate.low, estimate.high), tone)
 
 
-def _verdict(row: Standing) -> Cell:
+def _verdict_cell(row: VariantStatus) -> Cell:
     """Return the cell that says whether the row meets its requirements."""
     detail = "\n".join(verdict.text for verdict in row.check.verdicts)
-    if row.rough and row.fresh and detail:
+    if row.roll_up_is_off and row.current_result and detail:
         return Cell(tr("see exact"), (), "faint", detail)
     mark, tone = _VERDICTS[row.check.outcome]
-    return Cell(tr(mark) if row.check.stated else "", (), tone, detail)
+    return Cell(tr(mark) if row.check.requirement_count else "", (), tone, detail)
 
 
-def _runs(row: Standing) -> Cell:
+def _runs_cell(row: VariantStatus) -> Cell:
     figures = row.live or row.result
-    return Cell(figures.runs if figures and not row.beside else None, tone=_age(row))
+    return Cell(
+        figures.runs if figures and not row.is_exact_companion else None, tone=_staleness_tone(row)
+    )
 
 
-def _seed_cell(row: Standing) -> Cell:
+def _seed_cell(row: VariantStatus) -> Cell:
     seed = row.result.settings.seed if row.result and not row.live else row.seed
-    return Cell("" if row.beside else str(seed), (seed,), "faint")
+    return Cell("" if row.is_exact_companion else str(seed), (seed,), "faint")
 
 
-def _state(row: Standing) -> Cell:
+def _state_cell(row: VariantStatus) -> Cell:
     """Return the cell that shows the row's gravest notice, with all its notices in the tooltip."""
     if row.live:
         return Cell(tr("running"))
-    if row.beside:
+    if row.is_exact_companion:
         detail = tr("The exact method's figures, which came with the roll-up's in the row above.")
-        return Cell(tr("stale") if row.check.stale else tr("go by this"), (), _age(row), detail)
+        return Cell(
+            tr("stale") if row.check.stale else tr("go by this"), (), _staleness_tone(row), detail
+        )
     row_notices = notices(row)
     if marked := [notice for notice in row_notices if notice.mark]:
         tone: Tone = "bad" if row.check.blocked_by else "doubtful"
@@ -293,6 +324,6 @@ def _state(row: Standing) -> Cell:
     return Cell(tr("up to date") if row.result else tr("not run"), (), "faint", detail)
 
 
-def _age(row: Standing) -> Tone:
+def _staleness_tone(row: VariantStatus) -> Tone:
     """Return the tone of the row's figures, which are faint if they are stale."""
     return "faint" if row.check.stale and not row.live else "plain"

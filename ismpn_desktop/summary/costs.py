@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
-from ismpn_desktop.model.display import priced
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import price_heading
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.results import CAUSES, Result
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.estimates import format_estimate
-from ismpn_desktop.summary.standings import Standing, with_exact
-from ismpn_desktop.summary.units import with_times
-from ismpn_desktop.summary.weak_spots import over_horizon
+from ismpn_desktop.summary.units import with_time_columns
+from ismpn_desktop.summary.variant_status import VariantStatus, with_exact_rows
+from ismpn_desktop.summary.weak_spots import horizon_sentence
 
 
-def causes_finding(result: Result, label: str) -> Finding:
+def causes_section(result: Result, label: str) -> Section:
     """Build the section that divides a run's mean downtime and cost among their causes."""
     causes = {cause: result.causes[cause] for cause in CAUSES if cause in result.causes}
     names = tuple(tr(CAUSES[cause]) for cause in causes)
@@ -23,7 +23,7 @@ def causes_finding(result: Result, label: str) -> Finding:
         for name, share in zip(names, causes.values(), strict=True)
     ]
     rows.append((tr("Total"), None, sum(downtime), sum(cost)))
-    headings = (tr("Cause"), tr("Count"), tr("Downtime"), priced(tr("Cost")))
+    headings = (tr("Cause"), tr("Count"), tr("Downtime"), price_heading(tr("Cost")))
 
     bars = tuple(
         Series(name, range(len(names)), [100 * x / (sum(values) or 1) for x in values], "bars")
@@ -31,26 +31,26 @@ def causes_finding(result: Result, label: str) -> Finding:
     )
     title = tr("Downtime and cost by cause")
     chart = Chart(f"{title}: {label}", "", tr("Share, %"), bars, names, sideways=True)
-    return Finding(
+    return Section(
         title,
-        (over_horizon(result.settings),),
-        (with_times(Table(title, headings, rows), 2),),
+        (horizon_sentence(result.settings),),
+        (with_time_columns(Table(title, headings, rows), 2),),
         (chart,),
     )
 
 
-def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
+def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     """Build the section that compares the life-cycle costs of all the variants with results.
 
     Where the roll-up (the article's DN approximation) is over 5% off, the exact figure is added.
     """
-    with_results = [(row, row.result) for row in with_exact(rows) if row.result]
+    with_results = [(row, row.result) for row in with_exact_rows(rows) if row.result]
     totals = [
-        (result.exact if row.beside and result.exact else result).life_cycle_cost
+        (result.exact if row.is_exact_companion and result.exact else result).life_cycle_cost
         for row, result in with_results
     ]
     cost_names = (tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
-    headings = (tr("Variant"), *map(priced, cost_names))
+    headings = (tr("Variant"), *map(price_heading, cost_names))
     table_rows = [
         (
             row.label,
@@ -78,16 +78,18 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
         [total.value if total.high is None else total.high for total in totals],
     )
     names = tuple(row.label for row, _ in with_results)
-    chart = Chart(tr("Life-cycle cost"), "", priced(tr("Cost")), (bars,), names, sideways=True)
+    chart = Chart(
+        tr("Life-cycle cost"), "", price_heading(tr("Cost")), (bars,), names, sideways=True
+    )
     differing = tr("The variants differ in their years of operation or their discount rates.")
     sentences = (differing,) if len(discounting) > 1 else tuple(discounting)
-    sentences += unpaid_crews(rows)
-    if any(row.rough for row, _ in with_results):
+    sentences += crew_wages_caution(rows)
+    if any(row.roll_up_is_off for row, _ in with_results):
         sentences += (tr("Where a variant has both, go by the exact figure: the roll-up is off."),)
-    return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, table_rows),), (chart,))
+    return Section(tr("Life-cycle cost"), sentences, (Table("", headings, table_rows),), (chart,))
 
 
-def unpaid_crews(rows: Sequence[Standing]) -> tuple[str, ...]:
+def crew_wages_caution(rows: Sequence[VariantStatus]) -> tuple[str, ...]:
     """Return a caution that costs omit wages, if the results have costs and differ in their crews.
 
     Otherwise the tuple is empty.

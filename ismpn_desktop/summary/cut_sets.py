@@ -9,30 +9,30 @@ import math
 import threading
 from dataclasses import dataclass
 
-from ismpn_desktop.model.display import typed_time
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import Probability, format_number, format_probability
-from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.availability import Repaired
-from ismpn_desktop.reliability.logic.full_lives import assumptions
-from ismpn_desktop.reliability.logic.weak_points import (
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.steady_state import SteadyStateModel
+from ismpn_desktop.analytic.system_distributions import assumptions
+from ismpn_desktop.analytic.weak_points import (
     CutSet,
     Event,
     WeakPoints,
     weak_points,
     weak_points_at,
 )
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section, Table
+from ismpn_desktop.formatting.display import input_time_text
+from ismpn_desktop.formatting.numbers import Probability, format_number, format_probability
+from ismpn_desktop.formatting.units import HOURS
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 # fmt: off
-CUT_SETS = Inputs("cut_sets", _("Cut sets and importance"), (
+CUT_SETS = StudyInputs("cut_sets", _("Cut sets and importance"), (
     Field("basis", _("Chances"), "choice", default="mission",
           choices={"mission": _("Without repair"), "long_run": _("With repair, long run")},
           help=_("Of having failed by a time, or of being under repair at any one moment.")),
@@ -52,7 +52,7 @@ _NEARLY_SURE = 0.99
 
 
 @dataclass(frozen=True)
-class Weaknesses:
+class CutSetAnalysis:
     """Cut sets and importance measures, with the sentences that explain them."""
 
     points: WeakPoints
@@ -75,17 +75,17 @@ def mission_hours(scenario: Scenario, values: Values) -> float:
     )
 
 
-def weaknesses(
+def analyse_cut_sets(
     scenario: Scenario, element: str | None, values: Values, cancel: threading.Event | None = None
-) -> Weaknesses:
+) -> CutSetAnalysis:
     """Find the cut sets and importance measures of an element, or of the object if that is `None`.
 
     `values` are those of `CUT_SETS`. On the long-run basis the whole object is always analysed.
     """
     analysis = Analysis(scenario)
-    arrays, row, notices = analysis.makeup, analysis.complete_row(element), []
+    arrays, row, notices = analysis.arrays, analysis.complete_row(element), []
     if values["basis"] == "long_run":
-        if (repaired := Repaired(analysis, cancel)).tested:
+        if (repaired := SteadyStateModel(analysis, cancel)).tested:
             raise InputError(
                 tr(
                     "Between tests the chances of hidden failures keep changing. Choose “Without "
@@ -93,7 +93,7 @@ def weaknesses(
                 )
             )
         points = weak_points(
-            arrays, repaired.graph, repaired.solution, repaired.given, values["most"]
+            arrays, repaired.graph, repaired.solution, repaired.event_probabilities, values["most"]
         )
         subject = tr("Unavailability: {chance}.", chance=format_probability(points.probability))
     else:
@@ -104,7 +104,7 @@ def weaknesses(
         )
         subject = tr(
             "With nothing repaired, the chance of failing within {time} is {chance}.",
-            time=typed_time(at),
+            time=input_time_text(at),
             chance=format_probability(points.probability),
         )
     if any(entry.event.kind == "standby" for entry in points.importance):
@@ -116,14 +116,14 @@ def weaknesses(
                 "a lower bound of it, and is close to it when failures are rare."
             )
         )
-    timed = values["basis"] == "mission" and not arrays.chosen("law", "probability").any()
+    timed = values["basis"] == "mission" and not arrays.has_choice("law", "probability").any()
     too_late = timed and points.probability > _NEARLY_SURE
-    return Weaknesses(points, subject, tuple(notices), too_late)
+    return CutSetAnalysis(points, subject, tuple(notices), too_late)
 
 
-def cut_sets_finding(
-    structure: Structure, analysis: Weaknesses, most: int | None = None
-) -> Finding:
+def cut_sets_section(
+    structure: Structure, analysis: CutSetAnalysis, most: int | None = None
+) -> Section:
     """Build the section with a table of cut sets and a table of importance measures.
 
     Their rows keep the analysis's order. `most` limits the rows of the second table.
@@ -167,7 +167,7 @@ def cut_sets_finding(
     )
     late_warning = [tr("So likely a failure hides what matters most: choose a shorter time.")]
     sentences = (analysis.subject, *late_warning * analysis.too_late, counts, *analysis.notices)
-    return Finding(tr(CUT_SETS.title), sentences, (sets, importance))
+    return Section(tr(CUT_SETS.title), sentences, (sets, importance))
 
 
 def _members(structure: Structure, cut_set: CutSet) -> str:

@@ -7,15 +7,15 @@ close to 1, such as availability, is formatted from its complement, which keeps 
 import math
 from collections.abc import Callable
 
-from ismpn_desktop.model.numbers import (
-    NEXT_TO_WHOLE,
+from ismpn_desktop.analytic.distributions.families import Distribution
+from ismpn_desktop.formatting.numbers import (
+    NEAR_ONE,
     format_fixed,
     format_number,
     format_probability,
-    format_short_of_whole,
+    format_without_rounding_up,
 )
 from ismpn_desktop.model.results import Estimate
-from ismpn_desktop.reliability.laws import Law
 
 ABSENT = "—"
 """What is shown in place of a figure that does not exist."""
@@ -36,15 +36,15 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
         return ABSENT
     if scale == 100 and 0.5 < estimate.value <= 1:
         low, high = (None if end is None else 1 - end for end in (estimate.high, estimate.low))
-        return format_all_but(Estimate(1 - estimate.value, low, high))
+        return format_complement(Estimate(1 - estimate.value, low, high))
     value = estimate.value * scale
     if estimate.is_lower_bound:
-        return "> " + _rounded(value, 3, math.floor)
+        return "> " + _format_bound(value, 3, math.floor)
     if estimate.low is None or estimate.high is None:
         return _format_alone(value, 3)
     low, high = estimate.low * scale, estimate.high * scale
     if low == value == 0 < high:
-        return "< " + _rounded(high, 2, math.ceil)
+        return "< " + _format_bound(high, 2, math.ceil)
     if high - low <= 2e-12 * abs(value):
         return _format_alone(value, 6)
     return _format_to_common_place(value, low, high) or _with_ends(
@@ -52,7 +52,7 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
     )
 
 
-def format_all_but(shortfall: Estimate) -> str:
+def format_complement(shortfall: Estimate) -> str:
     """Return 1 minus the estimate in per cent, such as availability from unavailability."""
     low, high = (shortfall.value if end is None else end for end in (shortfall.low, shortfall.high))
     if shortfall.value >= 0.5:
@@ -62,7 +62,7 @@ def format_all_but(shortfall: Estimate) -> str:
         return "100"
     if shortfall.value <= 0 or (low <= 0 and shortfall.value < 1e-15):
         return "> " + _complement_per_cent(_round_bound(high, 2, math.ceil))
-    if shortfall.value < NEXT_TO_WHOLE:
+    if shortfall.value < NEAR_ONE:
         return "100 − " + format_estimate(shortfall, 100)
     if high - low <= 1e-9 * shortfall.value:
         return _complement_per_cent(shortfall.value, 2 if shortfall.low is None else 3)
@@ -74,7 +74,7 @@ def format_all_but(shortfall: Estimate) -> str:
     )
 
 
-def format_survival(law: Law, time: float) -> str:
+def format_survival(law: Distribution, time: float) -> str:
     """Return the probability of surviving `time` hours, keeping the digits of that of failing.
 
     After any time above 0 it is never shown as exactly 1.
@@ -143,9 +143,9 @@ def _complement_per_cent(shortfall: float, digits: int = 2) -> str:
     """Return 1 minus `shortfall` in per cent, showing `digits` digits of the shortfall."""
     if shortfall <= 0:
         return "100"
-    if shortfall < NEXT_TO_WHOLE:
-        return "100 − " + format_short_of_whole(100 * shortfall, digits)
-    return format_short_of_whole(
+    if shortfall < NEAR_ONE:
+        return "100 − " + format_without_rounding_up(100 * shortfall, digits)
+    return format_without_rounding_up(
         100 - 100 * shortfall, digits + max(-math.ceil(math.log10(shortfall)), 0)
     )
 
@@ -153,11 +153,11 @@ def _complement_per_cent(shortfall: float, digits: int = 2) -> str:
 def _format_alone(value: float, digits: int) -> str:
     """Return a value to so many significant digits, or more if it would round to 1 or 100."""
     rounded = float(f"{value:.{digits}g}")
-    return format_short_of_whole(value if rounded in (1, 100) else rounded, digits)
+    return format_without_rounding_up(value if rounded in (1, 100) else rounded, digits)
 
 
-def _rounded(bound: float, digits: int, towards: Callable[[float], int]) -> str:
-    return format_short_of_whole(_round_bound(bound, digits, towards), digits)
+def _format_bound(bound: float, digits: int, towards: Callable[[float], int]) -> str:
+    return format_without_rounding_up(_round_bound(bound, digits, towards), digits)
 
 
 def _round_bound(bound: float, digits: int, towards: Callable[[float], int]) -> float:

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from ismpn_desktop.model.numbers import format_fixed, format_number, format_short_of_whole
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_fixed, format_number, format_without_rounding_up
 from ismpn_desktop.model.results import Checkpoint, Estimate, Indicators, Result
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.estimates import ABSENT, decimals_for, format_all_but, format_estimate
-from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in
+from ismpn_desktop.summary.estimates import ABSENT, decimals_for, format_complement, format_estimate
+from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_unit
 
 Figures = Result | Indicators | Checkpoint
 """Anything that holds estimates of the indicators as attributes."""
@@ -35,7 +35,7 @@ class Indicator:
     change_heading: str = ""
     """The heading of its change from the baseline. Empty if the comparison has no such column."""
 
-    def of(self, figures: Figures | None) -> Estimate | None:
+    def estimate(self, figures: Figures | None) -> Estimate | None:
         """Return its estimate times `scale`, or `None` if the figures lack it. Times are in
         hours.
         """
@@ -51,21 +51,25 @@ class Indicator:
         """The unit that it is computed in, or empty if it has none."""
         return UNIT_OF.get(self.key, "")
 
-    def shown(self, *figures: Figures | None) -> Shown:
+    def display_unit(self, *figures: Figures | None) -> DisplayUnit:
         """Return one unit that suits its values in all these figures."""
-        return shown_in(
-            self.unit, (estimate.value for estimate in map(self.of, figures) if estimate)
+        return choose_display_unit(
+            self.unit, (estimate.value for estimate in map(self.estimate, figures) if estimate)
         )
 
     def heading(self, *figures: Figures | None) -> str:
         """Return its translated label, with the unit that suits these figures."""
-        return self.shown(*figures).head(tr(self.label))
+        return self.display_unit(*figures).heading(tr(self.label))
 
-    def spelt(self, figures: Figures) -> str:
+    def text_with_unit(self, figures: Figures) -> str:
         """Return its estimate as text followed by its unit, unless the label already gives that."""
-        return self.shown(figures).after(self.text(figures)) if self.of(figures) else ABSENT
+        return (
+            self.display_unit(figures).append_to(self.text(figures))
+            if self.estimate(figures)
+            else ABSENT
+        )
 
-    def text(self, figures: Figures, unit: Shown | None = None) -> str:
+    def text(self, figures: Figures, unit: DisplayUnit | None = None) -> str:
         """Return its estimate as text without a unit, to stand under a heading that gives one.
 
         The number is in `unit`, or else in the unit that `heading` chooses for these figures.
@@ -73,8 +77,8 @@ class Indicator:
         if self.key == "availability" and (
             unavailability := getattr(figures, "unavailability", None)
         ):
-            return format_all_but(unavailability)
-        factor = (unit or self.shown(figures)).factor
+            return format_complement(unavailability)
+        factor = (unit or self.display_unit(figures)).factor
         return format_estimate(getattr(figures, self.key, None), self.scale * factor)
 
 
@@ -106,7 +110,7 @@ INDICATORS = (*ARTICLE_INDICATORS, AVAILABILITY)
 
 
 @dataclass(frozen=True)
-class Change:
+class RelativeChange:
     """A change from the baseline's value, in per cent of that value.
 
     As text it reads `+37%`, or `×12` if it is tenfold or more, or `≈ 0` if it is within the noise.
@@ -117,12 +121,12 @@ class Change:
     """The margin of its 95% interval, taking the results as independent. `None` if unknown."""
 
     @property
-    def is_clear(self) -> bool:
+    def is_significant(self) -> bool:
         """Whether the change is larger than its margin."""
         return self.margin is not None and abs(self.per_cent) > max(self.margin, 1e-7)
 
     def __str__(self) -> str:
-        if self.margin is not None and not self.is_clear:
+        if self.margin is not None and not self.is_significant:
             return "≈ 0"
         if self.per_cent >= 900:
             return "×" + format_number(float(f"{1 + self.per_cent / 100:.2g}"))
@@ -134,11 +138,11 @@ class Change:
             )
         text = format_fixed(abs(self.per_cent), places)
         if self.per_cent < 0 and round(-self.per_cent, places) >= 100:
-            text = format_short_of_whole(-self.per_cent, 2)
+            text = format_without_rounding_up(-self.per_cent, 2)
         return f"{'−' if self.per_cent < 0 else '+'}{text}%"
 
 
-def change(estimate: Estimate | None, baseline: Estimate | None) -> Change | None:
+def relative_change(estimate: Estimate | None, baseline: Estimate | None) -> RelativeChange | None:
     """Return an estimate's change from the baseline's.
 
     Return `None` if either is missing or is only a bound, or if the baseline is 0.
@@ -154,10 +158,10 @@ def change(estimate: Estimate | None, baseline: Estimate | None) -> Change | Non
         or baseline.low is None
         or baseline.high is None
     ):
-        return Change(100 * (ratio - 1), None)
+        return RelativeChange(100 * (ratio - 1), None)
     # The margin combines, from each interval, the arm that points towards the other value.
     if ratio > 1:
         arms = estimate.value - estimate.low, baseline.high - baseline.value
     else:
         arms = estimate.high - estimate.value, baseline.value - baseline.low
-    return Change(100 * (ratio - 1), 100 * math.hypot(*arms) / baseline.value)
+    return RelativeChange(100 * (ratio - 1), 100 * math.hypot(*arms) / baseline.value)

@@ -6,13 +6,13 @@ Many concern the roll-up, which is the article's DN approximation of an assembly
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.numbers import format_typed
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import format_exact
 from ismpn_desktop.model.results import Indicators, Result
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, UNAVAILABILITY
 from ismpn_desktop.summary.remarks import Remark, over_variants
-from ismpn_desktop.summary.standings import Check, Standing
+from ismpn_desktop.summary.variant_status import VariantCheck, VariantStatus
 
 _MOST_WARNINGS, _MOST_NAMED = 8, 10
 
@@ -41,7 +41,7 @@ class Notice:
         return self.remark.cause if self.remark else self.text
 
 
-def notices(row: Standing) -> list[Notice]:
+def notices(row: VariantStatus) -> list[Notice]:
     """Return the notices about one row, the gravest first."""
     collected = []
     if row.check.blocked_by:
@@ -49,17 +49,17 @@ def notices(row: Standing) -> list[Notice]:
         collected.append(Notice(tr("stale, blocked") if row.check.stale else tr("blocked"), text))
     if row.check.stale:
         collected.append(Notice(tr("stale"), stale_warning()))
-    if row.fresh:
-        collected += result_notices(row.fresh) + input_notices(row.check)
-    if row.fresh and row.fresh.compared and row.check.approximate:
+    if row.current_result:
+        collected += result_notices(row.current_result) + input_notices(row.check)
+    if row.current_result and row.current_result.compared and row.check.approximate:
         text = tr("The roll-up is within 5% of the exact method, and cannot tell smaller changes.")
         collected.append(Notice("", text))
     return sorted(collected, key=lambda notice: not notice.mark)
 
 
-def all_notices(rows: Iterable[Standing]) -> list[str]:
+def all_notices(rows: Iterable[VariantStatus]) -> list[str]:
     """Return each notice once, prefixed by the variants that it concerns unless that is all."""
-    rows = [row for row in rows if not row.beside]
+    rows = [row for row in rows if not row.is_exact_companion]
     by_gist: dict[str, dict[str, Notice]] = {}
     for row in rows:
         for notice in () if row.live else notices(row):
@@ -73,14 +73,14 @@ def all_notices(rows: Iterable[Standing]) -> list[str]:
     return texts
 
 
-def caution(row: Standing) -> str:
+def caution(row: VariantStatus) -> str:
     """Return the warning for a view of one result's details, or empty if none is needed.
 
     Such a view has no exact details to show beside those of a roll-up.
     """
     if row.check.stale:
         return stale_warning()
-    if row.rough:
+    if row.roll_up_is_off:
         return tr("These details rest on the roll-up, which is over 5% off. Run the exact method.")
     return _not_compared() if row.result and not row.result.compared else ""
 
@@ -112,7 +112,7 @@ def result_notices(result: Result) -> list[Notice]:
         text = tr(
             "The precision of {precision}% was out of reach, so the run stopped short of it. The "
             "intervals shown hold.",
-            precision=format_typed(result.settings.precision),
+            precision=format_exact(result.settings.precision),
         )
         collected.append(Notice(tr("imprecise"), text))
     if result.runs == 1:
@@ -127,22 +127,24 @@ def result_notices(result: Result) -> list[Notice]:
         text = tr(
             "The article's roll-up does not cover these, so their parts were combined exactly: "
             "{elements}.",
-            elements=listed(result.combined_exactly),
+            elements=join_names(result.combined_exactly),
         )
         collected.append(Notice("", text))
     return collected
 
 
-def wanting_exact(rows: Iterable[Standing]) -> list[str]:
+def wanting_exact(rows: Iterable[VariantStatus]) -> list[str]:
     """Return the variants whose roll-up is off and which have no up-to-date exact result."""
-    current = [result for row in rows if (result := row.fresh)]
+    current = [result for row in rows if (result := row.current_result)]
     exact = {result.name for result in current if result.settings.method == "exact"}
     return [result.name for result in current if result.exact and result.name not in exact]
 
 
-def input_notices(check: Check) -> list[Notice]:
+def input_notices(check: VariantCheck) -> list[Notice]:
     """Return the first few warnings about a variant's inputs, and a count of the rest."""
-    marks = [tr("untyped values: {count}", count=check.assumed)] if check.assumed else []
+    marks = (
+        [tr("untyped values: {count}", count=check.assumed_count)] if check.assumed_count else []
+    )
     if count := sum(len(warning.elements) or 1 for warning in check.warnings[len(marks) :]):
         marks.append(tr("warnings: {count}", count=count))
     shown = check.warnings[:_MOST_WARNINGS]
@@ -180,8 +182,8 @@ def _roll_up(result: Result, exact: Indicators) -> str:
         "The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the "
         "roll-up, {exact} exactly.",
         indicator=tr(widest.label),
-        rolled_up=widest.spelt(result),
-        exact=widest.spelt(exact),
+        rolled_up=widest.text_with_unit(result),
+        exact=widest.text_with_unit(exact),
     )
     if not result.roll_up_gaps:
         return text
@@ -195,10 +197,10 @@ def _roll_up(result: Result, exact: Indicators) -> str:
     return f"{text} {reason}"
 
 
-def _whose(labels: list[str], rows: Sequence[Standing]) -> str:
+def _whose(labels: list[str], rows: Sequence[VariantStatus]) -> str:
     """Return a prefix that names the rows with these labels, or empty if that is all the rows."""
     if not (others := [row.label for row in rows if row.label not in labels]):
         return ""
     if len(labels) > 2 * len(others):
-        return tr("All but {names}", names=listed(others, len(others))) + ": "
-    return listed(labels, _MOST_NAMED) + ": "
+        return tr("All but {names}", names=join_names(others, len(others))) + ": "
+    return join_names(labels, _MOST_NAMED) + ": "

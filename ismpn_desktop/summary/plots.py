@@ -6,27 +6,32 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.display import priced
-from ismpn_desktop.model.figures import COLOURS, Chart, Series
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import COLOURS, Chart, Series
+from ismpn_desktop.formatting.display import price_heading
+from ismpn_desktop.formatting.units import HOURS, MONEY, PER_HOUR
 from ismpn_desktop.model.results import Checkpoint, Estimate
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS, MONEY, PER_HOUR
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, AVAILABILITY, Indicator
-from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, with_exact
-from ismpn_desktop.summary.units import with_units
+from ismpn_desktop.summary.units import with_axis_units
+from ismpn_desktop.summary.variant_status import (
+    VariantStatus,
+    indicators_for,
+    preferred_row,
+    with_exact_rows,
+)
 
-_TIMES = {"operating": _("Operating time"), "calendar": _("Calendar time")}
+_TIME_AXIS_LABELS = {"operating": _("Operating time"), "calendar": _("Calendar time")}
 
 
-def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
+def side_by_side(rows: Sequence[VariantStatus]) -> tuple[Chart, ...]:
     """Build a chart of each indicator across the variants with results, with a series per
     method.
     """
-    with_results = [row for row in with_exact(rows) if row.result]
-    categories = list(dict.fromkeys(map(_name, with_results)))
+    with_results = [row for row in with_exact_rows(rows) if row.result]
+    categories = list(dict.fromkeys(map(_variant_label, with_results)))
     by_method = {
         method: method_rows
         for method in METHODS
@@ -41,24 +46,26 @@ def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
             tuple(
                 _series_with_intervals(
                     tr(METHODS[method]),
-                    [categories.index(_name(row)) for row in method_rows],
-                    [indicator.of(replace(row, live=None).figures) for row in method_rows],
+                    [categories.index(_variant_label(row)) for row in method_rows],
+                    [indicator.estimate(replace(row, live=None).figures) for row in method_rows],
                     points=True,
                 )
                 for method, method_rows in by_method.items()
             ),
             tuple(categories),
             sideways=sum(len(category) + 2 for category in categories) > 24,
-            log_y=_spans_decades([indicator.of(row.figures) for row in with_results]),
+            log_y=_spans_decades([indicator.estimate(row.figures) for row in with_results]),
         )
 
     return tuple(
-        with_units(chart(indicator_shown), y=indicator_shown.unit)
+        with_axis_units(chart(indicator_shown), y=indicator_shown.unit)
         for indicator_shown in (_plotted_indicators(with_results) if with_results else ())
     )
 
 
-def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[Chart, ...]:
+def over_time(
+    rows: Sequence[VariantStatus], shown: VariantStatus | None = None
+) -> tuple[Chart, ...]:
     """Build the charts of failure intensity and, if there is any cost, of cumulative cost.
 
     They have one line for each variant, up to the number of colours, and always include `shown`.
@@ -70,26 +77,31 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
     # A legend has little room, so it names the method only where there are two.
     both_methods = len({row.method for row in rows if row.result}) > 1
     for name in names[: len(COLOURS)]:
-        row = best_of(rows, name, shown.method if shown else None)
+        row = preferred_row(rows, name, shown.method if shown else None)
         if row and (result := row.result) and result.failure_flow:
             edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
             intensity = (*result.failure_flow, result.failure_flow[-1])
-            label = row.label if both_methods else _name(row)
+            label = row.label if both_methods else _variant_label(row)
             intensities.append(Series(label, edges, intensity, "steps"))
             costs.append(Series(label, edges, (0.0, *result.cumulative_cost)))
     if not intensities:
         return ()
     bases = {row.result.settings.horizon_in for row in rows if row.result}
-    time_label = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
+    time_label = tr(
+        _TIME_AXIS_LABELS[bases.pop()] if len(bases) == 1 else _("Operating or calendar time")
+    )
     intensity_chart = Chart(
         tr("Failure flow"), time_label, tr("Failures"), tuple(intensities), reaching=(0,)
     )
     cost_chart = Chart(tr("Cumulative cost"), time_label, tr("Mean cost"), tuple(costs))
-    charts = with_units(intensity_chart, HOURS, PER_HOUR), with_units(cost_chart, HOURS, MONEY)
+    charts = (
+        with_axis_units(intensity_chart, HOURS, PER_HOUR),
+        with_axis_units(cost_chart, HOURS, MONEY),
+    )
     return charts if any(np.any(series.y) for series in costs) else charts[:1]
 
 
-def cost_distribution(row: Standing) -> tuple[Chart, ...]:
+def cost_distribution(row: VariantStatus) -> tuple[Chart, ...]:
     """Build the histogram and the cumulative distribution of the runs' total costs.
 
     The tuple is empty if the row has no recorded costs.
@@ -99,7 +111,7 @@ def cost_distribution(row: Standing) -> tuple[Chart, ...]:
     edges = _bin_edges(costs)
     shares = 100 * np.histogram(costs, edges)[0] / len(costs)
     ranks = np.unique(np.linspace(0, len(costs) - 1, 500).astype(int))
-    x_label, y_label = priced(tr("Total cost over the horizon")), tr("Share of runs, %")
+    x_label, y_label = price_heading(tr("Total cost over the horizon")), tr("Share of runs, %")
     bars = Series(row.label, (edges[:-1] + edges[1:]) / 2, shares, "bars")
     cumulative = Series(row.label, costs[ranks], 100 * (ranks + 1) / len(costs), "steps")
     return (
@@ -129,18 +141,18 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
             tr(indicator.label),
             (
                 _series_with_intervals(
-                    label, runs, list(map(indicator.of, points)), len(points) == 1
+                    label, runs, list(map(indicator.estimate, points)), len(points) == 1
                 ),
             ),
             log_x=True,
         )
 
     return tuple(
-        with_units(chart(plotted), y=plotted.unit) for plotted in ARTICLE_INDICATORS if points
+        with_axis_units(chart(plotted), y=plotted.unit) for plotted in ARTICLE_INDICATORS if points
     )
 
 
-def _plotted_indicators(rows: Sequence[Standing]) -> list[Indicator]:
+def _plotted_indicators(rows: Sequence[VariantStatus]) -> list[Indicator]:
     """Return the indicators to plot, omitting availability if unavailability, which shows better,
     is among them.
     """
@@ -161,7 +173,7 @@ def _spans_decades(estimates: Sequence[Estimate | None]) -> bool:
     return bool(values) and max(values) > 100 * min(values) > 0
 
 
-def _name(row: Standing) -> str:
+def _variant_label(row: VariantStatus) -> str:
     return tr("{name} (stale)", name=row.name) if row.check.stale else row.name
 
 

@@ -10,26 +10,26 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.display import time_unit, typed_time
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
+from ismpn_desktop.analytic.distributions.defective import DefectiveLife
+from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
+from ismpn_desktop.analytic.system_distributions import accuracy_notes, assumptions
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import input_time_text, time_unit
+from ismpn_desktop.formatting.numbers import Probability, format_exact, format_number
+from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import Probability, format_number, format_typed
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS, PER_HOUR
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.curves import Curve, tabulate
-from ismpn_desktop.reliability.laws import Law, PartLaw
-from ismpn_desktop.reliability.logic.full_lives import assumptions, doubts
-from ismpn_desktop.reliability.partial_life import PartialLife
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.summary.estimates import format_survival
-from ismpn_desktop.summary.units import with_units
+from ismpn_desktop.summary.units import with_axis_units
 
 # fmt: off
-RELIABILITY = Inputs("reliability", _("Reliability without repair"), (
+RELIABILITY = StudyInputs("reliability", _("Reliability without repair"), (
     Field("at", _("Time"), unit=HOURS,
           help=_("The running time to survive. Empty: a round time near half the mean life.")),
     Field("gamma", _("Survival γ"), unit="%", default=90.0, low=1e-6, high=100, below=True,
@@ -44,12 +44,12 @@ _POINTS = 240
 
 
 @dataclass(frozen=True)
-class Life:
+class LifeSummary:
     """A life distribution with its tabulated curve, its moments and the assumptions behind it."""
 
-    law: Law
-    curve: Curve | PartialLife
-    """A `PartialLife` if the item may be down from the start or may never fail."""
+    law: Distribution
+    curve: Curve | DefectiveLife
+    """A `DefectiveLife` if the item may be down from the start or may never fail."""
     mean_life: float | None
     """In hours. `None` if it is infinite."""
     variation: float | None
@@ -57,9 +57,9 @@ class Life:
     notices: tuple[str, ...]
 
     @property
-    def changes(self) -> bool:
+    def varies_with_time(self) -> bool:
         """Whether survival depends on time, as it does not if all probabilities are fixed."""
-        return isinstance(self.curve, Curve) or self.curve.changes
+        return isinstance(self.curve, Curve) or self.curve.changes_with_time
 
     @property
     def round_time(self) -> float:
@@ -69,45 +69,49 @@ class Life:
         return float(f"{self.curve.time_of_share(0.4):.1g}")
 
 
-def life_of(
+def summarise_life(
     scenario: Scenario, element: str | None, method: str, cancel: threading.Event | None = None
-) -> Life:
+) -> LifeSummary:
     """Compute the life of one copy of an element, or of the whole object if `element` is `None`."""
     analysis = Analysis(scenario.overridden(method=method))
-    law = analysis.law(element, cancel)
-    curve = PartialLife(law) if any(law.ends) else tabulate([law], cancel)[0]
-    moments = (law.mean_life, law.variation) if isinstance(law, PartLaw) else curve.moments()
-    notices = assumptions(analysis.makeup, analysis.complete_row(element))
-    return Life(law, curve, *moments, tuple(notices))
+    law = analysis.life_distribution(element, cancel)
+    curve = DefectiveLife(law) if any(law.end_probabilities) else tabulate([law], cancel)[0]
+    moments = (
+        (law.mean_life, law.variation) if isinstance(law, PartDistribution) else curve.moments()
+    )
+    notices = assumptions(analysis.arrays, analysis.complete_row(element))
+    return LifeSummary(law, curve, *moments, tuple(notices))
 
 
-def reliability_finding(
+def reliability_section(
     scenario: Scenario,
     element: str | None,
     values: Values,
     methods: Iterable[str] = tuple(METHODS),
     cancel: threading.Event | None = None,
-) -> Finding:
+) -> Section:
     """Build the section on reliability without repair, with a column for each method.
 
     `values` are those of `RELIABILITY`. Methods whose figures read the same share one column.
     """
-    lives = {tr(METHODS[method]): life_of(scenario, element, method, cancel) for method in methods}
+    lives = {
+        tr(METHODS[method]): summarise_life(scenario, element, method, cancel) for method in methods
+    }
     last_life = list(lives.values())[-1]
     at = last_life.round_time if values["at"] is None else values["at"]
     age, gamma = at if values["age"] is None else values["age"], values["gamma"]
     unit = time_unit(last_life.mean_life or at)
     row_names = (
-        unit.head(tr("Mean life")),
+        unit.time_heading(tr("Mean life")),
         tr("Variation ν"),
-        unit.head(tr("{gamma}% life", gamma=format_typed(gamma))),
-        tr("Survival P({time})", time=typed_time(at)),
+        unit.time_heading(tr("{gamma}% life", gamma=format_exact(gamma))),
+        tr("Survival P({time})", time=input_time_text(at)),
         tr("Failure 1 − P"),
-        unit.head(tr("Residual life at {age}", age=typed_time(age))),
+        unit.time_heading(tr("Residual life at {age}", age=input_time_text(age))),
     )
 
     def time_cell(value: float | None) -> float | str:
-        return "∞" if value is None else unit.of(value)
+        return "∞" if value is None else unit.from_hours(value)
 
     columns = [
         (
@@ -117,8 +121,8 @@ def reliability_finding(
             format_survival(life.law, at),
             Probability(life.law.cdf(at)),
             "∞"
-            if life.law.ends[1]
-            else unit.of(life.curve.residual_life(age) or 0) or tr("not reached"),
+            if life.law.end_probabilities[1]
+            else unit.from_hours(life.curve.residual_life(age) or 0) or tr("not reached"),
         )
         for life in lives.values()
     ]
@@ -134,13 +138,15 @@ def reliability_finding(
             name=scenario.name,
         )
     sentences = [subject]
-    if (article := lives.get(tr(METHODS["article"]))) and not isinstance(article.law, PartLaw):
+    if (article := lives.get(tr(METHODS["article"]))) and not isinstance(
+        article.law, PartDistribution
+    ):
         sentences.append(tr("What the roll-up does not cover here is combined exactly."))
-    if last_life.law.ends[1]:
+    if last_life.law.end_probabilities[1]:
         sentences.append(tr("It may never fail, so it has no finite mean life."))
-    sentences += doubts(last_life.law, at)
-    charts = _charts(lives) if last_life.changes else ()
-    return Finding(tr(RELIABILITY.title), (*sentences, *last_life.notices), (table,), charts)
+    sentences += accuracy_notes(last_life.law, at)
+    charts = _charts(lives) if last_life.varies_with_time else ()
+    return Section(tr(RELIABILITY.title), (*sentences, *last_life.notices), (table,), charts)
 
 
 def _as_shown(cells: Iterable[float | str]) -> list[str]:
@@ -148,7 +154,7 @@ def _as_shown(cells: Iterable[float | str]) -> list[str]:
     return [cell if isinstance(cell, str) else format_number(cell) for cell in cells]
 
 
-def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
+def _charts(lives: dict[str, LifeSummary]) -> tuple[Chart, ...]:
     """Build the charts of survival, density and hazard, with a line for each named life."""
     # Equal steps of time show the tail, and equal steps of probability resolve a narrow peak.
     hazards = -np.log(np.linspace(0.999, 0.01, _POINTS // 2))
@@ -166,7 +172,7 @@ def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
             # Further out, the curve is only an extrapolation.
             y = np.where(law.survival(t) > 1e-30, getattr(law, function)(t), np.nan)
             series.append(Series(name, t, y, "dashed" if i else "line"))
-        return with_units(Chart(title, tr("Time"), symbol, tuple(series)), HOURS, unit)
+        return with_axis_units(Chart(title, tr("Time"), symbol, tuple(series)), HOURS, unit)
 
     return (
         chart(tr("Survival"), "P(t)", "survival"),

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.weak_spots import element_label
 
 
@@ -21,7 +21,7 @@ class Remark:
     def text(self) -> str:
         """The warning as a sentence that names its elements."""
         if len(self.elements) > 1:
-            return tr("Each of {ids}: {cause}", ids=listed(self.elements), cause=self.cause)
+            return tr("Each of {ids}: {cause}", ids=join_names(self.elements), cause=self.cause)
         return _placed(self.elements[0], self.cause) if self.elements else self.cause
 
 
@@ -40,7 +40,9 @@ def over_variants(alike: Sequence[Remark]) -> str:
     if len(set(alike)) == 1:
         return alike[0].text
     labels = list(dict.fromkeys(label for remark in alike for label in remark.elements))
-    return tr("Depending on the variant, {ids}: {cause}", ids=listed(labels), cause=alike[0].cause)
+    return tr(
+        "Depending on the variant, {ids}: {cause}", ids=join_names(labels), cause=alike[0].cause
+    )
 
 
 def _placed(label: str, cause: str) -> str:

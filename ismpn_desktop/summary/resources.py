@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from heapq import nlargest
 from typing import TypeVar
 
-from ismpn_desktop.model.display import time_text, time_unit
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import PerCent, format_number
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import time_text, time_unit
+from ismpn_desktop.formatting.numbers import PerCent, format_number
 from ismpn_desktop.model.results import CrewUse, Result, StockUse
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.summary.weak_spots import element_label, over_horizon
+from ismpn_desktop.summary.weak_spots import element_label, horizon_sentence
 
 _MOST_REPLACED, _MOST_BARS = 20, 10
 
@@ -19,17 +19,19 @@ Column = tuple[str, Callable[[Use], str | float | None], bool]
 """A table column: its heading, the function that gives its cells, and whether to show it."""
 
 
-def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
+def spares_section(structure: Structure, result: Result, label: str) -> Section:
     """Build the section on stock-outs and on the elements that used the most spares.
 
     The table of stocks comes first if any stock is limited.
     """
-    sentences, tables, charts = [over_horizon(result.settings)], [], []
+    sentences, tables, charts = [horizon_sentence(result.settings)], [], []
     if stocks := sorted(result.stocks, key=lambda stock: -stock.stock_out_chance):
         sentences += _stock_explanations(stocks)
         tables.append(_table(tr("Stocks"), _stock_columns(stocks), stocks))
         probabilities = {stock.name: stock.stock_out_chance for stock in stocks}
-        charts.append(_bars(tr("Chance of a stock-out"), tr("Chance, %"), label, probabilities))
+        charts.append(
+            _share_chart(tr("Chance of a stock-out"), tr("Chance, %"), label, probabilities)
+        )
     else:
         sentences.append(tr("No stock is limited, so the object never waits for a spare."))
     fitted = [share for share in result.elements if share.replacements]
@@ -40,14 +42,14 @@ def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
             used.append((tr("Others: {count}", count=others), rest))
         tables.append(Table(tr("Spares used"), (tr("Element"), tr("New ones fitted")), used))
     title = tr("Spares: {variant}", variant=label)
-    return Finding(title, tuple(sentences), tuple(tables), tuple(charts))
+    return Section(title, tuple(sentences), tuple(tables), tuple(charts))
 
 
-def crews_finding(result: Result, label: str) -> Finding:
+def crews_section(result: Result, label: str) -> Section:
     """Build the section on the crews' load. If any job waited, it opens with the longest wait."""
     title = tr("Crews: {variant}", variant=label)
     if not (crews := sorted(result.crews, key=lambda crew: -(crew.load or 0))):
-        return Finding(title, (tr("No crew is named, so no job waits for one."),))
+        return Section(title, (tr("No crew is named, so no job waits for one."),))
     sentences = [
         tr(
             "Load is the share of a crew's time spent on jobs. A job waits if it is ready before "
@@ -63,12 +65,12 @@ def crews_finding(result: Result, label: str) -> Finding:
         )
         sentences.insert(0, lead)
     loads = {crew.name: crew.load for crew in crews if crew.load is not None}
-    charts = (_bars(tr("Load of the crews"), tr("Load, %"), label, loads),) if loads else ()
+    charts = (_share_chart(tr("Load of the crews"), tr("Load, %"), label, loads),) if loads else ()
     table = _table(tr("Crews"), _crew_columns(crews), crews)
-    return Finding(title, tuple(sentences), (table,), charts)
+    return Section(title, tuple(sentences), (table,), charts)
 
 
-def use_tables(result: Result) -> list[Table]:
+def resource_tables(result: Result) -> list[Table]:
     """Return the tables of the result's limited stocks and of its crews, if it has any."""
     tables = (
         _table(tr("Stocks"), _stock_columns(result.stocks), result.stocks),
@@ -93,7 +95,7 @@ def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
     """Return the columns of the stocks' table. Some apply only if a stock uses the feature."""
     return [
         (tr("Stock"), lambda use: use.name, True),
-        (tr("Elements"), lambda use: listed(use.elements), True),
+        (tr("Elements"), lambda use: join_names(use.elements), True),
         (tr("Spares"), lambda use: use.spares, True),
         (tr("Sites"), lambda use: use.sites, any(stock.sites > 1 for stock in stocks)),
         (
@@ -119,7 +121,7 @@ def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
         (tr("Jobs in hand"), lambda use: use.busy, any(crew.load is None for crew in crews)),
         (tr("Load, %"), lambda use: None if use.load is None else PerCent(100 * use.load), True),
         (tr("Jobs that waited, %"), lambda use: PerCent(100 * use.waited_share), True),
-        (unit.head(tr("Mean wait")), lambda use: unit.of(use.mean_wait), True),
+        (unit.time_heading(tr("Mean wait")), lambda use: unit.from_hours(use.mean_wait), True),
     ]
 
 
@@ -129,7 +131,7 @@ def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> T
     return Table(title, tuple(shown), [[cell(use) for cell in shown.values()] for use in uses])
 
 
-def _bars(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
+def _share_chart(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
     """Build a bar chart, in per cent, of the first few named shares."""
     names = tuple(shares)[:_MOST_BARS]
     bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")

@@ -8,14 +8,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.display import priced, time_text, time_unit
-from ismpn_desktop.model.figures import StateChart, StateLane, Table
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import StateChart, StateLane, Table
+from ismpn_desktop.formatting.display import price_heading, time_text, time_unit
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.running.timeline import MOST_LANES, Event, Lane, Timeline, timeline
-from ismpn_desktop.summary.units import with_times
+from ismpn_desktop.simulation.running.timeline import (
+    MAX_LANES,
+    Event,
+    Lane,
+    Timeline,
+    simulate_timeline,
+)
+from ismpn_desktop.summary.units import with_time_columns
 from ismpn_desktop.summary.weak_spots import element_label
 
 _EVENT_NAMES = {
@@ -32,7 +38,7 @@ _FAILURE_KINDS = ("failure", "start")
 
 
 @dataclass(frozen=True)
-class Story:
+class RunHistory:
     """One run as a short summary, a table of its events and a chart of its states."""
 
     sentence: str
@@ -44,58 +50,65 @@ class Story:
     """For each row of the table, the hours at which its event begins and ends."""
 
 
-def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None) -> Story:
+def describe_run(
+    scenario: Scenario, number: int, cancel: threading.Event | None = None
+) -> RunHistory:
     """Simulate and describe the run with this number, counting from 1."""
-    run, structure = timeline(scenario, number - 1, cancel), scenario.structure
+    run, structure = simulate_timeline(scenario, number - 1, cancel), scenario.structure
     title = tr("Run {number} of “{name}”", number=number, name=scenario.name)
     whole = _state_lane(tr("Whole object"), run.whole, 0)
     lanes = tuple(
-        _state_lane(_label(structure, lane), lane, lane.depth)
+        _state_lane(_lane_label(structure, lane), lane, lane.depth)
         for lane in run.lanes
         if not _repeats_object_lane(lane, run.whole)
     )
     unit = time_unit(run.end)
-    chart = StateChart(title, unit.head(tr("Calendar time")), run.end, whole, lanes, unit.per_hour)
-    return Story(
-        _sentence(run, chart),
-        _table(title, structure, run.events),
+    chart = StateChart(
+        title, unit.time_heading(tr("Calendar time")), run.end, whole, lanes, unit.per_hour
+    )
+    return RunHistory(
+        _run_summary(run, chart),
+        _event_table(title, structure, run.events),
         chart,
         tuple(
             event.replaced if event.kind == "service" else (event.subject,) for event in run.events
         ),
         tuple(
-            (event.time, event.time + max(event.stop, event.waiting + event.work))
+            (event.time, event.time + max(event.stop_hours, event.waiting_hours + event.work_hours))
             for event in run.events
         ),
     )
 
 
-def _table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table:
+def _event_table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table:
     """Build the table with a row for each event."""
     rows = [
         (
             event.time,
             tr(_EVENT_NAMES[event.kind]),
             event.subject if event.kind == "service" else element_label(structure, event.subject),
-            listed(event.replaced),
-            event.work,
-            event.waiting,
-            event.stop if event.stops else None,
+            join_names(event.replaced),
+            event.work_hours,
+            event.waiting_hours,
+            event.stop_hours if event.stops_object else None,
             event.cost,
         )
         for event in events
     ]
     headings = (tr("Time"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work"))
-    more = (tr("Waiting"), tr("Object down"), priced(tr("Cost")))
-    return with_times(Table(title, (*headings, *more), rows), 0, 4, 5, 6)
+    more = (tr("Waiting"), tr("Object down"), price_heading(tr("Cost")))
+    return with_time_columns(Table(title, (*headings, *more), rows), 0, 4, 5, 6)
 
 
-def _sentence(run: Timeline, chart: StateChart) -> str:
+def _run_summary(run: Timeline, chart: StateChart) -> str:
     """Return a few sentences on the run's failures and downtime, and on what is not shown."""
     if not run.events:
         return tr("Nothing failed and nothing was due in this run.")
     failures = [event for event in run.events if event.kind in _FAILURE_KINDS]
-    stops, hours_by_state = sum(event.stops for event in failures), chart.hours(chart.whole)
+    stops, hours_by_state = (
+        sum(event.stops_object for event in failures),
+        chart.hours_by_state(chart.whole),
+    )
     sentences = [
         tr("Failures: {count}.", count=stops)
         if stops == len(failures)
@@ -114,7 +127,7 @@ def _sentence(run: Timeline, chart: StateChart) -> str:
         sentences.append(tr("Of those, nobody knew of {hours}.", hours=time_text(unseen)))
     if not run.complete:
         sentences.append(tr("The run goes on, but only this much of it is shown."))
-    if len(run.lanes) >= MOST_LANES:
+    if len(run.lanes) >= MAX_LANES:
         sentences.append(tr("Only the first {count} elements have lanes.", count=len(run.lanes)))
     return " ".join(sentences)
 
@@ -127,12 +140,12 @@ def _repeats_object_lane(lane: Lane, whole: Lane) -> bool:
     )
 
 
-def _label(structure: Structure, lane: Lane) -> str:
+def _lane_label(structure: Structure, lane: Lane) -> str:
     """Return the label of the lane's element, with its copy or unit number."""
     label = element_label(structure, lane.id)
     if target := structure[lane.id].same_as:
         label = f"{lane.id} = {element_label(structure, target)}"
-    if lane.unit:
+    if lane.is_unit:
         return tr("{element}, unit {number}", element=label, number=max(lane.copy, 1))
     return tr("{element}, copy {number}", element=label, number=lane.copy) if lane.copy else label
 

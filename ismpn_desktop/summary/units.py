@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ismpn_desktop.model.display import display, rate_unit, time_unit
-from ismpn_desktop.model.figures import Chart, Numbers, Table
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS, MONEY, MONEY_PER_HOUR, PER_HOUR
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Numbers, Table
+from ismpn_desktop.formatting.display import current_display, rate_unit, time_unit
+from ismpn_desktop.formatting.units import HOURS, MONEY, MONEY_PER_HOUR, PER_HOUR
 
 UNIT_OF = {"mtbf": HOURS, "mttr": HOURS, "cost_per_hour": MONEY_PER_HOUR, "life_cycle_cost": MONEY}
 """The unit of each indicator whose unit can be shown in more than one way, by its key."""
 
 
 @dataclass(frozen=True)
-class Shown:
+class DisplayUnit:
     """The unit that a figure is shown in, and the factor that converts the figure to it."""
 
     factor: float = 1.0
@@ -24,49 +24,57 @@ class Shown:
     per: str = ""
     """A suffix such as “/h” that only headings show, since a sentence says “per hour” in words."""
 
-    def head(self, label: str) -> str:
+    def heading(self, label: str) -> str:
         """Return the label with the unit, as in “MTBF, h”."""
         return f"{label}, {self.symbol}{self.per}" if self.symbol else label
 
-    def after(self, number: str) -> str:
+    def append_to(self, number: str) -> str:
         """Return the number followed by the unit, as in “1503 h”."""
         return f"{number} {self.symbol}".rstrip()
 
 
-def shown_in(unit: str, values: Iterable[float | None] = ()) -> Shown:
+def choose_display_unit(unit: str, values: Iterable[float | None] = ()) -> DisplayUnit:
     """Return the unit that suits these values, which are in `unit`, such as `HOURS` or `MONEY`."""
     if unit == HOURS:
         time = time_unit(*values)
-        return Shown(time.per_hour, tr(time.symbol))
+        return DisplayUnit(time.per_hour, tr(time.symbol))
     if unit == PER_HOUR:
         time = rate_unit(*values)
-        return Shown(time.rate(1.0), f"1/{tr(time.symbol)}")
+        return DisplayUnit(time.from_hourly_rate(1.0), f"1/{tr(time.symbol)}")
     if unit in (MONEY, MONEY_PER_HOUR):
-        return Shown(1.0, display().currency or "", "" if unit == MONEY else f"/{tr(HOURS)}")
-    return Shown()
+        return DisplayUnit(
+            1.0, current_display().currency or "", "" if unit == MONEY else f"/{tr(HOURS)}"
+        )
+    return DisplayUnit()
 
 
-def with_times(table: Table, *columns: int) -> Table:
+def with_time_columns(table: Table, *columns: int) -> Table:
     """Return the table with these columns converted from hours, and the unit added to their
     headings.
     """
     headings, rows = list(table.headings), [list(row) for row in table.rows]
     for i in columns:
-        unit = shown_in(HOURS, (cell for row in rows if not isinstance(cell := row[i], str)))
-        headings[i] = unit.head(headings[i])
+        unit = choose_display_unit(
+            HOURS, (cell for row in rows if not isinstance(cell := row[i], str))
+        )
+        headings[i] = unit.heading(headings[i])
         for row in rows if unit.factor != 1 else ():
             if isinstance(hours := row[i], int | float):
                 row[i] = hours * unit.factor
     return Table(table.title, tuple(headings), list(map(tuple, rows)))
 
 
-def with_units(chart: Chart, x: str = "", y: str = "") -> Chart:
+def with_axis_units(chart: Chart, x: str = "", y: str = "") -> Chart:
     """Return the chart with its axes converted from the units `x` and `y` to those shown.
 
     The units are added to the axes' labels, which must not name any yet.
     """
-    x_unit = shown_in(x, [_typical([line.x for line in chart.series])] if x else ())
-    y_unit = shown_in(y, [_typical([line.y for line in chart.series])] if y else ())
+    x_unit = choose_display_unit(
+        x, [_median_magnitude([line.x for line in chart.series])] if x else ()
+    )
+    y_unit = choose_display_unit(
+        y, [_median_magnitude([line.y for line in chart.series])] if y else ()
+    )
     series = tuple(
         replace(
             line,
@@ -77,17 +85,17 @@ def with_units(chart: Chart, x: str = "", y: str = "") -> Chart:
         )
         for line in chart.series
     )
-    labels = x_unit.head(chart.x_label), y_unit.head(chart.y_label)
+    labels = x_unit.heading(chart.x_label), y_unit.heading(chart.y_label)
     baseline = chart.baseline * y_unit.factor
     return replace(chart, x_label=labels[0], y_label=labels[1], series=series, baseline=baseline)
 
 
-def _typical(columns: list[Numbers]) -> float | None:
+def _median_magnitude(columns: list[Numbers]) -> float | None:
     """Return the median size of the finite, non-zero numbers, or `None` if there are none."""
     sizes = np.abs(np.concatenate([[], *columns]))
     sizes = sizes[np.isfinite(sizes) & (sizes > 0)]
     return float(np.median(sizes)) if sizes.size else None
 
 
-def _scaled(numbers: Numbers, unit: Shown) -> Numbers:
+def _scaled(numbers: Numbers, unit: DisplayUnit) -> Numbers:
     return numbers if unit.factor == 1 else np.asarray(numbers, float) * unit.factor

@@ -6,21 +6,21 @@ from operator import attrgetter
 
 import numpy as np
 
-from ismpn_desktop.model.display import priced, time_text
-from ismpn_desktop.model.figures import Chart, Series, Table
-from ismpn_desktop.model.numbers import PerCent
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
+from ismpn_desktop.formatting.display import price_heading, time_text
+from ismpn_desktop.formatting.numbers import PerCent
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.units import with_times
+from ismpn_desktop.summary.units import with_time_columns
 
 _AMOUNTS = ("failures", "downtime", "cost", "own_failures")
 """The attributes of an `ElementShare` that can be ranked by, in the order of the columns used
 here.
 """
-_SHARES = {
+_SHARE_LABELS = {
     "failures": _("Share of the failures, %"),
     "downtime": _("Share of the downtime, %"),
     "cost": _("Share of the cost, %"),
@@ -30,7 +30,7 @@ _MOST_BARS = 10
 
 
 @dataclass(frozen=True)
-class Ranking:
+class WeakSpots:
     """Elements ranked from worst to best, as a table and a bar chart."""
 
     ids: tuple[str, ...]
@@ -39,7 +39,7 @@ class Ranking:
     chart: Chart
 
 
-def measures(result: Result | None) -> dict[str, str]:
+def ranking_measures(result: Result | None) -> dict[str, str]:
     """Return the key and the name of each measure that elements can be ranked by.
 
     If the object ran through some failures, those that stopped it are a measure of their own.
@@ -52,11 +52,11 @@ def measures(result: Result | None) -> dict[str, str]:
     return basic | {"failures": tr("Stops caused"), "own_failures": tr("All failures")}
 
 
-def rank(
+def rank_weak_spots(
     structure: Structure, result: Result, label: str, measure: str, assemblies: bool = False
-) -> Ranking:
+) -> WeakSpots:
     """Rank the simulated elements by `measure`, or the assemblies with all that is inside them."""
-    ids, measure_names = [share.id for share in result.elements], measures(result)
+    ids, measure_names = [share.id for share in result.elements], ranking_measures(result)
     amounts = np.array(list(map(attrgetter(*_AMOUNTS), result.elements))).reshape(-1, 4)
     totals = amounts.sum(axis=0)
     if assemblies:
@@ -71,11 +71,13 @@ def rank(
     if stops_counted_apart := "own_failures" in measure_names:
         headings.append(measure_names["own_failures"])
         columns.append(amounts[order, 3].tolist())
-    for i, heading in enumerate((measure_names["failures"], tr("Downtime"), priced(tr("Cost")))):
+    for i, heading in enumerate(
+        (measure_names["failures"], tr("Downtime"), price_heading(tr("Cost")))
+    ):
         headings += [heading, "%"]
         columns += [amounts[order, i].tolist(), list(map(PerCent, shares[order, i].tolist()))]
     title = tr("Weak spots, in a mean run: {variant}", variant=label)
-    table = with_times(
+    table = with_time_columns(
         Table(title, tuple(headings), list(zip(names, *columns, strict=True))),
         3 + stops_counted_apart,
     )
@@ -84,14 +86,14 @@ def rank(
     axis = (
         tr("Share of the object's stops, %")
         if stops_counted_apart and not sort_column
-        else tr(_SHARES[measure])
+        else tr(_SHARE_LABELS[measure])
     )
     title = tr("Weak spots: {variant}", variant=label)
     chart = Chart(title, "", axis, (bars,), (*names[:_MOST_BARS],), sideways=True)
-    return Ranking(tuple(ids), table, chart)
+    return WeakSpots(tuple(ids), table, chart)
 
 
-def over_horizon(settings: Settings) -> str:
+def horizon_sentence(settings: Settings) -> str:
     """Return the sentence that says over what time the figures are means."""
     in_calendar = settings.horizon_in == "calendar"
     wording = (
@@ -113,9 +115,9 @@ def _sum_by_assembly(
     """Return the ids of the assemblies below the top, and each one's sums of the amounts inside
     it.
     """
-    tree, by_row = structure.outline, np.zeros((len(structure), len(_AMOUNTS)))
+    tree, by_row = structure.tree, np.zeros((len(structure), len(_AMOUNTS)))
     present = [i for i, element_id in enumerate(ids) if element_id in structure]
-    by_row[[tree.row[ids[i]] for i in present]] = amounts[present]
-    inside = np.column_stack([tree.gather(np.add, column) for column in by_row.T])
-    rows = np.flatnonzero((tree.end > np.arange(len(structure)) + 1) & (tree.parent >= 0))
+    by_row[[tree.row_of[ids[i]] for i in present]] = amounts[present]
+    inside = np.column_stack([tree.accumulate_up(np.add, column) for column in by_row.T])
+    rows = np.flatnonzero((tree.subtree_end > np.arange(len(structure)) + 1) & (tree.parent >= 0))
     return [tree.ids[row] for row in rows], inside[rows]

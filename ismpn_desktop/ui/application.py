@@ -8,9 +8,9 @@ from pathlib import Path
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.report.fonts import require_fonts
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.files.error_handler import install_error_handler
 from ismpn_desktop.ui.language import install_language
@@ -55,7 +55,7 @@ def open_window(file: str | None) -> MainWindow:
     window = MainWindow(welcome_only=True)
     # A file to open, or work to recover, comes before anything that the user may choose on the
     # welcome page, so the rest of the window is then loaded at once.
-    loader = Loader(window, at_once=bool(file) or any(paths.recovery().glob("*")))
+    loader = Loader(window, at_once=bool(file) or any(paths.recovery_folder().glob("*")))
     loader.loaded.connect(lambda: _after_loading(window, file))
     if file:
         window.statusBar().showMessage(tr("Opening {name}…", name=Path(file).name))
@@ -81,6 +81,8 @@ def _collect_garbage_from_timer(window: MainWindow) -> None:
 
 
 def _compile_simulator(stop: threading.Event) -> None:
-    from ismpn_desktop.simulation.running.compiling import compile_apart  # Slow to import.
+    from ismpn_desktop.simulation.running.compiling import (
+        compile_in_child_process,  # Slow to import.
+    )
 
-    compile_apart(stop)
+    compile_in_child_process(stop)

@@ -11,10 +11,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ismpn_desktop.model.display import set_display
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import set_display
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.model.text import tr
 
 
 class Document(QObject):
@@ -29,7 +29,7 @@ class Document(QObject):
     """Emitted when the inputs, the current variant or the unit for showing times has changed."""
     results_changed = Signal()
     selection_changed = Signal()
-    lit_changed = Signal()
+    highlighted_changed = Signal()
     state_changed = Signal()
     """Emitted when `path`, `read_only` or `modified` may have changed."""
 
@@ -42,7 +42,7 @@ class Document(QObject):
         self.scenario: Scenario = self.project.scenario()
         self.selection: tuple[str, ...] = ()
         """The ids of the selected elements. The first is the current one."""
-        self.lit: tuple[str, ...] = ()
+        self.highlighted: tuple[str, ...] = ()
         """The ids of the elements that every view highlights, such as those of a cut set."""
         self.path: Path | None = None
         self.given_name = ""
@@ -84,7 +84,7 @@ class Document(QObject):
         `name` is for a project with no `path`. `modified` marks it as unsaved from the start, as
         recovered work is.
         """
-        self.light(())
+        self.highlight(())
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
         self.given_name = name
         self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
@@ -130,14 +130,14 @@ class Document(QObject):
             self.selection = ids
             self.selection_changed.emit()
 
-    def light(self, ids: Iterable[str]) -> None:
+    def highlight(self, ids: Iterable[str]) -> None:
         """Highlight a set of elements, such as a cut set, in every view, until the inputs
         change.
         """
         ids = tuple(dict.fromkeys(i for i in ids if i in self.project.structure))
-        if ids != self.lit:
-            self.lit = ids
-            self.lit_changed.emit()
+        if ids != self.highlighted:
+            self.highlighted = ids
+            self.highlighted_changed.emit()
 
     def add_results(self, results: Iterable[Result]) -> None:
         """Add simulation results. They are saved with the project, but adding them is not
@@ -155,7 +155,7 @@ class Document(QObject):
         """
         results_differ = project.results is not self.project.results
         old_selection = self.selection
-        self.light(())
+        self.highlight(())
         self.project = project
         set_display(currency=project.currency)
         self.variant = variant if variant in project.variant_names else project.base_name

@@ -6,9 +6,9 @@ from functools import cache
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
-from ismpn_desktop.model.numbers import set_decimal_point
-from ismpn_desktop.model.text import set_translator
-from ismpn_desktop.paths import bundled
+from ismpn_desktop.core.paths import bundled
+from ismpn_desktop.core.translation import set_translator
+from ismpn_desktop.formatting.numbers import set_decimal_point
 
 LOCALES = {"en": "en_GB", "uk": "uk_UA"}
 """Each language's code, with the locale to use when the system is set to another language."""

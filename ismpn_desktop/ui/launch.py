@@ -10,7 +10,7 @@ import re
 import sys
 from pathlib import Path
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 
 _DEBIAN_INSTALL = (
     "sudo apt install libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 "

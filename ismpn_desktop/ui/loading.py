@@ -46,7 +46,7 @@ class Loader(QObject):
         self._task = Task(self)
         self._task.succeeded.connect(self._import_next)
         self._painted = False
-        window.welcome.needed.connect(self.finish)
+        window.welcome.about_to_choose.connect(self.finish)
         for menu in window.menus.values():
             menu.aboutToShow.connect(self.finish)
         window.installEventFilter(self)

@@ -17,9 +17,9 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QMessageBox, QTextBrowser, QWidget
 
-from ismpn_desktop import paths
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.widgets.actions import action, fill
+from ismpn_desktop.core import paths
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.ui.widgets.actions import action, add_actions
 from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.version import VERSION
 
@@ -64,7 +64,9 @@ class ManualWindow(QMainWindow):
         bar = self.addToolBar(tr("Manual"))
         bar.setMovable(False)
         bar.toggleViewAction().setVisible(False)
-        fill(bar, [back, forward, action(self, tr("Contents"), browser.home, "home-outline"), None])
+        add_actions(
+            bar, [back, forward, action(self, tr("Contents"), browser.home, "home-outline"), None]
+        )
         bar.addWidget(self.search)
         self.open_page("index.md")
         browser.setFocus()

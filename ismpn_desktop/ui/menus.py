@@ -4,23 +4,26 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
 from shiboken6 import isValid
 
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui import start_commands
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import TIME_CHOICES
+from ismpn_desktop.ui import preferences, start_commands
+from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.variant_actions import VariantActions
 from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
-from ismpn_desktop.ui.time_menu import TimeMenu
-from ismpn_desktop.ui.widgets.actions import action, explain, fill
+from ismpn_desktop.ui.widgets.actions import action, add_actions, extend_tooltip
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.window_body import WindowBody
 
 Keys = QKeySequence.StandardKey
+
+_TIME_UNIT_KEY = "preferences/times"
 
 
 class Commands(QObject):
@@ -120,7 +123,7 @@ class Commands(QObject):
             (self.run_both, tr("Simulate by the article's method and by the exact one.")),
             (self.improve, tr("Search for the maintenance, spares and redesigns that pay best.")),
         ):
-            explain(command, about)
+            extend_tooltip(command, about)
         self._window.menus["run"].setToolTipsVisible(True)
 
     def _fill_menus(self) -> None:
@@ -131,7 +134,7 @@ class Commands(QObject):
             QMenu(tr("Recent files"), window),
             QMenu(tr("Examples"), window),
         )
-        fill(examples, [self.table_1, self.radar, self.station])
+        add_actions(examples, [self.table_1, self.radar, self.station])
         menus: dict[str, list[QAction | None]] = {
             "file": [
                 *(self.new, self.open, self._recent_menu.menuAction(), examples.menuAction(), None),
@@ -194,7 +197,7 @@ class Commands(QObject):
             ],
         }
         for name, entries in menus.items():
-            fill(window.menus[name], entries)
+            add_actions(window.menus[name], entries)
         window.files.recent_changed.connect(self._list_recent)
         self._list_recent()
 
@@ -238,3 +241,31 @@ class Commands(QObject):
         self.stop.setEnabled(running)
         for start in (self.run, self.run_all, self.run_both):
             start.setEnabled(not running)
+
+
+class TimeMenu(QMenu):
+    """The menu View → Show times in, which sets and remembers the unit that times are shown in.
+
+    `commit` is called before the unit changes, so that a bare number that is being typed is still
+    read in the old unit.
+    """
+
+    def __init__(self, document: Document, commit: Callable[[], object], parent: QWidget) -> None:
+        super().__init__(tr("Show times in"), parent)
+        self._document, self._commit = document, commit
+        self.setToolTipsVisible(True)
+        stored = str(preferences.store().value(_TIME_UNIT_KEY, ""))
+        current, group = stored if stored in TIME_CHOICES else "h", QActionGroup(self)
+        for key, label in TIME_CHOICES.items():
+            choice = group.addAction(tr(label))
+            choice.setCheckable(True)
+            choice.setChecked(key == current)
+            choice.setToolTip(tr("A year is 8760 hours. Files, reports and exports stay in hours."))
+            choice.triggered.connect(partial(self._choose, key))
+        self.addActions(group.actions())
+        document.show_times_in(current)
+
+    def _choose(self, key: str) -> None:
+        self._commit()
+        preferences.store().setValue(_TIME_UNIT_KEY, key)
+        self._document.show_times_in(key)

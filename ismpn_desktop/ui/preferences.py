@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings
 
-from ismpn_desktop import paths
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.fields import declare, declared
-from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.core import paths
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.model.fields import declare, declared_fields
 
 if TYPE_CHECKING:
     from ismpn_desktop.simulation.running.workers import Workers
@@ -38,7 +38,7 @@ class Preferences:
 # fmt: on
 
 
-PREFERENCES = declared(Preferences)
+PREFERENCES = declared_fields(Preferences)
 """The declared fields of `Preferences`, by name."""
 
 

@@ -4,7 +4,7 @@ from dataclasses import asdict
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.theme import apply_theme
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
@@ -31,7 +31,7 @@ class PreferencesDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.form)
         layout.addWidget(dialog_buttons(self))
-        self.form.focus("language")
+        self.form.focus_field("language")
         self.finished.connect(self.deleteLater)
 
     def accept(self) -> None:

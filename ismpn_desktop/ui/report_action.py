@@ -9,14 +9,18 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow
 
-from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_content
-from ismpn_desktop.exchange.report.scope import Scope
+from ismpn_desktop.core.errors import Cancelled, InputError, naming
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.report.content import (
+    is_spreadsheet,
+    report_content,
+    variants_to_simulate,
+)
+from ismpn_desktop.exchange.report.scope import ReportScope
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
-from ismpn_desktop.model.errors import Cancelled, InputError, naming
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.simulation.running.compiling import compile_in_child_process
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
@@ -53,12 +57,14 @@ def _offer_to_run(document: Document, window: QMainWindow) -> None:
     """Offer to simulate the variants that have no up-to-date result. Cancel raises `Cancelled`."""
     project = document.project
     if not (
-        scenarios := wait_for(window, tr("Checking the results…"), lambda *_: not_run(project))
+        scenarios := wait_for(
+            window, tr("Checking the results…"), lambda *_: variants_to_simulate(project)
+        )
     ):
         return
     question = tr(
         "These variants have no up-to-date result: {names}. Run them for the report?",
-        names=listed([scenario.name for scenario in scenarios]),
+        names=join_names([scenario.name for scenario in scenarios]),
     )
     answer = ask(window, question, {"run": tr("Run them"), "skip": tr("Report without running")})
     if answer is None:
@@ -72,7 +78,7 @@ def _simulate_variant(
     scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event
 ) -> Result:
     """Simulate one variant, in a background thread."""
-    compile_apart(cancel, [scenario])
+    compile_in_child_process(cancel, [scenario])
     with naming(tr("Variant “{name}”", name=scenario.name)):
         workers = preferences.workers()
         # A longer run is refused here: the Run command asks first, and shows the time left.
@@ -81,14 +87,14 @@ def _simulate_variant(
         )
 
 
-def _write_report(document: Document, window: QMainWindow, scope: Scope, path: Path) -> None:
+def _write_report(document: Document, window: QMainWindow, scope: ReportScope, path: Path) -> None:
     """Write the report behind a progress dialog. Drawing the figures is the first half of the
     bar.
     """
     project, name, drawer = document.project, document.name, FigureDrawer()
 
     def work(progress: Callable[[float], None], cancel: threading.Event) -> None:
-        content = report_content(project, is_sheet(path), scope, cancel)
+        content = report_content(project, is_spreadsheet(path), scope, cancel)
         draw = partial(drawer.draw, cancel)
         report = illustrate(name, content, draw, lambda done: progress(done / 2), cancel)
         write_report(report, path, lambda done: progress((1 + done) / 2), cancel)

@@ -4,9 +4,9 @@ appendices.
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QGroupBox, QVBoxLayout, QWidget
 
-from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.scope import APPENDICES, ReportScope
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.preferences import store
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.messages import plain_label
@@ -52,10 +52,10 @@ class ReportDialog(QDialog):
             self.variant.hide()
 
     @property
-    def scope(self) -> Scope:
+    def scope(self) -> ReportScope:
         """What the user has chosen to include."""
         omitted = (key for key, box in self.appendices.items() if not box.isChecked())
-        return Scope(self.variant.currentData(), frozenset(omitted))
+        return ReportScope(self.variant.currentData(), frozenset(omitted))
 
     def accept(self) -> None:
         """Remember which appendices are left out, and close the dialog."""
@@ -63,13 +63,13 @@ class ReportDialog(QDialog):
         super().accept()
 
 
-def choose_scope(project: Project, parent: QWidget | None) -> Scope | None:
+def choose_scope(project: Project, parent: QWidget | None) -> ReportScope | None:
     """Ask what the report is to hold. Return `None` if the user cancels.
 
     Nothing is asked for a project with no structure, since studies alone leave nothing to choose.
     """
     if not project.structure:
-        return Scope()
+        return ReportScope()
     dialog = ReportDialog(project, parent)
     scope = dialog.scope if dialog.exec() else None
     dialog.deleteLater()

@@ -7,15 +7,15 @@ from PySide6.QtCore import QObject, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPicture
 from PySide6.QtWidgets import QApplication
 
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.exchange.report.content import Diagram
+from ismpn_desktop.exchange.report.document import Figure
 from ismpn_desktop.exchange.report.fonts import report_font
-from ismpn_desktop.exchange.report.parts import Figure
-from ismpn_desktop.model.errors import Cancelled
-from ismpn_desktop.model.figures import Chart
-from ismpn_desktop.ui.diagram.paper import block_figure, fault_figure
+from ismpn_desktop.formatting.charts_and_tables import Chart
+from ismpn_desktop.ui.diagram.rendering import block_figure, fault_figure
 from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.widgets.chart_view import ChartView
-from ismpn_desktop.ui.widgets.colours import on_paper
+from ismpn_desktop.ui.widgets.colours import printing_colours
 
 _WIDTH, _HEIGHT, _FONT_SIZE = 800, 320, 13
 _BAR_HEIGHT, _BAR_MARGINS, _MAX_HEIGHT = 22, 110, 1000
@@ -31,9 +31,9 @@ def start_without_window(language: str) -> None:
 def draw(picture: Chart | Diagram) -> Figure:
     """Draw a chart or a diagram in the colours for paper. A chart needs the window's thread."""
     if isinstance(picture, Diagram):
-        draw_diagram = fault_figure if picture.of_faults else block_figure
+        draw_diagram = fault_figure if picture.is_fault_tree else block_figure
         return draw_diagram(picture.scenario, picture.result)
-    with on_paper():
+    with printing_colours():
         return _draw_chart(picture)
 
 

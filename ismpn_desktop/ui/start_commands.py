@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
-from ismpn_desktop import paths
-from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.core import paths
+from ismpn_desktop.core.translation import deferred as _
 
 
 class StartCommand(NamedTuple):

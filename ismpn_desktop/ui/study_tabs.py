@@ -6,14 +6,14 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.icons import icon
-from ismpn_desktop.ui.widgets.lazy_tabs import LazyTabs
+from ismpn_desktop.ui.widgets.lazy_views import LazyTabs
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 Pages = list[tuple[str, Callable[[Document], QWidget]]]
@@ -41,12 +41,12 @@ class StudyTabs(LazyTabs):
         document.changed.connect(self._show_selection)
         self._show_selection()
 
-    def _build(self) -> None:
+    def _build_current_page(self) -> None:
         """Build the current page, and hide the corner button if the page ignores the selection.
 
         Beside a page that works on the whole object, the button would seem to limit it.
         """
-        super()._build()
+        super()._build_current_page()
         page = self.currentWidget().findChild(StudyPage)
         self.selected.setVisible(page is None or page.uses_selection)
 

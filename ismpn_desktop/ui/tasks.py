@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, QThread, Signal
 
-from ismpn_desktop.model.display import display, set_display
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.formatting.display import current_display, set_display
 
 Work = Callable[[Callable[[Any], None], threading.Event], Any]
 """A function to run in the background.
@@ -98,7 +98,7 @@ class _WorkThread(QThread):
     def __init__(self, work: Work) -> None:
         super().__init__()
         self.stop = threading.Event()
-        self._work, self._display = work, display()
+        self._work, self._display = work, current_display()
         _WorkThread.alive.append(self)
 
     def run(self) -> None:

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.start_commands import EXAMPLES, IMPORT, MANUAL, NEW, OPEN, StartCommand
 from ismpn_desktop.ui.widgets.icons import icon
@@ -32,7 +32,7 @@ from ismpn_desktop.ui.widgets.note import Note
 class WelcomePage(QWidget):
     """The page that the window shows until a project is opened."""
 
-    needed = Signal()
+    about_to_choose = Signal()
     """Emitted before `chosen` and `file_chosen`, so that the rest of the window can load first."""
     chosen = Signal(str)
     """Carries the untranslated title of the `StartCommand` that was clicked."""
@@ -106,7 +106,7 @@ class WelcomePage(QWidget):
         """
         if self.isVisible():
             path = self._paths[self.recent.row(item)]
-            self.needed.emit()
+            self.about_to_choose.emit()
             self.file_chosen.emit(path)
 
     def _button(self, command: StartCommand) -> QCommandLinkButton:
@@ -117,7 +117,7 @@ class WelcomePage(QWidget):
         return button
 
     def _choose(self, command: StartCommand) -> None:
-        self.needed.emit()
+        self.about_to_choose.emit()
         self.chosen.emit(command.title)
 
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QHeaderView, QSplitter, QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.ui.window_body import WindowBody

@@ -13,13 +13,13 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget, QTabWidget, QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.manual import ManualWindow
 from ismpn_desktop.ui.welcome import WelcomePage
-from ismpn_desktop.ui.widgets.actions import action, flat_bar
+from ismpn_desktop.ui.widgets.actions import action, flat_toolbar
 from ismpn_desktop.ui.widgets.messages import APPLICATION
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 if TYPE_CHECKING:
     from ismpn_desktop.ui.tables.actions import TableActions
@@ -85,7 +85,7 @@ class WindowBody(WindowFrame):
         self.workbench = Workbench(self.edits, editing_pages(status_cache, show_results))
         self.studies = StudyTabs(document, study_pages())
         self.optimisers = StudyTabs(document, optimiser_pages())
-        self.rail = flat_bar(24)
+        self.rail = flat_toolbar(24)
         """The bar at the side of the window, with a button for each page."""
         self._page_actions: dict[QWidget, QAction] = {}
         self._page_group = QActionGroup(self)

@@ -3,14 +3,19 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
 
-from ismpn_desktop.model.display import money_text, time_text
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import money_text, time_text
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.facts import override_sentence
+from ismpn_desktop.ui.editor.element_text import override_sentence
 from ismpn_desktop.ui.menus import Commands
-from ismpn_desktop.ui.widgets.actions import fill, flat_button, show_overflow, show_text
+from ismpn_desktop.ui.widgets.actions import (
+    add_actions,
+    flat_button,
+    show_captions,
+    theme_overflow_button,
+)
 from ismpn_desktop.ui.widgets.field_editors import ChoiceEditor
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 
@@ -34,20 +39,20 @@ class MainToolBar(QToolBar):
         )
         self.horizon.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
-        fill(self, [commands.open, commands.save, commands.undo, commands.redo, None])
+        add_actions(self, [commands.open, commands.save, commands.undo, commands.redo, None])
         self._add_choice(tr("Variant"), self.variant)
         self.addAction(commands.variants.add)
         self._add_choice(tr("Method"), self.method)
         self.addSeparator()
-        fill(self, [commands.run, commands.run_all, commands.stop, commands.improve, None])
-        show_text(self, commands.run, commands.run_all, commands.improve)
+        add_actions(self, [commands.run, commands.run_all, commands.stop, commands.improve, None])
+        show_captions(self, commands.run, commands.run_all, commands.improve)
         self.addWidget(self.horizon)
-        show_overflow(self)
+        theme_overflow_button(self)
 
         self.variant.currentIndexChanged.connect(self._choose_variant)
         self.method.finished.connect(lambda: edits.set_setting("method", self.method.read()))
         self.horizon.clicked.connect(commands.settings.trigger)
-        edits.insight.changed.connect(self._refresh)
+        edits.analysis_cache.changed.connect(self._refresh)
         self._refresh()
 
     def _add_choice(self, text: str, choice: QComboBox) -> None:
@@ -70,7 +75,7 @@ class MainToolBar(QToolBar):
         self.variant.setCurrentIndex(names.index(self._document.variant))
         self.variant.blockSignals(False)
         self.method.show_value(settings.method)
-        override = override_sentence(self._edits.insight, None, SETTINGS["method"])
+        override = override_sentence(self._edits.analysis_cache, None, SETTINGS["method"])
         self.method.setToolTip(plain_tooltip(f"{tr(SETTINGS['method'].help)}\n{override}".strip()))
         font = self.method.font()
         font.setBold(bool(override))

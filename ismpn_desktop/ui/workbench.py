@@ -10,10 +10,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
 
-from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.views import StructureViews
+from ismpn_desktop.ui.diagram.structure_views import StructureViews
 from ismpn_desktop.ui.editor.description_page import DescriptionPage
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_page import ElementPage
@@ -34,12 +34,12 @@ class Workbench(QSplitter):
 
     def __init__(self, edits: Edits, result_pages: Iterable[tuple[str, QWidget]]) -> None:
         super().__init__(Qt.Orientation.Horizontal)
-        self._document, self._insight = edits.document, edits.insight
+        self._document, self._insight = edits.document, edits.analysis_cache
         self.structure = StructurePane(edits, self._reveal_structure)
         self.element, self.settings = ElementPage(edits), SettingsPage(edits)
         self.description = DescriptionPage(edits.document)
         self.views = StructureViews(edits, self.structure, self._reveal_structure)
-        self.problems = ProblemsPage(edits.insight)
+        self.problems = ProblemsPage(edits.analysis_cache)
 
         self.side, self.tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
         """The tabs of the pane at the side. `tabs` are those of the lower pane."""
@@ -88,7 +88,7 @@ class Workbench(QSplitter):
         self.views.name_wanted.connect(lambda: self.show_field(self.element, "name"))
         self.problems.chosen.connect(self.go_to)
         self.element.wanted.connect(lambda: self.side.setCurrentWidget(self.element))
-        self._insight.problems_found.connect(self._update_problems_tab)
+        self._insight.problems_ready.connect(self._update_problems_tab)
         self._document.replaced.connect(self._show_new_project)
         self._document.selection_changed.connect(self._leave_description)
         self._update_problems_tab()
@@ -128,7 +128,7 @@ class Workbench(QSplitter):
     def show_unreadable(self) -> bool:
         """Go to any typed text that could not be read, and return whether there is some."""
         for page in (self.element, self.settings):
-            page.refresher.now()
+            page.refresher.flush()
             if (page is self.settings or self._document.selection) and (
                 name := page.form.unreadable()
             ):

@@ -82,15 +82,15 @@ def part(name: str, data: tuple[str, float, float | None, float], **values: Any)
 def board(name: str, parts: dict[str, int], hours: float, **values: Any) -> Node:
     """Return a circuit board with these quantities of parts, which is replaced whole in `hours`."""
     children = (part(kind, PARTS[kind], quantity=count) for kind, count in parts.items())
-    return assembly(name, *children, **swap(hours), **values)
+    return assembly(name, *children, **replacement(hours), **values)
 
 
-def swap(hours: float) -> dict[str, float]:
+def replacement(hours: float) -> dict[str, float]:
     """Return the inputs of a replacement that takes `hours`, with labour at 80 an hour."""
     return {"replace_time": float(hours), "replace_cost": 80.0 * hours}
 
 
-def group(kind: str, units: int, required: int | None = None) -> dict[str, Any]:
+def redundancy(kind: str, units: int, required: int | None = None) -> dict[str, Any]:
     """Return the inputs of a hot or cold redundant group, of whose units `required` must work."""
     return {"redundancy": kind, "units": units, "required": required}
 
@@ -112,22 +112,26 @@ def station() -> Node:
         "Radar station",
         assembly(
             "Antenna",
-            part("Slewing bearing", ("dn", 70, 0.4, 9000), **swap(48), **redesign(20, 30000)),
+            part(
+                "Slewing bearing", ("dn", 70, 0.4, 9000), **replacement(48), **redesign(20, 30000)
+            ),
             assembly(
                 "Drive",
-                part("Motor", ("weibull", 45, 0.45, 2200), **swap(8), **redesign(3, 6000)),
-                part("Gearbox", ("dn", 38, 0.35, 3400), **swap(16), **redesign(6, 12000)),
-                part("Angle encoder", ("dn", 90, 0.8, 700), **swap(3)),
+                part("Motor", ("weibull", 45, 0.45, 2200), **replacement(8), **redesign(3, 6000)),
+                part("Gearbox", ("dn", 38, 0.35, 3400), **replacement(16), **redesign(6, 12000)),
+                part("Angle encoder", ("dn", 90, 0.8, 700), **replacement(3)),
                 board("Drive controller", CONTROL, 1.5),
             ),
-            part("Rotary joint", ("dn", 30, 0.4, 4200), **swap(12), **stock(1, 1440)),
-            part("Slip ring brushes", ("dn", 14, 0.3, 150), **swap(5), **redesign(1.5, 2500)),
+            part("Rotary joint", ("dn", 30, 0.4, 4200), **replacement(12), **stock(1, 1440)),
+            part(
+                "Slip ring brushes", ("dn", 14, 0.3, 150), **replacement(5), **redesign(1.5, 2500)
+            ),
         ),
         assembly(
             "Transmitter",
             board("Exciter", CHANNEL, 1.5),
             board("Driver amplifier", AMPLIFIER, 2, **stock(1, 720)),
-            board("Power amplifiers", AMPLIFIER, 3, **group("hot", 8, 7)),
+            board("Power amplifiers", AMPLIFIER, 3, **redundancy("hot", 8, 7)),
             board("Modulator", SUPPLY, 4, **redesign(1, 4000)),
             board("Transmitter supply", SUPPLY, 1, quantity=2, **supply),
             board("Protection board", CONTROL, 1),
@@ -135,34 +139,36 @@ def station() -> Node:
         assembly(
             "Receiver",
             board("Receiving channel", CHANNEL, 1.5, quantity=4, **stock(1, 720)),
-            board("Frequency synthesiser", DIGITAL, 1, **group("cold", 2)),
+            board("Frequency synthesiser", DIGITAL, 1, **redundancy("cold", 2)),
             board("Receiver supply", SUPPLY, 1, part_number="PS-28"),
         ),
         assembly(
             "Signal processor",
             board("Processing board", DIGITAL, 0.5, quantity=4, **stock(1, 504)),
-            board("Track processor", DIGITAL, 0.5, **group("hot", 2)),
+            board("Track processor", DIGITAL, 0.5, **redundancy("hot", 2)),
             board("Timing board", DIGITAL, 0.5),
             board("Processor supply", SUPPLY, 1, part_number="PS-28"),
         ),
         assembly(
             "Cooling",
-            part("Coolant pump", ("weibull", 22, 0.4, 900), **swap(6), **redesign(1.5, 3000)),
-            part("Fans", ("weibull", 35, 0.4, 120), **swap(2), **group("hot", 4, 3)),
-            part("Air filter", ("dn", 9, 0.25, 40), **swap(1)),
-            part("Heat exchanger", ("lognormal", 180, 0.6, 2600), **swap(14)),
+            part(
+                "Coolant pump", ("weibull", 22, 0.4, 900), **replacement(6), **redesign(1.5, 3000)
+            ),
+            part("Fans", ("weibull", 35, 0.4, 120), **replacement(2), **redundancy("hot", 4, 3)),
+            part("Air filter", ("dn", 9, 0.25, 40), **replacement(1)),
+            part("Heat exchanger", ("lognormal", 180, 0.6, 2600), **replacement(14)),
             board("Thermostat", CONTROL, 1),
         ),
         assembly(
             "Power",
-            part("Main contactor", ("weibull", 110, 0.6, 350), **swap(2)),
-            part("Battery bank", ("dn", 40, 0.3, 1800), **swap(3)),
-            board("Inverter", SUPPLY, 2, **group("cold", 2)),
+            part("Main contactor", ("weibull", 110, 0.6, 350), **replacement(2)),
+            part("Battery bank", ("dn", 40, 0.3, 1800), **replacement(3)),
+            board("Inverter", SUPPLY, 2, **redundancy("cold", 2)),
             board("Distribution panel", CONTROL, 2.5),
         ),
         assembly(
             "Operator position",
-            part("Display", ("weibull", 60, 0.5, 600), **swap(0.5), **group("hot", 2)),
+            part("Display", ("weibull", 60, 0.5, 600), **replacement(0.5), **redundancy("hot", 2)),
             board("Workstation", DIGITAL, 0.5),
             board("Data link", DIGITAL, 1),
         ),

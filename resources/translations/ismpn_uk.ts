@@ -4,8 +4,213 @@
   <context>
     <name>ismpn</name>
     <message>
+      <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
+      <extracomment>analytic/analysis.py</extracomment>
+      <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}.</source>
+      <extracomment>analytic/analysis.py, editing/typed_input.py, model/script_values.py, studies/conditions.py</extracomment>
+      <translation>Немає елемента {id}.</translation>
+    </message>
+    <message>
+      <source>Element {id} is switched off or incomplete.</source>
+      <extracomment>analytic/analysis.py, studies/selective_assembly_variants.py</extracomment>
+      <translation>Елемент {id} вимкнено або задано не повністю.</translation>
+    </message>
+    <message>
+      <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
+      <extracomment>analytic/bdd.py</extracomment>
+      <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
+      <extracomment>analytic/block_diagrams/life_distributions.py</extracomment>
+      <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>It has no law of life: it may be down from the start, or may never fail.</source>
+      <extracomment>analytic/distributions/curves.py</extracomment>
+      <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
+    </message>
+    <message>
+      <source>Only a simulation can allow for {feature}.</source>
+      <extracomment>analytic/engines.py</extracomment>
+      <translation>Лише моделювання може врахувати таке: {feature}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: {cause}</source>
+      <extracomment>analytic/engines.py, analytic/steady_state.py, model/validation/logic.py, model/validation/row_problems.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <translation>Елемент {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>The simulation cannot allow for {feature}.</source>
+      <extracomment>analytic/engines.py</extracomment>
+      <translation>Моделювання не може врахувати таке: {feature}.</translation>
+    </message>
+    <message>
+      <source>Nothing within its branch can replace it, while other branches of {assembly} are repaired. Give it, or an assembly in its branch, a replacement time.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>У його гілці ніщо не може його замінити, тоді як інші гілки вузла {assembly} ремонтують. Задайте час заміни для нього або для вузла в його гілці.</translation>
+    </message>
+    <message>
+      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>It can fail to start, so it needs a replacement time of its own.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Він може не запуститися, тож потребує власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>A reference cannot fail to start. Put it inside an assembly with a replacement time.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
+    </message>
+    <message>
+      <source>It can fail to start, but its replacement time is that of one unit. Put it inside an assembly with the time to mend a failed start.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Він може не запуститися, але його час заміни стосується одного блока. Помістіть його у вузол із часом усунення невдалого пуску.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its units while it runs: it runs until it fails, and is then replaced whole. If failed units are replaced meanwhile, choose On-line repair.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його блоків ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо блоки замінюють тим часом, виберіть «Ремонт без зупинки».</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its branches while it runs: it runs until it fails, and is then replaced whole. If they are repaired meanwhile, give them replacement times.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його гілок ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо їх ремонтують тим часом, задайте для них час заміни.</translation>
+    </message>
+    <message>
+      <source>Its replacement time is never used: its branches are repaired instead, or hold only references.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його час заміни не використовується: натомість ремонтують гілки, або в них лише посилання.</translation>
+    </message>
+    <message>
+      <source>Nothing replaces it: it stays failed until an assembly around it is replaced.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його ніщо не замінює: він лишається несправним, доки не замінять вузол, до якого він входить.</translation>
+    </message>
+    <message>
+      <source>Its spares are never used, because it is never replaced on its own.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>The failing set is incomplete: nothing on {path} is marked.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
+    </message>
+    <message>
+      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
+    </message>
+    <message>
+      <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
+      <extracomment>analytic/failing_set_problems.py</extracomment>
+      <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
+    </message>
+    <message>
+      <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
+      <extracomment>analytic/fault_trees/building.py</extracomment>
+      <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>So many tests in one life need a simulation.</source>
+      <extracomment>analytic/periodic_testing.py</extracomment>
+      <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
+      <extracomment>analytic/solver.py</extracomment>
+      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
+      <extracomment>analytic/solver.py</extracomment>
+      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
+    </message>
+    <message>
+      <source>Test intervals with no short common period need a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>So many different tests need a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Стільки різних перевірок потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Standby ties its branches together: run the simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>It may wait for its crew, which needs a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It is renewed together with other elements, which needs a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It has no exact life, and needs a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
+    </message>
+    <message>
+      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
+    </message>
+    <message>
+      <source>Hidden failures with a random replacement time need a simulation.</source>
+      <extracomment>analytic/steady_state.py</extracomment>
+      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
+      <extracomment>analytic/system_distributions.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, а інтеграл не сягає так далеко: для цього часу менше з P та 1 − P є лише екстраполяцією.</translation>
+    </message>
+    <message>
+      <source>The order of failures around a standby matters, so its life is a numerical integral. At this time, the lesser of P and 1 − P is good to {share}% of itself.</source>
+      <extracomment>analytic/system_distributions.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, тому його напрацювання знайдено чисельним інтегруванням. Для цього часу відносна похибка меншого з P та 1 − P не перевищує {share}%.</translation>
+    </message>
+    <message>
+      <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
+      <extracomment>analytic/system_distributions.py</extracomment>
+      <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
+    </message>
+    <message>
+      <source>These standbys are taken to switch at once, even on a failure that is hidden while they wait: {ids}.</source>
+      <extracomment>analytic/system_distributions.py</extracomment>
+      <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
+    </message>
+    <message>
       <source>Variant “{name}”</source>
-      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, studies/doubt/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
+      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/table_output.py, studies/uncertainty/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
@@ -75,7 +280,7 @@
     </message>
     <message>
       <source>Cannot write {path}. {cause}</source>
-      <extracomment>cli/outputs.py, model/atomic.py, storage/continuing.py</extracomment>
+      <extracomment>cli/outputs.py, core/atomic_write.py, storage/concurrent_saves.py</extracomment>
       <translation>Не вдається записати {path}. {cause}</translation>
     </message>
     <message>
@@ -94,74 +299,134 @@
       <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
     </message>
     <message>
-      <source>Letters of the designator</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Літери позначення</translation>
+      <source>The disk is full.</source>
+      <extracomment>core/atomic_write.py</extracomment>
+      <translation>Диск заповнено.</translation>
     </message>
     <message>
-      <source>Such as R for R1, R2. Used when neither the part number nor the type matches.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Наприклад, R для R1, R2. Діє, коли не збігається ні артикул, ні тип.</translation>
+      <source>The file or its folder does not exist.</source>
+      <extracomment>core/atomic_write.py</extracomment>
+      <translation>Файлу або його папки не існує.</translation>
     </message>
     <message>
-      <source>Source of the figures</source>
-      <extracomment>exchange/library/entries.py, exchange/library/findings.py</extracomment>
-      <translation>Джерело даних</translation>
+      <source>It is a folder.</source>
+      <extracomment>core/atomic_write.py</extracomment>
+      <translation>Це папка.</translation>
     </message>
     <message>
-      <source>The data sheet, handbook or field record that the figures come from.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Паспорт, довідник або дані експлуатації, з яких узято значення.</translation>
+      <source>The file or its folder is read-only or protected, or another program holds the file open.</source>
+      <extracomment>core/atomic_write.py</extracomment>
+      <translation>Файл чи його папка захищені або доступні лише для читання, або файл відкрито в іншій програмі.</translation>
     </message>
     <message>
-      <source>A library needs a column “part_number”, “type” or “prefix”.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
+      <source>… and {count} more.</source>
+      <extracomment>core/errors.py, summary/studies/conditions.py, ui/studies/life_data_editor.py</extracomment>
+      <translation>… і ще {count}.</translation>
     </message>
     <message>
-      <source>They are left out.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Їх пропущено.</translation>
+      <source>{names} and {count} more</source>
+      <extracomment>core/translation.py, model/validation/row_problems.py, summary/optimisers/steps.py, summary/variant_changes.py</extracomment>
+      <translation>{names} і ще {count}</translation>
     </message>
     <message>
-      <source>The library has no figures yet.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>У бібліотеці ще немає значень.</translation>
+      <source>Add the object first: only one element can have no parent.</source>
+      <extracomment>editing/copy_paste.py</extracomment>
+      <translation>Спершу додайте об’єкт: лише один елемент може не мати батьківського вузла.</translation>
     </message>
     <message>
-      <source>Some figures name no source.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Для деяких значень не вказано джерела.</translation>
+      <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
+      <extracomment>editing/copy_paste.py</extracomment>
+      <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
     </message>
     <message>
-      <source>It has no part number, type or letters to be found by.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Немає артикула, типу чи літер, за якими його можна знайти.</translation>
+      <source>{id} stands for another element, and cannot hold any.</source>
+      <extracomment>editing/element_edits.py</extracomment>
+      <translation>Елемент {id} посилається на інший і не може містити елементів.</translation>
     </message>
     <message>
-      <source>“{text}” has other figures in row {row}.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>«{text}» має інші значення в рядку {row}.</translation>
+      <source>An element cannot be moved into itself.</source>
+      <extracomment>editing/element_edits.py</extracomment>
+      <translation>Елемент не можна перемістити в нього самого.</translation>
     </message>
     <message>
-      <source>Its law is incomplete. Give “exponential” for a constant rate, or a ν.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Закон неповний. Укажіть «exponential» для сталої інтенсивності або ν.</translation>
+      <source>An element needs a designation.</source>
+      <extracomment>editing/element_edits.py</extracomment>
+      <translation>Елементу потрібне позначення.</translation>
     </message>
     <message>
-      <source>Row {row}: {cause}</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>Рядок {row}: {cause}</translation>
+      <source>The designation {id} is already in use.</source>
+      <extracomment>editing/element_edits.py</extracomment>
+      <translation>Позначення {id} вже зайняте.</translation>
     </message>
     <message>
-      <source>A ν or a shape is not used without a mean life or a scale.</source>
-      <extracomment>exchange/library/entries.py</extracomment>
-      <translation>ν чи параметр форми не використано без середнього напрацювання або параметра масштабу.</translation>
+      <source>A link leads straight from in to out, so it could never fail.</source>
+      <extracomment>editing/link_edits.py, model/validation/logic.py</extracomment>
+      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
     </message>
     <message>
-      <source>Parts library</source>
-      <extracomment>exchange/library/entries.py, exchange/library/findings.py, ui/tables/library_dialog.py</extracomment>
-      <translation>Бібліотека деталей</translation>
+      <source>Select elements of one assembly, or move them into one first.</source>
+      <extracomment>editing/logic_edits.py</extracomment>
+      <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
+    </message>
+    <message>
+      <source>Some of the selected elements are noncritical, and some are not.</source>
+      <extracomment>editing/logic_edits.py</extracomment>
+      <translation>Одні з вибраних елементів некритичні, а інші — ні.</translation>
+    </message>
+    <message>
+      <source>All variants share one tree, and a new assembly around branches would change the others too. Do this in the base.</source>
+      <extracomment>editing/logic_edits.py</extracomment>
+      <translation>Усі варіанти мають спільне дерево, і новий вузол навколо гілок змінив би й інші. Зробіть це в базовому варіанті.</translation>
+    </message>
+    <message>
+      <source>{id} cannot be shared with {ids}.</source>
+      <extracomment>editing/logic_edits.py</extracomment>
+      <translation>Елемент {id} не можна зробити спільним для таких елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>Object</source>
+      <extracomment>editing/new_elements.py, ui/files/controller.py</extracomment>
+      <translation>Об’єкт</translation>
+    </message>
+    <message>
+      <source>A resource needs a name.</source>
+      <extracomment>editing/resource_edits.py, storage/project_checks.py</extracomment>
+      <translation>Ресурсу потрібна назва.</translation>
+    </message>
+    <message>
+      <source>The name “{name}” is already in use.</source>
+      <extracomment>editing/resource_edits.py</extracomment>
+      <translation>Назву «{name}» уже використано.</translation>
+    </message>
+    <message>
+      <source>That would add more than {limit} rows.</source>
+      <extracomment>editing/ungrouping.py</extracomment>
+      <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
+    </message>
+    <message>
+      <source>Replacing this group takes a spare for each unit, while an assembly takes one in all. Clear its spares first, and then give the assembly or its branches theirs.</source>
+      <extracomment>editing/ungrouping.py</extracomment>
+      <translation>Заміна цієї групи бере по запчастині на кожен блок, а заміна вузла — одну на все. Спершу очистьте її запас, а потім задайте запас вузлу або його гілкам.</translation>
+    </message>
+    <message>
+      <source>Each copy of this group has its own repairer while all share its spares, which branches cannot express. Give it a crew with a size first.</source>
+      <extracomment>editing/ungrouping.py</extracomment>
+      <translation>Кожен примірник цієї групи має власного ремонтника, а запас у них спільний; гілками цього не виразити. Спершу задайте їй бригаду з розміром.</translation>
+    </message>
+    <message>
+      <source>A variant needs a name.</source>
+      <extracomment>editing/variant_edits.py, storage/project_checks.py</extracomment>
+      <translation>Варіанту потрібна назва.</translation>
+    </message>
+    <message>
+      <source>There is already a variant “{name}”.</source>
+      <extracomment>editing/variant_edits.py</extracomment>
+      <translation>Варіант «{name}» уже є.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot go inside anything. Select what it holds.</source>
+      <extracomment>editing/wrapping.py</extracomment>
+      <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
     </message>
     <message>
       <source>From the library</source>
@@ -169,74 +434,74 @@
       <translation>З бібліотеки</translation>
     </message>
     <message>
-      <source>Matched: {matched}. With values to fill in: {lacking}. Differing: {differing}. Not matched: {unmatched}.</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Знайдено: {matched}. Є що заповнити: {lacking}. Відрізняються: {differing}. Не знайдено: {unmatched}.</translation>
+      <source>Letters of the designator</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Літери позначення</translation>
     </message>
     <message>
-      <source>Check those matched only by a word in the name: {ids}.</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Перевірте знайдені лише за словом у назві: {ids}.</translation>
+      <source>Such as R for R1, R2. Used when neither the part number nor the type matches.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Наприклад, R для R1, R2. Діє, коли не збігається ні артикул, ні тип.</translation>
     </message>
     <message>
-      <source>No replacement time is given to parts of a reserve that is not repaired while it runs: {ids}.</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Час заміни не надано деталям резерву, який не ремонтують під час роботи: {ids}.</translation>
+      <source>Source of the figures</source>
+      <extracomment>exchange/library/library_file.py, exchange/library/summary.py</extracomment>
+      <translation>Джерело даних</translation>
     </message>
     <message>
-      <source>Element</source>
-      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/cut_sets.py, summary/optimisers/design.py, summary/resources.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
-      <translation>Елемент</translation>
+      <source>The data sheet, handbook or field record that the figures come from.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Паспорт, довідник або дані експлуатації, з яких узято значення.</translation>
     </message>
     <message>
-      <source>Matched by</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Знайдено за</translation>
+      <source>A library needs a column “part_number”, “type” or “prefix”.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
     </message>
     <message>
-      <source>To fill in</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Заповнити</translation>
+      <source>They are left out.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Їх пропущено.</translation>
     </message>
     <message>
-      <source>In the library</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>У бібліотеці</translation>
+      <source>The library has no figures yet.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>У бібліотеці ще немає значень.</translation>
     </message>
     <message>
-      <source>Differences</source>
-      <extracomment>exchange/library/findings.py, storage/sharing/wording.py</extracomment>
-      <translation>Відмінності</translation>
+      <source>Some figures name no source.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Для деяких значень не вказано джерела.</translation>
     </message>
     <message>
-      <source>In the project</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>У проєкті</translation>
+      <source>It has no part number, type or letters to be found by.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Немає артикула, типу чи літер, за якими його можна знайти.</translation>
     </message>
     <message>
-      <source>Not matched</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Не знайдено</translation>
+      <source>“{text}” has other figures in row {row}.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>«{text}» має інші значення в рядку {row}.</translation>
     </message>
     <message>
-      <source>Part number</source>
-      <extracomment>exchange/library/findings.py, exchange/lives/vocabulary.py, model/element.py, studies/field_data.py</extracomment>
-      <translation>Артикул</translation>
+      <source>Its law is incomplete. Give “exponential” for a constant rate, or a ν.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Закон неповний. Укажіть «exponential» для сталої інтенсивності або ν.</translation>
     </message>
     <message>
-      <source>Cause</source>
-      <extracomment>exchange/library/findings.py, summary/costs.py</extracomment>
-      <translation>Причина</translation>
+      <source>Row {row}: {cause}</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>Рядок {row}: {cause}</translation>
     </message>
     <message>
-      <source>Not in the library</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Немає в бібліотеці</translation>
+      <source>A ν or a shape is not used without a mean life or a scale.</source>
+      <extracomment>exchange/library/library_file.py</extracomment>
+      <translation>ν чи параметр форми не використано без середнього напрацювання або параметра масштабу.</translation>
     </message>
     <message>
-      <source>Several entries fit: {names}</source>
-      <extracomment>exchange/library/findings.py</extracomment>
-      <translation>Підходить кілька записів: {names}</translation>
+      <source>Parts library</source>
+      <extracomment>exchange/library/library_file.py, exchange/library/summary.py, ui/tables/library_dialog.py</extracomment>
+      <translation>Бібліотека деталей</translation>
     </message>
     <message>
       <source>part number</source>
@@ -264,574 +529,614 @@
       <translation>позначення</translation>
     </message>
     <message>
+      <source>Matched: {matched}. With values to fill in: {lacking}. Differing: {differing}. Not matched: {unmatched}.</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Знайдено: {matched}. Є що заповнити: {lacking}. Відрізняються: {differing}. Не знайдено: {unmatched}.</translation>
+    </message>
+    <message>
+      <source>Check those matched only by a word in the name: {ids}.</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Перевірте знайдені лише за словом у назві: {ids}.</translation>
+    </message>
+    <message>
+      <source>No replacement time is given to parts of a reserve that is not repaired while it runs: {ids}.</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Час заміни не надано деталям резерву, який не ремонтують під час роботи: {ids}.</translation>
+    </message>
+    <message>
+      <source>Element</source>
+      <extracomment>exchange/library/summary.py, exchange/report/inputs.py, summary/cut_sets.py, summary/optimisers/design.py, summary/resources.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
+      <translation>Елемент</translation>
+    </message>
+    <message>
+      <source>Matched by</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Знайдено за</translation>
+    </message>
+    <message>
+      <source>To fill in</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Заповнити</translation>
+    </message>
+    <message>
+      <source>In the library</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>У бібліотеці</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>exchange/library/summary.py, storage/sharing/table_output.py</extracomment>
+      <translation>Відмінності</translation>
+    </message>
+    <message>
+      <source>In the project</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>У проєкті</translation>
+    </message>
+    <message>
+      <source>Not matched</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Не знайдено</translation>
+    </message>
+    <message>
+      <source>Part number</source>
+      <extracomment>exchange/library/summary.py, exchange/life_data/vocabulary.py, model/element.py, studies/life_data_inputs.py</extracomment>
+      <translation>Артикул</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <extracomment>exchange/library/summary.py, summary/costs.py</extracomment>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Not in the library</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Немає в бібліотеці</translation>
+    </message>
+    <message>
+      <source>Several entries fit: {names}</source>
+      <extracomment>exchange/library/summary.py</extracomment>
+      <translation>Підходить кілька записів: {names}</translation>
+    </message>
+    <message>
       <source>Column {column}: 100+ and &gt;100 are read as still running, &lt;100 as failed before 100, and 100–200 as failed between them.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Стовпець {column}: 100+ і &gt;100 прочитано як «ще працює», &lt;100 — як відмову до 100, а 100–200 — як відмову між ними.</translation>
     </message>
     <message>
       <source>The interval ends before it begins.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Інтервал закінчується раніше, ніж починається.</translation>
     </message>
     <message>
       <source>A failure between two ages needs a column for the other age.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Для відмови між двома значеннями віку потрібен стовпець із другим значенням.</translation>
     </message>
     <message>
       <source>A life without a failure is taken to end at the start of its interval.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Спостереження без відмови вважається закінченим на початку свого інтервалу.</translation>
     </message>
     <message>
       <source>A failure needs the age at which it was found.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Для відмови потрібен вік, у якому її виявлено.</translation>
     </message>
     <message>
       <source>The life ends before it begins.</source>
-      <extracomment>exchange/lives/ages.py, exchange/lives/dated.py</extracomment>
+      <extracomment>exchange/life_data/ages.py, exchange/life_data/dated_rows.py</extracomment>
       <translation>Спостереження закінчується раніше, ніж починається.</translation>
     </message>
     <message>
       <source>The entry age is after the end of the life.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Початковий вік більший за кінцеве напрацювання.</translation>
     </message>
     <message>
       <source>The ages mix units that cannot be converted: {units}.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Вік подано в одиницях, які не переводяться одна в одну: {units}.</translation>
     </message>
     <message>
       <source>Column {column} needs a unit, as the other time has.</source>
-      <extracomment>exchange/lives/ages.py</extracomment>
+      <extracomment>exchange/life_data/ages.py</extracomment>
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
     </message>
     <message>
       <source>Column {column} is read as “{field}”.</source>
-      <extracomment>exchange/lives/contents.py, exchange/structures/system_columns.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py, exchange/structures/system_columns.py</extracomment>
       <translation>Стовпець {column} прочитано як «{field}».</translation>
     </message>
     <message>
       <source>Quantity</source>
-      <extracomment>exchange/lives/contents.py, model/element.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py, model/element.py</extracomment>
       <translation>Кількість</translation>
     </message>
     <message>
       <source>Several columns give “{field}”: {columns}.</source>
-      <extracomment>exchange/lives/contents.py, exchange/reading/columns.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py, exchange/reading/columns.py</extracomment>
       <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
     </message>
     <message>
       <source>Time</source>
-      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/cut_sets.py, summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py, exchange/life_data/vocabulary.py, summary/cut_sets.py, summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
       <translation>Час</translation>
     </message>
     <message>
       <source>Columns {lower} and {upper} look like the ends of intervals. What does column {time} hold? Its values are: {values}.</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Стовпці {lower} і {upper} схожі на межі інтервалів. Що містить стовпець {time}? Його значення: {values}.</translation>
     </message>
     <message>
       <source>Column {column} is read as the status: {values}.</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Стовпець {column} прочитано як стан: {values}.</translation>
     </message>
     <message>
       <source>Column {column} may hold the age at which watching began, or the last inspection before a failure. It holds: {values}.</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Стовпець {column} може містити вік на початку спостереження або останній огляд перед відмовою. У ньому: {values}.</translation>
     </message>
     <message>
       <source>Each failure lies between the two ages</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Кожна відмова лежить між двома значеннями віку</translation>
     </message>
     <message>
       <source>Watching began at that age</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>У цьому віці почалося спостереження</translation>
     </message>
     <message>
       <source>Beside dates, column {column} may hold the lives, or the time of the repair. It holds: {values}.</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Поруч із датами стовпець {column} може містити напрацювання або час ремонту. У ньому: {values}.</translation>
     </message>
     <message>
       <source>It holds the lives</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Він містить напрацювання</translation>
     </message>
     <message>
       <source>The lives are taken from column {column}, not the dates.</source>
-      <extracomment>exchange/lives/contents.py</extracomment>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Напрацювання взято зі стовпця {column}, а не з дат.</translation>
     </message>
     <message>
+      <source>Column {failed} is read as the ages of failures, and column {running} as those of other units, which still run.</source>
+      <extracomment>exchange/life_data/column_refinement.py</extracomment>
+      <translation>Стовпець {failed} прочитано як вік відмов, а стовпець {running} — як вік інших виробів, що ще працюють.</translation>
+    </message>
+    <message>
+      <source>No row stands for any unit.</source>
+      <extracomment>exchange/life_data/column_refinement.py, exchange/life_data/counting.py</extracomment>
+      <translation>Жоден рядок не відповідає жодному виробу.</translation>
+    </message>
+    <message>
       <source>They failed before the least age in the table</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Вони відмовили до найменшого віку в таблиці</translation>
     </message>
     <message>
       <source>Leave them out, as dead on arrival</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Пропустити їх як несправні від початку</translation>
     </message>
     <message>
       <source>Some rows are left out, as you asked.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Деякі рядки пропущено, як ви вказали.</translation>
     </message>
     <message>
       <source>At most {limit} lives can be read.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Найбільша кількість спостережень: {limit}.</translation>
     </message>
     <message>
-      <source>No row stands for any unit.</source>
-      <extracomment>exchange/lives/counting.py, exchange/lives/side_by_side.py</extracomment>
-      <translation>Жоден рядок не відповідає жодному виробу.</translation>
-    </message>
-    <message>
       <source>An empty count is read as 1.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Порожню кількість прочитано як 1.</translation>
     </message>
     <message>
       <source>It is less than the number failed.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Це менше за кількість відмов.</translation>
     </message>
     <message>
       <source>Each unit is taken as inspected once, and its failure as earlier.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Вважається, що кожен виріб оглянуто один раз, а відмова сталася раніше.</translation>
     </message>
     <message>
       <source>The failures counted are taken to be at the very ages of column {column}. If they were found at inspections, read it as “{field}” (readout).</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Пораховані відмови віднесено точно до віку зі стовпця {column}. Якщо їх виявлено на оглядах, прочитайте його як «{field}» (readout).</translation>
     </message>
     <message>
       <source>Column {column} stands beside a count of failures. It holds: {values}.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Стовпець {column} стоїть поруч із кількістю відмов. У ньому: {values}.</translation>
     </message>
     <message>
       <source>Units inspected once, at that age</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Вироби, оглянуті один раз у цьому віці</translation>
     </message>
     <message>
       <source>Number still running</source>
-      <extracomment>exchange/lives/counting.py, exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/counting.py, exchange/life_data/vocabulary.py</extracomment>
       <translation>Кількість справних</translation>
     </message>
     <message>
       <source>No column counts the units still running: there are none.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Жоден стовпець не рахує справні вироби: їх немає.</translation>
     </message>
     <message>
       <source>Failures at the age 0 are left out.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Відмови у віці 0 пропущено.</translation>
     </message>
     <message>
       <source>Failures at the age 0 are taken as before the least other age.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Відмови у віці 0 вважаються такими, що сталися до найменшого іншого віку.</translation>
     </message>
     <message>
       <source>No law gives a failure at the age 0. See rows: {rows}.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Жоден закон не дає відмови у віці 0. Див. рядки: {rows}.</translation>
     </message>
     <message>
-      <source>Column {column} holds ages, which cannot be used with dates.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Стовпець {column} містить вік, який не можна використати разом із датами.</translation>
-    </message>
-    <message>
-      <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
-    </message>
-    <message>
-      <source>There is no status: every life with an end date is a failure.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Стану не вказано: кожне спостереження з датою закінчення є відмовою.</translation>
-    </message>
-    <message>
-      <source>Column {column} repeats. Are its rows repairs of one unit?</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Стовпець {column} повторюється. Чи є його рядки ремонтами одного виробу?</translation>
-    </message>
-    <message>
-      <source>Yes, they are its repairs</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Так, це його ремонти</translation>
-    </message>
-    <message>
-      <source>No column says when the units were installed. Name one, give the date on which all were new, or count from each unit's first record.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими, або рахуйте від першого запису кожного виробу.</translation>
-    </message>
-    <message>
-      <source>From each unit's first record</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Від першого запису кожного виробу</translation>
-    </message>
-    <message>
-      <source>Units still in service are counted up to {date}.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Вироби, що досі в експлуатації, враховано до {date}.</translation>
-    </message>
-    <message>
-      <source>The records go on past that date, to {date}.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Записи тривають і після цієї дати, до {date}.</translation>
-    </message>
-    <message>
-      <source>Up to which date are the units still in service known to have run? Give the date of the export, or take the latest in the table, {date}.</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження або візьміть найпізнішу в таблиці, {date}.</translation>
-    </message>
-    <message>
-      <source>The latest date in the table</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Найпізніша дата в таблиці</translation>
-    </message>
-    <message>
-      <source>Each unit's last record</source>
-      <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Останній запис кожного виробу</translation>
-    </message>
-    <message>
       <source>Day first: 31/12/2024</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>Спочатку день: 31/12/2024</translation>
     </message>
     <message>
       <source>Month first: 12/31/2024</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>Спочатку місяць: 12/31/2024</translation>
     </message>
     <message>
       <source>“{text}” is not a date, such as 2024-12-31.</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>«{text}» не є датою, як-от 2024-12-31.</translation>
     </message>
     <message>
       <source>Column {column}: numbers are read as a spreadsheet's dates.</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>Стовпець {column}: числа прочитано як дати електронної таблиці.</translation>
     </message>
     <message>
       <source>Dates such as {text} are read with the day first.</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>У датах, як-от {text}, першим прочитано день.</translation>
     </message>
     <message>
       <source>Does the day or the month come first in dates such as {text}?</source>
-      <extracomment>exchange/lives/dates.py</extracomment>
+      <extracomment>exchange/life_data/date_parsing.py</extracomment>
       <translation>Що стоїть першим у датах, як-от {text}: день чи місяць?</translation>
     </message>
     <message>
+      <source>Column {column} holds ages, which cannot be used with dates.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Стовпець {column} містить вік, який не можна використати разом із датами.</translation>
+    </message>
+    <message>
+      <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
+    </message>
+    <message>
+      <source>There is no status: every life with an end date is a failure.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Стану не вказано: кожне спостереження з датою закінчення є відмовою.</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats. Are its rows repairs of one unit?</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Стовпець {column} повторюється. Чи є його рядки ремонтами одного виробу?</translation>
+    </message>
+    <message>
+      <source>Yes, they are its repairs</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Так, це його ремонти</translation>
+    </message>
+    <message>
+      <source>No column says when the units were installed. Name one, give the date on which all were new, or count from each unit's first record.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими, або рахуйте від першого запису кожного виробу.</translation>
+    </message>
+    <message>
+      <source>From each unit's first record</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Від першого запису кожного виробу</translation>
+    </message>
+    <message>
+      <source>Units still in service are counted up to {date}.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Вироби, що досі в експлуатації, враховано до {date}.</translation>
+    </message>
+    <message>
+      <source>The records go on past that date, to {date}.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Записи тривають і після цієї дати, до {date}.</translation>
+    </message>
+    <message>
+      <source>Up to which date are the units still in service known to have run? Give the date of the export, or take the latest in the table, {date}.</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження або візьміть найпізнішу в таблиці, {date}.</translation>
+    </message>
+    <message>
+      <source>The latest date in the table</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Найпізніша дата в таблиці</translation>
+    </message>
+    <message>
+      <source>Each unit's last record</source>
+      <extracomment>exchange/life_data/dated_rows.py</extracomment>
+      <translation>Останній запис кожного виробу</translation>
+    </message>
+    <message>
       <source>The table is empty: there are no rows below its headings.</source>
-      <extracomment>exchange/lives/field_data.py, exchange/structures/table_import.py</extracomment>
+      <extracomment>exchange/life_data/importing.py, exchange/structures/table_import.py</extracomment>
       <translation>Таблиця порожня: під заголовками немає рядків.</translation>
     </message>
     <message>
       <source>There is no column “event”: every life is a failure.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
+      <extracomment>exchange/life_data/importing.py</extracomment>
       <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
     </message>
     <message>
       <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
+      <extracomment>exchange/life_data/importing.py</extracomment>
       <translation>«{text}» може бути одним значенням часу або часом і подією. Додайте в перший рядок заголовки «time» або «time,event».</translation>
     </message>
     <message>
       <source>There are no headings: the columns are read as {names}.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
+      <extracomment>exchange/life_data/importing.py</extracomment>
       <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
     </message>
     <message>
       <source>Column {column} repeats, but the times under it go up and down, so each row is read as a life of its own.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Значення стовпця {column} повторюються, але час для них то зростає, то спадає, тож кожен рядок прочитано як окреме напрацювання.</translation>
     </message>
     <message>
       <source>Column {column} repeats, so the rows are read as repair histories, and column {time} as each unit's running age.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Стовпець {column} повторюється, тому рядки прочитано як історії ремонтів, а стовпець {time} — як сумарне напрацювання кожного виробу.</translation>
     </message>
     <message>
       <source>A repair history needs the exact age of each failure.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Для історії ремонтів потрібен точний вік кожної відмови.</translation>
     </message>
     <message>
       <source>A row without a failure inside a history renews nothing. If it is a planned replacement, give its status the meaning “planned”.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Рядок без відмови всередині історії нічого не оновлює. Якщо це планова заміна, надайте його стану значення «planned».</translation>
     </message>
     <message>
       <source>Some histories end with a failure: any running time after it is not counted.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Деякі історії закінчуються відмовою: напрацювання після неї не враховано.</translation>
     </message>
     <message>
       <source>A history cannot have a break in which the unit was not watched.</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>В історії не може бути перерви, коли за виробом не спостерігали.</translation>
     </message>
     <message>
       <source>Column {column} repeats, as in repair histories: {values}. What does column {time} hold?</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Стовпець {column} повторюється, як в історіях ремонтів: {values}. Що містить стовпець {time}?</translation>
     </message>
     <message>
       <source>The unit's running age at each repair</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Сумарне напрацювання виробу на час ремонту</translation>
     </message>
     <message>
       <source>The time since the unit's last repair</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Час від останнього ремонту виробу</translation>
     </message>
     <message>
       <source>Lives of separate units</source>
-      <extracomment>exchange/lives/histories.py</extracomment>
+      <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Напрацювання окремих виробів</translation>
     </message>
     <message>
       <source>The value is missing.</source>
-      <extracomment>exchange/lives/rows.py</extracomment>
+      <extracomment>exchange/life_data/rows.py</extracomment>
       <translation>Бракує значення.</translation>
     </message>
     <message>
-      <source>Column {failed} is read as the ages of failures, and column {running} as those of other units, which still run.</source>
-      <extracomment>exchange/lives/side_by_side.py</extracomment>
-      <translation>Стовпець {failed} прочитано як вік відмов, а стовпець {running} — як вік інших виробів, що ще працюють.</translation>
-    </message>
-    <message>
       <source>Failed</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Відмовив</translation>
     </message>
     <message>
       <source>Still running</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Ще працює</translation>
     </message>
     <message>
       <source>Replaced while working</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Замінено справним</translation>
     </message>
     <message>
       <source>Failed before that age</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Відмовив до цього віку</translation>
     </message>
     <message>
       <source>Failed between two ages</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Відмовив між двома значеннями віку</translation>
     </message>
     <message>
       <source>Leave the row out</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Пропустити рядок</translation>
     </message>
     <message>
       <source>It contradicts the row's event.</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Значення суперечить події в цьому рядку.</translation>
     </message>
     <message>
       <source>Column {column} may say which lives ended in a failure. It holds: {values}.</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Стовпець {column} може вказувати, які спостереження закінчилися відмовою. У ньому: {values}.</translation>
     </message>
     <message>
       <source>1 or yes is a failure</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>1 або «так» — відмова</translation>
     </message>
     <message>
       <source>1 or yes is still running</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>1 або «так» — ще працює</translation>
     </message>
     <message>
       <source>They are failure modes</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Це види відмов</translation>
     </message>
     <message>
       <source>They count failures</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Це кількість відмов</translation>
     </message>
     <message>
       <source>Column {column}: an empty cell is read as “{meaning}”.</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Стовпець {column}: порожню клітинку прочитано як «{meaning}».</translation>
     </message>
     <message>
       <source>These may not be failures.</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Це можуть бути не відмови.</translation>
     </message>
     <message>
       <source>Column {column} tells how each life ended. Failures: {failed}. No failure: {running}.</source>
-      <extracomment>exchange/lives/status.py</extracomment>
+      <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Стовпець {column} каже, чим закінчилося кожне спостереження. Відмови: {failed}. Без відмови: {running}.</translation>
     </message>
     <message>
       <source>It may say which lives ended in a failure.</source>
-      <extracomment>exchange/lives/suspects.py</extracomment>
+      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
       <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
     </message>
     <message>
       <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
-      <extracomment>exchange/lives/suspects.py, exchange/structures/contents.py</extracomment>
+      <extracomment>exchange/life_data/unmapped_columns.py, exchange/structures/column_refinement.py</extracomment>
       <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
     </message>
     <message>
       <source>These columns may divide the lives into groups, which are pooled here: {columns}. To fit the groups apart, read one as the part number.</source>
-      <extracomment>exchange/lives/suspects.py</extracomment>
+      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
       <translation>Ці стовпці можуть ділити спостереження на групи, які тут об’єднано: {columns}. Щоб оцінити групи окремо, прочитайте один із них як артикул.</translation>
     </message>
     <message>
       <source>No column is headed “time”, or is known to hold the lives or their end dates. The columns are: {columns}.</source>
-      <extracomment>exchange/lives/suspects.py</extracomment>
+      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
       <translation>Немає стовпця «time» чи іншого, про який відомо, що він містить напрацювання або дати закінчення. Стовпці: {columns}.</translation>
     </message>
     <message>
       <source>Column {column} could change the answer. What does it hold? Its values are: {values}.</source>
-      <extracomment>exchange/lives/suspects.py</extracomment>
+      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
       <translation>Стовпець {column} може змінити відповідь. Що він містить? Його значення: {values}.</translation>
     </message>
     <message>
       <source>Event</source>
-      <extracomment>exchange/lives/vocabulary.py, summary/timeline.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py, summary/timeline.py</extracomment>
       <translation>Подія</translation>
     </message>
     <message>
       <source>Censored</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Цензуровано</translation>
     </message>
     <message>
       <source>Entry age</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Початковий вік</translation>
     </message>
     <message>
       <source>Number failed</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Кількість тих, що відмовили</translation>
     </message>
     <message>
       <source>Number inspected once</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Кількість оглянутих один раз</translation>
     </message>
     <message>
       <source>Last seen working</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Востаннє був справним</translation>
     </message>
     <message>
       <source>Found failed</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Виявлено відмову</translation>
     </message>
     <message>
       <source>Unit's age at the repair</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Вік виробу на час ремонту</translation>
     </message>
     <message>
       <source>Time since the last repair</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Час від останнього ремонту</translation>
     </message>
     <message>
       <source>Inspection that found the failures</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Огляд, що виявив відмови</translation>
     </message>
     <message>
       <source>Ages of survivors</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Вік справних виробів</translation>
     </message>
     <message>
       <source>Meter at installation</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Лічильник при встановленні</translation>
     </message>
     <message>
       <source>Unit's serial number</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Заводський номер виробу</translation>
     </message>
     <message>
       <source>Failure mode</source>
-      <extracomment>exchange/lives/vocabulary.py, exchange/structures/vocabulary.py, studies/field_data.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py, exchange/structures/vocabulary.py, studies/life_data_inputs.py</extracomment>
       <translation>Вид відмови</translation>
     </message>
     <message>
       <source>Date installed</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Дата встановлення</translation>
     </message>
     <message>
       <source>End date</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Дата закінчення</translation>
     </message>
     <message>
       <source>Date of failure</source>
-      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <extracomment>exchange/life_data/vocabulary.py</extracomment>
       <translation>Дата відмови</translation>
-    </message>
-    <message>
-      <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>Інших помилок, подібних до помилки в рядку {row}: {count}. Див. рядки: {rows}.</translation>
-    </message>
-    <message>
-      <source>{notice} See rows: {rows}.</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>{notice} Див. рядки: {rows}.</translation>
-    </message>
-    <message>
-      <source>This table has no use for {flag}.</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>Для цієї таблиці {flag} не потрібно, тож не використано.</translation>
-    </message>
-    <message>
-      <source>CHECK: {notice}</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>ПЕРЕВІРТЕ: {notice}</translation>
-    </message>
-    <message>
-      <source>To settle it, use “{command}” with a flag such as {example} for each value, or with {flags}. The meanings are: {meanings}. The value * stands for all others.</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>Щоб це розв’язати, запустіть «{command}» із параметром на зразок {example} для кожного значення або з {flags}. Можливі тлумачення: {meanings}. Значення * позначає всі інші.</translation>
-    </message>
-    <message>
-      <source>To settle it, use “{command}” with one of: {flags}</source>
-      <extracomment>exchange/reading/choices.py</extracomment>
-      <translation>Щоб уточнити це, запустіть «{command}» з одним із параметрів: {flags}</translation>
     </message>
     <message>
       <source>{letter} “{heading}”</source>
@@ -867,6 +1172,36 @@
       <source>“{name}” is not one of: {names}.</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>«{name}» немає серед можливих значень: {names}.</translation>
+    </message>
+    <message>
+      <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>Інших помилок, подібних до помилки в рядку {row}: {count}. Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>{notice} See rows: {rows}.</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>{notice} Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>This table has no use for {flag}.</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>Для цієї таблиці {flag} не потрібно, тож не використано.</translation>
+    </message>
+    <message>
+      <source>CHECK: {notice}</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>ПЕРЕВІРТЕ: {notice}</translation>
+    </message>
+    <message>
+      <source>To settle it, use “{command}” with a flag such as {example} for each value, or with {flags}. The meanings are: {meanings}. The value * stands for all others.</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>Щоб це розв’язати, запустіть «{command}» із параметром на зразок {example} для кожного значення або з {flags}. Можливі тлумачення: {meanings}. Значення * позначає всі інші.</translation>
+    </message>
+    <message>
+      <source>To settle it, use “{command}” with one of: {flags}</source>
+      <extracomment>exchange/reading/context.py</extracomment>
+      <translation>Щоб уточнити це, запустіть «{command}» з одним із параметрів: {flags}</translation>
     </message>
     <message>
       <source>UTF-8</source>
@@ -979,26 +1314,6 @@
       <translation>Це не збережене зіставлення стовпців таблиці.</translation>
     </message>
     <message>
-      <source>Say what these values mean: {values}.</source>
-      <extracomment>exchange/reading/meanings.py</extracomment>
-      <translation>Укажіть, що означають ці значення: {values}.</translation>
-    </message>
-    <message>
-      <source>“{text}”</source>
-      <extracomment>exchange/reading/meanings.py</extracomment>
-      <translation>«{text}»</translation>
-    </message>
-    <message>
-      <source>empty</source>
-      <extracomment>exchange/reading/meanings.py, summary/changes.py, summary/optimisers/steps.py, ui/editor/facts.py</extracomment>
-      <translation>порожньо</translation>
-    </message>
-    <message>
-      <source>Give one or more rows, each a mapping from a heading to a value.</source>
-      <extracomment>exchange/reading/records.py</extracomment>
-      <translation>Задайте один або кілька рядків, кожен як відповідність між заголовками та значеннями.</translation>
-    </message>
-    <message>
       <source>A table's file can be at most {limit} MB.</source>
       <extracomment>exchange/reading/source.py</extracomment>
       <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
@@ -1017,6 +1332,11 @@
       <source>Only the sheet “{name}” is read.</source>
       <extracomment>exchange/reading/source.py</extracomment>
       <translation>Прочитано лише аркуш «{name}».</translation>
+    </message>
+    <message>
+      <source>Give one or more rows, each a mapping from a heading to a value.</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Задайте один або кілька рядків, кожен як відповідність між заголовками та значеннями.</translation>
     </message>
     <message>
       <source>Row {row}, column {column}: {cause}</source>
@@ -1060,7 +1380,7 @@
     </message>
     <message>
       <source>kilometres</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <extracomment>exchange/reading/units.py, studies/life_data_inputs.py</extracomment>
       <translation>кілометри</translation>
     </message>
     <message>
@@ -1070,7 +1390,7 @@
     </message>
     <message>
       <source>miles</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <extracomment>exchange/reading/units.py, studies/life_data_inputs.py</extracomment>
       <translation>милі</translation>
     </message>
     <message>
@@ -1080,7 +1400,7 @@
     </message>
     <message>
       <source>cycles</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <extracomment>exchange/reading/units.py, studies/life_data_inputs.py</extracomment>
       <translation>цикли</translation>
     </message>
     <message>
@@ -1092,6 +1412,26 @@
       <source>millions of cycles</source>
       <extracomment>exchange/reading/units.py</extracomment>
       <translation>мільйони циклів</translation>
+    </message>
+    <message>
+      <source>Say what these values mean: {values}.</source>
+      <extracomment>exchange/reading/value_words.py</extracomment>
+      <translation>Укажіть, що означають ці значення: {values}.</translation>
+    </message>
+    <message>
+      <source>“{text}”</source>
+      <extracomment>exchange/reading/value_words.py</extracomment>
+      <translation>«{text}»</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <extracomment>exchange/reading/value_words.py, summary/optimisers/steps.py, summary/variant_changes.py, ui/editor/element_text.py</extracomment>
+      <translation>порожньо</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
+      <extracomment>exchange/reading/value_words.py</extracomment>
+      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
     </message>
     <message>
       <source>Point: 1,000.5</source>
@@ -1145,7 +1485,7 @@
     </message>
     <message>
       <source>“{text}” is not a finite number.</source>
-      <extracomment>exchange/reading/values.py, model/numbers.py</extracomment>
+      <extracomment>exchange/reading/values.py, formatting/numbers.py</extracomment>
       <translation>«{text}» не є скінченним числом.</translation>
     </message>
     <message>
@@ -1165,18 +1505,13 @@
     </message>
     <message>
       <source>Column {column} mixes currencies: {signs}.</source>
-      <extracomment>exchange/reading/values.py, exchange/structures/amounts.py</extracomment>
+      <extracomment>exchange/reading/values.py, exchange/structures/quantities.py</extracomment>
       <translation>У стовпці {column} змішано валюти: {signs}.</translation>
     </message>
     <message>
       <source>The prices are marked in several currencies: {signs}. Nothing is converted.</source>
       <extracomment>exchange/reading/values.py</extracomment>
       <translation>Ціни позначено кількома валютами: {signs}. Нічого не перераховано.</translation>
-    </message>
-    <message>
-      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
-      <extracomment>exchange/reading/words.py</extracomment>
-      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
     </message>
     <message>
       <source>The workbook has a password. Save a copy without one.</source>
@@ -1500,22 +1835,22 @@
     </message>
     <message>
       <source>± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.</source>
-      <extracomment>exchange/report/comparing.py</extracomment>
+      <extracomment>exchange/report/comparison.py</extracomment>
       <translation>± позначає 95% інтервал. Зміни пораховано від варіанта «{name}»; ≈ 0 — зміна в межах інтервалів.</translation>
     </message>
     <message>
       <source>± gives the 95% interval.</source>
-      <extracomment>exchange/report/comparing.py</extracomment>
+      <extracomment>exchange/report/comparison.py</extracomment>
       <translation>± подає 95% інтервал.</translation>
     </message>
     <message>
       <source>Indicators</source>
-      <extracomment>exchange/report/comparing.py</extracomment>
+      <extracomment>exchange/report/comparison.py</extracomment>
       <translation>Показники</translation>
     </message>
     <message>
       <source>What was run</source>
-      <extracomment>exchange/report/comparing.py</extracomment>
+      <extracomment>exchange/report/comparison.py</extracomment>
       <translation>Що розраховано</translation>
     </message>
     <message>
@@ -1525,7 +1860,7 @@
     </message>
     <message>
       <source>Description</source>
-      <extracomment>exchange/report/content.py, storage/sharing/wording.py, ui/editor/description_page.py, ui/workbench.py</extracomment>
+      <extracomment>exchange/report/content.py, storage/sharing/table_output.py, ui/editor/description_page.py, ui/workbench.py</extracomment>
       <translation>Опис</translation>
     </message>
     <message>
@@ -1535,12 +1870,12 @@
     </message>
     <message>
       <source>Fault tree</source>
-      <extracomment>exchange/report/content.py, ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <extracomment>exchange/report/content.py, ui/diagram/rendering.py, ui/diagram/structure_views.py</extracomment>
       <translation>Дерево відмов</translation>
     </message>
     <message>
       <source>Block diagram</source>
-      <extracomment>exchange/report/content.py, ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <extracomment>exchange/report/content.py, ui/diagram/rendering.py, ui/diagram/structure_views.py</extracomment>
       <translation>Структурна схема</translation>
     </message>
     <message>
@@ -1559,8 +1894,148 @@
       <translation>{title} (рядки 1–{shown} із {count})</translation>
     </message>
     <message>
+      <source>A{number}. {title}</source>
+      <extracomment>exchange/report/document.py</extracomment>
+      <translation>Д{number}. {title}</translation>
+    </message>
+    <message>
+      <source>There is no answer yet: no variant has an up-to-date result.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Відповіді ще немає: жоден варіант не має актуального результату.</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <extracomment>exchange/report/first_page.py, summary/studies/design_requirement.py</extracomment>
+      <translation>Відповідь</translation>
+    </message>
+    <message>
+      <source>The object is {element}. Elements: {count}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Об’єкт: {element}. Елементів: {count}.</translation>
+    </message>
+    <message>
+      <source>“{name}”</source>
+      <extracomment>exchange/report/first_page.py, summary/conclusion.py</extracomment>
+      <translation>«{name}»</translation>
+    </message>
+    <message>
+      <source>Variants: {names}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Варіанти: {names}.</translation>
+    </message>
+    <message>
+      <source>The variants differ in their horizons.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Варіанти мають різні горизонти.</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail.</source>
+      <extracomment>exchange/report/first_page.py, summary/conclusion.py</extracomment>
+      <translation>Докладно показано варіант «{name}».</translation>
+    </message>
+    <message>
+      <source>No requirement is stated.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Вимог не задано.</translation>
+    </message>
+    <message>
+      <source>Requirements that could not be judged: {count}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Вимог, які не вдалося оцінити: {count}.</translation>
+    </message>
+    <message>
+      <source>With 95% intervals</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>З 95% інтервалами</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Зміна</translation>
+    </message>
+    <message>
+      <source>Beyond the noise?</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Понад шум?</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <extracomment>exchange/report/first_page.py, ui/files/locks.py</extracomment>
+      <translation>невідомо</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <extracomment>exchange/report/first_page.py, model/fields.py, summary/studies/life_data.py</extracomment>
+      <translation>ні</translation>
+    </message>
+    <message>
+      <source>yes, but within the roll-up's error</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>так, але в межах похибки зведення</translation>
+    </message>
+    <message>
+      <source>yes, better</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>так, краще</translation>
+    </message>
+    <message>
+      <source>yes, worse</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>так, гірше</translation>
+    </message>
+    <message>
+      <source>There is no answer yet. {reason}</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Відповіді ще немає. {reason}</translation>
+    </message>
+    <message>
+      <source>Chance of failing within {time}: {chance}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Імовірність відмови за {time}: {chance}.</translation>
+    </message>
+    <message>
+      <source>Chance of being down: {chance}.</source>
+      <extracomment>exchange/report/first_page.py, exchange/report/subject.py</extracomment>
+      <translation>Імовірність непрацездатності: {chance}.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. They are level.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Вони рівноцінні.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. Best: {names}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Найкраще: {names}.</translation>
+    </message>
+    <message>
+      <source>In “{name}” it is {chance}.</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>У варіанті «{name}» вона становить {chance}.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”</source>
+      <extracomment>exchange/report/first_page.py</extracomment>
+      <translation>Проти варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <extracomment>exchange/report/first_page.py, exchange/report/inputs.py, exchange/report/method.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/studies/uncertainty.py, ui/window_toolbar.py</extracomment>
+      <translation>Варіант</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <extracomment>exchange/report/first_page.py, studies/design_requirement.py, summary/cut_sets.py, summary/input_previews.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selective_assembly.py</extracomment>
+      <translation>Імовірність</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <extracomment>exchange/report/first_page.py, exchange/report/inputs.py, summary/comparison.py</extracomment>
+      <translation>Зміни</translation>
+    </message>
+    <message>
       <source>Group</source>
-      <extracomment>exchange/report/inputs.py, summary/studies/selection.py</extracomment>
+      <extracomment>exchange/report/inputs.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Група</translation>
     </message>
     <message>
@@ -1580,7 +2055,7 @@
     </message>
     <message>
       <source>Settings</source>
-      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/workbench.py</extracomment>
+      <extracomment>exchange/report/inputs.py, storage/sharing/table_output.py, ui/workbench.py</extracomment>
       <translation>Параметри</translation>
     </message>
     <message>
@@ -1605,7 +2080,7 @@
     </message>
     <message>
       <source>Name</source>
-      <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py, ui/resources/form.py, ui/resources/page.py</extracomment>
+      <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/table_output.py, ui/editor/variant_actions.py, ui/resources/form.py, ui/resources/page.py</extracomment>
       <translation>Назва</translation>
     </message>
     <message>
@@ -1624,18 +2099,13 @@
       <translation>Без змін</translation>
     </message>
     <message>
-      <source>Variant</source>
-      <extracomment>exchange/report/inputs.py, exchange/report/method.py, exchange/report/opening.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/studies/doubt.py, ui/window_toolbar.py</extracomment>
-      <translation>Варіант</translation>
-    </message>
-    <message>
       <source>Built on</source>
-      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
+      <extracomment>exchange/report/inputs.py, storage/sharing/table_output.py, ui/editor/variant_actions.py</extracomment>
       <translation>На основі</translation>
     </message>
     <message>
       <source>Input</source>
-      <extracomment>exchange/report/inputs.py, studies/optimisers/sweep.py, summary/optimisers/sweep.py, summary/studies/doubt.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/sweep.py, summary/optimisers/sweep.py, summary/studies/uncertainty.py</extracomment>
       <translation>Величина</translation>
     </message>
     <message>
@@ -1655,13 +2125,8 @@
     </message>
     <message>
       <source>Variants</source>
-      <extracomment>exchange/report/inputs.py, studies/doubt/inputs.py, summary/optimisers/plan.py, ui/results/pages.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/uncertainty/inputs.py, summary/optimisers/plan.py, ui/results/pages.py</extracomment>
       <translation>Варіанти</translation>
-    </message>
-    <message>
-      <source>Changes</source>
-      <extracomment>exchange/report/inputs.py, exchange/report/opening.py, summary/comparison.py</extracomment>
-      <translation>Зміни</translation>
     </message>
     <message>
       <source>The method “Article” rolls the laws of an assembly's parts up into one law. That is an approximation, which can be far from the exact life.</source>
@@ -1754,148 +2219,18 @@
       <translation>Рідкісні зупинки оцінено вибіркою за значущістю: щоразу, коли втрачено резерв, додаткові траєкторії з підвищеними інтенсивностями досліджують можливе продовження, кожна з вагою свого відношення правдоподібності.</translation>
     </message>
     <message>
-      <source>There is no answer yet: no variant has an up-to-date result.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Відповіді ще немає: жоден варіант не має актуального результату.</translation>
-    </message>
-    <message>
-      <source>Answer</source>
-      <extracomment>exchange/report/opening.py, summary/studies/design_requirement.py</extracomment>
-      <translation>Відповідь</translation>
-    </message>
-    <message>
-      <source>The object is {element}. Elements: {count}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Об’єкт: {element}. Елементів: {count}.</translation>
-    </message>
-    <message>
-      <source>“{name}”</source>
-      <extracomment>exchange/report/opening.py, summary/answer.py</extracomment>
-      <translation>«{name}»</translation>
-    </message>
-    <message>
-      <source>Variants: {names}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Варіанти: {names}.</translation>
-    </message>
-    <message>
-      <source>The variants differ in their horizons.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Варіанти мають різні горизонти.</translation>
-    </message>
-    <message>
-      <source>“{name}” is shown in detail.</source>
-      <extracomment>exchange/report/opening.py, summary/answer.py</extracomment>
-      <translation>Докладно показано варіант «{name}».</translation>
-    </message>
-    <message>
-      <source>No requirement is stated.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Вимог не задано.</translation>
-    </message>
-    <message>
-      <source>Requirements that could not be judged: {count}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Вимог, які не вдалося оцінити: {count}.</translation>
-    </message>
-    <message>
-      <source>With 95% intervals</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>З 95% інтервалами</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Зміна</translation>
-    </message>
-    <message>
-      <source>Beyond the noise?</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Понад шум?</translation>
-    </message>
-    <message>
-      <source>unknown</source>
-      <extracomment>exchange/report/opening.py, ui/files/locks.py</extracomment>
-      <translation>невідомо</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <extracomment>exchange/report/opening.py, model/fields.py, summary/studies/fitting.py</extracomment>
-      <translation>ні</translation>
-    </message>
-    <message>
-      <source>yes, but within the roll-up's error</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>так, але в межах похибки зведення</translation>
-    </message>
-    <message>
-      <source>yes, better</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>так, краще</translation>
-    </message>
-    <message>
-      <source>yes, worse</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>так, гірше</translation>
-    </message>
-    <message>
-      <source>There is no answer yet. {reason}</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Відповіді ще немає. {reason}</translation>
-    </message>
-    <message>
-      <source>Chance of failing within {time}: {chance}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Імовірність відмови за {time}: {chance}.</translation>
-    </message>
-    <message>
-      <source>Chance of being down: {chance}.</source>
-      <extracomment>exchange/report/opening.py, exchange/report/subject.py</extracomment>
-      <translation>Імовірність непрацездатності: {chance}.</translation>
-    </message>
-    <message>
-      <source>Variants compared: {count}. They are level.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Вони рівноцінні.</translation>
-    </message>
-    <message>
-      <source>Variants compared: {count}. Best: {names}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Найкраще: {names}.</translation>
-    </message>
-    <message>
-      <source>In “{name}” it is {chance}.</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>У варіанті «{name}» вона становить {chance}.</translation>
-    </message>
-    <message>
-      <source>Against “{name}”</source>
-      <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Проти варіанта «{name}»</translation>
-    </message>
-    <message>
-      <source>Probability</source>
-      <extracomment>exchange/report/opening.py, studies/design_requirement.py, summary/cut_sets.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
-      <translation>Імовірність</translation>
-    </message>
-    <message>
-      <source>A{number}. {title}</source>
-      <extracomment>exchange/report/parts.py</extracomment>
-      <translation>Д{number}. {title}</translation>
-    </message>
-    <message>
       <source>Page {number} of {count}</source>
       <extracomment>exchange/report/pdf.py</extracomment>
       <translation>Сторінка {number} із {count}</translation>
     </message>
     <message>
       <source>Appendices</source>
-      <extracomment>exchange/report/pdf.py, exchange/report/pdf_front.py, exchange/report/web_page.py, ui/report_dialog.py</extracomment>
+      <extracomment>exchange/report/pdf.py, exchange/report/pdf_first_page.py, exchange/report/web_page.py, ui/report_dialog.py</extracomment>
       <translation>Додатки</translation>
     </message>
     <message>
       <source>Contents</source>
-      <extracomment>exchange/report/pdf_front.py, exchange/report/web_page.py, ui/manual.py</extracomment>
+      <extracomment>exchange/report/pdf_first_page.py, exchange/report/web_page.py, ui/manual.py</extracomment>
       <translation>Зміст</translation>
     </message>
     <message>
@@ -1949,41 +2284,6 @@
       <translation>Звіт про надійність: {name}</translation>
     </message>
     <message>
-      <source>A quantity of “{text}” is read as 1.</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Кількість «{text}» прочитано як 1.</translation>
-    </message>
-    <message>
-      <source>Column {column} is divided by the quantity, for one part.</source>
-      <extracomment>exchange/structures/amounts.py, exchange/structures/assumptions.py</extracomment>
-      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
-    </message>
-    <message>
-      <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
-    </message>
-    <message>
-      <source>Column {column} adds up to the table's total without the quantities. Whose are its figures?</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей. Чого стосуються його значення?</translation>
-    </message>
-    <message>
-      <source>The whole row's</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Усього рядка</translation>
-    </message>
-    <message>
-      <source>One part's</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Однієї деталі</translation>
-    </message>
-    <message>
-      <source>Take the prices as they stand</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Узяти ціни, як вони є</translation>
-    </message>
-    <message>
       <source>There is no column of quantities: each is 1.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Немає стовпця кількості: усюди взято 1.</translation>
@@ -1997,6 +2297,11 @@
       <source>There is no column of prices: each is 0.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Немає стовпця цін: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>Column {column} is divided by the quantity, for one part.</source>
+      <extracomment>exchange/structures/assumptions.py, exchange/structures/quantities.py</extracomment>
+      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
     </message>
     <message>
       <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
@@ -2090,33 +2395,18 @@
     </message>
     <message>
       <source>Column {column} holds no numbers, and is ignored.</source>
-      <extracomment>exchange/structures/contents.py</extracomment>
+      <extracomment>exchange/structures/column_refinement.py</extracomment>
       <translation>У стовпці {column} немає чисел, тому його пропущено.</translation>
     </message>
     <message>
       <source>Column {column} may bear on the figures, but is ignored.</source>
-      <extracomment>exchange/structures/contents.py</extracomment>
+      <extracomment>exchange/structures/column_refinement.py</extracomment>
       <translation>Стовпець {column} може впливати на показники, але його пропущено.</translation>
     </message>
     <message>
       <source>Column {column} holds {values}, which may change the figures. Say what it is.</source>
-      <extracomment>exchange/structures/contents.py</extracomment>
+      <extracomment>exchange/structures/column_refinement.py</extracomment>
       <translation>Стовпець {column} містить {values}, і це може змінити показники. Укажіть, що це.</translation>
-    </message>
-    <message>
-      <source>Rows without an id are numbered by their place in the tree.</source>
-      <extracomment>exchange/structures/designations.py</extracomment>
-      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
-    </message>
-    <message>
-      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
-      <extracomment>exchange/structures/designations.py</extracomment>
-      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
-    </message>
-    <message>
-      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
-      <extracomment>exchange/structures/designations.py</extracomment>
-      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
     </message>
     <message>
       <source>The quantity is the number of designators in the row.</source>
@@ -2134,33 +2424,58 @@
       <translation>Те, що може бути переліком позиційних позначень, пораховано як одну деталь.</translation>
     </message>
     <message>
-      <source>Some rows mention parts that are not fitted, but are read as fitted.</source>
-      <extracomment>exchange/structures/fitted.py</extracomment>
-      <translation>У деяких рядках згадано невстановлені деталі, але їх прочитано як установлені.</translation>
+      <source>Rows without an id are numbered by their place in the tree.</source>
+      <extracomment>exchange/structures/element_ids.py</extracomment>
+      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
     </message>
     <message>
-      <source>Parts that are not fitted come in switched off.</source>
-      <extracomment>exchange/structures/fitted.py</extracomment>
-      <translation>Невстановлені деталі імпортовано вимкненими.</translation>
+      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
+      <extracomment>exchange/structures/element_ids.py</extracomment>
+      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
     </message>
     <message>
-      <source>Fitted</source>
-      <extracomment>exchange/structures/fitted.py, exchange/structures/vocabulary.py</extracomment>
-      <translation>Встановлено</translation>
+      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
+      <extracomment>exchange/structures/element_ids.py</extracomment>
+      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
     </message>
     <message>
-      <source>Not fitted</source>
-      <extracomment>exchange/structures/fitted.py, exchange/structures/vocabulary.py</extracomment>
-      <translation>Не встановлено</translation>
+      <source>The whole part's</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Усієї деталі</translation>
+    </message>
+    <message>
+      <source>Each mode's own: add them</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Кожного виду окремо: додати їх</translation>
+    </message>
+    <message>
+      <source>The rows of one part's failure modes become one part.</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Рядки видів відмов однієї деталі об’єднано в одну деталь.</translation>
+    </message>
+    <message>
+      <source>Their failure rates are added.</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Їхні інтенсивності відмов додано.</translation>
+    </message>
+    <message>
+      <source>Rows with one name and different modes are read as separate parts. If column {column} numbers the modes, ignore it.</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Рядки з однією назвою й різними видами відмов прочитано як окремі деталі. Якщо стовпець {column} нумерує види відмов, пропустіть його.</translation>
+    </message>
+    <message>
+      <source>The modes of a part all show one failure rate. Whose is it?</source>
+      <extracomment>exchange/structures/failure_modes.py</extracomment>
+      <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
     </message>
     <message>
       <source>Assemblies that have no rows are added, with no replacement time: {names}.</source>
-      <extracomment>exchange/structures/groups.py</extracomment>
+      <extracomment>exchange/structures/grouping_columns.py</extracomment>
       <translation>Додано без часу заміни вузли, що не мають власних рядків: {names}.</translation>
     </message>
     <message>
       <source>A row that names no assembly is put in that of the row above.</source>
-      <extracomment>exchange/structures/groups.py</extracomment>
+      <extracomment>exchange/structures/grouping_columns.py</extracomment>
       <translation>Рядок без назви вузла віднесено до вузла з рядка вище.</translation>
     </message>
     <message>
@@ -2215,7 +2530,7 @@
     </message>
     <message>
       <source>These elements form a cycle, each inside the next: {ids}.</source>
-      <extracomment>exchange/structures/hierarchy.py, model/outline.py</extracomment>
+      <extracomment>exchange/structures/hierarchy.py, model/tree_index.py</extracomment>
       <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
     </message>
     <message>
@@ -2224,34 +2539,84 @@
       <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
     </message>
     <message>
-      <source>The whole part's</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Усієї деталі</translation>
+      <source>Some rows mention parts that are not fitted, but are read as fitted.</source>
+      <extracomment>exchange/structures/not_fitted.py</extracomment>
+      <translation>У деяких рядках згадано невстановлені деталі, але їх прочитано як установлені.</translation>
     </message>
     <message>
-      <source>Each mode's own: add them</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Кожного виду окремо: додати їх</translation>
+      <source>Parts that are not fitted come in switched off.</source>
+      <extracomment>exchange/structures/not_fitted.py</extracomment>
+      <translation>Невстановлені деталі імпортовано вимкненими.</translation>
     </message>
     <message>
-      <source>The rows of one part's failure modes become one part.</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Рядки видів відмов однієї деталі об’єднано в одну деталь.</translation>
+      <source>Fitted</source>
+      <extracomment>exchange/structures/not_fitted.py, exchange/structures/vocabulary.py</extracomment>
+      <translation>Встановлено</translation>
     </message>
     <message>
-      <source>Their failure rates are added.</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Їхні інтенсивності відмов додано.</translation>
+      <source>Not fitted</source>
+      <extracomment>exchange/structures/not_fitted.py, exchange/structures/vocabulary.py</extracomment>
+      <translation>Не встановлено</translation>
     </message>
     <message>
-      <source>Rows with one name and different modes are read as separate parts. If column {column} numbers the modes, ignore it.</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Рядки з однією назвою й різними видами відмов прочитано як окремі деталі. Якщо стовпець {column} нумерує види відмов, пропустіть його.</translation>
+      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
     </message>
     <message>
-      <source>The modes of a part all show one failure rate. Whose is it?</source>
-      <extracomment>exchange/structures/modes.py</extracomment>
-      <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
+      <source>Basic events have no probability. Type one for each.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
+    </message>
+    <message>
+      <source>A law that does not follow the mission time gives a fixed probability.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Закон, що не залежить від часу завдання, дає сталу імовірність.</translation>
+    </message>
+    <message>
+      <source>{field} must be from {low} to {high}.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>{field}: значення має бути від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>Some probabilities change with time in a way that no law here does, such as a shifted Weibull law, a repair or a test. At what mission time shall they be taken?</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Деякі імовірності змінюються з часом не так, як жоден із наявних законів: наприклад, через зсув закону Вейбулла, ремонт або перевірку. Для якого часу завдання їх узяти?</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>{hours} год</translation>
+    </message>
+    <message>
+      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, state the mission time (--mission-time).</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, укажіть час завдання (--mission-time).</translation>
+    </message>
+    <message>
+      <source>Common cause</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py, model/resources.py</extracomment>
+      <translation>Спільна причина</translation>
+    </message>
+    <message>
+      <source>Own failure</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py, exchange/structures/open_psa/from_structure.py</extracomment>
+      <translation>Власна відмова</translation>
+    </message>
+    <message>
+      <source>Each member of a β-factor group becomes its own failure or the common one.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Кожен член групи β-фактора стає власною відмовою або спільною.</translation>
+    </message>
+    <message>
+      <source>The common-cause model “{model}” cannot be read. Only beta-factor can.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>Модель спільної причини «{model}» неможливо прочитати. Читається лише «beta-factor».</translation>
+    </message>
+    <message>
+      <source>β must be a number from 0 to 1.</source>
+      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
+      <translation>β має бути числом від 0 до 1.</translation>
     </message>
     <message>
       <source>A name, with those around it, can have at most {limit} characters.</source>
@@ -2282,66 +2647,6 @@
       <source>&lt;{tag}&gt; has the wrong number of tags inside it.</source>
       <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
       <translation>&lt;{tag}&gt; містить неправильну кількість тегів.</translation>
-    </message>
-    <message>
-      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
-    </message>
-    <message>
-      <source>Basic events have no probability. Type one for each.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
-    </message>
-    <message>
-      <source>A law that does not follow the mission time gives a fixed probability.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Закон, що не залежить від часу завдання, дає сталу імовірність.</translation>
-    </message>
-    <message>
-      <source>{field} must be from {low} to {high}.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>{field}: значення має бути від {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>Some probabilities change with time in a way that no law here does, such as a shifted Weibull law, a repair or a test. At what mission time shall they be taken?</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Деякі імовірності змінюються з часом не так, як жоден із наявних законів: наприклад, через зсув закону Вейбулла, ремонт або перевірку. Для якого часу завдання їх узяти?</translation>
-    </message>
-    <message>
-      <source>{hours} h</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>{hours} год</translation>
-    </message>
-    <message>
-      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, state the mission time (--mission-time).</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, укажіть час завдання (--mission-time).</translation>
-    </message>
-    <message>
-      <source>Common cause</source>
-      <extracomment>exchange/structures/open_psa/events.py, model/resources.py</extracomment>
-      <translation>Спільна причина</translation>
-    </message>
-    <message>
-      <source>Own failure</source>
-      <extracomment>exchange/structures/open_psa/events.py, exchange/structures/open_psa/unfolding.py</extracomment>
-      <translation>Власна відмова</translation>
-    </message>
-    <message>
-      <source>Each member of a β-factor group becomes its own failure or the common one.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Кожен член групи β-фактора стає власною відмовою або спільною.</translation>
-    </message>
-    <message>
-      <source>The common-cause model “{model}” cannot be read. Only beta-factor can.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Модель спільної причини «{model}» неможливо прочитати. Читається лише «beta-factor».</translation>
-    </message>
-    <message>
-      <source>β must be a number from 0 to 1.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>β має бути числом від 0 до 1.</translation>
     </message>
     <message>
       <source>Convert them to hours</source>
@@ -2404,6 +2709,16 @@
       <translation>Параметри мають одиницю {unit}, а час завдання й числа без одиниці подано в годинах. SCRAM бере такі числа як є.</translation>
     </message>
     <message>
+      <source>With every copy spelled out, the fault tree would have more than the limit of {limit} gates and events.</source>
+      <extracomment>exchange/structures/open_psa/from_structure.py</extracomment>
+      <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: a fault tree can hold a standby only as one event of its own, and this one shares an element or a common cause with the rest.</source>
+      <extracomment>exchange/structures/open_psa/from_structure.py</extracomment>
+      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як окрему подію, а цей має спільний елемент або спільну причину з рештою.</translation>
+    </message>
+    <message>
       <source>House events are true.</source>
       <extracomment>exchange/structures/open_psa/gates.py</extracomment>
       <translation>Події-умови істинні.</translation>
@@ -2424,9 +2739,19 @@
       <translation>«min» у &lt;atleast&gt; має бути від 1 до кількості його аргументів.</translation>
     </message>
     <message>
-      <source>These stand under the root as noncritical, and count through the rows that refer to them: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/placing.py</extracomment>
-      <translation>Ці елементи стоять під коренем як некритичні й враховуються через рядки, що на них посилаються: {ids}.</translation>
+      <source>Names are used that are not defined, or not as that kind of thing.</source>
+      <extracomment>exchange/structures/open_psa/message_log.py</extracomment>
+      <translation>Ужито імена, які не визначено або визначено як щось інше.</translation>
+    </message>
+    <message>
+      <source>Does another file hold their definitions?</source>
+      <extracomment>exchange/structures/open_psa/message_log.py</extracomment>
+      <translation>Чи є їхні визначення в іншому файлі?</translation>
+    </message>
+    <message>
+      <source>{notice} See: {places}.</source>
+      <extracomment>exchange/structures/open_psa/message_log.py, exchange/structures/open_psa/tags.py</extracomment>
+      <translation>{notice} Див.: {places}.</translation>
     </message>
     <message>
       <source>Mission time</source>
@@ -2494,21 +2819,6 @@
       <translation>Вентилі та події, від яких вершинна подія не залежить, пропущено.</translation>
     </message>
     <message>
-      <source>Names are used that are not defined, or not as that kind of thing.</source>
-      <extracomment>exchange/structures/open_psa/remarks.py</extracomment>
-      <translation>Ужито імена, які не визначено або визначено як щось інше.</translation>
-    </message>
-    <message>
-      <source>Does another file hold their definitions?</source>
-      <extracomment>exchange/structures/open_psa/remarks.py</extracomment>
-      <translation>Чи є їхні визначення в іншому файлі?</translation>
-    </message>
-    <message>
-      <source>{notice} See: {places}.</source>
-      <extracomment>exchange/structures/open_psa/remarks.py, exchange/structures/open_psa/tags.py</extracomment>
-      <translation>{notice} Див.: {places}.</translation>
-    </message>
-    <message>
       <source>line {line}</source>
       <extracomment>exchange/structures/open_psa/tags.py</extracomment>
       <translation>рядок {line}</translation>
@@ -2534,14 +2844,9 @@
       <translation>XML побудовано неправильно: {cause}.</translation>
     </message>
     <message>
-      <source>With every copy spelled out, the fault tree would have more than the limit of {limit} gates and events.</source>
-      <extracomment>exchange/structures/open_psa/unfolding.py</extracomment>
-      <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
-    </message>
-    <message>
-      <source>Element {id}: a fault tree can hold a standby only as one event of its own, and this one shares an element or a common cause with the rest.</source>
-      <extracomment>exchange/structures/open_psa/unfolding.py</extracomment>
-      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як окрему подію, а цей має спільний елемент або спільну причину з рештою.</translation>
+      <source>These stand under the root as noncritical, and count through the rows that refer to them: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/to_structure.py</extracomment>
+      <translation>Ці елементи стоять під коренем як некритичні й враховуються через рядки, що на них посилаються: {ids}.</translation>
     </message>
     <message>
       <source>Open-PSA has no DN or lognormal law and no standby, so these can be written only as their probabilities at one mission time: {ids}.</source>
@@ -2597,6 +2902,36 @@
       <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
       <extracomment>exchange/structures/outline_numbers.py</extracomment>
       <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
+    </message>
+    <message>
+      <source>A quantity of “{text}” is read as 1.</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Кількість «{text}» прочитано як 1.</translation>
+    </message>
+    <message>
+      <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
+    </message>
+    <message>
+      <source>Column {column} adds up to the table's total without the quantities. Whose are its figures?</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей. Чого стосуються його значення?</translation>
+    </message>
+    <message>
+      <source>The whole row's</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Усього рядка</translation>
+    </message>
+    <message>
+      <source>One part's</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Однієї деталі</translation>
+    </message>
+    <message>
+      <source>Take the prices as they stand</source>
+      <extracomment>exchange/structures/quantities.py</extracomment>
+      <translation>Узяти ціни, як вони є</translation>
     </message>
     <message>
       <source>Everything inside a hidden assembly is hidden, even where its row says no.</source>
@@ -2790,98 +3125,323 @@
     </message>
     <message>
       <source>“{text}” could be minutes or months. Write {number} min or {number} months.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» може означати хвилини або місяці. Напишіть {number} хв або {number} міс.</translation>
     </message>
     <message>
       <source>“{text}” is a rate, but a time is wanted, such as 5 years.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» — це інтенсивність, а потрібен час, наприклад 5 років.</translation>
     </message>
     <message>
       <source>“{text}” is a rate, which does not belong here.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» — це інтенсивність, а тут потрібна інша величина.</translation>
     </message>
     <message>
       <source>“{text}” is a time, but a rate is wanted, such as 3 /year.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» — це час, а потрібна інтенсивність, наприклад 3 /рік.</translation>
     </message>
     <message>
       <source>“{text}” is a time, which does not belong here.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» — це час, а тут потрібна інша величина.</translation>
     </message>
     <message>
       <source>“{text}” is not a number with a known unit, such as {examples}.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» не є числом із відомою одиницею, як-от {examples}.</translation>
     </message>
     <message>
       <source>“{text}” is not in the project's currency, {currency}. Nothing is converted: type the amount in that currency.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» не у валюті проєкту ({currency}). Нічого не перераховується: введіть суму в цій валюті.</translation>
     </message>
     <message>
       <source>“{text}”: give the number alone, in the project's currency.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}»: вкажіть лише число, у валюті проєкту.</translation>
     </message>
     <message>
       <source>“{text}” has a currency, but the project names none. Name it in the Settings, or type the number alone.</source>
-      <extracomment>model/amounts.py</extracomment>
+      <extracomment>formatting/amounts.py</extracomment>
       <translation>«{text}» містить валюту, а в проєкті її не вказано. Вкажіть її в параметрах або введіть лише число.</translation>
     </message>
     <message>
-      <source>Select elements of one assembly, or move them into one first.</source>
-      <extracomment>model/arranging.py</extracomment>
-      <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
+      <source>Working</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Працює</translation>
     </message>
     <message>
-      <source>Some of the selected elements are noncritical, and some are not.</source>
-      <extracomment>model/arranging.py</extracomment>
-      <translation>Одні з вибраних елементів некритичні, а інші — ні.</translation>
+      <source>On standby</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>У резерві</translation>
     </message>
     <message>
-      <source>All variants share one tree, and a new assembly around branches would change the others too. Do this in the base.</source>
-      <extracomment>model/arranging.py</extracomment>
-      <translation>Усі варіанти мають спільне дерево, і новий вузол навколо гілок змінив би й інші. Зробіть це в базовому варіанті.</translation>
+      <source>Failed unseen</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Прихована відмова</translation>
     </message>
     <message>
-      <source>{id} cannot be shared with {ids}.</source>
-      <extracomment>model/arranging.py</extracomment>
-      <translation>Елемент {id} не можна зробити спільним для таких елементів: {ids}.</translation>
+      <source>Down</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Не працює</translation>
     </message>
     <message>
-      <source>The disk is full.</source>
-      <extracomment>model/atomic.py</extracomment>
-      <translation>Диск заповнено.</translation>
+      <source>Awaiting a spare</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Чекає на запчастину</translation>
     </message>
     <message>
-      <source>The file or its folder does not exist.</source>
-      <extracomment>model/atomic.py</extracomment>
-      <translation>Файлу або його папки не існує.</translation>
+      <source>Awaiting the crew</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Чекає на бригаду</translation>
     </message>
     <message>
-      <source>It is a folder.</source>
-      <extracomment>model/atomic.py</extracomment>
-      <translation>Це папка.</translation>
+      <source>Under repair</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>У ремонті</translation>
     </message>
     <message>
-      <source>The file or its folder is read-only or protected, or another program holds the file open.</source>
-      <extracomment>model/atomic.py</extracomment>
-      <translation>Файл чи його папка захищені або доступні лише для читання, або файл відкрито в іншій програмі.</translation>
+      <source>Planned work</source>
+      <extracomment>formatting/charts_and_tables.py</extracomment>
+      <translation>Планові роботи</translation>
     </message>
     <message>
-      <source>Add the object first: only one element can have no parent.</source>
-      <extracomment>model/branches.py</extracomment>
-      <translation>Спершу додайте об’єкт: лише один елемент може не мати батьківського вузла.</translation>
+      <source>Hours</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>Години</translation>
     </message>
     <message>
-      <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
-      <extracomment>model/branches.py</extracomment>
-      <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
+      <source>Minutes</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>Хвилини</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>Дні</translation>
+    </message>
+    <message>
+      <source>Years of 8760 hours</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>Роки по 8760 годин</translation>
+    </message>
+    <message>
+      <source>Whatever suits each value</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>Як зручніше для значення</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>хв</translation>
+    </message>
+    <message>
+      <source>d</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>дн</translation>
+    </message>
+    <message>
+      <source>yr</source>
+      <extracomment>formatting/display.py</extracomment>
+      <translation>р</translation>
+    </message>
+    <message>
+      <source>per hour</source>
+      <extracomment>formatting/notation.py, formatting/units.py</extracomment>
+      <translation>на годину</translation>
+    </message>
+    <message>
+      <source>Add the unit: {examples}.</source>
+      <extracomment>formatting/notation.py</extracomment>
+      <translation>Додайте одиницю: {examples}.</translation>
+    </message>
+    <message>
+      <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
+      <extracomment>formatting/numbers.py</extracomment>
+      <translation>«{text}» може означати {whole} або {fraction}. Введіть одне з цих чисел.</translation>
+    </message>
+    <message>
+      <source>{count} s</source>
+      <extracomment>formatting/numbers.py</extracomment>
+      <translation>{count} с</translation>
+    </message>
+    <message>
+      <source>{count} min</source>
+      <extracomment>formatting/numbers.py</extracomment>
+      <translation>{count} хв</translation>
+    </message>
+    <message>
+      <source>{count} h</source>
+      <extracomment>formatting/numbers.py</extracomment>
+      <translation>{count} год</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <extracomment>formatting/numbers.py</extracomment>
+      <translation>{count} дн.</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>год</translation>
+    </message>
+    <message>
+      <source>1/h</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>1/год</translation>
+    </message>
+    <message>
+      <source>pcs</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>шт.</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <extracomment>formatting/units.py, studies/life_data_inputs.py</extracomment>
+      <translation>години</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>хвилини</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>секунди</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <extracomment>formatting/units.py, studies/life_data_inputs.py</extracomment>
+      <translation>доби</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>тижні</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <extracomment>formatting/units.py, studies/life_data_inputs.py</extracomment>
+      <translation>місяці</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <extracomment>formatting/units.py, studies/life_data_inputs.py</extracomment>
+      <translation>роки</translation>
+    </message>
+    <message>
+      <source>thousands of hours</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>тисячі годин</translation>
+    </message>
+    <message>
+      <source>millions of hours</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>мільйони годин</translation>
+    </message>
+    <message>
+      <source>per thousand hours</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>на тисячу годин</translation>
+    </message>
+    <message>
+      <source>per million hours</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>на мільйон годин</translation>
+    </message>
+    <message>
+      <source>FIT (per billion hours)</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>FIT (на мільярд годин)</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>на рік</translation>
+    </message>
+    <message>
+      <source>per month</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>за місяць</translation>
+    </message>
+    <message>
+      <source>per week</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>за тиждень</translation>
+    </message>
+    <message>
+      <source>per day</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>за добу</translation>
+    </message>
+    <message>
+      <source>per minute</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>за хвилину</translation>
+    </message>
+    <message>
+      <source>as priced</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>як записано</translation>
+    </message>
+    <message>
+      <source>thousands</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>тисячі</translation>
+    </message>
+    <message>
+      <source>plain number</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>без одиниці</translation>
+    </message>
+    <message>
+      <source>per cent</source>
+      <extracomment>formatting/units.py</extracomment>
+      <translation>відсотки</translation>
+    </message>
+    <message>
+      <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
+      <extracomment>life_data/fitting.py</extracomment>
+      <translation>{law}: жодне спостереження не закінчилося відмовою, тому розсіювання оцінити не можна. Зафіксуйте ν або форму, щоб отримати нижню межу середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>{law}: these lives set no bound on the mean life.</source>
+      <extracomment>life_data/fitting.py</extracomment>
+      <translation>{law}: ці спостереження не обмежують середній ресурс.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum at any mean life.</source>
+      <extracomment>life_data/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму за жодного середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
+      <extracomment>life_data/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: an age must be between 0 and 1e15.</source>
+      <extracomment>life_data/observations.py</extracomment>
+      <translation>Спостереження {rows}: вік має бути від 0 до 1e15.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: the entry is after the end of the life.</source>
+      <extracomment>life_data/observations.py</extracomment>
+      <translation>Спостереження {rows}: початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
+      <extracomment>life_data/observations.py</extracomment>
+      <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
+    </message>
+    <message>
+      <source>Every life ends at its entry, so no running time was observed.</source>
+      <extracomment>life_data/observations.py</extracomment>
+      <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
     </message>
     <message>
       <source>A currency is a sign or a short name, such as € or UAH: at most {limit} characters, and no digits.</source>
@@ -2902,66 +3462,6 @@
       <source>The prices that are brought in are in {marked}, but the project's are in {own}. Nothing is converted.</source>
       <extracomment>model/currency.py</extracomment>
       <translation>Валюта нових цін: {marked}, а валюта проєкту: {own}. Нічого не перераховується.</translation>
-    </message>
-    <message>
-      <source>Hours</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>Години</translation>
-    </message>
-    <message>
-      <source>Minutes</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>Хвилини</translation>
-    </message>
-    <message>
-      <source>Days</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>Дні</translation>
-    </message>
-    <message>
-      <source>Years of 8760 hours</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>Роки по 8760 годин</translation>
-    </message>
-    <message>
-      <source>Whatever suits each value</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>Як зручніше для значення</translation>
-    </message>
-    <message>
-      <source>min</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>хв</translation>
-    </message>
-    <message>
-      <source>d</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>дн</translation>
-    </message>
-    <message>
-      <source>yr</source>
-      <extracomment>model/display.py</extracomment>
-      <translation>р</translation>
-    </message>
-    <message>
-      <source>{id} stands for another element, and cannot hold any.</source>
-      <extracomment>model/editing.py</extracomment>
-      <translation>Елемент {id} посилається на інший і не може містити елементів.</translation>
-    </message>
-    <message>
-      <source>An element cannot be moved into itself.</source>
-      <extracomment>model/editing.py</extracomment>
-      <translation>Елемент не можна перемістити в нього самого.</translation>
-    </message>
-    <message>
-      <source>An element needs a designation.</source>
-      <extracomment>model/editing.py</extracomment>
-      <translation>Елементу потрібне позначення.</translation>
-    </message>
-    <message>
-      <source>The designation {id} is already in use.</source>
-      <extracomment>model/editing.py</extracomment>
-      <translation>Позначення {id} вже зайняте.</translation>
     </message>
     <message>
       <source>DN</source>
@@ -3115,7 +3615,7 @@
     </message>
     <message>
       <source>Law</source>
-      <extracomment>model/element.py, studies/field_data.py, summary/studies/design_requirement.py, summary/studies/fitting.py</extracomment>
+      <extracomment>model/element.py, studies/life_data_inputs.py, summary/studies/design_requirement.py, summary/studies/life_data.py</extracomment>
       <translation>Закон</translation>
     </message>
     <message>
@@ -3140,7 +3640,7 @@
     </message>
     <message>
       <source>Variation ν</source>
-      <extracomment>model/element.py, summary/reliability.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
+      <extracomment>model/element.py, summary/reliability.py, summary/studies/design_requirement.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Коеф. варіації ν</translation>
     </message>
     <message>
@@ -3150,7 +3650,7 @@
     </message>
     <message>
       <source>Weibull shape</source>
-      <extracomment>model/element.py, summary/studies/selection.py</extracomment>
+      <extracomment>model/element.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Форма Вейбулла</translation>
     </message>
     <message>
@@ -3694,11 +4194,6 @@
       <translation>Назви полів через пробіл, значення яких є лише початковими.</translation>
     </message>
     <message>
-      <source>… and {count} more.</source>
-      <extracomment>model/errors.py, summary/studies/conditions.py, ui/studies/life_data_editor.py</extracomment>
-      <translation>… і ще {count}.</translation>
-    </message>
-    <message>
       <source>a tree of elements</source>
       <extracomment>model/features.py</extracomment>
       <translation>дерево елементів</translation>
@@ -3825,7 +4320,7 @@
     </message>
     <message>
       <source>hidden failures</source>
-      <extracomment>model/features.py, ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>model/features.py, ui/diagram/sheets/labels.py</extracomment>
       <translation>приховані відмови</translation>
     </message>
     <message>
@@ -3885,7 +4380,7 @@
     </message>
     <message>
       <source>yes</source>
-      <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
+      <extracomment>model/fields.py, summary/studies/life_data.py</extracomment>
       <translation>так</translation>
     </message>
     <message>
@@ -3929,144 +4424,9 @@
       <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
     </message>
     <message>
-      <source>Working</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Працює</translation>
-    </message>
-    <message>
-      <source>On standby</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>У резерві</translation>
-    </message>
-    <message>
-      <source>Failed unseen</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Прихована відмова</translation>
-    </message>
-    <message>
-      <source>Down</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Не працює</translation>
-    </message>
-    <message>
-      <source>Awaiting a spare</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Чекає на запчастину</translation>
-    </message>
-    <message>
-      <source>Awaiting the crew</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Чекає на бригаду</translation>
-    </message>
-    <message>
-      <source>Under repair</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>У ремонті</translation>
-    </message>
-    <message>
-      <source>Planned work</source>
-      <extracomment>model/figures.py</extracomment>
-      <translation>Планові роботи</translation>
-    </message>
-    <message>
-      <source>“{name}” is not known. Try: {names}.</source>
-      <extracomment>model/given.py</extracomment>
-      <translation>«{name}» невідомо. Спробуйте: {names}.</translation>
-    </message>
-    <message>
-      <source>There is no element {id}.</source>
-      <extracomment>model/given.py, model/typing_in.py, reliability/analysis.py, studies/conditions.py</extracomment>
-      <translation>Немає елемента {id}.</translation>
-    </message>
-    <message>
-      <source>Give its new values by the names of their columns.</source>
-      <extracomment>model/given.py</extracomment>
-      <translation>Задайте його нові значення за назвами стовпців.</translation>
-    </message>
-    <message>
-      <source>A link leads straight from in to out, so it could never fail.</source>
-      <extracomment>model/linking.py, model/validation/logic.py</extracomment>
-      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
-    </message>
-    <message>
       <source>“{text}” is not a link. Write them as in: in &gt; A; A &lt;&gt; B; B &gt; out</source>
       <extracomment>model/links.py</extracomment>
       <translation>«{text}» не є зв’язком. Пишіть так: in &gt; A; A &lt;&gt; B; B &gt; out</translation>
-    </message>
-    <message>
-      <source>Object</source>
-      <extracomment>model/new_elements.py, ui/files/controller.py</extracomment>
-      <translation>Об’єкт</translation>
-    </message>
-    <message>
-      <source>per hour</source>
-      <extracomment>model/notation.py, model/units.py</extracomment>
-      <translation>на годину</translation>
-    </message>
-    <message>
-      <source>Add the unit: {examples}.</source>
-      <extracomment>model/notation.py</extracomment>
-      <translation>Додайте одиницю: {examples}.</translation>
-    </message>
-    <message>
-      <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
-      <extracomment>model/numbers.py</extracomment>
-      <translation>«{text}» може означати {whole} або {fraction}. Введіть одне з цих чисел.</translation>
-    </message>
-    <message>
-      <source>{count} s</source>
-      <extracomment>model/numbers.py</extracomment>
-      <translation>{count} с</translation>
-    </message>
-    <message>
-      <source>{count} min</source>
-      <extracomment>model/numbers.py</extracomment>
-      <translation>{count} хв</translation>
-    </message>
-    <message>
-      <source>{count} h</source>
-      <extracomment>model/numbers.py</extracomment>
-      <translation>{count} год</translation>
-    </message>
-    <message>
-      <source>{count} days</source>
-      <extracomment>model/numbers.py</extracomment>
-      <translation>{count} дн.</translation>
-    </message>
-    <message>
-      <source>A project holds at most {limit} elements.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Найбільша кількість елементів у проєкті: {limit}.</translation>
-    </message>
-    <message>
-      <source>An element has no designation.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Елемент не має позначення.</translation>
-    </message>
-    <message>
-      <source>The designation {id} is used more than once.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Позначення {id} повторюється.</translation>
-    </message>
-    <message>
-      <source>Only one element can have no parent: {ids}.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Лише один елемент може не мати батьківського вузла: {ids}.</translation>
-    </message>
-    <message>
-      <source>Element {id}: its parent {parent} is unknown.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Елемент {id}: невідомий батьківський вузол {parent}.</translation>
-    </message>
-    <message>
-      <source>Element {id} lies deeper than the limit of {limit} levels.</source>
-      <extracomment>model/outline.py</extracomment>
-      <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
-    </message>
-    <message>
-      <source>Element {id} gives “{name}” another {field}: {own}, where it has {shared}. Type the right one.</source>
-      <extracomment>model/pools.py</extracomment>
-      <translation>Елемент {id} задає для «{name}» інше значення величини «{field}»: {own} замість {shared}. Введіть правильне.</translation>
     </message>
     <message>
       <source>Base</source>
@@ -4079,34 +4439,9 @@
       <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
     </message>
     <message>
-      <source>The value {value} is outside its range, {low} to {high}.</source>
-      <extracomment>model/ranges.py</extracomment>
-      <translation>Значення {value} лежить поза своїм діапазоном від {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>A range's ends must be above 0, with the lower one first.</source>
-      <extracomment>model/ranges.py</extracomment>
-      <translation>Межі діапазону мають бути більші за 0, спочатку нижня.</translation>
-    </message>
-    <message>
-      <source>A range can reach at most 1000 times above or below its value.</source>
-      <extracomment>model/ranges.py</extracomment>
-      <translation>Межа діапазону може відрізнятися від значення щонайбільше в 1000 разів.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends such as 500..4000.</source>
-      <extracomment>model/ranges.py</extracomment>
-      <translation>«{text}» не є діапазоном. Введіть множник, як-от ×3, частку, як-от ±20%, або дві межі, як-от 500..4000.</translation>
-    </message>
-    <message>
-      <source>A resource needs a name.</source>
-      <extracomment>model/resource_edits.py, storage/checks.py</extracomment>
-      <translation>Ресурсу потрібна назва.</translation>
-    </message>
-    <message>
-      <source>The name “{name}” is already in use.</source>
-      <extracomment>model/resource_edits.py</extracomment>
-      <translation>Назву «{name}» уже використано.</translation>
+      <source>Element {id} gives “{name}” another {field}: {own}, where it has {shared}. Type the right one.</source>
+      <extracomment>model/resource_pools.py</extracomment>
+      <translation>Елемент {id} задає для «{name}» інше значення величини «{field}»: {own} замість {shared}. Введіть правильне.</translation>
     </message>
     <message>
       <source>Scheduled service</source>
@@ -4270,7 +4605,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <extracomment>model/results.py, summary/plots.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
+      <extracomment>model/results.py, summary/plots.py, summary/studies/life_data.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
     </message>
     <message>
@@ -4289,13 +4624,23 @@
       <translation>Очікування запчастин</translation>
     </message>
     <message>
+      <source>“{name}” is not known. Try: {names}.</source>
+      <extracomment>model/script_values.py</extracomment>
+      <translation>«{name}» невідомо. Спробуйте: {names}.</translation>
+    </message>
+    <message>
+      <source>Give its new values by the names of their columns.</source>
+      <extracomment>model/script_values.py</extracomment>
+      <translation>Задайте його нові значення за назвами стовпців.</translation>
+    </message>
+    <message>
       <source>Article</source>
       <extracomment>model/settings.py</extracomment>
       <translation>За статтею</translation>
     </message>
     <message>
       <source>Exact</source>
-      <extracomment>model/settings.py, ui/editor/facts.py</extracomment>
+      <extracomment>model/settings.py, ui/editor/element_text.py</extracomment>
       <translation>Точний</translation>
     </message>
     <message>
@@ -4310,7 +4655,7 @@
     </message>
     <message>
       <source>Life-cycle cost</source>
-      <extracomment>model/settings.py, summary/costs.py, summary/indicators.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
+      <extracomment>model/settings.py, summary/costs.py, summary/indicators.py, summary/studies/uncertainty.py, ui/results/pages.py</extracomment>
       <translation>Вартість ЖЦ</translation>
     </message>
     <message>
@@ -4335,7 +4680,7 @@
     </message>
     <message>
       <source>Operating time</source>
-      <extracomment>model/settings.py, summary/law_preview.py, summary/plots.py</extracomment>
+      <extracomment>model/settings.py, summary/input_previews.py, summary/plots.py</extracomment>
       <translation>Напрацювання</translation>
     </message>
     <message>
@@ -4350,7 +4695,7 @@
     </message>
     <message>
       <source>Downtime cost</source>
-      <extracomment>model/settings.py, studies/doubt/inputs.py</extracomment>
+      <extracomment>model/settings.py, studies/uncertainty/inputs.py</extracomment>
       <translation>Вартість простою</translation>
     </message>
     <message>
@@ -4395,7 +4740,7 @@
     </message>
     <message>
       <source>Seed</source>
-      <extracomment>model/settings.py, studies/doubt/inputs.py, summary/comparison.py</extracomment>
+      <extracomment>model/settings.py, studies/uncertainty/inputs.py, summary/comparison.py</extracomment>
       <translation>Зерно</translation>
     </message>
     <message>
@@ -4499,144 +4844,59 @@
       <translation>Скільки ядер процесора використовує розрахунок. Порожньо: усі.</translation>
     </message>
     <message>
-      <source>{names} and {count} more</source>
-      <extracomment>model/text.py, model/validation/rows.py, summary/changes.py, summary/optimisers/steps.py</extracomment>
-      <translation>{names} і ще {count}</translation>
+      <source>The requirement on P needs both a probability and a running time.</source>
+      <extracomment>model/settings.py, ui/studies/requirements_form.py</extracomment>
+      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
     </message>
     <message>
-      <source>That would add more than {limit} rows.</source>
-      <extracomment>model/ungrouping.py</extracomment>
-      <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
+      <source>A project holds at most {limit} elements.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Найбільша кількість елементів у проєкті: {limit}.</translation>
     </message>
     <message>
-      <source>Replacing this group takes a spare for each unit, while an assembly takes one in all. Clear its spares first, and then give the assembly or its branches theirs.</source>
-      <extracomment>model/ungrouping.py</extracomment>
-      <translation>Заміна цієї групи бере по запчастині на кожен блок, а заміна вузла — одну на все. Спершу очистьте її запас, а потім задайте запас вузлу або його гілкам.</translation>
+      <source>An element has no designation.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Елемент не має позначення.</translation>
     </message>
     <message>
-      <source>Each copy of this group has its own repairer while all share its spares, which branches cannot express. Give it a crew with a size first.</source>
-      <extracomment>model/ungrouping.py</extracomment>
-      <translation>Кожен примірник цієї групи має власного ремонтника, а запас у них спільний; гілками цього не виразити. Спершу задайте їй бригаду з розміром.</translation>
+      <source>The designation {id} is used more than once.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Позначення {id} повторюється.</translation>
     </message>
     <message>
-      <source>h</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>год</translation>
+      <source>Only one element can have no parent: {ids}.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Лише один елемент може не мати батьківського вузла: {ids}.</translation>
     </message>
     <message>
-      <source>1/h</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>1/год</translation>
+      <source>Element {id}: its parent {parent} is unknown.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Елемент {id}: невідомий батьківський вузол {parent}.</translation>
     </message>
     <message>
-      <source>pcs</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>шт.</translation>
+      <source>Element {id} lies deeper than the limit of {limit} levels.</source>
+      <extracomment>model/tree_index.py</extracomment>
+      <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
     </message>
     <message>
-      <source>hours</source>
-      <extracomment>model/units.py, studies/field_data.py</extracomment>
-      <translation>години</translation>
+      <source>The value {value} is outside its range, {low} to {high}.</source>
+      <extracomment>model/uncertainty_ranges.py</extracomment>
+      <translation>Значення {value} лежить поза своїм діапазоном від {low} до {high}.</translation>
     </message>
     <message>
-      <source>minutes</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>хвилини</translation>
+      <source>A range's ends must be above 0, with the lower one first.</source>
+      <extracomment>model/uncertainty_ranges.py</extracomment>
+      <translation>Межі діапазону мають бути більші за 0, спочатку нижня.</translation>
     </message>
     <message>
-      <source>seconds</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>секунди</translation>
+      <source>A range can reach at most 1000 times above or below its value.</source>
+      <extracomment>model/uncertainty_ranges.py</extracomment>
+      <translation>Межа діапазону може відрізнятися від значення щонайбільше в 1000 разів.</translation>
     </message>
     <message>
-      <source>days</source>
-      <extracomment>model/units.py, studies/field_data.py</extracomment>
-      <translation>доби</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>тижні</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <extracomment>model/units.py, studies/field_data.py</extracomment>
-      <translation>місяці</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <extracomment>model/units.py, studies/field_data.py</extracomment>
-      <translation>роки</translation>
-    </message>
-    <message>
-      <source>thousands of hours</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>тисячі годин</translation>
-    </message>
-    <message>
-      <source>millions of hours</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>мільйони годин</translation>
-    </message>
-    <message>
-      <source>per thousand hours</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>на тисячу годин</translation>
-    </message>
-    <message>
-      <source>per million hours</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>на мільйон годин</translation>
-    </message>
-    <message>
-      <source>FIT (per billion hours)</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>FIT (на мільярд годин)</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>на рік</translation>
-    </message>
-    <message>
-      <source>per month</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>за місяць</translation>
-    </message>
-    <message>
-      <source>per week</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>за тиждень</translation>
-    </message>
-    <message>
-      <source>per day</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>за добу</translation>
-    </message>
-    <message>
-      <source>per minute</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>за хвилину</translation>
-    </message>
-    <message>
-      <source>as priced</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>як записано</translation>
-    </message>
-    <message>
-      <source>thousands</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>тисячі</translation>
-    </message>
-    <message>
-      <source>plain number</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>без одиниці</translation>
-    </message>
-    <message>
-      <source>per cent</source>
-      <extracomment>model/units.py</extracomment>
-      <translation>відсотки</translation>
+      <source>“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends such as 500..4000.</source>
+      <extracomment>model/uncertainty_ranges.py</extracomment>
+      <translation>«{text}» не є діапазоном. Введіть множник, як-от ×3, частку, як-от ±20%, або дві межі, як-от 500..4000.</translation>
     </message>
     <message>
       <source>The structure is empty. Add an element or import a parts list.</source>
@@ -4799,11 +5059,6 @@
       <translation>це весь об’єкт.</translation>
     </message>
     <message>
-      <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, reliability/engines.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
-      <translation>Елемент {id}: {cause}</translation>
-    </message>
-    <message>
       <source>Its links name what is not its child: {ids}.</source>
       <extracomment>model/validation/logic.py</extracomment>
       <translation>У зв’язках названо те, що не є його складовою: {ids}.</translation>
@@ -4854,414 +5109,159 @@
       <translation>Продуктивність не враховується, доки її не задано для всього об’єкта: це потреба.</translation>
     </message>
     <message>
-      <source>On an assembly, the range of the mean lives must be a factor.</source>
-      <extracomment>model/validation/ranges.py</extracomment>
-      <translation>Для вузла діапазон середніх ресурсів має бути множником.</translation>
-    </message>
-    <message>
-      <source>It has a range, but no value above 0 for the range to lie around.</source>
-      <extracomment>model/validation/ranges.py</extracomment>
-      <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
-    </message>
-    <message>
-      <source>“{field}” is ignored: {why}</source>
-      <extracomment>model/validation/rows.py</extracomment>
-      <translation>Величину «{field}» не враховано: {why}</translation>
-    </message>
-    <message>
-      <source>The requirement on P needs both a probability and a running time.</source>
-      <extracomment>model/validation/settings.py, ui/studies/requirements_form.py</extracomment>
-      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
-    </message>
-    <message>
       <source>A fixed probability has no time to failure, so it cannot be simulated. The object's reliability and cut sets need no simulation.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати. Для безвідмовності та перерізів об’єкта моделювання не потрібне.</translation>
     </message>
     <message>
       <source>On-line repair needs the time to replace one unit.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
     </message>
     <message>
       <source>On-line repair is ignored: it is not a redundant group.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
     </message>
     <message>
       <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead, or turn the group into branches.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Він у резервованій групі, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для групи або перетворіть її на гілки.</translation>
     </message>
     <message>
       <source>An inspection needs a wear threshold.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для огляду потрібен поріг зносу.</translation>
     </message>
     <message>
       <source>The wear threshold is ignored without an inspection interval.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Без періодичності огляду поріг зносу не враховується.</translation>
     </message>
     <message>
       <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
     </message>
     <message>
       <source>Its service has no interval.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для його ТО не задано періодичність.</translation>
     </message>
     <message>
       <source>A preventive replacement needs a preventive time or a replacement time.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
     </message>
     <message>
       <source>A lognormal replacement time needs its variation.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для логнормального часу заміни потрібна варіація.</translation>
     </message>
     <message>
       <source>only a lognormal replacement time has one.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>вона є лише в логнормального часу заміни.</translation>
     </message>
     <message>
       <source>it is inside a redundant group, whose units are replaced whole.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>він у резервованій групі, блоки якої замінюють цілком.</translation>
     </message>
     <message>
       <source>it has no replacement time of its own.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>він не має власного часу заміни.</translation>
     </message>
     <message>
       <source>it has no crew of its own.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>він не має власної бригади.</translation>
     </message>
     <message>
       <source>Its crew has no size, so no job ever waits for it.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Розмір його бригади не задано, тож жодна робота на неї не чекає.</translation>
     </message>
     <message>
       <source>Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it to use that sum.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Його ціна, {price}, замінює ціни всього, що він містить, а їхня сума становить {sum}. Очистьте її, щоб узяти цю суму.</translation>
     </message>
     <message>
       <source>With no lead time, its spares never run out.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
     </message>
     <message>
       <source>Its depot never runs out until it has both a number of spares and a turnaround.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Склад не вичерпується, доки не задано і кількість запчастин, і час поповнення.</translation>
     </message>
     <message>
       <source>Mending at the site needs both its share and its time. What is empty counts as 0.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Для ремонту на місці потрібні і частка, і час. Порожнє вважається нулем.</translation>
     </message>
     <message>
       <source>its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
     </message>
     <message>
       <source>The stock “{name}” never runs out: its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Запас «{name}» не вичерпується: кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
     </message>
     <message>
       <source>it has no test interval.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>не задано періодичність перевірки.</translation>
     </message>
     <message>
       <source>Its test lasts as long as its interval, or longer.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Перевірка триває стільки ж, як її період, або довше.</translation>
     </message>
     <message>
       <source>Its test finds nothing, because no failure that it covers is marked as hidden.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Перевірка нічого не виявляє, бо жодну з охоплених відмов не позначено як приховану.</translation>
     </message>
     <message>
       <source>Or count the horizon in calendar hours.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Або рахуйте горизонт у календарних годинах.</translation>
     </message>
     <message>
       <source>Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Його приховану відмову ніщо не виявить. Задайте періодичність перевірки для нього або для вузла над ним.</translation>
     </message>
     <message>
       <source>Nothing ever finds the failures that its tests miss. Replace it by age or in a service.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Відмов, які пропускають перевірки, ніщо не виявить. Замінюйте його за ресурсом або під час ТО.</translation>
     </message>
     <message>
       <source>{kind} “{name}”: no element uses it.</source>
-      <extracomment>model/validation/upkeep.py</extracomment>
+      <extracomment>model/validation/maintenance.py</extracomment>
       <translation>{kind} «{name}»: не використовується жодним елементом.</translation>
     </message>
     <message>
-      <source>A variant needs a name.</source>
-      <extracomment>model/variants.py, storage/checks.py</extracomment>
-      <translation>Варіанту потрібна назва.</translation>
+      <source>“{field}” is ignored: {why}</source>
+      <extracomment>model/validation/row_problems.py</extracomment>
+      <translation>Величину «{field}» не враховано: {why}</translation>
     </message>
     <message>
-      <source>There is already a variant “{name}”.</source>
-      <extracomment>model/variants.py</extracomment>
-      <translation>Варіант «{name}» уже є.</translation>
+      <source>On an assembly, the range of the mean lives must be a factor.</source>
+      <extracomment>model/validation/uncertainty.py</extracomment>
+      <translation>Для вузла діапазон середніх ресурсів має бути множником.</translation>
     </message>
     <message>
-      <source>The whole object cannot go inside anything. Select what it holds.</source>
-      <extracomment>model/wrapping.py</extracomment>
-      <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
-    </message>
-    <message>
-      <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
-      <extracomment>reliability/analysis.py</extracomment>
-      <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
-    </message>
-    <message>
-      <source>Element {id} is switched off or incomplete.</source>
-      <extracomment>reliability/analysis.py, studies/selection_variants.py</extracomment>
-      <translation>Елемент {id} вимкнено або задано не повністю.</translation>
-    </message>
-    <message>
-      <source>Test intervals with no short common period need a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>So many different tests need a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Стільки різних перевірок потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Standby ties its branches together: run the simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
-    </message>
-    <message>
-      <source>It may wait for its crew, which needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>It is renewed together with other elements, which needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>It has no exact life, and needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
-    </message>
-    <message>
-      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
-    </message>
-    <message>
-      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
-    </message>
-    <message>
-      <source>Hidden failures with a random replacement time need a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
-      <extracomment>reliability/bdd.py</extracomment>
-      <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>It has no law of life: it may be down from the start, or may never fail.</source>
-      <extracomment>reliability/curves.py</extracomment>
-      <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
-    </message>
-    <message>
-      <source>Only a simulation can allow for {feature}.</source>
-      <extracomment>reliability/engines.py</extracomment>
-      <translation>Лише моделювання може врахувати таке: {feature}.</translation>
-    </message>
-    <message>
-      <source>The simulation cannot allow for {feature}.</source>
-      <extracomment>reliability/engines.py</extracomment>
-      <translation>Моделювання не може врахувати таке: {feature}.</translation>
-    </message>
-    <message>
-      <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
-      <extracomment>reliability/fitting.py</extracomment>
-      <translation>{law}: жодне спостереження не закінчилося відмовою, тому розсіювання оцінити не можна. Зафіксуйте ν або форму, щоб отримати нижню межу середнього ресурсу.</translation>
-    </message>
-    <message>
-      <source>{law}: these lives set no bound on the mean life.</source>
-      <extracomment>reliability/fitting.py</extracomment>
-      <translation>{law}: ці спостереження не обмежують середній ресурс.</translation>
-    </message>
-    <message>
-      <source>{law}: the likelihood has no maximum at any mean life.</source>
-      <extracomment>reliability/fitting.py</extracomment>
-      <translation>{law}: правдоподібність не має максимуму за жодного середнього ресурсу.</translation>
-    </message>
-    <message>
-      <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
-      <extracomment>reliability/fitting.py</extracomment>
-      <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
-    </message>
-    <message>
-      <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
-      <extracomment>reliability/lives.py</extracomment>
-      <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
-      <extracomment>reliability/logic/building.py</extracomment>
-      <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
-      <extracomment>reliability/logic/full_lives.py</extracomment>
-      <translation>Навколо резерву заміщенням має значення порядок відмов, а інтеграл не сягає так далеко: для цього часу менше з P та 1 − P є лише екстраполяцією.</translation>
-    </message>
-    <message>
-      <source>The order of failures around a standby matters, so its life is a numerical integral. At this time, the lesser of P and 1 − P is good to {share}% of itself.</source>
-      <extracomment>reliability/logic/full_lives.py</extracomment>
-      <translation>Навколо резерву заміщенням має значення порядок відмов, тому його напрацювання знайдено чисельним інтегруванням. Для цього часу відносна похибка меншого з P та 1 − P не перевищує {share}%.</translation>
-    </message>
-    <message>
-      <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
-      <extracomment>reliability/logic/full_lives.py</extracomment>
-      <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
-    </message>
-    <message>
-      <source>These standbys are taken to switch at once, even on a failure that is hidden while they wait: {ids}.</source>
-      <extracomment>reliability/logic/full_lives.py</extracomment>
-      <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
-    </message>
-    <message>
-      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
-      <extracomment>reliability/logic/solving.py</extracomment>
-      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
-      <extracomment>reliability/logic/solving.py</extracomment>
-      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
-    </message>
-    <message>
-      <source>So many tests in one life need a simulation.</source>
-      <extracomment>reliability/logic/tested.py</extracomment>
-      <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: an age must be between 0 and 1e15.</source>
-      <extracomment>reliability/observed.py</extracomment>
-      <translation>Спостереження {rows}: вік має бути від 0 до 1e15.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: the entry is after the end of the life.</source>
-      <extracomment>reliability/observed.py</extracomment>
-      <translation>Спостереження {rows}: початковий вік більший за кінцеве напрацювання.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
-      <extracomment>reliability/observed.py</extracomment>
-      <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
-    </message>
-    <message>
-      <source>Every life ends at its entry, so no running time was observed.</source>
-      <extracomment>reliability/observed.py</extracomment>
-      <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
-    </message>
-    <message>
-      <source>Nothing within its branch can replace it, while other branches of {assembly} are repaired. Give it, or an assembly in its branch, a replacement time.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>У його гілці ніщо не може його замінити, тоді як інші гілки вузла {assembly} ремонтують. Задайте час заміни для нього або для вузла в його гілці.</translation>
-    </message>
-    <message>
-      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
-    </message>
-    <message>
-      <source>It can fail to start, so it needs a replacement time of its own.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Він може не запуститися, тож потребує власного часу заміни.</translation>
-    </message>
-    <message>
-      <source>A reference cannot fail to start. Put it inside an assembly with a replacement time.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
-    </message>
-    <message>
-      <source>It can fail to start, but its replacement time is that of one unit. Put it inside an assembly with the time to mend a failed start.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Він може не запуститися, але його час заміни стосується одного блока. Помістіть його у вузол із часом усунення невдалого пуску.</translation>
-    </message>
-    <message>
-      <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
-    </message>
-    <message>
-      <source>Nobody repairs its units while it runs: it runs until it fails, and is then replaced whole. If failed units are replaced meanwhile, choose On-line repair.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його блоків ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо блоки замінюють тим часом, виберіть «Ремонт без зупинки».</translation>
-    </message>
-    <message>
-      <source>Nobody repairs its branches while it runs: it runs until it fails, and is then replaced whole. If they are repaired meanwhile, give them replacement times.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його гілок ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо їх ремонтують тим часом, задайте для них час заміни.</translation>
-    </message>
-    <message>
-      <source>Its replacement time is never used: its branches are repaired instead, or hold only references.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його час заміни не використовується: натомість ремонтують гілки, або в них лише посилання.</translation>
-    </message>
-    <message>
-      <source>Nothing replaces it: it stays failed until an assembly around it is replaced.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його ніщо не замінює: він лишається несправним, доки не замінять вузол, до якого він входить.</translation>
-    </message>
-    <message>
-      <source>Its spares are never used, because it is never replaced on its own.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
-    </message>
-    <message>
-      <source>The failing set is incomplete: nothing on {path} is marked.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
-    </message>
-    <message>
-      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
-    </message>
-    <message>
-      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
-    </message>
-    <message>
-      <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
-      <extracomment>reliability/role_problems.py</extracomment>
-      <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
+      <source>It has a range, but no value above 0 for the range to lie around.</source>
+      <extracomment>model/validation/uncertainty.py</extracomment>
+      <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
     </message>
     <message>
       <source>There are too many replaced elements for it. Run the simulation.</source>
@@ -5349,78 +5349,23 @@
       <translation>Це триватиме приблизно {duration} — з меншою кількістю прогонів або коротшим горизонтом буде швидше.</translation>
     </message>
     <message>
-      <source>Element {id}: {fault}</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Елемент {id}: {fault}</translation>
-    </message>
-    <message>
-      <source>A project holds at most {limit} variants.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Найбільша кількість варіантів у проєкті: {limit}.</translation>
-    </message>
-    <message>
-      <source>Variant “{name}”: {fault}</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Варіант «{name}»: {fault}</translation>
-    </message>
-    <message>
-      <source>The baseline “{name}” is not a variant.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Еталон «{name}» не є варіантом.</translation>
-    </message>
-    <message>
-      <source>The inputs of the study “{name}” have no names.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Вхідні дані дослідження «{name}» не мають назв.</translation>
-    </message>
-    <message>
-      <source>The saved result of “{name}” is malformed.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Збережений результат варіанта «{name}» має хибний формат.</translation>
-    </message>
-    <message>
-      <source>The name is used more than once.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Назва повторюється.</translation>
-    </message>
-    <message>
-      <source>It is built on “{name}”, which is not an earlier variant.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Він ґрунтується на «{name}», але такого варіанта перед ним немає.</translation>
-    </message>
-    <message>
-      <source>It overrides the unknown element {id}.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>Він перевизначає невідомий елемент {id}.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a kind of resource.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>«{name}» не є видом ресурсу.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not an input that can be set here.</source>
-      <extracomment>storage/checks.py</extracomment>
-      <translation>«{name}» не є величиною, яку можна тут задати.</translation>
-    </message>
-    <message>
       <source>{path} was saved by somebody else meanwhile, and is left as they saved it. This command's work is in {copy}.</source>
-      <extracomment>storage/continuing.py</extracomment>
+      <extracomment>storage/concurrent_saves.py</extracomment>
       <translation>Тим часом {path} зберіг хтось інший, тому файл залишено без змін. Результат цієї команди — у {copy}.</translation>
     </message>
     <message>
       <source>To combine the two: {command}</source>
-      <extracomment>storage/continuing.py</extracomment>
+      <extracomment>storage/concurrent_saves.py</extracomment>
       <translation>Щоб об’єднати їх: {command}</translation>
     </message>
     <message>
       <source>Cannot write {path}. Another program keeps changing it.</source>
-      <extracomment>storage/continuing.py</extracomment>
+      <extracomment>storage/concurrent_saves.py</extracomment>
       <translation>Не вдається записати {path}. Інша програма весь час його змінює.</translation>
     </message>
     <message>
       <source>{path} was saved by somebody else meanwhile. It now holds both their changes and this command's, which were worked out without theirs.</source>
-      <extracomment>storage/continuing.py</extracomment>
+      <extracomment>storage/concurrent_saves.py</extracomment>
       <translation>Тим часом {path} зберіг хтось інший. Тепер файл містить і ті зміни, і зміни цієї команди, отримані без їх урахування.</translation>
     </message>
     <message>
@@ -5444,14 +5389,59 @@
       <translation>Він містить «{name}», чого не має бути у файлі проєкту.</translation>
     </message>
     <message>
-      <source>Values are nested deeper than {limit} levels.</source>
-      <extracomment>storage/json_text.py</extracomment>
-      <translation>Глибина вкладення значень перевищує {limit}.</translation>
+      <source>Element {id}: {fault}</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Елемент {id}: {fault}</translation>
     </message>
     <message>
-      <source>A value is not valid JSON ({cause}).</source>
-      <extracomment>storage/json_text.py</extracomment>
-      <translation>Значення не є коректним JSON ({cause}).</translation>
+      <source>A project holds at most {limit} variants.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Найбільша кількість варіантів у проєкті: {limit}.</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”: {fault}</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Варіант «{name}»: {fault}</translation>
+    </message>
+    <message>
+      <source>The baseline “{name}” is not a variant.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Еталон «{name}» не є варіантом.</translation>
+    </message>
+    <message>
+      <source>The inputs of the study “{name}” have no names.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Вхідні дані дослідження «{name}» не мають назв.</translation>
+    </message>
+    <message>
+      <source>The saved result of “{name}” is malformed.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Збережений результат варіанта «{name}» має хибний формат.</translation>
+    </message>
+    <message>
+      <source>The name is used more than once.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Назва повторюється.</translation>
+    </message>
+    <message>
+      <source>It is built on “{name}”, which is not an earlier variant.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Він ґрунтується на «{name}», але такого варіанта перед ним немає.</translation>
+    </message>
+    <message>
+      <source>It overrides the unknown element {id}.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>Він перевизначає невідомий елемент {id}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a kind of resource.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>«{name}» не є видом ресурсу.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input that can be set here.</source>
+      <extracomment>storage/project_checks.py</extracomment>
+      <translation>«{name}» не є величиною, яку можна тут задати.</translation>
     </message>
     <message>
       <source>{path}: a project's name must end in .ismpn.</source>
@@ -5514,14 +5504,14 @@
       <translation>Файл {path} пошкоджено, відкрити його неможливо.</translation>
     </message>
     <message>
+      <source>The table {name} has a missing or faulty row.</source>
+      <extracomment>storage/project_rows.py</extracomment>
+      <translation>У таблиці {name} бракує рядка або є хибний рядок.</translation>
+    </message>
+    <message>
       <source>A saved result is malformed at {name}.</source>
       <extracomment>storage/result_json.py</extracomment>
       <translation>Збережений результат має хибний формат у полі {name}.</translation>
-    </message>
-    <message>
-      <source>The table {name} has a missing or faulty row.</source>
-      <extracomment>storage/rows.py</extracomment>
-      <translation>У таблиці {name} бракує рядка або є хибний рядок.</translation>
     </message>
     <message>
       <source>{item} in {parent}</source>
@@ -5545,133 +5535,218 @@
     </message>
     <message>
       <source>Name of the base</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Назва базового варіанта</translation>
     </message>
     <message>
       <source>Baseline</source>
-      <extracomment>storage/sharing/wording.py, ui/results/variants_page.py</extracomment>
+      <extracomment>storage/sharing/table_output.py, ui/results/variants_page.py</extracomment>
       <translation>Еталон</translation>
     </message>
     <message>
       <source>Order of the variants</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Порядок варіантів</translation>
     </message>
     <message>
       <source>Order of its parts</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Порядок складників</translation>
     </message>
     <message>
       <source>MTBF</source>
-      <extracomment>storage/sharing/wording.py, summary/answer.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py, summary/conclusion.py, summary/indicators.py, summary/studies/uncertainty.py</extracomment>
       <translation>Напрацювання</translation>
     </message>
     <message>
       <source>MTTR</source>
-      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py, summary/indicators.py, summary/studies/uncertainty.py</extracomment>
       <translation>Відновлення</translation>
     </message>
     <message>
       <source>Cost per hour</source>
-      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py, summary/indicators.py, summary/studies/uncertainty.py</extracomment>
       <translation>Питома вартість</translation>
     </message>
     <message>
       <source>Where</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Де</translation>
     </message>
     <message>
       <source>What</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Що</translation>
     </message>
     <message>
       <source>The whole study</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Усе дослідження</translation>
     </message>
     <message>
       <source>Deleted and changed</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Видалено і змінено</translation>
     </message>
     <message>
       <source>Conflicts</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Конфлікти</translation>
     </message>
     <message>
       <source>Element {id}</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Елемент {id}</translation>
     </message>
     <message>
       <source>Variant “{name}”, element {id}</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Варіант «{name}», елемент {id}</translation>
     </message>
     <message>
       <source>Variant “{name}”: {resource}</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Варіант «{name}»: {resource}</translation>
     </message>
     <message>
       <source>Study “{name}”</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Дослідження «{name}»</translation>
     </message>
     <message>
       <source>Project</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Проєкт</translation>
     </message>
     <message>
       <source>Added</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Додано</translation>
     </message>
     <message>
       <source>Removed</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Вилучено</translation>
     </message>
     <message>
       <source>Result ({method})</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Результат ({method})</translation>
     </message>
     <message>
       <source>Deleted</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Видалено</translation>
     </message>
     <message>
       <source>Kept, with changes to: {names}</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Залишено, змінено: {names}</translation>
     </message>
     <message>
       <source>Kept, with changes</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>Залишено зі змінами</translation>
     </message>
     <message>
       <source>(inherited)</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>(успадковано)</translation>
     </message>
     <message>
       <source>(the base)</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/table_output.py</extracomment>
       <translation>(базовий)</translation>
     </message>
     <message>
       <source>(empty)</source>
-      <extracomment>storage/sharing/wording.py, ui/tables/value_dialog.py</extracomment>
+      <extracomment>storage/sharing/table_output.py, ui/tables/value_dialog.py</extracomment>
       <translation>(порожньо)</translation>
+    </message>
+    <message>
+      <source>Values are nested deeper than {limit} levels.</source>
+      <extracomment>storage/strict_json.py</extracomment>
+      <translation>Глибина вкладення значень перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>A value is not valid JSON ({cause}).</source>
+      <extracomment>storage/strict_json.py</extracomment>
+      <translation>Значення не є коректним JSON ({cause}).</translation>
+    </message>
+    <message>
+      <source>The lives between repairs change with age, so no one law describes them.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Напрацювання між ремонтами змінюються з віком, тому їх не описує жоден один закон.</translation>
+    </message>
+    <message>
+      <source>Select the parts in the structure first.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Спершу виберіть деталі в структурі.</translation>
+    </message>
+    <message>
+      <source>No fit can be applied.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Жодну оцінку застосувати не можна.</translation>
+    </message>
+    <message>
+      <source>There is no fit.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Оцінки немає.</translation>
+    </message>
+    <message>
+      <source>No part has this number, name or designation.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Жодна деталь не має такого артикула, назви чи позначення.</translation>
+    </message>
+    <message>
+      <source>Another fit matches the same part.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Цій самій деталі відповідає інша оцінка.</translation>
+    </message>
+    <message>
+      <source>Nothing failed: there is only a bound.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Відмов не було: є лише межа.</translation>
+    </message>
+    <message>
+      <source>Its lives change with age.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Напрацювання змінюються з віком.</translation>
+    </message>
+    <message>
+      <source>It waits in standby, so the records do not tell how long it ran.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Деталь очікує в резерві, тож із записів не видно, скільки вона працювала.</translation>
+    </message>
+    <message>
+      <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>State the use per operating hour first: elements' lives are in hours.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Спершу вкажіть наробіток за годину роботи: ресурси елементів задано в годинах.</translation>
+    </message>
+    <message>
+      <source>State the unit of the lives first: elements' lives are in hours.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
+    </message>
+    <message>
+      <source>The structure has no such parts: {ids}.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>У структурі немає таких деталей: {ids}.</translation>
+    </message>
+    <message>
+      <source>These rows only stand for other elements: {ids}.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Ці рядки лише посилаються на інші елементи: {ids}.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
     </message>
     <message>
       <source>Factors</source>
@@ -5715,12 +5790,12 @@
     </message>
     <message>
       <source>Mean life</source>
-      <extracomment>studies/design_requirement.py, summary/reliability.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/reliability.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/life_data.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Середній ресурс</translation>
     </message>
     <message>
       <source>Running time</source>
-      <extracomment>studies/design_requirement.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Час роботи</translation>
     </message>
     <message>
@@ -5730,7 +5805,7 @@
     </message>
     <message>
       <source>Find</source>
-      <extracomment>studies/design_requirement.py, ui/studies/requested.py</extracomment>
+      <extracomment>studies/design_requirement.py, ui/studies/on_demand_page.py</extracomment>
       <translation>Знайти</translation>
     </message>
     <message>
@@ -5772,131 +5847,6 @@
       <source>For the DN and lognormal laws. Empty: that of the Weibull shape, or 1.</source>
       <extracomment>studies/design_requirement.py</extracomment>
       <translation>Для DN-розподілу й логнормального закону. Порожньо: за параметром форми Вейбулла або 1.</translation>
-    </message>
-    <message>
-      <source>The saved answer is damaged. Run the study again.</source>
-      <extracomment>studies/doubt/answer.py</extracomment>
-      <translation>Збережену відповідь пошкоджено. Виконайте дослідження ще раз.</translation>
-    </message>
-    <message>
-      <source>{field} must be a factor such as x2, or ±20%.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
-    </message>
-    <message>
-      <source>For values with no range of their own</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Для значень без власного діапазону</translation>
-    </message>
-    <message>
-      <source>Draws</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Вибірки</translation>
-    </message>
-    <message>
-      <source>A factor such as x2, or a share such as ±20%. Empty: they are taken as certain.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Множник, як-от ×2, або частка, як-от ±20%. Порожньо: вважаються точними.</translation>
-    </message>
-    <message>
-      <source>Doubt about the inputs</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Невизначеність величин</translation>
-    </message>
-    <message>
-      <source>Mean lives</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Середні ресурси</translation>
-    </message>
-    <message>
-      <source>Replacement and lead times</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Час заміни та постачання</translation>
-    </message>
-    <message>
-      <source>Prices and replacement costs</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Ціни та вартість заміни</translation>
-    </message>
-    <message>
-      <source>All</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Усі</translation>
-    </message>
-    <message>
-      <source>Current, baseline</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Поточний, еталон</translation>
-    </message>
-    <message>
-      <source>The time taken grows with the number of variants.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Тривалість зростає з кількістю варіантів.</translation>
-    </message>
-    <message>
-      <source>A value that a variant changes</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Значення, змінене у варіанті</translation>
-    </message>
-    <message>
-      <source>Is drawn on its own</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Розігрується окремо</translation>
-    </message>
-    <message>
-      <source>Follows the original</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Разом із початковим</translation>
-    </message>
-    <message>
-      <source>On its own suits another part or supplier. Following the original suits a known gain on the same part.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Окремо — для іншої деталі чи постачальника. Разом із початковим — для відомого виграшу на тій самій деталі.</translation>
-    </message>
-    <message>
-      <source>Draws of the inputs</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Вибірок величин</translation>
-    </message>
-    <message>
-      <source>More draws fix the ranges and the chances more closely.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Що більше вибірок, то точніші діапазони та ймовірності.</translation>
-    </message>
-    <message>
-      <source>Noise in a draw</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Шум у вибірці</translation>
-    </message>
-    <message>
-      <source>The precision aimed at where a draw has to be simulated.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Бажана точність там, де вибірку доводиться моделювати.</translation>
-    </message>
-    <message>
-      <source>Of the draws and the runs. Empty: the project's.</source>
-      <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Для вибірок і прогонів. Порожньо: як у проєкті.</translation>
-    </message>
-    <message>
-      <source>{place}, with values drawn from the ranges</source>
-      <extracomment>studies/doubt/study.py</extracomment>
-      <translation>{place}, зі значеннями, розіграними з діапазонів</translation>
-    </message>
-    <message>
-      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
-      <extracomment>studies/doubt/study.py</extracomment>
-      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
-    </message>
-    <message>
-      <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
-      <extracomment>studies/doubt/study.py</extracomment>
-      <translation>Невизначених значень: {count}. Найбільша можлива кількість вибірок: {limit}.</translation>
-    </message>
-    <message>
-      <source>This would take about {duration}. Fewer draws or variants are quicker.</source>
-      <extracomment>studies/doubt/study.py</extracomment>
-      <translation>Це триватиме близько {duration}. Менше вибірок або варіантів — швидше.</translation>
     </message>
     <message>
       <source>Both sound</source>
@@ -6019,199 +5969,119 @@
       <translation>Момент t₁ не може бути пізнішим за t₂.</translation>
     </message>
     <message>
-      <source>Parameters from field data</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Параметри за даними</translation>
-    </message>
-    <message>
-      <source>Unit of the lives</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Одиниця напрацювання</translation>
-    </message>
-    <message>
-      <source>not stated</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>не вказано</translation>
-    </message>
-    <message>
-      <source>Elements' lives are in operating hours. A year counts as 8760 of them.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Ресурс елементів задається в годинах напрацювання. Рік — це 8760 годин.</translation>
-    </message>
-    <message>
-      <source>Use per operating hour</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Наробіток за годину роботи</translation>
-    </message>
-    <message>
-      <source>The kilometres, miles or cycles of one operating hour, which turn the fitted life into hours.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Кілометри, милі або цикли за одну годину роботи; за ними оцінений ресурс переводиться в години.</translation>
-    </message>
-    <message>
-      <source>Fit separately by</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Оцінювати окремо за</translation>
-    </message>
-    <message>
-      <source>Nothing: one fit</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Нічим: одна оцінка</translation>
-    </message>
-    <message>
-      <source>One fit for each failure mode or part number in the records.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Окрема оцінка для кожного виду відмови або артикула в записах.</translation>
-    </message>
-    <message>
-      <source>Hold ν at</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Зафіксувати ν</translation>
-    </message>
-    <message>
-      <source>When failures are few, take ν from the kind of wear and fit only the mean life. Empty: fit both.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Коли відмов мало, візьміть ν за видом зношування й оцінюйте лише середній ресурс. Порожньо: оцінювати обидва.</translation>
-    </message>
-    <message>
-      <source>Or the Weibull shape at</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Або форму Вейбулла</translation>
-    </message>
-    <message>
-      <source>Fit only the mean life of a Weibull law with this shape.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Оцінити лише середній ресурс закону Вейбулла з цією формою.</translation>
-    </message>
-    <message>
-      <source>Least AIC</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Найменший AIC</translation>
-    </message>
-    <message>
-      <source>The fit to describe and to apply.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Закон, який треба описати й застосувати.</translation>
-    </message>
-    <message>
-      <source>Apply despite a trend</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Застосувати попри тренд</translation>
-    </message>
-    <message>
-      <source>Apply a law even though the lives between repairs change with age.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Застосувати закон, хоча напрацювання між ремонтами змінюються з віком.</translation>
-    </message>
-    <message>
-      <source>The lives saved in the project are damaged. Open or paste them anew.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
-    </message>
-    <message>
-      <source>The lives between repairs change with age, so no one law describes them.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Напрацювання між ремонтами змінюються з віком, тому їх не описує жоден один закон.</translation>
-    </message>
-    <message>
-      <source>Select the parts in the structure first.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Спершу виберіть деталі в структурі.</translation>
-    </message>
-    <message>
-      <source>No fit can be applied.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Жодну оцінку застосувати не можна.</translation>
-    </message>
-    <message>
-      <source>There is no fit.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Оцінки немає.</translation>
-    </message>
-    <message>
-      <source>No part has this number, name or designation.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Жодна деталь не має такого артикула, назви чи позначення.</translation>
-    </message>
-    <message>
-      <source>Another fit matches the same part.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Цій самій деталі відповідає інша оцінка.</translation>
-    </message>
-    <message>
-      <source>Nothing failed: there is only a bound.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Відмов не було: є лише межа.</translation>
-    </message>
-    <message>
-      <source>Its lives change with age.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Напрацювання змінюються з віком.</translation>
-    </message>
-    <message>
-      <source>It waits in standby, so the records do not tell how long it ran.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Деталь очікує в резерві, тож із записів не видно, скільки вона працювала.</translation>
-    </message>
-    <message>
-      <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
-    </message>
-    <message>
-      <source>State the use per operating hour first: elements' lives are in hours.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Спершу вкажіть наробіток за годину роботи: ресурси елементів задано в годинах.</translation>
-    </message>
-    <message>
-      <source>State the unit of the lives first: elements' lives are in hours.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
-    </message>
-    <message>
-      <source>The structure has no such parts: {ids}.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>У структурі немає таких деталей: {ids}.</translation>
-    </message>
-    <message>
-      <source>These rows only stand for other elements: {ids}.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Ці рядки лише посилаються на інші елементи: {ids}.</translation>
-    </message>
-    <message>
-      <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
-      <extracomment>studies/fit_placing.py</extracomment>
-      <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
-    </message>
-    <message>
-      <source>(not named)</source>
-      <extracomment>studies/fitted.py</extracomment>
-      <translation>(без назви)</translation>
-    </message>
-    <message>
-      <source>The exponential law's variation is always 1.</source>
-      <extracomment>studies/fitted.py</extracomment>
-      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
-    </message>
-    <message>
-      <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
-      <extracomment>studies/fitted.py</extracomment>
-      <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
-    </message>
-    <message>
-      <source>A shape is held for the Weibull law alone, and instead of ν.</source>
-      <extracomment>studies/fitted.py</extracomment>
-      <translation>Форму фіксують лише для закону Вейбулла і замість ν.</translation>
-    </message>
-    <message>
       <source>{field} must be a list of 1 to {limit} numbers.</source>
       <extracomment>studies/inputs.py</extracomment>
       <translation>{field}: потрібен список чисел, від 1 до {limit} шт.</translation>
     </message>
     <message>
-      <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
-      <extracomment>studies/optimisers/bench.py</extracomment>
-      <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
+      <source>(not named)</source>
+      <extracomment>studies/life_data_fits.py</extracomment>
+      <translation>(без назви)</translation>
+    </message>
+    <message>
+      <source>The exponential law's variation is always 1.</source>
+      <extracomment>studies/life_data_fits.py</extracomment>
+      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
+    </message>
+    <message>
+      <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
+      <extracomment>studies/life_data_fits.py</extracomment>
+      <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>A shape is held for the Weibull law alone, and instead of ν.</source>
+      <extracomment>studies/life_data_fits.py</extracomment>
+      <translation>Форму фіксують лише для закону Вейбулла і замість ν.</translation>
+    </message>
+    <message>
+      <source>Parameters from field data</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Параметри за даними</translation>
+    </message>
+    <message>
+      <source>Unit of the lives</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Одиниця напрацювання</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>не вказано</translation>
+    </message>
+    <message>
+      <source>Elements' lives are in operating hours. A year counts as 8760 of them.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Ресурс елементів задається в годинах напрацювання. Рік — це 8760 годин.</translation>
+    </message>
+    <message>
+      <source>Use per operating hour</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Наробіток за годину роботи</translation>
+    </message>
+    <message>
+      <source>The kilometres, miles or cycles of one operating hour, which turn the fitted life into hours.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Кілометри, милі або цикли за одну годину роботи; за ними оцінений ресурс переводиться в години.</translation>
+    </message>
+    <message>
+      <source>Fit separately by</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Оцінювати окремо за</translation>
+    </message>
+    <message>
+      <source>Nothing: one fit</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Нічим: одна оцінка</translation>
+    </message>
+    <message>
+      <source>One fit for each failure mode or part number in the records.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Окрема оцінка для кожного виду відмови або артикула в записах.</translation>
+    </message>
+    <message>
+      <source>Hold ν at</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Зафіксувати ν</translation>
+    </message>
+    <message>
+      <source>When failures are few, take ν from the kind of wear and fit only the mean life. Empty: fit both.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Коли відмов мало, візьміть ν за видом зношування й оцінюйте лише середній ресурс. Порожньо: оцінювати обидва.</translation>
+    </message>
+    <message>
+      <source>Or the Weibull shape at</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Або форму Вейбулла</translation>
+    </message>
+    <message>
+      <source>Fit only the mean life of a Weibull law with this shape.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Оцінити лише середній ресурс закону Вейбулла з цією формою.</translation>
+    </message>
+    <message>
+      <source>Least AIC</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Найменший AIC</translation>
+    </message>
+    <message>
+      <source>The fit to describe and to apply.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Закон, який треба описати й застосувати.</translation>
+    </message>
+    <message>
+      <source>Apply despite a trend</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Застосувати попри тренд</translation>
+    </message>
+    <message>
+      <source>Apply a law even though the lives between repairs change with age.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Застосувати закон, хоча напрацювання між ремонтами змінюються з віком.</translation>
+    </message>
+    <message>
+      <source>The lives saved in the project are damaged. Open or paste them anew.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
     </message>
     <message>
       <source>This optimiser always compares by the exact method.</source>
@@ -6272,6 +6142,11 @@
       <source>There are {count} possible redesigns, and the limit is {limit}.</source>
       <extracomment>studies/optimisers/design.py</extracomment>
       <translation>Можливих доопрацювань: {count}, а межа — {limit}.</translation>
+    </message>
+    <message>
+      <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
+      <extracomment>studies/optimisers/evaluator.py</extracomment>
+      <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
     </message>
     <message>
       <source>{field} must be a list of at most {limit} designations.</source>
@@ -6335,7 +6210,7 @@
     </message>
     <message>
       <source>Best maintenance</source>
-      <extracomment>studies/optimisers/maintenance.py, summary/optimisers/findings.py</extracomment>
+      <extracomment>studies/optimisers/maintenance.py, summary/optimisers/sections.py</extracomment>
       <translation>Найкраще ТО</translation>
     </message>
     <message>
@@ -6375,7 +6250,7 @@
     </message>
     <message>
       <source>Best plan</source>
-      <extracomment>studies/optimisers/plan/search.py, summary/optimisers/findings.py</extracomment>
+      <extracomment>studies/optimisers/plan/search.py, summary/optimisers/sections.py</extracomment>
       <translation>Найкращий план</translation>
     </message>
     <message>
@@ -6535,7 +6410,7 @@
     </message>
     <message>
       <source>Scale</source>
-      <extracomment>studies/optimisers/sweep.py, summary/studies/selection.py</extracomment>
+      <extracomment>studies/optimisers/sweep.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Шкала</translation>
     </message>
     <message>
@@ -6685,288 +6560,218 @@
     </message>
     <message>
       <source>Selective assembly</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Селективне складання</translation>
     </message>
     <message>
       <source>Shares Δ</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Частки Δ</translation>
     </message>
     <message>
       <source>The share of the parts in each group, as in “0.2; 0.8”. They sum to 1.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Частка деталей у кожній групі, як-от «0,2; 0,8». Їхня сума дорівнює 1.</translation>
     </message>
     <message>
       <source>Weibull scales a</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Масштаби Вейбулла a</translation>
     </message>
     <message>
       <source>The scale of a part's life in each group, as in “10000; 2000”. The gain depends only on their ratios.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Параметр масштабу ресурсу деталі в кожній групі, як-от «10000; 2000». Виграш залежить лише від їхніх відношень.</translation>
     </message>
     <message>
       <source>The shape b that all groups share. The finer the grading, the greater it is.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Параметр форми b, спільний для всіх груп. Що тонше сортування, то він більший.</translation>
     </message>
     <message>
       <source>Parts in series n</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Деталей послідовно n</translation>
     </message>
     <message>
       <source>The system fails with the first of this many parts.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Система відмовляє разом із першою з цих деталей.</translation>
     </message>
     <message>
       <source>Mean life at random assembly</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Ресурс без селекції</translation>
     </message>
     <message>
       <source>The system's mean life as it is built now. When given, the scales count only as ratios. Empty: the scales are times.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Середній ресурс системи за нинішнього, випадкового складання. Якщо його задано, важать лише відношення масштабів. Порожньо: масштаби є часом.</translation>
     </message>
     <message>
       <source>The shares must sum to 1, not {sum}.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Сума часток має дорівнювати 1, а не {sum}.</translation>
     </message>
     <message>
       <source>Give one scale for each share. Shares: {shares}; scales: {scales}.</source>
-      <extracomment>studies/selection.py</extracomment>
+      <extracomment>studies/selective_assembly.py</extracomment>
       <translation>Задайте по одному масштабу на кожну частку. Часток: {shares}; масштабів: {scales}.</translation>
     </message>
     <message>
       <source>{id}: random assembly</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>{id}: випадкове складання</translation>
     </message>
     <message>
       <source>{id}: selective assembly</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>{id}: селективне складання</translation>
     </message>
     <message>
       <source>With a Weibull life, and replaced only as a whole, it could not be run:</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>Із законом Вейбулла та заміною лише цілком розрахунок неможливий:</translation>
     </message>
     <message>
       <source>Element {id} holds a redundant group, so it is not a series.</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>Елемент {id} містить резервовану групу, тож це не послідовна система.</translation>
     </message>
     <message>
       <source>Element {id} is not a series of independent parts: it has branches, a noncritical or shared element, or a common cause.</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>Елемент {id} не є послідовним з’єднанням незалежних деталей: у ньому є гілки, некритичний чи спільний елемент або спільна причина.</translation>
     </message>
     <message>
       <source>No element can have this law. {cause}</source>
-      <extracomment>studies/selection_variants.py</extracomment>
+      <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>Елемент не може мати такого закону. {cause}</translation>
     </message>
     <message>
-      <source>{measure} better</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>{measure} — краще</translation>
+      <source>The saved answer is damaged. Run the study again.</source>
+      <extracomment>studies/uncertainty/answer.py</extracomment>
+      <translation>Збережену відповідь пошкоджено. Виконайте дослідження ще раз.</translation>
     </message>
     <message>
-      <source>no clear change in {measure}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>{measure} — без явної зміни</translation>
+      <source>{field} must be a factor such as x2, or ±20%.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
     </message>
     <message>
-      <source>Left out, with no up-to-date result: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Не враховано, бо немає актуального результату: {names}.</translation>
+      <source>For values with no range of their own</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Для значень без власного діапазону</translation>
     </message>
     <message>
-      <source>The roll-up is over 5% off, so this rests on the exact figures for: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Зведення відхиляється понад 5%, тому взято точні значення для: {names}.</translation>
+      <source>Draws</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Вибірки</translation>
     </message>
     <message>
-      <source>This may be far off until these are run again: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Відповідь може бути хибною, доки не розраховано знову: {names}.</translation>
+      <source>A factor such as x2, or a share such as ±20%. Empty: they are taken as certain.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Множник, як-от ×2, або частка, як-от ±20%. Порожньо: вважаються точними.</translation>
     </message>
     <message>
-      <source>There are warnings about the inputs of: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Є попередження щодо вхідних даних у: {names}.</translation>
+      <source>Doubt about the inputs</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Невизначеність величин</translation>
     </message>
     <message>
-      <source>The roll-up may be up to 5% off, which could undo this lead. Run both methods.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Зведення може хибити до 5%, що здатне скасувати цю перевагу. Розрахуйте обома методами.</translation>
+      <source>Mean lives</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Середні ресурси</translation>
     </message>
     <message>
-      <source>It rests on values that nobody typed: {count}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Значень, яких ніхто не вводив: {count}.</translation>
+      <source>Replacement and lead times</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Час заміни та постачання</translation>
     </message>
     <message>
-      <source>Days and years here are of running without a break, 8760 hours a year. The object runs {hours} hours a year.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Дні й роки тут означають безперервну роботу, 8760 годин на рік. Річне напрацювання об’єкта: {hours} год.</translation>
+      <source>Prices and replacement costs</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Ціни та вартість заміни</translation>
     </message>
     <message>
-      <source>“{name}” is shown in detail: none does better against the requirements.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Докладно показано варіант «{name}»: жоден не відповідає вимогам краще.</translation>
+      <source>All</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Усі</translation>
     </message>
     <message>
-      <source>“{name}” is shown in detail: of those that do best against the requirements, none beats it in {measure}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Докладно показано варіант «{name}»: серед тих, що найкраще відповідають вимогам, жоден не перевершує його за показником «{measure}».</translation>
+      <source>Current, baseline</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Поточний, еталон</translation>
     </message>
     <message>
-      <source>“{name}” is shown in detail: none beats it in {measure}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Докладно показано варіант «{name}»: жоден не перевершує його за показником «{measure}».</translation>
+      <source>The time taken grows with the number of variants.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Тривалість зростає з кількістю варіантів.</translation>
     </message>
     <message>
-      <source>MTBF {value}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>напрацювання на відмову {value}</translation>
+      <source>A value that a variant changes</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Значення, змінене у варіанті</translation>
     </message>
     <message>
-      <source>MTTR {value}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>час відновлення {value}</translation>
+      <source>Is drawn on its own</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Розігрується окремо</translation>
     </message>
     <message>
-      <source>PFDavg {value}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>імовірність відмови на запит {value}</translation>
+      <source>Follows the original</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Разом із початковим</translation>
     </message>
     <message>
-      <source>unavailability {value}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>неготовність {value}</translation>
+      <source>On its own suits another part or supplier. Following the original suits a known gain on the same part.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Окремо — для іншої деталі чи постачальника. Разом із початковим — для відомого виграшу на тій самій деталі.</translation>
     </message>
     <message>
-      <source>availability {value}%</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>готовність {value}%</translation>
+      <source>Draws of the inputs</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Вибірок величин</translation>
     </message>
     <message>
-      <source>production {value}% of the demand</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>випуск {value}% попиту</translation>
+      <source>More draws fix the ranges and the chances more closely.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Що більше вибірок, то точніші діапазони та ймовірності.</translation>
     </message>
     <message>
-      <source>cost per hour {value}</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>вартість години {value}</translation>
+      <source>Noise in a draw</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Шум у вибірці</translation>
     </message>
     <message>
-      <source>“{name}”: {figures}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>«{name}»: {figures}.</translation>
+      <source>The precision aimed at where a draw has to be simulated.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Бажана точність там, де вибірку доводиться моделювати.</translation>
     </message>
     <message>
-      <source>Variants compared: {count}. The runs cannot tell them apart.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Розрахунок їх не розрізняє.</translation>
+      <source>Of the draws and the runs. Empty: the project's.</source>
+      <extracomment>studies/uncertainty/inputs.py</extracomment>
+      <translation>Для вибірок і прогонів. Порожньо: як у проєкті.</translation>
     </message>
     <message>
-      <source>{names}: {gains} against “{other}”.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>{names}: {gains} проти варіанта «{other}».</translation>
+      <source>{place}, with values drawn from the ranges</source>
+      <extracomment>studies/uncertainty/study.py</extracomment>
+      <translation>{place}, зі значеннями, розіграними з діапазонів</translation>
     </message>
     <message>
-      <source>Variants compared: {count}. None is best in everything.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Жоден не є найкращим у всьому.</translation>
+      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
+      <extracomment>studies/uncertainty/study.py</extracomment>
+      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
     </message>
     <message>
-      <source>Variants compared: {count}. {names} is best: {gains} against “{other}”.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Найкращий — {names}: {gains} проти варіанта «{other}».</translation>
+      <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
+      <extracomment>studies/uncertainty/study.py</extracomment>
+      <translation>Невизначених значень: {count}. Найбільша можлива кількість вибірок: {limit}.</translation>
     </message>
     <message>
-      <source>Variants compared: {count}. {names} are level and best: {gains} against “{other}”.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Порівняно варіантів: {count}. Однаково найкращі — {names}: {gains} проти варіанта «{other}».</translation>
-    </message>
-    <message>
-      <source>PFDavg</source>
-      <extracomment>summary/answer.py, summary/indicators.py</extracomment>
-      <translation>Відмова на запит</translation>
-    </message>
-    <message>
-      <source>downtime</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>простій</translation>
-    </message>
-    <message>
-      <source>production</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>випуск</translation>
-    </message>
-    <message>
-      <source>life-cycle cost</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>вартість життєвого циклу</translation>
-    </message>
-    <message>
-      <source>cost per hour</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>вартість години</translation>
-    </message>
-    <message>
-      <source>Not every requirement could be judged.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Не всі вимоги вдалося оцінити.</translation>
-    </message>
-    <message>
-      <source>Every requirement is met.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Усі вимоги виконано.</translation>
-    </message>
-    <message>
-      <source>Every requirement is met by: {names}.</source>
-      <extracomment>summary/answer.py, summary/studies/compliance.py</extracomment>
-      <translation>Усі вимоги виконано у варіантах: {names}.</translation>
-    </message>
-    <message>
-      <source>A requirement is missed by: {names}.</source>
-      <extracomment>summary/answer.py, summary/studies/compliance.py</extracomment>
-      <translation>Є невиконані вимоги у варіантах: {names}.</translation>
-    </message>
-    <message>
-      <source>Too close to a requirement to call: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Надто близько до вимоги, щоб судити: {names}.</translation>
-    </message>
-    <message>
-      <source>Not judged against every requirement: {names}.</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>Оцінено не за всіма вимогами: {names}.</translation>
-    </message>
-    <message>
-      <source>the same as “{name}”</source>
-      <extracomment>summary/changes.py</extracomment>
-      <translation>те саме, що «{name}»</translation>
-    </message>
-    <message>
-      <source>{changes}, on top of “{name}”</source>
-      <extracomment>summary/changes.py</extracomment>
-      <translation>{changes}, на основі «{name}»</translation>
-    </message>
-    <message>
-      <source>without {elements}</source>
-      <extracomment>summary/changes.py</extracomment>
-      <translation>вимкнено: {elements}</translation>
+      <source>This would take about {duration}. Fewer draws or variants are quicker.</source>
+      <extracomment>studies/uncertainty/study.py</extracomment>
+      <translation>Це триватиме близько {duration}. Менше вибірок або варіантів — швидше.</translation>
     </message>
     <message>
       <source>✗ missed</source>
@@ -7102,6 +6907,186 @@
       <source>go by this</source>
       <extracomment>summary/comparison.py</extracomment>
       <translation>вірте цьому</translation>
+    </message>
+    <message>
+      <source>{measure} better</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>{measure} — краще</translation>
+    </message>
+    <message>
+      <source>no clear change in {measure}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>{measure} — без явної зміни</translation>
+    </message>
+    <message>
+      <source>Left out, with no up-to-date result: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Не враховано, бо немає актуального результату: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so this rests on the exact figures for: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тому взято точні значення для: {names}.</translation>
+    </message>
+    <message>
+      <source>This may be far off until these are run again: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Відповідь може бути хибною, доки не розраховано знову: {names}.</translation>
+    </message>
+    <message>
+      <source>There are warnings about the inputs of: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Є попередження щодо вхідних даних у: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up may be up to 5% off, which could undo this lead. Run both methods.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Зведення може хибити до 5%, що здатне скасувати цю перевагу. Розрахуйте обома методами.</translation>
+    </message>
+    <message>
+      <source>It rests on values that nobody typed: {count}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Значень, яких ніхто не вводив: {count}.</translation>
+    </message>
+    <message>
+      <source>Days and years here are of running without a break, 8760 hours a year. The object runs {hours} hours a year.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Дні й роки тут означають безперервну роботу, 8760 годин на рік. Річне напрацювання об’єкта: {hours} год.</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail: none does better against the requirements.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: жоден не відповідає вимогам краще.</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail: of those that do best against the requirements, none beats it in {measure}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: серед тих, що найкраще відповідають вимогам, жоден не перевершує його за показником «{measure}».</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail: none beats it in {measure}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: жоден не перевершує його за показником «{measure}».</translation>
+    </message>
+    <message>
+      <source>MTBF {value}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>напрацювання на відмову {value}</translation>
+    </message>
+    <message>
+      <source>MTTR {value}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>час відновлення {value}</translation>
+    </message>
+    <message>
+      <source>PFDavg {value}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>імовірність відмови на запит {value}</translation>
+    </message>
+    <message>
+      <source>unavailability {value}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>неготовність {value}</translation>
+    </message>
+    <message>
+      <source>availability {value}%</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>готовність {value}%</translation>
+    </message>
+    <message>
+      <source>production {value}% of the demand</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>випуск {value}% попиту</translation>
+    </message>
+    <message>
+      <source>cost per hour {value}</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>вартість години {value}</translation>
+    </message>
+    <message>
+      <source>“{name}”: {figures}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>«{name}»: {figures}.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. The runs cannot tell them apart.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Розрахунок їх не розрізняє.</translation>
+    </message>
+    <message>
+      <source>{names}: {gains} against “{other}”.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>{names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. None is best in everything.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Жоден не є найкращим у всьому.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. {names} is best: {gains} against “{other}”.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Найкращий — {names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. {names} are level and best: {gains} against “{other}”.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Однаково найкращі — {names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>PFDavg</source>
+      <extracomment>summary/conclusion.py, summary/indicators.py</extracomment>
+      <translation>Відмова на запит</translation>
+    </message>
+    <message>
+      <source>downtime</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>простій</translation>
+    </message>
+    <message>
+      <source>production</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>випуск</translation>
+    </message>
+    <message>
+      <source>life-cycle cost</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>вартість життєвого циклу</translation>
+    </message>
+    <message>
+      <source>cost per hour</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>вартість години</translation>
+    </message>
+    <message>
+      <source>Not every requirement could be judged.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Не всі вимоги вдалося оцінити.</translation>
+    </message>
+    <message>
+      <source>Every requirement is met.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Усі вимоги виконано.</translation>
+    </message>
+    <message>
+      <source>Every requirement is met by: {names}.</source>
+      <extracomment>summary/conclusion.py, summary/studies/compliance.py</extracomment>
+      <translation>Усі вимоги виконано у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>A requirement is missed by: {names}.</source>
+      <extracomment>summary/conclusion.py, summary/studies/compliance.py</extracomment>
+      <translation>Є невиконані вимоги у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>Too close to a requirement to call: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Надто близько до вимоги, щоб судити: {names}.</translation>
+    </message>
+    <message>
+      <source>Not judged against every requirement: {names}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Оцінено не за всіма вимогами: {names}.</translation>
     </message>
     <message>
       <source>Total</source>
@@ -7299,16 +7284,6 @@
       <translation>{element}: усі його гілки</translation>
     </message>
     <message>
-      <source>Results: {variant}</source>
-      <extracomment>summary/findings.py</extracomment>
-      <translation>Результати: {variant}</translation>
-    </message>
-    <message>
-      <source>Spares used and costs: {variant}</source>
-      <extracomment>summary/findings.py</extracomment>
-      <translation>Використані запчастини й витрати: {variant}</translation>
-    </message>
-    <message>
       <source>MTBF T₀</source>
       <extracomment>summary/indicators.py</extracomment>
       <translation>Напрацювання T₀</translation>
@@ -7355,7 +7330,7 @@
     </message>
     <message>
       <source>Availability</source>
-      <extracomment>summary/indicators.py, summary/studies/doubt_wording.py, summary/studies/duplication.py</extracomment>
+      <extracomment>summary/indicators.py, summary/studies/duplication.py, summary/studies/uncertainty.py</extracomment>
       <translation>Коефіцієнт готовності</translation>
     </message>
     <message>
@@ -7365,7 +7340,7 @@
     </message>
     <message>
       <source>Unavailability</source>
-      <extracomment>summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
+      <extracomment>summary/indicators.py, summary/studies/uncertainty.py</extracomment>
       <translation>Неготовність</translation>
     </message>
     <message>
@@ -7409,49 +7384,69 @@
       <translation>Виробнича готовність: середній випуск до попиту</translation>
     </message>
     <message>
+      <source>Survival without repair</source>
+      <extracomment>summary/input_previews.py</extracomment>
+      <translation>Безвідмовність без відновлення</translation>
+    </message>
+    <message>
+      <source>9 times in 10, between {low} and {high}.</source>
+      <extracomment>summary/input_previews.py</extracomment>
+      <translation>У 9 випадках із 10 — від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>9 times in 10, all lives inside are {low} to {high} times as long.</source>
+      <extracomment>summary/input_previews.py</extracomment>
+      <translation>У 9 випадках із 10 множник усіх ресурсів усередині — від {low} до {high}.</translation>
+    </message>
+    <message>
       <source>Fixed probabilities have no repairs: see Reliability.</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Сталі ймовірності не мають відновлення: див. вкладку безвідмовності.</translation>
     </message>
     <message>
       <source>Exact: the object is down with the chance {chance}</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Точно: об’єкт непрацездатний з імовірністю {chance}</translation>
     </message>
     <message>
       <source>No instant estimate. {reason}</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Експрес-оцінки немає. {reason}</translation>
     </message>
     <message>
       <source>Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Експрес-оцінка: напрацювання ≈ {mtbf}, відновлення ≈ {mttr}, вартість години ≈ {cost}</translation>
     </message>
     <message>
       <source>{estimate} (by the roll-up, which may be far off)</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>{estimate} (за зведенням, яке може сильно хибити)</translation>
     </message>
     <message>
       <source>Exact, in the long run: the object practically never stops.</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Точно, в усталеному режимі: об’єкт практично ніколи не зупиняється.</translation>
     </message>
     <message>
       <source>Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, MTBF {mtbf}, MTTR {mttr}</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Точно, в усталеному режимі: PFDavg {down}, готовність {up}, відмов {frequency}, напрацювання {mtbf}, відновлення {mttr}</translation>
     </message>
     <message>
       <source>Exact, in the long run: unavailability {down}, availability {up}, failures {frequency}, MTBF {mtbf}, MTTR {mttr}</source>
-      <extracomment>summary/instant.py</extracomment>
+      <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Точно, в усталеному режимі: неготовність {down}, готовність {up}, відмов {frequency}, напрацювання {mtbf}, відновлення {mttr}</translation>
     </message>
     <message>
-      <source>Survival without repair</source>
-      <extracomment>summary/law_preview.py</extracomment>
-      <translation>Безвідмовність без відновлення</translation>
+      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
+      <extracomment>summary/json_output/reliability.py</extracomment>
+      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
+    </message>
+    <message>
+      <source>No cut sets or importances. {reason}</source>
+      <extracomment>summary/json_output/reliability.py</extracomment>
+      <translation>Перерізів і значущості немає. {reason}</translation>
     </message>
     <message>
       <source>Elements with a warning, under Problems: {count}.</source>
@@ -7687,41 +7682,6 @@
       <source>Pays</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Окупається</translation>
-    </message>
-    <message>
-      <source>Best redesign</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Найкраще доопрацювання</translation>
-    </message>
-    <message>
-      <source>Best spares</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Найкращий запас</translation>
-    </message>
-    <message>
-      <source>Best of the sweep</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Найкраще з перебору</translation>
-    </message>
-    <message>
-      <source>Best single step</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Найкращий окремий крок</translation>
-    </message>
-    <message>
-      <source>Variant: {name}. {method}</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Варіант: {name}. {method}</translation>
-    </message>
-    <message>
-      <source>Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method and settings as the search.</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Збережено як варіант «{name}». Порівнюйте його з варіантом «{parent}», який має ті самі метод і параметри, що й пошук.</translation>
-    </message>
-    <message>
-      <source>Kept as the variant “{name}”, built on “{parent}”.</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
-      <translation>Збережено як варіант «{name}» на основі «{parent}».</translation>
     </message>
     <message>
       <source>Replacement by age was left out: an element has no preventive or replacement time.</source>
@@ -8092,6 +8052,41 @@
       <source>Cost against availability</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Вартість залежно від готовності</translation>
+    </message>
+    <message>
+      <source>Best redesign</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Найкраще доопрацювання</translation>
+    </message>
+    <message>
+      <source>Best spares</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Найкращий запас</translation>
+    </message>
+    <message>
+      <source>Best of the sweep</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Найкраще з перебору</translation>
+    </message>
+    <message>
+      <source>Best single step</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Найкращий окремий крок</translation>
+    </message>
+    <message>
+      <source>Variant: {name}. {method}</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Варіант: {name}. {method}</translation>
+    </message>
+    <message>
+      <source>Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method and settings as the search.</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Збережено як варіант «{name}». Порівнюйте його з варіантом «{parent}», який має ті самі метод і параметри, що й пошук.</translation>
+    </message>
+    <message>
+      <source>Kept as the variant “{name}”, built on “{parent}”.</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Збережено як варіант «{name}» на основі «{parent}».</translation>
     </message>
     <message>
       <source>No spare has a price, so each counts as 1.</source>
@@ -8559,16 +8554,6 @@
       <translation>Парна різниця</translation>
     </message>
     <message>
-      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
-      <extracomment>summary/plain/reliability.py</extracomment>
-      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
-    </message>
-    <message>
-      <source>No cut sets or importances. {reason}</source>
-      <extracomment>summary/plain/reliability.py</extracomment>
-      <translation>Перерізів і значущості немає. {reason}</translation>
-    </message>
-    <message>
       <source>Operating or calendar time</source>
       <extracomment>summary/plots.py</extracomment>
       <translation>Напрацювання або календарний час</translation>
@@ -8612,16 +8597,6 @@
       <source>{name} (stale)</source>
       <extracomment>summary/plots.py</extracomment>
       <translation>{name} (застаріло)</translation>
-    </message>
-    <message>
-      <source>9 times in 10, between {low} and {high}.</source>
-      <extracomment>summary/ranges.py</extracomment>
-      <translation>У 9 випадках із 10 — від {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>9 times in 10, all lives inside are {low} to {high} times as long.</source>
-      <extracomment>summary/ranges.py</extracomment>
-      <translation>У 9 випадках із 10 множник усіх ресурсів усередині — від {low} до {high}.</translation>
     </message>
     <message>
       <source>Reliability without repair</source>
@@ -8705,7 +8680,7 @@
     </message>
     <message>
       <source>Survival</source>
-      <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
+      <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fit_charts.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Безвідмовність</translation>
     </message>
     <message>
@@ -8869,9 +8844,14 @@
       <translation>Середнє очікування</translation>
     </message>
     <message>
-      <source>{name} ({method}, stale)</source>
-      <extracomment>summary/standings.py</extracomment>
-      <translation>{name} ({method}, застаріло)</translation>
+      <source>Results: {variant}</source>
+      <extracomment>summary/result_details.py</extracomment>
+      <translation>Результати: {variant}</translation>
+    </message>
+    <message>
+      <source>Spares used and costs: {variant}</source>
+      <extracomment>summary/result_details.py</extracomment>
+      <translation>Використані запчастини й витрати: {variant}</translation>
     </message>
     <message>
       <source>met</source>
@@ -8885,7 +8865,7 @@
     </message>
     <message>
       <source>too close to call</source>
-      <extracomment>summary/studies/compliance.py, summary/studies/doubt.py</extracomment>
+      <extracomment>summary/studies/compliance.py, summary/studies/uncertainty.py</extracomment>
       <translation>на межі</translation>
     </message>
     <message>
@@ -9059,166 +9039,6 @@
       <translation>Коеф. варіації ν (менший — сильніше старіння)</translation>
     </message>
     <message>
-      <source>The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Імовірність того, що варіант «{name}» має меншу вартість ЖЦ, ніж «{baseline}»: {chance}.</translation>
-    </message>
-    <message>
-      <source>The chance that “{name}” has less downtime than “{baseline}” is {chance}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Імовірність того, що варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
-    </message>
-    <message>
-      <source>That hangs most on {input}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Найбільше на це впливає: {input}.</translation>
-    </message>
-    <message>
-      <source>9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} і питому вартість {cost}.</translation>
-    </message>
-    <message>
-      <source>The chance that “{name}” meets the requirements is {chance}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Імовірність того, що варіант «{name}» відповідає вимогам: {chance}.</translation>
-    </message>
-    <message>
-      <source>Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Найперше варто уточнити: {input}. Частка в невизначеності показника «{indicator}»: {share}.</translation>
-    </message>
-    <message>
-      <source>Ranges of the indicators</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Діапазони показників</translation>
-    </message>
-    <message>
-      <source>Indicator</source>
-      <extracomment>summary/studies/doubt.py, summary/studies/duplication.py</extracomment>
-      <translation>Показник</translation>
-    </message>
-    <message>
-      <source>As typed</source>
-      <extracomment>summary/studies/doubt.py, summary/studies/selection.py</extracomment>
-      <translation>Як введено</translation>
-    </message>
-    <message>
-      <source>Median</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Медіана</translation>
-    </message>
-    <message>
-      <source>9 times in 10</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>У 9 випадках із 10</translation>
-    </message>
-    <message>
-      <source>Simulation noise</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Шум моделювання</translation>
-    </message>
-    <message>
-      <source>Chance of meeting the requirements</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Імовірність виконання вимог</translation>
-    </message>
-    <message>
-      <source>All at once</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Усі разом</translation>
-    </message>
-    <message>
-      <source>the same</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>однаково</translation>
-    </message>
-    <message>
-      <source>Chance of beating “{name}”</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Імовірність перевершити варіант «{name}»</translation>
-    </message>
-    <message>
-      <source>Where the doubt about “{name}” comes from</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Джерела невизначеності варіанта «{name}»</translation>
-    </message>
-    <message>
-      <source>{indicator}: the median, and 9 times in 10</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>{indicator}: медіана та 9 випадків із 10</translation>
-    </message>
-    <message>
-      <source>All mean lives</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Усі середні ресурси</translation>
-    </message>
-    <message>
-      <source>{input} in “{variant}”</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>{input} у варіанті «{variant}»</translation>
-    </message>
-    <message>
-      <source>too few failures</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>замало відмов</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>немає</translation>
-    </message>
-    <message>
-      <source>Production availability</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Виробнича готовність</translation>
-    </message>
-    <message>
-      <source>Survival of the mission</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Безвідмовність за заданий час</translation>
-    </message>
-    <message>
-      <source>Parts whose mean life is taken as certain: {count}. The true doubt is wider.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Деталей, чий середній ресурс вважається точним: {count}. Справжня невизначеність ширша.</translation>
-    </message>
-    <message>
-      <source>Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off the same way, give the whole object a range of the mean life.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
-    </message>
-    <message>
-      <source>A value that a variant changes is drawn on its own, as for another part.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
-    </message>
-    <message>
-      <source>A value that a variant changes moves with the original, as a known gain.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
-    </message>
-    <message>
-      <source>With so few draws, an input is named only if it stands far out.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>За такої малої кількості вибірок величину названо, лише якщо її вплив різко виділяється.</translation>
-    </message>
-    <message>
-      <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Вибірок, у яких якийсь варіант жодного разу не відмовив: {count}. Там його напрацювання на відмову — лише нижня межа. Зменште допустимий шум або подовжте горизонт.</translation>
-    </message>
-    <message>
-      <source>Exact method, instant estimates. Things drawn: {sources}; draws: {draws}. A chance has its 95% interval in brackets.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Точний метод, миттєві оцінки. Розіграних величин: {sources}; вибірок: {draws}. У дужках після ймовірності — її 95% інтервал.</translation>
-    </message>
-    <message>
-      <source>Exact method. Things drawn: {sources}; draws: {draws}; runs in a draw, on common random numbers: up to {runs}. A chance has its 95% interval in brackets.</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Точний метод. Розіграних величин: {sources}; вибірок: {draws}; прогонів у вибірці, на спільних випадкових числах: до {runs}. У дужках після ймовірності — її 95% інтервал.</translation>
-    </message>
-    <message>
       <source>never fails</source>
       <extracomment>summary/studies/duplication.py</extracomment>
       <translation>не відмовляє</translation>
@@ -9237,6 +9057,11 @@
       <source>What the reserve gives</source>
       <extracomment>summary/studies/duplication.py</extracomment>
       <translation>Що дає резерв</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <extracomment>summary/studies/duplication.py, summary/studies/uncertainty.py</extracomment>
+      <translation>Показник</translation>
     </message>
     <message>
       <source>With a reserve</source>
@@ -9510,208 +9335,363 @@
     </message>
     <message>
       <source>“{name}”. {sentence}</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>«{name}». {sentence}</translation>
     </message>
     <message>
       <source>{law}, {life} a copy</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>{law}, {life} на примірник</translation>
     </message>
     <message>
       <source>Parts</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Деталі</translation>
     </message>
     <message>
       <source>What they get</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Що вони отримають</translation>
     </message>
     <message>
       <source>Matching parts of the tree</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Відповідні деталі дерева</translation>
     </message>
     <message>
       <source>Each unit counts in every fit, and a failure of another kind is no failure in it. If a unit has several copies of a part, the fit is of all of them together.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Кожен виріб враховано в кожній оцінці, і відмова іншого виду в ній не є відмовою. Якщо у виробі кілька примірників деталі, оцінка стосується їх усіх разом.</translation>
     </message>
     <message>
       <source>Those with fewer than {count} failures are given a constant failure rate.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Тим, що мають менше відмов, ніж {count}, надано сталу інтенсивність відмов.</translation>
     </message>
     <message>
       <source>no fit</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>оцінки немає</translation>
     </message>
     <message>
       <source>Lives</source>
-      <extracomment>summary/studies/fitting.py, ui/studies/life_data_editor.py</extracomment>
+      <extracomment>summary/studies/life_data.py, ui/studies/life_data_editor.py</extracomment>
       <translation>Спостереження</translation>
     </message>
     <message>
       <source>95% interval</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>95% інтервал</translation>
     </message>
     <message>
       <source>ν</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>ν</translation>
     </message>
     <message>
       <source>Trend</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Тренд</translation>
     </message>
     <message>
       <source>Separate fits</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Окремі оцінки</translation>
     </message>
     <message>
       <source>Mean life at least</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Середній ресурс не менше</translation>
     </message>
     <message>
       <source>Shape</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Форма</translation>
     </message>
     <message>
       <source>One-sided 95% bounds</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Односторонні межі 95%</translation>
     </message>
     <message>
       <source>ln L</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>ln L</translation>
     </message>
     <message>
       <source>AIC</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>AIC</translation>
     </message>
     <message>
       <source>ΔAIC</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>ΔAIC</translation>
     </message>
     <message>
       <source>Fits, the best first</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Підібрані закони, від найкращого</translation>
     </message>
     <message>
       <source>Random</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Випадкове</translation>
     </message>
     <message>
       <source>Selective</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Селективне</translation>
     </message>
     <message>
       <source>Building each system from one group takes its mean life from {random} to {selective}: a gain ψ of {gain}. Parts in series: {series}.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Складання кожної системи з однієї групи змінює її середній ресурс із {random} до {selective}: виграш ψ = {gain}. Деталей, з’єднаних послідовно: {series}.</translation>
     </message>
     <message>
       <source>An element cannot have a mixed law, so a variant gets the Weibull law with the same mean life and variation. That keeps the long-run failure rate, but a probability of survival can be off by {gap}: read those from the solid curves here.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Елемент не може мати суміші законів, тому варіант отримує закон Вейбулла з тими самими середнім ресурсом і коефіцієнтом варіації. Усталений потік відмов зберігається, але похибка ймовірності безвідмовної роботи може сягати {gap}: беріть її із суцільних кривих тут.</translation>
     </message>
     <message>
       <source>Life of the system</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Ресурс системи</translation>
     </message>
     <message>
       <source>Assembly method</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Складання</translation>
     </message>
     <message>
       <source>Matched Weibull shape</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Підібрана форма Вейбулла</translation>
     </message>
     <message>
       <source>Greatest survival error</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Найбільша похибка P</translation>
     </message>
     <message>
       <source>Groups of parts, of Weibull shape {shape}</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Групи деталей із формою Вейбулла {shape}</translation>
     </message>
     <message>
       <source>Share</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Частка</translation>
     </message>
     <message>
       <source>{method}, matched</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>{method}, наближення</translation>
     </message>
     <message>
       <source>Choose an element, at the top right, to see the effect on the whole object.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Виберіть елемент угорі праворуч, щоб побачити вплив на весь об’єкт.</translation>
     </message>
     <message>
       <source>The copies of {id} become one system, which is replaced whole at the price of them all.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Примірники елемента {id} стають однією системою, яку замінюють цілком за ціною їх усіх.</translation>
     </message>
     <message>
       <source>Each copy or unit of {id} becomes one system with n = {series}. Its parts share the system's law, and are no longer replaced on their own.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Кожен примірник або блок елемента {id} стає однією системою з n = {series}. Його деталі мають спільний закон системи, і їх більше не замінюють окремо.</translation>
     </message>
     <message>
       <source>Each copy or unit of {id} becomes one system with n = {series}.</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Кожен примірник або блок елемента {id} стає однією системою з n = {series}.</translation>
     </message>
     <message>
+      <source>As typed</source>
+      <extracomment>summary/studies/selective_assembly.py, summary/studies/uncertainty.py</extracomment>
+      <translation>Як введено</translation>
+    </message>
+    <message>
       <source>Gain ψ</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Виграш ψ</translation>
     </message>
     <message>
       <source>Gain against share</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Виграш і частка</translation>
     </message>
     <message>
       <source>Share of the first group</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Частка першої групи</translation>
     </message>
     <message>
       <source>Gain against scale ratio</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Виграш і відношення масштабів</translation>
     </message>
     <message>
       <source>Weakest group's scale over the strongest's</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Відношення масштабів найслабшої та найсильнішої груп</translation>
     </message>
     <message>
       <source>Gain against shape</source>
-      <extracomment>summary/studies/selection.py</extracomment>
+      <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Виграш і форма</translation>
+    </message>
+    <message>
+      <source>The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Імовірність того, що варіант «{name}» має меншу вартість ЖЦ, ніж «{baseline}»: {chance}.</translation>
+    </message>
+    <message>
+      <source>The chance that “{name}” has less downtime than “{baseline}” is {chance}.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Імовірність того, що варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
+    </message>
+    <message>
+      <source>Production availability</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Виробнича готовність</translation>
+    </message>
+    <message>
+      <source>Survival of the mission</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Безвідмовність за заданий час</translation>
+    </message>
+    <message>
+      <source>That hangs most on {input}.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Найбільше на це впливає: {input}.</translation>
+    </message>
+    <message>
+      <source>9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} і питому вартість {cost}.</translation>
+    </message>
+    <message>
+      <source>The chance that “{name}” meets the requirements is {chance}.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Імовірність того, що варіант «{name}» відповідає вимогам: {chance}.</translation>
+    </message>
+    <message>
+      <source>Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Найперше варто уточнити: {input}. Частка в невизначеності показника «{indicator}»: {share}.</translation>
+    </message>
+    <message>
+      <source>Ranges of the indicators</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Діапазони показників</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Медіана</translation>
+    </message>
+    <message>
+      <source>9 times in 10</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>У 9 випадках із 10</translation>
+    </message>
+    <message>
+      <source>Simulation noise</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Шум моделювання</translation>
+    </message>
+    <message>
+      <source>Chance of meeting the requirements</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Імовірність виконання вимог</translation>
+    </message>
+    <message>
+      <source>All at once</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Усі разом</translation>
+    </message>
+    <message>
+      <source>the same</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>однаково</translation>
+    </message>
+    <message>
+      <source>Chance of beating “{name}”</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Імовірність перевершити варіант «{name}»</translation>
+    </message>
+    <message>
+      <source>Where the doubt about “{name}” comes from</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Джерела невизначеності варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>{indicator}: the median, and 9 times in 10</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>{indicator}: медіана та 9 випадків із 10</translation>
+    </message>
+    <message>
+      <source>All mean lives</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Усі середні ресурси</translation>
+    </message>
+    <message>
+      <source>{input} in “{variant}”</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>{input} у варіанті «{variant}»</translation>
+    </message>
+    <message>
+      <source>too few failures</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>замало відмов</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>немає</translation>
+    </message>
+    <message>
+      <source>Parts whose mean life is taken as certain: {count}. The true doubt is wider.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Деталей, чий середній ресурс вважається точним: {count}. Справжня невизначеність ширша.</translation>
+    </message>
+    <message>
+      <source>Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off the same way, give the whole object a range of the mean life.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes is drawn on its own, as for another part.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes moves with the original, as a known gain.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
+    </message>
+    <message>
+      <source>With so few draws, an input is named only if it stands far out.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>За такої малої кількості вибірок величину названо, лише якщо її вплив різко виділяється.</translation>
+    </message>
+    <message>
+      <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Вибірок, у яких якийсь варіант жодного разу не відмовив: {count}. Там його напрацювання на відмову — лише нижня межа. Зменште допустимий шум або подовжте горизонт.</translation>
+    </message>
+    <message>
+      <source>Exact method, instant estimates. Things drawn: {sources}; draws: {draws}. A chance has its 95% interval in brackets.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Точний метод, миттєві оцінки. Розіграних величин: {sources}; вибірок: {draws}. У дужках після ймовірності — її 95% інтервал.</translation>
+    </message>
+    <message>
+      <source>Exact method. Things drawn: {sources}; draws: {draws}; runs in a draw, on common random numbers: up to {runs}. A chance has its 95% interval in brackets.</source>
+      <extracomment>summary/studies/uncertainty.py</extracomment>
+      <translation>Точний метод. Розіграних величин: {sources}; вибірок: {draws}; прогонів у вибірці, на спільних випадкових числах: до {runs}. У дужках після ймовірності — її 95% інтервал.</translation>
     </message>
     <message>
       <source>Failure</source>
@@ -9812,6 +9792,26 @@
       <source>{element}, copy {number}</source>
       <extracomment>summary/timeline.py</extracomment>
       <translation>{element}, примірник {number}</translation>
+    </message>
+    <message>
+      <source>the same as “{name}”</source>
+      <extracomment>summary/variant_changes.py</extracomment>
+      <translation>те саме, що «{name}»</translation>
+    </message>
+    <message>
+      <source>{changes}, on top of “{name}”</source>
+      <extracomment>summary/variant_changes.py</extracomment>
+      <translation>{changes}, на основі «{name}»</translation>
+    </message>
+    <message>
+      <source>without {elements}</source>
+      <extracomment>summary/variant_changes.py</extracomment>
+      <translation>вимкнено: {elements}</translation>
+    </message>
+    <message>
+      <source>{name} ({method}, stale)</source>
+      <extracomment>summary/variant_status.py</extracomment>
+      <translation>{name} ({method}, застаріло)</translation>
     </message>
     <message>
       <source>Share of the failures, %</source>
@@ -10025,17 +10025,17 @@
     </message>
     <message>
       <source>Save as PNG or SVG…</source>
-      <extracomment>ui/diagram/page.py, ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/chart_view.py, ui/widgets/state_chart/view.py</extracomment>
       <translation>Зберегти як PNG або SVG…</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <extracomment>ui/diagram/page.py, ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/state_chart/view.py</extracomment>
       <translation>Збільшити</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <extracomment>ui/diagram/page.py, ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/state_chart/view.py</extracomment>
       <translation>Зменшити</translation>
     </message>
     <message>
@@ -10110,205 +10110,158 @@
     </message>
     <message>
       <source>×{count} in series</source>
-      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py</extracomment>
       <translation>×{count} послідовно</translation>
     </message>
     <message>
       <source>Cold group</source>
-      <extracomment>ui/diagram/sheets/blocks.py, ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py, ui/diagram/sheets/labels.py</extracomment>
       <translation>Ненавантажений резерв</translation>
     </message>
     <message>
       <source>Hot group</source>
-      <extracomment>ui/diagram/sheets/blocks.py, ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py, ui/diagram/sheets/labels.py</extracomment>
       <translation>Навантажений резерв</translation>
     </message>
     <message>
       <source>needed elsewhere</source>
-      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py</extracomment>
       <translation>потрібен іншим</translation>
     </message>
     <message>
       <source>noncritical</source>
-      <extracomment>ui/diagram/sheets/blocks.py, ui/editor/facts.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py, ui/editor/element_text.py</extracomment>
       <translation>некритичний</translation>
     </message>
     <message>
       <source>off</source>
-      <extracomment>ui/diagram/sheets/blocks.py, ui/editor/cells.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py, ui/editor/tree_cells.py</extracomment>
       <translation>вимк.</translation>
     </message>
     <message>
       <source>×{count} branches</source>
-      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <extracomment>ui/diagram/sheets/block_diagram.py</extracomment>
       <translation>гілок: {count}</translation>
     </message>
     <message>
       <source>{count} inputs</source>
-      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <extracomment>ui/diagram/sheets/fault_tree.py</extracomment>
       <translation>входів: {count}</translation>
     </message>
     <message>
       <source>any of {count}</source>
-      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <extracomment>ui/diagram/sheets/fault_tree.py</extracomment>
       <translation>один із {count}</translation>
     </message>
     <message>
       <source>common cause</source>
-      <extracomment>ui/diagram/sheets/faults.py, ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/fault_tree.py, ui/diagram/sheets/labels.py</extracomment>
       <translation>спільна причина</translation>
     </message>
     <message>
       <source>no path is left</source>
-      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <extracomment>ui/diagram/sheets/fault_tree.py</extracomment>
       <translation>шляхів немає</translation>
     </message>
     <message>
       <source>Cut {number}</source>
-      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <extracomment>ui/diagram/sheets/fault_tree.py</extracomment>
       <translation>Переріз {number}</translation>
     </message>
     <message>
       <source>OR gate: it fails when any input does.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Вентиль АБО: відмовляє з відмовою будь-якого входу.</translation>
     </message>
     <message>
       <source>AND gate: it fails when all its inputs have failed.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Вентиль І: відмовляє, коли відмовили всі його входи.</translation>
     </message>
     <message>
       <source>Voting gate: it fails when {count} of its inputs have failed.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Мажоритарний вентиль: відмовляє, коли відмовило стільки входів: {count}.</translation>
     </message>
     <message>
       <source>Spare gate: the inputs run in turn, and it fails when {count} have failed.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Вентиль заміщення: входи працюють по черзі, і він відмовляє, коли їх відмовило стільки: {count}.</translation>
     </message>
     <message>
       <source>It fails when no path of working inputs leads from in to out.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Відмовляє, коли від in до out не лишилося шляху зі справних входів.</translation>
     </message>
     <message>
       <source>Basic event: a part fails.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Базова подія: відмова деталі.</translation>
     </message>
     <message>
       <source>Transfer: this gate is closed, or is developed elsewhere in the tree.</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>Перенесення: цей вентиль згорнуто або розгорнуто в іншому місці дерева.</translation>
     </message>
     <message>
       <source>tested every {hours}</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>перевірка: {hours}</translation>
     </message>
     <message>
       <source>capacity {amount}</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>продуктивність {amount}</translation>
     </message>
     <message>
       <source>{count} more ›</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>ще {count} ›</translation>
     </message>
     <message>
       <source>‹ {count} before</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>‹ перед цим {count}</translation>
     </message>
     <message>
       <source>repaired on line</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>ремонт без зупинки</translation>
     </message>
     <message>
       <source>runs until it fails</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <extracomment>ui/diagram/sheets/labels.py</extracomment>
       <translation>працює до відмови</translation>
     </message>
     <message>
       <source>Hold Ctrl to select several. A run colours each block by its downtime.</source>
-      <extracomment>ui/diagram/views.py</extracomment>
+      <extracomment>ui/diagram/structure_views.py</extracomment>
       <translation>Клацання з Ctrl вибирає кілька. Розрахунок забарвлює блоки за їхнім простоєм.</translation>
     </message>
     <message>
       <source>Each box is the failure of an element. A green outline marks a shared event.</source>
-      <extracomment>ui/diagram/views.py</extracomment>
+      <extracomment>ui/diagram/structure_views.py</extracomment>
       <translation>Кожен прямокутник — відмова елемента. Зелений контур позначає спільну подію.</translation>
     </message>
     <message>
       <source>Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is replaced, which has a thick outline.</source>
-      <extracomment>ui/diagram/views.py</extracomment>
+      <extracomment>ui/diagram/structure_views.py</extracomment>
       <translation>Прямокутник — вузол. Коло — деталь. Штриховка — відмовляючий елемент. Стрілка веде до відновлюваного, обведеного жирно.</translation>
     </message>
     <message>
       <source>Hierarchy</source>
-      <extracomment>ui/diagram/views.py</extracomment>
+      <extracomment>ui/diagram/structure_views.py</extracomment>
       <translation>Ієрархія</translation>
     </message>
     <message>
       <source>Tree</source>
-      <extracomment>ui/diagram/views.py</extracomment>
+      <extracomment>ui/diagram/structure_views.py</extracomment>
       <translation>Дерево</translation>
     </message>
     <message>
       <source>Untitled</source>
       <extracomment>ui/document.py, ui/files/autosave.py</extracomment>
       <translation>Без назви</translation>
-    </message>
-    <message>
-      <source>Qty</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>К-сть</translation>
-    </message>
-    <message>
-      <source>Mean
-life μ</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Ресурс
-μ</translation>
-    </message>
-    <message>
-      <source>Replace time τ</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Час заміни τ</translation>
-    </message>
-    <message>
-      <source>Replace cost</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Вартість заміни</translation>
-    </message>
-    <message>
-      <source>A failing element is one whose failures the simulator draws; the arrow names what is then replaced. Both follow from the replacement times.</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Відмовляючий елемент — той, відмови якого розігрує модель; стрілка вказує відновлюваний елемент, який тоді замінюють. Обидва визначаються за часом заміни.</translation>
-    </message>
-    <message>
-      <source>Role</source>
-      <extracomment>ui/editor/cells.py, ui/editor/tree_columns.py</extracomment>
-      <translation>Роль</translation>
-    </message>
-    <message>
-      <source>The sum of its parts' prices.</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Сума цін його складників.</translation>
-    </message>
-    <message>
-      <source>→ itself</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>→ сам</translation>
-    </message>
-    <message>
-      <source>replaced</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>відновлюваний</translation>
     </message>
     <message>
       <source>The elements on the clipboard cannot be read. Copy them again.</source>
@@ -10324,6 +10277,11 @@ life μ</source>
       <source>Change the description</source>
       <extracomment>ui/editor/description_page.py</extracomment>
       <translation>Змінити опис</translation>
+    </message>
+    <message>
+      <source>Working out the plot…</source>
+      <extracomment>ui/editor/distribution_plot.py</extracomment>
+      <translation>Побудова графіка…</translation>
     </message>
     <message>
       <source>Change “{field}”</source>
@@ -10354,6 +10312,26 @@ life μ</source>
       <source>Another way to type an exponential law: one over the mean life.</source>
       <extracomment>ui/editor/element_fields.py</extracomment>
       <translation>Інший спосіб задати експоненційний закон: величина, обернена до середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>Typical ν by degradation process. A higher load means a lower ν.</source>
+      <extracomment>ui/editor/element_fields.py</extracomment>
+      <translation>Типові ν за процесом деградації. Що більше навантаження, то менший ν.</translation>
+    </message>
+    <message>
+      <source>High load: {value}</source>
+      <extracomment>ui/editor/element_fields.py</extracomment>
+      <translation>Велике навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Medium load: {value}</source>
+      <extracomment>ui/editor/element_fields.py</extracomment>
+      <translation>Середнє навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Low load: {value}</source>
+      <extracomment>ui/editor/element_fields.py</extracomment>
+      <translation>Мале навантаження: {value}</translation>
     </message>
     <message>
       <source>Connections, crews, hidden failures, common causes, sites and ranges of doubt.</source>
@@ -10392,98 +10370,73 @@ life μ</source>
     </message>
     <message>
       <source>hot, {required} of {units}</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>{required} з {units}, навант.</translation>
     </message>
     <message>
       <source>cold, 1 of {units}</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>1 з {units}, ненавант.</translation>
     </message>
     <message>
       <source>parallel, {required} of {units}</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>паралельне, {required} з {units}</translation>
     </message>
     <message>
       <source>standby, {required} of {units}</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>заміщення, {required} з {units}</translation>
     </message>
     <message>
       <source>network</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>мережа</translation>
     </message>
     <message>
       <source>The whole object. Add its assemblies and parts inside it.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Об’єкт у цілому. Додайте до нього вузли й деталі.</translation>
     </message>
     <message>
       <source>Nobody typed this value: it is only a start. Type your own, or accept it.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Цього значення ніхто не вводив: воно лише початкове. Уведіть своє або прийміть його.</translation>
     </message>
     <message>
       <source>Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>За його умов експлуатації: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Якби нічого не ремонтували: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>Combined exactly: mean life μ = {mean}, variation ν = {variation}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Поєднано точно: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>Rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Зведено за статтею: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>The article's roll-up does not cover these laws or this group, so they are combined exactly: mean life μ = {mean}, variation ν = {variation}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Зведення за статтею не охоплює цих законів або цієї групи, тому їх поєднано точно: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>Set in this variant. In the base: {value}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Задано в цьому варіанті. У базовому: {value}.</translation>
     </message>
     <message>
       <source>Inherited from variant “{name}”. In the base: {value}.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
+      <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Успадковано від варіанта «{name}». У базовому: {value}.</translation>
-    </message>
-    <message>
-      <source>Working out the plot…</source>
-      <extracomment>ui/editor/law_plot.py</extracomment>
-      <translation>Побудова графіка…</translation>
-    </message>
-    <message>
-      <source>Typical ν by degradation process. A higher load means a lower ν.</source>
-      <extracomment>ui/editor/offers.py</extracomment>
-      <translation>Типові ν за процесом деградації. Що більше навантаження, то менший ν.</translation>
-    </message>
-    <message>
-      <source>High load: {value}</source>
-      <extracomment>ui/editor/offers.py</extracomment>
-      <translation>Велике навантаження: {value}</translation>
-    </message>
-    <message>
-      <source>Medium load: {value}</source>
-      <extracomment>ui/editor/offers.py</extracomment>
-      <translation>Середнє навантаження: {value}</translation>
-    </message>
-    <message>
-      <source>Low load: {value}</source>
-      <extracomment>ui/editor/offers.py</extracomment>
-      <translation>Мале навантаження: {value}</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -10844,6 +10797,53 @@ life μ</source>
       <source>Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a parts list from the File menu.</source>
       <extracomment>ui/editor/structure_pane.py</extracomment>
       <translation>Побудуйте об’єкт командами «Додати всередину» (Ins) і «Додати після» (Ctrl+Enter) або імпортуйте перелік елементів через меню «Файл».</translation>
+    </message>
+    <message>
+      <source>Qty</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>К-сть</translation>
+    </message>
+    <message>
+      <source>Mean
+life μ</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>Ресурс
+μ</translation>
+    </message>
+    <message>
+      <source>Replace time τ</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>Час заміни τ</translation>
+    </message>
+    <message>
+      <source>Replace cost</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>Вартість заміни</translation>
+    </message>
+    <message>
+      <source>A failing element is one whose failures the simulator draws; the arrow names what is then replaced. Both follow from the replacement times.</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>Відмовляючий елемент — той, відмови якого розігрує модель; стрілка вказує відновлюваний елемент, який тоді замінюють. Обидва визначаються за часом заміни.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <extracomment>ui/editor/tree_cells.py, ui/editor/tree_columns.py</extracomment>
+      <translation>Роль</translation>
+    </message>
+    <message>
+      <source>The sum of its parts' prices.</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>Сума цін його складників.</translation>
+    </message>
+    <message>
+      <source>→ itself</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>→ сам</translation>
+    </message>
+    <message>
+      <source>replaced</source>
+      <extracomment>ui/editor/tree_cells.py</extracomment>
+      <translation>відновлюваний</translation>
     </message>
     <message>
       <source>New variant…</source>
@@ -11429,6 +11429,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Redo: {step}</source>
       <extracomment>ui/menus.py</extracomment>
       <translation>Повторити: {step}</translation>
+    </message>
+    <message>
+      <source>Show times in</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Одиниця часу</translation>
+    </message>
+    <message>
+      <source>A year is 8760 hours. Files, reports and exports stay in hours.</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Рік — це 8760 годин. У файлах, звітах та експорті залишаються години.</translation>
     </message>
     <message>
       <source>Add elements to the list. Give each its replacement time if redesigned and the cost of that, then press Find.</source>
@@ -12424,6 +12434,26 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Змінити дані експлуатації</translation>
     </message>
     <message>
+      <source>Progress of the search</source>
+      <extracomment>ui/studies/on_demand_page.py</extracomment>
+      <translation>Перебіг пошуку</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <extracomment>ui/studies/on_demand_page.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <translation>Скасувати</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <extracomment>ui/studies/on_demand_page.py</extracomment>
+      <translation>Триває пошук…</translation>
+    </message>
+    <message>
+      <source>Start anyway</source>
+      <extracomment>ui/studies/on_demand_page.py</extracomment>
+      <translation>Усе одно почати</translation>
+    </message>
+    <message>
       <source>These are sample inputs, not the project's. Type yours, or choose an element.</source>
       <extracomment>ui/studies/page.py</extracomment>
       <translation>Це дані для прикладу, а не з проєкту. Введіть свої або виберіть елемент.</translation>
@@ -12457,26 +12487,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Reading the element…</source>
       <extracomment>ui/studies/page.py</extracomment>
       <translation>Читання елемента…</translation>
-    </message>
-    <message>
-      <source>Progress of the search</source>
-      <extracomment>ui/studies/requested.py</extracomment>
-      <translation>Перебіг пошуку</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <extracomment>ui/studies/requested.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
-      <translation>Скасувати</translation>
-    </message>
-    <message>
-      <source>Searching…</source>
-      <extracomment>ui/studies/requested.py</extracomment>
-      <translation>Триває пошук…</translation>
-    </message>
-    <message>
-      <source>Start anyway</source>
-      <extracomment>ui/studies/requested.py</extracomment>
-      <translation>Усе одно почати</translation>
     </message>
     <message>
       <source>Require this P over t of the object</source>
@@ -12944,16 +12954,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Що означає це значення.</translation>
     </message>
     <message>
-      <source>Show times in</source>
-      <extracomment>ui/time_menu.py</extracomment>
-      <translation>Одиниця часу</translation>
-    </message>
-    <message>
-      <source>A year is 8760 hours. Files, reports and exports stay in hours.</source>
-      <extracomment>ui/time_menu.py</extracomment>
-      <translation>Рік — це 8760 годин. У файлах, звітах та експорті залишаються години.</translation>
-    </message>
-    <message>
       <source>The projects that you open or save will be listed here.</source>
       <extracomment>ui/welcome.py</extracomment>
       <translation>Тут з’являться проєкти, які ви відкриєте або збережете.</translation>
@@ -12975,12 +12975,12 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>Copy the picture</source>
-      <extracomment>ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/widgets/chart_view.py, ui/widgets/state_chart/view.py</extracomment>
       <translation>Копіювати зображення</translation>
     </message>
     <message>
       <source>Reset the view</source>
-      <extracomment>ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/widgets/chart_view.py, ui/widgets/state_chart/view.py</extracomment>
       <translation>Скинути масштаб</translation>
     </message>
     <message>
@@ -13080,12 +13080,12 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>{state}: {hours} in all</source>
-      <extracomment>ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/widgets/state_chart/view.py</extracomment>
       <translation>{state}: разом {hours}</translation>
     </message>
     <message>
       <source>{state} for {hours}, from {since}</source>
-      <extracomment>ui/widgets/states/view.py</extracomment>
+      <extracomment>ui/widgets/state_chart/view.py</extracomment>
       <translation>{state}: {hours}, від {since}</translation>
     </message>
     <message>

@@ -85,18 +85,18 @@ def _translations(path: Path) -> dict[str, ElementTree.Element]:
     }
 
 
-def misfits(catalogue: dict[str, str]) -> list[str]:
+def placeholder_mismatches(catalogue: dict[str, str]) -> list[str]:
     """Return the texts whose translations have other {placeholders}, and so would fail when
     shown.
     """
     return [
         text
         for text, translation in catalogue.items()
-        if translation and _places(translation) != _places(text)
+        if translation and _placeholders(translation) != _placeholders(text)
     ]
 
 
-def _places(text: str) -> set[str] | None:
+def _placeholders(text: str) -> set[str] | None:
     """Return the names of a text's placeholders, or `None` if its braces are malformed."""
     try:
         return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
@@ -120,7 +120,7 @@ def main() -> int:
     missing = [text for text, translation in catalogue.items() if not translation]
     for text in missing:
         print(f"Untranslated: {text!a}")
-    if wrong := misfits(catalogue):
+    if wrong := placeholder_mismatches(catalogue):
         for text in wrong:
             print(f"The translation has other {{places}}: {text!a}", file=sys.stderr)
         return 1

@@ -16,12 +16,12 @@ import xml.etree.ElementTree as ET
 from pathlib import Path
 
 from ismpn_desktop import load
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.logic.formulas import forget
-from ismpn_desktop.reliability.logic.weak_points import weak_points_at
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.fault_trees.formulas import clear_cache
+from ismpn_desktop.analytic.weak_points import weak_points_at
+from ismpn_desktop.core.errors import InputError
 
-PATIENCE = 120
+SCRAM_TIMEOUT = 120
 """The seconds after which a run of SCRAM is abandoned."""
 
 
@@ -34,12 +34,14 @@ def timed(work):
 def scram(*arguments):
     """Run SCRAM, and return its output and its CPU seconds."""
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
-    done = subprocess.run(["scram", *arguments], capture_output=True, check=True, timeout=PATIENCE)
+    done = subprocess.run(
+        ["scram", *arguments], capture_output=True, check=True, timeout=SCRAM_TIMEOUT
+    )
     after = resource.getrusage(resource.RUSAGE_CHILDREN)
     return done.stdout, sum(after[:2]) - sum(before[:2])
 
 
-def peer(path):
+def measure_scram(path):
     """Return SCRAM's probability and CPU seconds, both without and with its reading of the file."""
     report, seconds = scram("--bdd", "--probability", "true", "--limit-order", "1", path)
     probability = float(ET.fromstring(report).find(".//sum-of-products").get("probability"))
@@ -51,12 +53,12 @@ def measure(path, with_cut_sets):
     """Return the answer and the CPU seconds of each calculation on one file, by its label."""
     analysis = Analysis(load(path, on_notice=lambda _: None).scenario())
     analysis.complete_row(None)
-    forget()
-    timings = {"ours": timed(lambda: float(analysis.law().cdf(1)))}
+    clear_cache()
+    timings = {"ours": timed(lambda: float(analysis.life_distribution().cdf(1)))}
     if path.suffix == ".xml" and shutil.which("scram"):
-        timings |= peer(path)
+        timings |= measure_scram(path)
     if with_cut_sets:
-        timings["cut sets"] = timed(lambda: weak_points_at(analysis.makeup, None, 1, 100).count)
+        timings["cut sets"] = timed(lambda: weak_points_at(analysis.arrays, None, 1, 100).count)
     return timings
 
 

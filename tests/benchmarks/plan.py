@@ -12,7 +12,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.compiling import load_kernels
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from resources.examples.radar import radar
 
@@ -52,7 +52,7 @@ def main(units=None):
         clocks = time.perf_counter, time.process_time, time.thread_time
         began = [clock() for clock in clocks]
         answer = optimiser.run(
-            project.scenario(), optimiser.inputs.defaults, Job(), project=project
+            project.scenario(), optimiser.inputs.defaults, StudyJob(), project=project
         )
         cells = [round(clock() - start) for clock, start in zip(clocks, began, strict=True)]
         cells += [answer.outcome.tried, len(answer.outcome.payoffs)]

@@ -11,8 +11,8 @@ import math
 import time
 import tracemalloc
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan, warm_up
 from ismpn_desktop.simulation.running.runner import sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
@@ -117,7 +117,7 @@ def compare():
             raise SystemExit("The answers do not agree.")
 
 
-def grow():
+def measure_growth():
     """Print the time and memory for 10,000 and for 100,000 parts.
 
     Time is that of the whole call. Memory is the peak that Python and NumPy allocate.
@@ -140,7 +140,7 @@ def grow():
         print(f"| {name} | {small:.3g} | {large:.3g} | {large / small:.1f} |")
 
 
-def widen():
+def measure_wide_assemblies():
     """Print the CPU microseconds for a part's failure and repair in ever wider assemblies.
 
     Planning is not counted.
@@ -167,6 +167,6 @@ def widen():
 
 def main():
     """Print the three tables."""
-    for benchmark in (compare, grow, widen):
+    for benchmark in (compare, measure_growth, measure_wide_assemblies):
         benchmark()
         print()

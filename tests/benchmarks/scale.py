@@ -28,7 +28,7 @@ def stages(units, folder):
     from PySide6.QtWidgets import QApplication
 
     from ismpn_desktop import save
-    from ismpn_desktop.model import editing
+    from ismpn_desktop.editing import element_edits
     from ismpn_desktop.simulation.running.compiling import load_kernels
     from ismpn_desktop.simulation.running.runner import simulate
     from ismpn_desktop.ui import tasks
@@ -46,7 +46,9 @@ def stages(units, folder):
 
     def edit():
         price = document.project.structure["U7.3"].cost + 1
-        document.edit("Edit", editing.set_values(document.project, None, {"U7.3": {"cost": price}}))
+        document.edit(
+            "Edit", element_edits.set_values(document.project, None, {"U7.3": {"cost": price}})
+        )
 
     def scroll():
         document.select(["U499.19"])
@@ -74,7 +76,9 @@ def stages(units, folder):
         "Filter": find,
         "Edit a value": edit,
         "Undo": document.undo_stack.undo,
-        "Delete a unit": lambda: document.edit("Delete", editing.remove(document.project, ["U9"])),
+        "Delete a unit": lambda: document.edit(
+            "Delete", element_edits.remove(document.project, ["U9"])
+        ),
         "Block diagram": diagram,
         "Save": window.files.save,
         "Forecast to ±0.5%, article": forecast("article"),

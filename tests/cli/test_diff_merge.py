@@ -5,7 +5,7 @@ import json
 import pytest
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.model.editing import remove
+from ismpn_desktop.editing.element_edits import remove
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.settings import Settings

@@ -8,7 +8,7 @@ import pytest
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project
-from ismpn_desktop.studies.field_data import saved_lives
+from ismpn_desktop.studies.life_data_inputs import saved_life_data
 
 TREE = """id,parent,name,part_number,quantity,mean_life,replace_time
 M,,Machine,,1,,
@@ -71,7 +71,7 @@ def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
     project = read_project("out.ismpn")
     # One failure in 2000 km is shared by the two bearings.
     assert [part.mean_life for part in project.structure][1:] == [20, 80, 9]
-    assert saved_lives(project).names("part") == ["6205", "Hose", "b-1"]
+    assert saved_life_data(project).names("part") == ["6205", "Hose", "b-1"]
     fit(LOG, flags + " --use 50 --overwrite --to Hose=3 --law exponential")
     assert read_project("out.ismpn").structure["3"].mean_life == 40
 

@@ -6,7 +6,7 @@ import pytest
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
-from ismpn_desktop.summary.optimisers import saved_findings
+from ismpn_desktop.summary.optimisers import saved_optimiser_sections
 from tests.studies.optimisers.cases import plant
 
 
@@ -58,13 +58,13 @@ def test_the_answer_is_kept_and_its_inputs_are_used_next_time(file, capsys):
     assert "Compare it with “Base, exact”" in capsys.readouterr().err
     project = read_project(file)
     assert project.variant("Quick").overrides == {"valve": {"replace_time": 3.0}}
-    assert saved_findings(project)[0].sentences[0] == "Redesign valve, for 80."
+    assert saved_optimiser_sections(project)[0].sentences[0] == "Redesign valve, for 80."
     main(["optimise", file, "design", "--json"])
     assert json.loads(capsys.readouterr().out)["best"]["value"] == 80
 
 
 def test_a_long_search_is_announced_and_then_made(file, capsys, monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCED", 0.0)
+    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCE_SECONDS", 0.0)
     assert main(["optimise", file, "design"]) == 0
     printed = capsys.readouterr()
     assert "would take about" in printed.err

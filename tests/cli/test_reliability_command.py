@@ -6,12 +6,12 @@ import math
 import pytest
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.paths import bundled
+from ismpn_desktop.core.paths import bundled
 
 TABLE_1 = str(bundled("resources", "examples", "table-1.ismpn"))
 
 
-def answer(capsys, *words):
+def reliability_output(capsys, *words):
     """Run `ismpn reliability --json` with these arguments, and return the parsed JSON."""
     assert main(["reliability", "--json", *words]) == 0
     return json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
@@ -20,7 +20,7 @@ def answer(capsys, *words):
 def test_exponential_parts_from_a_table(capsys, tmp_path):
     table = tmp_path / "parts.csv"
     table.write_text("id,parent,quantity,law,mean_life\n0,,,,\n1,0,4,exponential,400\n", "utf-8")
-    figures = answer(capsys, str(table), "--at", "50", "--gamma", "80")
+    figures = reliability_output(capsys, str(table), "--at", "50", "--gamma", "80")
     assert figures.pop("method") == "article"
     assert (figures.pop("cut_set_count"), figures.pop("cut_sets")[0]["alike"]) == (4, 4)
     assert figures.pop("importance")[0]["birnbaum"] == pytest.approx(math.exp(-0.375))
@@ -40,7 +40,9 @@ def test_exponential_parts_from_a_table(capsys, tmp_path):
 
 @pytest.mark.parametrize(("method", "mean_life"), [("article", 7071), ("exact", 5431)])
 def test_an_element_by_each_method(capsys, method, mean_life):
-    figures = answer(capsys, TABLE_1, "--at", "1e15", "--element", "11", "--method", method)
+    figures = reliability_output(
+        capsys, TABLE_1, "--at", "1e15", "--element", "11", "--method", method
+    )
     assert figures["mean_life"] == pytest.approx(mean_life, abs=1)
     assert (figures["survival"], figures["residual_life"]) == (0, None)
 
@@ -55,16 +57,16 @@ def test_an_unknown_element_is_named(capsys):
     assert "table-1.ismpn: Variant “0”: There is no element zz" in capsys.readouterr().err
 
 
-def of_table(capsys, tmp_path, text, at):
+def output_for_table(capsys, tmp_path, text, at):
     """Return the command's JSON for a CSV table whose rows are separated by white space."""
     (table := tmp_path / "plant.csv").write_text("\n".join(text.split()), "utf-8")
-    return answer(capsys, str(table), "--at", at)
+    return reliability_output(capsys, str(table), "--at", at)
 
 
 def test_a_warm_standby_matches_quadrature(capsys, tmp_path):
     text = """id,parent,connection,law,shape,scale,quantity,dormancy
         S,,standby,,,,, U,S,,weibull,1.5,1000,2,0.5"""
-    figures = of_table(capsys, tmp_path, text, "1000")
+    figures = output_for_table(capsys, tmp_path, text, "1000")
     assert figures["unreliability"] == pytest.approx(0.294331, abs=1e-6)
     assert [cut_set["single_point"] for cut_set in figures["cut_sets"]] == [False]
 
@@ -74,7 +76,7 @@ def test_fixed_probabilities_have_no_mean_life(capsys, tmp_path, at):
     text = """id,parent,connection,same_as,law,probability
         S,,parallel,,, A,S,,,, a,A,,,probability,1e-10 u,A,,,probability,1e-30
         B,S,,,, b,B,,,probability,1e-10 needs,B,,u,,"""
-    figures = of_table(capsys, tmp_path, text, at)
+    figures = output_for_table(capsys, tmp_path, text, at)
     assert figures["unreliability"] == pytest.approx(1e-20 + 1e-30, rel=1e-12, abs=0)
     assert [figures[key] for key in ("survival", "mean_life", "residual_life")] == [1, None, None]
     sets = [(cut_set["elements"], cut_set["single_point"]) for cut_set in figures["cut_sets"]]
@@ -85,7 +87,7 @@ def test_a_dynamic_standby_has_a_life_and_says_why_it_has_no_cut_sets(capsys, tm
     text = """id,parent,connection,needed,law,mean_life
         S,,standby,2,, a,S,,,exponential,1 b,S,,,exponential,1
         c,S,,,exponential,1 d,S,,,exponential,2"""
-    figures = of_table(capsys, tmp_path, text, "1")
+    figures = output_for_table(capsys, tmp_path, text, "1")
     assert figures["mean_life"] == pytest.approx(1 / 2 + 1 / 2 + 2 / 3, rel=1e-6)
     assert (figures["cut_sets"], figures["importance"]) == (None, None)
     assert "order of failures" in figures["notices"][0]

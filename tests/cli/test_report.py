@@ -7,12 +7,12 @@ import pytest
 
 from ismpn_desktop import api
 from ismpn_desktop.cli.main import main
+from ismpn_desktop.editing.variant_edits import add_variant, set_settings
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import add_variant, set_settings
 from ismpn_desktop.ui.language import install_language
-from tests.exchange.report.test_opening import tree
+from tests.exchange.report.test_first_page import tree
 from tests.objects import part, table_1
 
 

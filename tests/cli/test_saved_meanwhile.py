@@ -10,7 +10,7 @@ import pytest
 import ismpn_desktop
 from ismpn_desktop.cli import merge, optimise, table_import
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.storage.continuing import write_merging
+from ismpn_desktop.storage.concurrent_saves import write_merging
 from ismpn_desktop.storage.project_file import read_project, write_project
 from tests.objects import table_1
 from tests.storage.edits import put
@@ -31,7 +31,7 @@ def path(tmp_path, monkeypatch):
     return tmp_path / "p.ismpn"
 
 
-def meanwhile(monkeypatch, module, step, save):
+def save_during(monkeypatch, module, step, save):
     """Call `save` just before the command's first call of the function `step` in `module`.
 
     The step must come after the command has read its input and before it writes.
@@ -55,7 +55,7 @@ EDITING = [
 
 @pytest.mark.parametrize(("module", "step", "words"), EDITING)
 def test_both_sides_changes_are_merged(path, monkeypatch, capsys, module, step, words):
-    meanwhile(monkeypatch, module, step, lambda: write_project(THEIRS, path))
+    save_during(monkeypatch, module, step, lambda: write_project(THEIRS, path))
     assert main(words.split()) == 0
     structure = read_project(path).structure
     assert (structure["3"].cost, structure["13"].cost) == (2, 7)
@@ -63,7 +63,7 @@ def test_both_sides_changes_are_merged(path, monkeypatch, capsys, module, step, 
 
 
 def test_an_optimiser_s_answer_joins_their_save(path, monkeypatch):
-    meanwhile(monkeypatch, optimise, "with_answer", lambda: write_project(THEIRS, path))
+    save_during(monkeypatch, optimise, "with_answer", lambda: write_project(THEIRS, path))
     words = "optimise p.ismpn sweep --input horizon --low 100 --high 900 --points 2 --runs 20"
     assert main([*words.split(), "-o", str(path)]) == 0
     assert read_project(path).structure == THEIRS.structure
@@ -76,7 +76,7 @@ def test_a_conflict_keeps_both_and_says_how_to_combine_them(
 ):
     theirs = put(THEIRS, "3", cost=9.0)
     (taken := path.with_name("p.ours.ismpn")).write_text("earlier")
-    meanwhile(monkeypatch, module, step, lambda: write_project(theirs, path))
+    save_during(monkeypatch, module, step, lambda: write_project(theirs, path))
     assert main(words.split()) == 3
     printed = capsys.readouterr()
     assert "Wrote" not in printed.out
@@ -90,7 +90,7 @@ def test_a_conflict_keeps_both_and_says_how_to_combine_them(
 @pytest.mark.parametrize("output", ["p.ismpn", "new.ismpn"])
 def test_a_file_that_cannot_be_merged_with_is_left_alone(path, monkeypatch, output):
     output = path.with_name(output)
-    meanwhile(monkeypatch, table_import, "update_project", lambda: output.write_text("theirs"))
+    save_during(monkeypatch, table_import, "update_project", lambda: output.write_text("theirs"))
     assert main(["import", "parts.csv", "--update", "p.ismpn", "-o", output.name]) == 3
     assert output.read_text() == "theirs"
     assert read_project(output.with_suffix(".ours.ismpn")).structure["3"].cost == 2

@@ -6,8 +6,8 @@ import pytest
 
 from ismpn_desktop import api
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import set_settings
 from tests.objects import PRINTED_TABLE_1, table_1
 
 
@@ -81,7 +81,7 @@ def test_a_very_long_run_is_refused(capsys, saved, name):
 
 
 def test_allow_long_lifts_the_limit(capsys, monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.cli.runs._LONGEST", 1e-12)
+    monkeypatch.setattr("ismpn_desktop.cli.runs._MAX_SECONDS", 1e-12)
     assert main(["simulate", "--runs", "5"]) == 2
     assert len(variants(capsys, "--runs", "5", "--allow-long")) == 4
 
@@ -92,7 +92,7 @@ def test_an_unknown_variant_is_named(capsys):
 
 
 def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCED", 0.0)
+    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCE_SECONDS", 0.0)
     assert main(["simulate", "--variant", "0", "--runs", "5", "--json"]) == 0
     out, err = capsys.readouterr()
     assert json.loads(out)["variants"][0]["runs"] == 5

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from ismpn_desktop.model.atomic import replacing
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.errors import InputError
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="POSIX permissions and links")
 
@@ -20,12 +20,12 @@ def path(tmp_path):
 
 
 def write(path, text="new"):
-    with replacing(path) as temporary:
+    with replacing_file(path) as temporary:
         temporary.write_text(text)
 
 
 def test_the_old_file_stands_until_the_new_one_is_whole(path):
-    with replacing(path) as temporary:
+    with replacing_file(path) as temporary:
         temporary.write_text("new")
         assert (temporary.suffix, path.read_text()) == (".csv", "old")
     assert [file.read_text() for file in path.parent.iterdir()] == ["new"]
@@ -35,7 +35,7 @@ def test_the_old_file_stands_until_the_new_one_is_whole(path):
     ("error", "raised"), [(OSError(errno.ENOSPC, ""), InputError), (KeyError(), KeyError)]
 )
 def test_a_failure_leaves_only_the_old_file(path, error, raised):
-    with pytest.raises(raised), replacing(path) as temporary:
+    with pytest.raises(raised), replacing_file(path) as temporary:
         temporary.write_text("half")
         raise error
     assert [file.read_text() for file in path.parent.iterdir()] == ["old"]
@@ -66,7 +66,7 @@ def test_a_new_file_gets_ordinary_permissions(path):
 
 
 def test_another_writers_file_stays_until_it_is_abandoned(path):
-    with replacing(path) as other:
+    with replacing_file(path) as other:
         write(path)
         assert other.exists()
     other.touch()

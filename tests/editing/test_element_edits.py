@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model import branches, editing, new_elements, variants
-from ismpn_desktop.model.designations import Designations
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing import copy_paste, element_edits, new_elements, variant_edits
+from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
 from tests.objects import part, table_1
 
 
@@ -27,38 +27,38 @@ def replace_times(project, element_id):
 
 
 def test_an_edit_of_the_base_reaches_the_variants_that_do_not_override_it():
-    project = editing.set_values(table_1(), None, {"1": {"replace_time": 3.0}})
+    project = element_edits.set_values(table_1(), None, {"1": {"replace_time": 3.0}})
     assert replace_times(project, "1") == [3, 3, 0.8, 0.8]
 
 
 def test_an_override_ends_when_it_equals_the_inherited_value_or_is_reverted():
-    typed_back = editing.set_values(table_1(), "2", {"1": {"replace_time": 1.0}})
+    typed_back = element_edits.set_values(table_1(), "2", {"1": {"replace_time": 1.0}})
     assert typed_back.variant("2").overrides == {}
-    assert typed_back == variants.revert(table_1(), "2", ["1"], ["replace_time"])
+    assert typed_back == variant_edits.revert(table_1(), "2", ["1"], ["replace_time"])
 
 
 def test_a_variant_can_override_a_value_with_an_empty_one():
-    project = editing.set_values(table_1(), "2", {"11": {"replace_time": None}})
+    project = element_edits.set_values(table_1(), "2", {"11": {"replace_time": None}})
     assert replace_times(project, "11") == [1, 0.5, None, None]
 
 
 @pytest.mark.parametrize("value", [0.0, -1.0, float("nan"), float("inf"), "5"])
 def test_a_bad_value_is_refused(value):
     with pytest.raises(InputError, match="Mean life"):
-        editing.set_values(table_1(), "1", {"3": {"mean_life": value}})
+        element_edits.set_values(table_1(), "1", {"3": {"mean_life": value}})
 
 
 def test_children_and_overrides_follow_a_new_designation():
-    project = editing.rename(table_1(), "11", " A ")
+    project = element_edits.rename(table_1(), "11", " A ")
     assert children(project, "A") == ["111", "112"]
     assert replace_times(project, "A") == [1, 0.5, 0.5, 0.5]
     for refused in ("", "12"):
         with pytest.raises(InputError):
-            editing.rename(project, "A", refused)
+            element_edits.rename(project, "A", refused)
 
 
 def test_removing_takes_the_subtree_and_its_overrides():
-    project = editing.remove(table_1(), ["111", "1", "3"])
+    project = element_edits.remove(table_1(), ["111", "1", "3"])
     assert [e.id for e in project.structure][:3] == ["0", "2", "21"]
     assert [list(v.overrides) for v in project.variants] == [[], [], ["2"]]
 
@@ -67,25 +67,25 @@ def test_removing_takes_the_subtree_and_its_overrides():
     ("position", "order"), [(0, "11 12 13"), (1, "11 12 13"), (2, "12 11 13"), (None, "12 13 11")]
 )
 def test_a_move_counts_positions_before_it(position, order):
-    assert children(editing.move(table_1(), ["11"], "1", position), "1") == order.split()
+    assert children(element_edits.move(table_1(), ["11"], "1", position), "1") == order.split()
 
 
 def test_a_subtree_cannot_move_into_itself():
     with pytest.raises(InputError, match="into itself"):
-        editing.move(table_1(), ["1"], "111")
+        element_edits.move(table_1(), ["1"], "111")
 
 
 def test_deleting_a_variant_leaves_those_built_on_it_as_they_were():
-    project = variants.remove_variant(table_1(), "1")
+    project = variant_edits.remove_variant(table_1(), "1")
     assert project.scenario("3") == table_1().scenario("3")
 
 
 def test_renaming_a_variant_keeps_its_descendants_and_the_baseline():
-    project = variants.rename_variant(replace(table_1(), baseline="1"), "1", "One")
+    project = variant_edits.rename_variant(replace(table_1(), baseline="1"), "1", "One")
     assert (project.variant("2").parent, project.baseline) == ("One", "One")
     for refused in (" ", "0"):
         with pytest.raises(InputError):
-            variants.add_variant(project, refused)
+            variant_edits.add_variant(project, refused)
 
 
 @pytest.mark.parametrize(
@@ -100,7 +100,7 @@ def test_renaming_a_variant_keeps_its_descendants_and_the_baseline():
     ],
 )
 def test_a_new_designation_follows_the_pattern_and_is_free(example, following):
-    assert Designations(table_1().structure).after(example) == following
+    assert DesignationGenerator(table_1().structure).after(example) == following
 
 
 @pytest.mark.parametrize(
@@ -108,16 +108,22 @@ def test_a_new_designation_follows_the_pattern_and_is_free(example, following):
 )
 def test_a_first_child_is_numbered_as_its_parent_is(child, new):
     structure = Structure([Element(id="0"), Element(id="1", parent="0"), part(child, "1")])
-    assert Designations(structure).child_of(child) == new
+    assert DesignationGenerator(structure).child_of(child) == new
 
 
 def test_a_part_hands_its_distribution_and_price_to_its_first_child_in_every_variant():
-    before = editing.set_values(table_1(), "2", {"13": {"mean_life": 700.0, "replace_time": 0.1}})
+    before = element_edits.set_values(
+        table_1(), "2", {"13": {"mean_life": 700.0, "replace_time": 0.1}}
+    )
     after, new = new_elements.add_inside(before, "13")
     assert new == "131"
     for name in before.variant_names:
         old, now = Analysis(before.scenario(name)), Analysis(after.scenario(name))
-        assert (now.law(), now.makeup.price[0], now.problems) == (old.law(), 11, ())
+        assert (now.life_distribution(), now.arrays.price[0], now.problems) == (
+            old.life_distribution(),
+            11,
+            (),
+        )
 
 
 def test_elements_added_to_an_empty_project_can_be_simulated_at_once():
@@ -135,7 +141,7 @@ def test_elements_added_to_an_empty_project_can_be_simulated_at_once():
 
 
 def test_duplicates_stand_after_their_originals_with_free_designations():
-    project, new_ids = branches.duplicate(table_1(), ["11", "111", "21"])
+    project, new_ids = copy_paste.duplicate(table_1(), ["11", "111", "21"])
     assert new_ids == ["14", "23"]
     assert children(project, "1") == ["11", "14", "12", "13"]
     assert children(project, "14") == ["141", "142"]
@@ -143,7 +149,7 @@ def test_duplicates_stand_after_their_originals_with_free_designations():
 
 
 def test_a_subtree_can_become_the_root_of_an_empty_project_but_two_cannot():
-    project, new_ids = branches.paste(Project(), branches.take(table_1(), ["2"]), "")
+    project, new_ids = copy_paste.paste(Project(), copy_paste.copy_subtrees(table_1(), ["2"]), "")
     assert (new_ids, len(project.structure)) == (["2"], 8)
     with pytest.raises(InputError, match="only one"):
-        branches.paste(Project(), branches.take(table_1(), ["1", "2"]), "")
+        copy_paste.paste(Project(), copy_paste.copy_subtrees(table_1(), ["1", "2"]), "")

@@ -6,15 +6,15 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop import simulate
-from ismpn_desktop.model import arranging, linking, variants
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing import link_edits, logic_edits, variant_edits
+from ismpn_desktop.editing.ungrouping import ungroup
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.links import End, Link
+from ismpn_desktop.model.links import Link, Terminal
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.ungrouping import ungroup
-from ismpn_desktop.reliability.analysis import Analysis
-from tests.logic import failures, random_logic, works
+from tests.logic import random_failure_sets, random_logic, works
 from tests.objects import part, random_structure
 
 SEEDS = range(10)
@@ -28,8 +28,8 @@ def project_of(*elements):
 def project_with_variants(seed):
     """Return random logic with a variant V, a variant W built on V, and an independent variant."""
     project = Project(structure=random_logic(seed))
-    project = variants.add_variant(variants.add_variant(project, "V"), "W", "V")
-    return variants.add_variant(project, "Other", None, {"0": {"name": "Other"}})
+    project = variant_edits.add_variant(variant_edits.add_variant(project, "V"), "W", "V")
+    return variant_edits.add_variant(project, "Other", None, {"0": {"name": "Other"}})
 
 
 def blocking(project, name=None):
@@ -49,7 +49,7 @@ def assert_logic(before, after, variant, expected, seed):
         old, new = before.scenario(name).structure, after.scenario(name).structure
         reached = variant == "Base" or name in ("V", "W")
         assert not blocking(after, name)
-        for failed in failures(new, seed):
+        for failed in random_failure_sets(new, seed):
             assert works(new, failed) == (expected if reached else works)(old, failed)
 
 
@@ -63,7 +63,9 @@ def plain_parts(project):
 def test_a_duplicated_element_fails_only_if_its_twin_does_too(seed, variant):
     before, rng = project_with_variants(seed), random.Random(seed)
     chosen = rng.choice(plain_parts(before))
-    after, assembly = arranging.add_twin(before, variant, chosen, rng.choice(arranging.COUNTED))
+    after, assembly = logic_edits.add_twin(
+        before, variant, chosen, rng.choice(logic_edits.K_OUT_OF_N)
+    )
     twin = after.structure.children(assembly)[1].id
 
     def expected(old, failed):
@@ -80,7 +82,7 @@ def test_the_users_of_a_shared_element_fail_with_it(seed, variant):
         before, structure=Structure([*before.structure, part("S", "0", replace_time=1.0)])
     )
     users = random.Random(seed).sample(plain_parts(before)[:-1], 2)
-    after, _ = arranging.share(before, variant, "S", users, only=True)
+    after, _ = logic_edits.share(before, variant, "S", users, only=True)
 
     def expected(old, failed):
         return works(old, (failed | set(users)) - {"S"} if "S" in failed else failed)
@@ -92,12 +94,12 @@ def test_the_users_of_a_shared_element_fail_with_it(seed, variant):
 @pytest.mark.parametrize("connection", ["series", "parallel", "standby", "network"])
 def test_siblings_are_combined_in_the_variant_alone(connection, variant):
     before = project_of(*(part(i, "0", replace_time=1.0) for i in "abc"))
-    before = variants.add_variant(variants.add_variant(before, "V"), "W", "V")
-    after, new = arranging.combine(before, variant, ["c", "a"], connection)
+    before = variant_edits.add_variant(variant_edits.add_variant(before, "V"), "W", "V")
+    after, new = logic_edits.combine(before, variant, ["c", "a"], connection)
     assert [e.id for e in after.structure.children(new)] == ["a", "c"]
 
     def expected(_, failed):
-        lost = {"a", "c"} <= failed if connection in arranging.COUNTED else {"a", "c"} & failed
+        lost = {"a", "c"} <= failed if connection in logic_edits.K_OUT_OF_N else {"a", "c"} & failed
         return not (lost or "b" in failed)
 
     assert_logic(before, after, variant, expected, 0)
@@ -107,8 +109,8 @@ def test_siblings_are_combined_in_the_variant_alone(connection, variant):
 def test_a_new_branch_of_a_network_has_its_originals_neighbours(variant):
     network = Element(id="N", parent="0", connection="network", links="in > a > out; in > b > out")
     before = project_of(network, *(part(i, "N", replace_time=1.0) for i in "ab"))
-    before = variants.add_variant(before, "V", None, {"N": {"links": "in > a > b > out"}})
-    after, twin = arranging.add_branch(before, variant, "a")
+    before = variant_edits.add_variant(before, "V", None, {"N": {"links": "in > a > b > out"}})
+    after, twin = logic_edits.add_branch(before, variant, "a")
 
     def expected(old, failed):
         return works(old, failed if twin in failed else failed - {"a"})
@@ -120,18 +122,18 @@ def test_blocks_that_are_combined_keep_their_place_in_a_network():
     links = "in > a > b > out; in > c > out"
     network = Element(id="N", parent="0", connection="network", links=links)
     before = project_of(network, *(part(i, "N", replace_time=1.0) for i in "abc"))
-    after, new = arranging.combine(before, "Base", ["a", "b"], "series")
+    after, new = logic_edits.combine(before, "Base", ["a", "b"], "series")
     assert after.structure["N"].links == f"in > {new}; {new} > out; in > c; c > out"
     with pytest.raises(InputError, match="Do this in the base"):
-        arranging.combine(variants.add_variant(before, "V"), "V", ["a", "b"], "series")
+        logic_edits.combine(variant_edits.add_variant(before, "V"), "V", ["a", "b"], "series")
 
 
 @pytest.mark.parametrize(("apart", "branches"), [(True, 5), (False, 2)])
 def test_copies_in_series_become_branches_only_if_asked(apart, branches):
     before = project_of(part("a", "0", quantity=4), part("b", "0"))
-    after, new = arranging.combine(before, "Base", ["a", "b"], "parallel", apart=apart)
-    arrays = Analysis(after.scenario()).makeup
-    assert arrays.branches[arrays.outline.row[new]] == branches
+    after, new = logic_edits.combine(before, "Base", ["a", "b"], "parallel", split_copies=apart)
+    arrays = Analysis(after.scenario()).arrays
+    assert arrays.branch_count[arrays.tree.row_of[new]] == branches
 
 
 @pytest.mark.parametrize("repaired", [True, False])
@@ -140,13 +142,13 @@ def test_new_branches_are_repaired_as_was_asked(seed, repaired):
     before = Project(structure=random_structure(seed))
     assembly = max(before.structure, key=lambda e: len(before.structure.children(e.id)))
     ids = [e.id for e in before.structure.children(assembly.id)]
-    after, new = arranging.combine(before, "Base", ids, "parallel")
-    after = arranging.set_repair(after, "Base", new, repaired)
+    after, new = logic_edits.combine(before, "Base", ids, "parallel")
+    after = logic_edits.set_branch_repair(after, "Base", new, repaired)
     analysis = Analysis(after.scenario())
-    row = analysis.makeup.outline.row[new]
+    row = analysis.arrays.tree.row_of[new]
     assert not blocking(after)
-    assert analysis.roles.repaired[row] == (repaired and not analysis.makeup.in_group[row])
-    for element in after.structure.branch(new):
+    assert analysis.roles.repaired[row] == (repaired and not analysis.arrays.in_group[row])
+    for element in after.structure.subtree(new):
         old = before.structure[element.id].replace_time if element.id != new else None
         assert element.replace_time in (old, None) or "replace_time" in element.assumed
 
@@ -154,23 +156,25 @@ def test_new_branches_are_repaired_as_was_asked(seed, repaired):
 def test_what_cannot_be_done_is_refused():
     project = project_of(Element(id="A", parent="0"), part("a", "A"), part("b", "0", quantity=2))
     with pytest.raises(InputError, match="one assembly"):
-        arranging.combine(project, "Base", ["a", "b"], "parallel")
+        logic_edits.combine(project, "Base", ["a", "b"], "parallel")
     with pytest.raises(InputError, match="whole object"):
-        arranging.add_twin(project, "Base", "0", "parallel")
+        logic_edits.add_twin(project, "Base", "0", "parallel")
     with pytest.raises(InputError, match="several copies"):
-        arranging.share(project, "Base", "b", ["a"], only=True)
+        logic_edits.share(project, "Base", "b", ["a"], only=True)
     with pytest.raises(InputError, match="loop"):
-        arranging.share(project, "Base", "A", ["a"], only=False)
+        logic_edits.share(project, "Base", "A", ["a"], only=False)
 
 
 def test_a_link_drawn_against_another_makes_it_two_way():
     network = Element(id="N", parent="0", connection="network", links="in > a > b > out")
     project = project_of(network, part("a", "N"), part("b", "N"))
-    project = linking.exchange_link(project, "Base", "N", None, Link("b", "a"))
-    project = linking.exchange_link(project, "Base", "N", Link(End.IN, "a"), Link(End.IN, "b"))
+    project = link_edits.replace_link(project, "Base", "N", None, Link("b", "a"))
+    project = link_edits.replace_link(
+        project, "Base", "N", Link(Terminal.IN, "a"), Link(Terminal.IN, "b")
+    )
     assert project.structure["N"].links == "b <> a; b > out; in > b"
     with pytest.raises(InputError, match="never fail"):
-        linking.exchange_link(project, "Base", "N", None, Link(End.IN, End.OUT))
+        link_edits.replace_link(project, "Base", "N", None, Link(Terminal.IN, Terminal.OUT))
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -179,17 +183,19 @@ def test_a_group_turned_into_branches_has_the_same_life_and_price(seed):
     group, kind = f"e{1 + seed % 3}", ("hot", "cold")[seed % 2]
     values = {"redundancy": kind, "units": 3, "required": 2 if kind == "hot" else None}
     before = Project(structure=structure.updated([replace(structure[group], **values)]))
-    before = variants.set_settings(before, None, {"method": "exact"})
-    before = variants.add_variant(before, "More", None, {group: {"units": 4, "cost": 7.0}})
+    before = variant_edits.set_settings(before, None, {"method": "exact"})
+    before = variant_edits.add_variant(before, "More", None, {group: {"units": 4, "cost": 7.0}})
     single = {"redundancy": "none", "units": None, "required": None}
-    before = variants.add_variant(before, "One", None, {group: single})
+    before = variant_edits.add_variant(before, "One", None, {group: single})
     after = ungroup(before, group)
     assert len(after.structure.children(group)) == 4
     for name in before.variant_names:
         old, new = (Analysis(project.scenario(name)) for project in (before, after))
         assert not blocking(after, name)
-        assert new.makeup.price[0] == pytest.approx(old.makeup.price[0])
-        assert new.lives.moments([0])[0] == pytest.approx(old.lives.moments([0])[0], rel=1e-3)
+        assert new.arrays.price[0] == pytest.approx(old.arrays.price[0])
+        assert new.distributions.moments([0])[0] == pytest.approx(
+            old.distributions.moments([0])[0], rel=1e-3
+        )
 
 
 def test_a_group_whose_spares_branches_cannot_express_is_refused():

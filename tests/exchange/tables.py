@@ -6,15 +6,17 @@ from xml.sax.saxutils import escape
 import pytest
 import xlsxwriter
 
-from ismpn_desktop.exchange.reading.choices import Choices, Reading
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
-from ismpn_desktop.model.errors import InputError
 
 
 def read(content, **choices):
     """Import a parts list from text or bytes, with the given answers."""
-    return build_structure(structure_table(Source(content), Reading(Choices(**choices))))
+    return build_structure(
+        structure_table(Source(content), ReadingContext(ImportChoices(**choices)))
+    )
 
 
 def problems(content, **choices):
@@ -24,17 +26,17 @@ def problems(content, **choices):
     return refusal.value.problems
 
 
-def faults(content, **choices):
+def error_messages(content, **choices):
     """Return the messages with which the import of a parts list is refused."""
     return [problem.message for problem in problems(content, **choices)]
 
 
-def shape(imported):
+def ids_and_parents(imported):
     """Return each imported element's id with its parent's."""
     return [(element.id, element.parent) for element in imported.structure]
 
 
-def said(imported, words):
+def has_notice(imported, words):
     """Return whether any notice of the import contains these words."""
     return any(words in notice for notice in imported.notices)
 

@@ -7,11 +7,11 @@ import pytest
 
 from ismpn_desktop import InputError, load, save
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.exchange.library.entries import read_library
-from ismpn_desktop.exchange.reading.choices import Caution
+from ismpn_desktop.exchange.library.library_file import read_library
+from ismpn_desktop.exchange.reading.context import Caution
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, import_under, update_project
-from ismpn_desktop.storage.sharing.merge import merge, revised
+from ismpn_desktop.storage.sharing.merge import merge, table_as_descendant
 
 HEAD = "id,part_number,law,mean_life,replace_time,"
 
@@ -44,9 +44,9 @@ def test_a_table_in_another_currency_does_not_pass_silently(table, heading, cell
         assert len(cautions(import_under(priced, "a", imported).notices)) == count
         library = read_library(path, currency=currency)
         assert len(cautions(library.notices)) == count
-        assert ("cost" in library.entries[0].upkeep) == (not count)
+        assert ("cost" in library.entries[0].maintenance) == (not count)
     with pytest.raises(InputError, match="Nothing is converted"):
-        revised(priced, project)
+        table_as_descendant(priced, project)
 
 
 def test_columns_in_two_currencies_are_a_caution(table):

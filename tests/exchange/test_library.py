@@ -6,12 +6,16 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.exchange.library.entries import read_library, write_library
-from ismpn_desktop.exchange.library.filling import compare, fill, remembered
-from ismpn_desktop.exchange.library.findings import library_finding
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.new_elements import add_root
+from ismpn_desktop.exchange.library.filling import (
+    compare_with_library,
+    fill_from_library,
+    remembered_library_path,
+)
+from ismpn_desktop.exchange.library.library_file import read_library, write_library
+from ismpn_desktop.exchange.library.summary import library_section
 from ismpn_desktop.exchange.structures.update import as_new_project
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.new_elements import add_root
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project
 from tests.exchange.tables import read
@@ -49,7 +53,9 @@ def project_of(text):
 
 def filled(project, path, overrule=False):
     """Return the project filled in from the library at this path."""
-    return fill(project, compare(project.structure, read_library(path)), overrule)
+    return fill_from_library(
+        project, compare_with_library(project.structure, read_library(path)), overrule
+    )
 
 
 def test_the_surest_match_fills_a_part_and_names_its_source(path):
@@ -62,7 +68,7 @@ def test_the_surest_match_fills_a_part_and_names_its_source(path):
 
 
 def test_what_is_not_matched_is_shown_with_the_cause(path):
-    finding = library_finding(compare(project_of(BOARD).structure, read_library(path)))
+    finding = library_section(compare_with_library(project_of(BOARD).structure, read_library(path)))
     assert [row[2] for row in finding.tables[2].rows] == [
         "Several entries fit: Fan, Relay",
         "Not in the library",
@@ -72,8 +78,8 @@ def test_what_is_not_matched_is_shown_with_the_cause(path):
 
 def test_typed_values_differ_and_stay_unless_overruled(path):
     project = project_of("Name,MTBF,Price\nFan,1000,25")
-    (comparison,) = compare(project.structure, read_library(path))
-    assert (comparison.lacking, comparison.differing["scale"]) == ({"replace_time": 0.5}, 40000)
+    (comparison,) = compare_with_library(project.structure, read_library(path))
+    assert (comparison.missing, comparison.differing["scale"]) == ({"replace_time": 0.5}, 40000)
     assert filled(project, path).structure.elements[0].mean_life == 1000
     taken = filled(project, path, overrule=True)
     assert (taken.structure.elements[0].mean_life, taken.structure.elements[0].shape) == (None, 2)
@@ -117,14 +123,14 @@ def test_a_faulty_library_is_refused(path, text, cause):
 def test_a_library_started_from_a_project_agrees_with_it(tmp_path, name):
     project = project_of("Name,FIT,Price\nFan,4,1\nFan,4,2\nLamp,,")
     assert write_library(project.structure, tmp_path / name) == 2
-    comparisons = compare(project.structure, read_library(tmp_path / name))
+    comparisons = compare_with_library(project.structure, read_library(tmp_path / name))
     assert [bool(comparison.entry) for comparison in comparisons] == [True, True, False]
-    assert not any(comparison.lacking or comparison.differing for comparison in comparisons)
+    assert not any(comparison.missing or comparison.differing for comparison in comparisons)
 
 
 def test_a_project_cannot_point_to_a_library_on_another_machine():
     for path in (r"\\host\share\a.csv", "//host/a.csv", 5):
-        assert remembered(Project(studies={"library": {"path": path}})) is None
+        assert remembered_library_path(Project(studies={"library": {"path": path}})) is None
 
 
 def test_the_command(path, tmp_path, capsys):
@@ -132,7 +138,7 @@ def test_the_command(path, tmp_path, capsys):
     table.write_text(BOARD, "utf-8")
     assert main(["library", "fill", str(table), str(path), "-o", str(output)]) == 0
     assert "Not matched: 2." in capsys.readouterr().out
-    assert remembered(read_project(output)) == path.resolve()
+    assert remembered_library_path(read_project(output)) == path.resolve()
     path.write_text(LIBRARY.replace(",0.1,", ",0.2,"), "utf-8")
     assert main(["library", "compare", str(output), str(path), "--json"]) == 0
     printed = json.loads(capsys.readouterr().out)

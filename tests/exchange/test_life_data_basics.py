@@ -2,8 +2,8 @@
 
 import pytest
 
-from ismpn_desktop.exchange.lives.field_data import read_lives
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.life_data.importing import read_life_data
 from tests.exchange.tables import write_xlsx
 
 
@@ -30,18 +30,18 @@ def rows(table):
     ],
 )
 def test_each_way_of_typing_life_data_is_read(text):
-    assert rows(read_lives(None, text)) == [(12.5, True, 0), (30, False, 0)]
+    assert rows(read_life_data(None, text)) == [(12.5, True, 0), (30, False, 0)]
 
 
 def test_times_alone_are_all_failures():
-    lives = read_lives(None, "time\n12,5\n1 000")
+    lives = read_life_data(None, "time\n12,5\n1 000")
     assert rows(lives) == [(12.5, True, 0), (1000, True, 0)]
     assert "every life is a failure" in lives.notices[0]
 
 
 def test_units_entry_and_counts_from_a_workbook(tmp_path):
     cells = [["Age, years", "Event", "Entry, days", "Count"], [2, True, 1, 2], [1, False, 0, 1]]
-    lives = read_lives(write_xlsx(tmp_path / "lives.xlsx", Lives=cells))
+    lives = read_life_data(write_xlsx(tmp_path / "lives.xlsx", Lives=cells))
     assert rows(lives) == [(17520, True, 24), (17520, True, 24), (8760, False, 0)]
 
 
@@ -49,7 +49,7 @@ def test_all_faulty_rows_are_listed(tmp_path):
     path = tmp_path / "lives.csv"
     path.write_text("time,event,entry\nx,1,\n5,0,\n5,1,6\n,1,\n5,,-1\n5,1,1", encoding="utf-8")
     with pytest.raises(InputError) as error:
-        read_lives(path)
+        read_life_data(path)
     places = [problem.message.partition(" “")[0] for problem in error.value.problems]
     expected = ["2 A", "4 C", "5 A", "6 B", "6 C"]
     assert places == ["{}: Row {}, column {}".format(path, *place.split()) for place in expected]
@@ -72,7 +72,7 @@ def test_all_faulty_rows_are_listed(tmp_path):
 )
 def test_refusals(text, cause):
     with pytest.raises(InputError, match=cause):
-        read_lives(None, text)
+        read_life_data(None, text)
 
 
 @pytest.mark.parametrize(
@@ -92,15 +92,15 @@ def test_refusals(text, cause):
     ],
 )
 def test_the_unit_of_the_ages(text, unit, age):
-    lives = read_lives(None, text)
+    lives = read_life_data(None, text)
     assert (lives.unit, lives.records.time.tolist()) == (unit, [age])
 
 
 @pytest.mark.parametrize("text", ["Time,Censor\n5,1\n6,0", "Hours\tCode\n5\tyes\n6\tno"])
 def test_survivors_under_an_unknown_heading_are_not_taken_for_failures(text):
     with pytest.raises(InputError, match=r"Column B .* may say which lives ended in a failure"):
-        read_lives(None, text)
+        read_life_data(None, text)
 
 
 def test_a_second_heading_is_not_taken_for_a_unit():
-    assert read_lives(None, "time,serial\n5,A7\n6,A8").records.time.tolist() == [5, 6]
+    assert read_life_data(None, "time,serial\n5,A7\n6,A8").records.time.tolist() == [5, 6]

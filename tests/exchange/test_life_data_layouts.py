@@ -7,25 +7,25 @@ from contextlib import suppress
 import numpy as np
 import pytest
 
-from ismpn_desktop.exchange.lives.field_data import read_lives
-from ismpn_desktop.exchange.lives.text import records_text
-from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
-from ismpn_desktop.exchange.reading.choices import Caution, Choices
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.studies.field_data import FIT
-from ismpn_desktop.studies.fitted import fit_records
-from ismpn_desktop.summary.studies.fitting import fit_finding
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.life_data.importing import read_life_data
+from ismpn_desktop.exchange.life_data.text_export import records_to_text
+from ismpn_desktop.exchange.life_data.vocabulary import LIFE_FIELDS
+from ismpn_desktop.exchange.reading.context import Caution, ImportChoices
+from ismpn_desktop.studies.life_data_fits import fit_records
+from ismpn_desktop.studies.life_data_inputs import FIT
+from ismpn_desktop.summary.studies.life_data import fit_section
 
 
 def read(text, flags=""):
     """Import life data whose rows are separated by |, with answers given as command-line flags."""
-    choices, words = Choices(), shlex.split(flags)
+    choices, words = ImportChoices(), shlex.split(flags)
     for option, answer in zip(words[::2], words[1::2], strict=True):
-        choices = choices.answered(option.removeprefix("--"), answer)
-    return read_lives(None, text.replace("|", "\n"), choices)
+        choices = choices.with_answer(option.removeprefix("--"), answer)
+    return read_life_data(None, text.replace("|", "\n"), choices)
 
 
-def spelled(lives, over=1):
+def in_short_notation(lives, over=1):
     """Write lives as text: 5 is a failure, 5+ is still running, and 2-5 failed in that interval."""
     ends = zip(lives.last_working / over, lives.time / over, lives.event, strict=True)
     return " ".join(
@@ -35,7 +35,7 @@ def spelled(lives, over=1):
 
 def lives_of(text, flags="", over=1):
     """Import the text and return its pooled lives in short notation, divided by `over`."""
-    return spelled(read(text, flags).records.pooled().lives, over)
+    return in_short_notation(read(text, flags).records.pooled().lives, over)
 
 
 @pytest.mark.parametrize(
@@ -180,17 +180,17 @@ def test_a_dated_log_gives_each_part_its_own_lives():
     with pytest.raises(InputError, match=r"--since DATE \| --since first"):
         read(LOG)
     records = read(LOG, "--since 2021-01-01 --until 2021-01-11").records
-    assert spelled(records.pooled().lives, 24) == "2 2 3 3+ 6 4+"
-    assert spelled(records.sample("part", "belt").lives, 24) == "2 5 3+ 10+"
-    assert spelled(records.sample("part", "fan").lives, 24) == "4 6+ 6 4+"
+    assert in_short_notation(records.pooled().lives, 24) == "2 2 3 3+ 6 4+"
+    assert in_short_notation(records.sample("part", "belt").lives, 24) == "2 5 3+ 10+"
+    assert in_short_notation(records.sample("part", "fan").lives, 24) == "4 6+ 6 4+"
     assert lives_of(LOG, "--since first --until none", 24) == "2 3"
 
 
 def test_modes_compete_and_parts_do_not():
     records = read("time,event,mode,part|2,1,leak,A|3,1,Wear,B|4,1,wear ,A|5,0,,B").records
     assert records.names("mode") == ["Wear", "leak"]
-    assert spelled(records.sample("mode", "Wear").lives) == "2+ 3 4 5+"
-    assert spelled(records.sample("part", "B").lives) == "3 5+"
+    assert in_short_notation(records.sample("mode", "Wear").lives) == "2+ 3 4 5+"
+    assert in_short_notation(records.sample("part", "B").lives) == "3 5+"
 
 
 def test_what_changes_the_answer_is_a_caution():
@@ -215,7 +215,7 @@ def test_repeated_errors_are_counted():
 )
 def test_records_come_back_from_their_text(text, flags):
     records = read(text, flags).records
-    again = read_lives(None, records_text(records)).records
+    again = read_life_data(None, records_to_text(records)).records
     for name, column in vars(records).items():
         assert np.array_equal(column, getattr(again, name)), name
 
@@ -244,10 +244,12 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
             continue
         read_count += 1
         assert ((records.entry >= 0) & (records.entry <= records.time)).all(), text
-        assert spelled(read_lives(None, records_text(records)).records) == spelled(records), text
+        assert in_short_notation(
+            read_life_data(None, records_to_text(records)).records
+        ) == in_short_notation(records), text
         values = FIT.defaults | {"by": next((n for n in names if n in ("mode", "part")), "none")}
         with suppress(InputError):
-            fit_finding(records, fit_records(records, values, laws=("exponential",)), values)
+            fit_section(records, fit_records(records, values, laws=("exponential",)), values)
     assert read_count > 20
 
 

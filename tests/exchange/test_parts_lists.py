@@ -7,13 +7,13 @@ from contextlib import suppress
 
 import pytest
 
-from ismpn_desktop.exchange.reading.choices import Caution, ValueQuestion
-from ismpn_desktop.exchange.structures.designators import designators_in
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.exchange.reading.context import Caution, ValueQuestion
+from ismpn_desktop.exchange.structures.designators import parse_designators
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
-from tests.exchange.tables import faults, problems, read, said, shape
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from tests.exchange.tables import error_messages, has_notice, ids_and_parents, problems, read
 
 
 def parts(text, **choices):
@@ -51,7 +51,7 @@ def warned(imported, words):
     ],
 )
 def test_designators_are_counted(text, count):
-    assert (designators_in(text) or (None, None))[1] == count
+    assert (parse_designators(text) or (None, None))[1] == count
 
 
 @pytest.mark.parametrize("heading", ["Designator", "References", "Parts", "Поз. обозначение"])
@@ -103,7 +103,7 @@ def test_an_unclear_fitted_mark_is_a_question_or_a_caution():
 @pytest.mark.parametrize("heading", ["Assembly", "Subsystem", "Вузол", "Parent assembly"])
 def test_assemblies_named_only_in_a_column(heading):
     imported = read(f"{heading},Ref,FIT\nHoist,M1,4\nCart,M1,3\nHoist,B1,2")
-    assert shape(imported)[1:] == [
+    assert ids_and_parents(imported)[1:] == [
         *(("Hoist", "0"), ("M1@Hoist", "Hoist"), ("B1", "Hoist")),
         *(("Cart", "0"), ("M1@Cart", "Cart")),
     ]
@@ -119,7 +119,11 @@ def test_nested_assembly_columns_with_merged_cells():
 
 
 def test_an_assembly_column_may_name_rows_and_makes_no_loop():
-    assert shape(read("Assembly,Code\n,A\nA,B\nB,C")) == [("A", ""), ("B", "A"), ("C", "B")]
+    assert ids_and_parents(read("Assembly,Code\n,A\nA,B\nB,C")) == [
+        ("A", ""),
+        ("B", "A"),
+        ("C", "B"),
+    ]
     assert len(read("Assembly,Code\nB,A\nA,B").structure) == 3
     assert [e.name for e in parts("Module,FIT\nRadio,5\nFan,2")] == ["Radio", "Fan"]
 
@@ -143,8 +147,8 @@ def test_zeros_in_fields_that_are_not_used():
     text = "Level,Name,Law,MTBF,FIT,Shape,CV,Replace at age\n0,Top,,0,0,0,0,0\n1,A,exp,0,4,0.0,0,0"
     (part,) = parts(text)
     assert (part.mean_life, part.shape, part.replace_age) == (2.5e8, None, None)
-    assert "at least 0.1" in faults("Name,Law,MTBF,Shape\nA,weibull,5,0")[0]
-    assert "Mean life" in faults("Name,MTBF\nA,0")[0]
+    assert "at least 0.1" in error_messages("Name,Law,MTBF,Shape\nA,weibull,5,0")[0]
+    assert "Mean life" in error_messages("Name,MTBF\nA,0")[0]
     assert fit("Name,FIT\nHole,0\nRelay,3") == 3
 
 
@@ -196,7 +200,7 @@ def test_a_column_that_may_matter_is_a_question(heading, field):
 def test_remarks_below_the_table(remarks):
     text = f"Name,Qty,FIT\nRelay,4,3\nFan,1,5\n{remarks}"
     assert fit(text) == 17
-    assert said(read(text), "remarks are left out")
+    assert has_notice(read(text), "remarks are left out")
 
 
 def test_parts_below_an_empty_row_are_no_remarks():
@@ -233,7 +237,7 @@ def test_a_total_shows_that_the_figures_may_be_those_of_whole_rows():
 
 
 def test_an_assembly_is_one_however_it_is_spelt():
-    assert shape(read("Assembly,Code\nHoist,A\nHOIST.,B")) == [
+    assert ids_and_parents(read("Assembly,Code\nHoist,A\nHOIST.,B")) == [
         ("Hoist", ""),
         ("A", "Hoist"),
         ("B", "Hoist"),
@@ -299,7 +303,9 @@ def test_any_mixture_of_columns_is_read_or_refused():
             structure = read("\n".join(map(";".join, rows))).structure
             accepted += 1
             for element in structure:
-                assert not any(f.fault(getattr(element, name)) for name, f in FIELDS.items()), rows
+                assert not any(
+                    f.error_for(getattr(element, name)) for name, f in ELEMENT_FIELDS.items()
+                ), rows
     assert accepted > 10
 
 

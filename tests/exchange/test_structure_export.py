@@ -7,12 +7,13 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from ismpn_desktop.exchange.reading.cells import guarded, text_of
+from ismpn_desktop.core import translation as text
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.exchange.reading.cells import cell_text, escape_text
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from ismpn_desktop.model import numbers, text
-from ismpn_desktop.model.element import FIELDS, Element
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.formatting import numbers
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.structure import Structure
 
 AWKWARD = [
@@ -48,7 +49,9 @@ def values(field):
 def structures(draw):
     """Draw a structure of up to five elements with arbitrary inputs."""
     ids = draw(st.lists(TEXTS.filter(str.strip), min_size=1, max_size=5, unique=True))
-    optional = {name: values(f) for name, f in FIELDS.items() if name not in ("id", "parent")}
+    optional = {
+        name: values(f) for name, f in ELEMENT_FIELDS.items() if name not in ("id", "parent")
+    }
     return Structure(
         Element(
             id=element_id,
@@ -65,7 +68,7 @@ EVERY_AWKWARD = Structure(
 )
 
 
-def back(structure, path):
+def round_trip(structure, path):
     """Export the structure to this path and return it as imported again."""
     write_structure(structure, path)
     return read_structure(path).structure
@@ -74,7 +77,7 @@ def back(structure, path):
 @given(TEXTS, st.booleans())
 @settings(max_examples=100)
 def test_escaped_text_reads_back(typed, against_formulas):
-    assert text_of(guarded(typed, against_formulas)) == typed
+    assert cell_text(escape_text(typed, against_formulas)) == typed
 
 
 @given(structures())
@@ -82,14 +85,14 @@ def test_escaped_text_reads_back(typed, against_formulas):
 @example(Structure([Element(id="1.10")]))
 @settings(max_examples=25)
 def test_csv_is_lossless(tmp_path, structure):
-    assert back(structure, tmp_path / "a.csv").elements == structure.elements
+    assert round_trip(structure, tmp_path / "a.csv").elements == structure.elements
 
 
 @given(structures())
 @example(EVERY_AWKWARD)
 @settings(max_examples=12)
 def test_xlsx_is_lossless(tmp_path, structure):
-    assert back(structure, tmp_path / "a.xlsx").elements == structure.elements
+    assert round_trip(structure, tmp_path / "a.xlsx").elements == structure.elements
 
 
 def test_the_language_and_the_locale_change_nothing(tmp_path, monkeypatch):
@@ -97,7 +100,7 @@ def test_the_language_and_the_locale_change_nothing(tmp_path, monkeypatch):
     write_structure(structure, tmp_path / "plain.csv")
     monkeypatch.setattr(numbers, "_decimal_point", ",")
     monkeypatch.setattr(text, "_look_up", lambda english: "ї" + english)
-    assert back(structure, tmp_path / "a.csv") == structure
+    assert round_trip(structure, tmp_path / "a.csv") == structure
     assert (tmp_path / "a.csv").read_bytes() == (tmp_path / "plain.csv").read_bytes()
 
 
@@ -114,7 +117,7 @@ def test_text_never_becomes_a_formula(tmp_path):
 
 def test_the_template_has_every_field(tmp_path):
     write_structure(Structure(), tmp_path / "a.csv")
-    assert (tmp_path / "a.csv").read_text("utf-8-sig").strip().split(",") == list(FIELDS)
+    assert (tmp_path / "a.csv").read_text("utf-8-sig").strip().split(",") == list(ELEMENT_FIELDS)
 
 
 def test_a_failed_export_leaves_the_old_file(tmp_path):

@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.exchange.structures.update import import_under, update_project
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from tests.exchange.tables import read
@@ -47,7 +47,7 @@ def test_a_revision_keeps_variants_origins_and_absent_columns():
 )
 def test_the_same_list_changes_nothing(text):
     old = project_of(text)
-    old = set_values(old, None, {old.structure.outline.ids[0]: {"replace_time": 3.0}})
+    old = set_values(old, None, {old.structure.tree.ids[0]: {"replace_time": 3.0}})
     outcome = update_project(old, read(text))
     assert outcome.project == old
     assert outcome.changes == ("No element is added, changed or removed.",)
@@ -66,9 +66,9 @@ def test_an_inserted_row_does_not_shift_generated_ids():
 def test_a_part_keeps_its_id_when_its_uses_change():
     once, twice = "id,parent\nS,\nA,S\nR,A", "id,parent\nS,\nA,S\nR,A\nR,S"
     new = update_project(project_of(once), read(twice)).project
-    assert new.structure.outline.ids == ["S", "A", "R", "R@S"]
+    assert new.structure.tree.ids == ["S", "A", "R", "R@S"]
     new = update_project(project_of(twice), read(once)).project
-    assert new.structure.outline.ids == ["S", "A", "R@A"]
+    assert new.structure.tree.ids == ["S", "A", "R@A"]
 
 
 @pytest.mark.parametrize(

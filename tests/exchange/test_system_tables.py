@@ -7,7 +7,7 @@ from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, import_under, update_project
 from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.structure import Structure
-from tests.exchange.tables import faults, problems, read, said
+from tests.exchange.tables import error_messages, has_notice, problems, read
 
 PLANT = """\
 id,parent,connection,links,same_as,law,mean_life,shape,scale,crew,crew_size,part_number,spares
@@ -31,7 +31,7 @@ def test_nothing_is_assumed_of_a_reference_a_scale_or_a_probability():
     assert (structure["R"].mean_life, structure["R"].variation) == (None, None)
     assert (structure["P"].mean_life, structure["P"].variation) == (None, None)
     assert not any(element.replace_time for element in structure)
-    assert not said(read(PLANT), "need one")
+    assert not has_notice(read(PLANT), "need one")
     event = read("id,parent,probability\nT,,\nE,T,0").structure["E"]
     assert (event.law, event.probability, event.variation) == ("probability", 0, None)
 
@@ -45,7 +45,7 @@ def test_a_scale_is_not_a_mean_life(heading):
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
 def test_resources_go_out_and_come_back(tmp_path, suffix):
     structure, path = plant().structure, tmp_path / f"plant{suffix}"
-    assert structure.value(structure["P"], "spares") == 3
+    assert structure.effective_value(structure["P"], "spares") == 3
     assert write_structure(structure, path) == []
     assert read_structure(path).structure == structure
     idle = Structure(structure, [*structure.resources.values(), Crew("Divers", crew_size=1)])
@@ -86,13 +86,13 @@ def test_a_column_that_means_something_else_is_ignored(heading, top, part):
     lines = [f"{line},{cell}" for line, cell in zip(PLAIN, (heading, top, part), strict=True)]
     imported = read("\n".join(lines))
     assert imported.structure == read("\n".join(PLAIN)).structure
-    assert said(imported, f"“{heading}” is ignored")
+    assert has_notice(imported, f"“{heading}” is ignored")
 
 
 def test_a_typing_mistake_in_a_system_column_is_reported():
     (question,) = problems("id,parent,connection\nS,,paralel\nA,S,")
     assert question.values == (("paralel", 1),)
-    assert "at most 1" in faults("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")[0]
+    assert "at most 1" in error_messages("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")[0]
     imported = read("id,parent,connection,site\nS,,standby,Leeds\nA,S,,Leeds")
     assert imported.structure["S"].connection == "standby"
 
@@ -102,7 +102,7 @@ def test_a_branch_keeps_its_links_and_references_under_new_ids():
     structure = outcome.project.structure
     assert structure["S-2"].links == "in > A-2; in > B-2; A-2 > out; B-2 > out"
     assert (structure["R"].same_as, structure["R-2"].same_as) == ("M", "M-2")
-    assert structure.value(structure["Q-2"], "spares") == 3
+    assert structure.effective_value(structure["Q-2"], "spares") == 3
     assert any("keeps its own values for: Stock PUMP" in text for text in outcome.changes)
 
 
@@ -121,7 +121,10 @@ def test_a_revision_changes_a_resource_only_where_it_has_the_column():
     outcome = update_project(project, read("\n".join(["id,parent,spares", *rows])))
     new = outcome.project.structure
     assert new.elements == project.structure.elements
-    assert (new.value(new["Q"], "spares"), new.value(new["S"], "crew_size")) == (7, 2)
+    assert (
+        new.effective_value(new["Q"], "spares"),
+        new.effective_value(new["S"], "crew_size"),
+    ) == (7, 2)
     assert outcome.changes[0].startswith("Changed: 2 (P (Spares in stock), Q")
 
 
@@ -132,4 +135,4 @@ def test_a_revision_names_what_refers_to_removed_rows():
 
 def test_a_row_cannot_opt_out_of_a_hidden_assembly():
     imported = read("id,parent,hidden,test_interval\nS,,1,100\nA,S,0,\nB,S,,")
-    assert said(imported, "even where its row says no. See rows: 3.")
+    assert has_notice(imported, "even where its row says no. See rows: 3.")

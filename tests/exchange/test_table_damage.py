@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from ismpn_desktop.exchange.lives.field_data import read_lives
-from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.life_data.importing import read_life_data
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from tests.exchange.tables import write_ods
 from tests.objects import random_structure
 
@@ -50,7 +50,9 @@ def damaged(data, rng):
 def is_refused(path, lives=False, sheet=""):
     """Import the file, check that the result or the error is well formed, and return if refused."""
     try:
-        imported = read_lives(path).records if lives else read_structure(path, Choices(sheet))
+        imported = (
+            read_life_data(path).records if lives else read_structure(path, ImportChoices(sheet))
+        )
     except InputError as error:
         assert error.problems
         assert all(problem.message.startswith(str(path)) for problem in error.problems)
@@ -61,7 +63,9 @@ def is_refused(path, lives=False, sheet=""):
         ).all()
     else:
         assert not any(
-            f.fault(getattr(e, n)) for e in imported.structure for n, f in FIELDS.items()
+            f.error_for(getattr(e, n))
+            for e in imported.structure
+            for n, f in ELEMENT_FIELDS.items()
         )
     return False
 

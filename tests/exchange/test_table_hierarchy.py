@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.tables import faults, read, said, shape
+from tests.exchange.tables import error_messages, has_notice, ids_and_parents, read
 from tests.objects import random_structure
 
 
@@ -21,7 +21,7 @@ def test_every_form_of_hierarchy_gives_the_tree(seed):
     for lines in (
         ["name,id,parent", *(f"{e.id},{e.id},{e.parent}" for e in shuffled)],
         ["name,WBS", *(f"{e.id},{numbers[e.id]}" for e in shuffled)],
-        ["name,level", *(f"{e.id},{d + 1}" for e, d in zip(tree, tree.outline.depth, strict=True))],
+        ["name,level", *(f"{e.id},{d + 1}" for e, d in zip(tree, tree.tree.depth, strict=True))],
     ):
         structure = read("\n".join(lines)).structure
         assert {e.name: structure[e.parent].name if e.parent else "" for e in structure} == expected
@@ -52,7 +52,7 @@ def test_every_form_of_hierarchy_gives_the_tree(seed):
     ],
 )
 def test_rows_get_the_expected_ids_and_parents(text, expected):
-    assert " ".join(f"{i}<{parent}" for i, parent in shape(read(text))) == expected
+    assert " ".join(f"{i}<{parent}" for i, parent in ids_and_parents(read(text))) == expected
 
 
 @pytest.mark.parametrize(
@@ -65,14 +65,20 @@ def test_rows_get_the_expected_ids_and_parents(text, expected):
 )
 def test_a_part_in_several_assemblies(text):
     imported = read(text)
-    assert shape(imported) == [("S", ""), ("A", "S"), ("R@A", "A"), ("B", "S"), ("R@B", "B")]
+    assert ids_and_parents(imported) == [
+        ("S", ""),
+        ("A", "S"),
+        ("R@A", "A"),
+        ("B", "S"),
+        ("R@B", "B"),
+    ]
     assert imported.structure["R@A"].part_number == imported.structure["R@B"].part_number == "R"
-    assert said(imported, "one element for each use")
+    assert has_notice(imported, "one element for each use")
 
 
 def test_an_assembly_listed_with_its_parts_at_each_use():
     structure = read("id,parent\nS,\nA,S\nM,A\nR,M\nB,S\nM,B\nR,M").structure
-    assert structure.outline.parent.tolist() == [-1, 0, 1, 2, 0, 4, 5]
+    assert structure.tree.parent.tolist() == [-1, 0, 1, 2, 0, 4, 5]
 
 
 @pytest.mark.parametrize(
@@ -95,7 +101,7 @@ def test_an_assembly_listed_with_its_parts_at_each_use():
     ids=range(13),
 )
 def test_invalid_hierarchies_are_refused(text, rows, cause):
-    messages = faults(text)
+    messages = error_messages(text)
     assert [int(message.split()[1].rstrip(",")) for message in messages] == rows
     assert all(cause in message for message in messages)
 
@@ -105,5 +111,5 @@ def test_outline_numbers_altered_by_a_spreadsheet_are_restored():
     spoilt += ["1.6", "1.7", "1.8", "1.9", "1.1", "1.10.1"]
     imported = read("\n".join(["No.;name", *spoilt]))
     expected = ["1", "1.1", "1.1.1", *(f"1.{n}" for n in range(2, 11)), "1.10.1"]
-    assert imported.structure.outline.ids == expected
-    assert said(imported, "restored")
+    assert imported.structure.tree.ids == expected
+    assert has_notice(imported, "restored")

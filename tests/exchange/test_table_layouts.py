@@ -2,11 +2,11 @@
 
 import pytest
 
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.reading import delimited
-from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from ismpn_desktop.model.errors import InputError
-from tests.exchange.tables import faults, problems, read, said, shape
+from tests.exchange.tables import error_messages, has_notice, ids_and_parents, problems, read
 from tests.objects import table_1
 
 ARTICLE = table_1().scenario("3").structure
@@ -17,7 +17,7 @@ def figures(structure):
     """Return the elements' main inputs and their parents' rows, for comparing structures."""
     names = ("law", "mean_life", "variation", "replace_time", "replace_cost", "cost", "quantity")
     values = [[getattr(element, name) for name in names] for element in structure]
-    return values, structure.outline.parent.tolist()
+    return values, structure.tree.parent.tolist()
 
 
 def article_rows(part, assembly):
@@ -40,15 +40,13 @@ def test_ukrainian_excel():
     imported = read("\r\n".join([*lines, ";;;;;;;;"]).encode("cp1251"))
     assert figures(imported.structure) == figures(ARTICLE)
     assert imported.structure["11"].name == "Вузол"
-    assert said(imported, "Windows-1251")
+    assert has_notice(imported, "Windows-1251")
 
 
 def test_levels_in_minutes_as_utf_16():
     lines = ["Level\tDescription\tQty\tMTTF (h)\tCV\tUnit Cost\tMTTR (min)\tReplace Cost"]
     for row, e, life in article_rows("10000\t1\t1", "\t\t"):
-        lines.append(
-            f"{ARTICLE.outline.depth[row]}\t{e.name}\t1\t{life}\t{e.replace_time * 60:g}\t1"
-        )
+        lines.append(f"{ARTICLE.tree.depth[row]}\t{e.name}\t1\t{life}\t{e.replace_time * 60:g}\t1")
     assert figures(read("\n".join(lines).encode("utf-16")).structure) == figures(ARTICLE)
 
 
@@ -60,8 +58,8 @@ def test_outline_without_a_root():
     values, parents = figures(imported.structure)
     assert (values[1:], parents) == (figures(ARTICLE)[0][1:], figures(ARTICLE)[1])
     assert imported.structure["0"].replace_time is None
-    assert said(imported, "root 0 is added")
-    assert said(imported, "G “Supplier”")
+    assert has_notice(imported, "root 0 is added")
+    assert has_notice(imported, "G “Supplier”")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251"])
@@ -81,11 +79,11 @@ def test_an_unclear_code_page_is_a_question():
     assert [answer for answer, _ in question.answers] == ["cp1251", "cp1252"]
     assert read(data, encoding="cp1252").structure["a"].name == "Ø 20"
     assert read(data, encoding="cp1251").structure["a"].name == "Ш 20"
-    assert "unknown" in faults(data, encoding="klingon")[0]
+    assert "unknown" in error_messages(data, encoding="klingon")[0]
 
 
 def test_damaged_utf_8_is_not_taken_for_a_code_page():
-    assert "Line 3" in faults("id,name\na,Привід\n".encode() + b"b,\xff")[0]
+    assert "Line 3" in error_messages("id,name\na,Привід\n".encode() + b"b,\xff")[0]
 
 
 @pytest.mark.parametrize(
@@ -103,12 +101,12 @@ def test_damaged_utf_8_is_not_taken_for_a_code_page():
 )
 def test_untidy_layouts(text):
     imported = read(text)
-    assert shape(imported) == [("a", ""), ("b", "a")]
+    assert ids_and_parents(imported) == [("a", ""), ("b", "a")]
     assert imported.structure["b"].mean_life == 5
 
 
 def test_rows_are_numbered_as_a_spreadsheet_shows_them():
-    (fault,) = faults('sep=,\nTitle\n\nid,parent,notes,cost\na,,"two\nlines",1\nb,a,,x')
+    (fault,) = error_messages('sep=,\nTitle\n\nid,parent,notes,cost\na,,"two\nlines",1\nb,a,,x')
     assert fault.startswith("Row 5, column D “cost”")
 
 
@@ -126,7 +124,7 @@ def test_rows_are_numbered_as_a_spreadsheet_shows_them():
     ids=range(7),
 )
 def test_refusals(content, cause):
-    assert cause in faults(content)[0]
+    assert cause in error_messages(content)[0]
 
 
 def test_messages_name_the_file_and_the_flag(tmp_path):
@@ -136,12 +134,12 @@ def test_messages_name_the_file_and_the_flag(tmp_path):
     path.write_text("id;mean_life\na;1,000", encoding="utf-8")
     with pytest.raises(InputError, match=r"parts\.csv: Row 2.*--decimal point \| --decimal comma"):
         read_structure(path)
-    assert read_structure(path, Choices(decimal="point")).structure["a"].mean_life == 1000
+    assert read_structure(path, ImportChoices(decimal="point")).structure["a"].mean_life == 1000
 
 
 def test_a_table_in_the_formats_own_columns_gets_no_notices():
     assert read("id,parent,mean_life,variation,replace_time\na,,,,1\nb,a,100,1,").notices == ()
-    assert said(read("id,parent,MTTF,variation,replace_time\na,,100,1,1"), "each is 1")
+    assert has_notice(read("id,parent,MTTF,variation,replace_time\na,,100,1,1"), "each is 1")
 
 
 @pytest.mark.parametrize("total", ["System total", "Total failure rate:", "Итого по блоку"])
@@ -153,12 +151,12 @@ def test_a_total_is_not_one_more_part(total):
 def test_what_may_be_a_total_is_kept_and_reported():
     imported = read("Name,FIT\nRelay,100\nSubtotal,100\nTotal pressure sensor,5")
     assert len(imported.structure) == 4
-    assert said(imported, "Remove them if they are totals. See rows: 3, 4.")
+    assert has_notice(imported, "Remove them if they are totals. See rows: 3, 4.")
 
 
 def test_a_row_that_lost_a_cell_is_reported():
     imported = read("id,parent,name,mttf,mttr\na,,Unit,,1\nb,a,100,1\nc,a,Fan,100,1")
-    assert said(imported, "check that none is left out. See rows: 3.")
+    assert has_notice(imported, "check that none is left out. See rows: 3.")
 
 
 def test_a_failure_rate_does_not_discard_a_variation():
@@ -167,10 +165,10 @@ def test_a_failure_rate_does_not_discard_a_variation():
 
 
 def test_too_many_rows_are_refused_before_they_are_split(monkeypatch):
-    monkeypatch.setattr(delimited, "MOST_ELEMENTS", 3)
+    monkeypatch.setattr(delimited, "MAX_ELEMENTS", 3)
     text = 'id,parent,notes\n\nr,,"two\nlines"\n,,\na,r,\nb,r,\n'
     assert len(read(text).structure) == 3
     assert len(read("id,parent\r\nr,\r\n,\r\na,r\r\nb,r\r\n").structure) == 3
     monkeypatch.setattr(delimited, "_records", None)
-    assert "at most 3 rows" in faults(text + "c,r,")[0]
-    assert "at most 3 rows" in faults("id,parent\nr,\na,r\nb,r\nc,r")[0]
+    assert "at most 3 rows" in error_messages(text + "c,r,")[0]
+    assert "at most 3 rows" in error_messages("id,parent\nr,\na,r\nb,r\nc,r")[0]

@@ -3,14 +3,14 @@
 import pytest
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.exchange.reading.choices import Choices, Reading, ValueQuestion
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext, ValueQuestion
 from ismpn_desktop.exchange.reading.mappings import read_mapping
-from ismpn_desktop.exchange.reading.meanings import meanings_of
 from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.reading.value_words import interpret_column
 from ismpn_desktop.exchange.structures.table_import import structure_table
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.storage.project_file import read_project
-from tests.exchange.tables import faults, problems, read
+from tests.exchange.tables import error_messages, problems, read
 
 LAWS = "id,parent,law,mean_life\nr,,,\na,r,CFR,10\nb,r,cfr,20\nc,r,CFR,TBD\nd,r,Wear,30\n"
 
@@ -29,16 +29,18 @@ def test_answers_take_the_place_of_words_and_numbers():
 
 
 def test_the_user_overrules_known_words_and_a_star_takes_only_the_rest():
-    choices = Choices().answered("value", "C:a=two").answered("value", "C:*=three")
-    table = structure_table(Source("id,parent,kind\nr,,a\nx,r,b\ny,r,\n"), Reading(choices))
+    choices = ImportChoices().with_answer("value", "C:a=two").with_answer("value", "C:*=three")
+    table = structure_table(Source("id,parent,kind\nr,,a\nx,r,b\ny,r,\n"), ReadingContext(choices))
     meanings = {"one": "", "two": "", "three": ""}
-    by_row = meanings_of(table, table.columns[2], meanings, lambda text: "one" if text else None)
+    by_row = interpret_column(
+        table, table.columns[2], meanings, lambda text: "one" if text else None
+    )
     assert by_row == ["two", "one", "three"]
 
 
 def test_repeated_errors_are_counted():
     rows = "".join(f"p{n},r,about {n}\n" for n in range(3000))
-    messages = faults("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
+    messages = error_messages("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
     assert len(messages) == 7
     assert messages[5].startswith("More faults like that of row 7: 2995. See rows: 8, 9")
     assert messages[6].startswith("Row 3003")

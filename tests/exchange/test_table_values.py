@@ -2,13 +2,13 @@
 
 import pytest
 
-from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
-from ismpn_desktop.model.units import key_of
-from tests.exchange.tables import faults, problems, read, said
+from ismpn_desktop.formatting.units import spelling_key
+from tests.exchange.tables import error_messages, has_notice, problems, read
 
 
-def one(heading, cell, **choices):
+def read_element(heading, cell, **choices):
     """Import a table of one element that has these extra headings and cells, and return it."""
     return read(f"id\tparent\t{heading}\na\t\t{cell}", **choices).structure["a"]
 
@@ -18,7 +18,7 @@ def test_every_heading_names_its_own_field():
     for field in vocabulary.fields.values():
         for heading in (field.name, field.label, field.title, *field.headings):
             meaning = vocabulary.meaning(heading.upper())
-            assert key_of(heading) and meaning.field is field, heading
+            assert spelling_key(heading) and meaning.field is field, heading
             assert meaning.unit or not meaning.unit_text, heading
 
 
@@ -58,7 +58,7 @@ def test_every_heading_names_its_own_field():
     ],
 )
 def test_units_and_spellings(heading, cell, name, value):
-    assert getattr(one(heading, cell), name) == value
+    assert getattr(read_element(heading, cell), name) == value
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_an_unclear_unit_is_a_question(heading):
     text = f"id\tparent\t{heading}\na\t\t2"
     (question,) = problems(text)
     answer = question.answers[0][0]
-    settled = read(text, columns=Choices().answered(question.option, answer).columns)
+    settled = read(text, columns=ImportChoices().with_answer(question.option, answer).columns)
     assert settled.structure["a"].mean_life in (2, 0.5)
     assert read(text, columns={"C": "ignore"}).structure["a"].mean_life is None
 
@@ -78,8 +78,8 @@ def test_columns_chosen_by_the_user():
     columns = {"foo": "id", "B": "parent", "Baz (years)": "mean_life"}
     assert read(text, columns=columns).structure["b"].mean_life == 17520
     assert read(text, columns=columns | {"C": "mean_life:min"}).structure["b"].mean_life == 2 / 60
-    assert "no column “Qux”" in faults(text, columns=columns | {"Qux": "cost"})[0]
-    assert "“colour” is not one of" in faults(text, columns=columns | {"D": "colour"})[0]
+    assert "no column “Qux”" in error_messages(text, columns=columns | {"Qux": "cost"})[0]
+    assert "“colour” is not one of" in error_messages(text, columns=columns | {"D": "colour"})[0]
 
 
 def test_two_columns_for_one_field():
@@ -88,7 +88,7 @@ def test_two_columns_for_one_field():
     assert read("id,parent,MTTF,MTBF\na,,,2").structure["a"].mean_life == 2
     imported = read("id,Description,Name\na,Long story,Shaft")
     assert imported.structure["a"].name == "Shaft"
-    assert said(imported, "B “Description”")
+    assert has_notice(imported, "B “Description”")
 
 
 @pytest.mark.parametrize(
@@ -105,7 +105,7 @@ def test_two_columns_for_one_field():
 def test_other_cells_settle_a_thousands_separator(text, value):
     imported = read(text)
     assert imported.structure["a"].cost == value
-    assert said(imported, f"is read as {value},")
+    assert has_notice(imported, f"is read as {value},")
 
 
 @pytest.mark.parametrize(
@@ -131,20 +131,20 @@ def test_all_faulty_rows_are_listed_in_order():
         "a,r,dn,#DIV/0!,1,",
         ",r,dn,1,1,",
     ]
-    places = [fault.partition(" “")[0] for fault in faults("\n".join(rows))]
+    places = [fault.partition(" “")[0] for fault in error_messages("\n".join(rows))]
     expected = ["3 D", "4 D", "4 E", "5 C", "5 D", "6 D", "6 F", "6 B", "7 D", "7 A", "8 A"]
     assert places == ["Row {}, column {}".format(*place.split()) for place in expected]
 
 
 def test_mixed_currencies_are_refused():
-    assert "mixes currencies" in faults("id,parent,cost\na,,$5\nb,a,€4")[0]
+    assert "mixes currencies" in error_messages("id,parent,cost\na,,$5\nb,a,€4")[0]
 
 
 def test_variation_is_defaulted_only_without_its_column():
     imported = read("id,parent,law,mean_life\nr,,,\na,r,,5\nb,r,weibull,5\nc,r,dn,")
     assert [e.variation for e in imported.structure] == [None, 1, None, 1]
-    assert said(imported, "ν = 1. See rows: 3, 5.")
-    assert said(imported, "need one before a run. See rows: 5.")
+    assert has_notice(imported, "ν = 1. See rows: 3, 5.")
+    assert has_notice(imported, "need one before a run. See rows: 5.")
     assert read("id,mean_life,variation\na,5,").structure["a"].variation is None
 
 
@@ -155,7 +155,7 @@ def test_failure_rates():
         ("dn", 250_000),
         ("exponential", 70),
     ]
-    assert said(imported, "exponential. See rows: 3.")
+    assert has_notice(imported, "exponential. See rows: 3.")
 
 
 @pytest.mark.parametrize(
@@ -170,7 +170,7 @@ def test_failure_rates():
     ],
 )
 def test_an_mtbf_alone_is_a_constant_rate(heading, law):
-    assert one(heading, "5").law == law
+    assert read_element(heading, "5").law == law
 
 
 def test_an_mtbf_keeps_a_law_or_a_variation():

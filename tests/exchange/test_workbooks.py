@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.exchange.reading import workbook
-from ismpn_desktop.exchange.reading.choices import Choices, Reading
+from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.source import load_source
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from ismpn_desktop.model.errors import Cancelled, InputError
-from tests.exchange.tables import said, shape, write_ods, write_xlsx
+from tests.exchange.tables import has_notice, ids_and_parents, write_ods, write_xlsx
 
 XLS = Path(__file__).parent / "data" / "drive.xls"
 DRIVE = [
@@ -28,7 +28,7 @@ HANG = [sys.executable, "-c", "import time; time.sleep(60)"]
 def refusal(path, **choices):
     """Return the message with which the import of this file is refused."""
     with pytest.raises(InputError) as error:
-        read_structure(path, Choices(**choices))
+        read_structure(path, ImportChoices(**choices))
     return str(error.value)
 
 
@@ -36,7 +36,7 @@ def test_the_three_formats_agree(tmp_path):
     for imported in (
         read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=DRIVE)),
         read_structure(write_ods(tmp_path / "a.ods", DRIVE)),
-        read_structure(XLS, Choices(sheet="склад")),
+        read_structure(XLS, ImportChoices(sheet="склад")),
     ):
         assert [(e.id, e.name, e.mean_life, e.replace_time) for e in imported.structure] == [
             ("007", "Привід", None, 1.5),
@@ -47,11 +47,11 @@ def test_the_three_formats_agree(tmp_path):
 
 def test_the_choice_of_sheet(tmp_path):
     path = write_xlsx(tmp_path / "a.xlsx", Cover=[["Drive", "rev. 2"]], Parts=DRIVE)
-    assert said(read_structure(path), "sheet “Parts”")
+    assert has_notice(read_structure(path), "sheet “Parts”")
     assert "The workbook has: Cover, Parts" in refusal(path, sheet="Other")
     path = write_xlsx(tmp_path / "b.xlsx", Old=DRIVE[:2], New=DRIVE)
     assert "--sheet Old | --sheet New" in refusal(path)
-    assert len(read_structure(path, Choices(sheet="New")).structure) == 3
+    assert len(read_structure(path, ImportChoices(sheet="New")).structure) == 3
 
 
 def test_a_number_cell_is_never_ambiguous(tmp_path):
@@ -80,7 +80,7 @@ def test_dates_where_numbers_were_typed(tmp_path):
     day = datetime.date
     rows = [["No.", "name"], [1], [day(2026, 1, 1)], [day(2026, 2, 1)], [day(2001, 2, 1)]]
     imported = read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
-    assert shape(imported) == [("1", ""), ("1.1", "1"), ("1.2", "1"), ("1.2.1", "1.2")]
+    assert ids_and_parents(imported) == [("1", ""), ("1.1", "1"), ("1.2", "1"), ("1.2.1", "1.2")]
     rows = [["id", "parent", "cv"], [1], [day(2026, 2, 1), 1, day(2026, 5, 1)]]
     message = refusal(write_xlsx(tmp_path / "b.xlsx", Parts=rows))
     assert "made a date" in message
@@ -145,7 +145,7 @@ def test_cancel_stops_the_reader(monkeypatch):
 
     monkeypatch.setattr(workbook, "_command", lambda *_: HANG)
     with pytest.raises(Cancelled):
-        load_source(XLS, Reading(step=cancel))
+        load_source(XLS, ReadingContext(progress=cancel))
 
 
 def test_a_frozen_application_starts_itself(monkeypatch):
@@ -154,7 +154,7 @@ def test_a_frozen_application_starts_itself(monkeypatch):
     command = [sys.executable, "-m", "ismpn_desktop"]
     monkeypatch.setattr(workbook, "_command", lambda *paths: command + frozen(*paths)[1:])
     monkeypatch.chdir(Path(__file__).parents[2])
-    assert load_source(XLS, Reading()).sheet_names == ["Склад", "Errors"]
+    assert load_source(XLS, ReadingContext()).sheet_names == ["Склад", "Errors"]
 
 
 def test_a_duration_of_over_a_day_in_an_ods_file(tmp_path):

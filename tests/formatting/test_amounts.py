@@ -8,17 +8,21 @@ import pytest
 
 from ismpn_desktop import InputError, from_rows
 from ismpn_desktop.exchange.structures.vocabulary import FAILURE_RATE
+from ismpn_desktop.formatting.display import TIME_CHOICES, set_display, time_text
+from ismpn_desktop.formatting.numbers import set_decimal_point
 from ismpn_desktop.model.currency import CURRENCY
-from ismpn_desktop.model.display import TIME_CHOICES, set_display, time_text
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.numbers import set_decimal_point
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.ranges import parse_range
 from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.uncertainty_ranges import parse_range
 from ismpn_desktop.studies.optimisers.sweep import SWEEP
-from ismpn_desktop.studies.selection import SELECTION
+from ismpn_desktop.studies.selective_assembly import SELECTION
 
-LIFE, PRICE, RANGE = FIELDS["mean_life"], FIELDS["cost"], FIELDS["mean_life_range"]
+LIFE, PRICE, RANGE = (
+    ELEMENT_FIELDS["mean_life"],
+    ELEMENT_FIELDS["cost"],
+    ELEMENT_FIELDS["mean_life_range"],
+)
 DOWNTIME = SETTINGS["downtime_cost"]
 
 
@@ -73,7 +77,7 @@ def test_a_unit_of_another_kind_is_refused_in_both(field, text, cause):
 
 def test_per_cent_is_a_share_only_where_the_field_is_not_in_per_cent():
     assert SETTINGS["discount_rate"].parse("5%") == SETTINGS["precision"].parse("5 %") == 5
-    assert FIELDS["test_coverage"].parse("90%") == 0.9
+    assert ELEMENT_FIELDS["test_coverage"].parse("90%") == 0.9
 
 
 def test_a_list_takes_units():
@@ -93,7 +97,11 @@ def test_a_price_may_carry_only_the_projects_currency():
     set_display(currency="EUR")
     assert [PRICE.parse(x) for x in ("12 €", "€12", "12 eur", "1.2 k€")] == [12, 12, 12, 1200]
     assert DOWNTIME.parse("100 €/h") == DOWNTIME.parse("2400 per day") == 100
-    for field, text in ((PRICE, "$12"), (DOWNTIME, "5 $/h"), (FIELDS["cost_range"], "5..9 $")):
+    for field, text in (
+        (PRICE, "$12"),
+        (DOWNTIME, "5 $/h"),
+        (ELEMENT_FIELDS["cost_range"], "5..9 $"),
+    ):
         with pytest.raises(InputError, match="not in the project's currency, EUR"):
             field.parse(text)
     set_display(currency="k€")
@@ -112,13 +120,13 @@ def test_a_currency_is_short_and_has_no_digits(text):
 
 def test_a_bare_number_is_in_the_unit_of_the_title():
     set_display(times="years")
-    life, rate = LIFE.shown(), FAILURE_RATE.shown()
+    life, rate = LIFE.in_display_units(), FAILURE_RATE.in_display_units()
     assert (life.title, life.parse("5"), life.parse("5 h")) == ("Mean life μ, yr", 43800, 5)
     assert (rate.title, rate.parse("2")) == ("Failure rate λ, 1/yr", 2 / 8760)
-    assert RANGE.shown().parse("1..5") == "1..5 yr"
-    assert RANGE.shown().format("500..4000") == "500..4000 h"
-    assert RANGE.shown().parse("x3") == "x3"
-    assert SETTINGS["hours_per_year"].shown().parse("4000") == 4000
+    assert RANGE.in_display_units().parse("1..5") == "1..5 yr"
+    assert RANGE.in_display_units().format("500..4000") == "500..4000 h"
+    assert RANGE.in_display_units().parse("x3") == "x3"
+    assert SETTINGS["hours_per_year"].in_display_units().parse("4000") == 4000
     assert (LIFE.title, LIFE.parse("5"), LIFE.format(8760.0)) == ("Mean life μ, h", 5, "8760")
 
 
@@ -127,8 +135,8 @@ def test_with_automatic_units_a_bare_number_is_refused():
     assert [time_text(h) for h in (0.5, 100, 720, 17520)] == ["30 min", "100 h", "30 d", "2 yr"]
     for field, text in ((LIFE, "5"), (FAILURE_RATE, "5"), (RANGE, "1..5")):
         with pytest.raises(InputError, match="Add the unit"):
-            field.shown().parse(text)
-    assert FIELDS["replace_time"].shown().parse("0") == 0
+            field.in_display_units().parse(text)
+    assert ELEMENT_FIELDS["replace_time"].in_display_units().parse("0") == 0
 
 
 @pytest.mark.parametrize("mark", ".,")
@@ -140,16 +148,16 @@ def test_text_shown_in_one_unit_reads_the_same_in_any_other(times, mark):
         for field in (LIFE, FAILURE_RATE) * 50:
             value = 10 ** rng.uniform(-8, 9)
             set_display(times=times)
-            text = field.shown().format(value)
+            text = field.in_display_units().format(value)
             set_display(times=rng.choice(list(TIME_CHOICES)))
-            assert field.shown().parse(text) == pytest.approx(value, rel=1e-5)
+            assert field.in_display_units().parse(text) == pytest.approx(value, rel=1e-5)
     finally:
         set_decimal_point(".")
 
 
 def test_a_sweeps_ends_are_in_the_unit_of_its_input():
-    given = SWEEP.given(Project(), {"input": "horizon", "low": "1 year", "high": 9000})
+    given = SWEEP.overridden(Project(), {"input": "horizon", "low": "1 year", "high": 9000})
     assert (given["low"], given["high"]) == (8760, 9000)
-    assert SWEEP.given(Project(), {"input": "discount_rate", "low": "5%"})["low"] == 5
+    assert SWEEP.overridden(Project(), {"input": "discount_rate", "low": "5%"})["low"] == 5
     with pytest.raises(InputError, match="is a time"):
-        SWEEP.given(Project(), {"input": "cost", "low": "1 year"})
+        SWEEP.overridden(Project(), {"input": "cost", "low": "1 year"})

@@ -2,9 +2,9 @@
 
 import pytest
 
-from ismpn_desktop.model.element import FIELDS, Element
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.numbers import parse_number
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.formatting.numbers import parse_number
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.structure import Structure
 from tests.objects import table_1
 
@@ -20,7 +20,7 @@ def chain(depth):
 
 
 def test_rows_in_any_order_become_depth_first():
-    assert structure_of(("c", "a"), ("a", "r"), ("b", "r"), ("r", "")).outline.ids == list("racb")
+    assert structure_of(("c", "a"), ("a", "r"), ("b", "r"), ("r", "")).tree.ids == list("racb")
 
 
 def test_all_faults_of_shape_are_named_at_once():
@@ -33,7 +33,7 @@ def test_all_faults_of_shape_are_named_at_once():
 
 
 def test_the_depth_limit():
-    assert chain(200).outline.depth.max() == 200
+    assert chain(200).tree.depth.max() == 200
     with pytest.raises(InputError, match="Element 201 lies deeper"):
         chain(5000)
 
@@ -64,4 +64,4 @@ def test_an_ambiguous_or_bad_number_is_refused(text):
 
 def test_conditions_read_back_from_their_text():
     factors = (("heat", 1.5), ("a=b", 0.25))
-    assert FIELDS["factors"].parse(FIELDS["factors"].format(factors)) == factors
+    assert ELEMENT_FIELDS["factors"].parse(ELEMENT_FIELDS["factors"].format(factors)) == factors

@@ -2,17 +2,17 @@
 
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import update_project
-from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.ranges import parse_range
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import add_variant
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.uncertainty_ranges import parse_range
 
 
 def pump(**values):
@@ -31,7 +31,7 @@ def pump(**values):
 )
 def test_a_range_is_read_in_any_of_its_forms(texts, ends):
     for text in texts:
-        assert parse_range(text).around(1000) == pytest.approx(ends), text
+        assert parse_range(text).relative_to(1000) == pytest.approx(ends), text
 
 
 @pytest.mark.parametrize(

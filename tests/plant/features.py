@@ -209,7 +209,7 @@ def features_of(case):
             "repair_law": n.element.replace_law or n.element.replace_variation,
         }
         for name in {*FEATURES, "online"} - {*has, "calendar"}:
-            value = case.structure.value(n.element, FIELD_OF.get(name, name))
+            value = case.structure.effective_value(n.element, FIELD_OF.get(name, name))
             has[name] = value is not None and value is not False and value != ""
         names |= {name for name in has if has[name]}
     return names

@@ -17,11 +17,11 @@ class Chain:
         self.structure, self.root = case.structure, case.structure.elements[0]
         self.horizon = case.settings.horizon
         self.parts = [element for element in case.structure if element.mean_life]
-        self.crew = case.structure.value(self.root, "crew_size")
+        self.crew = case.structure.effective_value(self.root, "crew_size")
         self.exposed = [element for element in self.parts if element.common_cause]
         self.shock = 0.0
         if self.exposed:
-            share = case.structure.value(self.exposed[0], "common_share")
+            share = case.structure.effective_value(self.exposed[0], "common_share")
             self.shock = share / max(element.mean_life for element in self.exposed)
         self.standby = next(
             (element for element in case.structure if element.connection == "standby"), None

@@ -51,7 +51,7 @@ class Plant:
         self.shocks = {}
         """The parts of a common cause → its rate."""
         for parts in _sharing(self.parts, "common_cause", self.structure, "common_share"):
-            rate = self.structure.value(parts[0].element, "common_share") / max(
+            rate = self.structure.effective_value(parts[0].element, "common_share") / max(
                 n.mean for n in parts
             )
             self.shocks[parts] = rate
@@ -68,7 +68,7 @@ def _sharing(nodes, pointer, structure, field):
     """
     groups = {}
     for n in nodes:
-        if structure.value(n.element, field):
+        if structure.effective_value(n.element, field):
             groups.setdefault(getattr(n.element, pointer) or (n.element.id,), []).append(n)
     return [tuple(members) for members in groups.values()]
 
@@ -83,7 +83,7 @@ class _Run:
 
     def __init__(self, plant):
         self.plant, self.top, self.rng = plant, plant.top, plant.rng
-        self.value = plant.structure.value
+        self.value = plant.structure.effective_value
         self.state = State(plant.top, plant.own_mean, plant.rng)
         self.stores, self.totals = Stores(plant.structure, plant.rng), Totals()
         self.now = self.apparent_uptime = 0.0

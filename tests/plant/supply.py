@@ -30,7 +30,7 @@ class Job:
 def crew_of(structure, node):
     """Return the crew that replaces a node."""
     holder = next((n.element for n in node.path if n.element.crew or n.element.crew_size), None)
-    size = holder and structure.value(holder, "crew_size")
+    size = holder and structure.effective_value(holder, "crew_size")
     if node.unit and not (size and holder.crew):
         return Crew("", node.parent, 1)
     return Crew(holder.crew or holder.id if holder else "", node.site, size or math.inf)
@@ -46,7 +46,7 @@ class Stores:
         """Node → when the last spare that it needs is at hand."""
         arrivals = {}
         for node in nodes:
-            if self.structure.value(node.element, "spares") is not None:
+            if self.structure.effective_value(node.element, "spares") is not None:
                 name = node.element.part_number or node.element.id
                 for _ in node.children if node.group else [node]:
                     arrivals[node] = max(self._one(name, node, now), arrivals.get(node, now))
@@ -56,11 +56,11 @@ class Stores:
         """Take one spare and order another. Return when the one taken is at hand."""
 
         def value(field):
-            return self.structure.value(node.element, field) or 0
+            return self.structure.effective_value(node.element, field) or 0
 
         if self.rng.random() < value("local_share"):
             back = now + value("local_time")
-        elif self.structure.value(node.element, "depot_spares") is None:
+        elif self.structure.effective_value(node.element, "depot_spares") is None:
             back = now + value("lead_time")
         else:
             sent = self._swap((name, "depot"), value("depot_spares"), now + value("depot_time"))

@@ -2,8 +2,8 @@
 
 import random
 
-from ismpn_desktop.model.element import LAWS, Element
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS, Element
 from tests.objects import scenario
 from tests.plant.features import FEATURES
 from tests.plant.simulator import Plant
@@ -67,7 +67,10 @@ class Draft:
         if depth and self.chance("quantity", 0.25):
             row["quantity"] = 2
         if depth and rng.random() < (0.55, 0.8, 1)[depth - 1]:
-            row |= {"law": rng.choice(list(LAWS)), "mean_life": rng.uniform(200, 700)}
+            row |= {
+                "law": rng.choice(list(DISTRIBUTION_LABELS)),
+                "mean_life": rng.uniform(200, 700),
+            }
             row |= {"variation": rng.uniform(0.4, 1.1), "cost": rng.uniform(2, 20)}
             row |= work if timed else {}
             self.make_group(row, timed)

@@ -42,7 +42,7 @@ def test_keeps_translations_and_drops_dead_ones(tmp_path):
 
 def test_names_translations_that_would_fail_when_shown():
     catalogue = {"{a} of {b}": "{b}: {a}", "{a}!": "{а}!", "{b}?": "{b?", "{c}": ""}
-    assert update.misfits(catalogue) == ["{a}!", "{b}?"]
+    assert update.placeholder_mismatches(catalogue) == ["{a}!", "{b}?"]
 
 
 def test_all_the_source_can_be_extracted():

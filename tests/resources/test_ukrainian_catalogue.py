@@ -9,7 +9,7 @@ import shutil
 import pytest
 
 from ismpn_desktop.exchange.reading.headings import Vocabulary
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from resources.translations import update
 
 
@@ -32,7 +32,7 @@ def test_no_entry_is_obsolete(texts, catalogue):
 
 
 def test_translations_keep_their_placeholders(catalogue):
-    assert update.misfits(catalogue) == []
+    assert update.placeholder_mismatches(catalogue) == []
 
 
 def test_translations_keep_patterns_flags_and_shortcuts(catalogue):
@@ -55,12 +55,14 @@ def test_menus_have_letters_of_their_own(catalogue):
 
 
 def test_a_table_headed_with_the_ukrainian_labels_reads_in_any_language(catalogue):
-    vocabulary = Vocabulary(FIELDS.values(), 2)
-    assert [vocabulary.meaning(catalogue[f.label]).field.name for f in FIELDS.values()] == [*FIELDS]
+    vocabulary = Vocabulary(ELEMENT_FIELDS.values(), 2)
+    assert [vocabulary.meaning(catalogue[f.label]).field.name for f in ELEMENT_FIELDS.values()] == [
+        *ELEMENT_FIELDS
+    ]
 
 
 def test_inputs_keep_distinct_labels(catalogue):
-    assert len({catalogue[field.label] for field in FIELDS.values()}) == len(FIELDS)
+    assert len({catalogue[field.label] for field in ELEMENT_FIELDS.values()}) == len(ELEMENT_FIELDS)
 
 
 def test_the_compiled_catalogue_is_up_to_date(tmp_path):

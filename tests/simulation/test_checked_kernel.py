@@ -5,7 +5,7 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.simulation.kernels.arrays import LifeTable
 from ismpn_desktop.simulation.kernels.checked import CheckedArray
 from ismpn_desktop.simulation.kernels.events.prefetch import MANY_NODES
@@ -38,7 +38,9 @@ def checked_and_compiled(plan_type, case):
 def importance_sampled(case):
     """Return a checked and an ordinary plan with importance sampling, each None if it has none."""
     analysis = Analysis(case)
-    return [EventPlan(analysis, None, checked=mode).with_side_trips() for mode in (True, False)]
+    return [
+        EventPlan(analysis, None, checked=mode).with_importance_sampling() for mode in (True, False)
+    ]
 
 
 def assert_same_tally(checked, compiled, runs):
@@ -73,7 +75,7 @@ def test_importance_sampling_stays_within_its_arrays(seed):
 
 def test_rare_failures_are_forced_in_checked_mode_too():
     case = scenario(part(mean_life=1e6, law="exponential", replace_time=1.0), horizon=100.0)
-    paths, hits = assert_same_tally(*importance_sampled(case), runs=10).foci[0]
+    paths, hits = assert_same_tally(*importance_sampled(case), runs=10).biasing_groups[0]
     assert paths == 10 and hits > 0
 
 

@@ -16,8 +16,8 @@ import numpy as np
 import pytest
 
 import ismpn_desktop
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.simulation.planning.plan import chunks, make_plan
 from ismpn_desktop.simulation.running import cluster
 from ismpn_desktop.simulation.running.cluster import cluster_workers

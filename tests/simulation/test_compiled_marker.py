@@ -38,10 +38,10 @@ def test_another_compiler_or_processor_compiles_again(change, compiler_starts, m
     marker = compiling.compiled_marker(EventPlan)
     marker.parent.mkdir()
     marker.touch()
-    compiling.compile_apart(threading.Event())
+    compiling.compile_in_child_process(threading.Event())
     assert not compiler_starts
 
     monkeypatch.setattr(*CHANGES[change])
-    compiling.compile_apart(threading.Event())
+    compiling.compile_in_child_process(threading.Event())
     assert compiler_starts
     assert compiling.compiled_marker(EventPlan).parent != marker.parent

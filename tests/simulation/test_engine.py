@@ -11,12 +11,12 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.events import plan as event_plan
 from ismpn_desktop.simulation.planning.plan import make_plan, needs_events
 from ismpn_desktop.simulation.running.runner import simulate
-from ismpn_desktop.simulation.running.timeline import timeline
+from ismpn_desktop.simulation.running.timeline import simulate_timeline
 from tests.objects import part, scenario
 from tests.plant.systems import system
 
@@ -40,7 +40,7 @@ def test_the_shortcut_for_simple_parts_gives_the_same_runs(seed, monkeypatch):
 
 
 def test_a_pickled_plan_gives_the_same_runs():
-    plan = make_plan(Analysis(system(3))).with_side_trips()
+    plan = make_plan(Analysis(system(3))).with_importance_sampling()
     sent = pickle.loads(pickle.dumps(plan))
     assert (sent.run(5, 20, GO).totals == plan.run(5, 20, GO).totals).all()
 
@@ -62,7 +62,7 @@ def test_unlike_branches_that_nobody_repairs_need_no_queue():
 def test_minimal_repair_goes_on_far_past_the_laws_usual_lives():
     # The failures by an age are the cumulative hazard, here some 350.
     case = scenario(part(replace_time=0.0, restoration=0.0, variation=0.3), horizon=6.3e4, runs=300)
-    hazard = -float(Analysis(case).law().log_survival(6.3e4))
+    hazard = -float(Analysis(case).life_distribution().log_survival(6.3e4))
     assert simulate(case).failures / 300 == pytest.approx(hazard, rel=0.01)
 
 
@@ -93,14 +93,14 @@ def test_a_roll_up_within_five_per_cent_has_no_figures_beside_it():
 def test_the_timeline_follows_each_element_through_its_states():
     root = Element(id="S", connection="standby", crew="Fitter", crew_size=1)
     first, second = regular("A", 100.0, delay=3.0), regular("B", 5.0)
-    history = timeline(scenario(root, first, second, horizon=118.0, horizon_in="calendar"))
+    history = simulate_timeline(scenario(root, first, second, horizon=118.0, horizon_in="calendar"))
     lanes = {
         lane.id: list(zip(np.round(lane.times), lane.states, strict=True)) for lane in history.lanes
     }
     assert lanes["A"] == [(0, "working"), (100, "no_spare"), (103, "repair"), (113, "working")]
     assert lanes["B"] == [(0, "waiting"), (100, "working"), (105, "no_crew"), (113, "repair")]
     assert history.whole.states == ("working", "down", "working")
-    assert [(e.subject, e.stops, round(e.stop)) for e in history.events] == [
+    assert [(e.subject, e.stops_object, round(e.stop_hours)) for e in history.events] == [
         ("A", False, 0),
         ("B", True, 8),
     ]
@@ -109,11 +109,11 @@ def test_the_timeline_follows_each_element_through_its_states():
 
 def test_a_hidden_failure_shows_as_unseen_until_its_test():
     trip = regular("T", 30.0, "", hidden=True, test_interval=50.0, test_time=2.0)
-    history = timeline(scenario(trip, horizon=70.0, horizon_in="calendar"))
+    history = simulate_timeline(scenario(trip, horizon=70.0, horizon_in="calendar"))
     assert history.lanes[0].states == ("working", "unseen", "planned", "repair", "working")
     assert np.round(history.lanes[0].times).tolist() == [0, 30, 50, 52, 62]
     assert [event.kind for event in history.events] == ["failure", "test", "repair"]
-    assert round(history.events[0].stop) == 32
+    assert round(history.events[0].stop_hours) == 32
 
 
 def test_kernels_still_compile_with_a_damaged_cache_or_a_full_disk(tmp_path):

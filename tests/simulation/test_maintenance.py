@@ -12,13 +12,13 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
 from ismpn_desktop.simulation.planning.plan import needs_events
 from ismpn_desktop.simulation.running.runner import sample, simulate
-from ismpn_desktop.simulation.running.timeline import timeline
+from ismpn_desktop.simulation.running.timeline import simulate_timeline
 from tests.objects import part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
 
@@ -100,7 +100,7 @@ def test_both_kernels_agree_with_ages_that_coincide():
     assert nested.causes[:, 2].sum() == pytest.approx(nested.shares[:, 2].sum())
 
 
-def with_all_upkeep(seed):
+def with_all_maintenance(seed):
     """Return a random scenario that uses every kind of maintenance at once.
 
     It draws on-line repair, nested inspections, age replacement, a service, a shared stock,
@@ -144,7 +144,7 @@ def with_all_upkeep(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_all_maintenance_at_once_matches_every_part_simulated(seed):
-    plain = PlainSimulator(case := with_all_upkeep(seed), seed)
+    plain = PlainSimulator(case := with_all_maintenance(seed), seed)
     assert_agrees(simulate(case), [plain.run() for _ in range(200)])
 
 
@@ -257,12 +257,12 @@ def test_a_service_is_one_stop_and_comes_before_an_age_that_it_resets():
 def test_the_timeline_shows_the_run_that_was_counted():
     changes = {"3": {"replace_age": 4000.0, "spares": 0, "lead_time": 5.0}}
     case = table_1().scenario("3").overridden(changes, horizon=1e5, runs=1)
-    events, result = timeline(case).events, simulate(case)
+    events, result = simulate_timeline(case).events, simulate(case)
     failures = [event for event in events if event.kind == "failure"]
     assert len(failures) == result.failures
     assert all(event.replaced == (result.replaced_by[event.subject],) for event in failures)
-    assert sum(event.cost + 20 * event.stop for event in events) == pytest.approx(
+    assert sum(event.cost + 20 * event.stop_hours for event in events) == pytest.approx(
         result.total_costs[0]
     )
-    assert {round(event.waiting, 6) for event in events if event.kind == "age"} == {5}
+    assert {round(event.waiting_hours, 6) for event in events if event.kind == "age"} == {5}
     assert [event.time for event in events] == sorted(event.time for event in events)

@@ -11,7 +11,7 @@ CREW = {"crew": "Fitters", "crew_size": 1}
 FLOOD = {"common_cause": "Flood", "common_share": 0.3}
 
 
-def three(parent="S", **values):
+def three_units(parent="S", **values):
     """Return three exponential units with different mean lives and repair times."""
     times = {"A": (100, 30), "B": (150, 50), "C": (70, 20)}
     return [unit(id, *pair, parent, **RANDOM, **values) for id, pair in times.items()]
@@ -29,29 +29,40 @@ def shared_supply(**values):
 def after_a_valve(connection, **values):
     """Return a valve in series with a bank of three units, of which two are needed."""
     bank = assembly("Bank", connection=connection, needed=2)
-    return [root(**values), unit("Valve", 200, 40, **RANDOM), bank, *three("Bank", capacity=45)]
+    return [
+        root(**values),
+        unit("Valve", 200, 40, **RANDOM),
+        bank,
+        *three_units("Bank", capacity=45),
+    ]
 
 
 SYSTEMS = {
-    "series in use": [root(), *three()],
-    "series always": [root(ageing="always"), *three()],
-    "series always, one fitter": [root(ageing="always", **CREW), *three()],
-    "parallel": [root(connection="parallel"), *three()],
-    "parallel, one fitter": [root(connection="parallel", **CREW), *three()],
-    "parallel, two fitters": [root(connection="parallel", crew="Fitters", crew_size=2), *three()],
-    "two of three in use": [root(connection="parallel", needed=2), *three()],
-    "two of three always": [root(connection="parallel", needed=2, ageing="always"), *three()],
-    "cold standby": [root(connection="standby", **CREW), *three()],
-    "cold standby, bad switch": [root(connection="standby", switch_failure=0.3), *three()],
-    "warm standby": [root(connection="standby"), *three(dormancy=0.5)],
+    "series in use": [root(), *three_units()],
+    "series always": [root(ageing="always"), *three_units()],
+    "series always, one fitter": [root(ageing="always", **CREW), *three_units()],
+    "parallel": [root(connection="parallel"), *three_units()],
+    "parallel, one fitter": [root(connection="parallel", **CREW), *three_units()],
+    "parallel, two fitters": [
+        root(connection="parallel", crew="Fitters", crew_size=2),
+        *three_units(),
+    ],
+    "two of three in use": [root(connection="parallel", needed=2), *three_units()],
+    "two of three always": [root(connection="parallel", needed=2, ageing="always"), *three_units()],
+    "cold standby": [root(connection="standby", **CREW), *three_units()],
+    "cold standby, bad switch": [root(connection="standby", switch_failure=0.3), *three_units()],
+    "warm standby": [root(connection="standby"), *three_units(dormancy=0.5)],
     "warm standby, bad switch, one fitter": [
         root(connection="standby", switch_failure=0.2, **CREW),
-        *three(dormancy=0.4),
+        *three_units(dormancy=0.4),
     ],
-    "two running of three": [root(connection="standby", needed=2, switch_failure=0.2), *three()],
-    "common cause": [root(connection="parallel"), *three(**FLOOD)],
-    "common cause, cold": [root(connection="standby"), *three(**FLOOD)],
-    "common cause, warm": [root(connection="standby"), *three(dormancy=0.2, **FLOOD)],
+    "two running of three": [
+        root(connection="standby", needed=2, switch_failure=0.2),
+        *three_units(),
+    ],
+    "common cause": [root(connection="parallel"), *three_units(**FLOOD)],
+    "common cause, cold": [root(connection="standby"), *three_units(**FLOOD)],
+    "common cause, warm": [root(connection="standby"), *three_units(dormancy=0.2, **FLOOD)],
     "shared supply": shared_supply(),
     "shared supply always": shared_supply(ageing="always"),
     "capacity": after_a_valve("parallel", capacity=100),

@@ -8,17 +8,17 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.estimating.estimates import estimate
 from ismpn_desktop.simulation.kernels.tally import DOWNTIME, FAILURES
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.simulation.running.workers import local_threads
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.studies.optimisers.bench import Bench
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from tests.objects import scenario
 from tests.plant.markov import Chain
 from tests.plant.systems import system
@@ -84,7 +84,7 @@ def test_importance_sampling_gives_one_answer_on_any_threads():
 
 def test_the_intervals_of_importance_sampling_cover():
     case = bank(3)
-    batches = estimate_batches(make_plan(Analysis(case)).with_side_trips(), 100, 400)
+    batches = estimate_batches(make_plan(Analysis(case)).with_importance_sampling(), 100, 400)
     for name, value in Chain(case).figures().items():
         assert coverage(batches, name, value) >= 0.9, name
     assert coverage(batches, "mttr", 10) >= 0.9
@@ -94,7 +94,7 @@ def test_a_rare_stock_out_matches_erlangs_formula():
     # With instant work, the orders on their way are a Poisson count until the object waits.
     stocked = unit(parent="", mean_life=2000.0, replace_time=0.0, spares=9, lead_time=1000.0)
     case = scenario(stocked, **CALENDAR)
-    estimated = estimate_batches(make_plan(Analysis(case)).with_side_trips(), 1, 1000)[
+    estimated = estimate_batches(make_plan(Analysis(case)).with_importance_sampling(), 1, 1000)[
         0
     ].unavailability
     truth = stats.poisson.pmf(10, 0.5) / stats.poisson.cdf(10, 0.5)
@@ -107,10 +107,10 @@ def test_importance_sampling_matches_plain_runs_of_any_distribution(seed):
     plain = EventPlan(Analysis(case), None)
     tallies = [
         p.run(n << 20, int(1e7 / p.work), GO)
-        for n, p in enumerate([plain, plain.with_side_trips()])
+        for n, p in enumerate([plain, plain.with_importance_sampling()])
     ]
     error = np.sqrt(sum(np.diag(t.scatter) / t.runs**2 for t in tallies))
-    assert tallies[1].foci[:, 0].sum() > 100
+    assert tallies[1].biasing_groups[:, 0].sum() > 100
     assert (abs(tallies[0].mean - tallies[1].mean) <= 4 * error).all()
     assert (error < 0.06 * tallies[0].mean)[[FAILURES, DOWNTIME]].all()
 
@@ -118,7 +118,7 @@ def test_importance_sampling_matches_plain_runs_of_any_distribution(seed):
 def test_an_optimiser_compares_rare_failures_by_importance_sampling():
     case = bank(3).overridden(precision=20.0)
     quicker = Change({f"U{i}": {"replace_time": 5.0} for i in range(3)})
-    option = Bench(case, Job(), 1).option(Candidate("design", 0.0, quicker))
+    option = CandidateEvaluator(case, StudyJob(), 1).option(Candidate("design", 0.0, quicker))
     assert option.figures.mtbf.value == pytest.approx(4 * 1.335e10, rel=0.2)
 
 

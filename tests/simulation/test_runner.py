@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.estimating.estimates import estimate
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, simulate
@@ -93,8 +93,8 @@ def test_exponential_objects_match_the_closed_form(seed):
 def test_a_quantity_equals_that_many_siblings(seed, method):
     structure = random_structure(seed, laws=["dn"])
     chosen = structure.elements[1 + seed]
-    others = [e for e in structure if e not in structure.branch(chosen.id)]
-    single = [replace(chosen, quantity=1), *structure.branch(chosen.id)[1:]]
+    others = [e for e in structure if e not in structure.subtree(chosen.id)]
+    single = [replace(chosen, quantity=1), *structure.subtree(chosen.id)[1:]]
     siblings = [
         replace(e, id=f"{e.id}/{n}", parent=e.parent if e is single[0] else f"{e.parent}/{n}")
         for n in range(3)

@@ -4,16 +4,16 @@ merging.
 
 from dataclasses import replace
 
-from ismpn_desktop.model import editing, resource_edits, variants
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing import element_edits, resource_edits, variant_edits
 from ismpn_desktop.model.element import Element, new_origin
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.settings import SETTINGS
 from tests.storage.samples import random_inputs
 
 
 def put(project, element, variant=None, **values):
     """Set inputs of one element, in the base or in a variant."""
-    return editing.set_values(project, variant, {element: values})
+    return element_edits.set_values(project, variant, {element: values})
 
 
 def add(project, element, parent, position=None, imported=False, **values):
@@ -22,7 +22,7 @@ def add(project, element, parent, position=None, imported=False, **values):
     An `imported` one has no unique origin, like a row of a table.
     """
     new = Element(id=element, origin="" if imported else new_origin(), **values)
-    return editing.insert(project, parent, [new], position)
+    return element_edits.insert(project, parent, [new], position)
 
 
 def children(project, element):
@@ -49,20 +49,22 @@ def randomly_edited(project, rng, steps):
                     imported, name = rng.random() < 0.5, rng.choice("xy")
                     project = add(project, word, any_id, rng.randrange(3), imported, name=name)
                 case 4 if len(ids) > 1:
-                    project = editing.remove(project, [non_root_id])
+                    project = element_edits.remove(project, [non_root_id])
                 case 5 | 6 | 7:
-                    project = editing.move(project, [non_root_id], any_id, rng.randrange(3))
+                    project = element_edits.move(project, [non_root_id], any_id, rng.randrange(3))
                 case 8:
-                    project = editing.rename(project, any_id, word)
+                    project = element_edits.rename(project, any_id, word)
                 case 9:
-                    project = variants.add_variant(project, word, variant, {any_id: {"off": True}})
+                    project = variant_edits.add_variant(
+                        project, word, variant, {any_id: {"off": True}}
+                    )
                 case 10:
-                    project = variants.remove_variant(project, variant)
+                    project = variant_edits.remove_variant(project, variant)
                 case 11:
-                    project = variants.rename_variant(project, variant, word)
+                    project = variant_edits.rename_variant(project, variant, word)
                 case 12:
                     values = random_inputs(rng, 2, SETTINGS, list(SETTINGS))
-                    project = variants.set_settings(project, variant, values)
+                    project = variant_edits.set_settings(project, variant, values)
                 case 13:
                     project = replace(project, studies={rng.choice("st"): {"a": rng.random()}})
                 case 14:

@@ -5,7 +5,7 @@ import sqlite3
 from contextlib import closing
 from dataclasses import replace
 
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.results import (
@@ -154,7 +154,7 @@ def random_value(rng, field):
     return field.low + (field.high - field.low) * (rng.uniform(0.01, 0.99) ** rng.randint(1, 9))
 
 
-def random_inputs(rng, most=4, fields=FIELDS, names=OVERRIDABLE):
+def random_inputs(rng, most=4, fields=ELEMENT_FIELDS, names=OVERRIDABLE):
     """Return random values for between one and `most` of the named inputs."""
     return {
         name: random_value(rng, fields[name]) for name in rng.sample(names, rng.randint(1, most))

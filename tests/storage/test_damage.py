@@ -9,7 +9,7 @@ from functools import cache
 
 import pytest
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.structure import Structure

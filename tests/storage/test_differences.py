@@ -4,10 +4,15 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model.editing import move, remove, rename
-from ismpn_desktop.model.variants import add_variant, remove_variant, rename_variant, set_settings
+from ismpn_desktop.editing.element_edits import move, remove, rename
+from ismpn_desktop.editing.variant_edits import (
+    add_variant,
+    remove_variant,
+    rename_variant,
+    set_settings,
+)
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.wording import difference_table
+from ismpn_desktop.storage.sharing.table_output import difference_table
 from tests.objects import table_1
 from tests.storage.edits import add, put
 from tests.storage.samples import result

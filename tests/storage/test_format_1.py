@@ -10,17 +10,22 @@ from pathlib import Path
 import pytest
 
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import services, stocks
 from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.resource_pools import service_pools, stock_pools
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.storage.format_1 import reinterpreted
-from ismpn_desktop.storage.format_1.freshness import _misses_stock_outs
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.storage.format_1 import convert_project
+from ismpn_desktop.storage.format_1.fingerprints import _misses_stock_outs
 from ismpn_desktop.storage.project_file import decode, encode, read_project
 from ismpn_desktop.storage.sharing.differences import compare
 from ismpn_desktop.storage.sharing.merge import merge
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
-from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, keep, saved_answer
+from ismpn_desktop.studies.optimisers.saved import (
+    answer_key,
+    is_stale,
+    saved_answer,
+    with_best_as_variant,
+)
 from tests.storage.edits import put
 
 FORMATS = Path(__file__).with_name("formats")
@@ -51,9 +56,9 @@ def test_overrides_on_members_become_overrides_of_resources(varied):
 
 
 def test_a_conflict_between_members_stays_a_conflict(varied):
-    (stock,) = stocks(Makeup(varied.scenario("conflict").structure))
+    (stock,) = stock_pools(StructureArrays(varied.scenario("conflict").structure))
     assert [problem.element for problem in stock.conflicts] == ["B"]
-    (stock,) = stocks(Makeup(varied.scenario("settled").structure))
+    (stock,) = stock_pools(StructureArrays(varied.scenario("settled").structure))
     assert (stock.conflicts, stock.values["spares"]) == ((), 0)
 
 
@@ -68,7 +73,7 @@ def test_only_the_wrong_results_are_stale(varied):
 
 def test_a_result_stays_fresh_where_unseen_waits_could_not_move_it(varied):
     ample = varied.result("ample", "exact")
-    arrays = Makeup(varied.scenario("ample").structure)
+    arrays = StructureArrays(varied.scenario("ample").structure)
     assert _misses_stock_outs(ample, arrays)
     assert not _misses_stock_outs(replace(ample, failures=10**6), arrays)
 
@@ -79,12 +84,15 @@ def test_saved_answers_are_fresh_and_can_be_kept(name):
     answer = saved_answer(project, optimiser)
     assert not is_stale(project, optimiser, answer)
     if name != "tornado":
-        structure = keep(project, optimiser, answer, "Kept").scenario("Kept").structure
+        structure = (
+            with_best_as_variant(project, optimiser, answer, "Kept").scenario("Kept").structure
+        )
         assert answer.outcome.best.change.overrides
         for element_id, values in answer.outcome.best.change.overrides.items():
             non_empty = {field: value for field, value in values.items() if value is not None}
             assert {
-                field: structure.value(structure[element_id], field) for field in non_empty
+                field: structure.effective_value(structure[element_id], field)
+                for field in non_empty
             } == non_empty
 
 
@@ -137,8 +145,8 @@ CHOICES = {
     "off": [False, False, True],
 }
 KINDS = [
-    (stocks, "part_number", "spares", ("spares", "lead_time")),
-    (services, "service", "service_interval", ("service_interval",)),
+    (stock_pools, "part_number", "spares", ("spares", "lead_time")),
+    (service_pools, "service", "service_interval", ("service_interval",)),
 ]
 
 
@@ -177,15 +185,15 @@ def test_every_variant_means_what_it_meant(seed):
         parent = rng.choice([None, *(v.name for v in variants[-2:])])
         variants.append(Variant(name, parent, {i: random_inputs(2) for i in rng.sample("ABCD", 2)}))
     old = Project(structure=Structure(elements), variants=tuple(variants))
-    new = reinterpreted(old, elements)
+    new = convert_project(old, elements)
     for name in old.variant_names:
         overrides = old.overrides(name).overrides
         overridden = [replace(e, **overrides.get(e.id, {})) for e in elements[1:]]
-        arrays = Makeup(new.scenario(name).structure)
+        arrays = StructureArrays(new.scenario(name).structure)
         for find_pools, name_field, limiting_field, fields in KINDS:
             expected = as_format_1_meant(overridden, name_field, fields)
             pool_of = {
-                arrays.outline.ids[row]: pool for pool in find_pools(arrays) for row in pool.rows
+                arrays.tree.ids[row]: pool for pool in find_pools(arrays) for row in pool.rows
             }
             limited = {i for i, pool in pool_of.items() if limiting_field in pool.values}
             assert limited == {i for i, values in expected.items() if limiting_field in values}

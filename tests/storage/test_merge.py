@@ -5,22 +5,22 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model.editing import move, remove, rename
-from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import (
+from ismpn_desktop.editing.element_edits import move, remove, rename
+from ismpn_desktop.editing.variant_edits import (
     add_variant,
     remove_variant,
     rename_variant,
     revert,
     set_settings,
 )
-from ismpn_desktop.storage.checks import check_project
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.storage.project_checks import check_project
+from ismpn_desktop.storage.sharing.comparable import Location
 from ismpn_desktop.storage.sharing.differences import compare
 from ismpn_desktop.storage.sharing.merge import merge
-from ismpn_desktop.storage.sharing.parts import Place
-from ismpn_desktop.storage.sharing.wording import conflict_table, difference_table
+from ismpn_desktop.storage.sharing.table_output import conflict_table, difference_table
 from tests.objects import table_1
 from tests.storage.edits import add, children, put, randomly_edited
 from tests.storage.samples import random_project, result
@@ -42,12 +42,12 @@ def resolve_both_ways(ours, theirs, place):
     """
     outcomes = []
     for sides in ((ours, theirs), (theirs, ours)):
-        (conflict,) = merge(BASE, *sides).open
+        (conflict,) = merge(BASE, *sides).unresolved
         assert (conflict.place.kind, conflict.place.field) == (place.kind, place.field)
         decided = [merge(BASE, *sides, {conflict.key: side}) for side in ("ours", "theirs")]
-        assert not any(merged.open for merged in decided)
+        assert not any(merged.unresolved for merged in decided)
         outcomes.append([merged.project for merged in decided])
-    assert merge(BASE, ours, theirs).open[0].place == place
+    assert merge(BASE, ours, theirs).unresolved[0].place == place
     assert outcomes[0] == outcomes[1][::-1]
     return outcomes[0]
 
@@ -81,37 +81,41 @@ def test_independent_edits_merge_as_if_made_one_after_the_other(our_edit, their_
 @pytest.mark.parametrize(
     ("ours", "theirs", "place"),
     [
-        (put(BASE, "3", cost=2.0), put(BASE, "3", cost=None), Place("element", "cost", "3")),
-        (rename(BASE, "1", "X"), rename(BASE, "1", "Y"), Place("element", "id", "X")),
-        (move(BASE, ["3"], "1"), move(BASE, ["3"], "2"), Place("element", "parent", "3")),
-        (move(BASE, ["3"], "0", 0), move(BASE, ["2"], "0", 0), Place("element", "order", "0")),
-        (move(BASE, ["1"], "21"), move(BASE, ["2"], "11"), Place("element", "parent", "2")),
-        (remove(BASE, ["1"]), put(BASE, "121", cost=2.0), Place("element", element="1")),
-        (remove(BASE, ["1"]), add(BASE, "N", "12"), Place("element", element="1")),
-        (remove(BASE, ["1"]), move(BASE, ["3"], "12"), Place("element", element="1")),
-        (remove(BASE, ["1"]), put(BASE, "13", "3", cost=2.0), Place("element", element="1")),
-        (remove(BASE, ["3"]), rename(BASE, "3", "X"), Place("element", element="X")),
+        (put(BASE, "3", cost=2.0), put(BASE, "3", cost=None), Location("element", "cost", "3")),
+        (rename(BASE, "1", "X"), rename(BASE, "1", "Y"), Location("element", "id", "X")),
+        (move(BASE, ["3"], "1"), move(BASE, ["3"], "2"), Location("element", "parent", "3")),
+        (move(BASE, ["3"], "0", 0), move(BASE, ["2"], "0", 0), Location("element", "order", "0")),
+        (move(BASE, ["1"], "21"), move(BASE, ["2"], "11"), Location("element", "parent", "2")),
+        (remove(BASE, ["1"]), put(BASE, "121", cost=2.0), Location("element", element="1")),
+        (remove(BASE, ["1"]), add(BASE, "N", "12"), Location("element", element="1")),
+        (remove(BASE, ["1"]), move(BASE, ["3"], "12"), Location("element", element="1")),
+        (remove(BASE, ["1"]), put(BASE, "13", "3", cost=2.0), Location("element", element="1")),
+        (remove(BASE, ["3"]), rename(BASE, "3", "X"), Location("element", element="X")),
         (
             put(BASE, "11", "1", replace_time=None),
             revert(BASE, "1", ["11"], ["replace_time"]),
-            Place("override", "replace_time", "11", "1"),
+            Location("override", "replace_time", "11", "1"),
         ),
-        (remove_variant(BASE, "3"), put(BASE, "3", "3", cost=2.0), Place("variant", variant="3")),
+        (
+            remove_variant(BASE, "3"),
+            put(BASE, "3", "3", cost=2.0),
+            Location("variant", variant="3"),
+        ),
         (
             rename_variant(BASE, "1", "X"),
             rename_variant(BASE, "1", "Y"),
-            Place("variant", "name", variant="X"),
+            Location("variant", "name", variant="X"),
         ),
         (
             set_settings(BASE, None, {"seed": 2}),
             set_settings(BASE, None, {"seed": 3}),
-            Place("setting", "seed"),
+            Location("setting", "seed"),
         ),
-        (replace(BASE, baseline="1"), replace(BASE, baseline="2"), Place("project", "baseline")),
+        (replace(BASE, baseline="1"), replace(BASE, baseline="2"), Location("project", "baseline")),
         (
             replace(BASE, studies={"s": {"a": 1}}),
             replace(BASE, studies={"s": {"a": 2}}),
-            Place("study", "a", study="s"),
+            Location("study", "a", study="s"),
         ),
     ],
 )
@@ -171,7 +175,7 @@ def test_two_variants_added_under_one_name_both_survive():
 
 def test_a_variant_built_on_a_deleted_one_stays_as_it_was():
     ours, theirs = remove_variant(BASE, "3"), add_variant(BASE, "4", "3", {"3": {"off": True}})
-    if_deleted, if_kept = resolve_both_ways(ours, theirs, Place("variant", variant="3"))
+    if_deleted, if_kept = resolve_both_ways(ours, theirs, Location("variant", variant="3"))
     assert (if_deleted, if_kept) == (remove_variant(theirs, "3"), theirs)
 
 
@@ -229,8 +233,8 @@ def check_any_answers(seed):
     """
     base, ours, theirs = three_projects(seed)
     rng, choices = random.Random(seed), {}
-    while (merged := merge(base, ours, theirs, choices)).open:
-        choices |= {conflict.key: rng.choice(["ours", "theirs"]) for conflict in merged.open}
+    while (merged := merge(base, ours, theirs, choices)).unresolved:
+        choices |= {conflict.key: rng.choice(["ours", "theirs"]) for conflict in merged.unresolved}
     check_project(merged.project)
     assert len({conflict.key for conflict in merged.conflicts}) == len(merged.conflicts)
     assert len(conflict_table(merged.conflicts, "", "", "").rows) == len(merged.conflicts)

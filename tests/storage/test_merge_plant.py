@@ -4,15 +4,15 @@ import json
 
 import pytest
 
-from ismpn_desktop.model import resource_edits, variants
-from ismpn_desktop.model.editing import remove, rename
-from ismpn_desktop.model.new_elements import add_after
+from ismpn_desktop.editing import resource_edits, variant_edits
+from ismpn_desktop.editing.element_edits import remove, rename
+from ismpn_desktop.editing.new_elements import add_after
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.entries import conflict_entries
+from ismpn_desktop.storage.sharing.json_output import conflict_entries
 from ismpn_desktop.storage.sharing.merge import merge
-from ismpn_desktop.storage.sharing.wording import conflict_table, difference_table
-from ismpn_desktop.summary.changes import describe_changes
-from tests.model.test_pointers import blocking, plant
+from ismpn_desktop.storage.sharing.table_output import conflict_table, difference_table
+from ismpn_desktop.summary.variant_changes import describe_changes
+from tests.editing.test_cross_references import blocking, plant
 from tests.storage.edits import add, put
 
 BASE, STOCK = plant(), ("stock", "P")
@@ -21,7 +21,7 @@ BASE, STOCK = plant(), ("stock", "P")
 def spares(project, variant=None, element="S"):
     """Return the number of spares in the stock that an element uses."""
     structure = project.scenario(variant).structure
-    return structure.value(structure[element], "spares")
+    return structure.effective_value(structure[element], "spares")
 
 
 @pytest.mark.parametrize(
@@ -53,14 +53,14 @@ def test_a_reference_follows_an_element_that_is_renumbered():
 
 def test_deleting_what_the_other_side_now_shares_is_a_conflict():
     ours, theirs = add(remove(BASE, ["D"]), "D", "0"), add(BASE, "Y", "0", same_as="D")
-    (conflict,) = merge(BASE, ours, theirs).open
+    (conflict,) = merge(BASE, ours, theirs).unresolved
     assert ("Y", "same_as") in blocking(merge(BASE, ours, theirs, {conflict.key: "ours"}).project)
 
 
 @pytest.mark.parametrize("variant", [None, "V"])
 def test_two_values_for_a_resource_conflict(variant):
     ours, theirs = put(BASE, "S", variant, spares=7), put(BASE, "S", variant, spares=8)
-    (conflict,) = merge(BASE, ours, theirs).open
+    (conflict,) = merge(BASE, ours, theirs).unresolved
     where, _, _, *shown = conflict_table([conflict], "", "", "").rows[0]
     assert (where.endswith("Stock “P”"), shown) == (True, ["7", "8"])
     assert json.loads(json.dumps(conflict_entries([conflict], ours)))[0]["resource"] == "P"
@@ -77,7 +77,7 @@ def test_a_renamed_resource_gets_the_other_sides_values_and_users():
 
 def test_a_resource_deleted_and_changed_stays_or_goes_whole():
     ours, theirs = resource_edits.remove(BASE, STOCK), put(BASE, "A", part_number="P")
-    assert len(merge(BASE, ours, theirs).open) == 1
+    assert len(merge(BASE, ours, theirs).unresolved) == 1
     assert merge(BASE, ours, theirs, prefer="ours").project == ours
     assert merge(BASE, ours, theirs, prefer="theirs").project == theirs
 
@@ -100,7 +100,7 @@ def test_a_rename_is_one_difference():
 
 def test_a_variant_lists_resources_and_names():
     changes = {"S": {"spares": 3, "off": True}}
-    project = variants.add_variant(put(BASE, "S", name="Mains"), "W", None, changes)
+    project = variant_edits.add_variant(put(BASE, "S", name="Mains"), "W", None, changes)
     assert describe_changes(project, "W") == "without S Mains; Spares in stock (Stock “P”) = 3"
 
 

@@ -11,9 +11,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage import project_file
@@ -168,7 +168,7 @@ def test_files_that_are_not_projects_are_refused_by_name(tmp_path, path, monkeyp
     edit_with_sqlite(path, "PRAGMA user_version = 99")
     assert "newer ISMPN Desktop (format 99" in refusal(path)
     write_project(table_1(), path)
-    monkeypatch.setattr(project_file, "MOST_BYTES", 1000)
+    monkeypatch.setattr(project_file, "MAX_FILE_BYTES", 1000)
     assert "at most" in refusal(path)
 
 

@@ -3,23 +3,23 @@
 import numpy as np
 import pytest
 
+from ismpn_desktop.life_data.records import FailureRecords
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.records import Records
-from ismpn_desktop.studies.field_data import FIT
-from ismpn_desktop.studies.fit_placing import matches
-from ismpn_desktop.studies.fitted import fit_records
+from ismpn_desktop.studies.apply_fits import match_parts
+from ismpn_desktop.studies.life_data_fits import fit_records
+from ismpn_desktop.studies.life_data_inputs import FIT
 from tests.objects import part
 
 
 def match(holder, *pumps):
     """Match a failure mode that occurs every 200 h to pumps with these inputs, inside `holder`."""
     lives, modes = np.array([100.0, 200.0, 300.0]), np.array(["Pump"] * 3, object)
-    records = Records(time=lives, event=lives > 0, entry=0 * lives, mode=modes)
+    records = FailureRecords(time=lives, event=lives > 0, entry=0 * lives, mode=modes)
     values = FIT.defaults | {"by": "mode", "law": "exponential"}
     parts = (part(f"p{i}", "0", **{"name": "Pump"} | inputs) for i, inputs in enumerate(pumps))
     structure = Structure([Element(id="0", **holder), *parts])
-    return matches(structure, fit_records(records, values, laws=("exponential",)), values)[0]
+    return match_parts(structure, fit_records(records, values, laws=("exponential",)), values)[0]
 
 
 @pytest.mark.parametrize(

@@ -7,13 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.studies.design_requirement import REQUIREMENT, solve, start_from
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS
+from ismpn_desktop.studies.design_requirement import (
+    REQUIREMENT,
+    inputs_from_element,
+    solve_requirement,
+)
 from tests.objects import part, scenario, table_1
 
 
 def solved(**values):
-    return solve(REQUIREMENT.defaults | values)
+    return solve_requirement(REQUIREMENT.defaults | values)
 
 
 @pytest.mark.parametrize(
@@ -42,7 +46,7 @@ def test_weibull_keeps_its_digits_at_the_extremes(probability, shape):
 
 
 @given(
-    st.sampled_from(list(LAWS)),
+    st.sampled_from(list(DISTRIBUTION_LABELS)),
     st.sampled_from([1e-200, 1e-3, 0.5, 0.999, 1 - 1e-10]),
     st.floats(-9, 15),
     st.sampled_from([0.001, 0.05, 1, 10]),
@@ -57,8 +61,8 @@ def test_any_two_give_back_the_third(law, probability, exponent, variation):
 
 def test_it_starts_from_an_element_under_its_conditions():
     hot = scenario(part(law="weibull", shape=2.0, factors=(("heat", 2.0),)), mission_time=30.0)
-    values = start_from(hot, "p", None)
+    values = inputs_from_element(hot, "p", None)
     assert (values["law"], values["mean_life"], values["shape"]) == ("weibull", 500, 2)
     assert solved(**values).probability == pytest.approx(math.exp(-math.pi / 4 * 0.06**2))
-    exact = start_from(table_1().scenario().overridden(method="exact"), "11", None)
+    exact = inputs_from_element(table_1().scenario().overridden(method="exact"), "11", None)
     assert exact["mean_life"] == pytest.approx(5431, abs=1)

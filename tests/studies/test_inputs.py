@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.studies.conditions import CONDITIONS
-from ismpn_desktop.studies.selection import SELECTION
+from ismpn_desktop.studies.selective_assembly import SELECTION
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ def test_a_bad_list_names_its_field(text):
 
 def test_saved_values_are_json_and_come_back_unchanged():
     values = CONDITIONS.defaults | {"factors": (("heat", 1.5),), "name": "desert"}
-    project = CONDITIONS.saved(Project(), values)
+    project = CONDITIONS.saved_in(Project(), values)
     assert json.loads(json.dumps(project.studies)) == project.studies
     assert CONDITIONS.read(project) == (values, [])
 

@@ -7,7 +7,7 @@ import pytest
 
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.studies.requirements import verdicts
+from ismpn_desktop.studies.requirements import judge_requirements
 from tests.objects import part, scenario, table_1
 
 
@@ -21,7 +21,7 @@ def outcomes(stated, figures):
     """Return the outcome of each requirement in `stated`, for a one-part object with these
     figures.
     """
-    return [verdict.outcome for verdict in verdicts(scenario(part(), **stated), figures)]
+    return [verdict.outcome for verdict in judge_requirements(scenario(part(), **stated), figures)]
 
 
 @pytest.mark.parametrize(
@@ -52,22 +52,22 @@ def test_without_failures_only_a_lower_bound_can_be_met(bound, expected):
 @pytest.mark.parametrize(("wanted", "expected"), [(0.9, "met"), (0.91, "missed")])
 def test_probability_needs_no_result(wanted, expected):
     stated = {"mission_probability": wanted, "mission_time": 100.0, "least_mtbf": 1.0}
-    (verdict,) = verdicts(scenario(part(law="exponential"), **stated), None)
-    assert verdict.found.value == pytest.approx(math.exp(-0.1))
+    (verdict,) = judge_requirements(scenario(part(law="exponential"), **stated), None)
+    assert verdict.estimate.value == pytest.approx(math.exp(-0.1))
     assert verdict.text == f"Survival P(100 h) ≥ {wanted}: {expected}"
 
 
 def test_probability_follows_the_method_of_the_result():
     stated = table_1().scenario().overridden(mission_probability=0.5, mission_time=1000.0)
-    (exact,) = verdicts(stated, result(method="exact"))
-    (rolled_up,) = verdicts(stated, None)
-    assert exact.found.value == pytest.approx((1 - 0.004076111) ** 11)
-    assert rolled_up.found.value < exact.found.value - 0.1
+    (exact,) = judge_requirements(stated, result(method="exact"))
+    (rolled_up,) = judge_requirements(stated, None)
+    assert exact.estimate.value == pytest.approx((1 - 0.004076111) ** 11)
+    assert rolled_up.estimate.value < exact.estimate.value - 0.1
 
 
 def test_where_the_roll_up_is_off_the_exact_figures_decide():
     off = result(mtbf=Estimate(300, 299, 301), exact=result(mtbf=Estimate(90, 89, 91)))
-    (verdict,) = verdicts(scenario(part(), least_mtbf=100.0), off)
+    (verdict,) = judge_requirements(scenario(part(), least_mtbf=100.0), off)
     assert verdict.text == "MTBF T₀ ≥ 100 h: missed, by the exact method"
     assert outcomes({"least_mtbf": 100.0}, result(mtbf=off.mtbf, compared=False)) == []
 
@@ -83,7 +83,7 @@ def test_where_the_roll_up_is_off_the_exact_figures_decide():
 )
 def test_a_roll_up_decides_nothing_within_its_five_per_cent(variant, method, limit, expected):
     stated = table_1().scenario(variant).overridden(least_mtbf=limit)
-    (verdict,) = verdicts(stated, result(method=method, mtbf=Estimate(103, 102, 104)))
+    (verdict,) = judge_requirements(stated, result(method=method, mtbf=Estimate(103, 102, 104)))
     assert verdict.outcome == expected
 
 
@@ -91,7 +91,7 @@ def test_nothing_is_said_of_what_cannot_be_judged():
     assert outcomes({}, result()) == []
     assert outcomes({"mission_probability": 0.9}, None) == []
     incomplete = scenario(part(mean_life=None), mission_probability=0.9, mission_time=1.0)
-    assert verdicts(incomplete, None) == []
+    assert judge_requirements(incomplete, None) == []
 
 
 @pytest.mark.parametrize(

@@ -7,22 +7,26 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.renewal import expect
-from ismpn_desktop.studies.element_life import moments
-from ismpn_desktop.studies.selection import SELECTION, batch_of
-from ismpn_desktop.studies.selection_variants import matched, start_from, with_variants
+from ismpn_desktop.simulation.estimating.renewal import expected_indicators
+from ismpn_desktop.studies.element_life import life_moments
+from ismpn_desktop.studies.selective_assembly import SELECTION, build_batch
+from ismpn_desktop.studies.selective_assembly_variants import (
+    inputs_from_element,
+    match_weibull,
+    with_assembly_variants,
+)
 from tests.objects import part, table_1
 
 
 def batch(shares=(0.2, 0.8), scales=(1, 0.2), shape=2, series=2, mean_life=None):
     """Build a batch from these inputs, which default to one of the article's examples."""
-    return batch_of(locals())
+    return build_batch(locals())
 
 
 @pytest.mark.parametrize(
@@ -92,11 +96,11 @@ def test_bad_input_names_its_field(field, value):
 
 def test_the_match_reports_its_true_error():
     mixture, t = batch().selective, np.linspace(0, 3, 30001)
-    match = matched(mixture)
+    match = match_weibull(mixture)
     assert (match.law.mean_life, match.law.variation) == pytest.approx(mixture.moments)
     gap = np.abs(match.law.survival(t) - mixture.survival(t)).max()
     assert match.gap == pytest.approx(gap, rel=0.01)
-    assert matched(batch((1,), (1,)).selective).gap < 1e-9
+    assert match_weibull(batch((1,), (1,)).selective).gap < 1e-9
 
 
 def project_of(*elements):
@@ -119,11 +123,13 @@ def project_of(*elements):
     ],
 )
 def test_the_change_between_the_new_variants_is_the_gain(project):
-    before = moments(Analysis(project.scenario()).law())[0]
-    graded = batch_of(SELECTION.defaults | start_from(project.scenario(), "s", None))
-    applied = with_variants(project, "Base", "s", graded)
+    before = life_moments(Analysis(project.scenario()).life_distribution())[0]
+    graded = build_batch(SELECTION.defaults | inputs_from_element(project.scenario(), "s", None))
+    applied = with_assembly_variants(project, "Base", "s", graded)
     assert applied.baseline == "s: random assembly"
-    random, selective = (expect(applied.scenario(name)) for name in applied.variant_names[1:])
+    random, selective = (
+        expected_indicators(applied.scenario(name)) for name in applied.variant_names[1:]
+    )
     assert random.mtbf == pytest.approx(before, rel=0.005)
     assert selective.mtbf / random.mtbf == pytest.approx(graded.gain, rel=0.005)
     assert selective.cost_per_hour * selective.mtbf == pytest.approx(6, rel=0.005)
@@ -132,22 +138,22 @@ def test_the_change_between_the_new_variants_is_the_gain(project):
 
 def test_other_quantities_stay_as_a_number_of_systems():
     project = project_of(part("s", replace_time=1.0, quantity=5))
-    applied = with_variants(project, "Base", "s", batch(mean_life=700))
+    applied = with_assembly_variants(project, "Base", "s", batch(mean_life=700))
     element = applied.scenario("s: random assembly").structure["s"]
     assert (element.quantity, element.mean_life) == (5, 700)
 
 
 def test_parallel_copies_stay_parallel():
     project = project_of(Element(id="0", connection="parallel"), part("s", "0", quantity=2))
-    computed = start_from(project.scenario(), "s", None)
-    applied = with_variants(project, "Base", "s", batch(**computed))
+    computed = inputs_from_element(project.scenario(), "s", None)
+    applied = with_assembly_variants(project, "Base", "s", batch(**computed))
     element = applied.scenario("s: random assembly").structure["s"]
     assert (element.quantity, element.mean_life) == (2, 1000)
 
 
 def test_it_builds_on_the_variant_shown_and_takes_free_names():
-    once = with_variants(table_1(), "3", "22", batch(mean_life=5000))
-    twice = with_variants(once, "3", "22", batch(mean_life=5000))
+    once = with_assembly_variants(table_1(), "3", "22", batch(mean_life=5000))
+    twice = with_assembly_variants(once, "3", "22", batch(mean_life=5000))
     assert [v.parent for v in twice.variants[3:]] == [
         "3",
         "22: random assembly",
@@ -170,4 +176,4 @@ def test_it_builds_on_the_variant_shown_and_takes_free_names():
 def test_what_the_model_cannot_carry_is_refused(inner, outer, cause):
     top = replace(Element(id="s", replace_time=1.0), **outer)
     with pytest.raises(InputError, match=cause):
-        with_variants(project_of(top, part("a", "s", **inner)), "Base", "s", batch())
+        with_assembly_variants(project_of(top, part("a", "s", **inner)), "Base", "s", batch())

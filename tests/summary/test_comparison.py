@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.notices import notices, wanting_exact
-from ismpn_desktop.summary.standings import standings
+from ismpn_desktop.summary.variant_status import variant_statuses
 from tests.objects import PRINTED_TABLE_1, part, table_1
 
 
@@ -69,17 +69,17 @@ def test_changes_are_from_the_chosen_baseline(project):
 
 def test_an_edit_makes_stale_only_what_it_reaches(project):
     edited = set_values(project, "2", {"3": {"cost": 9.0}})
-    assert [row.check.stale for row in standings(edited)] == [False, False, True, True]
+    assert [row.check.stale for row in variant_statuses(edited)] == [False, False, True, True]
     by_heading = columns(compare(edited).table(), "Article")
     assert (by_heading["State"][2:], by_heading["MTBF change"][2:]) == (["stale"] * 2, [""] * 2)
     renamed = set_values(project, None, {"3": {"name": "Other"}})
-    assert not any(row.check.stale for row in standings(renamed))
+    assert not any(row.check.stale for row in variant_statuses(renamed))
 
 
 def test_both_methods_stand_side_by_side(project):
-    assert wanting_exact(standings(project)) == ["3"]
+    assert wanting_exact(variant_statuses(project)) == ["3"]
     both = run(project, "3", method="exact")
-    assert wanting_exact(standings(both)) == []
+    assert wanting_exact(variant_statuses(both)) == []
     by_heading = columns(compare(both).numbers())
     assert by_heading["Method"] == ["Article"] * 4 + ["Exact"]
     assert by_heading["State"][3:] == ["rough roll-up", "up to date"]
@@ -88,7 +88,7 @@ def test_both_methods_stand_side_by_side(project):
 
 
 def test_the_notice_gives_both_mean_lives(project):
-    (notice,) = notices(standings(project)[3])
+    (notice,) = notices(variant_statuses(project)[3])
     assert re.search(r"T₀: 150\d ± \d+ h by the roll-up, 124\d ± \d+ h exactly", notice.text)
     assert "4472 h, where the exact one is 3021 h" in notice.text
 
@@ -96,7 +96,7 @@ def test_the_notice_gives_both_mean_lives(project):
 def test_a_change_that_may_be_the_roll_ups_is_in_brackets(project):
     shown = columns(compare(project).table())["MTBF change"]
     assert [text[:2] for text in shown[2:]] == ["+1", "(+", "+3"]
-    assert "within 5%" in notices(standings(project)[1])[0].text
+    assert "within 5%" in notices(variant_statuses(project)[1])[0].text
     _, second, *_ = project.results
     nearer = replace(second, mtbf=Estimate(940.0, 938.0, 942.0))
     assert columns(compare(project.with_results([nearer])).table())["MTBF change"][1][:3] == "(+3"
@@ -104,7 +104,7 @@ def test_a_change_that_may_be_the_roll_ups_is_in_brackets(project):
 
 def test_elements_combined_exactly_are_named(project):
     mixed = run(set_values(project, None, {"111": {"law": "weibull"}}), "1")
-    assert [n.text[-21:] for n in notices(standings(mixed)[1])] == ["combined exactly: 11."]
+    assert [n.text[-21:] for n in notices(variant_statuses(mixed)[1])] == ["combined exactly: 11."]
 
 
 def test_requirements_are_marked(project):

@@ -5,21 +5,21 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model.display import set_display
+from ismpn_desktop.editing.variant_edits import set_settings
+from ismpn_desktop.formatting.display import set_display
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.results import CrewUse, Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.summary import plots
-from ismpn_desktop.summary.answer import answer
 from ismpn_desktop.summary.comparison import compare
-from ismpn_desktop.summary.costs import life_cycle_finding
+from ismpn_desktop.summary.conclusion import draw_conclusion
+from ismpn_desktop.summary.costs import life_cycle_section
 from ismpn_desktop.summary.notices import all_notices, caution
-from ismpn_desktop.summary.resources import crews_finding, use_tables
-from ismpn_desktop.summary.standings import standings
-from ismpn_desktop.summary.weak_spots import measures, rank
+from ismpn_desktop.summary.resources import crews_section, resource_tables
+from ismpn_desktop.summary.variant_status import variant_statuses
+from ismpn_desktop.summary.weak_spots import rank_weak_spots, ranking_measures
 from tests.objects import part
 from tests.summary.test_comparison import columns, run
 
@@ -39,7 +39,7 @@ def simulated_project(elements, variants=None, **settings):
 
 
 def conclusion_of(project):
-    return answer(standings(project), project.baseline or project.base_name)
+    return draw_conclusion(variant_statuses(project), project.baseline or project.base_name)
 
 
 def per_cents(text):
@@ -119,9 +119,9 @@ def test_a_roll_up_that_is_off_decides_nothing(board):
     assert table["MTBF T₀, h"][1] == rolled_up.exact.mtbf.value > 400
     assert table["MTBF change, %"][2] == pytest.approx(truth)
     assert "rests on the exact figures for: Base." in conclusion_of(board).reservations[0]
-    rows = standings(board)
+    rows = variant_statuses(board)
     assert plots.side_by_side(rows)[0].series[1].y[0] == rolled_up.exact.mtbf.value
-    assert life_cycle_finding(rows).tables[0].rows[1][0] == "Base (Exact)"
+    assert life_cycle_section(rows).tables[0].rows[1][0] == "Base (Exact)"
     assert ["roll-up" in caution(row) for row in rows] == [True, False]
 
 
@@ -148,7 +148,7 @@ def test_untyped_values_and_warnings_stand_beside_the_results():
         [part(assumed="mean_life replace_time", shape=2.0, **STEADY)], runs=20
     )
     assert columns(compare(project).table())["State"] == ["untyped values: 2 +1"]
-    untyped, shape = all_notices(standings(project))
+    untyped, shape = all_notices(variant_statuses(project))
     assert ("Values: 2" in untyped, "shape" in shape.lower()) == (True, True)
     assert conclusion_of(project).reservations[-1].endswith("nobody typed: 2.")
 
@@ -156,7 +156,10 @@ def test_untyped_values_and_warnings_stand_beside_the_results():
 def test_the_articles_object_gets_none_of_the_plants_figures(longer_lives):
     headings = " ".join(compare(longer_lives).table().headings)
     assert not re.search("Unavail|Production|_", headings)
-    assert (len(measures(longer_lives.results[0])), use_tables(longer_lives.results[0])) == (3, [])
+    assert (
+        len(ranking_measures(longer_lives.results[0])),
+        resource_tables(longer_lives.results[0]),
+    ) == (3, [])
 
 
 def test_a_pair_with_one_fitter_matches_its_chain():
@@ -169,13 +172,13 @@ def test_a_pair_with_one_fitter_matches_its_chain():
     table, (result,) = columns(compare(project).numbers()), project.results
     assert table["Unavailability"] == pytest.approx([0.02 / 1.22], rel=0.05)
     assert table["Production, %"] == pytest.approx([110 / 1.22], rel=0.01)
-    crew = columns(crews_finding(result, "").tables[0])
+    crew = columns(crews_section(result, "").tables[0])
     assert crew["Load, %"] == pytest.approx([22 / 1.22], rel=0.03)
     assert crew["Jobs that waited, %"] == pytest.approx([100 / 11], rel=0.05)
-    spots = rank(project.structure, result, "", "own_failures").table
+    spots = rank_weak_spots(project.structure, result, "", "own_failures").table
     assert spots.headings[1:3] == ("All failures", "Stops caused")
     assert spots.rows[0][1:3] == pytest.approx((220 / 1.22, 20 / 1.22), rel=0.05)
-    (intensity,) = plots.over_time(standings(project))  # Nothing has a price.
+    (intensity,) = plots.over_time(variant_statuses(project))  # Nothing has a price.
     assert intensity.x_label == "Calendar time, h"
 
 
@@ -197,7 +200,7 @@ def test_a_rare_stop_is_reported_by_its_unavailability():
     )
     assert re.search(r"; unavailability .*e-(9|10)", conclusion_of(project).headline)
     assert project.results[0].side_trips
-    assert "importance sampling" in all_notices(standings(project))[0]
+    assert "importance sampling" in all_notices(variant_statuses(project))[0]
 
 
 def test_a_warning_about_several_elements_is_given_once():
@@ -205,12 +208,12 @@ def test_a_warning_about_several_elements_is_given_once():
     pair |= {"parent": "0", "redundancy": "hot", "units": 2}
     elements = [Element(id="0"), Element(id="A", **pair), Element(id="B", name="Fan", **pair)]
     project = Project(structure=Structure(elements))
-    (warning,) = standings(project)[0].check.warnings
+    (warning,) = variant_statuses(project)[0].check.warnings
     assert warning.text.startswith("Each of A, B (Fan): Nobody repairs its units")
     repaired = simulated_project(
         elements, {"Mended": {"A": {"online_repair": True}}}, runs=5, method="exact"
     )
-    (notice,) = (text for text in all_notices(standings(repaired)) if "Nobody" in text)
+    (notice,) = (text for text in all_notices(variant_statuses(repaired)) if "Nobody" in text)
     assert notice.startswith("Depending on the variant, A, B (Fan): Nobody")
 
 
@@ -221,8 +224,8 @@ def test_no_variant_is_given_the_gain_of_another(longer_lives):
 
     mtbfs = (100, 99, 101), (110, 109, 111), (109, 90, 128)
     costs = (50, 49, 51), (80, 79, 81), (80, 79, 81)
-    headline = answer(
-        list(map(with_figures, standings(longer_lives), mtbfs, costs)), "Base"
+    headline = draw_conclusion(
+        list(map(with_figures, variant_statuses(longer_lives), mtbfs, costs)), "Base"
     ).headline
     assert "everything. “Long”: MTBF +10" in headline
 
@@ -239,6 +242,9 @@ def test_a_larger_crew_does_not_pass_for_free(longer_lives):
         crew = CrewUse("Fitters", size, 1, 1.0, 0.1, 0.1, 0.0, 0.0)
         return replace(row, result=replace(row.result, crews=(crew,)))
 
-    rows = standings(longer_lives)
-    assert not answer(list(map(staffed, rows, (1, 1, 1))), "Base").reservations
-    assert "leave out wages" in answer(list(map(staffed, rows, (1, 2, 1))), "Base").reservations[0]
+    rows = variant_statuses(longer_lives)
+    assert not draw_conclusion(list(map(staffed, rows, (1, 1, 1))), "Base").reservations
+    assert (
+        "leave out wages"
+        in draw_conclusion(list(map(staffed, rows, (1, 2, 1))), "Base").reservations[0]
+    )

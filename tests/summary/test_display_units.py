@@ -7,10 +7,10 @@ import pytest
 
 from ismpn_desktop import from_rows
 from ismpn_desktop.exchange.report.content import report_content
-from ismpn_desktop.model.display import set_display
+from ismpn_desktop.formatting.display import set_display
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.summary.indicators import COST, MTBF, MTTR
-from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
+from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
 
 
 @pytest.fixture
@@ -22,7 +22,7 @@ def project():
 def test_an_exponential_life_in_years(project):
     set_display(times="years")
     values = RELIABILITY.defaults | {"at": 8760.0}
-    section = reliability_finding(project.scenario(), None, values, ["exact"])
+    section = reliability_section(project.scenario(), None, values, ["exact"])
     rows = dict(section.tables[0].rows)
     assert rows["Mean life, yr"] == pytest.approx(2)
     assert rows["Residual life at 1 yr, yr"] == pytest.approx(2, rel=1e-3)
@@ -37,7 +37,7 @@ def test_each_indicator_takes_the_unit_that_suits_it():
     set_display(times="suited", currency="€")
     mtbf, mttr, cost = (Estimate(x, 0.9 * x, 1.1 * x) for x in (87600, 0.5, 30))
     figures = SimpleNamespace(mtbf=mtbf, mttr=mttr, cost_per_hour=cost)
-    assert [indicator.spelt(figures) for indicator in (MTBF, MTTR, COST)] == [
+    assert [indicator.text_with_unit(figures) for indicator in (MTBF, MTTR, COST)] == [
         *("10.0 ± 1.0 yr", "30 ± 3 min", "30 ± 3 €")
     ]
     assert (MTBF.heading(figures), COST.heading(figures)) == (
@@ -48,7 +48,7 @@ def test_each_indicator_takes_the_unit_that_suits_it():
 
 def test_a_report_is_in_hours_and_in_its_own_currency(project):
     set_display(times="years", currency="$")
-    sections = report_content(project, for_sheet=True).findings
+    sections = report_content(project, for_sheet=True).all_sections
     headings = {
         heading for section in sections for table in section.tables for heading in table.headings
     }

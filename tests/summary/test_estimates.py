@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ismpn_desktop.model import numbers
+from ismpn_desktop.formatting import numbers
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.summary.estimates import format_estimate
-from ismpn_desktop.summary.indicators import change
+from ismpn_desktop.summary.indicators import relative_change
 
 
 def around(value, margin):
@@ -70,4 +70,4 @@ def test_rounding_loses_little_of_the_value_or_the_margin(value, share):
     ],
 )
 def test_a_change_is_shown_only_as_far_as_it_is_known(estimate, baseline, text):
-    assert str(change(estimate, baseline)) == text
+    assert str(relative_change(estimate, baseline)) == text

@@ -5,13 +5,13 @@ import math
 import numpy as np
 import pytest
 
-from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
+from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
 from tests.objects import part, scenario, table_1
 
 
 def test_a_weibull_part_matches_its_closed_forms():
     weibull = scenario(part(law="weibull", shape=2.0, mean_life=100 * math.sqrt(math.pi) / 2))
-    section = reliability_finding(weibull, None, {"at": 50.0, "gamma": 95.0, "age": 100.0})
+    section = reliability_section(weibull, None, {"at": 50.0, "gamma": 95.0, "age": 100.0})
     assert [float(value) for _, value in section.tables[0].rows] == pytest.approx(
         [
             88.6227,
@@ -30,11 +30,11 @@ def test_a_weibull_part_matches_its_closed_forms():
 
 
 def test_both_methods_for_an_assembly():
-    section = reliability_finding(table_1().scenario(), "2", RELIABILITY.defaults)
+    section = reliability_section(table_1().scenario(), "2", RELIABILITY.defaults)
     assert section.tables[0].rows[0][1:] == pytest.approx((4472, 3021), abs=1)
     assert section.tables[0].rows[3][0] == "Survival P(2000 h)"
 
 
 def test_an_age_that_is_never_reached_has_no_residual_life():
-    section = reliability_finding(scenario(part()), None, {"at": 0.0, "gamma": 90.0, "age": 1e15})
+    section = reliability_section(scenario(part()), None, {"at": 0.0, "gamma": 90.0, "age": 1e15})
     assert [row[1] for row in section.tables[0].rows[3:]] == ["1", 0, "not reached"]

@@ -12,10 +12,10 @@ from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary import costs, plots, resources
-from ismpn_desktop.summary.instant import instant_estimate
-from ismpn_desktop.summary.standings import standings
-from ismpn_desktop.summary.timeline import tell
-from ismpn_desktop.summary.weak_spots import rank
+from ismpn_desktop.summary.instant_estimate import instant_estimate
+from ismpn_desktop.summary.timeline import describe_run
+from ismpn_desktop.summary.variant_status import variant_statuses
+from ismpn_desktop.summary.weak_spots import rank_weak_spots
 from tests.objects import part, scenario, table_1
 
 
@@ -44,19 +44,21 @@ def project():
     [("failures", "often", 10 / 17), ("downtime", "slow", 20 / 32), ("cost", "dear", 80 / 100)],
 )
 def test_weak_spots(project, measure, first, share):
-    ranking = rank(project.structure, project.results[0], "", measure)
+    ranking = rank_weak_spots(project.structure, project.results[0], "", measure)
     assert ranking.ids[0] == ranking.chart.categories[0] == first
     assert ranking.chart.series[0].y[0] == pytest.approx(100 * share, abs=0.5)
 
 
 def test_assemblies_gather_what_is_inside(project):
-    ranking = rank(project.structure, project.results[0], "", "failures", assemblies=True)
+    ranking = rank_weak_spots(
+        project.structure, project.results[0], "", "failures", assemblies=True
+    )
     assert ranking.ids == ("A", "B")
     assert ranking.table.rows[0][1::2] == pytest.approx((15, 30, 20), rel=0.02)
 
 
 def test_plots_add_up(project):
-    (row,) = rows = standings(project)
+    (row,) = rows = variant_statuses(project)
     intensity, cost = (chart.series[0] for chart in plots.over_time(rows))
     assert intensity.name == row.name
     assert np.mean(intensity.y) == pytest.approx(0.017, rel=0.01)
@@ -69,30 +71,32 @@ def test_plots_add_up(project):
 
 @pytest.mark.parametrize("totals", [(0.0,), (5.0, 5.0), (0.0, 3.0, 3.0 + 1e-13), (1.0, 1.001, 9e9)])
 def test_every_run_is_in_the_histogram(project, totals):
-    (row,) = standings(project.with_results([replace(project.results[0], total_costs=totals)]))
+    (row,) = variant_statuses(
+        project.with_results([replace(project.results[0], total_costs=totals)])
+    )
     assert sum(plots.cost_distribution(row)[0].series[0].y) == pytest.approx(100)
 
 
 def test_no_stock_makes_every_failure_wait():
     project = simulated(spares=0, lead_time=50.0)
     (result,) = project.results
-    causes = {row[0]: row[1:] for row in costs.causes_finding(result, "").tables[0].rows}
+    causes = {row[0]: row[1:] for row in costs.causes_section(result, "").tables[0].rows}
     assert causes["Failures"] == pytest.approx((17, 32, 100), rel=0.02)
     assert causes["Waiting for spares"][1] == pytest.approx(100, rel=0.02)
-    (stock,) = resources.spares_finding(project.structure, result, "").tables[0].rows
+    (stock,) = resources.spares_section(project.structure, result, "").tables[0].rows
     assert stock[2:6] == pytest.approx((0, 2, 100, 100 * (1 - math.exp(-2))), rel=0.02)
-    (life_cycle,) = costs.life_cycle_finding(standings(project)).tables[0].rows
+    (life_cycle,) = costs.life_cycle_section(variant_statuses(project)).tables[0].rows
     assert life_cycle[2:] == pytest.approx((43, 0, 100), rel=0.02)
 
 
 def test_the_timeline_says_why_the_object_stood():
     aged = part(variation=0.01, replace_time=2.0, replace_age=300.0, spares=0, lead_time=7.0)
-    history = tell(scenario(aged, horizon=1000.0), 1)
+    history = describe_run(scenario(aged, horizon=1000.0), 1)
     assert [row[:5] for row in history.table.rows] == [
         (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (300, 609, 918)
     ]
     assert history.sentence == "Failures: 0. It was down 27 h of 1027 h."
-    assert history.chart.hours(history.chart.lanes[0]) == {
+    assert history.chart.hours_by_state(history.chart.lanes[0]) == {
         "working": 1000,
         "no_spare": 21,
         "planned": 6,
@@ -100,7 +104,7 @@ def test_the_timeline_says_why_the_object_stood():
 
 
 def test_a_timeline_that_is_cut_short_says_so():
-    history = tell(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e5), 1)
+    history = describe_run(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e5), 1)
     assert "only this much" in history.sentence
 
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ismpn_desktop.model.numbers import PerCent, Probability, format_number, format_probability
+from ismpn_desktop.analytic.distributions.families import part_distribution
+from ismpn_desktop.formatting.numbers import PerCent, Probability, format_number, format_probability
 from ismpn_desktop.model.results import Estimate
-from ismpn_desktop.reliability.laws import part_law
-from ismpn_desktop.summary.estimates import format_all_but, format_estimate, format_survival
-from ismpn_desktop.summary.indicators import change
+from ismpn_desktop.summary.estimates import format_complement, format_estimate, format_survival
+from ismpn_desktop.summary.indicators import relative_change
 
 
 def powers(least, greatest):
@@ -52,7 +52,7 @@ def test_a_positive_interval_reads_positive_and_close(estimate):
 
 @given(positive(-16, -1.6))
 def test_an_availability_below_100_per_cent_reads_below_it(unavailability):
-    value, low, high = read(format_all_but(unavailability))
+    value, low, high = read(format_complement(unavailability))
     assert 0 < low <= value <= high < 100
     assert float(100 - value) / 100 == pytest.approx(unavailability.value, rel=0.5, abs=0)
 
@@ -72,7 +72,7 @@ def test_a_probability_reads_between_0_and_1(small):
 
 @given(powers(-11, -0.1))
 def test_a_fall_short_of_everything_is_not_100_per_cent(left):
-    difference = change(Estimate(left, 0.9 * left, 1.1 * left), Estimate(1, 0.95, 1.05))
+    difference = relative_change(Estimate(left, 0.9 * left, 1.1 * left), Estimate(1, 0.95, 1.05))
     assert str(difference) != "−100%"
 
 
@@ -90,7 +90,7 @@ def test_a_fall_short_of_everything_is_not_100_per_cent(left):
     ],
 )
 def test_availabilities(unavailability, text):
-    assert format_all_but(unavailability) == text
+    assert format_complement(unavailability) == text
 
 
 @pytest.mark.parametrize(
@@ -113,7 +113,7 @@ def test_probabilities():
 
 
 def test_survival_has_the_digits_of_failing():
-    assert format_survival(part_law("exponential", 1e20), 3.0) == "1 − 3e-20"
-    assert format_survival(part_law("dn", 1e6, 0.1), 1.0) == "> 1 − 1e-300"
-    assert format_survival(part_law("exponential", 1.0), 1e4) == "< 1e-300"
-    assert format_survival(part_law("exponential", 1.0), 0.0) == "1"
+    assert format_survival(part_distribution("exponential", 1e20), 3.0) == "1 − 3e-20"
+    assert format_survival(part_distribution("dn", 1e6, 0.1), 1.0) == "> 1 − 1e-300"
+    assert format_survival(part_distribution("exponential", 1.0), 1e4) == "< 1e-300"
+    assert format_survival(part_distribution("exponential", 1.0), 0.0) == "1"

@@ -2,8 +2,8 @@
 
 import pytest
 
-from ismpn_desktop.model.variants import add_variant
-from ismpn_desktop.summary.changes import describe_changes
+from ismpn_desktop.editing.variant_edits import add_variant
+from ismpn_desktop.summary.variant_changes import describe_changes
 from tests.objects import TABLE_1_IDS, table_1
 
 

@@ -1,11 +1,11 @@
 """The document's undo stack, and how results and highlights follow edits."""
 
 from ismpn_desktop import simulate
-from ismpn_desktop.model import editing
+from ismpn_desktop.editing import element_edits
+from ismpn_desktop.editing.variant_edits import remove_variant, rename_variant
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import remove_variant, rename_variant
 from ismpn_desktop.ui.document import Document
 from tests.objects import table_1
 
@@ -39,9 +39,9 @@ def test_the_highlight_is_cleared_when_the_inputs_change(qtbot):
     project = Project(structure=Structure([Element(id="0"), Element(id="a", parent="0")]))
     document = Document()
     document.open(project)
-    with qtbot.waitSignal(document.lit_changed):
-        document.light(["a", "gone", "a"])
-    assert document.lit == ("a",)
-    with qtbot.waitSignal(document.lit_changed):
-        document.edit("Rename", editing.rename(project, "a", "b"))
-    assert document.lit == ()
+    with qtbot.waitSignal(document.highlighted_changed):
+        document.highlight(["a", "gone", "a"])
+    assert document.highlighted == ("a",)
+    with qtbot.waitSignal(document.highlighted_changed):
+        document.edit("Rename", element_edits.rename(project, "a", "b"))
+    assert document.highlighted == ()

@@ -47,15 +47,15 @@ import sys
 from pathlib import Path
 from PySide6.QtGui import QFontDatabase, QTextLayout
 from PySide6.QtWidgets import QApplication
-from ismpn_desktop.exchange.report.content import Content
+from ismpn_desktop.exchange.report.content import ReportContent
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
-from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.ui.widgets.icons import icon
 app = QApplication([])
 assert not QFontDatabase.hasFamily("DejaVu Sans")
 icon("play").pixmap(16)
 assert "qtawesome" not in sys.modules
-write_report(illustrate("n", Content([Finding(sys.argv[1])]), None), Path("out.pdf"))
+write_report(illustrate("n", ReportContent([Section(sys.argv[1])]), None), Path("out.pdf"))
 layout = QTextLayout(sys.argv[1], app.font())
 layout.beginLayout()
 layout.createLine()

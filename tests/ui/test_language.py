@@ -3,8 +3,8 @@
 import pytest
 from PySide6.QtCore import QCoreApplication, QLocale
 
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.ui import language
 from resources.translations import update
 

@@ -60,7 +60,7 @@ def open_unloaded(qtbot, monkeypatch):
     return opening
 
 
-def saved(path):
+def save_table_1(path):
     """Save Table 1 as a project file, and return its path."""
     write_image(encode(table_1(), path), path)
     return path
@@ -76,7 +76,7 @@ def test_a_click_during_loading_does_its_job(open_unloaded):
 
 
 def test_a_recent_file_opens_during_loading(open_unloaded, tmp_path):
-    recent.remember(path := saved(tmp_path / "a.ismpn"))
+    recent.remember(path := save_table_1(tmp_path / "a.ismpn"))
     window = open_unloaded()
     window.welcome.recent.setFocus()
     QTest.keyClick(window.welcome.recent, Qt.Key.Key_Return)
@@ -116,8 +116,8 @@ def test_left_alone_it_loads_and_opens_what_waits(waiting, qtbot, monkeypatch, t
     )
     if waiting == "recovery":
         (copy := RecoveryCopy.new()).folder.mkdir(parents=True)
-        saved(copy.work)
-    file = str(saved(tmp_path / "a.ismpn")) if waiting == "file" else None
+        save_table_1(copy.work_file)
+    file = str(save_table_1(tmp_path / "a.ismpn")) if waiting == "file" else None
     qtbot.addWidget(window := application.open_window(file))
     assert not window.built
     qtbot.waitUntil(lambda: window.built)

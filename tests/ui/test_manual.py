@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 from ismpn_desktop.ui.manual import ManualWindow, MarkdownBrowser
 
 

@@ -7,10 +7,10 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QColor, QImage, QPalette
 from PySide6.QtWidgets import QMainWindow
 
-from ismpn_desktop.model.figures import Chart, Series
+from ismpn_desktop.editing.variant_edits import add_variant, set_settings
+from ismpn_desktop.formatting.charts_and_tables import Chart, Series
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import add_variant, set_settings
 from ismpn_desktop.ui import report_action, report_drawing
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_dialog import ReportDialog

@@ -8,15 +8,15 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QListWidget, QTabWidget
 
 from ismpn_desktop import api
-from ismpn_desktop.exchange.report.content import not_run, report_content
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import add_variant
+from ismpn_desktop.exchange.report.content import report_content, variants_to_simulate
 from ismpn_desktop.exchange.structures.table_export import write_structure
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
@@ -137,7 +137,7 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
         wait(qtbot, window)
         seen |= texts_in(shown)
     seen |= texts_in(window)
-    for section in report_content(window.document.project, for_sheet=True).findings:
+    for section in report_content(window.document.project, for_sheet=True).all_sections:
         seen.update(section_texts(section))
     assert {
         "Відновлення Тв, год",
@@ -147,7 +147,9 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
         "Припущення",
     } <= seen
     assert english(seen) == []
-    numbers = {text.replace(VERSION, "").replace(tr(FIELDS["id"].help), "") for text in seen}
+    numbers = {
+        text.replace(VERSION, "").replace(tr(ELEMENT_FIELDS["id"].help), "") for text in seen
+    }
     assert [text for text in numbers if re.search(r"\d\.\d", text)] == []
 
 
@@ -175,8 +177,8 @@ def test_numbers_have_a_decimal_comma_and_are_read_back(window, typed, value):
 
 
 def test_the_example_of_factors_is_read_as_it_is_written():
-    example = re.search("«(.*)»", tr(FIELDS["factors"].help))[1]
-    assert dict(FIELDS["factors"].parse(example)) == {"спека": 1.5, "пил": 1.2}
+    example = re.search("«(.*)»", tr(ELEMENT_FIELDS["factors"].help))[1]
+    assert dict(ELEMENT_FIELDS["factors"].parse(example)) == {"спека": 1.5, "пил": 1.2}
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
@@ -196,12 +198,15 @@ def test_a_saved_project_is_read_back_in_english(qapp, tmp_path):
     assert read.variant_names == ("Базовий", "Профілактика")
     assert replace(read, results=()) == project
     assert read.scenario("Профілактика").fingerprint == fingerprint
-    assert not_run(read) == []
+    assert variants_to_simulate(read) == []
 
 
 def test_a_table_headed_as_the_forms_are_is_read(tmp_path):
     values = {"mean_life": 900.5, "replace_time": 1.5, "replace_cost": 2.5, "cost": 30.5}
-    rows = [[FIELDS[name].title for name in ("id", *values)], ["1", *map(str, values.values())]]
+    rows = [
+        [ELEMENT_FIELDS[name].title for name in ("id", *values)],
+        ["1", *map(str, values.values())],
+    ]
     path = tmp_path / "перелік.csv"
     path.write_text("\n".join(";".join(row) for row in rows), encoding="utf-8")
     element = api.load(path, on_notice=print).structure["1"]

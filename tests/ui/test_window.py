@@ -8,9 +8,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCommandLinkButton
 
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.ui import study_tabs
@@ -81,7 +81,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     QTest.mouseClick(new, Qt.MouseButton.LeftButton)
     settle()
     assert editor.children("0") == ["1"]
-    qtbot.waitUntil(lambda: [p.blocking for p in window.edits.insight.problems] == [False])
+    qtbot.waitUntil(lambda: [p.blocking for p in window.edits.analysis_cache.problems] == [False])
     for element_id, names in (("0", ("replace_time",)), ("1", ("cost",))):
         editor.click(element_id)
         for name in (*names, "replace_cost"):
@@ -140,7 +140,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     tables = []
     for main_window in (window, again):
         wait_until_idle(qtbot, main_window)
-        main_window.workbench.tabs.widget(0).refresher.now()
+        main_window.workbench.tabs.widget(0).refresher.flush()
         main_window.workbench.tabs.widget(0).copy.click()
         tables.append(QApplication.clipboard().text())
         QApplication.clipboard().clear()
@@ -205,7 +205,7 @@ def test_a_run_waits_for_unreadable_text_and_shows_what_blocks_it(open_window, q
     assert editor.form.rows["mean_life"].message.isVisible()
     type_into(editor.field("mean_life"), "", enter=False)
     press(window, Key.Key_F5)
-    qtbot.waitUntil(editor.bench.problems.isVisible)
+    qtbot.waitUntil(editor.workbench.problems.isVisible)
 
 
 def test_a_run_stays_on_the_page_of_results_unless_it_is_blocked(open_window, qtbot, monkeypatch):
@@ -219,7 +219,7 @@ def test_a_run_stays_on_the_page_of_results_unless_it_is_blocked(open_window, qt
     window.document.edit("Break", set_values(table_1(), None, {"3": {"mean_life": None}}))
     qtbot.waitUntil(window.commands.run.isEnabled)
     window.commands.run.trigger()
-    qtbot.waitUntil(editor.bench.problems.isVisible)
+    qtbot.waitUntil(editor.workbench.problems.isVisible)
 
 
 def test_undo_in_a_field_is_the_projects_once_the_value_is_entered(open_window):

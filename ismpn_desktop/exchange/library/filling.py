@@ -12,28 +12,29 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.exchange.library.entries import LIFE, Entry, Library
-from ismpn_desktop.exchange.library.matching import Finder, Match
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.exchange.library.library_file import DISTRIBUTION_FIELDS, Library, LibraryEntry
+from ismpn_desktop.exchange.library.matching import LibraryMatch, LibraryMatcher
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.makeup import Makeup, Mask
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _STUDIES_KEY = "library"
 """The key in `Project.studies` under which the library's path is remembered."""
-_ROUNDING = 1e-9
+_RELATIVE_TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
-class Comparison:
+class LibraryComparison:
     """How one element compares with the library."""
 
     element: Element
-    match: Match | None
+    match: LibraryMatch | None
     """The entries that fit the element, or None if there are none."""
-    lacking: Mapping[str, Any] = field(default_factory=dict)
+    missing: Mapping[str, Any] = field(default_factory=dict)
     """The library's values for the inputs that nobody has typed."""
     differing: Mapping[str, Any] = field(default_factory=dict)
     """The library's values for the inputs where the project has different ones."""
@@ -43,45 +44,47 @@ class Comparison:
     """
 
     @property
-    def entry(self) -> Entry | None:
+    def entry(self) -> LibraryEntry | None:
         """The entry that fits the element, or None unless there is exactly one."""
         return self.match.entries[0] if self.match and len(self.match.entries) == 1 else None
 
 
-def compare(structure: Structure, library: Library) -> list[Comparison]:
+def compare_with_library(structure: Structure, library: Library) -> list[LibraryComparison]:
     """Compare each part that is switched on, and each assembly that the library has an entry
     for.
     """
-    arrays, matcher = Makeup(structure), Finder(library)
+    arrays, matcher = StructureArrays(structure), LibraryMatcher(library)
     unrepaired = _unrepaired_redundancy(arrays)
     comparisons = []
-    for row in np.flatnonzero(arrays.active & ~arrays.reference).tolist():
-        element, is_part = structure.elements[row], bool(arrays.part[row])
-        comparison = Comparison(element, matcher.match(element, is_part))
+    for row in np.flatnonzero(arrays.is_active & ~arrays.is_reference).tolist():
+        element, is_part = structure.elements[row], bool(arrays.is_part[row])
+        comparison = LibraryComparison(element, matcher.match(element, is_part))
         if comparison.entry:
             comparisons.append(
-                _against(comparison, comparison.entry, is_part, bool(unrepaired[row]))
+                _compare_values(comparison, comparison.entry, is_part, bool(unrepaired[row]))
             )
         elif is_part:
             comparisons.append(comparison)
     return comparisons
 
 
-def _unrepaired_redundancy(arrays: Makeup) -> Mask:
+def _unrepaired_redundancy(arrays: StructureArrays) -> Mask:
     """Return which rows lie in redundancy that a replacement time would change.
 
     They are the rows in a redundant group, and those in a branch of an assembly none of whose
     branches is repaired.
     """
-    tree = arrays.outline
-    has_time = tree.gather(np.logical_or, arrays.given("replace_time"))
+    tree = arrays.tree
+    has_time = tree.accumulate_up(np.logical_or, arrays.has_value("replace_time"))
     repaired = np.zeros_like(has_time)
-    repaired[tree.parent[arrays.branch & has_time]] = True
-    unrepaired_branch = arrays.branch & ~tree.of_parent(repaired, False)
-    return arrays.in_group | tree.inherit(np.logical_or, unrepaired_branch)
+    repaired[tree.parent[arrays.is_branch & has_time]] = True
+    unrepaired_branch = arrays.is_branch & ~tree.parent_values(repaired, False)
+    return arrays.in_group | tree.accumulate_down(np.logical_or, unrepaired_branch)
 
 
-def _against(comparison: Comparison, entry: Entry, is_part: bool, unrepaired: bool) -> Comparison:
+def _compare_values(
+    comparison: LibraryComparison, entry: LibraryEntry, is_part: bool, unrepaired: bool
+) -> LibraryComparison:
     """Return the comparison with the entry's values sorted into missing, differing and withheld."""
     element = comparison.element
     assumed = element.assumed.split()
@@ -96,7 +99,7 @@ def _against(comparison: Comparison, entry: Entry, is_part: bool, unrepaired: bo
         ):
             differing |= entry.life
     withheld = False
-    for name, value in entry.upkeep.items():
+    for name, value in entry.maintenance.items():
         current = getattr(element, name)
         if name == "replace_time" and current is None and unrepaired:
             withheld = True
@@ -104,29 +107,31 @@ def _against(comparison: Comparison, entry: Entry, is_part: bool, unrepaired: bo
             missing[name] = value
         elif not _same(current, value):
             differing[name] = value
-    return replace(comparison, lacking=missing, differing=differing, withheld=withheld)
+    return replace(comparison, missing=missing, differing=differing, withheld=withheld)
 
 
 def _significant_fields(life: Mapping[str, Any]) -> tuple[str, ...]:
     """Return the fields in which to compare a distribution. An exponential has only its mean."""
-    return ("law", "mean_life") if life["law"] == "exponential" else LIFE
+    return ("law", "mean_life") if life["law"] == "exponential" else DISTRIBUTION_FIELDS
 
 
 def _same(current: Any, other: Any) -> bool:
     """Return whether two values are equal, allowing numbers to differ by rounding."""
     if isinstance(current, int | float) and isinstance(other, int | float):
-        return math.isclose(current, other, rel_tol=_ROUNDING)
+        return math.isclose(current, other, rel_tol=_RELATIVE_TOLERANCE)
     return bool(current == other)
 
 
-def fill(project: Project, comparisons: Iterable[Comparison], overrule: bool = False) -> Project:
+def fill_from_library(
+    project: Project, comparisons: Iterable[LibraryComparison], overrule: bool = False
+) -> Project:
     """Return the project with the missing values set in its base design, and their source noted.
 
     With `overrule`, the differing values are replaced too.
     """
     changes = {}
     for comparison in comparisons:
-        values = {**comparison.lacking, **(comparison.differing if overrule else {})}
+        values = {**comparison.missing, **(comparison.differing if overrule else {})}
         if values and comparison.entry:
             all_taken = overrule or not comparison.differing
             changes[comparison.element.id] = values | {
@@ -135,7 +140,7 @@ def fill(project: Project, comparisons: Iterable[Comparison], overrule: bool = F
     return set_values(project, None, changes)
 
 
-def _notes_with_source(comparison: Comparison, entry: Entry, all_taken: bool) -> str:
+def _notes_with_source(comparison: LibraryComparison, entry: LibraryEntry, all_taken: bool) -> str:
     """Return the element's notes with a line that says where the figures come from.
 
     Earlier lines of that kind are removed if differing values are being replaced.
@@ -148,14 +153,14 @@ def _notes_with_source(comparison: Comparison, entry: Entry, all_taken: bool) ->
     return "\n".join(lines if line in lines else [*lines, line])
 
 
-def remembering(project: Project, path: str | Path) -> Project:
+def with_library_path(project: Project, path: str | Path) -> Project:
     """Return the project with this path remembered as its library."""
     return replace(
         project, studies={**project.studies, _STUDIES_KEY: {"path": str(Path(path).resolve())}}
     )
 
 
-def remembered(project: Project) -> Path | None:
+def remembered_library_path(project: Project) -> Path | None:
     """Return the path of the library that was last used, or None.
 
     A project file is not trusted, so a path on another machine is never returned.

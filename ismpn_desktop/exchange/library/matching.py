@@ -1,6 +1,6 @@
 """Find the entry of a parts library that describes an element.
 
-The methods in `WAYS` are tried in turn, from an exact part number down to the letters of a
+The methods in `MATCH_METHODS` are tried in turn, from an exact part number down to the letters of a
 reference designator, and the first that finds anything decides.
 """
 
@@ -8,13 +8,13 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ismpn_desktop.exchange.library.entries import KEYS, Entry, Library
-from ismpn_desktop.exchange.reading.cells import plain
-from ismpn_desktop.exchange.structures.designators import designators_in
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.exchange.library.library_file import KEY_FIELDS, Library, LibraryEntry
+from ismpn_desktop.exchange.reading.cells import normalise_text
+from ismpn_desktop.exchange.structures.designators import parse_designators
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.text import deferred as _
 
-WAYS = {
+MATCH_METHODS = {
     "part_number": _("part number"),
     "family": _("start of the part number"),
     "type": _("type"),
@@ -23,68 +23,70 @@ WAYS = {
 }
 """The methods of matching, with their labels, from the surest to the least sure."""
 
-_LONGEST = 200
+_MAX_TEXT_LENGTH = 200
 _MAX_PHRASE_WORDS = 6
 
 
 @dataclass(frozen=True)
-class Match:
+class LibraryMatch:
     """The entries that fit an element, and how they were found."""
 
-    way: str
-    """A key of `WAYS`."""
-    entries: tuple[Entry, ...]
+    method: str
+    """A key of `MATCH_METHODS`."""
+    entries: tuple[LibraryEntry, ...]
     """The entries that fit. If several fit equally well, none of them is used."""
 
 
-class Finder:
+class LibraryMatcher:
     """An index of a library's entries, for looking up elements."""
 
     def __init__(self, library: Library) -> None:
-        self._by_key: dict[str, dict[str, Entry]] = {key: {} for key in KEYS}
-        self._words: dict[tuple[str, ...], list[Entry]] = {}
+        self._by_key: dict[str, dict[str, LibraryEntry]] = {key: {} for key in KEY_FIELDS}
+        self._words: dict[tuple[str, ...], list[LibraryEntry]] = {}
         for entry in library.entries:
-            self._by_key[entry.key][plain(entry.text)] = entry
+            self._by_key[entry.key][normalise_text(entry.text)] = entry
             if entry.key == "type":
                 self._words.setdefault(_words(entry.text), []).append(entry)
 
-    def match(self, element: Element, is_part: bool) -> Match | None:
+    def match(self, element: Element, is_part: bool) -> LibraryMatch | None:
         """Return the surest match, or None. An assembly is matched only by its exact part
         number.
         """
         for method, entries in self._candidates(element, is_part):
             if entries:
-                return Match(method, tuple({entry.row: entry for entry in entries}.values()))
+                return LibraryMatch(method, tuple({entry.row: entry for entry in entries}.values()))
         return None
 
-    def _candidates(self, element: Element, is_part: bool) -> Iterator[tuple[str, list[Entry]]]:
+    def _candidates(
+        self, element: Element, is_part: bool
+    ) -> Iterator[tuple[str, list[LibraryEntry]]]:
         """Yield each method with the entries that it finds, if any, from the surest method down.
 
         An entry whose part number ends in * covers a family. Longer beginnings and longer phrases
         are tried first.
         """
 
-        def look_up(key: str, *texts: str) -> list[Entry]:
-            return list(filter(None, map(self._by_key[key].get, map(plain, texts))))
+        def look_up(key: str, *texts: str) -> list[LibraryEntry]:
+            return list(filter(None, map(self._by_key[key].get, map(normalise_text, texts))))
 
         # An imported list may have left its part numbers in the ids or in the names.
         for text in (element.part_number,) if element.part_number else (element.id, element.name):
             yield "part_number", look_up("part_number", text)
         if not is_part:
             return
-        number = element.part_number[:_LONGEST]
+        number = element.part_number[:_MAX_TEXT_LENGTH]
         for end in range(len(number), 0, -1):
             yield "family", look_up("part_number", number[:end] + "*")
         # An import keeps a list's column of types, or of designators, as a line of the notes.
         noted = [line.partition(": ")[2] for line in element.notes.splitlines()]
         yield "type", look_up("type", element.name)
         yield "type", look_up("type", *noted)
-        words = _words(element.name[:_LONGEST])
+        words = _words(element.name[:_MAX_TEXT_LENGTH])
         for size in range(min(len(words), _MAX_PHRASE_WORDS), 0, -1):
             phrases = (words[start : start + size] for start in range(len(words) - size + 1))
             yield "word", [entry for phrase in phrases for entry in self._words.get(phrase, ())]
         for text in (element.id.partition("@")[0], *noted, element.name):
-            if designators := designators_in(text):
+            if designators := parse_designators(text):
                 yield "prefix", look_up("prefix", designators[0])
                 return
 

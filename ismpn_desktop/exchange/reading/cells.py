@@ -1,23 +1,25 @@
 """Define cells and sheets, and convert a cell to and from clean text and numbers.
 
 A cell is escaped with an apostrophe, as in a spreadsheet, where its text would otherwise be taken
-for a formula, an error or a date, or would lose its outer spaces. `guarded` adds that escape and
-`text_of` removes it, so exported text is imported unchanged.
+for a formula, an error or a date, or would lose its outer spaces. `escape_text` adds that escape
+and `cell_text` removes it, so exported text is imported unchanged.
 """
 
 import re
 import unicodedata
+from dataclasses import dataclass, field
 
-from ismpn_desktop.exchange.reading.choices import Cell
+Cell = str | float
+"""The content of a cell: text as it stands in the file, or a number from a workbook."""
 
 FORMULA_STARTS = ("=", "+", "-", "@")
 """The first characters that make a spreadsheet compute a CSV cell as a formula."""
 
-ERROR = re.compile(
+FORMULA_ERROR = re.compile(
     r"#(NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A|SPILL!|CALC!|ЗНАЧ!|ССЫЛКА!|Н/Д|ДЕЛ/0!)"
 )
 """Matches what a spreadsheet shows for a formula that has failed, in English or Russian."""
-DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 """Matches a date in the form in which the workbook reader returns it."""
 
 _INVISIBLE = " \0\u200b\ufeff"
@@ -30,6 +32,9 @@ _INNER_ESCAPE = re.compile(r"""([;\t\r\n][ "]*+)'(?='*+[=+@-])""")
 """Matches the apostrophe that escapes such a place."""
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 """Matches ="007", the formula by which some programs export a value as text."""
+
+SCANNED_ROWS = 100
+"""How many rows are searched at the top of a sheet for headings, and at the bottom for totals."""
 
 
 def _number_pattern(decimal_mark: str, group_mark: str) -> re.Pattern[str]:
@@ -45,7 +50,7 @@ def _number_pattern(decimal_mark: str, group_mark: str) -> re.Pattern[str]:
 _WITH_POINT, _WITH_COMMA = _number_pattern(".", ","), _number_pattern(",", ".")
 
 
-def readings(text: str) -> tuple[float | None, float | None]:
+def number_readings(text: str) -> tuple[float | None, float | None]:
     """Return the text's value if the decimal mark is a point, and its value if it is a comma.
 
     Each is None if the text is not a number under that convention. “1,000” gives (1000.0, 1.0).
@@ -60,17 +65,19 @@ def readings(text: str) -> tuple[float | None, float | None]:
 
 def is_number(cell: Cell) -> bool:
     """Return whether the cell is a number, or text that is one with either decimal mark."""
-    return not isinstance(cell, str) or readings(cell.strip()) != (None, None)
+    return not isinstance(cell, str) or number_readings(cell.strip()) != (None, None)
 
 
-def text_of(cell: Cell) -> str:
-    """Return a cell's text without outer spaces, or exactly as it was if `guarded` escaped it."""
+def cell_text(cell: Cell) -> str:
+    """Return a cell's text without outer spaces, or exactly as it was if `escape_text` escaped
+    it.
+    """
     if not isinstance(cell, str):
         return repr(cell).removesuffix(".0")
     return _INNER_ESCAPE.sub(r"\1", _unwrap(cell)) if "'" in cell else _unwrap(cell)
 
 
-def plain(text: str) -> str:
+def normalise_text(text: str) -> str:
     """Return the text in lower case with single spaces, for comparing values and names."""
     return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
@@ -85,8 +92,8 @@ def _unwrap(cell: str) -> str:
     return quoted[1] if text.startswith("=") and (quoted := _TEXT_FORMULA.fullmatch(text)) else text
 
 
-def guarded(text: str, against_formulas: bool) -> str:
-    """Add the apostrophes that are needed for `text_of` to return the text unchanged.
+def escape_text(text: str, against_formulas: bool) -> str:
+    """Add the apostrophes that are needed for `cell_text` to return the text unchanged.
 
     With `against_formulas`, also escape whatever a spreadsheet would compute on opening a CSV file.
     """
@@ -112,4 +119,36 @@ def _trimmed(text: str) -> str:
 
 
 def _looks_like_error_or_date(text: str) -> bool:
-    return bool(ERROR.fullmatch(text) or DATE.fullmatch(text))
+    return bool(FORMULA_ERROR.fullmatch(text) or ISO_DATE.fullmatch(text))
+
+
+@dataclass
+class Sheet:
+    """The cells of one worksheet or text file, before anything is known of their meaning.
+
+    The names of the fields are also the keys of the JSON that `workbook_process` writes.
+    """
+
+    name: str = ""
+    rows: list[list[Cell]] = field(default_factory=list)
+    """The rows that are not empty. They may differ in length."""
+    numbers: list[int] = field(default_factory=list)
+    """Each row's number, as a spreadsheet shows it."""
+    hidden: bool = False
+    delimiter: str = ""
+    """The character that separated the cells of a text file. It is empty for a workbook."""
+
+
+def column_letter(index: int) -> str:
+    """Return a column's name in a spreadsheet: A for index 0, Z for 25, AA for 26."""
+    letters = ""
+    while index >= 0:
+        index, last = divmod(index, 26)
+        letters, index = chr(ord("A") + last) + letters, index - 1
+    return letters
+
+
+def shorten(cell: Cell) -> str:
+    """Return a cell as one line of at most 60 characters, to be quoted in a message."""
+    text = " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
+    return text if len(text) <= 60 else text[:59] + "…"

@@ -9,20 +9,30 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ismpn_desktop.exchange.reading.cells import plain, text_of
-from ismpn_desktop.exchange.reading.choices import IGNORE, OTHERS, Cell, Choices, Reading, shortened
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import (
+    Cell,
+    cell_text,
+    column_letter,
+    normalise_text,
+    shorten,
+)
+from ismpn_desktop.exchange.reading.context import (
+    IGNORE,
+    OTHER_VALUES,
+    ImportChoices,
+    ReadingContext,
+)
 from ismpn_desktop.exchange.reading.headings import (
-    LOOSE,
-    Meaning,
+    LOOSE_RANK,
+    HeadingMeaning,
     Vocabulary,
     is_ukrainian,
-    with_unit,
+    meaning_with_unit,
 )
-from ismpn_desktop.exchange.reading.sheet import column_letter
 from ismpn_desktop.exchange.reading.units import units_of
+from ismpn_desktop.formatting.units import MONEY, Unit, currency_mark, spelling_key
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import MONEY, Unit, currency_mark, key_of
 
 
 @dataclass(eq=False)
@@ -41,14 +51,14 @@ class Column:
     """Whether the unit is unknown or ambiguous, so that the user has to give it."""
     currencies: set[str] = dataclasses.field(default_factory=set)
     """The currencies that are named in its heading and its cells."""
-    chosen: bool = False
+    chosen_by_user: bool = False
     """Whether the user said what the column holds, or said to ignore it."""
-    answers: dict[str, str] = dataclasses.field(default_factory=dict)
+    value_answers: dict[str, str] = dataclasses.field(default_factory=dict)
     """The meanings that the user gave to its values, by their normalised text."""
 
-    def told(self, text: str) -> str | None:
+    def answer_for(self, text: str) -> str | None:
         """Return the meaning that the user gave to this text, or None if they gave none."""
-        return self.answers.get(plain(text)) if self.answers else None
+        return self.value_answers.get(normalise_text(text)) if self.value_answers else None
 
     @property
     def letter(self) -> str:
@@ -60,50 +70,54 @@ class Column:
         """The column's name in messages: its letter and its heading."""
         if not self.heading:
             return self.letter
-        return tr("{letter} “{heading}”", letter=self.letter, heading=shortened(self.heading))
+        return tr("{letter} “{heading}”", letter=self.letter, heading=shorten(self.heading))
 
     @cached_property
     def distinct(self) -> list[Cell]:
         """The different cells, in the order in which they first appear."""
         return list(dict.fromkeys(self.cells))
 
-    def rewrite(self, cells: Sequence[Cell]) -> None:
+    def set_cells(self, cells: Sequence[Cell]) -> None:
         """Replace the cells, and forget the cached `distinct`."""
         self.cells = cells
         vars(self).pop("distinct", None)
 
     @property
-    def filled(self) -> bool:
+    def has_values(self) -> bool:
         """Whether any cell holds more than white space."""
         return any(not isinstance(cell, str) or cell.strip() for cell in self.distinct)
 
 
-def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) -> None:
+def assign_fields(
+    columns: Sequence[Column], vocabulary: Vocabulary, reading: ReadingContext
+) -> None:
     """Set each column's field, unit and answers about values, asking about whatever is unclear.
 
     The user's choices come first, and the headings decide the remaining fields.
     """
     ukrainian = is_ukrainian([column.heading for column in columns])
-    chosen = _chosen(columns, vocabulary, ukrainian, reading)
+    chosen = _user_meanings(columns, vocabulary, ukrainian, reading)
     for name, meanings in reading.choices.values.items():
         if named := _find_or_report(columns, name, reading, needed=False):
-            named.answers |= {plain(text): meaning for text, meaning in meanings.items()}
+            named.value_answers |= {
+                normalise_text(text): meaning for text, meaning in meanings.items()
+            }
             if name not in reading.choices.saved:
                 _warn_of_unused_answers(named, meanings, reading)
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
-    claims_by_field: dict[str, list[tuple[Column, Meaning]]] = {}
+    claims_by_field: dict[str, list[tuple[Column, HeadingMeaning]]] = {}
     for column in columns:
-        column.chosen = column in chosen
+        column.chosen_by_user = column in chosen
         meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
-        if meaning and (column.chosen or meaning.field.name not in taken):
+        if meaning and (column.chosen_by_user or meaning.field.name not in taken):
             claims_by_field.setdefault(meaning.field.name, []).append((column, meaning))
     for claims in claims_by_field.values():
-        quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen
-        column, meaning = _best_claim(claims, Reading() if quiet else reading)
+        quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen_by_user
+        column, meaning = _best_claim(claims, ReadingContext() if quiet else reading)
         column.field, column.unit = meaning.field, meaning.unit
         if meaning.field.unit == MONEY:
             column.currencies = {currency_mark(meaning.unit_text)} - {""}
-        column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.filled)
+        column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.has_values)
         if column.unit_unclear and not quiet:
             message = tr(
                 "Column {column}: the unit “{unit}” is unknown, or has two meanings.",
@@ -113,69 +127,71 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
             ask_unit(column, meaning.field, message, reading)
 
 
-def named_column(columns: Sequence[Column], name: str, choices: Choices) -> Column | None:
+def find_column(columns: Sequence[Column], name: str, choices: ImportChoices) -> Column | None:
     """Return the column with this letter or heading, or None if there is none.
 
     A name such as “N” could be either. It is tried first as a letter, unless it comes from a saved
     mapping.
     """
     by_letter = [column for column in columns if column.letter == name]
-    by_heading = [column for column in columns if key_of(column.heading) == key_of(name)]
+    by_heading = [
+        column for column in columns if spelling_key(column.heading) == spelling_key(name)
+    ]
     if name in choices.saved:
         # A mapping saves a letter only for a column whose heading is empty or not unique.
-        headings = [key_of(column.heading) for column in columns]
+        headings = [spelling_key(column.heading) for column in columns]
         by_letter = [
             column
             for column in by_letter
-            if not column.heading or headings.count(key_of(column.heading)) > 1
+            if not column.heading or headings.count(spelling_key(column.heading)) > 1
         ]
         return next(iter(by_heading + by_letter), None)
     return next(iter(by_letter + by_heading), None)
 
 
 def _find_or_report(
-    columns: Sequence[Column], name: str, reading: Reading, needed: bool
+    columns: Sequence[Column], name: str, reading: ReadingContext, needed: bool
 ) -> Column | None:
     """Return the named column, or None if the table lacks it.
 
     A missing column is an error, unless a saved mapping named it. Then it gets a warning if it is
     `needed`.
     """
-    if column := named_column(columns, name, reading.choices):
+    if column := find_column(columns, name, reading.choices):
         return column
     if name not in reading.choices.saved:
-        reading.fault(tr("The table has no column “{name}”.", name=name))
+        reading.add_error(tr("The table has no column “{name}”.", name=name))
     elif needed:
         reading.warn(tr("The mapping names a column “{name}” that the table lacks.", name=name))
     return None
 
 
-def _warn_of_unused_answers(column: Column, texts: Iterable[str], reading: Reading) -> None:
+def _warn_of_unused_answers(column: Column, texts: Iterable[str], reading: ReadingContext) -> None:
     """Warn of answers about values that the column does not have.
 
     Otherwise a misspelt answer would silently leave in the rows that it was meant to skip.
     """
-    present = {OTHERS, *(plain(text_of(cell)) for cell in column.distinct)}
+    present = {OTHER_VALUES, *(normalise_text(cell_text(cell)) for cell in column.distinct)}
     for text in texts:
-        if plain(text) not in present:
+        if normalise_text(text) not in present:
             notice = tr(
                 "Column {column} has no value “{text}”, so the answer about it is not used.",
                 column=column.title,
-                text=shortened(text),
+                text=shorten(text),
             )
             reading.warn(notice)
 
 
-def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:
+def ask_unit(column: Column, field: Field, message: str, reading: ReadingContext) -> None:
     """Ask which of the field's units the column is in, or whether to ignore the column."""
     column.unit_unclear = True
     answers = {
         f"{column.letter}={field.name}:{unit.key}": tr(unit.label) for unit in units_of(field)
     }
-    reading.ask(message, "column", answers | ignoring([column]))
+    reading.ask(message, "column", answers | ignore_answers([column]))
 
 
-def ignoring(columns: Sequence[Column]) -> dict[str, str]:
+def ignore_answers(columns: Sequence[Column]) -> dict[str, str]:
     """Return, for each of the columns, the answer that ignores it and that answer's label."""
     return {
         f"{column.letter}={IGNORE}": tr("Ignore column {column}", column=column.title)
@@ -183,13 +199,15 @@ def ignoring(columns: Sequence[Column]) -> dict[str, str]:
     }
 
 
-def _best_claim(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Column, Meaning]:
+def _best_claim(
+    claims: list[tuple[Column, HeadingMeaning]], reading: ReadingContext
+) -> tuple[Column, HeadingMeaning]:
     """Pick one of the columns whose headings name the same field, and ask if the choice is unclear.
 
     Columns that have values are preferred, then those with digits if the field is numeric, and then
     the best-ranked heading.
     """
-    claims = [claim for claim in claims if claim[0].filled] or claims[:1]
+    claims = [claim for claim in claims if claim[0].has_values] or claims[:1]
     if units_of(claims[0][1].field):
         with_digits = [
             claim for claim in claims if re.search("[0-9]", str(claim[0].distinct[:100]))
@@ -201,25 +219,25 @@ def _best_claim(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple
     disputed = [
         column
         for column, other in others
-        if (meaning.field.kind != "text" or other.rank == meaning.rank < LOOSE)
-        and (other.rank < LOOSE or meaning.rank == LOOSE)
+        if (meaning.field.kind != "text" or other.rank == meaning.rank < LOOSE_RANK)
+        and (other.rank < LOOSE_RANK or meaning.rank == LOOSE_RANK)
         and (column.cells, other.unit) != (best.cells, meaning.unit)
     ]
     if disputed:
         message = tr(
             "Several columns give “{field}”: {columns}.",
             field=tr(meaning.field.label),
-            columns=listed([column.title for column in (best, *disputed)]),
+            columns=join_names([column.title for column in (best, *disputed)]),
         )
-        reading.ask(message, "column", ignoring([best, *disputed]))
+        reading.ask(message, "column", ignore_answers([best, *disputed]))
     return best, meaning
 
 
-def _chosen(
-    columns: Sequence[Column], vocabulary: Vocabulary, ukrainian: bool, reading: Reading
-) -> dict[Column, Meaning | None]:
+def _user_meanings(
+    columns: Sequence[Column], vocabulary: Vocabulary, ukrainian: bool, reading: ReadingContext
+) -> dict[Column, HeadingMeaning | None]:
     """Return the meaning of each column that the user chose, with None for those to be ignored."""
-    chosen: dict[Column, Meaning | None] = {}
+    chosen: dict[Column, HeadingMeaning | None] = {}
     for name, answer in reading.choices.columns.items():
         if not (named := _find_or_report(columns, name, reading, needed=answer != IGNORE)):
             continue
@@ -229,7 +247,7 @@ def _chosen(
             chosen[named] = None
         elif field is None:
             names = ", ".join([*vocabulary.fields, IGNORE])
-            reading.fault(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
+            reading.add_error(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
         else:
             detected = vocabulary.meaning(named.heading, ukrainian)
             if detected and detected.field is field and not unit_text:
@@ -237,5 +255,5 @@ def _chosen(
             else:
                 # Choosing a field must not drop the unit that the heading states.
                 stated = detected.unit_text if detected else re.sub(r"^[^,(\[]*", "", named.heading)
-                chosen[named] = with_unit(field, unit_text or stated, ukrainian)
+                chosen[named] = meaning_with_unit(field, unit_text or stated, ukrainian)
     return chosen

@@ -9,9 +9,10 @@ import codecs
 import re
 from contextlib import suppress
 
-from ismpn_desktop.exchange.reading.choices import Reading, shortened
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.context import ReadingContext
 
 ENCODINGS = {
     "utf-8": _("UTF-8"),
@@ -27,7 +28,7 @@ ENCODINGS = {
 }
 """The encodings that are offered to the user: Python's name for each, and its label."""
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,9 +47,11 @@ _UNIT_PREFIX = re.compile(r"^(?:мк|[кмгднп])(?=[А-Я](?:[а-я]*|[А-Я
 """Matches the prefix of a Cyrillic unit such as кВт or мкФ, which has a capital in the middle."""
 
 
-def decode(data: bytes, reading: Reading) -> str:
+def decode(data: bytes, reading: ReadingContext) -> str:
     """Return the text of a file, in the encoding that the user chose or else the one detected."""
-    encoding = reading.choices.encoding or _marked(data) or _detect_encoding(data, reading)
+    encoding = (
+        reading.choices.encoding or _encoding_from_mark(data) or _detect_encoding(data, reading)
+    )
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -68,12 +71,12 @@ def decode(data: bytes, reading: Reading) -> str:
         )
 
 
-def _marked(data: bytes) -> str | None:
+def _encoding_from_mark(data: bytes) -> str | None:
     """Return the encoding that the byte-order mark names, or None if there is no mark."""
-    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    return next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), None)
 
 
-def _detect_encoding(data: bytes, reading: Reading) -> str:
+def _detect_encoding(data: bytes, reading: ReadingContext) -> str:
     """Return the encoding of a file that has no byte-order mark."""
     # In UTF-16, every other byte of an ASCII character such as a digit is zero.
     even_zeros, odd_zeros = data[0:4096:2].count(0), data[1:4096:2].count(0)
@@ -91,7 +94,7 @@ def _detect_encoding(data: bytes, reading: Reading) -> str:
     return _detect_code_page(data, reading)
 
 
-def _detect_code_page(data: bytes, reading: Reading) -> str:
+def _detect_code_page(data: bytes, reading: ReadingContext) -> str:
     """Choose between the Cyrillic and the Western code page, or ask if the words do not decide.
 
     Cyrillic words have no ASCII letters in them, whereas Western words nearly always do.
@@ -109,10 +112,10 @@ def _detect_code_page(data: bytes, reading: Reading) -> str:
         encoding = "cp1251" if cyrillic > western else "cp1252"
         head = b"\n".join(lines[:5000])
         if _is_korean(head) or _is_garbled(head.decode(encoding, "replace")):
-            return _ask(data, differing, reading)
+            return _ask_encoding(data, differing, reading)
         reading.notices.append(tr("The text is read as {name}.", name=tr(ENCODINGS[encoding])))
         return encoding
-    return _ask(data, differing, reading)
+    return _ask_encoding(data, differing, reading)
 
 
 def _is_korean(data: bytes) -> bool:
@@ -141,7 +144,7 @@ def _is_word(text: str) -> bool:
     return not text or (text.isalpha() and (text.isupper() or text[1:] == text[1:].lower()))
 
 
-def _ask(data: bytes, line: bytes, reading: Reading) -> str:
+def _ask_encoding(data: bytes, line: bytes, reading: ReadingContext) -> str:
     """Ask for the encoding, showing one cell of `line` in each encoding that the file could be in.
 
     Return an encoding that can decode any bytes, so that reading goes on to find the other
@@ -150,13 +153,13 @@ def _ask(data: bytes, line: bytes, reading: Reading) -> str:
     cell = next(
         piece for piece in re.split(rb"[,;\t]", line) if len(set(_in_each_code_page(piece))) > 1
     )
-    first, second = map(shortened, _in_each_code_page(cell))
+    first, second = map(shorten, _in_each_code_page(cell))
     answers = {name: tr(ENCODINGS[name]) for name in _CODE_PAGES}
     for name in _OTHER_SCRIPTS if _NON_ASCII_RUN.search(cell.decode("latin-1")) else ():
         with suppress(UnicodeDecodeError):
             data.decode(name)
             if not _is_garbled(text := cell.decode(name)):
-                answers[name] = f"{tr(ENCODINGS[name])}: {shortened(text)}"
+                answers[name] = f"{tr(ENCODINGS[name])}: {shorten(text)}"
     message = tr(
         "The encoding is unclear: is it “{first}” or “{second}”?", first=first, second=second
     )

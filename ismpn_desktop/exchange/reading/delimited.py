@@ -9,10 +9,10 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from ismpn_desktop.exchange.reading.choices import Reading
-from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
-from ismpn_desktop.model.element import MOST_ELEMENTS
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Sheet
+from ismpn_desktop.exchange.reading.context import ReadingContext
+from ismpn_desktop.model.element import MAX_ELEMENTS
 
 _SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 """Matches a first line such as “sep=;”, by which Excel lets a file declare its delimiter."""
@@ -20,12 +20,12 @@ _ROW = re.compile(r'(?:"[^"]*"|[^\s,;|])(?:[^\r\n"]++|"[^"]*"|")*+')
 """Matches a row that is not empty, whatever the delimiter."""
 _EMPTY_ROW = re.compile(r"\n[ \t\r,;|]*+(?=\n|\Z)")
 _DELIMITERS = "\t;,|"
-_MOST_LINES = 2 * MOST_ELEMENTS
+_MAX_LINES = 2 * MAX_ELEMENTS
 
 csv.field_size_limit(2**31 - 1)
 
 
-def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
+def split_text(text: str, score: Callable[[Sheet], int], reading: ReadingContext) -> Sheet:
     """Split the text into a sheet, by the declared delimiter or else the one with the best `score`.
 
     `score` counts the headings that are recognised in a trial sheet.
@@ -43,17 +43,17 @@ def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
     return sheet
 
 
-def _check_length(text: str, start: int, reading: Reading) -> None:
+def _check_length(text: str, start: int, reading: ReadingContext) -> None:
     """Refuse text with too many lines or rows, counted from the character at `start`.
 
     This is done before splitting, because cells take thirty times the memory of their text.
     """
     lines = max(text.count("\n"), text.count("\r"))
-    if lines > _MOST_LINES:
-        reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
-    if lines > MOST_ELEMENTS and _too_many_rows(text, start):
+    if lines > _MAX_LINES:
+        reading.refuse(tr("A table can have at most {limit} lines.", limit=_MAX_LINES))
+    if lines > MAX_ELEMENTS and _too_many_rows(text, start):
         reading.refuse(
-            tr("A table can have at most {limit} rows besides its headings.", limit=MOST_ELEMENTS)
+            tr("A table can have at most {limit} rows besides its headings.", limit=MAX_ELEMENTS)
         )
 
 
@@ -61,15 +61,17 @@ def _too_many_rows(text: str, start: int) -> bool:
     """Return whether, besides the headings, more rows have content than a project can hold."""
     if '"' not in text and "\n" in text:
         empty = sum(1 for _ in _EMPTY_ROW.finditer(text, start))
-        return text.count("\n", start) - empty > MOST_ELEMENTS
-    return any(islice(_ROW.finditer(text, start), MOST_ELEMENTS + 1, None))
+        return text.count("\n", start) - empty > MAX_ELEMENTS
+    return any(islice(_ROW.finditer(text, start), MAX_ELEMENTS + 1, None))
 
 
 def _detect_delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
     """Return the delimiter with the best score, else the first that most lines have, else a tab."""
-    head = list(islice(filter(str.strip, lines), HEAD))
+    head = list(islice(filter(str.strip, lines), SCANNED_ROWS))
     scores = {
-        delimiter: score(Sheet(rows=[row for _, row in _records(head, delimiter, Reading())]))
+        delimiter: score(
+            Sheet(rows=[row for _, row in _records(head, delimiter, ReadingContext())])
+        )
         for delimiter in _DELIMITERS
     }
     if any(scores.values()):
@@ -78,7 +80,9 @@ def _detect_delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
     return next((delimiter for delimiter, count in counts.items() if 2 * count > len(head)), "\t")
 
 
-def _records(lines: list[str], delimiter: str, reading: Reading) -> Iterator[tuple[int, list[Any]]]:
+def _records(
+    lines: list[str], delimiter: str, reading: ReadingContext
+) -> Iterator[tuple[int, list[Any]]]:
     """Yield the number and the cells of each row that is not empty. A row may span several
     lines.
     """
@@ -87,7 +91,7 @@ def _records(lines: list[str], delimiter: str, reading: Reading) -> Iterator[tup
         return csv.reader(source, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
     # Parse strictly, because an unclosed quotation mark would swallow the rows after it.
-    records = reader(reading.paced(lines, 0.0, 0.25), True)
+    records = reader(reading.with_progress(lines, 0.0, 0.25), True)
     number = 0
     while (first := records.line_num) < len(lines):
         number += 1
@@ -95,7 +99,9 @@ def _records(lines: list[str], delimiter: str, reading: Reading) -> Iterator[tup
             row = next(records)
         except csv.Error:
             if records.line_num > first + 1 or lines[first].count('"') % 2:
-                reading.fault(tr("Row {row}: a quotation mark is not closed.", row=number), number)
+                reading.add_error(
+                    tr("Row {row}: a quotation mark is not closed.", row=number), number
+                )
                 continue
             row = next(reader([lines[first]], False))
         if "".join(row).strip():

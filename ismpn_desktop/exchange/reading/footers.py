@@ -2,11 +2,10 @@
 
 import re
 
-from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import Caution, Cell, Reading
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Cell, cell_text, is_number
+from ismpn_desktop.exchange.reading.context import Caution, ReadingContext
 from ismpn_desktop.exchange.reading.headings import Vocabulary
-from ismpn_desktop.exchange.reading.sheet import HEAD
-from ismpn_desktop.model.text import tr
 
 _NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
 _TOTAL = re.compile(
@@ -20,7 +19,7 @@ def drop_remarks(
     body: list[tuple[int, list[Cell]]],
     headings: list[str],
     vocabulary: Vocabulary,
-    reading: Reading,
+    reading: ReadingContext,
 ) -> list[int]:
     """Remove the remarks from the end of `body`, and return their row numbers.
 
@@ -35,24 +34,25 @@ def drop_remarks(
     parent_columns = [i for i, field in enumerate(fields) if field and field.name == "parent"]
 
     def has_numbers(row: list[Cell]) -> bool:
-        return any(_NUMBER_FIRST.match(text_of(row[i])) for i in numeric_columns if i < len(row))
+        return any(_NUMBER_FIRST.match(cell_text(row[i])) for i in numeric_columns if i < len(row))
 
     end, maybe_data = len(body), []
-    head = [row for _, row in body[:HEAD]]
+    head = [row for _, row in body[:SCANNED_ROWS]]
     # The fewest filled cells that any row of data near the top has.
     fewest_cells = min(
-        (len(list(filter(None, map(text_of, row)))) for row in head if has_numbers(row)), default=0
+        (len(list(filter(None, map(cell_text, row)))) for row in head if has_numbers(row)),
+        default=0,
     )
-    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
+    for position in range(len(body) - 1, max(0, len(body) - SCANNED_ROWS), -1):
         number, row = body[position]
-        texts = list(filter(None, map(text_of, row))) or [""]
+        texts = list(filter(None, map(cell_text, row))) or [""]
         if texts[0].startswith("# ") and not is_number(texts[0][2:]):
             end = position if end == position + 1 else end
         elif not _TOTAL.fullmatch(texts[0]) and (
             has_numbers(row)
             or len(texts) >= fewest_cells + texts[0].endswith(":") * len(row)
             or (texts[0][:1].isdigit() and len(texts) > 1)
-            or any(text_of(row[i]) for i in parent_columns if i < len(row))
+            or any(cell_text(row[i]) for i in parent_columns if i < len(row))
         ):
             break  # This row is data: it has numbers, enough cells, or a parent.
         elif len(texts) > 1 and not _TOTAL.fullmatch(texts[0]):
@@ -66,7 +66,7 @@ def drop_remarks(
     return dropped
 
 
-def drop_footer(
+def drop_totals(
     body: list[tuple[int, list[Cell]]], headings: list[str], vocabulary: Vocabulary
 ) -> list[int]:
     """Remove the totals from the end of `body`, and return the numbers of the rows removed.
@@ -81,9 +81,9 @@ def drop_footer(
         if meaning and meaning.field.name in ("parent", "level")
     ]
     end = len(body)
-    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
+    for position in range(len(body) - 1, max(0, len(body) - SCANNED_ROWS), -1):
         number, row = body[position]
-        texts = list(map(text_of, row))
+        texts = list(map(cell_text, row))
         first, *others = list(filter(None, texts)) or [""]
         if any(text for i, text in enumerate(texts) if i in hierarchy_columns and any(texts[:i])):
             break

@@ -9,16 +9,16 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from ismpn_desktop.exchange.reading.choices import Cell
-from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit, units_of
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import Cell
+from ismpn_desktop.exchange.reading.units import USAGE_WORDS, find_unit, units_of
+from ismpn_desktop.formatting.units import PER_HOUR, Unit, fold_case, spelling_key
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import PER_HOUR, Unit, folded, key_of
 
-LOOSE = 1000
+LOOSE_RANK = 1000
 """The rank of a heading that matches only once its word endings or filler words are dropped."""
 
-_LONGEST = 120
+_MAX_HEADING_LENGTH = 120
 _ENDING = re.compile(r"(?<=[а-яіїєґ]{3})(?:ів|ов|ей|ой|ого|ом|ами|ах|[аеєиіїоуыьэюяй]{1,2})$")
 """Matches the grammatical ending of a Ukrainian or Russian word."""
 _RATE_UNIT = re.compile(r"\b(?:fits?|fpmh)\b")
@@ -32,7 +32,7 @@ _UKRAINIAN = re.compile(r"[іїєґ]|напрацюван|позначен|на�
 
 
 @dataclass(frozen=True)
-class Meaning:
+class HeadingMeaning:
     """What a heading says that its column holds: a field, and perhaps a unit."""
 
     field: Field
@@ -50,7 +50,7 @@ class Vocabulary:
     def __init__(
         self,
         fields: Iterable[Field],
-        least: int,
+        min_headings: int,
         fillers: Iterable[str] = (),
         loose_fields: Iterable[str] = (),
     ) -> None:
@@ -60,38 +60,40 @@ class Vocabulary:
         have some of the `fillers` among their words.
         """
         self.fields = {field.name: field for field in fields}
-        self.least = least
+        self.min_headings = min_headings
         """How many fields a row must name to be taken for the row of headings."""
         self.tentative: frozenset[str] = frozenset()
         """The fields whose headings often mean something else, and so never raise a question."""
-        self._known: dict[str, tuple[Field, int]] = {}
+        self._by_key: dict[str, tuple[Field, int]] = {}
         for field in self.fields.values():
             for rank, heading in enumerate((field.name, field.label, *field.headings)):
-                self._known.setdefault(key_of(heading), (field, rank))
+                self._by_key.setdefault(spelling_key(heading), (field, rank))
         for field in self.fields.values():
-            self._known.setdefault(key_of(tr(field.label)), (field, 1))
-        self._found: dict[tuple[str, bool], Meaning | None] = {}
+            self._by_key.setdefault(spelling_key(tr(field.label)), (field, 1))
+        self._cache: dict[tuple[str, bool], HeadingMeaning | None] = {}
         self._fillers = set(fillers)
         self._by_stems: dict[tuple[str, ...], tuple[Field, int]] = {}
         for field in filter(None, map(self.fields.get, loose_fields)):
             for heading in (field.name, field.label, *field.headings):
-                self._by_stems.setdefault(_stems(_words(heading)), (field, LOOSE))
+                self._by_stems.setdefault(_stems(_words(heading)), (field, LOOSE_RANK))
 
-    def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
+    def meaning(self, heading: Cell, ukrainian: bool = True) -> HeadingMeaning | None:
         """Return what the heading names, or None if it is not recognised.
 
         `ukrainian` says whether the table is in that language, which decides what the unit “год”
         means.
         """
-        if not isinstance(heading, str) or len(heading) > _LONGEST:
+        if not isinstance(heading, str) or len(heading) > _MAX_HEADING_LENGTH:
             return None
-        if (heading, ukrainian) not in self._found:
-            text = folded(heading).strip()
-            meaning = self._meaning(text, ukrainian, lambda name: self._known.get(key_of(name)))
+        if (heading, ukrainian) not in self._cache:
+            text = fold_case(heading).strip()
+            meaning = self._parse_heading(
+                text, ukrainian, lambda name: self._by_key.get(spelling_key(name))
+            )
             if self._by_stems and not meaning:
-                meaning = self._meaning(text, ukrainian, self._match_loosely)
-            self._found[heading, ukrainian] = meaning
-        return self._found[heading, ukrainian]
+                meaning = self._parse_heading(text, ukrainian, self._match_loosely)
+            self._cache[heading, ukrainian] = meaning
+        return self._cache[heading, ukrainian]
 
     def _match_loosely(self, name: str) -> tuple[Field, int] | None:
         """Return the field and rank that the name has without its word endings and filler words."""
@@ -107,9 +109,9 @@ class Vocabulary:
                     return known
         return None
 
-    def _meaning(
+    def _parse_heading(
         self, text: str, ukrainian: bool, look_up: Callable[[str], tuple[Field, int] | None]
-    ) -> Meaning | None:
+    ) -> HeadingMeaning | None:
         """Split a heading into the longest name that `look_up` knows and the unit that follows
         it.
         """
@@ -120,22 +122,22 @@ class Vocabulary:
             if not (known := look_up(name)):
                 continue
             field, rank = known
-            if not key_of(rest):
-                rate_unit = named_rate(field, name) if field.unit == PER_HOUR else None
-                return Meaning(field, rate_unit, "", rank)
-            is_usage_unit = units_of(field) and key_of(rest) in FOREIGN
+            if not spelling_key(rest):
+                rate_unit = rate_unit_in_name(field, name) if field.unit == PER_HOUR else None
+                return HeadingMeaning(field, rate_unit, "", rank)
+            is_usage_unit = units_of(field) and spelling_key(rest) in USAGE_WORDS
             if find_unit(field, rest) or is_usage_unit or _UNIT_OPENING.match(rest):
-                return with_unit(field, rest, ukrainian, rank)
+                return meaning_with_unit(field, rest, ukrainian, rank)
         return None
 
 
-def named_rate(field: Field, name: str) -> Unit | None:
+def rate_unit_in_name(field: Field, name: str) -> Unit | None:
     """Return the unit that is part of a name such as “FIT” or “Total FIT”, or None."""
     return next(filter(None, (find_unit(field, word) for word in _RATE_UNIT.findall(name))), None)
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[\w#%]+", folded(text))
+    return re.findall(r"[\w#%]+", fold_case(text))
 
 
 def _stems(words: Iterable[str]) -> tuple[str, ...]:
@@ -143,19 +145,19 @@ def _stems(words: Iterable[str]) -> tuple[str, ...]:
     return tuple(_ENDING.sub("", word.replace("ість", "ость")) for word in words)
 
 
-def with_unit(field: Field, text: str, ukrainian: bool, rank: int = 0) -> Meaning:
+def meaning_with_unit(field: Field, text: str, ukrainian: bool, rank: int = 0) -> HeadingMeaning:
     """Return the meaning of a column that holds `field` in the unit written as `text`.
 
     “год” is an hour in Ukrainian but a year in Russian, so it is understood only if `ukrainian` is
     true.
     """
     unit_text = text.strip(" .,()[]{}") if units_of(field) else ""
-    unclear = not ukrainian and re.search(r"\bгод\b", folded(text))
-    return Meaning(
+    unclear = not ukrainian and re.search(r"\bгод\b", fold_case(text))
+    return HeadingMeaning(
         field, find_unit(field, text) if unit_text and not unclear else None, unit_text, rank
     )
 
 
 def is_ukrainian(headings: Sequence[str]) -> bool:
     """Return whether any heading has a letter or a word that is Ukrainian and not Russian."""
-    return any(_UKRAINIAN.search(folded(heading)) for heading in headings)
+    return any(_UKRAINIAN.search(fold_case(heading)) for heading in headings)

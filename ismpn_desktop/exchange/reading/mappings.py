@@ -10,30 +10,30 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.exchange.reading.choices import Choices
-from ismpn_desktop.exchange.reading.columns import Column, named_column
-from ismpn_desktop.model.atomic import cause_of, replacing
-from ismpn_desktop.model.errors import InputError, naming
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import key_of
+from ismpn_desktop.core.atomic_write import describe_os_error, replacing_file
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.columns import Column, find_column
+from ismpn_desktop.exchange.reading.context import ImportChoices
+from ismpn_desktop.formatting.units import spelling_key
 
-_MARK = "ismpn_mapping"
-_TEXTS = ("sheet", "encoding", "decimal")
+_FORMAT_KEY = "ismpn_mapping"
+_TEXT_CHOICES = ("sheet", "encoding", "decimal")
 _MAX_BYTES = 2**20
 
 
-def by_heading(choices: Choices, columns: Sequence[Column]) -> Choices:
+def keyed_by_heading(choices: ImportChoices, columns: Sequence[Column]) -> ImportChoices:
     """Return the choices with columns named by heading, as the next table may order them
     differently.
 
     A column whose heading is empty or repeated keeps its letter.
     """
-    heading_counts = Counter(key_of(column.heading) for column in columns)
+    heading_counts = Counter(spelling_key(column.heading) for column in columns)
 
     def stable_name(name: str) -> str:
-        if not (column := named_column(columns, name, choices)):
+        if not (column := find_column(columns, name, choices)):
             return name
-        key = key_of(column.heading)
+        key = spelling_key(column.heading)
         return column.heading if key and heading_counts[key] == 1 else column.letter
 
     values: dict[str, dict[str, str]] = {}
@@ -43,15 +43,19 @@ def by_heading(choices: Choices, columns: Sequence[Column]) -> Choices:
     return replace(choices, columns=named, values=values, saved=frozenset({*named, *values}))
 
 
-def write_mapping(choices: Choices, path: str | Path) -> None:
-    """Save the choices as a mapping file. They should first have been through `by_heading`."""
-    parts = {name: getattr(choices, name) for name in (*_TEXTS, "columns", "values", "options")}
-    content = {_MARK: 1} | {name: part for name, part in parts.items() if part}
-    with replacing(Path(path)) as temporary:
+def write_mapping(choices: ImportChoices, path: str | Path) -> None:
+    """Save the choices as a mapping file. They should first have been through
+    `keyed_by_heading`.
+    """
+    parts = {
+        name: getattr(choices, name) for name in (*_TEXT_CHOICES, "columns", "values", "options")
+    }
+    content = {_FORMAT_KEY: 1} | {name: part for name, part in parts.items() if part}
+    with replacing_file(Path(path)) as temporary:
         temporary.write_text(json.dumps(content, indent=2, ensure_ascii=False) + "\n", "utf-8")
 
 
-def read_mapping(path: str | Path) -> Choices:
+def read_mapping(path: str | Path) -> ImportChoices:
     """Load the choices from a mapping file, or raise `InputError` if it is not one."""
     with naming(path):
         try:
@@ -59,12 +63,12 @@ def read_mapping(path: str | Path) -> Choices:
                 content = json.loads(file.read(_MAX_BYTES))
         except OSError as error:
             raise InputError(
-                tr("The file cannot be read. {cause}", cause=cause_of(error))
+                tr("The file cannot be read. {cause}", cause=describe_os_error(error))
             ) from None
         except (ValueError, RecursionError):
             content = None
-        if isinstance(content, dict) and content.get(_MARK) == 1:
-            texts = {name: content.get(name, "") for name in _TEXTS}
+        if isinstance(content, dict) and content.get(_FORMAT_KEY) == 1:
+            texts = {name: content.get(name, "") for name in _TEXT_CHOICES}
             columns, values, options = (
                 content.get(name, {}) for name in ("columns", "values", "options")
             )
@@ -74,7 +78,7 @@ def read_mapping(path: str | Path) -> Choices:
                 and texts["decimal"] in ("", "point", "comma")
             ):
                 saved = frozenset({*columns, *values})
-                return Choices(
+                return ImportChoices(
                     **texts, columns=columns, values=values, options=options, saved=saved
                 )
         raise InputError(tr("This is not a saved mapping of a table's columns."))

@@ -3,22 +3,30 @@
 A `Source` is loaded once, and can then be read again each time that the user changes an answer.
 """
 
+import math
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from numbers import Integral, Real
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
-from ismpn_desktop.exchange.reading.choices import Reading
+import numpy as np
+
+from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import Cell, Sheet
+from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.decoding import decode
-from ismpn_desktop.exchange.reading.delimited import split
-from ismpn_desktop.exchange.reading.sheet import Sheet
-from ismpn_desktop.exchange.reading.workbook import SIGNATURES, read_workbook
-from ismpn_desktop.model.atomic import cause_of
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.exchange.reading.delimited import split_text
+from ismpn_desktop.exchange.reading.workbook import WORKBOOK_SIGNATURES, read_workbook
 
-MOST_MEGABYTES = 200
+MAX_MEGABYTES = 200
 _MEGABYTE = 2**20
+
+_MISSING_TYPES = ("NoneType", "NAType", "NaTType")
+"""The types of missing values. They are given by name so that pandas need not be imported."""
 
 
 @dataclass(frozen=True)
@@ -33,50 +41,54 @@ class Source:
         """The names of a workbook's sheets. Text has none."""
         return [sheet.name for sheet in self.content] if isinstance(self.content, list) else []
 
-    def sheet(self, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
+    def read_sheet(self, score: Callable[[Sheet], int], reading: ReadingContext) -> Sheet:
         """Return the sheet that holds the table. `score` counts the headings known in a
         candidate.
         """
         if isinstance(self.content, list):
             reading.note_unused(["encoding"])
-            return _chosen(self.content, score, reading)
+            return _choose_sheet(self.content, score, reading)
         reading.note_unused(["sheet"])
         text = self.content if isinstance(self.content, str) else decode(self.content, reading)
-        return split(text, score, reading)
+        return split_text(text, score, reading)
 
 
-def load_source(path: str | Path, reading: Reading) -> Source:
+def load_source(path: str | Path, reading: ReadingContext) -> Source:
     """Load a text file or a workbook, or raise `InputError` if it is unreadable or too large.
 
     The content tells which it is, because a file whose name ends in .xls often holds text.
     """
     try:
         with Path(path).open("rb") as file:
-            data = _within_limit(file)
+            data = _read_within_limit(file)
         if data is None:
-            reading.refuse(tr("A table's file can be at most {limit} MB.", limit=MOST_MEGABYTES))
-        return Source(read_workbook(data, reading) if data.startswith(SIGNATURES) else data)
+            reading.refuse(tr("A table's file can be at most {limit} MB.", limit=MAX_MEGABYTES))
+        return Source(
+            read_workbook(data, reading) if data.startswith(WORKBOOK_SIGNATURES) else data
+        )
     except OSError as error:
-        reading.refuse(tr("The file cannot be read. {cause}", cause=cause_of(error)))
+        reading.refuse(tr("The file cannot be read. {cause}", cause=describe_os_error(error)))
 
 
-def _within_limit(file: BinaryIO) -> bytes | None:
+def _read_within_limit(file: BinaryIO) -> bytes | None:
     """Return the file's bytes, or None if there are too many.
 
     It is read in pieces, because a single read would reserve memory for the whole limit, and a pipe
     does not tell its size.
     """
     pieces: list[bytes] = []
-    if os.fstat(file.fileno()).st_size > MOST_MEGABYTES * _MEGABYTE:
+    if os.fstat(file.fileno()).st_size > MAX_MEGABYTES * _MEGABYTE:
         return None
     while piece := file.read(_MEGABYTE):
         pieces.append(piece)
-        if len(pieces) > MOST_MEGABYTES:
+        if len(pieces) > MAX_MEGABYTES:
             return None
     return b"".join(pieces)
 
 
-def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading) -> Sheet:
+def _choose_sheet(
+    sheets: list[Sheet], score: Callable[[Sheet], int], reading: ReadingContext
+) -> Sheet:
     """Return the sheet that the user named, or else the likeliest, asking if there are several.
 
     Sheets with recognised headings are preferred, and among those the visible ones.
@@ -85,7 +97,7 @@ def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading
         for sheet in sheets:
             if sheet.name.casefold() == wanted.casefold():
                 return sheet
-        names = listed([sheet.name for sheet in sheets], 20)
+        names = join_names([sheet.name for sheet in sheets], 20)
         reading.refuse(
             tr("There is no sheet “{name}”. The workbook has: {names}.", name=wanted, names=names),
             ["--sheet NAME"],
@@ -94,7 +106,7 @@ def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading
     candidates = [sheet for sheet in filled if score(sheet)] or filled
     candidates = [sheet for sheet in candidates if not sheet.hidden] or candidates
     if len(candidates) > 1:
-        names = listed([sheet.name for sheet in candidates], 20)
+        names = join_names([sheet.name for sheet in candidates], 20)
         reading.ask(
             tr("Several sheets could hold the table: {names}.", names=names),
             "sheet",
@@ -103,3 +115,34 @@ def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading
     elif len(filled) > 1:
         reading.notices.append(tr("Only the sheet “{name}” is read.", name=candidates[0].name))
     return candidates[0] if candidates else Sheet()
+
+
+def source_from_rows(rows: Iterable[Mapping[str, Any]]) -> Source:
+    """Build a source from a script's rows: mappings from heading to value, or a pandas data frame.
+
+    Messages number these rows from 1.
+    """
+    if hasattr(rows, "columns") and hasattr(rows, "to_dict"):
+        rows = rows.to_dict("records")
+    records: list[Any] = list(rows) if isinstance(rows, Iterable) else []
+    if not records or not all(isinstance(row, Mapping) for row in records):
+        raise InputError(tr("Give one or more rows, each a mapping from a heading to a value."))
+    headings = list(dict.fromkeys(key for row in records for key in row))
+    cells = [
+        [*map(_cell_from_value, headings)],
+        *([_cell_from_value(row.get(heading)) for heading in headings] for row in records),
+    ]
+    numbers = [number for number, row in enumerate(cells) if any(cell != "" for cell in row)]
+    return Source([Sheet(rows=[cells[number] for number in numbers], numbers=numbers)])
+
+
+def _cell_from_value(value: object) -> Cell:
+    """Convert a Python value to a cell. None and NaN give an empty one, and integers give exact
+    text.
+    """
+    if isinstance(value, Integral | np.bool_):
+        return str(int(value))
+    if isinstance(value, Real):
+        number = float(value)
+        return number if math.isfinite(number) else "" if math.isnan(number) else str(number)
+    return "" if type(value).__name__ in _MISSING_TYPES else str(value)

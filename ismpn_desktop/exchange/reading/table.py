@@ -8,20 +8,25 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import IGNORE, Caution, Cell, Choices, Reading, flag
-from ismpn_desktop.exchange.reading.columns import Column, assign
-from ismpn_desktop.exchange.reading.footers import drop_footer, drop_remarks
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Cell, Sheet, cell_text, is_number
+from ismpn_desktop.exchange.reading.columns import Column, assign_fields
+from ismpn_desktop.exchange.reading.context import (
+    IGNORE,
+    Caution,
+    ImportChoices,
+    ReadingContext,
+    format_flag,
+)
+from ismpn_desktop.exchange.reading.footers import drop_remarks, drop_totals
 from ismpn_desktop.exchange.reading.headings import Vocabulary
-from ismpn_desktop.exchange.reading.mappings import by_heading
-from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
+from ismpn_desktop.exchange.reading.mappings import keyed_by_heading
 from ismpn_desktop.exchange.reading.source import Source
-from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit
-from ismpn_desktop.exchange.reading.workbook_process import MOST_CELLS
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import key_of, same_currency
+from ismpn_desktop.exchange.reading.units import USAGE_WORDS, find_unit
+from ismpn_desktop.exchange.reading.workbook_process import MAX_CELLS
+from ismpn_desktop.formatting.units import same_currency, spelling_key
 
-MOST_COLUMNS = 1000
+MAX_COLUMNS = 1000
 
 
 @dataclass
@@ -29,17 +34,17 @@ class Table:
     """The data rows of a sheet as columns, with the context that collects problems about them."""
 
     columns: list[Column]
-    numbers: list[int]
+    row_numbers: list[int]
     """The number of each data row, as a spreadsheet shows it."""
     sheet: Sheet
-    reading: Reading
+    reading: ReadingContext
     footer: Sequence[list[Cell]] = ()
     """The rows of totals and remarks that were removed from below the data."""
 
     @property
-    def mapping(self) -> Choices:
+    def mapping(self) -> ImportChoices:
         """The user's answers, in the form in which a mapping file saves them."""
-        return by_heading(self.reading.choices, self.columns)
+        return keyed_by_heading(self.reading.choices, self.columns)
 
     @property
     def currencies(self) -> list[str]:
@@ -64,31 +69,33 @@ class Table:
             (column for column in self.columns if column.field and column.field.name == name), None
         )
 
-    def keep(self, positions: list[int]) -> None:
+    def keep_rows(self, positions: list[int]) -> None:
         """Remove all rows but those at these positions."""
-        self.numbers = [self.numbers[position] for position in positions]
+        self.row_numbers = [self.row_numbers[position] for position in positions]
         for column in self.columns:
-            column.rewrite([column.cells[position] for position in positions])
+            column.set_cells([column.cells[position] for position in positions])
 
-    def fault(self, position: int, column: Column, cause: str) -> None:
+    def add_cell_error(self, position: int, column: Column, cause: str) -> None:
         """Record an error in one cell, with flags that give it a meaning or ignore its column."""
-        text = text_of(column.cells[position])[:60]
+        text = cell_text(column.cells[position])[:60]
         flags = [
-            flag("value", f"{column.letter}:{text}=VALUE"),
-            flag("column", f"{column.letter}={IGNORE}"),
+            format_flag("value", f"{column.letter}:{text}=VALUE"),
+            format_flag("column", f"{column.letter}={IGNORE}"),
         ]
         # Text, such as an id, is taken as it stands.
         flags = flags[1:] if not column.field or column.field.kind == "text" else flags
-        self.reading.fault(self.placed(position, column, cause), self.numbers[position], flags)
+        self.reading.add_error(
+            self.cell_message(position, column, cause), self.row_numbers[position], flags
+        )
 
-    def placed(self, position: int, column: Column, cause: str) -> str:
+    def cell_message(self, position: int, column: Column, cause: str) -> str:
         """Return a message that names a cell's row and column, followed by `cause`."""
-        row = self.numbers[position]
+        row = self.row_numbers[position]
         return tr("Row {row}, column {column}: {cause}", row=row, column=column.title, cause=cause)
 
     def note(self, notice: str, positions: list[int]) -> None:
         """Add a notice about the rows at these positions, if there are any."""
-        self.reading.note_rows(notice, [self.numbers[position] for position in positions])
+        self.reading.note_rows(notice, [self.row_numbers[position] for position in positions])
 
     def warn(self, notice: str, positions: list[int]) -> None:
         """Add a notice of something that changes the figures in these rows, if there are any."""
@@ -97,85 +104,90 @@ class Table:
     def note_ignored(self) -> None:
         """Add a notice that lists the columns which have values but are not used."""
         if ignored := [
-            column.title for column in self.columns if not column.field and column.filled
+            column.title for column in self.columns if not column.field and column.has_values
         ]:
-            self.reading.notices.append(tr("Ignored columns: {names}.", names=listed(ignored, 20)))
+            self.reading.notices.append(
+                tr("Ignored columns: {names}.", names=join_names(ignored, 20))
+            )
 
 
-def find_sheet(source: Source, vocabulary: Vocabulary, reading: Reading) -> Sheet:
+def find_sheet(source: Source, vocabulary: Vocabulary, reading: ReadingContext) -> Sheet:
     """Return the sheet that holds the table, or raise `InputError` if it is empty or too large."""
-    sheet = source.sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
+    sheet = source.read_sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
     if not sheet.rows:
         reading.refuse(tr("The table is empty."))
     width = max(map(len, sheet.rows))
-    if width > MOST_COLUMNS or width * len(sheet.rows) > MOST_CELLS:
+    if width > MAX_COLUMNS or width * len(sheet.rows) > MAX_CELLS:
         reading.refuse(
             tr(
                 "A table can have at most {columns} columns and {cells} cells.",
-                columns=MOST_COLUMNS,
-                cells=MOST_CELLS,
+                columns=MAX_COLUMNS,
+                cells=MAX_CELLS,
             )
         )
     return sheet
 
 
-def find_headings(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> tuple[int, int]:
+def find_headings(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) -> tuple[int, int]:
     """Find the row that names the most fields, and return that count and its index in the sheet.
 
     If no row names enough fields, return 0 and the index of the fullest row near the top.
     """
-    chosen = {key_of(name) for name in reading.choices.columns if len(name) > 2}
-    head = [[cell for cell in row[:MOST_COLUMNS] if cell != ""] for row in sheet.rows[:HEAD]]
+    chosen = {spelling_key(name) for name in reading.choices.columns if len(name) > 2}
+    head = [[cell for cell in row[:MAX_COLUMNS] if cell != ""] for row in sheet.rows[:SCANNED_ROWS]]
     best_count, heading_row = 0, max(range(len(head)), key=lambda i: len(head[i]), default=0)
     for position, row in enumerate(head):
         names = {meaning.field.name for meaning in map(vocabulary.meaning, row) if meaning}
-        names |= chosen & {key_of(cell) for cell in row if chosen and isinstance(cell, str)}
+        names |= chosen & {spelling_key(cell) for cell in row if chosen and isinstance(cell, str)}
         # A row with at least as many numbers as known names is data.
-        if len(names) > max(best_count, vocabulary.least - 1, sum(map(is_number, row))):
+        if len(names) > max(best_count, vocabulary.min_headings - 1, sum(map(is_number, row))):
             best_count, heading_row = len(names), position
     return best_count, heading_row
 
 
-def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
+def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) -> Table:
     """Build the table from a sheet, and assign a field to each column that is recognised.
 
     Titles, repeated headings, totals and remarks are left out, and a row of units is joined to the
     headings. The cells are not parsed yet.
     """
     _, heading_row = find_headings(sheet, vocabulary, reading)
-    headings = [text_of(cell) for cell in sheet.rows[heading_row]]
+    headings = [cell_text(cell) for cell in sheet.rows[heading_row]]
     body = list(zip(sheet.numbers[heading_row + 1 :], sheet.rows[heading_row + 1 :], strict=True))
     skipped = sheet.numbers[:heading_row] + [
         number for number, row in body if row == sheet.rows[heading_row]
     ]
     body = [(number, row) for number, row in body if row != sheet.rows[heading_row]]
     if body and _holds_units(body[0][1], headings, vocabulary):
-        units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
-        headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
-    last_rows, full_length = body[-HEAD:], len(body)
+        units = zip_longest(headings, map(cell_text, body.pop(0)[1]), fillvalue="")
+        headings = [
+            f"{heading}, {unit}" if spelling_key(unit) else heading for heading, unit in units
+        ]
+    last_rows, full_length = body[-SCANNED_ROWS:], len(body)
     skipped += drop_remarks(body, headings, vocabulary, reading)
-    skipped += drop_footer(body, headings, vocabulary)
+    skipped += drop_totals(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
     if sheet.delimiter:
         _check_widths(body, len(headings), reading)
     transposed = zip_longest(headings, *(row for _, row in body), fillvalue="")
     columns = [Column(index, str(cells[0]), cells[1:]) for index, cells in enumerate(transposed)]
-    columns = [column for column in columns if column.heading or column.filled]
-    assign(columns, vocabulary, reading)
+    columns = [column for column in columns if column.heading or column.has_values]
+    assign_fields(columns, vocabulary, reading)
     footer = [row for _, row in last_rows[len(last_rows) - (full_length - len(body)) :]]
     return Table(columns, [number for number, _ in body], sheet, reading, footer)
 
 
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
     """Return whether the row is a second line of headings, with nothing but units and dashes."""
-    texts = zip(map(text_of, row), map(vocabulary.meaning, headings), strict=False)
-    stated = [(text, meaning.field) for text, meaning in texts if meaning and key_of(text)]
-    return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
-        find_unit(field, text) or (field.unit and key_of(text) in FOREIGN) for text, field in stated
+    texts = zip(map(cell_text, row), map(vocabulary.meaning, headings), strict=False)
+    stated = [(text, meaning.field) for text, meaning in texts if meaning and spelling_key(text)]
+    return (bool(stated) or not any(spelling_key(cell_text(cell)) for cell in row)) and all(
+        find_unit(field, text) or (field.unit and spelling_key(text) in USAGE_WORDS)
+        for text, field in stated
     )
 
 
-def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Reading) -> None:
+def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: ReadingContext) -> None:
     """Report the rows of a text file that have more or fewer cells than the headings.
 
     A longer row has its values in the wrong columns, which is an error. A shorter row may have, and
@@ -187,10 +199,10 @@ def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Readi
         reading.note_rows(Caution(notice), shorter)
     longer = [(number, row) for number, row in body if len(row) > width]
     for number, row in longer:
-        if len(longer) < len(body) or any(map(text_of, row[width:])):
+        if len(longer) < len(body) or any(map(cell_text, row[width:])):
             message = tr(
                 "Row {row} has more cells than there are headings. A value with the delimiter "
                 "in it, such as 0,5, needs quotation marks.",
                 row=number,
             )
-            reading.fault(message, number)
+            reading.add_error(message, number)

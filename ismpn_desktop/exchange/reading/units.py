@@ -6,20 +6,20 @@ as kilometres or cycles, which cannot be converted to hours.
 
 from dataclasses import dataclass
 
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.units import TIME_INPUT_UNITS, Unit, unit_named
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.units import TIMES, Unit, unit_named
 
 
 @dataclass(frozen=True)
-class Age(Field):
+class AgeField(Field):
     """A field for an age in service, which may be in time, in usage or in an unstated unit."""
 
 
 # fmt: off
 AS_WRITTEN = Unit("unstated", _("as written"))
 """The unit of ages that are taken as they stand, with no conversion."""
-USES = (
+USAGE_UNITS = (
     Unit("km", _("kilometres"), 1, 1, "kms kilometres kilometers kilometre kilometer км "
                                       "кілометри кілометрів километры километров"),
     Unit("thousand_km", _("thousands of kilometres"), 1e3, 1, "1000km kkm тискм тыскм"),
@@ -33,7 +33,7 @@ USES = (
                                                             "млнциклов"),
 )
 """The measures of usage. Multiples are converted to kilometres, miles or cycles."""
-FOREIGN = {"km", "mi", "miles", "cycles", "starts", "км", "цикли", "циклів", "циклы", "циклов"}
+USAGE_WORDS = {"km", "mi", "miles", "cycles", "starts", "км", "цикли", "циклів", "циклы", "циклов"}
 """Words for measures of usage, which are recognised as units but cannot be turned into hours."""
 # fmt: on
 
@@ -43,7 +43,11 @@ def units_of(field: Field) -> tuple[Unit, ...]:
 
     A field that is not numeric has none.
     """
-    return (AS_WRITTEN, *TIMES, *USES) if isinstance(field, Age) else field.units
+    return (
+        (AS_WRITTEN, *TIME_INPUT_UNITS, *USAGE_UNITS)
+        if isinstance(field, AgeField)
+        else field.units
+    )
 
 
 def find_unit(field: Field, text: str) -> Unit | None:

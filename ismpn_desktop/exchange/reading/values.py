@@ -12,20 +12,37 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ismpn_desktop.exchange.reading.cells import DATE, ERROR, is_number, readings, text_of
-from ismpn_desktop.exchange.reading.choices import OTHERS, Cell, shortened
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import (
+    FORMULA_ERROR,
+    ISO_DATE,
+    Cell,
+    cell_text,
+    is_number,
+    number_readings,
+    shorten,
+)
 from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.meanings import MOST_ASKED, ask_values
+from ismpn_desktop.exchange.reading.context import OTHER_VALUES
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import units_of
-from ismpn_desktop.exchange.reading.words import BLANKS, word_value
-from ismpn_desktop.model.amounts import CLOCK, LONGEST, split_amount, wrong_unit
+from ismpn_desktop.exchange.reading.value_words import (
+    BLANKS,
+    MAX_VALUES_ASKED,
+    ask_values,
+    parse_choice,
+)
+from ismpn_desktop.formatting.amounts import (
+    CLOCK_TIME,
+    MAX_AMOUNT_LENGTH,
+    explain_wrong_unit,
+    split_amount,
+)
+from ismpn_desktop.formatting.units import Unit, currency_mark, fold_case
 from ismpn_desktop.model.element import MONEY
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import Unit, currency_mark, folded
 
 DECIMAL_MARKS = {"point": _("Point: 1,000.5"), "comma": _("Comma: 1.000,5")}
 """The answers to the question about the decimal mark, with their labels."""
@@ -58,7 +75,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
     """
     used = [(column, column.field) for column in table.columns if column.field]
     for column, field in used:
-        if column.answers and field.kind != "text":
+        if column.value_answers and field.kind != "text":
             _substitute_answers(column)
     total = 2 * sum(len(column.distinct) for column, _ in used) or 1
     done = 0
@@ -66,7 +83,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
     def distinct_cells(column: Column) -> Iterator[Cell]:
         nonlocal done
         start, done = done, done + len(column.distinct)
-        return table.reading.paced(
+        return table.reading.with_progress(
             column.distinct, 0.3 + 0.4 * start / total, 0.3 + 0.4 * done / total
         )
 
@@ -76,7 +93,9 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
         if field.kind in ("number", "integer"):
             parsed[column] = _parse_simple_numbers(distinct_cells(column), column, field)
             numbers[column] = {
-                cell: _number(cell, field) for cell in column.distinct if cell not in parsed[column]
+                cell: _read_number(cell, field)
+                for cell in column.distinct
+                if cell not in parsed[column]
             }
     decimal_mark = _choose_decimal_mark(table, numbers, parsed)
     values = {}
@@ -89,15 +108,17 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
                 value_of[cell] = 0 if field.kind == "integer" else 0.0
                 continue
             try:
-                value_of[cell] = _value(cell, column, field, candidates.get(cell), decimal_mark)
+                value_of[cell] = _parse_cell(
+                    cell, column, field, candidates.get(cell), decimal_mark
+                )
             except InputError as error:
                 value_of[cell], errors[cell] = field.default, str(error)
-        if errors and OTHERS in column.answers:
+        if errors and OTHER_VALUES in column.value_answers:
             with suppress(InputError):
-                fallback = column.answers[OTHERS]
-                number = _number(fallback, field) if column in numbers else None
+                fallback = column.value_answers[OTHER_VALUES]
+                number = _read_number(fallback, field) if column in numbers else None
                 value_of |= dict.fromkeys(
-                    errors, _value(fallback, column, field, number, decimal_mark)
+                    errors, _parse_cell(fallback, column, field, number, decimal_mark)
                 )
                 errors = {}
         if errors and field.kind in ("choice", "flag"):
@@ -107,7 +128,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
         values[field.name] = list(map(value_of.__getitem__, column.cells))
         for position, cell in enumerate(column.cells if errors else ()):
             if cell in errors and position != asked_position:
-                table.fault(position, column, errors[cell])
+                table.add_cell_error(position, column, errors[cell])
         if column in numbers:
             _note_conversions(table, column, field, candidates)
     _check_currencies(table)
@@ -116,8 +137,8 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
 
 def _substitute_answers(column: Column) -> None:
     """Replace each cell that the user has given a meaning with that meaning."""
-    answers = {cell: column.told(text_of(cell)) for cell in column.distinct}
-    column.rewrite([cell if (new := answers[cell]) is None else new for cell in column.cells])
+    answers = {cell: column.answer_for(cell_text(cell)) for cell in column.distinct}
+    column.set_cells([cell if (new := answers[cell]) is None else new for cell in column.cells])
 
 
 def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, str]) -> None:
@@ -125,7 +146,7 @@ def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, st
 
     A formula's error, such as #N/A, stays an error.
     """
-    words = {cell for cell in errors if not ERROR.fullmatch(text_of(cell))}
+    words = {cell for cell in errors if not FORMULA_ERROR.fullmatch(cell_text(cell))}
     meanings = {key: tr(label) for key, label in field.choices.items() if key}
     if words:
         reason = errors[next(cell for cell in errors if cell in words)]
@@ -141,18 +162,18 @@ def _ask_numbers(
 
     Return the position of the row that the question names, or -1 if nothing is asked.
     """
-    if len(errors) > MOST_ASKED:  # With so many, the column itself is probably the wrong one.
+    if len(errors) > MAX_VALUES_ASKED:  # With so many, the column itself is probably the wrong one.
         return -1
     words = {
         cell
         for cell in errors
-        if _number(cell, field) == _NO_NUMBER and not text_of(cell).startswith(("=", "#"))
+        if _read_number(cell, field) == _NO_NUMBER and not cell_text(cell).startswith(("=", "#"))
     }
     if not words:
         return -1
 
     def check(text: str) -> None:
-        _value(text, column, field, _number(text, field), decimal_mark or "point")
+        _parse_cell(text, column, field, _read_number(text, field), decimal_mark or "point")
 
     first = next(position for position, cell in enumerate(column.cells) if cell in words)
     ask_values(table, column, words, {}, errors[column.cells[first]], check)
@@ -172,21 +193,21 @@ def _parse_simple_numbers(cells: Iterable[Cell], column: Column, field: Field) -
         if not isinstance(cell, str) or _UNAMBIGUOUS_NUMBER.fullmatch(cell)
     }
     if column.unit:
-        values = {cell: column.unit.convert(value) for cell, value in values.items()}
+        values = {cell: column.unit.to_base(value) for cell, value in values.items()}
     return dict(compress(values.items(), field.in_range(np.array(list(values.values())))))
 
 
-def _number(cell: Cell, field: Field) -> _Number:
+def _read_number(cell: Cell, field: Field) -> _Number:
     """Read a cell with both decimal marks, allowing a unit beside the number."""
     if not isinstance(cell, str):
         return _Number(cell, cell)
-    text = text_of(cell).removeprefix("'")
-    if len(text) > LONGEST:
+    text = cell_text(cell).removeprefix("'")
+    if len(text) > MAX_AMOUNT_LENGTH:
         return _NO_NUMBER
-    if (both := readings(text)) != (None, None):
+    if (both := number_readings(text)) != (None, None):
         return _Number(*both)
     if amount := split_amount(text, units_of(field), is_number):
-        return _Number(*readings(amount.number), amount.unit)
+        return _Number(*number_readings(amount.number), amount.unit)
     return _NO_NUMBER
 
 
@@ -226,7 +247,7 @@ def _choose_decimal_mark(
         return "point"
     column, cell, number = ambiguous[0]
     position = column.cells.index(cell)
-    shown = {"text": shortened(cell), "point": f"{number.point:g}", "comma": f"{number.comma:g}"}
+    shown = {"text": shorten(cell), "point": f"{number.point:g}", "comma": f"{number.comma:g}"}
     if len(marks) == 1:
         mark = marks.pop()
         notice = tr(
@@ -234,18 +255,18 @@ def _choose_decimal_mark(
             text=shown["text"],
             value=shown[mark],
         )
-        table.reading.warn(table.placed(position, column, notice))
+        table.reading.warn(table.cell_message(position, column, notice))
         return mark
     cause = tr(
         "“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.",
         **shown,
     )
     labels = {mark: tr(label) for mark, label in DECIMAL_MARKS.items()}
-    table.reading.ask(table.placed(position, column, cause), "decimal", labels)
+    table.reading.ask(table.cell_message(position, column, cause), "decimal", labels)
     return ""
 
 
-def _value(
+def _parse_cell(
     cell: Cell, column: Column, field: Field, number: _Number | None, decimal_mark: str
 ) -> Any:
     """Return the checked value of one cell in its field's unit, or raise `InputError`.
@@ -253,17 +274,17 @@ def _value(
     `number` is None if the field is not numeric. An ambiguous number gives the default while the
     decimal mark is undecided.
     """
-    text = text_of(cell)
-    if isinstance(cell, str) and ERROR.fullmatch(cell.strip()):
+    text = cell_text(cell)
+    if isinstance(cell, str) and FORMULA_ERROR.fullmatch(cell.strip()):
         raise InputError(tr("The cell holds the error {text} of a formula.", text=text))
     if field.kind == "text":
         return text
     if field.kind == "factors":
-        return field.parse("" if folded(text) in BLANKS else text)
+        return field.parse("" if fold_case(text) in BLANKS else text)
     if number is None:
-        return word_value(text, field)
+        return parse_choice(text, field)
     if number.point is None and number.comma is None:
-        if folded(text) in BLANKS:
+        if fold_case(text) in BLANKS:
             return field.default
         raise InputError(_not_a_number_message(text, field))
     if number.ambiguous and not decimal_mark:
@@ -273,9 +294,9 @@ def _value(
     unit = number.unit or column.unit
     # “30 min” means that under any heading, but “$5” under “thousands” or “1:30” under
     # “minutes” could be either.
-    if column.unit not in (None, unit) and (field.unit == MONEY or CLOCK.fullmatch(text)):
-        raise InputError(tr("“{text}” is not in the unit of its column.", text=shortened(text)))
-    return field.checked(unit.convert(value) if unit else value)
+    if column.unit not in (None, unit) and (field.unit == MONEY or CLOCK_TIME.fullmatch(text)):
+        raise InputError(tr("“{text}” is not in the unit of its column.", text=shorten(text)))
+    return field.checked(unit.to_base(value) if unit else value)
 
 
 def _not_a_number_message(text: str, field: Field) -> str:
@@ -286,12 +307,12 @@ def _not_a_number_message(text: str, field: Field) -> str:
         return tr(
             "The formula {text} has no computed value in the file. Open it in a spreadsheet, "
             "recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.",
-            text=shortened(text),
+            text=shorten(text),
         )
-    if DATE.match(text):
-        return tr("The cell holds the date {text} instead of a number.", text=shortened(text))
-    general = tr("“{text}” is not a finite number.", text=shortened(text))
-    return wrong_unit(text, units_of(field)) or general
+    if ISO_DATE.match(text):
+        return tr("The cell holds the date {text} instead of a number.", text=shorten(text))
+    general = tr("“{text}” is not a finite number.", text=shorten(text))
+    return explain_wrong_unit(text, units_of(field)) or general
 
 
 def _note_conversions(
@@ -302,22 +323,24 @@ def _note_conversions(
     """
     units = {number.unit for number in numbers.values()} | {column.unit}
     if converted := [
-        tr(unit.label) for unit in units_of(field) if unit in units and unit.convert(1) != 1
+        tr(unit.label) for unit in units_of(field) if unit in units and unit.to_base(1) != 1
     ]:
         notice = tr(
             "Column {column} is converted from: {units}.",
             column=column.title,
-            units=listed(converted),
+            units=join_names(converted),
         )
         table.reading.notices.append(notice)
     blanks = {
         cell
         for cell, number in numbers.items()
-        if number == _NO_NUMBER and folded(text_of(cell)) in BLANKS
+        if number == _NO_NUMBER and fold_case(cell_text(cell)) in BLANKS
     }
-    if words := sorted(set(map(text_of, blanks)) - {""}):
+    if words := sorted(set(map(cell_text, blanks)) - {""}):
         notice = tr(
-            "Column {column}: “{text}” is read as empty.", column=column.title, text=listed(words)
+            "Column {column}: “{text}” is read as empty.",
+            column=column.title,
+            text=join_names(words),
         )
         table.reading.notices.append(notice)
     texts = [str(cell) for cell, number in numbers.items() if number.unit]
@@ -334,9 +357,11 @@ def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None
     column.currencies |= set(map(currency_mark, signs)) - {""}
     if len(signs) > 1:
         cause = tr(
-            "Column {column} mixes currencies: {signs}.", column=column.title, signs=listed(signs)
+            "Column {column} mixes currencies: {signs}.",
+            column=column.title,
+            signs=join_names(signs),
         )
-        table.reading.fault(cause)
+        table.reading.add_error(cause)
 
 
 def _check_currencies(table: Table) -> None:
@@ -344,6 +369,6 @@ def _check_currencies(table: Table) -> None:
     if table.currencies and not table.currency:
         notice = tr(
             "The prices are marked in several currencies: {signs}. Nothing is converted.",
-            signs=listed(table.currencies),
+            signs=join_names(table.currencies),
         )
         table.reading.warn(notice)

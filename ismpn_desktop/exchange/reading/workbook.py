@@ -12,12 +12,12 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading import workbook_process
-from ismpn_desktop.exchange.reading.choices import Reading
-from ismpn_desktop.exchange.reading.sheet import Sheet
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.exchange.reading.cells import Sheet
+from ismpn_desktop.exchange.reading.context import ReadingContext
 
-SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 """The first bytes of a ZIP file (XLSX, ODS) and of an OLE compound file (XLS)."""
 
 _SECONDS, _SECONDS_PER_BYTE = 20.0, 1e-5
@@ -26,7 +26,7 @@ _SECONDS_TO_START = 40.0
 """Extra time for a frozen application, whose second copy a virus scanner may first read through."""
 
 
-def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
+def read_workbook(data: bytes, reading: ReadingContext) -> list[Sheet]:
     """Return the workbook's sheets, or raise `InputError` if it is locked, too large or damaged."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         source, target = Path(folder, "workbook"), Path(folder, "sheets.json")
@@ -42,7 +42,7 @@ def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
             tr(
                 "The workbook is too large: its sheets may span {limit} cells, empty ones "
                 "included. Copy the table alone into a new workbook.",
-                limit=workbook_process.MOST_CELLS,
+                limit=workbook_process.MAX_CELLS,
             )
         )
     if not isinstance(outcome, list):
@@ -62,7 +62,7 @@ def _command(source: Path, target: Path) -> list[str]:
     return [sys.executable, "-P", workbook_process.__file__, str(source), str(target)]
 
 
-def _run(command: list[str], seconds: float, reading: Reading) -> bool:
+def _run(command: list[str], seconds: float, reading: ReadingContext) -> bool:
     """Run the command, reporting progress, and return whether it succeeded within the time
     limit.
     """
@@ -73,7 +73,7 @@ def _run(command: list[str], seconds: float, reading: Reading) -> bool:
     ) as process:
         try:
             while (spent := time.monotonic() - started) < seconds:
-                reading.step(0.25 * spent / (spent + 2))
+                reading.progress(0.25 * spent / (spent + 2))
                 with suppress(subprocess.TimeoutExpired):
                     return process.wait(0.05) == 0
             return False

@@ -23,7 +23,7 @@ from typing import Any
 FLAG = "--convert-workbook"
 """The flag that makes `ismpn` run this module, as a frozen application has no other interpreter."""
 
-MOST_CELLS = 40_000_000
+MAX_CELLS = 40_000_000
 """The most cells that a workbook's sheets may span, counting the empty ones."""
 _MAX_UNPACKED_BYTES = 500 * 2**20
 _MAX_MEMORY_BYTES = 3 * 2**30
@@ -42,7 +42,7 @@ _XLSX_FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
 _XLSX_REFERENCE = re.compile(rb'( r="[A-Z]*)(\d+)"')
 _LONG_GAP = 10_000
 """The number of empty rows above which they are worth removing."""
-_GAP = "\ue000gap "
+_GAP_MARKER = "\ue000gap "
 """The start of the text in a row that stands for a long gap in an ODS file. Its length follows."""
 _ODS_GAP = re.compile(
     rb'<table:table-row [^<>]*number-rows-repeated="(\d{5,})"[^<>]*>'
@@ -50,7 +50,7 @@ _ODS_GAP = re.compile(
 )
 _ODS_GAP_ROW = (
     '<table:table-row><table:table-cell office:value-type="string" '
-    f'office:string-value="{_GAP}\\1"></table:table-cell></table:table-row>'
+    f'office:string-value="{_GAP_MARKER}\\1"></table:table-cell></table:table-row>'
 ).encode()
 _ODS_ERROR = re.compile(rb'<table:table-cell [^<>]*calcext:value-type="error"[^<>]*>')
 _ODS_VALUE = re.compile(rb' (?:office|calcext):(?:value-type|string-value|value)="[^"]*"')
@@ -73,7 +73,7 @@ def convert(source: Path, target: Path) -> None:
 
     outcome: object
     try:
-        outcome = _sheets(source.read_bytes())
+        outcome = _read_sheets(source.read_bytes())
     except MemoryError:
         outcome = "large"
     except PasswordError:
@@ -102,7 +102,7 @@ def _cap_memory() -> None:
         kernel.AssignProcessToJobObject(job, ctypes.c_void_p(kernel.GetCurrentProcess()))
 
 
-def _sheets(data: bytes) -> list[dict[str, Any]]:
+def _read_sheets(data: bytes) -> list[dict[str, Any]]:
     """Return each worksheet as the fields of a `Sheet`. Raise `MemoryError` if they are too
     large.
     """
@@ -122,7 +122,7 @@ def _sheets(data: bytes) -> list[dict[str, Any]]:
             continue
         sheet = workbook.get_sheet_by_index(index)
         last_row, last_column = sheet.end or (0, 0)
-        if (size := size + (last_row + 1) * (last_column + 1)) > MOST_CELLS:
+        if (size := size + (last_row + 1) * (last_column + 1)) > MAX_CELLS:
             raise MemoryError
         cells = sheet.to_python(skip_empty_area=False)
         for row, column in errors:
@@ -131,7 +131,7 @@ def _sheets(data: bytes) -> list[dict[str, Any]]:
         numbers = [
             number
             for number, row in enumerate(cells, 1)
-            if row.count("") < len(row) and _filled(row)
+            if row.count("") < len(row) and _has_content(row)
         ]
         rows = [_json_row(cells[number - 1]) for number in numbers]
         rows, numbers = _restore_ods_gaps(
@@ -147,25 +147,25 @@ def _restore_ods_gaps(rows: list[Any], numbers: list[int]) -> tuple[list[Any], l
     """Remove the rows that mark an ODS file's gaps, and return the rest with their true numbers."""
     real_rows, real_numbers, skipped = [], [], 0
     for row, number in zip(rows, numbers, strict=True):
-        if isinstance(row[0], str) and row[0].startswith(_GAP):
-            skipped += int(row[0].removeprefix(_GAP)) - 1
+        if isinstance(row[0], str) and row[0].startswith(_GAP_MARKER):
+            skipped += int(row[0].removeprefix(_GAP_MARKER)) - 1
         else:
             real_rows.append(row)
             real_numbers.append(number + skipped)
     return real_rows, real_numbers
 
 
-def _filled(row: list[Any]) -> bool:
+def _has_content(row: list[Any]) -> bool:
     return any(not isinstance(cell, str) or cell.strip() for cell in row)
 
 
 def _json_row(row: list[Any]) -> list[str | float]:
     if set(map(type, row)) <= {str, float}:
         return row
-    return [cell if isinstance(cell, str | float) else _plain(cell) for cell in row]
+    return [cell if isinstance(cell, str | float) else _json_cell(cell) for cell in row]
 
 
-def _plain(cell: object) -> str | float:
+def _json_cell(cell: object) -> str | float:
     """Convert a truth value, integer, duration or date to text or a float."""
     match cell:
         case bool():
@@ -227,7 +227,7 @@ def _close_gaps(parts: dict[str, bytes]) -> list[int]:
         last = max(rows[name], default=0)
         if (
             width * (bisect.bisect(original_numbers, last) if original_numbers else last)
-            > MOST_CELLS
+            > MAX_CELLS
         ):
             raise MemoryError
         if original_numbers:

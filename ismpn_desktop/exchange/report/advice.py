@@ -7,27 +7,27 @@ be simulated, as for a fault tree, they rest on its cut sets and importance meas
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ismpn_desktop.exchange.report.cells import without_blanks
-from ismpn_desktop.exchange.report.subject import Subject, is_logic_only
-from ismpn_desktop.model.display import money_text
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.numbers import format_short_of_whole
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.report.subject import ReportSubject, is_logic_only
+from ismpn_desktop.exchange.report.table_cells import without_empty_columns
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.formatting.display import money_text
+from ismpn_desktop.formatting.numbers import format_without_rounding_up
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import is_stale, saved_answer, source_variant
-from ismpn_desktop.summary.answer import deciding_rows, over_one_span
-from ismpn_desktop.summary.comparison import clear_of_roll_up
-from ismpn_desktop.summary.cut_sets import Weaknesses, cut_sets_finding, event_name
-from ismpn_desktop.summary.indicators import LIFE_CYCLE_COST, change
+from ismpn_desktop.summary.comparison import differ_beyond_roll_up_error
+from ismpn_desktop.summary.conclusion import costs_are_comparable, deciding_rows
+from ismpn_desktop.summary.cut_sets import CutSetAnalysis, cut_sets_section, event_name
+from ismpn_desktop.summary.indicators import LIFE_CYCLE_COST, relative_change
 from ismpn_desktop.summary.notices import caution
-from ismpn_desktop.summary.optimisers.findings import answer_finding
 from ismpn_desktop.summary.optimisers.plan import plan_in_short
-from ismpn_desktop.summary.resources import crews_finding
-from ismpn_desktop.summary.weak_spots import rank
+from ismpn_desktop.summary.optimisers.sections import optimiser_section
+from ismpn_desktop.summary.resources import crews_section
+from ismpn_desktop.summary.weak_spots import rank_weak_spots
 
 _MOST_WEAK_SPOTS = 3
 _NOTABLE_SHARE = 0.1
@@ -65,7 +65,7 @@ _REMEDIES = {
 }
 
 
-def measure(subject: Subject, result: Result) -> str:
+def weak_spot_measure(subject: ReportSubject, result: Result) -> str:
     """Return what to rank elements by: what a missed requirement limits, or else downtime.
 
     If there is no downtime at all, failures take its place.
@@ -80,45 +80,45 @@ def measure(subject: Subject, result: Result) -> str:
     )
 
 
-def weakest(subject: Subject) -> Finding:
+def weakest_spots_section(subject: ReportSubject) -> Section:
     """Build the section on the subject's three weakest spots, which is empty if none is known."""
     structure = subject.scenario.structure
-    if result := subject.row.fresh:
-        ranked_by = measure(subject, result)
-        table = rank(structure, result, subject.row.label, ranked_by).table
+    if result := subject.row.current_result:
+        ranked_by = weak_spot_measure(subject, result)
+        table = rank_weak_spots(structure, result, subject.row.label, ranked_by).table
         title, note = tr(_TITLES[ranked_by], name=subject.name), caution(subject.row)
-    elif subject.logic and is_logic_only(subject.makeup):
-        table = without_blanks(
-            cut_sets_finding(structure, subject.logic, _MOST_WEAK_SPOTS).tables[1]
+    elif subject.cut_sets and is_logic_only(subject.arrays):
+        table = without_empty_columns(
+            cut_sets_section(structure, subject.cut_sets, _MOST_WEAK_SPOTS).tables[1]
         )
         title = tr("Weakest spots of “{name}”, by criticality", name=subject.name)
-        note = "" if subject.chances else subject.logic.subject
+        note = "" if subject.probabilities else subject.cut_sets.subject
     else:
-        return Finding("")
+        return Section("")
     if not table.rows:
-        return Finding("")
-    return Finding(
+        return Section("")
+    return Section(
         title,
         (note,) if note else (),
         (replace(table, title="", rows=table.rows[:_MOST_WEAK_SPOTS]),),
     )
 
 
-def advice(subject: Subject) -> Finding:
+def advice_section(subject: ReportSubject) -> Section:
     """Build the section on what to do. An up-to-date saved plan replaces all other advice."""
     saved, stale = _saved_advice(subject.project)
     if "plan" in saved:
-        return Finding(tr("What to do"), tuple(saved["plan"]))
+        return Section(tr("What to do"), tuple(saved["plan"]))
     paragraphs = [sentence for sentences in saved.values() for sentence in sentences]
-    if result := subject.row.fresh:
+    if result := subject.row.current_result:
         paragraphs += [*_life_cycle_saving(subject), *_advice_from_result(subject, result)]
-    elif subject.logic and is_logic_only(subject.makeup):
-        paragraphs += _advice_from_cut_sets(subject, subject.logic)
+    elif subject.cut_sets and is_logic_only(subject.arrays):
+        paragraphs += _advice_from_cut_sets(subject, subject.cut_sets)
     if stale:
         paragraphs.append(
-            tr("Saved advice that no longer holds is left out: {names}.", names=listed(stale))
+            tr("Saved advice that no longer holds is left out: {names}.", names=join_names(stale))
         )
-    if subject.row.fresh:
+    if subject.row.current_result:
         paragraphs.append(
             tr(
                 "There is no up-to-date plan for the whole object. For one with costs and gains, "
@@ -126,9 +126,9 @@ def advice(subject: Subject) -> Finding:
                 "report again."
             )
         )
-    elif not is_logic_only(subject.makeup):
+    elif not is_logic_only(subject.arrays):
         paragraphs.append(tr("Run “{name}”, and make the report again.", name=subject.name))
-    return Finding(tr("What to do"), tuple(paragraphs))
+    return Section(tr("What to do"), tuple(paragraphs))
 
 
 def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
@@ -152,13 +152,13 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
             first, *rest = plan_in_short(answer, project.scenario(name).structure)
         else:
             # The last sentence is about the method.
-            first, rest = " ".join(answer_finding(project, optimiser, answer).sentences[:-1]), []
+            first, rest = " ".join(optimiser_section(project, optimiser, answer).sentences[:-1]), []
         lead = tr("{title}, for “{name}”. {text}", title=title, name=name, text=first)
         paragraphs[optimiser.name] = [lead, *rest]
     return paragraphs, stale
 
 
-def _life_cycle_saving(subject: Subject) -> Iterator[str]:
+def _life_cycle_saving(subject: ReportSubject) -> Iterator[str]:
     """Yield a sentence on what the subject saves against the baseline, if it clearly saves money.
 
     That is the most that its changes can cost and still pay.
@@ -167,18 +167,18 @@ def _life_cycle_saving(subject: Subject) -> Iterator[str]:
     if not (baseline := rows.get(subject.baseline)) or not (row := rows.get(subject.name)):
         return
     subject_cost, baseline_cost = (
-        LIFE_CYCLE_COST.of(compared.figures) for compared in (row, baseline)
+        LIFE_CYCLE_COST.estimate(compared.figures) for compared in (row, baseline)
     )
-    difference = change(subject_cost, baseline_cost)
+    difference = relative_change(subject_cost, baseline_cost)
     if not (
         subject_cost
         and baseline_cost
         and difference
         and difference.per_cent < 0
-        and over_one_span([row, baseline])
+        and costs_are_comparable([row, baseline])
     ):
         return
-    if clear_of_roll_up(LIFE_CYCLE_COST, row, baseline):
+    if differ_beyond_roll_up_error(LIFE_CYCLE_COST, row, baseline):
         yield tr(
             "“{name}” saves about {money} over the life cycle against “{other}”. That counts its "
             "parts, spares and operation, so it pays if making the changes costs less.",
@@ -188,21 +188,23 @@ def _life_cycle_saving(subject: Subject) -> Iterator[str]:
         )
 
 
-def _advice_from_result(subject: Subject, result: Result) -> Iterator[str]:
+def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]:
     """Yield advice on the worst element, and on waits for spares or crews if they are notable.
 
     If the roll-up (the article's DN approximation) is off, advise only an exact run.
     """
-    if subject.row.rough:
+    if subject.row.roll_up_is_off:
         # The shares of a roll-up that is off would blame the wrong element.
         yield tr("Run “{name}” by the exact method to find what to improve.", name=subject.name)
         return
-    structure, ranked_by = subject.scenario.structure, measure(subject, result)
+    structure, ranked_by = subject.scenario.structure, weak_spot_measure(subject, result)
     if total := sum(getattr(share, ranked_by) for share in result.elements):
         worst = max(result.elements, key=lambda share: getattr(share, ranked_by))
-        row = structure.outline.row[worst.id]
+        row = structure.tree.row_of[worst.id]
         fails_hidden = (
-            ranked_by == "downtime" and subject.makeup.hidden[row] and subject.row.check.hidden
+            ranked_by == "downtime"
+            and subject.arrays.has_hidden_failures[row]
+            and subject.row.check.has_hidden_failures
         )
         yield tr(
             _REMEDIES["hidden" if fails_hidden else ranked_by],
@@ -222,10 +224,10 @@ def _advice_from_result(subject: Subject, result: Result) -> Iterator[str]:
             name=stock.name,
         )
     if result.crews and max(result.crews, key=lambda c: c.mean_wait).waited_share > _NOTABLE_SHARE:
-        yield crews_finding(result, subject.row.label).sentences[0]
+        yield crews_section(result, subject.row.label).sentences[0]
 
 
-def _advice_from_cut_sets(subject: Subject, analysis: Weaknesses) -> Iterator[str]:
+def _advice_from_cut_sets(subject: ReportSubject, analysis: CutSetAnalysis) -> Iterator[str]:
     """Yield advice on the most critical event and on the single points of failure."""
     structure, importance = subject.scenario.structure, analysis.points.importance
     # Where failure is all but certain, no one element makes a difference.
@@ -240,9 +242,9 @@ def _advice_from_cut_sets(subject: Subject, analysis: Weaknesses) -> Iterator[st
     ]:
         yield tr(
             "Each of these stops the object alone, so consider a reserve: {names}.",
-            names=listed(singles),
+            names=join_names(singles),
         )
 
 
 def _per_cent(share: float) -> str:
-    return format_short_of_whole(100 * share, 2)
+    return format_without_rounding_up(100 * share, 2)

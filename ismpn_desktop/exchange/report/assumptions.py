@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
 
 _LOGIC = "parallel standby network noncritical same_as"
 """The features that make a structure more than a plain series."""
@@ -197,23 +197,23 @@ _BY_CHOICE = ("connection", "ageing", "horizon_in")
 """The inputs for which the chosen value, and not the input's name, is the feature."""
 
 
-def assumptions(project: Project) -> Finding:
+def assumptions_section(project: Project) -> Section:
     """Build the section that lists the assumptions behind the project's figures."""
-    used = _used(project)
+    used = _features_used(project)
     sentences = tuple(
         tr(text)
         for wanted, unwanted, text in _SENTENCES
         if (not wanted or used & set(wanted.split())) and not used & set(unwanted.split())
     )
-    return Finding(tr("Assumptions"), sentences)
+    return Section(tr("Assumptions"), sentences)
 
 
-def _used(project: Project) -> set[str]:
+def _features_used(project: Project) -> set[str]:
     """Return the features that are set to other than their default, in the base or in any
     variant.
     """
     words = {word for entry in _SENTENCES for word in f"{entry[0]} {entry[1]}".split()}
-    names = [name for name in FIELDS if name in words or name in _BY_CHOICE]
+    names = [name for name in ELEMENT_FIELDS if name in words or name in _BY_CHOICE]
     stated: list[tuple[str, Any]] = [
         (name, value) for name in names for value in set(map(attrgetter(name), project.structure))
     ]
@@ -225,5 +225,5 @@ def _used(project: Project) -> set[str]:
     return {
         value if name in _BY_CHOICE else name
         for name, value in stated
-        if name not in FIELDS or value != FIELDS[name].default
+        if name not in ELEMENT_FIELDS or value != ELEMENT_FIELDS[name].default
     }

@@ -9,28 +9,37 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ismpn_desktop.exchange.report.advice import measure
-from ismpn_desktop.exchange.report.assumptions import assumptions
-from ismpn_desktop.exchange.report.cells import without_blanks
-from ismpn_desktop.exchange.report.comparing import comparison_finding, comparison_plots
-from ismpn_desktop.exchange.report.inputs import input_findings
-from ismpn_desktop.exchange.report.method import method
-from ismpn_desktop.exchange.report.opening import opening
-from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
-from ismpn_desktop.exchange.report.subject import Subject, find_subject, has_logic, is_logic_only
-from ismpn_desktop.model.display import in_hours
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.advice import weak_spot_measure
+from ismpn_desktop.exchange.report.assumptions import assumptions_section
+from ismpn_desktop.exchange.report.comparison import comparison_plots, comparison_section
+from ismpn_desktop.exchange.report.first_page import first_page_sections
+from ismpn_desktop.exchange.report.inputs import input_sections
+from ismpn_desktop.exchange.report.method import method_section
+from ismpn_desktop.exchange.report.scope import APPENDICES, ReportScope
+from ismpn_desktop.exchange.report.subject import (
+    ReportSubject,
+    find_subject,
+    has_logic,
+    is_logic_only,
+)
+from ismpn_desktop.exchange.report.table_cells import without_empty_columns
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.summary import optimisers, studies
 from ismpn_desktop.summary.comparison import Comparison
-from ismpn_desktop.summary.cut_sets import cut_sets_finding
-from ismpn_desktop.summary.findings import further_details, main_details, saved_reliability
-from ismpn_desktop.summary.standings import best_of
-from ismpn_desktop.summary.studies.compliance import compliance_finding
+from ismpn_desktop.summary.cut_sets import cut_sets_section
+from ismpn_desktop.summary.result_details import (
+    further_details,
+    main_details,
+    saved_reliability_sections,
+)
+from ismpn_desktop.summary.studies.compliance import compliance_section
+from ismpn_desktop.summary.variant_status import preferred_row
 
 MOST_PRINTED_ROWS, MOST_SHEET_ROWS = 1000, 1_000_000
 """The most rows that one table can have on pages, and in a spreadsheet."""
@@ -46,26 +55,26 @@ class Diagram:
     scenario: Scenario
     result: Result | None
     """The result whose figures may be shown on the diagram, if there is a reliable one."""
-    of_faults: bool
+    is_fault_tree: bool
 
 
 @dataclass(frozen=True)
-class Content:
+class ReportContent:
     """Everything in a report, before its charts and diagrams are drawn."""
 
-    main: Sequence[Finding | Diagram] = ()
-    answer: Sequence[Finding] = ()
+    main: Sequence[Section | Diagram] = ()
+    answer: Sequence[Section] = ()
     """The sections of the first page."""
-    appendices: Sequence[Finding] = ()
+    appendices: Sequence[Section] = ()
 
     @property
-    def findings(self) -> list[Finding]:
+    def all_sections(self) -> list[Section]:
         """All the sections in order, without the diagrams."""
         parts = (*self.answer, *self.main, *self.appendices)
-        return [part for part in parts if isinstance(part, Finding)]
+        return [part for part in parts if isinstance(part, Section)]
 
 
-def is_sheet(path: Path) -> bool:
+def is_spreadsheet(path: Path) -> bool:
     """Return whether the path names a spreadsheet. Raise `InputError` if it names no report
     format.
     """
@@ -74,7 +83,7 @@ def is_sheet(path: Path) -> bool:
     return path.suffix.lower() == ".xlsx"
 
 
-def not_run(project: Project) -> list[Scenario]:
+def variants_to_simulate(project: Project) -> list[Scenario]:
     """Return the scenarios that can be simulated and lack an up-to-date result.
 
     That includes an old result by the roll-up (the article's DN approximation) that was never
@@ -89,37 +98,37 @@ def not_run(project: Project) -> list[Scenario]:
             or result.fingerprint != scenario.fingerprint
             or not result.compared
         )
-        and not is_logic_only(Makeup(scenario.structure))
+        and not is_logic_only(StructureArrays(scenario.structure))
     ]
 
 
 def report_content(
     project: Project,
     for_sheet: bool,
-    scope: Scope | None = None,
+    scope: ReportScope | None = None,
     cancel: threading.Event | None = None,
     import_notices: Sequence[str] = (),
-) -> Content:
+) -> ReportContent:
     """Gather the content of the project's report. Times are in hours, whatever the window shows.
 
     `for_sheet` shapes the tables for a spreadsheet. `import_notices` are the cautions from reading
     the project from a table.
     """
-    with in_hours(project.currency):
-        return _gather_content(project, for_sheet, scope or Scope(), cancel, import_notices)
+    with displayed_in_hours(project.currency):
+        return _gather_content(project, for_sheet, scope or ReportScope(), cancel, import_notices)
 
 
 def _gather_content(
     project: Project,
     for_sheet: bool,
-    scope: Scope,
+    scope: ReportScope,
     cancel: threading.Event | None,
     import_notices: Sequence[str],
-) -> Content:
+) -> ReportContent:
     """Gather the content in the current display units, leaving out empty sections."""
     most_rows = MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
 
-    def gathered(sections: Iterator[Finding]) -> list[Finding]:
+    def gathered(sections: Iterator[Section]) -> list[Section]:
         non_empty = []
         for section in sections:
             if cancel and cancel.is_set():
@@ -129,24 +138,24 @@ def _gather_content(
         return non_empty
 
     lines = tuple(filter(None, project.description.strip().splitlines()))
-    description = gathered(iter([Finding(tr("Description"), lines)]))
+    description = gathered(iter([Section(tr("Description"), lines)]))
     if not project.structure:
-        return Content([*description, *gathered(_saved(project))])
+        return ReportContent([*description, *gathered(_saved_sections(project))])
     subject = find_subject(project, scope.variant, cancel)
     appendices = {
-        "inputs": _inputs(project, most_rows, for_sheet),
-        "method": _method(subject),
+        "inputs": _input_appendix(project, most_rows, for_sheet),
+        "method": _method_appendix(subject),
         "variants": _variants_appendix(subject, cancel),
-        "studies": _saved(project),
+        "studies": _saved_sections(project),
     }
-    return Content(
+    return ReportContent(
         [
             *description,
             *gathered(_comparison_sections(subject, for_sheet)),
             *_diagram(subject),
             *gathered(_detail_sections(subject, for_sheet)),
         ],
-        gathered(iter(opening(subject, import_notices))),
+        gathered(iter(first_page_sections(subject, import_notices))),
         [
             appendix
             for key in APPENDICES
@@ -156,82 +165,82 @@ def _gather_content(
     )
 
 
-def _comparison_sections(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+def _comparison_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Section]:
     """Yield the comparison of simulated variants, and for a spreadsheet the same as plain
     numbers.
     """
-    if not subject.chances:
-        yield comparison_finding(subject.rows, subject.baseline, for_sheet)
+    if not subject.probabilities:
+        yield comparison_section(subject.rows, subject.baseline, for_sheet)
         if for_sheet:
             numbers = Comparison(subject.rows, subject.baseline).numbers()
-            yield Finding(tr("Comparison as numbers"), tables=(numbers,))
+            yield Section(tr("Comparison as numbers"), tables=(numbers,))
 
 
-def _diagram(subject: Subject) -> Iterator[Diagram]:
+def _diagram(subject: ReportSubject) -> Iterator[Diagram]:
     """Yield the subject's fault tree or block diagram, unless it is a plain series."""
-    if has_logic(subject.makeup):
-        is_fault_tree = is_logic_only(subject.makeup)
+    if has_logic(subject.arrays):
+        is_fault_tree = is_logic_only(subject.arrays)
         kind = tr("Fault tree") if is_fault_tree else tr("Block diagram")
         title = f"{kind}: {subject.name}" if subject.project.variants else kind
-        result = None if subject.row.rough else subject.row.fresh
+        result = None if subject.row.roll_up_is_off else subject.row.current_result
         yield Diagram(title, subject.scenario, result, is_fault_tree)
 
 
-def _detail_sections(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+def _detail_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Section]:
     """Yield the sections on the subject's result and on its cut sets, as far as it has them."""
     structure, result = subject.scenario.structure, subject.row.result
-    if result and not subject.chances:
-        yield main_details(structure, subject.row, measure(subject, result))
-    if subject.logic:
-        section = cut_sets_finding(structure, subject.logic)
-        section = replace(section, tables=tuple(map(without_blanks, section.tables)))
-        most = _BRIEF_ROWS if subject.row.fresh else _LOGIC_ROWS
+    if result and not subject.probabilities:
+        yield main_details(structure, subject.row, weak_spot_measure(subject, result))
+    if subject.cut_sets:
+        section = cut_sets_section(structure, subject.cut_sets)
+        section = replace(section, tables=tuple(map(without_empty_columns, section.tables)))
+        most = _BRIEF_ROWS if subject.row.current_result else _LOGIC_ROWS
         yield section if for_sheet else _limit_rows(section, most)
-    elif subject.logic_refusal:
-        yield Finding(tr("Cut sets and importance"), (subject.logic_refusal,))
+    elif subject.cut_sets_refusal:
+        yield Section(tr("Cut sets and importance"), (subject.cut_sets_refusal,))
 
 
-def _inputs(project: Project, most_rows: int, as_numbers: bool) -> Iterator[Finding]:
+def _input_appendix(project: Project, most_rows: int, as_numbers: bool) -> Iterator[Section]:
     """Yield the sections on the inputs, which are thus built only if the appendix is wanted."""
-    yield from input_findings(project, most_rows, as_numbers)
+    yield from input_sections(project, most_rows, as_numbers)
 
 
-def _method(subject: Subject) -> Iterator[Finding]:
+def _method_appendix(subject: ReportSubject) -> Iterator[Section]:
     """Yield the sections on the simulation's assumptions and method, if anything can be
     simulated.
     """
-    if not subject.chances:
-        yield assumptions(subject.project)
-        yield method(subject.project, subject.rows)
+    if not subject.probabilities:
+        yield assumptions_section(subject.project)
+        yield method_section(subject.project, subject.rows)
 
 
-def _variants_appendix(subject: Subject, cancel: threading.Event | None) -> Iterator[Finding]:
+def _variants_appendix(subject: ReportSubject, cancel: threading.Event | None) -> Iterator[Section]:
     """Yield the requirements' verdicts, the further charts, and the details of every other
     variant.
     """
     project = subject.project
-    if requirements := compliance_finding(project, project.variant_names, cancel):
+    if requirements := compliance_section(project, project.variant_names, cancel):
         yield requirements
-    if subject.chances:
+    if subject.probabilities:
         return
-    yield Finding(tr("Further plots"), charts=tuple(comparison_plots(subject.rows)[1]))
+    yield Section(tr("Further plots"), charts=tuple(comparison_plots(subject.rows)[1]))
     if subject.row.result:
         yield further_details(subject.scenario.structure, subject.row)
     for name in project.variant_names:
-        if name != subject.name and (row := best_of(subject.rows, name)) and row.result:
+        if name != subject.name and (row := preferred_row(subject.rows, name)) and row.result:
             structure = project.scenario(name).structure
             main, more = main_details(structure, row, "downtime"), further_details(structure, row)
             yield replace(main, tables=main.tables + more.tables, charts=main.charts + more.charts)
 
 
-def _saved(project: Project) -> Iterator[Finding]:
+def _saved_sections(project: Project) -> Iterator[Section]:
     """Yield the sections on the optimisers' answers and the studies that the project has saved."""
-    yield from optimisers.saved_findings(project)
-    yield from saved_reliability(project)
-    yield from studies.saved_findings(project)
+    yield from optimisers.saved_optimiser_sections(project)
+    yield from saved_reliability_sections(project)
+    yield from studies.saved_study_sections(project)
 
 
-def _limit_rows(section: Finding, most_rows: int) -> Finding:
+def _limit_rows(section: Section, most_rows: int) -> Section:
     """Return the section with each long table cut to `most_rows`, and its title saying so."""
     tables = [
         table

@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths
 from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 
-_SYMBOLS = "DejaVu Sans"
+_FALLBACK_FAMILY = "DejaVu Sans"
 _FAMILIES = {
     "Segoe UI": "segoeui*.ttf",
     "Noto Sans": "NotoSans-Regular.ttf",
-    _SYMBOLS: "DejaVuSans*.ttf",
+    _FALLBACK_FAMILY: "DejaVuSans*.ttf",
 }
 """Font families that have Greek and Cyrillic, the best first, with patterns for their files."""
 
@@ -27,7 +27,7 @@ def report_font(pixels: int, bold: bool = False) -> QFont:
 
 def symbols_file() -> Path:
     """Return the path of the fallback font, which comes with the ziafont package."""
-    return paths.of_package("ziafont") / "fonts" / "DejaVuSans.ttf"
+    return paths.package_folder("ziafont") / "fonts" / "DejaVuSans.ttf"
 
 
 def require_fonts() -> None:
@@ -35,10 +35,10 @@ def require_fonts() -> None:
     lacks.
     """
     _find_system_fonts()
-    if not QFontDatabase.hasFamily(_SYMBOLS):
+    if not QFontDatabase.hasFamily(_FALLBACK_FAMILY):
         QFontDatabase.addApplicationFont(str(symbols_file()))
     # Qt on Windows looks for a missing character only in a fixed list of fonts, after these.
-    QFont.insertSubstitution(QGuiApplication.font().family(), _SYMBOLS)
+    QFont.insertSubstitution(QGuiApplication.font().family(), _FALLBACK_FAMILY)
 
 
 def _find_system_fonts() -> None:

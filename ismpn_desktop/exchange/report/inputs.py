@@ -7,30 +7,30 @@ are text as it would be typed.
 from collections.abc import Sequence
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS, GENERAL, LIFE, REPLACEMENT, Element
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Section, Table
+from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, LIFE, REPLACEMENT, Element
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resources import KINDS, RESOURCE_FIELDS, blank
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KINDS, blank_resource
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
 
 _INDENT, _MOST_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
 
 
-def input_findings(project: Project, most_rows: int, as_numbers: bool) -> list[Finding]:
+def input_sections(project: Project, most_rows: int, as_numbers: bool) -> list[Section]:
     """Build the sections on the project's inputs, with at most `most_rows` in the table of
     elements.
     """
     sections = [
-        _settings(project, as_numbers),
-        _structure(project.structure, most_rows, as_numbers),
+        _settings_section(project, as_numbers),
+        _structure_section(project.structure, most_rows, as_numbers),
     ]
     if project.structure.resources:
         sections.append(_resources_section(project.structure, as_numbers))
     if project.variants:
-        sections.append(_variants(project, as_numbers))
+        sections.append(_variants_section(project, as_numbers))
     return sections
 
 
@@ -38,7 +38,7 @@ def _cell(field: Field, value: Any, as_numbers: bool) -> str | float | None:
     return value if as_numbers and field.kind in ("number", "integer") else field.format(value)
 
 
-def _settings(project: Project, as_numbers: bool) -> Finding:
+def _settings_section(project: Project, as_numbers: bool) -> Section:
     """Build the section that lists the base design's settings."""
     rows = [
         (tr(field.section), field.title, _cell(field, value, as_numbers))
@@ -47,17 +47,17 @@ def _settings(project: Project, as_numbers: bool) -> Finding:
     ]
     headings = (tr("Group"), tr("Setting"), tr("Value"))
     title = tr("Settings of “{name}”", name=project.base_name)
-    return Finding(tr("Settings"), tables=(Table(title, headings, rows),))
+    return Section(tr("Settings"), tables=(Table(title, headings, rows),))
 
 
-def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Finding:
+def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -> Section:
     """Build the section on the elements: one table of the main inputs, and one for each other
     group.
 
     Only inputs that are in use get a column. If there are too many elements, the upper levels are
     listed.
     """
-    tree, elements = structure.outline, structure.elements
+    tree, elements = structure.tree, structure.elements
     sentences = [
         tr(
             "Elements: {count}. Assemblies among them: {assemblies}. Levels: {levels}.",
@@ -77,7 +77,7 @@ def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Findin
         )
     used = [
         field
-        for field in FIELDS.values()
+        for field in ELEMENT_FIELDS.values()
         if any(getattr(element, field.name) != field.default for element in elements)
         or field.name in ("quantity", "law")
     ]
@@ -87,7 +87,7 @@ def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Findin
     ]
     cells = []
     for row in rows:
-        element, is_part = elements[row], tree.end[row] == row + 1
+        element, is_part = elements[row], tree.subtree_end[row] == row + 1
         indent = "" if as_numbers else _INDENT * min(tree.depth[row], _MOST_INDENTS)
         rest = (
             _cell(f, getattr(element, f.name), as_numbers) if is_part or f.name != "law" else None
@@ -100,7 +100,7 @@ def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Findin
         fields = [field for field in other_fields if field.section == section]
         title = tr(section if len(fields) > 1 else fields[0].label)
         tables.append(_table_where_given(title, fields, elements, as_numbers))
-    return Finding(tr("Structure"), tuple(sentences), tuple(tables))
+    return Section(tr("Structure"), tuple(sentences), tuple(tables))
 
 
 def _table_where_given(
@@ -115,15 +115,15 @@ def _table_where_given(
     return Table(title, (tr("Element"), *(field.title for field in fields)), rows)
 
 
-def _resources_section(structure: Structure, as_numbers: bool) -> Finding:
+def _resources_section(structure: Structure, as_numbers: bool) -> Section:
     """Build the section with a table for each kind of resource, and the elements that use each."""
     tables = []
-    for kind in KINDS.values():
+    for kind in RESOURCE_KINDS.values():
         if not (resources := [r for r in structure.resources.values() if r.kind == kind.kind]):
             continue
         users: dict[str, list[str]] = {}
         for element in structure:
-            users.setdefault(getattr(element, kind.pointer), []).append(element.label)
+            users.setdefault(getattr(element, kind.name_field), []).append(element.label)
         fields = [
             f
             for n, f in RESOURCE_FIELDS[kind.kind].items()
@@ -133,16 +133,16 @@ def _resources_section(structure: Structure, as_numbers: bool) -> Finding:
             (
                 resource.name,
                 *(_cell(f, getattr(resource, f.name), as_numbers) for f in fields),
-                listed(users.get(resource.name, [])),
+                join_names(users.get(resource.name, [])),
             )
             for resource in resources
         ]
         headings = (tr("Name"), *(field.title for field in fields), tr("Used by"))
         tables.append(Table(tr(kind.title), headings, rows))
-    return Finding(tr("Resources"), tables=tuple(tables))
+    return Section(tr("Resources"), tables=tuple(tables))
 
 
-def _variants(project: Project, as_numbers: bool) -> Finding:
+def _variants_section(project: Project, as_numbers: bool) -> Section:
     """Build the section that lists each variant's changes, with the values before and after."""
     rows: list[tuple[str | float | None, ...]] = []
     for variant in project.variants:
@@ -151,14 +151,19 @@ def _variants(project: Project, as_numbers: bool) -> Finding:
             (tr("Settings"), SETTINGS[name], getattr(parent.settings, name), value)
             for name, value in variant.settings.items()
         ] + [
-            (parent.structure[i].label, FIELDS[name], getattr(parent.structure[i], name), value)
+            (
+                parent.structure[i].label,
+                ELEMENT_FIELDS[name],
+                getattr(parent.structure[i], name),
+                value,
+            )
             for i, values in variant.overrides.items()
             for name, value in values.items()
         ]
         for key, given in variant.resources.items():
-            old_resource = parent.structure.resources.get(key) or blank(key)
+            old_resource = parent.structure.resources.get(key) or blank_resource(key)
             changes += [
-                (old_resource.label, FIELDS[n], getattr(old_resource, n), value)
+                (old_resource.label, ELEMENT_FIELDS[n], getattr(old_resource, n), value)
                 for n, value in given.items()
             ]
         for place, field, *values in changes:
@@ -168,4 +173,4 @@ def _variants(project: Project, as_numbers: bool) -> Finding:
             rows.append((variant.name, parent.name, None, tr("No changes"), None, None))
     headings = (tr("Variant"), tr("Built on"), tr("Element"), tr("Input"), tr("Was"), tr("Becomes"))
     sentence = tr("A variant has the inputs of the one that it is built on, with these changes.")
-    return Finding(tr("Variants"), (sentence,), (Table(tr("Changes"), headings, rows),))
+    return Section(tr("Variants"), (sentence,), (Table(tr("Changes"), headings, rows),))

@@ -5,13 +5,13 @@ The two methods are the exact one and the roll-up, which is the article's DN app
 
 from collections.abc import Iterator, Sequence
 
-from ismpn_desktop.model.figures import Finding, Table
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section, Table
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import METHODS, SETTINGS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.variant_status import VariantStatus
 
 _METHOD_SENTENCES = {
     "article": _(
@@ -25,7 +25,7 @@ _METHOD_SENTENCES = {
 }
 
 
-def method(project: Project, statuses: Sequence[Standing]) -> Finding:
+def method_section(project: Project, statuses: Sequence[VariantStatus]) -> Section:
     """Build the section that defines the indicators and lists every simulation with its
     settings.
     """
@@ -60,7 +60,7 @@ def method(project: Project, statuses: Sequence[Standing]) -> Finding:
     )
     settings = (SETTINGS[name].title for name in ("method", "horizon", "runs", "seed"))
     headings = (tr("Variant"), *settings, tr("Version"), tr("Result"))
-    return Finding(tr("Method"), sentences, (Table(tr("Simulations"), headings, rows),))
+    return Section(tr("Method"), sentences, (Table(tr("Simulations"), headings, rows),))
 
 
 def _state(result: Result) -> str:
@@ -70,7 +70,7 @@ def _state(result: Result) -> str:
     return tr("up to date") if result.compared else tr("run again")
 
 
-def _feature_sentences(rows: Sequence[Standing]) -> Iterator[str]:
+def _feature_sentences(rows: Sequence[VariantStatus]) -> Iterator[str]:
     """Yield a sentence on each special technique or indicator that these results make use of."""
     results = [row.result for row in rows if row.result]
     if any(result.exact for result in results):
@@ -78,12 +78,12 @@ def _feature_sentences(rows: Sequence[Standing]) -> Iterator[str]:
             "Each roll-up is checked by a run of the exact method. Where an indicator is over 5% "
             "off, the exact figures stand beside it, and the answer and the verdicts rest on them."
         )
-    if any(row.check.redundant or row.check.hidden for row in rows):
+    if any(row.check.has_redundancy or row.check.has_hidden_failures for row in rows):
         yield tr(
             "The object's failures are its stops that a failure begins, and an outage belongs "
             "whole to what began it. Unavailability is the share of time out of operation."
         )
-    if any(row.check.hidden for row in rows):
+    if any(row.check.has_hidden_failures for row in rows):
         yield tr(
             "With hidden failures, unavailability is the mean probability of failure on demand, "
             "PFDavg. It includes the time of tests and repairs."

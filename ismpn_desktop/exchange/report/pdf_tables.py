@@ -5,13 +5,13 @@ Lengths and type sizes are in tenths of a point.
 
 from collections.abc import Sequence
 
-from ismpn_desktop.exchange.report.cells import numeric_columns, texts
-from ismpn_desktop.exchange.report.pages import HEIGHT, RULE, SHADE, WIDTH, Pages, Style
-from ismpn_desktop.model.figures import Table
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.pdf_layout import HEIGHT, RULE, SHADE, WIDTH, PageFlow, TextStyle
+from ismpn_desktop.exchange.report.table_cells import cell_texts, numeric_columns
+from ismpn_desktop.formatting.charts_and_tables import Table
 
-_SIZES = (80, 74, 68)
-_SIDE_PADDING, _ROW_PADDING, _AFTER = 36.0, 20.0, 170.0
+_TYPE_SIZES = (80, 74, 68)
+_SIDE_PADDING, _ROW_PADDING, _SPACE_AFTER = 36.0, 20.0, 170.0
 """The padding beside a cell's text, that above and below it, and the space after a table."""
 _WIDEST_WORD = WIDTH / 4
 """A word or a number wider than this may be broken."""
@@ -24,7 +24,7 @@ done.
 _KEPT_WHOLE = HEIGHT / 4
 """A table or a row up to this height is not divided between pages."""
 
-Lines = list[list[str]]
+WrappedRow = list[list[str]]
 """The lines of text in each cell of one row."""
 
 
@@ -35,34 +35,34 @@ class TableBlock:
     """
 
     def __init__(self, table: Table) -> None:
-        self._table, self._rows, self._numeric = table, texts(table), numeric_columns(table)
-        self._caption = Style(90, bold=True)
+        self._table, self._rows, self._numeric = table, cell_texts(table), numeric_columns(table)
+        self._caption = TextStyle(90, bold=True)
         # Smaller type is taken only where it makes fewer parts.
-        if len(self._use_type_size(_SIZES[0])) > 1:
-            self._use_type_size(min(_SIZES, key=lambda size: len(self._use_type_size(size))))
-        self._parts = [self._laid_out(columns) for columns in self._split_columns()]
+        if len(self._use_type_size(_TYPE_SIZES[0])) > 1:
+            self._use_type_size(min(_TYPE_SIZES, key=lambda size: len(self._use_type_size(size))))
+        self._parts = [self._lay_out_part(columns) for columns in self._split_columns()]
 
     @property
-    def opening(self) -> float:
+    def opening_height(self) -> float:
         """The height that must be free on the page where the table starts."""
         return self._opening_height(*self._parts[0][2:])
 
-    def place(self, pages: Pages) -> None:
+    def place(self, pages: PageFlow) -> None:
         """Add the table to the pages, repeating its headings after each page break."""
         caption = self._table.title
         continued = tr("{title} (continued)", title=caption) if caption else tr("Continued")
         for columns, widths, heading, rows in self._parts:
-            pages.need(self._opening_height(heading, rows))
-            self._begin(pages, caption, columns, widths, heading)
+            pages.make_room(self._opening_height(heading, rows))
+            self._place_headings(pages, caption, columns, widths, heading)
             for row in rows:
                 while any(row):
                     if pages.room < min(self._height(row), _KEPT_WHOLE):
-                        pages.need(HEIGHT)
-                        self._begin(pages, continued, columns, widths, heading)
+                        pages.make_room(HEIGHT)
+                        self._place_headings(pages, continued, columns, widths, heading)
                     lines_that_fit = max(
                         int((pages.room - 2 * _ROW_PADDING) / self._body.line + 1e-6), 1
                     )
-                    self._row(
+                    self._place_row(
                         pages,
                         columns,
                         widths,
@@ -70,18 +70,18 @@ class TableBlock:
                         self._body,
                     )
                     row = [lines[lines_that_fit:] for lines in row]
-            pages.y += _AFTER
+            pages.y += _SPACE_AFTER
             caption = continued
 
     def _use_type_size(self, size: int) -> list[list[int]]:
         """Measure the columns in this type size, and return the columns of each part that
         results.
         """
-        self._body, self._head = Style(size), Style(size, bold=True)
-        self._spans = [self._span(column) for column in range(len(self._table.headings))]
+        self._body, self._head = TextStyle(size), TextStyle(size, bold=True)
+        self._spans = [self._width_limits(column) for column in range(len(self._table.headings))]
         return self._split_columns()
 
-    def _span(self, column: int) -> tuple[float, float]:
+    def _width_limits(self, column: int) -> tuple[float, float]:
         """Return a column's least width, and the width at which none of its cells wraps."""
         cells = {line for row in self._rows for line in row[column].splitlines()}
         heading = self._table.headings[column]
@@ -114,7 +114,9 @@ class TableBlock:
             parts[-1].append(column)
         return parts
 
-    def _laid_out(self, columns: list[int]) -> tuple[list[int], list[float], Lines, list[Lines]]:
+    def _lay_out_part(
+        self, columns: list[int]
+    ) -> tuple[list[int], list[float], WrappedRow, list[WrappedRow]]:
         """Return one part's columns, their widths, its wrapped headings and its wrapped rows."""
         # Cells get the width that they want first, then headings, and what is left is shared.
         widths = [self._spans[i][0] for i in columns]
@@ -126,34 +128,44 @@ class TableBlock:
         spare = min((WIDTH - sum(widths)) / len(widths), WIDTH / 12)
         widths = [width + spare for width in widths]
 
-        def wrapped(cells: Sequence[str], style: Style) -> Lines:
+        def wrapped(cells: Sequence[str], style: TextStyle) -> WrappedRow:
             rooms = (width - 2 * _SIDE_PADDING + 0.01 for width in widths)
             return [style.wrap(cell, room) for cell, room in zip(cells, rooms, strict=True)]
 
         rows = [wrapped([row[i] for i in columns], self._body) for row in self._rows]
         return columns, widths, wrapped(headings, self._head), rows
 
-    def _height(self, row: Lines) -> float:
+    def _height(self, row: WrappedRow) -> float:
         return max(map(len, row)) * self._body.line + 2 * _ROW_PADDING
 
-    def _opening_height(self, heading: Lines, rows: list[Lines]) -> float:
+    def _opening_height(self, heading: WrappedRow, rows: list[WrappedRow]) -> float:
         """Return the height of the caption, the headings, and the rows that must stay with them."""
         body = sum(map(self._height, rows))
         if body > _KEPT_WHOLE:
             body = min(sum(map(self._height, rows[:3])), _KEPT_WHOLE)
         return 2 * self._caption.line + self._height(heading) + body
 
-    def _begin(
-        self, pages: Pages, caption: str, columns: list[int], widths: list[float], heading: Lines
+    def _place_headings(
+        self,
+        pages: PageFlow,
+        caption: str,
+        columns: list[int],
+        widths: list[float],
+        heading: WrappedRow,
     ) -> None:
         """Add the caption and the shaded row of headings."""
         if caption:
             pages.paragraph(caption, self._caption, 30)
         pages.fill(0, pages.y, sum(widths), self._height(heading), SHADE)
-        self._row(pages, columns, widths, heading, self._head)
+        self._place_row(pages, columns, widths, heading, self._head)
 
-    def _row(
-        self, pages: Pages, columns: list[int], widths: list[float], row: Lines, style: Style
+    def _place_row(
+        self,
+        pages: PageFlow,
+        columns: list[int],
+        widths: list[float],
+        row: WrappedRow,
+        style: TextStyle,
     ) -> None:
         """Add one row with a rule under it, aligning columns of figures to the right."""
         left = 0.0

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.core.translation import deferred as _
 
 APPENDICES = {
     "inputs": _("Inputs: settings, structure and variants"),
@@ -14,7 +14,7 @@ APPENDICES = {
 
 
 @dataclass(frozen=True)
-class Scope:
+class ReportScope:
     """Which variant a report shows in detail, and which appendices it leaves out."""
 
     variant: str | None = None

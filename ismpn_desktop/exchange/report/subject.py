@@ -9,51 +9,51 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.numbers import format_probability
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.system_distributions import accuracy_notes
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_probability
 from ismpn_desktop.model.project import Project, Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.logic.full_lives import doubts
-from ismpn_desktop.summary.answer import pick
-from ismpn_desktop.summary.cut_sets import CUT_SETS, Weaknesses, mission_hours, weaknesses
-from ismpn_desktop.summary.standings import Standing, best_of, standings
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.summary.conclusion import choose_variant
+from ismpn_desktop.summary.cut_sets import CUT_SETS, CutSetAnalysis, analyse_cut_sets, mission_hours
+from ismpn_desktop.summary.variant_status import VariantStatus, preferred_row, variant_statuses
 
 
 @dataclass(frozen=True)
-class Chances:
+class FailureProbabilities:
     """The exact probability that each variant fails without repair."""
 
     hours: float | None
     """The mission time. `None` if every event has a fixed probability."""
-    found: dict[str, float]
+    by_variant: dict[str, float]
     refusals: dict[str, str]
     """For each variant that could not be evaluated, the reason."""
-    doubts: dict[str, list[str]]
+    error_warnings: dict[str, list[str]]
     """For each variant that was evaluated, any warnings about numerical error."""
 
 
 @dataclass(frozen=True)
-class Subject:
+class ReportSubject:
     """The variant that a report shows in detail, with the project and the other variants'
     statuses.
     """
 
     project: Project
-    rows: Sequence[Standing]
+    rows: Sequence[VariantStatus]
     baseline: str
-    row: Standing
+    row: VariantStatus
     """The most reliable of the chosen variant's rows."""
     scenario: Scenario
-    makeup: Makeup
+    arrays: StructureArrays
     reason: str
     """Why it was chosen. Empty unless it was chosen from among several simulated variants."""
-    chances: Chances | None
+    probabilities: FailureProbabilities | None
     """What stands in for the results if no variant can be simulated, and otherwise `None`."""
-    logic: Weaknesses | None
+    cut_sets: CutSetAnalysis | None
     """Its cut sets and importance measures. `None` if they are not wanted or could not be found."""
-    logic_refusal: str
+    cut_sets_refusal: str
     """Why the cut sets could not be found, or empty."""
 
     @property
@@ -62,42 +62,50 @@ class Subject:
         return self.scenario.name
 
 
-def is_logic_only(arrays: Makeup) -> bool:
+def is_logic_only(arrays: StructureArrays) -> bool:
     """Return whether the structure has nothing to simulate, as with a fault tree.
 
     That is so if any part has a fixed probability, or if it has redundant branches or references
     but no replacement times.
     """
-    fixed = (arrays.part & arrays.chosen("law", "probability")).any()
+    fixed = (arrays.is_part & arrays.has_choice("law", "probability")).any()
     return bool(
         fixed
         or (
             _has_branches_or_references(arrays)
-            and not (arrays.active & arrays.given("replace_time")).any()
+            and not (arrays.is_active & arrays.has_value("replace_time")).any()
         )
     )
 
 
-def has_logic(arrays: Makeup) -> bool:
+def has_logic(arrays: StructureArrays) -> bool:
     """Return whether a diagram would show more than that everything is in series."""
-    return bool(_has_branches_or_references(arrays) or arrays.group.any() or is_logic_only(arrays))
+    return bool(
+        _has_branches_or_references(arrays) or arrays.is_group.any() or is_logic_only(arrays)
+    )
 
 
-def find_subject(project: Project, variant: str | None, cancel: threading.Event | None) -> Subject:
+def find_subject(
+    project: Project, variant: str | None, cancel: threading.Event | None
+) -> ReportSubject:
     """Gather what the report needs about the named variant, or about the best if that is `None`."""
-    rows, baseline = standings(project, cancel), project.baseline or project.base_name
+    rows, baseline = variant_statuses(project, cancel), project.baseline or project.base_name
     scenarios = map(project.scenario, project.variant_names)
-    logic_only = all(is_logic_only(Makeup(candidate.structure)) for candidate in scenarios)
-    probabilities, reason = _chances(project, baseline, cancel) if logic_only else None, ""
-    if variant is None and probabilities and probabilities.found:
+    logic_only = all(is_logic_only(StructureArrays(candidate.structure)) for candidate in scenarios)
+    probabilities, reason = (
+        _failure_probabilities(project, baseline, cancel) if logic_only else None,
+        "",
+    )
+    if variant is None and probabilities and probabilities.by_variant:
         # The baseline stays unless another is better.
         variant = min(
-            probabilities.found, key=lambda name: (probabilities.found[name], name != baseline)
+            probabilities.by_variant,
+            key=lambda name: (probabilities.by_variant[name], name != baseline),
         )
     elif variant is None:
-        variant, reason = pick(rows, baseline) or (baseline, "")
+        variant, reason = choose_variant(rows, baseline) or (baseline, "")
     scenario = project.scenario(variant)
-    arrays, cut_sets, refusal = Makeup(scenario.structure), None, ""
+    arrays, cut_sets, refusal = StructureArrays(scenario.structure), None, ""
     if (
         _has_branches_or_references(arrays)
         or is_logic_only(arrays)
@@ -107,39 +115,45 @@ def find_subject(project: Project, variant: str | None, cancel: threading.Event 
             cut_sets = _subject_cut_sets(project, scenario, arrays, probabilities, cancel)
         except InputError as error:
             refusal = error.problems[0].message
-    row = best_of(rows, variant)
+    row = preferred_row(rows, variant)
     assert row
-    return Subject(
+    return ReportSubject(
         project, rows, baseline, row, scenario, arrays, reason, probabilities, cut_sets, refusal
     )
 
 
-def _has_branches_or_references(arrays: Makeup) -> bool:
-    return bool(arrays.redundant.any() or (arrays.active & arrays.reference).any())
+def _has_branches_or_references(arrays: StructureArrays) -> bool:
+    return bool(
+        arrays.is_redundant_assembly.any() or (arrays.is_active & arrays.is_reference).any()
+    )
 
 
-def _chances(project: Project, baseline: str, cancel: threading.Event | None) -> Chances:
+def _failure_probabilities(
+    project: Project, baseline: str, cancel: threading.Event | None
+) -> FailureProbabilities:
     """Compute each variant's exact probability of failing within the baseline's mission time."""
     hours = mission_hours(project.scenario(baseline), CUT_SETS.read(project)[0])
     by_variant, refusals, warnings, timed = {}, {}, {}, False
     for name in project.variant_names:
         analysis = Analysis(project.scenario(name).overridden(method="exact"))
-        timed |= bool((analysis.makeup.part & ~analysis.makeup.chosen("law", "probability")).any())
+        timed |= bool(
+            (analysis.arrays.is_part & ~analysis.arrays.has_choice("law", "probability")).any()
+        )
         try:
-            law = analysis.law(None, cancel)
-            by_variant[name], warnings[name] = float(law.cdf(hours)), doubts(law, hours)
+            law = analysis.life_distribution(None, cancel)
+            by_variant[name], warnings[name] = float(law.cdf(hours)), accuracy_notes(law, hours)
         except InputError as error:
             refusals[name] = error.problems[0].message
-    return Chances(hours if timed else None, by_variant, refusals, warnings)
+    return FailureProbabilities(hours if timed else None, by_variant, refusals, warnings)
 
 
 def _subject_cut_sets(
     project: Project,
     scenario: Scenario,
-    arrays: Makeup,
-    probabilities: Chances | None,
+    arrays: StructureArrays,
+    probabilities: FailureProbabilities | None,
     cancel: threading.Event | None,
-) -> Weaknesses:
+) -> CutSetAnalysis:
     """Find the cut sets with the project's saved inputs, or else on a basis that suits the object.
 
     A repairable object gets the long run if possible, and otherwise a mission, which lasts for the
@@ -150,10 +164,10 @@ def _subject_cut_sets(
         values |= {"basis": "mission", "at": probabilities.hours}
     elif CUT_SETS.key not in project.studies and not is_logic_only(arrays):
         with suppress(InputError):
-            return weaknesses(scenario, None, values | {"basis": "long_run"}, cancel)
-        if (tested := arrays.active & arrays.given("test_interval")).any():
-            values["at"] = float(arrays.filled("test_interval", 0)[tested].min())
-    analysis = weaknesses(scenario, None, values, cancel)
+            return analyse_cut_sets(scenario, None, values | {"basis": "long_run"}, cancel)
+        if (tested := arrays.is_active & arrays.has_value("test_interval")).any():
+            values["at"] = float(arrays.values_or("test_interval", 0)[tested].min())
+    analysis = analyse_cut_sets(scenario, None, values, cancel)
     if probabilities and probabilities.hours is None:
         probability = format_probability(analysis.points.probability)
         return replace(analysis, subject=tr("Chance of being down: {chance}.", chance=probability))

@@ -4,13 +4,13 @@ from base64 import b64encode
 
 import jinja2
 
-from ismpn_desktop.exchange.report.cells import numeric_columns, texts
-from ismpn_desktop.exchange.report.parts import Pace, Report
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.paths import bundled
+from ismpn_desktop.core.paths import bundled
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.document import ProgressCallback, Report
+from ismpn_desktop.exchange.report.table_cells import cell_texts, numeric_columns
 
 
-def as_html(report: Report, progress: Pace) -> bytes:
+def as_html(report: Report, progress: ProgressCallback) -> bytes:
     """Return the report as the bytes of an HTML file."""
     numbered, pictures = report.numbered(), []
     for number, (_heading, section) in enumerate(numbered):
@@ -28,7 +28,7 @@ def as_html(report: Report, progress: Pace) -> bytes:
         pictures=pictures,
         appendices=tr("Appendices"),
         contents=tr("Contents"),
-        texts=texts,
+        texts=cell_texts,
         numeric_columns=numeric_columns,
         zip=zip,
     )

@@ -10,13 +10,13 @@ from typing import Any
 
 import xlsxwriter
 
-from ismpn_desktop.exchange.report.cells import numeric_columns, texts
-from ismpn_desktop.exchange.report.parts import Pace, Report, Section
-from ismpn_desktop.exchange.xlsx_text import write_text
-from ismpn_desktop.model.figures import Table
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.document import ProgressCallback, Report, ReportSection
+from ismpn_desktop.exchange.report.table_cells import cell_texts, numeric_columns
+from ismpn_desktop.exchange.table_writing import write_xlsx_text
+from ismpn_desktop.formatting.charts_and_tables import Table
 
-_LONG = 40
+_MOST_INLINE_ROWS = 40
 """A table with more rows than this gets a sheet of its own, with its headings frozen."""
 _NARROWEST, _WIDEST, _SENTENCE_WIDTH = 9, 50, 110
 """The least and the greatest width of a table's column, and the width of sentences, in
@@ -28,7 +28,7 @@ _ROW_PIXELS = 20
 """The default height of a row in pixels, by which room is left for a picture."""
 
 
-def as_xlsx(report: Report, progress: Pace) -> bytes:
+def as_xlsx(report: Report, progress: ProgressCallback) -> bytes:
     """Return the report as the bytes of an XLSX file."""
     content = io.BytesIO()
     book = _WorkbookWriter(content, report, progress)
@@ -44,7 +44,7 @@ class _WorkbookWriter:
     progress.
     """
 
-    def __init__(self, content: io.BytesIO, report: Report, progress: Pace) -> None:
+    def __init__(self, content: io.BytesIO, report: Report, progress: ProgressCallback) -> None:
         self.file = xlsxwriter.Workbook(content, {"in_memory": True})
         self.file.set_properties({"title": report.title, "comments": report.byline})
         self._pace, self._written = progress, 0
@@ -60,33 +60,40 @@ class _WorkbookWriter:
         self._title = style({"bold": True, "font_size": 14, "font_color": "#005a8f"})
         self._caption, self._prose = style({"bold": True}), style(text)
 
-    def add(self, sections: Sequence[Section], opening: Report | None) -> None:
+    def add(self, sections: Sequence[ReportSection], opening: Report | None) -> None:
         """Write the sections on one new sheet, named after the first.
 
         If `opening` is given, the sheet starts with that report's title and byline.
         """
-        short = [table for part in sections for table in part.tables if len(table.rows) <= _LONG]
+        short = [
+            table
+            for part in sections
+            for table in part.tables
+            if len(table.rows) <= _MOST_INLINE_ROWS
+        ]
         sheet, widths = self._add_sheet(sections[0].title, short)
         row = 0
         if opening:
-            _write(sheet, 0, 0, opening.title, self._title)
-            row = self._sentence(sheet, 1, opening.byline, widths) + 1
+            _write_cell(sheet, 0, 0, opening.title, self._title)
+            row = self._write_sentence(sheet, 1, opening.byline, widths) + 1
         for section in sections:
-            row = self._section(sheet, row, section, widths) + 1
+            row = self._write_section(sheet, row, section, widths) + 1
 
-    def _section(self, sheet: Any, row: int, section: Section, widths: list[int]) -> int:
+    def _write_section(
+        self, sheet: Any, row: int, section: ReportSection, widths: list[int]
+    ) -> int:
         """Write a section from this row down, and return the next free row."""
-        _write(sheet, row, 0, section.title, self._title)
+        _write_cell(sheet, row, 0, section.title, self._title)
         row += 1
         for sentence in section.sentences:
-            row = self._sentence(sheet, row, sentence, widths)
+            row = self._write_sentence(sheet, row, sentence, widths)
         for table in section.tables:
-            if len(table.rows) <= _LONG:
-                row = self._table(sheet, row + 1, table, widths)
+            if len(table.rows) <= _MOST_INLINE_ROWS:
+                row = self._write_table(sheet, row + 1, table, widths)
             else:
-                name = self._apart(table, table.title or section.title)
+                name = self._write_on_own_sheet(table, table.title or section.title)
                 where = tr("See the sheet “{name}”.", name=name)
-                row = self._sentence(sheet, row + 1, where, widths)
+                row = self._write_sentence(sheet, row + 1, where, widths)
         breaks = []
         for figure in section.figures:
             options = {"image_data": io.BytesIO(figure.png()), "description": figure.title}
@@ -96,10 +103,12 @@ class _WorkbookWriter:
         sheet.set_h_pagebreaks(breaks)
         return row
 
-    def _apart(self, table: Table, title: str) -> str:
+    def _write_on_own_sheet(self, table: Table, title: str) -> str:
         """Write a long table on a new sheet with a filter, and return the sheet's name."""
         sheet, widths = self._add_sheet(title, [table])
-        sheet.autofilter(1, 0, self._table(sheet, 0, table, widths) - 1, len(table.headings) - 1)
+        sheet.autofilter(
+            1, 0, self._write_table(sheet, 0, table, widths) - 1, len(table.headings) - 1
+        )
         sheet.freeze_panes(2, 1)
         sheet.repeat_rows(1)
         return str(sheet.name)
@@ -117,7 +126,7 @@ class _WorkbookWriter:
         widths = [_NARROWEST] * max((len(table.headings) for table in tables), default=0)
         for table in tables:
             words = [max(heading.split(), key=len, default="") + "  " for heading in table.headings]
-            for row in (words, *texts(Table("", table.headings, table.rows[:500]))):
+            for row in (words, *cell_texts(Table("", table.headings, table.rows[:500]))):
                 for column, cell in enumerate(row):
                     widths[column] = min(max(widths[column], len(cell) + 3), _WIDEST)
         if sum(widths) < _SENTENCE_WIDTH:
@@ -130,7 +139,7 @@ class _WorkbookWriter:
         sheet.set_footer("&L&A&R&P / &N")
         return sheet, widths
 
-    def _sentence(self, sheet: Any, row: int, text: str, widths: list[int]) -> int:
+    def _write_sentence(self, sheet: Any, row: int, text: str, widths: list[int]) -> int:
         """Write a sentence across as many merged columns as it needs, and return the next free
         row.
         """
@@ -138,13 +147,13 @@ class _WorkbookWriter:
         _fit_height(sheet, row, [text], [sum(widths[:span])])
         if span > 1:
             sheet.merge_range(row, 0, row, span - 1, None, self._prose)
-        _write(sheet, row, 0, text, self._prose)
+        _write_cell(sheet, row, 0, text, self._prose)
         return row + 1
 
-    def _table(self, sheet: Any, top: int, table: Table, widths: list[int]) -> int:
+    def _write_table(self, sheet: Any, top: int, table: Table, widths: list[int]) -> int:
         """Write a table with its title in the row `top`, and return the next free row."""
         numeric = numeric_columns(table)
-        _write(sheet, top, 0, table.title, self._caption)
+        _write_cell(sheet, top, 0, table.title, self._caption)
         for row, cells in enumerate((table.headings, *table.rows), top + 1):
             if not self._written % 1000:
                 self._pace(0.6 * self._written / self._rows)
@@ -152,7 +161,7 @@ class _WorkbookWriter:
             styles = self._head if row == top + 1 else self._cell
             _fit_height(sheet, row, cells, widths)
             for column, cell in enumerate(cells):
-                _write(sheet, row, column, cell, styles[numeric[column]])
+                _write_cell(sheet, row, column, cell, styles[numeric[column]])
         return top + 2 + len(table.rows)
 
 
@@ -167,11 +176,11 @@ def _fit_height(sheet: Any, row: int, cells: Sequence[object], widths: list[int]
         sheet.set_row(row, min(_LINE_HEIGHT * lines, _TALLEST))
 
 
-def _write(sheet: Any, row: int, column: int, cell: str | float | None, style: Any) -> None:
+def _write_cell(sheet: Any, row: int, column: int, cell: str | float | None, style: Any) -> None:
     """Write a finite number as a number and anything else as text. An empty cell is skipped."""
     if cell is None or cell == "":
         return
     if not isinstance(cell, str) and math.isfinite(cell):
         sheet.write_number(row, column, cell, style)
     else:
-        write_text(sheet, row, column, str(cell), style)
+        write_xlsx_text(sheet, row, column, str(cell), style)

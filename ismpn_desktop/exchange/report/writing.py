@@ -6,16 +6,16 @@ from datetime import date
 from itertools import count
 from pathlib import Path
 
-from ismpn_desktop.exchange.report.content import Content, Diagram
+from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.report.content import Diagram, ReportContent
+from ismpn_desktop.exchange.report.document import Figure, ProgressCallback, Report, ReportSection
 from ismpn_desktop.exchange.report.fonts import require_fonts
-from ismpn_desktop.exchange.report.parts import Figure, Pace, Report, Section
 from ismpn_desktop.exchange.report.pdf import as_pdf
 from ismpn_desktop.exchange.report.web_page import as_html
 from ismpn_desktop.exchange.report.workbook import as_xlsx
-from ismpn_desktop.model.atomic import replacing
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.figures import Chart, Finding
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section
 from ismpn_desktop.version import VERSION
 
 _FORMATS = {".pdf": as_pdf, ".html": as_html, ".xlsx": as_xlsx}
@@ -23,7 +23,7 @@ _FORMATS = {".pdf": as_pdf, ".html": as_html, ".xlsx": as_xlsx}
 
 def illustrate(
     name: str,
-    content: Content,
+    content: ReportContent,
     draw: Callable[[Chart | Diagram], Figure],
     progress: Callable[[float], None] | None = None,
     cancel: threading.Event | None = None,
@@ -35,17 +35,19 @@ def illustrate(
     if not content.main and not content.answer:
         raise InputError(tr("There is nothing to report yet. Add elements, or open a study."))
     require_fonts()
-    advance, drawn = _pace(progress, cancel), count()
-    total = 1 + sum(len(block.charts) for block in content.findings)
+    advance, drawn = _progress_callback(progress, cancel), count()
+    total = 1 + sum(len(block.charts) for block in content.all_sections)
 
     def figure(picture: Chart | Diagram) -> Figure:
         advance(next(drawn) / total)
         return draw(picture)
 
-    def section(part: Finding | Diagram) -> Section:
+    def section(part: Section | Diagram) -> ReportSection:
         if isinstance(part, Diagram):
-            return Section(part.title, (), (), [figure(part)])
-        return Section(part.title, part.sentences, part.tables, list(map(figure, part.charts)))
+            return ReportSection(part.title, (), (), [figure(part)])
+        return ReportSection(
+            part.title, part.sentences, part.tables, list(map(figure, part.charts))
+        )
 
     return Report(
         # A file's name may hold bytes that are no text.
@@ -65,14 +67,16 @@ def write_report(
     cancel: threading.Event | None = None,
 ) -> None:
     """Write the report as PDF, HTML or XLSX. An existing file is replaced only on success."""
-    advance = _pace(progress, cancel)
+    advance = _progress_callback(progress, cancel)
     content = _FORMATS[path.suffix.lower()](report, advance)
     advance(1.0)
-    with replacing(path) as temporary:
+    with replacing_file(path) as temporary:
         temporary.write_bytes(content)
 
 
-def _pace(progress: Callable[[float], None] | None, cancel: threading.Event | None) -> Pace:
+def _progress_callback(
+    progress: Callable[[float], None] | None, cancel: threading.Event | None
+) -> ProgressCallback:
     """Return a function that reports the fraction done, or raises `Cancelled` once `cancel` is
     set.
     """

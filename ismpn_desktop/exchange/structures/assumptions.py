@@ -9,22 +9,22 @@ import math
 import re
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import cell_text, is_number
+from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignore_answers
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.structures.zeros import NEVER
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import folded
+from ismpn_desktop.exchange.structures.zeros import MIN_FAILURE_RATE
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.units import fold_case
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 
 _ROUNDING = 0.01
 """The relative difference up to which a failure rate and a mean life are taken to agree."""
 _LIKELY_PER_HOUR = 0.01
 """The largest failure rate with no unit that is taken to be per hour without asking."""
 
-_OPTIONAL = {
+_MISSING_COLUMN_NOTICES = {
     "quantity": _("There is no column of quantities: each is 1."),
     "replace_cost": _("There is no column of replacement costs: each is 0."),
     "cost": _("There is no column of prices: each is 0."),
@@ -45,7 +45,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     if column.field.name == "total_rate":
         quantities = values.get("quantity") or [1] * len(rates)
         rates = [
-            total and max(total / quantity, NEVER)
+            total and max(total / quantity, MIN_FAILURE_RATE)
             for total, quantity in zip(rates, quantities, strict=True)
         ]
         table.reading.warn(
@@ -54,7 +54,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     has_bare_numbers = any(is_number(cell) for cell in column.distinct)
     if not (column.unit or column.unit_unclear) and has_bare_numbers and any(rates):
         _resolve_rate_unit(table, column, max(filter(None, rates)))
-    means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
+    means, laws = (_values_or_defaults(table, values, name) for name in ("mean_life", "law"))
     stated = _is_stated(table, "law")
     variations = values.get("variation") or [None] * len(rates)
     exponential, disputed = [], False
@@ -62,8 +62,8 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
         if rate is None:
             continue
         mean = float(f"{1 / rate:.15g}")
-        if error := FIELDS["mean_life"].fault(mean):
-            table.fault(position, column, error)
+        if error := ELEMENT_FIELDS["mean_life"].error_for(mean):
+            table.add_cell_error(position, column, error)
         elif means[position] is None:
             means[position] = mean
         elif not math.isclose(mean, means[position], rel_tol=_ROUNDING):
@@ -73,14 +73,14 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
                 rate=format_number(mean),
                 mean=format_number(means[position]),
             )
-            table.fault(position, column, cause)
+            table.add_cell_error(position, column, cause)
         # The exponential law would discard a variation that the row gives.
         if laws[position] == "dn" and not stated[position] and variations[position] in (None, 1):
             laws[position] = "exponential"
             exponential.append(position)
     if disputed and (other := table.column("mean_life")):
         message = tr("The failure rates and the mean lives disagree.")
-        table.reading.ask(message, "column", ignoring([column, other]))
+        table.reading.ask(message, "column", ignore_answers([column, other]))
     table.note(tr("A failure rate without a law is taken as exponential."), exponential)
     return exponential
 
@@ -93,7 +93,7 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], assemblies: set[in
     parameters = [values[name] for name in ("shape", "scale") if name in values]
     if not parameters:
         return []
-    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
     variations, scales = (
         values.get(field) or [None] * len(laws) for field in ("variation", "scale")
     )
@@ -116,7 +116,7 @@ def apply_probabilities(
     """Give the law `probability` to the parts that have nothing else, and return their rows."""
     if "probability" not in values:
         return []
-    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
     lives = [values[name] for name in ("mean_life", "scale") if name in values]
     events = [
         row
@@ -136,9 +136,9 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
     A data sheet's MTBF is the inverse of a constant failure rate, and says nothing about wear.
     """
     column = table.column("mean_life")
-    if not column or not _MTBF.search(folded(column.heading)):
+    if not column or not _MTBF.search(fold_case(column.heading)):
         return
-    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
     spreads = [values[name] for name in ("variation", "shape") if name in values]
     constant = [
         row
@@ -156,7 +156,7 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
 
 def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
     """Fill in the remaining defaults, and tell the user of them and of values that are not used."""
-    parts = [position for position in range(len(table.numbers)) if position not in assemblies]
+    parts = [position for position in range(len(table.row_numbers)) if position not in assemblies]
     if values.keys().isdisjoint(("mean_life", "scale", "probability")):
         notice = tr("There is no column of mean lives or failure rates.")
         table.reading.notices.append(f"{notice} {tr('A parts library can fill them in.')}")
@@ -167,7 +167,7 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
     if "probability" in values.get("law", ()):
         parts = [position for position in parts if values["law"][position] != "probability"]
     apply_mtbf(table, values, parts)
-    laws = _column(table, values, "law")
+    laws = _values_or_defaults(table, values, "law")
     dn_parts = [position for position in parts if laws[position] == "dn"]
     dn_with_life = [
         position for position in dn_parts if "mean_life" in values and values["mean_life"][position]
@@ -176,7 +176,7 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
     if not all(column.field and column.heading == column.field.name for column in table.columns):
         _note_usual_defaults(table, values, dn_with_life)
     if "variation" not in values:
-        variations = _column(table, values, "variation")
+        variations = _values_or_defaults(table, values, "variation")
         for position in dn_parts:
             variations[position] = 1.0
         notice = tr("There is no column of variations: DN parts get ν = 1.")
@@ -205,7 +205,9 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
 
 def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn_parts: list[int]) -> None:
     """Tell the user of the defaults that apply to quantities, costs and the law of `dn_parts`."""
-    table.reading.notices += [tr(text) for name, text in _OPTIONAL.items() if name not in values]
+    table.reading.notices += [
+        tr(text) for name, text in _MISSING_COLUMN_NOTICES.items() if name not in values
+    ]
     stated = _is_stated(table, "law")
     table.warn(
         tr("Parts without a law get the DN law."), [row for row in dn_parts if not stated[row]]
@@ -234,13 +236,15 @@ def _resolve_rate_unit(table: Table, column: Column, greatest: float) -> None:
         ask_unit(column, column.field, message, table.reading)
 
 
-def _column(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
+def _values_or_defaults(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
     """Return a field's list of values, first adding a list of defaults if the table has none."""
-    return values.setdefault(name, [FIELDS[name].default] * len(table.numbers))
+    return values.setdefault(name, [ELEMENT_FIELDS[name].default] * len(table.row_numbers))
 
 
 def _is_stated(table: Table, name: str) -> list[bool]:
     """Return, for each row, whether the table has anything written in the named field."""
     if not (column := table.column(name)):
-        return [False] * len(table.numbers)
-    return list(map({cell for cell in column.distinct if text_of(cell)}.__contains__, column.cells))
+        return [False] * len(table.row_numbers)
+    return list(
+        map({cell for cell in column.distinct if cell_text(cell)}.__contains__, column.cells)
+    )

@@ -6,20 +6,20 @@ A designator is the label of a part on a circuit board: letters for its kind, an
 import re
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import text_of
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import cell_text
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.words import BLANKS
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import folded
+from ismpn_desktop.exchange.reading.value_words import BLANKS
+from ismpn_desktop.formatting.units import fold_case
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 
 _DESIGNATOR = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(?:[^\W\d]|[._][0-9]{1,3})?")
 _RANGE = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(-|…)(\1)?([0-9]{1,5})")
 _HEADING = re.compile(r"ref|design|tag|parts|location|познач|обознач")
 
 
-def designators_in(text: str) -> tuple[str, int] | None:
+def parse_designators(text: str) -> tuple[str, int] | None:
     """Return the first designator's letters and the number of designators, or None for other
     text.
     """
@@ -46,9 +46,9 @@ def designators_in(text: str) -> tuple[str, int] | None:
 
 def holds_designators(column: Column) -> bool:
     """Return whether the heading suits designators, most cells hold them, and some list several."""
-    parsed = [designators_in(text) for text in map(text_of, column.distinct[:500]) if text]
+    parsed = [parse_designators(text) for text in map(cell_text, column.distinct[:500]) if text]
     counts = [count for _, count in filter(None, parsed)]
-    heading_fits = bool(_HEADING.search(folded(column.heading)))
+    heading_fits = bool(_HEADING.search(fold_case(column.heading)))
     return heading_fits and 2 * len(counts) > len(parsed) and max(counts) > 1
 
 
@@ -59,14 +59,16 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
     column = table.column("designators") or table.column("id")
     if not column or not column.field:
         return
-    if column.field.name == "id" and not _HEADING.search(folded(column.heading)):
+    if column.field.name == "id" and not _HEADING.search(fold_case(column.heading)):
         return
     lists = values[column.field.name]
-    counts = [match[1] if (match := designators_in(text)) else None for text in lists]
+    counts = [match[1] if (match := parse_designators(text)) else None for text in lists]
     quantity_column = table.column("quantity")
     counted, disputed, unclear = [], [], []
     for position, count in enumerate(counts):
-        stated = quantity_column and folded(text_of(quantity_column.cells[position])) not in BLANKS
+        stated = (
+            quantity_column and fold_case(cell_text(quantity_column.cells[position])) not in BLANKS
+        )
         if count is None:
             if not stated and re.search(
                 r"[0-9]\s*([,;…]|\.\.)\s*\w|^\w+[0-9]-[0-9]+$", lists[position]
@@ -78,11 +80,13 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
         elif count > 1:
             counted.append(position)
     if counted:
-        quantities = values.setdefault("quantity", [FIELDS["quantity"].default] * len(counts))
+        quantities = values.setdefault(
+            "quantity", [ELEMENT_FIELDS["quantity"].default] * len(counts)
+        )
         for position in counted:
             quantities[position] = counts[position]
-            if error := FIELDS["quantity"].fault(counts[position]):
-                table.fault(position, column, error)
+            if error := ELEMENT_FIELDS["quantity"].error_for(counts[position]):
+                table.add_cell_error(position, column, error)
     table.warn(tr("The quantity is the number of designators in the row."), counted)
     table.warn(tr("The quantity differs from the number of designators, and is kept."), disputed)
     table.warn(tr("What may be a list of designators is counted as one part."), unclear)

@@ -10,20 +10,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.words import BLANKS
-from ismpn_desktop.exchange.structures.groups import TOP, Path, group_paths, place_in_groups
-from ismpn_desktop.exchange.structures.outline_numbers import is_outline, restored
-from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
-from ismpn_desktop.model.outline import MOST_DEPTH
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import folded
+from ismpn_desktop.exchange.reading.value_words import BLANKS
+from ismpn_desktop.exchange.structures.grouping_columns import (
+    NO_PARENT,
+    GroupPath,
+    group_paths,
+    place_in_groups,
+)
+from ismpn_desktop.exchange.structures.outline_numbers import is_outline, restore_outline_numbers
+from ismpn_desktop.exchange.structures.vocabulary import GROUPING_FIELDS, is_native_format
+from ismpn_desktop.formatting.units import fold_case
+from ismpn_desktop.model.tree_index import MAX_DEPTH
 
 _LEVEL = re.compile(r"[.\s*+_-]*?(?:l|level\s*)?([0-9]{1,4})(?:[.,]0+)?", re.IGNORECASE)
 
-Values = Mapping[str, Sequence[Any]]
+FieldValues = Mapping[str, Sequence[Any]]
 """Each field's value in every row, by the field's name."""
 
 
@@ -31,8 +36,8 @@ Values = Mapping[str, Sequence[Any]]
 class Hierarchy:
     """The tree that a table describes, before its rows have unique ids."""
 
-    above: list[int]
-    """For each row, the position of its parent, or `TOP`."""
+    parents: list[int]
+    """For each row, the position of its parent, or `NO_PARENT`."""
     names: Sequence[str] = ()
     """What the table calls each row. Names may repeat, or be missing altogether."""
     named_by: Column | None = None
@@ -43,13 +48,13 @@ class Hierarchy:
     """How many assemblies without rows of their own follow the table's rows in these lists."""
 
 
-def find_hierarchy(table: Table, values: Values) -> Hierarchy:
+def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
     """Return the tree that the table describes, and ignore the hierarchy columns that are not used.
 
     Every error in the tree's shape is recorded, and a row that cannot be placed goes to the top.
     """
     # An empty column says nothing, except that the only row has no parent.
-    used_if_empty = ("id", "parent") if len(table.numbers) == 1 else ("id",)
+    used_if_empty = ("id", "parent") if len(table.row_numbers) == 1 else ("id",)
     columns: dict[str, Column] = {
         name: column
         for name in ("id", "outline", "part_number", "name", "parent", "level")
@@ -71,13 +76,15 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
         for field in ("level", "outline", "id")
         if field in columns and _holds_outline(field, values[field])
     )
-    paths: list[Path] = []
+    paths: list[GroupPath] = []
     parents = set(values.get("parent", ())) - {""}
     # If no parent names a row, the parents are assemblies that have no rows of their own.
-    if len(parents) > 1 and not is_own_format(table) and "level" not in columns:
+    if len(parents) > 1 and not is_native_format(table) and "level" not in columns:
         spellings = parents | {parent.removesuffix(".0") for parent in parents}
         if all(spellings.isdisjoint(values[name]) for name in naming):
-            paths = [() if folded(parent) in BLANKS else (parent,) for parent in values["parent"]]
+            paths = [
+                () if fold_case(parent) in BLANKS else (parent,) for parent in values["parent"]
+            ]
             del columns["parent"]
     if "parent" in columns and naming:
         # The parents refer to whichever naming column holds the most of them.
@@ -90,15 +97,15 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
         hierarchy = _by_outline(table, columns[key], values[key])
         used = {key}
     else:
-        hierarchy = Hierarchy([TOP] * len(table.numbers))
+        hierarchy = Hierarchy([NO_PARENT] * len(table.row_numbers))
         if "level" in columns:
-            hierarchy.above = _by_levels(table, columns["level"], values["level"])
-        elif not (paths := paths or group_paths(table, values)) and len(table.numbers) > 1:
+            hierarchy.parents = _by_levels(table, columns["level"], values["level"])
+        elif not (paths := paths or group_paths(table, values)) and len(table.row_numbers) > 1:
             notice = tr("No parents, levels or outline numbers: the rows are taken as one level.")
             table.reading.notices.append(notice)
         if key and key != "id":
             hierarchy.names, hierarchy.named_by = (
-                restored(values[key], table, columns[key]),
+                restore_outline_numbers(values[key], table, columns[key]),
                 columns[key],
             )
         elif "part_number" in columns and "id" not in columns:
@@ -113,10 +120,10 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
     )
     if paths:
         names = list(hierarchy.names or [""] * len(paths))
-        hierarchy.above = place_in_groups(table, paths, names, values.get("name", ()))
+        hierarchy.parents = place_in_groups(table, paths, names, values.get("name", ()))
         hierarchy.names, hierarchy.added = names, len(names) - len(paths)
     else:
-        for column in filter(None, map(table.column, GROUPS)):
+        for column in filter(None, map(table.column, GROUPING_FIELDS)):
             column.field = None
     return hierarchy
 
@@ -139,7 +146,7 @@ def _by_parents(
     hierarchy = Hierarchy([], names, naming)
     for position, name in enumerate(names if naming is table.column("id") else ()):
         if not name.strip():
-            table.fault(position, naming, tr("The id is missing."))
+            table.add_cell_error(position, naming, tr("The id is missing."))
     _resolve_parents(table, hierarchy, column, parents, position_of)
     if repeated & set(parents):
         _place_under_repeated(table, hierarchy, column, parents, repeated & set(parents))
@@ -148,7 +155,7 @@ def _by_parents(
 
 def _normalise_parent(parent: str, position_of: dict[str, int]) -> str:
     """Return the parent that is meant. Some programs write a dash for none, and 12.0 for 12."""
-    if folded(parent) in BLANKS:
+    if fold_case(parent) in BLANKS:
         return ""
     whole = parent.removesuffix(".0")
     return whole if whole.isdigit() and whole in position_of else parent
@@ -166,14 +173,14 @@ def _resolve_parents(
     If all the top rows name the same unknown parent, it is the absent root. Otherwise an unknown
     parent is an error.
     """
-    hierarchy.above = [position_of.get(parent, TOP) for parent in parents]
+    hierarchy.parents = [position_of.get(parent, NO_PARENT) for parent in parents]
     if len(unknown := set(parents) - position_of.keys()) == 1:
         hierarchy.absent_root = unknown.pop()
         return
     for position, parent in enumerate(parents):
         if parent and parent not in position_of:
-            cause = tr("The parent “{id}” is unknown: no row has that id.", id=shortened(parent))
-            table.fault(position, column, cause)
+            cause = tr("The parent “{id}” is unknown: no row has that id.", id=shorten(parent))
+            table.add_cell_error(position, column, cause)
 
 
 def _place_under_repeated(
@@ -187,22 +194,22 @@ def _place_under_repeated(
     latest: dict[str, int] = {}
     for position, (name, parent) in enumerate(zip(hierarchy.names, parents, strict=True)):
         if parent in repeated:
-            hierarchy.above[position] = latest.get(parent, hierarchy.above[position])
+            hierarchy.parents[position] = latest.get(parent, hierarchy.parents[position])
         latest[name] = position
-    holding = set(hierarchy.above)
+    holding = set(hierarchy.parents)
     for position, name in enumerate(hierarchy.names):
         if name in repeated and position not in holding:
             cause = tr(
                 "The id “{id}” is used more than once, and other rows name it as their parent. "
                 "Give each its own id, or list its parts after each use.",
-                id=shortened(name),
+                id=shorten(name),
             )
-            table.fault(position, hierarchy.named_by or column, cause)
+            table.add_cell_error(position, hierarchy.named_by or column, cause)
 
 
 def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy:
     """Build the hierarchy from outline numbers: the parent of 1.2.3 is 1.2."""
-    numbers = restored(texts, table, column)
+    numbers = restore_outline_numbers(texts, table, column)
     # Some lists head their sections 1.0, 2.0.
     known = set(numbers)
     keys = [
@@ -212,25 +219,29 @@ def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy
     position_of: dict[str, int] = {}
     for position, key in enumerate(keys):
         if not texts[position]:
-            table.fault(position, column, tr("The outline number is missing."))
+            table.add_cell_error(position, column, tr("The outline number is missing."))
         elif key and position_of.setdefault(key, position) != position:
             cause = tr(
                 "The outline number {id} is used more than once, first in row {row}. A "
                 "spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.",
-                id=shortened(key),
-                row=table.numbers[position_of[key]],
+                id=shorten(key),
+                row=table.row_numbers[position_of[key]],
             )
-            table.fault(position, column, cause)
+            table.add_cell_error(position, column, cause)
             numbers[position] = ""
     hierarchy = Hierarchy([], numbers, column)
     _resolve_parents(
         table, hierarchy, column, [key.rpartition(".")[0] for key in keys], position_of
     )
-    if (zero := position_of.get("0")) is not None and zero not in hierarchy.above and len(keys) > 1:
+    if (
+        (zero := position_of.get("0")) is not None
+        and zero not in hierarchy.parents
+        and len(keys) > 1
+    ):
         table.note(tr("The row numbered 0 is taken as the whole object."), [zero])
-        hierarchy.above = [
-            zero if parent == TOP and position != zero else parent
-            for position, parent in enumerate(hierarchy.above)
+        hierarchy.parents = [
+            zero if parent == NO_PARENT and position != zero else parent
+            for position, parent in enumerate(hierarchy.parents)
         ]
     return hierarchy
 
@@ -242,9 +253,9 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
     top_level = None
     for position, text in enumerate(texts):
         if not (match := _LEVEL.fullmatch(text)) or re.fullmatch(r"-[0-9]+", text):
-            cause = tr("A level is a whole number from 0 up, not “{text}”.", text=shortened(text))
-            table.fault(position, column, cause)
-            parents.append(TOP)
+            cause = tr("A level is a whole number from 0 up, not “{text}”.", text=shorten(text))
+            table.add_cell_error(position, column, cause)
+            parents.append(NO_PARENT)
             continue
         level = int(match[1])
         top_level = level if top_level is None else top_level
@@ -256,9 +267,9 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
                 "its parts, and skip no level.",
                 level=level,
             )
-            table.fault(position, column, cause)
+            table.add_cell_error(position, column, cause)
             top_level = min(top_level, level)
-        parents.append(path[-1][1] if path else TOP)
+        parents.append(path[-1][1] if path else NO_PARENT)
         path.append((level, position))
     return parents
 
@@ -267,8 +278,8 @@ def _check_cycles_and_depth(table: Table, hierarchy: Hierarchy, column: Column) 
     """Report cycles and rows that lie too deep, and move them to the top so that checks can go
     on.
     """
-    parents = hierarchy.above
-    depth = {TOP: 0 if hierarchy.absent_root or parents.count(TOP) > 1 else -1}
+    parents = hierarchy.parents
+    depth = {NO_PARENT: 0 if hierarchy.absent_root or parents.count(NO_PARENT) > 1 else -1}
     for start in range(len(parents)):
         walked: dict[int, None] = {}
         current = start
@@ -277,16 +288,16 @@ def _check_cycles_and_depth(table: Table, hierarchy: Hierarchy, column: Column) 
             current = parents[current]
         path = list(walked)
         if current in walked:
-            ids = listed(
-                [shortened(hierarchy.names[position]) for position in path[path.index(current) :]]
+            ids = join_names(
+                [shorten(hierarchy.names[position]) for position in path[path.index(current) :]]
             )
             for position in path[path.index(current) :]:
                 cause = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
-                table.fault(position, column, cause)
-                parents[position] = TOP
+                table.add_cell_error(position, column, cause)
+                parents[position] = NO_PARENT
         for position in reversed(path):
             depth[position] = depth[parents[position]] + 1
-            if depth[position] == MOST_DEPTH + 1:
-                cause = tr("It lies deeper than the limit of {limit} levels.", limit=MOST_DEPTH)
-                table.fault(position, column, cause)
-                parents[position] = TOP
+            if depth[position] == MAX_DEPTH + 1:
+                cause = tr("It lies deeper than the limit of {limit} levels.", limit=MAX_DEPTH)
+                table.add_cell_error(position, column, cause)
+                parents[position] = NO_PARENT

@@ -8,10 +8,10 @@ import datetime
 import re
 from collections.abc import Sequence
 
-from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.model.text import tr
 
 _SPREADSHEET_DAY = re.compile(r"(3[6-9]|[45][0-9])[0-9]{3}")
 """Matches a spreadsheet's serial number for a day between 1998 and 2064."""
@@ -44,7 +44,7 @@ def is_outline(texts: Sequence[str]) -> bool:
     return 2 * len(numbered) > len(known) and not all(map(str.isdigit, numbered))
 
 
-def restored(texts: Sequence[str], table: Table, column: Column) -> list[str]:
+def restore_outline_numbers(texts: Sequence[str], table: Table, column: Column) -> list[str]:
     """Return the outline numbers as they were typed, wherever the previous row leaves one
     possibility.
 
@@ -66,7 +66,7 @@ def restored(texts: Sequence[str], table: Table, column: Column) -> list[str]:
                 number = fitting.pop()
                 restored_rows.append(position)
             elif became_date:
-                table.fault(position, column, made_date(text))
+                table.add_cell_error(position, column, became_date_message(text))
                 number = ""
         seen.add(number or text)
         numbers.append(number)
@@ -81,12 +81,12 @@ def restored(texts: Sequence[str], table: Table, column: Column) -> list[str]:
     return numbers
 
 
-def made_date(text: str) -> str:
+def became_date_message(text: str) -> str:
     """Return the message for a number that a spreadsheet has turned into a date."""
     return tr(
         "“{text}” looks like a number that a spreadsheet made a date. Format the column as text "
         "and type the number again.",
-        text=shortened(text),
+        text=shorten(text),
     )
 
 

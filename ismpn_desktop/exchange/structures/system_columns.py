@@ -10,33 +10,37 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import ERROR, text_of
-from ismpn_desktop.exchange.reading.choices import Reading, ValueQuestion
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import FORMULA_ERROR, cell_text
 from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.context import ReadingContext, ValueQuestion
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.values import read_values
-from ismpn_desktop.exchange.structures.groups import TOP
-from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS, is_own_format
-from ismpn_desktop.model.element import CONNECTIONS, FIELDS
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.ranges import RANGES, parse_range
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import key_of
+from ismpn_desktop.exchange.structures.grouping_columns import NO_PARENT
+from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS, is_native_format
+from ismpn_desktop.formatting.units import spelling_key
+from ismpn_desktop.model.element import CONNECTION_LABELS, ELEMENT_FIELDS
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, parse_range
 
-_REDUNDANT = [name for name in CONNECTIONS if name != "series"]
+_REDUNDANT = [name for name in CONNECTION_LABELS if name != "series"]
 
 
-def drop_unreadable(table: Table) -> None:
+def ignore_unreadable_columns(table: Table) -> None:
     """Ignore the system columns whose cells or unit cannot be read. Call it before reading values.
 
     If the table is in the native format and clearly describes a system, a column with a typing
     mistake is kept, so that the mistake is reported as an error.
     """
-    columns = _columns(table)
-    problems = {column: _faults(table, column) for column in columns}
+    columns = _system_columns(table)
+    problems = {column: _trial_problems(table, column) for column in columns}
     connection = table.column("connection")
-    words = {key_of(text_of(cell)) for cell in connection.distinct[:1000]} if connection else set()
-    describes_system = is_own_format(table) and (
+    words = (
+        {spelling_key(cell_text(cell)) for cell in connection.distinct[:1000]}
+        if connection
+        else set()
+    )
+    describes_system = is_native_format(table) and (
         _is_export(table)
         or any(difflib.get_close_matches(word, _REDUNDANT, 1, 0.8) for word in words)
     )
@@ -49,10 +53,12 @@ def drop_unreadable(table: Table) -> None:
             problems[column]
             and not (describes_system and _is_typing_mistake(column, problems[column]))
         ):
-            _drop(table, column)
+            _ignore_column(table, column)
 
 
-def drop_foreign(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
+def ignore_unrelated_columns(
+    table: Table, values: dict[str, list[Any]], assemblies: set[int]
+) -> None:
     """Ignore the system columns whose values are valid but make no sense beside the other columns.
 
     Call it after the values are read. The user is warned of each column that is kept under a
@@ -60,14 +66,14 @@ def drop_foreign(table: Table, values: dict[str, list[Any]], assemblies: set[int
     """
     if _is_export(table):
         return
-    for column in _columns(table):
+    for column in _system_columns(table):
         if not (field := column.field) or all(
             value == field.default for value in values[field.name]
         ):
             continue
         if not _fits_the_table(field.name, column, values, assemblies):
             del values[field.name]
-            _drop(table, column)
+            _ignore_column(table, column)
         elif column.heading != field.name:
             notice = tr(
                 "Column {column} is read as “{field}”.", column=column.title, field=tr(field.label)
@@ -75,7 +81,9 @@ def drop_foreign(table: Table, values: dict[str, list[Any]], assemblies: set[int
             table.reading.warn(notice)
 
 
-def note_inherited(table: Table, values: dict[str, list[Any]], parents: list[int]) -> None:
+def warn_of_inherited_hidden(
+    table: Table, values: dict[str, list[Any]], parents: list[int]
+) -> None:
     """Warn of rows that say “no” under `hidden` but lie inside a hidden assembly.
 
     That looks like an exception, but the model has none.
@@ -84,34 +92,38 @@ def note_inherited(table: Table, values: dict[str, list[Any]], parents: list[int
         return
 
     def under_hidden(position: int) -> bool:
-        while (position := parents[position]) != TOP:
+        while (position := parents[position]) != NO_PARENT:
             if position < len(hidden) and hidden[position]:
                 return True
         return False
 
-    said_no = [row for row, cell in enumerate(column.cells) if text_of(cell) and not hidden[row]]
+    said_no = [row for row, cell in enumerate(column.cells) if cell_text(cell) and not hidden[row]]
     notice = tr("Everything inside a hidden assembly is hidden, even where its row says no.")
     table.warn(notice, list(filter(under_hidden, said_no)))
 
 
-def _columns(table: Table) -> list[Column]:
+def _system_columns(table: Table) -> list[Column]:
     """Return the system columns that have values, except those that the user has answered about."""
     named = filter(None, map(table.column, SYSTEM_FIELDS))
-    return [column for column in named if column.filled and not (column.chosen or column.answers)]
+    return [
+        column
+        for column in named
+        if column.has_values and not (column.chosen_by_user or column.value_answers)
+    ]
 
 
 def _is_export(table: Table) -> bool:
     """Return whether this application exported the table, as its column `assumed` shows."""
     column = table.column("assumed")
-    return bool(column and column.heading == "assumed" and is_own_format(table))
+    return bool(column and column.heading == "assumed" and is_native_format(table))
 
 
-def _faults(table: Table, column: Column) -> list[Any]:
+def _trial_problems(table: Table, column: Column) -> list[Any]:
     """Parse the column on its own, and return the problems that doing so would raise."""
     choices = replace(table.reading.choices, decimal=table.reading.choices.decimal or "point")
-    trial = replace(table, columns=[column], reading=Reading(choices))
+    trial = replace(table, columns=[column], reading=ReadingContext(choices))
     read_values(trial, ("scale", "needed", "crew_size", "test_interval"))
-    return trial.reading.faults
+    return trial.reading.problems
 
 
 def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
@@ -120,8 +132,8 @@ def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
     """
     if not column.field or column.heading != column.field.name:
         return False
-    texts = {text_of(cell) for cell in column.distinct} - {""}
-    if "_" in column.heading or any(map(ERROR.fullmatch, texts)):
+    texts = {cell_text(cell) for cell in column.distinct} - {""}
+    if "_" in column.heading or any(map(FORMULA_ERROR.fullmatch, texts)):
         return True
     if column.field.kind in ("number", "integer"):
         return any(re.fullmatch(r"[-+.,0-9eE]+", text) for text in texts)
@@ -133,7 +145,10 @@ def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
     }
     return column.field.kind == "choice" and (
         bool(texts - unknown)
-        or any(difflib.get_close_matches(key_of(t), column.field.choices, 1, 0.8) for t in unknown)
+        or any(
+            difflib.get_close_matches(spelling_key(t), column.field.choices, 1, 0.8)
+            for t in unknown
+        )
     )
 
 
@@ -172,7 +187,7 @@ def _fits_the_table(
             return bool(redundant) or (name != "needed" and column.heading == name)
         case "same_as":
             return bool(parts_without_life() - rows_with("scale"))
-        case "scale" if key_of(column.heading).startswith(("scale", "масштаб")):
+        case "scale" if spelling_key(column.heading).startswith(("scale", "масштаб")):
             return bool(
                 parts_without_life()
                 & (rows_with("shape") | rows_with("variation") | rows_with("law", "weibull"))
@@ -190,18 +205,22 @@ def _fits_the_table(
                 redundant or rows_with("redundancy", "hot", "cold") or rows_with("noncritical")
             )
         case "test_interval" if column.heading != name:
-            return bool(redundant or rows_with("hidden") or "proof" in key_of(column.heading))
+            return bool(redundant or rows_with("hidden") or "proof" in spelling_key(column.heading))
         case "common_cause":
             return column.heading == name or bool(rows_with("common_share"))
         case "restoration":
-            return column.heading == name or key_of(column.heading) != name  # Else it is a time.
+            return (
+                column.heading == name or spelling_key(column.heading) != name
+            )  # Else it is a time.
         case "site":
             return len(rows_with("site")) < len(values["site"]) and bool(
                 rows_with("spares") or rows_with("crew") or rows_with("crew_size")
             )
         case "assumed":
-            return all(word in FIELDS for text in set(values[name]) for word in text.split())
-        case _ if name in RANGES.values():
+            return all(
+                word in ELEMENT_FIELDS for text in set(values[name]) for word in text.split()
+            )
+        case _ if name in RANGE_FIELDS.values():
             return column.heading == name or any(
                 _is_range(cell, name) for cell in set(values[name])
             )
@@ -217,7 +236,7 @@ def _is_range(text: str, range_field: str) -> bool:
     return True
 
 
-def _drop(table: Table, column: Column) -> None:
+def _ignore_column(table: Table, column: Column) -> None:
     """Ignore the column, with a warning that it does not fit the field that its heading names."""
     if column.field:
         notice = tr(

@@ -6,16 +6,16 @@ An empty structure gives a template: a table with only the headings.
 from collections.abc import Iterator
 from pathlib import Path
 
-from ismpn_desktop.exchange.reading.choices import Reading, Step
-from ismpn_desktop.exchange.structures.open_psa.tags import SUFFIX
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.context import ProgressCallback, ReadingContext
+from ismpn_desktop.exchange.structures.open_psa.tags import XML_SUFFIX
 from ismpn_desktop.exchange.structures.open_psa.writer import write_fault_tree
 from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS
 from ismpn_desktop.exchange.table_writing import Row, write_table
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.resources import KINDS, Key
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.model.resources import RESOURCE_KINDS, ResourceKey
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
 
 _MAX_ROWS_WITH_ALL_COLUMNS = 10_000
 """A table with more rows leaves out its unused columns of connections, crews, tests and sites."""
@@ -24,7 +24,7 @@ _MAX_ROWS_WITH_ALL_COLUMNS = 10_000
 def write_structure(
     structure: Structure,
     path: str | Path,
-    progress: Step | None = None,
+    progress: ProgressCallback | None = None,
     mission_time: float | None = None,
 ) -> list[str]:
     """Write the structure as CSV, XLSX or Open-PSA XML, according to the path's suffix.
@@ -32,38 +32,42 @@ def write_structure(
     Return notices of whatever the file cannot hold. `mission_time`, in hours, applies only to a
     fault tree.
     """
-    context = Reading(step=progress) if progress else Reading()
-    if (suffix := Path(path).suffix.lower()) == SUFFIX:
+    context = ReadingContext(progress=progress) if progress else ReadingContext()
+    if (suffix := Path(path).suffix.lower()) == XML_SUFFIX:
         return write_fault_tree(structure, path, context, mission_time)
     if suffix not in (".csv", ".xlsx"):
         raise InputError(tr("{path}: the name must end in .csv, .xlsx or .xml.", path=path))
     if mission_time:
         raise InputError(tr("Only a fault tree, whose name ends in .xml, has a mission time."))
     unwritten = set(structure.resources)
-    rows = list(_rows(structure, unwritten, context))
-    fields = FIELDS
+    rows = list(_element_rows(structure, unwritten, context))
+    fields = ELEMENT_FIELDS
     if len(rows) > _MAX_ROWS_WITH_ALL_COLUMNS:
         used = {"assumed"}.union(*rows)
         fields = {
             name: field
-            for name, field in FIELDS.items()
+            for name, field in ELEMENT_FIELDS.items()
             if name in used or name not in SYSTEM_FIELDS
         }
     write_table(fields, rows, tr("Structure"), path, context)
     lost = [resource for key, resource in structure.resources.items() if key in unwritten]
     names = [f"{tr(resource.title)} {resource.name}" for resource in lost if resource.values]
-    notice = tr("No element names these, so the table lacks them: {names}.", names=listed(names))
+    notice = tr(
+        "No element names these, so the table lacks them: {names}.", names=join_names(names)
+    )
     return [notice] if names else []
 
 
-def _rows(structure: Structure, unwritten: set[Key], context: Reading) -> Iterator[Row]:
+def _element_rows(
+    structure: Structure, unwritten: set[ResourceKey], context: ReadingContext
+) -> Iterator[Row]:
     """Yield each element's row, leaving out most values that are at their defaults.
 
     A resource's values go on the first row that names it, and it is then removed from `unwritten`.
     """
-    defaults = [(name, field.default) for name, field in FIELDS.items()]
+    defaults = [(name, field.default) for name, field in ELEMENT_FIELDS.items()]
     assemblies = {element.parent for element in structure}
-    for element in context.paced(structure.elements, 0.0, 0.3):
+    for element in context.with_progress(structure.elements, 0.0, 0.3):
         row = {"id": element.id, "quantity": element.quantity}
         no_parameters = (element.shape, element.scale, element.probability) == (None, None, None)
         if element.id not in assemblies and not (element.same_as and no_parameters):
@@ -73,8 +77,8 @@ def _rows(structure: Structure, unwritten: set[Key], context: Reading) -> Iterat
             for field_name, default in defaults
             if (value := getattr(element, field_name)) != default
         }
-        for kind in KINDS.values() if unwritten else ():
-            if (key := (kind.kind, getattr(element, kind.pointer))) in unwritten:
+        for kind in RESOURCE_KINDS.values() if unwritten else ():
+            if (key := (kind.kind, getattr(element, kind.name_field))) in unwritten:
                 unwritten.remove(key)
                 row = structure.resources[key].values | row
         yield row

@@ -9,38 +9,50 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import is_number
-from ismpn_desktop.exchange.reading.choices import Cell, Choices, Reading, explained, flag_advice
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import Cell, is_number
+from ismpn_desktop.exchange.reading.context import (
+    ImportChoices,
+    ReadingContext,
+    errors_with_advice,
+    flag_advice,
+)
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
 from ismpn_desktop.exchange.reading.values import read_values
-from ismpn_desktop.exchange.structures.amounts import allow_bulk, read_amounts
 from ismpn_desktop.exchange.structures.assumptions import (
     apply_defaults,
     apply_probabilities,
     apply_rates,
     apply_weibull,
 )
-from ismpn_desktop.exchange.structures.contents import reconsider
-from ismpn_desktop.exchange.structures.designations import FreeIds, check_names, designate
+from ismpn_desktop.exchange.structures.column_refinement import refine_columns
 from ismpn_desktop.exchange.structures.designators import count_designators
-from ismpn_desktop.exchange.structures.fitted import clear_marks_from_quantities, switch_off_absent
-from ismpn_desktop.exchange.structures.groups import TOP
+from ismpn_desktop.exchange.structures.element_ids import (
+    IdAllocator,
+    assign_ids,
+    check_ids,
+    update_network_links,
+)
+from ismpn_desktop.exchange.structures.failure_modes import merge_failure_modes
+from ismpn_desktop.exchange.structures.grouping_columns import NO_PARENT
 from ismpn_desktop.exchange.structures.hierarchy import find_hierarchy
-from ismpn_desktop.exchange.structures.modes import merge_modes
+from ismpn_desktop.exchange.structures.not_fitted import read_dnp_as_zero, switch_off_not_fitted
 from ismpn_desktop.exchange.structures.open_psa.reader import (
-    OPTIONS,
+    FAULT_TREE_OPTIONS,
     read_fault_tree,
     stated_fields,
 )
 from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
-from ismpn_desktop.exchange.structures.references import link_made_ids
-from ismpn_desktop.exchange.structures.system_columns import drop_foreign, note_inherited
+from ismpn_desktop.exchange.structures.quantities import allow_bulk_quantities, normalise_quantities
+from ismpn_desktop.exchange.structures.system_columns import (
+    ignore_unrelated_columns,
+    warn_of_inherited_hidden,
+)
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
-from ismpn_desktop.exchange.structures.zeros import may_be_zero, read_zeros
-from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.exchange.structures.zeros import fields_allowing_zero, interpret_zeros
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 
 _KEPT_IN_NOTES = ("designators", "type", "failure_mode")
 """The columns that an element has no input for, and that are kept as lines of its notes."""
@@ -51,23 +63,23 @@ class ImportedStructure:
     """An imported structure, with what is needed to report on it and to merge it into a project."""
 
     structure: Structure
-    remarks: tuple[str, ...]
+    reading_notices: tuple[str, ...]
     """Notices about how the table was read."""
-    defaults: tuple[str, ...]
+    default_notices: tuple[str, ...]
     """Notices about the values that were filled in because the table lacks them."""
-    given: frozenset[str]
+    given_fields: frozenset[str]
     """The fields that the table has columns for."""
     implied_laws: frozenset[str]
     """The ids of the elements whose law follows from a failure rate, shape, scale or
     probability.
     """
-    made_ids: frozenset[str]
+    generated_ids: frozenset[str]
     """The ids that are not the table's own, and so may differ in its next revision."""
-    rowless: frozenset[str]
+    added_assemblies: frozenset[str]
     """The ids of the assemblies that the table names but has no rows for."""
-    made_root: bool
+    has_added_root: bool
     """Whether a root was added, because no row stands for the whole object."""
-    mapping: Choices
+    mapping: ImportChoices
     """The user's answers, in the form in which they can be saved for the next table."""
     currency: str = ""
     """The currency in which the table's prices are marked, if any."""
@@ -80,25 +92,31 @@ class ImportedStructure:
             "It has no replacement time.",
             id=self.structure.elements[0].id,
         )
-        return (*self.remarks, *self.defaults, *([root] if self.made_root else []))
+        return (
+            *self.reading_notices,
+            *self.default_notices,
+            *([root] if self.has_added_root else []),
+        )
 
 
-def read_structure(path: str | Path, choices: Choices | None = None) -> ImportedStructure:
+def read_structure(path: str | Path, choices: ImportChoices | None = None) -> ImportedStructure:
     """Read a parts list or a fault tree from a file.
 
     An `InputError` lists every error and question, with the flags of `ismpn import` that resolve
     them.
     """
-    reading = Reading(choices or Choices())
-    with explained(path, flag_advice("ismpn import")):
+    reading = ReadingContext(choices or ImportChoices())
+    with errors_with_advice(path, flag_advice("ismpn import")):
         source = load_source(path, reading)
         if holds_fault_tree(source, Path(path)):
-            return build_fault_tree(source, reading, Path(path))
-        reading.note_unused(OPTIONS)
+            return import_fault_tree(source, reading, Path(path))
+        reading.note_unused(FAULT_TREE_OPTIONS)
         return build_structure(structure_table(source, reading))
 
 
-def build_fault_tree(source: Source, reading: Reading, path: Path | None) -> ImportedStructure:
+def import_fault_tree(
+    source: Source, reading: ReadingContext, path: Path | None
+) -> ImportedStructure:
     """Import an Open-PSA source. `path` is its file, beside which other definitions are looked
     for.
     """
@@ -109,7 +127,7 @@ def build_fault_tree(source: Source, reading: Reading, path: Path | None) -> Imp
     )
 
 
-def structure_table(source: Source, reading: Reading) -> Table:
+def structure_table(source: Source, reading: ReadingContext) -> Table:
     """Find the parts list in a source, and decide what each of its columns holds."""
     vocabulary = structure_vocabulary()
     sheet = find_sheet(source, vocabulary, reading)
@@ -119,7 +137,7 @@ def structure_table(source: Source, reading: Reading) -> Table:
         dashes: list[Cell] = ["–"] * max(map(len, sheet.rows))
         sheet = replace(sheet, rows=[dashes, *sheet.rows], numbers=[0, *sheet.numbers])
     table = read_table(sheet, vocabulary, reading)
-    reconsider(table, vocabulary)
+    refine_columns(table, vocabulary)
     return table
 
 
@@ -128,36 +146,38 @@ def build_structure(table: Table) -> ImportedStructure:
     questions.
     """
     reading = table.reading
-    if not table.numbers and any(column.field for column in table.columns):
-        reading.stop_if_faulty()
+    if not table.row_numbers and any(column.field for column in table.columns):
+        reading.raise_if_problems()
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
 
     # Parse the cells, and reduce them to one row for each part with a whole quantity.
-    clear_marks_from_quantities(table)
-    allow_bulk(table)
-    values = read_values(table, may_be_zero(table))
-    read_amounts(table, values)
-    merge_modes(table, values)
+    read_dnp_as_zero(table)
+    allow_bulk_quantities(table)
+    values = read_values(table, fields_allowing_zero(table))
+    normalise_quantities(table, values)
+    merge_failure_modes(table, values)
     count_designators(table, values)
-    switch_off_absent(table, values)
+    switch_off_not_fitted(table, values)
 
     # Find the tree, then interpret the values that depend on which rows are assemblies.
     hierarchy = find_hierarchy(table, values)
-    assemblies = {position for position in hierarchy.above if 0 <= position < len(table.numbers)}
-    reading.step(0.7)
-    check_names(table, hierarchy, values)
-    drop_foreign(table, values, assemblies)
-    note_inherited(table, values, hierarchy.above)
+    assemblies = {
+        position for position in hierarchy.parents if 0 <= position < len(table.row_numbers)
+    }
+    reading.progress(0.7)
+    check_ids(table, hierarchy, values)
+    ignore_unrelated_columns(table, values, assemblies)
+    warn_of_inherited_hidden(table, values, hierarchy.parents)
     given = {"mean_life" if name.endswith("_rate") else name for name in values}
-    read_zeros(table, values, assemblies)
+    interpret_zeros(table, values, assemblies)
     implied = apply_weibull(table, values, assemblies) + apply_rates(table, values)
     implied += apply_probabilities(table, values, assemblies)
     table.note_ignored()
     _warn_of_unused_meanings(table)
-    reading.stop_if_faulty()
+    reading.raise_if_problems()
 
     # The table is valid. Give the rows their ids, and fill in what it leaves out.
-    ids = designate(table, hierarchy)
+    ids = assign_ids(table, hierarchy)
     reading_notices = tuple(reading.notices)
     apply_defaults(table, values, assemblies)
     _keep_in_notes(table, values)
@@ -177,28 +197,28 @@ def build_structure(table: Table) -> ImportedStructure:
         values["part_number"] = [
             number or (name if element_id in generated else "") for element_id, name, number in rows
         ]
-    added = frozenset(ids[len(table.numbers) :])
+    added = frozenset(ids[len(table.row_numbers) :])
     if added:
         # Assemblies that have no rows get default values, and a name if their id is not that.
         titles = [
             name if element_id in generated else ""
             for element_id, name in zip(ids, names, strict=True)
         ]
-        values.setdefault("name", [""] * len(table.numbers)).extend(titles[-len(added) :])
-        for name in FIELDS.keys() & values.keys() - {"name"}:
-            values[name] += [FIELDS[name].default] * len(added)
-    roots = _added_root(hierarchy.absent_root, hierarchy.above.count(TOP), ids)
+        values.setdefault("name", [""] * len(table.row_numbers)).extend(titles[-len(added) :])
+        for name in ELEMENT_FIELDS.keys() & values.keys() - {"name"}:
+            values[name] += [ELEMENT_FIELDS[name].default] * len(added)
+    roots = _added_root(hierarchy.absent_root, hierarchy.parents.count(NO_PARENT), ids)
     root_id = roots[0].id if roots else ""
     values |= {
         "id": ids,
-        "parent": [root_id if parent == TOP else ids[parent] for parent in hierarchy.above],
+        "parent": [root_id if parent == NO_PARENT else ids[parent] for parent in hierarchy.parents],
     }
-    link_made_ids(values, list(names))
+    update_network_links(values, list(names))
     return ImportedStructure(
-        Structure([*roots, *_elements(values, reading)]),
+        Structure([*roots, *_build_elements(values, reading)]),
         reading_notices,
         tuple(reading.notices[len(reading_notices) :]),
-        frozenset(given & FIELDS.keys()),
+        frozenset(given & ELEMENT_FIELDS.keys()),
         frozenset(ids[position] for position in implied),
         frozenset(generated),
         added,
@@ -213,7 +233,7 @@ def _warn_of_unused_meanings(table: Table) -> None:
     for column in table.columns:
         name = column.field.name if column.field else ""
         is_text = not column.field or column.field.kind == "text"
-        if column.answers and is_text and name not in ("fitted", "not_fitted"):
+        if column.value_answers and is_text and name not in ("fitted", "not_fitted"):
             notice = tr(
                 "Column {column} is taken as it stands: what you said of its values is not used.",
                 column=column.title,
@@ -225,7 +245,7 @@ def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
     """Append the designators, type and failure modes to each row's notes, as “Heading: text”."""
     for name in _KEPT_IN_NOTES:
         if column := table.column(name):
-            notes = values.get("notes") or [""] * len(table.numbers)
+            notes = values.get("notes") or [""] * len(table.row_numbers)
             values["notes"] = [
                 f"{note}\n{column.heading}: {text}".strip() if text else note
                 for note, text in zip(notes, values[name], strict=True)
@@ -239,17 +259,20 @@ def _added_root(absent_root: str, top_count: int, ids: list[str]) -> list[Elemen
     """
     if top_count == 1 and not absent_root:
         return []
-    return [Element(id=FreeIds(set(ids)).take(absent_root.strip() or "0"), name=tr("Whole object"))]
+    return [
+        Element(id=IdAllocator(set(ids)).take(absent_root.strip() or "0"), name=tr("Whole object"))
+    ]
 
 
-def _elements(values: dict[str, list[Any]], reading: Reading) -> list[Element]:
+def _build_elements(values: dict[str, list[Any]], reading: ReadingContext) -> list[Element]:
     """Build an element from each row of `values`, skipping the fields that hold only defaults."""
     names = [
         name
         for name, column in values.items()
-        if name in FIELDS and column.count(FIELDS[name].default) < len(column)
+        if name in ELEMENT_FIELDS and column.count(ELEMENT_FIELDS[name].default) < len(column)
     ]
     rows = list(zip(*(values[name] for name in names), strict=True))
     return [
-        Element(**dict(zip(names, row, strict=True))) for row in reading.paced(rows, 0.75, 0.95)
+        Element(**dict(zip(names, row, strict=True)))
+        for row in reading.with_progress(rows, 0.75, 0.95)
     ]

@@ -8,24 +8,29 @@ elements that remain. So each imported element has first to be matched with the 
 from collections import Counter, deque
 from dataclasses import dataclass, replace
 
-from ismpn_desktop.exchange.reading.choices import Caution
-from ismpn_desktop.exchange.structures.designations import FreeIds
-from ismpn_desktop.exchange.structures.references import with_ids
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing import cross_references
+from ismpn_desktop.editing.element_edits import insert, with_structure
+from ismpn_desktop.exchange.reading.context import Caution
+from ismpn_desktop.exchange.structures.element_ids import IdAllocator, with_new_ids
 from ismpn_desktop.exchange.structures.table_import import ImportedStructure
-from ismpn_desktop.model import pointers
-from ismpn_desktop.model.currency import at_odds, other_currency
-from ismpn_desktop.model.editing import insert, with_structure
-from ismpn_desktop.model.element import FIELDS, Element, new_origin
+from ismpn_desktop.model.currency import currencies_conflict, currency_warning
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.ranges import moved_ends
-from ismpn_desktop.model.resources import KIND_OF, KINDS, Resource, Resources, with_values
+from ismpn_desktop.model.resources import (
+    RESOURCE_KIND_OF_FIELD,
+    RESOURCE_KINDS,
+    Resource,
+    Resources,
+    apply_resource_overrides,
+)
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.uncertainty_ranges import rescaled_ranges
 
 
 @dataclass(frozen=True)
-class Outcome:
+class ImportOutcome:
     """A project after an import, with what to tell the user about it."""
 
     project: Project
@@ -35,43 +40,49 @@ class Outcome:
     """Those of the import's notices that apply to this use of it."""
 
 
-def as_new_project(imported: ImportedStructure, method: str = Settings().method) -> Outcome:
+def as_new_project(imported: ImportedStructure, method: str = Settings().method) -> ImportOutcome:
     """Make a new project from the imported structure, with this calculation method."""
     project = Project(
         structure=imported.structure, settings=Settings(method=method), currency=imported.currency
     )
-    return Outcome(project, (), imported.notices)
+    return ImportOutcome(project, (), imported.notices)
 
 
-def import_under(project: Project, parent: str, imported: ImportedStructure) -> Outcome:
+def import_under(project: Project, parent: str, imported: ImportedStructure) -> ImportOutcome:
     """Add the table's top rows as children of `parent`. An id that is in use gets a number after
     it.
     """
-    elements = imported.structure.elements[1 if imported.made_root else 0 :]
-    free = FreeIds(project.structure, imported.structure)
+    elements = imported.structure.elements[1 if imported.has_added_root else 0 :]
+    free = IdAllocator(project.structure, imported.structure)
     ids = {
         element.id: free.take(element.id) if element.id in project.structure else element.id
         for element in elements
     }
-    placed = [replace(with_ids(element, ids), origin=new_origin()) for element in elements]
+    placed = [replace(with_new_ids(element, ids), origin=new_origin()) for element in elements]
     notices = [_added_notice([element.id for element in placed])]
     if renamed := [f"{old} → {new}" for old, new in ids.items() if old != new]:
-        notices.append(tr("Ids already in use are changed: {ids}.", ids=listed(renamed)))
+        notices.append(tr("Ids already in use are changed: {ids}.", ids=join_names(renamed)))
     if project.structure[parent].mean_life and not project.structure.children(parent):
         notices.append(
             tr("{id} becomes an assembly: its own mean life is no longer used.", id=parent)
         )
     if project.structure[parent].connection != "series":
         notices.append(Caution(tr("The table's top rows become branches of {id}.", id=parent)))
-    resources, conflicts = _joined(project.structure.resources, imported.structure.resources)
+    resources, conflicts = _merge_resources(
+        project.structure.resources, imported.structure.resources
+    )
     if conflicts:
-        notice = tr("The project keeps its own values for: {names}.", names=listed(conflicts))
+        notice = tr("The project keeps its own values for: {names}.", names=join_names(conflicts))
         notices.append(Caution(notice))
     project = replace(project, structure=project.structure.with_resources(resources))
-    return Outcome(
+    return ImportOutcome(
         insert(project, parent, placed),
         tuple(notices),
-        (*_currency_notices(project, imported), *imported.remarks, *imported.defaults),
+        (
+            *_currency_notices(project, imported),
+            *imported.reading_notices,
+            *imported.default_notices,
+        ),
     )
 
 
@@ -83,13 +94,13 @@ def _currency_notices(project: Project, imported: ImportedStructure) -> list[str
             tr("The table's prices are in {marked}. The project names no currency.", marked=marked)
         ]
     return (
-        [Caution(other_currency(marked, project_currency))]
-        if at_odds(marked, project_currency)
+        [Caution(currency_warning(marked, project_currency))]
+        if currencies_conflict(marked, project_currency)
         else []
     )
 
 
-def _joined(existing: Resources, new: Resources) -> tuple[Resources, list[str]]:
+def _merge_resources(existing: Resources, new: Resources) -> tuple[Resources, list[str]]:
     """Merge resources that have the same name, keeping the existing values where both have one.
 
     Return all the resources, and the names of those whose values disagreed.
@@ -103,23 +114,28 @@ def _joined(existing: Resources, new: Resources) -> tuple[Resources, list[str]]:
     return joined, conflicts
 
 
-def update_project(project: Project, imported: ImportedStructure) -> Outcome:
+def update_project(project: Project, imported: ImportedStructure) -> ImportOutcome:
     """Replace the project's tree with the imported one.
 
     Elements that remain keep the inputs that the table has no column for.
     """
     old = project.structure
     ids = _match_ids(old, imported)
-    given = [name for name in FIELDS if name in imported.given and name not in ("id", "parent")]
-    resource_fields = [name for name in given if name in KIND_OF]
+    given = [
+        name
+        for name in ELEMENT_FIELDS
+        if name in imported.given_fields and name not in ("id", "parent")
+    ]
+    resource_fields = [name for name in given if name in RESOURCE_KIND_OF_FIELD]
     elements, added = [], []
     for row, imported_element in enumerate(imported.structure):
         # Copy the resources' values back onto the element. It may keep a resource's name from the
         # project that the table has no column for, and the values then belong to that resource.
         resource_values = {
-            name: imported.structure.value(imported_element, name) for name in resource_fields
+            name: imported.structure.effective_value(imported_element, name)
+            for name in resource_fields
         }
-        element = with_ids(
+        element = with_new_ids(
             replace(imported_element, **resource_values)
             if any(value is not None for value in resource_values.values())
             else imported_element,
@@ -131,7 +147,8 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
             continue
         names = (
             []
-            if (imported.made_root and not row) or imported_element.id in imported.rowless
+            if (imported.has_added_root and not row)
+            or imported_element.id in imported.added_assemblies
             else given
         )
         names = [
@@ -149,24 +166,24 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     removed = [element.id for element in old if element.id not in new]
     notices = [_added_notice(added)] if added else []
     if changed:
-        notices.append(tr("Changed: {count} ({ids}).", count=len(changed), ids=listed(changed)))
+        notices.append(tr("Changed: {count} ({ids}).", count=len(changed), ids=join_names(changed)))
     if removed:
-        notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=listed(removed)))
+        notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=join_names(removed)))
     notices = notices or [tr("No element is added, changed or removed.")]
     defaults = [
         type(notice)(tr("For added elements: {notice}", notice=notice))
-        for notice in imported.defaults
+        for notice in imported.default_notices
         if added
     ]
     revised = with_structure(project, new)
-    return Outcome(
+    return ImportOutcome(
         revised,
         (
             *notices,
             *_dangling_reference_notices(revised, removed),
             *_variant_notices(project, new, imported),
         ),
-        (*_currency_notices(project, imported), *imported.remarks, *defaults),
+        (*_currency_notices(project, imported), *imported.reading_notices, *defaults),
     )
 
 
@@ -187,7 +204,7 @@ def _revised(before: Element, element: Element, names: list[str]) -> Element:
         values["assumed"] = " ".join(name for name in element.assumed.split() if name not in values)
     if not values:
         return before
-    values |= moved_ends(before, replace(before, **values), names)
+    values |= rescaled_ranges(before, replace(before, **values), names)
     return replace(before, **values)
 
 
@@ -199,15 +216,15 @@ def _without_imported_values(
     The table's own values then take their place.
     """
     named = {
-        (kind.kind, getattr(element, kind.pointer))
-        for kind in KINDS.values()
+        (kind.kind, getattr(element, kind.name_field))
+        for kind in RESOURCE_KINDS.values()
         if resources
         for element in elements
     }
     emptied = {
         key: dict.fromkeys(resources[key].values.keys() & names) for key in named & resources.keys()
     }
-    return list(with_values(resources, emptied).values())
+    return list(apply_resource_overrides(resources, emptied).values())
 
 
 def _differences(old: Structure, new: Structure, element: Element, given: list[str]) -> str:
@@ -217,28 +234,39 @@ def _differences(old: Structure, new: Structure, element: Element, given: list[s
     if element.id not in old:
         return ""
     before = old[element.id]
-    names = [name for name in given if name in KIND_OF] if before is element else FIELDS
+    names = (
+        [name for name in given if name in RESOURCE_KIND_OF_FIELD]
+        if before is element
+        else ELEMENT_FIELDS
+    )
     return ", ".join(
-        tr(FIELDS[name].label)
+        tr(ELEMENT_FIELDS[name].label)
         for name in names
-        if name != "assumed" and old.value(before, name) != new.value(element, name)
+        if name != "assumed"
+        and old.effective_value(before, name) != new.effective_value(element, name)
     )
 
 
 def _dangling_reference_notices(project: Project, removed: list[str]) -> list[str]:
     """Return a warning that names the elements which still refer to removed ones, if any do."""
     gone = set(removed)
-    named = pointers.given(project, pointers.POINTERS) if gone else ()
+    named = (
+        cross_references.input_occurrences(project, cross_references.REFERENCE_FIELDS)
+        if gone
+        else ()
+    )
     referring = (
-        element_id for element_id, *value in named if not gone.isdisjoint(pointers.named_by(*value))
+        element_id
+        for element_id, *value in named
+        if not gone.isdisjoint(cross_references.referenced_ids(*value))
     )
     loose = list(dict.fromkeys(referring))
-    notice = tr("These still link or refer to removed elements: {ids}.", ids=listed(loose))
+    notice = tr("These still link or refer to removed elements: {ids}.", ids=join_names(loose))
     return [Caution(notice)] if loose else []
 
 
 def _added_notice(ids: list[str]) -> str:
-    return tr("Added: {count} ({ids}).", count=len(ids), ids=listed(ids))
+    return tr("Added: {count} ({ids}).", count=len(ids), ids=join_names(ids))
 
 
 def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
@@ -247,17 +275,21 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
     A generated id shifts when a row is inserted, so an element with one is looked for by its part
     number or name among the children of its assembly.
     """
-    new, generated = imported.structure, imported.made_ids
+    new, generated = imported.structure, imported.generated_ids
     root = new.elements[0]
     ids = {
         element.id: element.id
         for element in new
         if element.id in old and element.id not in generated
     }
-    if imported.made_root:
+    if imported.has_added_root:
         ids.pop(root.id, None)
     used = set(ids.values())
-    if len(old) and old.elements[0].id not in used and (imported.made_root or root.id in generated):
+    if (
+        len(old)
+        and old.elements[0].id not in used
+        and (imported.has_added_root or root.id in generated)
+    ):
         ids[root.id] = old.elements[0].id
         used.add(ids[root.id])
     candidates: dict[tuple[str, str], deque[str]] = {}
@@ -266,11 +298,13 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
             {element.id, element.part_number, element.name} if element.id not in used else ()
         ):
             candidates.setdefault((element.parent, key), deque()).append(element.id)
-    free = FreeIds(old, {element.id for element in new if element.id not in generated})
+    free = IdAllocator(old, {element.id for element in new if element.id not in generated})
     for element in new:
         if element.id in ids:
             continue
-        waiting = candidates.get((ids.get(element.parent, ""), _mark(element, generated)), deque())
+        waiting = candidates.get(
+            (ids.get(element.parent, ""), _match_key(element, generated)), deque()
+        )
         while waiting and waiting[0] in used:
             waiting.popleft()
         if waiting:
@@ -283,7 +317,7 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
     return ids
 
 
-def _mark(element: Element, generated: frozenset[str]) -> str:
+def _match_key(element: Element, generated: frozenset[str]) -> str:
     """Return what to look an element up by: its id or, if that is generated, its part number or
     name.
     """
@@ -294,7 +328,7 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
     """Return notices where a variant's changes are lost, or may now apply to the wrong element."""
     old, notices = project.structure, []
     namesakes = [
-        Counter(map(_place, structure)) if imported.made_ids else Counter()
+        Counter(map(_namesake_key, structure)) if imported.generated_ids else Counter()
         for structure in (old, new)
     ]
     for variant in project.variants:
@@ -302,7 +336,7 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
             notice = tr(
                 "The variant “{name}” loses its changes to removed elements: {ids}.",
                 name=variant.name,
-                ids=listed(lost),
+                ids=join_names(lost),
             )
             notices.append(notice)
         # An element is in doubt if its name has changed, or the number of its namesakes has.
@@ -312,19 +346,19 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
             if element_id in new
             and (
                 new[element_id].name != old[element_id].name
-                or len({counts[_place(new[element_id])] for counts in namesakes}) > 1
+                or len({counts[_namesake_key(new[element_id])] for counts in namesakes}) > 1
             )
         ]:
             notice = tr(
                 "The variant “{name}” changes elements that were renamed or have new or lost "
                 "namesakes: {ids}. Check that these are still the ones meant.",
                 name=variant.name,
-                ids=listed(doubtful),
+                ids=join_names(doubtful),
             )
             notices.append(notice)
     return notices
 
 
-def _place(element: Element) -> tuple[str, str, str]:
+def _namesake_key(element: Element) -> tuple[str, str, str]:
     """Return a key that is equal for siblings which have the same part number and name."""
     return element.parent, element.part_number, element.name

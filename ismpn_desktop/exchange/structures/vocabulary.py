@@ -6,17 +6,17 @@ Such a table is taken literally, without most of the guesses made about other pr
 
 from dataclasses import replace
 
+from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.model.element import FIELDS, MONEY
+from ismpn_desktop.formatting.units import PER_HOUR
+from ismpn_desktop.model.element import ELEMENT_FIELDS, MONEY
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.ranges import RANGES
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.units import PER_HOUR
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS
 
-GROUPS = ("system", "assembly", "subassembly")
+GROUPING_FIELDS = ("system", "assembly", "subassembly")
 """The fields that name the assemblies which hold a row, from the outermost inwards."""
-LIVES = ("mean_life", "failure_rate", "total_rate", "scale")
+LIFETIME_FIELDS = ("mean_life", "failure_rate", "total_rate", "scale")
 """The fields that can say how long a part lives."""
 
 # fmt: off
@@ -26,7 +26,7 @@ SYSTEM_FIELDS = (
     "replace_variation", "restoration", "hidden", "test_interval", "test_offset", "test_time",
     "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
     "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units",
-    *RANGES.values())
+    *RANGE_FIELDS.values())
 """The fields of connections, crews, tests and sites, whose headings often mean something else.
 
 Their columns are ignored if the values do not fit.
@@ -102,7 +102,7 @@ _LOOSELY_MATCHED = (
 # fmt: on
 
 
-def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
+def parts_list_vocabulary(fields: list[Field], min_headings: int) -> Vocabulary:
     """Build a vocabulary of these fields that also knows the longer headings of real parts
     lists.
     """
@@ -110,17 +110,17 @@ def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
         replace(field, headings=field.headings + _EXTRA_HEADINGS.get(field.name, ()))
         for field in fields
     ]
-    return Vocabulary(fields, least, _FILLERS.split(), _LOOSELY_MATCHED)
+    return Vocabulary(fields, min_headings, _FILLERS.split(), _LOOSELY_MATCHED)
 
 
 def structure_vocabulary() -> Vocabulary:
     """Build the vocabulary of every column that a parts list can have."""
-    vocabulary = list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
+    vocabulary = parts_list_vocabulary([*ELEMENT_FIELDS.values(), *_TABLE_ONLY], min_headings=2)
     vocabulary.tentative = frozenset((*SYSTEM_FIELDS, "total_cost"))
     return vocabulary
 
 
-def is_own_format(table: Table) -> bool:
+def is_native_format(table: Table) -> bool:
     """Return whether the table was written for this application, and so means just what it says."""
     return all(
         (column := table.column(name)) and column.heading == name for name in ("id", "parent")

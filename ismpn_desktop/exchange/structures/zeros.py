@@ -6,12 +6,12 @@ means that the cell does not apply.
 
 from typing import Any
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.structures.vocabulary import LIVES, is_own_format
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.exchange.structures.vocabulary import LIFETIME_FIELDS, is_native_format
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 
-NEVER = 1 / FIELDS["mean_life"].high
+MIN_FAILURE_RATE = 1 / ELEMENT_FIELDS["mean_life"].high
 """The smallest failure rate that a part can have, per hour. It stands in for a rate of 0."""
 
 _SPREADS = ("variation", "shape")
@@ -21,20 +21,20 @@ _OPTIONAL = (
 )
 
 
-def may_be_zero(table: Table) -> set[str]:
+def fields_allowing_zero(table: Table) -> set[str]:
     """Return the fields in which a 0 is accepted while parsing, to be interpreted afterwards."""
-    counts = () if is_own_format(table) else ("quantity",)
-    return {*LIVES, *_SPREADS, *_OPTIONAL, *counts}
+    counts = () if is_native_format(table) else ("quantity",)
+    return {*LIFETIME_FIELDS, *_SPREADS, *_OPTIONAL, *counts}
 
 
-def read_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
+def interpret_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
     """Make each out-of-range 0 in `values` empty if its row does not need that field.
 
     Where the field is needed, a failure rate of 0 means that the part never fails, and any other 0
     is an error. A replacement time of 0 is valid, but gets a warning under any heading other than
     the native one.
     """
-    for name in (*LIVES, *_SPREADS, *_OPTIONAL):
+    for name in (*LIFETIME_FIELDS, *_SPREADS, *_OPTIONAL):
         column = table.column(name)
         if not column or not column.field or column.field.in_range(0) or 0 not in values[name]:
             continue
@@ -44,10 +44,10 @@ def read_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[int])
             if position in assemblies or not _needed(values, name, position):
                 emptied.append(position)
             elif name in ("failure_rate", "total_rate"):
-                values[name][position] = NEVER
+                values[name][position] = MIN_FAILURE_RATE
                 never_failing.append(position)
             else:
-                table.fault(position, column, column.field.fault(0.0) or "")
+                table.add_cell_error(position, column, column.field.error_for(0.0) or "")
         table.note(tr("Column {column}: 0 is read as empty.", column=column.title), emptied)
         table.warn(tr("A part with a failure rate of 0 is taken never to fail."), never_failing)
     if (column := table.column("replace_time")) and column.heading != "replace_time":
@@ -62,8 +62,8 @@ def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:
     def value(other: str) -> Any:
         return values[other][position] if other in values else None
 
-    if name in LIVES:
-        return not any(map(value, (*LIVES, "off", "same_as", "probability")))
+    if name in LIFETIME_FIELDS:
+        return not any(map(value, (*LIFETIME_FIELDS, "off", "same_as", "probability")))
     if name == "shape":
         return value("law") == "weibull" and not value("variation")
     if name == "variation":

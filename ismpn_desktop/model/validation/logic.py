@@ -8,120 +8,134 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.model.element import FIELDS, GENERAL, OTHER
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.links import End, arcs, parse_links, reached
-from ismpn_desktop.model.makeup import Makeup, Mask
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.validation.rows import at_rows, ignored
+from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, OTHER
+from ismpn_desktop.model.links import Terminal, directed_arcs, parse_links, reachable_from
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
 
 _IGNORED_ON_REFERENCES = [
     name
-    for name, field in FIELDS.items()
+    for name, field in ELEMENT_FIELDS.items()
     if field.section not in ("", GENERAL, OTHER)
     and name not in ("same_as", "noncritical", "law", "part_number")
 ]
 
 
-def logic_problems(arrays: Makeup) -> Iterator[Problem]:
+def logic_problems(arrays: StructureArrays) -> Iterator[Problem]:
     """Yield the problems of connections, networks, references and capacities."""
     yield from _connection_problems(arrays)
-    for row in np.flatnonzero(arrays.connected("network")).tolist():
+    for row in np.flatnonzero(arrays.has_connection("network")).tolist():
         yield from _network_problems(arrays, row)
     yield from _reference_problems(arrays)
     yield from _capacity_problems(arrays)
 
 
-def _connection_problems(arrays: Makeup) -> Iterator[Problem]:
+def _connection_problems(arrays: StructureArrays) -> Iterator[Problem]:
     """Yield the problems of the number of branches needed, and of inputs that a connection
     ignores.
     """
-    k_out_of_n = arrays.connected("parallel") | arrays.connected("standby")
+    k_out_of_n = arrays.has_connection("parallel") | arrays.has_connection("standby")
 
     def too_few(row: int) -> str:
         return tr(
             "It needs more branches than it has: {needed} needed, {count} there.",
-            needed=int(arrays.needed[row]),
-            count=int(arrays.branches[row]),
+            needed=int(arrays.branches_needed[row]),
+            count=int(arrays.branch_count[row]),
         )
 
-    yield from at_rows(arrays, k_out_of_n & (arrays.needed > arrays.branches), "needed", too_few)
+    yield from problems_at_rows(
+        arrays, k_out_of_n & (arrays.branches_needed > arrays.branch_count), "needed", too_few
+    )
     cause = tr("It needs all its branches, so it has no reserve and works as a series does.")
-    yield from at_rows(
-        arrays, k_out_of_n & (arrays.needed == arrays.branches), "needed", cause, blocking=False
+    yield from problems_at_rows(
+        arrays,
+        k_out_of_n & (arrays.branches_needed == arrays.branch_count),
+        "needed",
+        cause,
+        blocking=False,
     )
     reason = tr("it has no children to connect. For identical units, use Redundancy.")
-    yield from ignored(arrays, arrays.part, ["connection"], reason)
-    not_reference = ~arrays.reference
-    yield from ignored(
+    yield from ignored_input_warnings(arrays, arrays.is_part, ["connection"], reason)
+    not_reference = ~arrays.is_reference
+    yield from ignored_input_warnings(
         arrays,
         not_reference & ~k_out_of_n,
         ["needed"],
         tr("it is not a parallel or standby assembly."),
     )
-    yield from ignored(
-        arrays, not_reference & ~arrays.connected("network"), ["links"], tr("it is not a network.")
+    yield from ignored_input_warnings(
+        arrays,
+        not_reference & ~arrays.has_connection("network"),
+        ["links"],
+        tr("it is not a network."),
     )
     reason = tr("it is not a standby assembly.")
-    yield from ignored(
-        arrays, not_reference & ~arrays.connected("standby"), ["switch_failure"], reason
+    yield from ignored_input_warnings(
+        arrays, not_reference & ~arrays.has_connection("standby"), ["switch_failure"], reason
     )
     reason = tr("it is not a branch of a standby assembly.")
-    yield from ignored(arrays, not_reference & ~arrays.standby_branch, ["dormancy"], reason)
-    yield from ignored(
-        arrays, arrays.outline.parent < 0, ["noncritical"], tr("it is the whole object.")
+    yield from ignored_input_warnings(
+        arrays, not_reference & ~arrays.is_standby_branch, ["dormancy"], reason
+    )
+    yield from ignored_input_warnings(
+        arrays, arrays.tree.parent < 0, ["noncritical"], tr("it is the whole object.")
     )
 
 
-def _network_problems(arrays: Makeup, row: int) -> Iterator[Problem]:
+def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Problem]:
     """Yield the problems of the links of the network in this row."""
-    ids, network = arrays.outline.ids, arrays.structure.elements[row]
+    ids, network = arrays.tree.ids, arrays.structure.elements[row]
 
     def problem(cause: str, blocking: bool = True) -> Problem:
         message = tr("Element {id}: {cause}", id=network.label, cause=cause)
         return Problem(message, network.id, "links", blocking)
 
     try:
-        edges = arcs(parse_links(network.links))
+        edges = directed_arcs(parse_links(network.links))
     except InputError as error:
         yield problem(str(error))
         return
-    children = {ids[child]: child for child in arrays.outline.children(row).tolist()}
+    children = {ids[child]: child for child in arrays.tree.children(row).tolist()}
     linked = dict.fromkeys(node for edge in edges for node in edge if isinstance(node, str))
     if unknown := [name for name in linked if name not in children]:
-        yield problem(tr("Its links name what is not its child: {ids}.", ids=listed(unknown)))
+        yield problem(tr("Its links name what is not its child: {ids}.", ids=join_names(unknown)))
         return
-    if noncritical := [name for name in linked if arrays.noncritical[children[name]]]:
+    if noncritical := [name for name in linked if arrays.is_noncritical[children[name]]]:
         yield problem(
-            tr("Its links pass through noncritical children: {ids}.", ids=listed(noncritical))
+            tr("Its links pass through noncritical children: {ids}.", ids=join_names(noncritical))
         )
-    blocks = [name for name, child in children.items() if arrays.branch[child]]
-    usable = {*blocks, *End}
+    blocks = [name for name, child in children.items() if arrays.is_branch[child]]
+    usable = {*blocks, *Terminal}
     edges = [edge for edge in edges if usable.issuperset(edge)]
-    if (End.IN, End.OUT) in edges:
+    if (Terminal.IN, Terminal.OUT) in edges:
         yield problem(tr("A link leads straight from in to out, so it could never fail."))
     from_entry, to_exit = (
-        reached(edges, End.IN),
-        reached([(head, tail) for tail, head in edges], End.OUT),
+        reachable_from(edges, Terminal.IN),
+        reachable_from([(head, tail) for tail, head in edges], Terminal.OUT),
     )
-    if End.OUT not in from_entry:
+    if Terminal.OUT not in from_entry:
         yield problem(tr("No path of links leads from in to out."))
     elif off_path := [name for name in blocks if name not in from_entry or name not in to_exit]:
         cause = tr(
             "These children lie on no path from in to out: {ids}. Link them, or mark them as "
             "noncritical.",
-            ids=listed(off_path),
+            ids=join_names(off_path),
         )
         yield problem(cause, blocking=not linked.keys() >= set(off_path))
 
 
-def _reference_problems(arrays: Makeup) -> Iterator[Problem]:
+def _reference_problems(arrays: StructureArrays) -> Iterator[Problem]:
     """Yield the problems of references that are misplaced, unknown, ambiguous or circular."""
     cause = tr(
         "An assembly cannot stand for another element. Put the reference in a row of its own."
     )
-    yield from at_rows(arrays, arrays.given("same_as") & ~arrays.simple, "same_as", cause)
-    if not arrays.reference.any():
+    yield from problems_at_rows(
+        arrays, arrays.has_value("same_as") & ~arrays.is_leaf, "same_as", cause
+    )
+    if not arrays.is_reference.any():
         return
 
     def unknown(row: int) -> str:
@@ -130,16 +144,18 @@ def _reference_problems(arrays: Makeup) -> Iterator[Problem]:
             id=arrays.structure.elements[row].same_as,
         )
 
-    yield from at_rows(arrays, arrays.reference & (arrays.target < 0), "same_as", unknown)
-    yield from ignored(
-        arrays, arrays.reference, _IGNORED_ON_REFERENCES, tr("it stands for another element.")
+    yield from problems_at_rows(
+        arrays, arrays.is_reference & (arrays.reference_target < 0), "same_as", unknown
     )
-    rows = np.flatnonzero(arrays.reference & (arrays.target >= 0))
-    targets, tree = arrays.target[rows], arrays.outline
-    has_several_copies, ancestor = np.zeros(len(arrays.target), bool), targets
+    yield from ignored_input_warnings(
+        arrays, arrays.is_reference, _IGNORED_ON_REFERENCES, tr("it stands for another element.")
+    )
+    rows = np.flatnonzero(arrays.is_reference & (arrays.reference_target >= 0))
+    targets, tree = arrays.reference_target[rows], arrays.tree
+    has_several_copies, ancestor = np.zeros(len(arrays.reference_target), bool), targets
     # Climb from each target to the assembly that holds the reference too. A quantity or a group
     # on the way means that the reference could stand for any of several copies.
-    while (outside := (rows < ancestor) | (rows >= tree.end[ancestor])).any():
+    while (outside := (rows < ancestor) | (rows >= tree.subtree_end[ancestor])).any():
         units = np.where(ancestor == targets, 1, arrays.units[ancestor])
         has_several_copies[rows] |= outside & (arrays.quantity[ancestor] * units > 1)
         ancestor = np.where(outside, tree.parent[ancestor], ancestor)
@@ -147,15 +163,15 @@ def _reference_problems(arrays: Makeup) -> Iterator[Problem]:
     def ambiguous(row: int) -> str:
         return tr(
             "It stands for {id}, of which there are several copies.",
-            id=tree.ids[arrays.target[row]],
+            id=tree.ids[arrays.reference_target[row]],
         )
 
-    yield from at_rows(arrays, has_several_copies, "same_as", ambiguous)
+    yield from problems_at_rows(arrays, has_several_copies, "same_as", ambiguous)
     cause = tr("It is in a loop of references: what it stands for depends on it.")
-    yield from at_rows(arrays, _circular_references(arrays), "same_as", cause)
+    yield from problems_at_rows(arrays, _circular_references(arrays), "same_as", cause)
 
 
-def _circular_references(arrays: Makeup) -> Mask:
+def _circular_references(arrays: StructureArrays) -> Mask:
     """Return the references whose targets depend on them.
 
     These lie in the same strongly connected component as their targets, in the graph that leads
@@ -163,23 +179,27 @@ def _circular_references(arrays: Makeup) -> Mask:
     """
     from scipy.sparse import coo_array, csgraph  # Slow to import.
 
-    size = len(arrays.target)
-    children = np.flatnonzero(arrays.active & ~arrays.noncritical & (arrays.outline.parent >= 0))
-    references = np.flatnonzero(arrays.reference & (arrays.target >= 0))
+    size = len(arrays.reference_target)
+    children = np.flatnonzero(arrays.is_active & ~arrays.is_noncritical & (arrays.tree.parent >= 0))
+    references = np.flatnonzero(arrays.is_reference & (arrays.reference_target >= 0))
     edges = (
-        np.concatenate([arrays.outline.parent[children], references]).astype(np.int32),
-        np.concatenate([children, arrays.target[references]]).astype(np.int32),
+        np.concatenate([arrays.tree.parent[children], references]).astype(np.int32),
+        np.concatenate([children, arrays.reference_target[references]]).astype(np.int32),
     )
     graph = coo_array((np.ones(len(edges[0])), edges), (size, size))
     _, component = csgraph.connected_components(graph, connection="strong")
-    return arrays.reference & (arrays.target >= 0) & (component == component[arrays.target])
+    return (
+        arrays.is_reference
+        & (arrays.reference_target >= 0)
+        & (component == component[arrays.reference_target])
+    )
 
 
-def _capacity_problems(arrays: Makeup) -> Iterator[Problem]:
+def _capacity_problems(arrays: StructureArrays) -> Iterator[Problem]:
     """Yield one warning if there are capacities although the root has none."""
     if not np.isfinite(arrays.capacity[0]):
         cause = tr("Capacities are ignored until the whole object has one, which is the demand.")
-        has_capacity = arrays.given("capacity")
-        yield from at_rows(
+        has_capacity = arrays.has_value("capacity")
+        yield from problems_at_rows(
             arrays, has_capacity & (np.cumsum(has_capacity) == 1), "capacity", cause, blocking=False
         )

@@ -24,7 +24,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.results import Estimate, Indicators
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.tally import (
@@ -68,7 +68,7 @@ def estimate(
     events = _worst_unseen_events(tally, settings, extremes)
     worst_failures = max((event.failures for event in events), default=0.0)
     worst_hours = max((event.hours for event in events), default=0.0)
-    worst_cost = (extremes.dearest if extremes else 0.0) + settings.downtime_cost * worst_hours
+    worst_cost = (extremes.highest_cost if extremes else 0.0) + settings.downtime_cost * worst_hours
     operating, downtime_slope = _operating_hours(tally, settings)
     down_share = _rate(tally, DOWNTIME, *_calendar_hours(tally, settings), worst_hours)
     low, high = (end and min(end, 1.0) for end in (down_share.low, down_share.high))
@@ -87,9 +87,9 @@ def estimate(
     )
 
 
-def production(tally: Tally, settings: Settings, extremes: Extremes) -> Estimate:
+def production_availability(tally: Tally, settings: Settings, extremes: Extremes) -> Estimate:
     """Return the production availability: the mean output as a share of the demand."""
-    worst_hours = max(extremes.longest, extremes.longest_planned)
+    worst_hours = max(extremes.longest_stop, extremes.longest_planned_stop)
     return _complement(_rate(tally, LOST, *_calendar_hours(tally, settings), worst_hours))
 
 
@@ -123,7 +123,7 @@ def linearised(totals: Floats, settings: Settings, capital: float) -> dict[str, 
     return per_run
 
 
-def shortage_of_runs(
+def runs_factor_needed(
     tally: Tally, settings: Settings, extremes: Extremes, precision: float
 ) -> float:
     """Return the factor by which the runs must grow for the intervals to be narrow enough.
@@ -175,12 +175,15 @@ def _worst_unseen_events(
     if extremes is None:
         return []
     limit = settings.horizon if settings.horizon_in == "calendar" else math.inf
-    excursions, hits = tally.foci.T
+    excursions, hits = tally.biasing_groups.T
     if not len(excursions) or ((hits == 0) & (excursions < _ENOUGH_EXCURSIONS)).any():
-        planned = _UnseenEvent(0.0, min(extremes.longest_planned, limit))
-        return [_UnseenEvent(1.0, min(extremes.longest, limit)), planned]
-    unsampled = [_UnseenEvent(1.0, min(extremes.longest_in_the_run, limit))]
-    return [_UnseenEvent(*tally.peaks.tolist()), *unsampled[: extremes.longest_in_the_run >= 0]]
+        planned = _UnseenEvent(0.0, min(extremes.longest_planned_stop, limit))
+        return [_UnseenEvent(1.0, min(extremes.longest_stop, limit)), planned]
+    unsampled = [_UnseenEvent(1.0, min(extremes.longest_unweighted_stop, limit))]
+    return [
+        _UnseenEvent(*tally.largest_weighted_stop.tolist()),
+        *unsampled[: extremes.longest_unweighted_stop >= 0],
+    ]
 
 
 def _operating_hours(tally: Tally, settings: Settings) -> tuple[float, float]:
@@ -273,7 +276,7 @@ def _mttr(tally: Tally, events: list[_UnseenEvent], extremes: Extremes | None) -
     if tally.runs < 2:
         return Estimate(ratio, None, None)
     margin = _margin(tally, _SELECT[REPAIR_DOWNTIME] - ratio * _SELECT[FAILURES]) / failures
-    shortest, down, up = extremes.shortest if extremes else 0.0, 0.0, 0.0
+    shortest, down, up = extremes.shortest_stop if extremes else 0.0, 0.0, 0.0
     for event in events:
         if event.failures:
             total_failures = failures * tally.runs + _ZERO_COUNT_LIMIT * event.failures

@@ -17,15 +17,15 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.curves import Curve, gauss_points, tabulate
+from ismpn_desktop.analytic.distributions.families import Distribution
+from ismpn_desktop.analytic.distributions.series import in_series
+from ismpn_desktop.analytic.engines import RENEWAL_EQUATIONS
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.curves import Curve, gauss_points, tabulate
-from ismpn_desktop.reliability.engines import RENEWAL_EQUATIONS
-from ismpn_desktop.reliability.laws import Law
-from ismpn_desktop.reliability.series import in_series
 from ismpn_desktop.simulation.planning.blocks import make_blocks
 
 _TOLERANCE = 1e-3
@@ -51,7 +51,7 @@ class _BlockGroup:
     """An outermost block and the blocks inside it, which are independent of all others."""
 
     horizon: float
-    laws: tuple[Law, ...]
+    distributions: tuple[Distribution, ...]
     blocks: tuple[tuple[float, float, int, int], ...]
     """For each block: its replacement time, its cost, the index of the block around it (or −1), and
     its number of copies.
@@ -63,7 +63,7 @@ _cache: dict[_BlockGroup, Floats] = {}
 _lock = threading.Lock()
 
 
-def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expectation:
+def expected_indicators(scenario: Scenario, cancel: threading.Event | None = None) -> Expectation:
     """Return the indicators to within 0.5% of what a simulation would converge to.
 
     Raise `InputError`, with the reason, if they cannot be computed.
@@ -76,9 +76,11 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
     if len(records) > _MAX_BLOCKS:
         raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
     distributions = [
-        blocks.member_laws[first]
+        blocks.member_distributions[first]
         if first == last
-        else in_series([(distribution, 1) for distribution in blocks.member_laws[first : last + 1]])
+        else in_series(
+            [(distribution, 1) for distribution in blocks.member_distributions[first : last + 1]]
+        )
         for first, last in zip(records["first_member"], records["last_member"], strict=True)
     ]
     inputs = records[["time", "cost", "outer", "copies"]].tolist()
@@ -107,11 +109,13 @@ def _totals(groups: list[_BlockGroup], cancel: threading.Event | None) -> Floats
             _cache.clear()
         new = [group for group in dict.fromkeys(groups) if group not in _cache]
         curves = iter(
-            tabulate([distribution for group in new for distribution in group.laws], cancel)
+            tabulate(
+                [distribution for group in new for distribution in group.distributions], cancel
+            )
         )
         budget = _MAX_POINTS
         for group in new:
-            group_curves = [next(curves) for _ in group.laws]
+            group_curves = [next(curves) for _ in group.distributions]
             _cache[group], points = _solve_to_tolerance(group, group_curves, budget, cancel)
             budget -= points
         return np.sum([_cache[group] for group in groups], axis=0)

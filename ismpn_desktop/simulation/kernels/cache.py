@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ismpn_desktop.paths import user_cache
+from ismpn_desktop.core.paths import user_cache
 
 _PACKAGE_FOLDER = Path(__file__).resolve().parent
 

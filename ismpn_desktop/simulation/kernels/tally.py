@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
 
@@ -63,15 +63,15 @@ class Tally:
     """
     crews: Floats = field(default_factory=lambda: _no_rows(4))
     """For each crew: the jobs, those that waited for it, the hours waited and the hours worked."""
-    foci: Floats = field(default_factory=lambda: _no_rows(2))
+    biasing_groups: Floats = field(default_factory=lambda: _no_rows(2))
     """For each biasing group of importance sampling: the biased paths that were simulated, and
     those that met the rare event. It has no rows without importance sampling.
     """
-    seen: float = 0.0
+    simulated_failures: float = 0.0
     """The number of the object's failures that were simulated, whatever their weights."""
     work: float = 0.0
     """The computing effort, in units of one life drawn by the queue-free kernel."""
-    peaks: Floats = field(default_factory=lambda: np.zeros(2))
+    largest_weighted_stop: Floats = field(default_factory=lambda: np.zeros(2))
     """The most that one stop on a biased path added to the failures, and to the downtime."""
 
     @classmethod
@@ -90,7 +90,10 @@ class Tally:
         That is all that confidence intervals need.
         """
         tally = Tally.of_runs(0, totals)
-        tally.foci, tally.peaks = self.foci, self.peaks
+        tally.biasing_groups, tally.largest_weighted_stop = (
+            self.biasing_groups,
+            self.largest_weighted_stop,
+        )
         return tally
 
     def __add__(self, later: "Tally") -> "Tally":
@@ -105,10 +108,10 @@ class Tally:
             self.causes + later.causes,
             self.stocks + later.stocks,
             self.crews + later.crews,
-            self.foci + later.foci,
-            self.seen + later.seen,
+            self.biasing_groups + later.biasing_groups,
+            self.simulated_failures + later.simulated_failures,
             self.work + later.work,
-            np.maximum(self.peaks, later.peaks),
+            np.maximum(self.largest_weighted_stop, later.largest_weighted_stop),
         )
 
 

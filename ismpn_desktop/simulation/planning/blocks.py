@@ -8,11 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats, Makeup, Mask
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.laws import Law
-from ismpn_desktop.reliability.series import in_series
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.families import Distribution
+from ismpn_desktop.analytic.distributions.series import in_series
+from ismpn_desktop.core.arrays import Floats, Mask, Rows
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.kernels.arrays import Records
 from ismpn_desktop.simulation.kernels.nested_records import Block
 
@@ -32,25 +32,25 @@ class Blocks:
     """The row of each block."""
     member_rows: Rows
     """The row of each member, block by block."""
-    member_laws: list[Law]
+    member_distributions: list[Distribution]
     """For each member, the distribution of the first failure among its copies in one block."""
 
 
 def make_blocks(analysis: Analysis) -> Blocks:
     """Build the blocks of a scenario that needs no event queue."""
-    arrays, roles = analysis.makeup, analysis.roles
+    arrays, roles = analysis.arrays, analysis.roles
     rows, outer, copies = _nesting(arrays, roles.replaced)
     member_rows = np.flatnonzero(roles.failing)
     member_rows = member_rows[np.argsort(roles.replaced_by[member_rows], kind="stable")]
     owner_rows = roles.replaced_by[member_rows]
     blocks = Block.array(len(rows))
     blocks["outer"], blocks["copies"] = outer, copies
-    blocks["end"] = np.searchsorted(rows, arrays.outline.end[rows])
+    blocks["end"] = np.searchsorted(rows, arrays.tree.subtree_end[rows])
     blocks["first_member"] = np.searchsorted(owner_rows, rows)
     blocks["last_member"] = np.searchsorted(owner_rows, rows, "right") - 1
     blocks["replace_age"] = with_tie_break(arrays, "replace_age", np.inf)[rows]
     for prefix, time, work_cost in (
-        ("", arrays.filled("replace_time", 0), arrays.filled("replace_cost", 0)),
+        ("", arrays.values_or("replace_time", 0), arrays.values_or("replace_cost", 0)),
         ("preventive_", arrays.preventive_time, arrays.preventive_cost),
     ):
         blocks[prefix + "time"] = time[rows]
@@ -58,29 +58,29 @@ def make_blocks(analysis: Analysis) -> Blocks:
         blocks[prefix + "cost"] += analysis.scenario.settings.downtime_cost * time[rows]
     copies_in_block = arrays.copies[member_rows] / arrays.copies[owner_rows]
     distributions = [
-        first_failure_of(analysis.lives.law(row), count)
+        first_failure_of(analysis.distributions.of_row(row), count)
         for row, count in zip(member_rows.tolist(), copies_in_block, strict=True)
     ]
     return Blocks(blocks, rows, member_rows, distributions)
 
 
-def _nesting(arrays: Makeup, mask: Mask) -> tuple[Rows, Rows, Rows]:
+def _nesting(arrays: StructureArrays, mask: Mask) -> tuple[Rows, Rows, Rows]:
     """Return the rows of a mask, the position of the nearest one above each, and its copies in
     that.
 
     An outermost row has the position −1, and the number of its copies in the whole object.
     """
     rows = np.flatnonzero(mask)
-    above = arrays.outline.of_parent(arrays.outline.nearest(mask), -1)[rows]
+    above = arrays.tree.parent_values(arrays.tree.nearest_at_or_above(mask), -1)[rows]
     copies = arrays.copies[rows] / np.where(above >= 0, arrays.copies[above], 1)
     return rows, np.where(above >= 0, np.searchsorted(rows, above), -1), copies.astype(np.intp)
 
 
-def with_tie_break(arrays: Makeup, name: str, otherwise: float) -> Floats:
+def with_tie_break(arrays: StructureArrays, name: str, otherwise: float) -> Floats:
     """Return a column of ages or intervals, each lengthened by `TIE_BREAK` for its depth."""
-    return arrays.filled(name, otherwise) * (1 + TIE_BREAK * (arrays.outline.depth + 1))
+    return arrays.values_or(name, otherwise) * (1 + TIE_BREAK * (arrays.tree.depth + 1))
 
 
-def first_failure_of(distribution: Law, count: float) -> Law:
+def first_failure_of(distribution: Distribution, count: float) -> Distribution:
     """Return the distribution of the first failure among `count` identical parts."""
     return distribution if count == 1 else in_series([(distribution, count)])

@@ -9,24 +9,30 @@ from dataclasses import astuple, dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats, Makeup, Mask
-from ismpn_desktop.model.pools import crews, pool_numbers, services, stocks
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.model.resource_pools import (
+    crew_pools,
+    pool_index_by_row,
+    service_pools,
+    stock_pools,
+)
+from ismpn_desktop.model.structure_arrays import StructureArrays
 
 
 @dataclass(frozen=True)
 class Extremes:
     """The shortest and longest single stops, in hours, and the highest cost of one replacement."""
 
-    shortest: float
+    shortest_stop: float
     """The shortest stop that a failure can begin, or 0 if stops can be cut short."""
-    longest: float
+    longest_stop: float
     """The longest stop that a failure can begin."""
-    longest_planned: float
+    longest_planned_stop: float
     """The longest stop for a planned replacement."""
-    dearest: float
+    highest_cost: float
     """The highest cost of one replacement, without that of its downtime."""
-    longest_in_the_run: float
+    longest_unweighted_stop: float
     """The longest stop that importance sampling leaves to the unweighted main run, or −1 if it
     leaves none.
     """
@@ -37,17 +43,25 @@ class Extremes:
 
         `waits` says whether to count the waits for spares.
         """
-        arrays, roles = analysis.makeup, analysis.roles
-        rows = arrays.active if rows is None or not (rows & roles.replaced).any() else rows
+        arrays, roles = analysis.arrays, analysis.roles
+        rows = arrays.is_active if rows is None or not (rows & roles.replaced).any() else rows
         after_failure, planned = (hours * rows for hours in longest_stops(analysis, rows & waits))
-        replaced, maintained = roles.replaced & rows, arrays.maintained & rows
+        replaced, maintained = roles.replaced & rows, arrays.is_maintained & rows
         # Any of these can make a stop shorter than the repair that is stated for it.
-        shortens = roles.repaired | arrays.online | arrays.always | arrays.reference | arrays.hidden
-        shortens |= arrays.active & (arrays.replace_variation > 0)
+        shortens = (
+            roles.repaired
+            | arrays.is_repaired_online
+            | arrays.ages_always
+            | arrays.is_reference
+            | arrays.has_hidden_failures
+        )
+        shortens |= arrays.is_active & (arrays.replace_variation > 0)
         in_full = not shortens.any() and analysis.scenario.settings.horizon_in == "operating"
-        repair_times = (arrays.filled("replace_time", 0) + arrays.filled("delay", 0))[replaced]
-        units_repaired = np.where(arrays.online, 1, arrays.units)
-        repair_cost = arrays.price * units_repaired + arrays.filled("replace_cost", 0)
+        repair_times = (arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0))[
+            replaced
+        ]
+        units_repaired = np.where(arrays.is_repaired_online, 1, arrays.units)
+        repair_cost = arrays.price * units_repaired + arrays.values_or("replace_cost", 0)
         planned_cost = arrays.price * arrays.units + arrays.preventive_cost
         return cls(
             float(repair_times.min()) if in_full and repair_times.size else 0.0,
@@ -62,7 +76,7 @@ class Extremes:
     def __or__(self, other: "Extremes") -> "Extremes":
         """Return the extremes of an object that is made of both."""
         _, *greatest = map(max, astuple(self), astuple(other))
-        return Extremes(min(self.shortest, other.shortest), *greatest)
+        return Extremes(min(self.shortest_stop, other.shortest_stop), *greatest)
 
 
 def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
@@ -70,43 +84,47 @@ def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
 
     Only the rows in `waiting` have their waits for spares counted.
     """
-    arrays, roles, horizon = analysis.makeup, analysis.roles, analysis.scenario.settings.horizon
-    pools = stocks(arrays)
+    arrays, roles, horizon = analysis.arrays, analysis.roles, analysis.scenario.settings.horizon
+    pools = stock_pools(arrays)
     wait = np.array([*(_longest_wait(pool.values) for pool in pools), 0.0])
-    wait = wait[pool_numbers(arrays, pools)] * waiting
+    wait = wait[pool_index_by_row(arrays, pools)] * waiting
     variation = np.nan_to_num(arrays.replace_variation)
     # A random time has no greatest value. This one stands for its tail.
-    work = arrays.filled("replace_time", 0) * (1 + variation**2) * (1 + variation) * roles.replaced
-    repair = np.maximum(wait, arrays.filled("delay", 0)) + work
-    if crews(arrays):  # The crew may be busy with the longest other job.
-        service_times = (pool.values.get("service_time", 0) for pool in services(arrays))
+    work = (
+        arrays.values_or("replace_time", 0) * (1 + variation**2) * (1 + variation) * roles.replaced
+    )
+    repair = np.maximum(wait, arrays.values_or("delay", 0)) + work
+    if crew_pools(arrays):  # The crew may be busy with the longest other job.
+        service_times = (pool.values.get("service_time", 0) for pool in service_pools(arrays))
         repair += max([work.max(), *service_times])
     # A hidden failure lasts until its test, or for the whole run if no test is sure to find it.
     # In a waiting branch it stops nothing until starting the branch reveals it.
     tested_by = arrays.tested_by
-    always_detected = (tested_by >= 0) & (arrays.filled("test_coverage", 1)[tested_by] == 1)
-    undetected = np.where(always_detected, arrays.filled("test_interval", 0)[tested_by], horizon)
-    standby = arrays.standby_branch | arrays.chosen("redundancy", "cold")
-    in_standby = arrays.outline.inherit(np.logical_or, standby)
-    after_failure = np.where(arrays.active & (roles.eventual >= 0), repair[roles.eventual], 0)
-    after_failure += undetected * (arrays.part & arrays.hidden & ~in_standby)
-    after_failure *= roles.drawn | (arrays.standby_branch & (roles.mender >= 0))
+    always_detected = (tested_by >= 0) & (arrays.values_or("test_coverage", 1)[tested_by] == 1)
+    undetected = np.where(always_detected, arrays.values_or("test_interval", 0)[tested_by], horizon)
+    standby = arrays.is_standby_branch | arrays.has_choice("redundancy", "cold")
+    in_standby = arrays.tree.accumulate_down(np.logical_or, standby)
+    after_failure = np.where(
+        arrays.is_active & (roles.renewed_by >= 0), repair[roles.renewed_by], 0
+    )
+    after_failure += undetected * (arrays.is_part & arrays.has_hidden_failures & ~in_standby)
+    after_failure *= roles.sampled | (arrays.is_standby_branch & (roles.replaced_unit >= 0))
     # A service is in every run, though its wait for a spare need not be.
-    planned = np.nan_to_num(arrays.preventive_time) * ~arrays.serviced + wait
-    return after_failure, planned * arrays.maintained
+    planned = np.nan_to_num(arrays.preventive_time) * ~arrays.is_serviced + wait
+    return after_failure, planned * arrays.is_maintained
 
 
-def sudden_shortages(arrays: Makeup) -> Mask:
+def sudden_shortages(arrays: StructureArrays) -> Mask:
     """Return the rows that can run short of spares with no warning for importance sampling.
 
     Their stock holds no spares, or they take several at once, or they do so in planned work. The
     stock then has no period of running low for a biased path to start from.
     """
-    pools = stocks(arrays)
+    pools = stock_pools(arrays)
     holds_none = np.array([*(pool.values["spares"] == 0 for pool in pools), False])
-    several_at_once = (arrays.units > 1) & (arrays.maintained | ~arrays.online)
-    planned = arrays.serviced | arrays.given("inspection_interval")
-    return holds_none[pool_numbers(arrays, pools)] | several_at_once | planned
+    several_at_once = (arrays.units > 1) & (arrays.is_maintained | ~arrays.is_repaired_online)
+    planned = arrays.is_serviced | arrays.has_value("inspection_interval")
+    return holds_none[pool_index_by_row(arrays, pools)] | several_at_once | planned
 
 
 def _longest_wait(stock: dict[str, float]) -> float:

@@ -10,8 +10,8 @@ from functools import partial
 
 import numpy as np
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.results import CAUSES
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.arrays import Flag, private_copy
 from ismpn_desktop.simulation.kernels.checked import run_checked
 from ismpn_desktop.simulation.kernels.nested_records import Member
@@ -37,14 +37,14 @@ class NestedPlan:
     def __init__(
         self, analysis: Analysis, cancel: threading.Event | None, *, checked: bool = False
     ) -> None:
-        arrays, blocks = analysis.makeup, make_blocks(analysis)
+        arrays, blocks = analysis.arrays, make_blocks(analysis)
         self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
         self.rows = np.union1d(blocks.member_rows, blocks.rows)
         self._checked = checked
         self._blocks = records = blocks.records
-        self._sampler = make_sampler(blocks.member_laws, cancel)
+        self._sampler = make_sampler(blocks.member_distributions, cancel)
         self._members = Member.array(len(blocks.member_rows))
-        self._members["key"] = stream_keys(arrays.outline.ids[row] for row in blocks.member_rows)
+        self._members["key"] = stream_keys(arrays.tree.ids[row] for row in blocks.member_rows)
         member_counts = records["last_member"] - records["first_member"] + 1
         self._block_of_member = np.repeat(np.arange(len(records)), member_counts)
         # Where each member and each block is in `rows`.
@@ -60,7 +60,7 @@ class NestedPlan:
         work_per_unit[self._block_position] = lives_inside / copies / self._units
         rates = replacement_rates(
             self._block_of_member,
-            blocks.member_laws,
+            blocks.member_distributions,
             np.ones(len(self._members)),
             self._sampler.mean_life,
             len(records),
@@ -72,7 +72,7 @@ class NestedPlan:
         self._work_per_unit = work_per_unit
         self.work = self._work_per_run + float((work_per_unit * expected_units).sum())
 
-    def with_side_trips(self) -> None:
+    def with_importance_sampling(self) -> None:
         """Return None, because this kernel has no importance sampling."""
         return
 
@@ -108,6 +108,6 @@ class NestedPlan:
             bins=bins[:, :BIN_DISCOUNT],
             shares=shares,
             causes=causes,
-            seen=float(failures.sum()),
+            simulated_failures=float(failures.sum()),
             work=runs * self._work_per_run + float((self._work_per_unit * units_replaced).sum()),
         )

@@ -11,12 +11,12 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.engines import EVENT_KERNEL, QUEUE_FREE_KERNEL, choose_engine
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.engines import EVENT_KERNEL, QUEUE_FREE_KERNEL, choose_engine
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.extremes import Extremes
@@ -47,7 +47,7 @@ class Plan(Protocol):
     work: float
     """The forecast effort of one run. Its unit is one life sampled by the queue-free kernel."""
 
-    def with_side_trips(self) -> "Plan | None":
+    def with_importance_sampling(self) -> "Plan | None":
         """Return a plan with the same expected values that uses importance sampling for rare
         failures, or None if that cannot help.
         """

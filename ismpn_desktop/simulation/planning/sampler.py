@@ -17,11 +17,10 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.curves import Curve, tabulate
-from ismpn_desktop.reliability.laws import Law, PartLaw
-from ismpn_desktop.reliability.series import in_series
+from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
+from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
+from ismpn_desktop.analytic.distributions.series import in_series
+from ismpn_desktop.core.arrays import Floats, Rows
 from ismpn_desktop.simulation.kernels.arrays import CELL_BITS, CELLS_PER_TAIL, LifeTable, Records
 
 _MAX_CUBIC_TABLES = 1024
@@ -39,7 +38,7 @@ _CHECK_POINTS = np.array([0.0, 0.5, 1.0])
 _MANY_PARTS = 50
 """The number of parts in series above which their failure rates are not simply added."""
 
-_curve_cache: dict[Law, Curve] = {}
+_curve_cache: dict[Distribution, Curve] = {}
 """The curves of recent plans, with the most recently used last."""
 
 
@@ -58,7 +57,7 @@ class Sampler:
 
 
 def make_sampler(
-    distributions: Sequence[Law],
+    distributions: Sequence[Distribution],
     cancel: threading.Event | None,
     imperfectly_repaired: Sequence[int] = (),
     max_age: float = 0,
@@ -68,14 +67,18 @@ def make_sampler(
     Those whose positions are in `imperfectly_repaired` are tabulated up to `max_age` hours, however
     unlikely a new part would be to reach it.
     """
-    scale = np.array([law.mean_life if isinstance(law, PartLaw) else 1.0 for law in distributions])
+    scale = np.array(
+        [law.mean_life if isinstance(law, PartDistribution) else 1.0 for law in distributions]
+    )
     # A shape is a distribution apart from its scale. Each distinct one is tabulated once.
-    shapes: dict[Law, int] = {}
+    shapes: dict[Distribution, int] = {}
     shape_of = np.array(
         [shapes.setdefault(_unscaled(law), len(shapes)) for law in distributions], np.intp
     )
     curves = _cached_curves(list(shapes), cancel)
-    means = [1.0 if isinstance(law, PartLaw) else _mean(curves[i]) for law, i in shapes.items()]
+    means = [
+        1.0 if isinstance(law, PartDistribution) else _mean(curves[i]) for law, i in shapes.items()
+    ]
     mean_life = scale * np.array(means)[shape_of]
 
     first_cell = np.full(len(curves), -1)
@@ -108,7 +111,7 @@ def stream_keys(ids: Iterable[str]) -> NDArray[np.uint64]:
 
 def replacement_rates(
     owner: Rows,
-    distributions: Sequence[Law],
+    distributions: Sequence[Distribution],
     counts: Floats,
     mean_life: Floats,
     owner_count: int,
@@ -124,7 +127,7 @@ def replacement_rates(
     """
     rates = np.bincount(owner, counts / mean_life, owner_count).astype(float)
     has_many = np.bincount(owner, counts, owner_count) > _MANY_PARTS
-    parts_by_owner: dict[int, list[tuple[Law, float]]] = {}
+    parts_by_owner: dict[int, list[tuple[Distribution, float]]] = {}
     for i in np.flatnonzero(has_many[owner]).tolist():
         parts_by_owner.setdefault(owner[i], []).append((distributions[i], counts[i]))
     curves = tabulate([in_series(parts) for parts in parts_by_owner.values()], cancel)
@@ -132,12 +135,16 @@ def replacement_rates(
     return rates
 
 
-def _unscaled(law: Law) -> Law:
+def _unscaled(law: Distribution) -> Distribution:
     """Return a part's distribution with a mean life of 1, or any other distribution as it is."""
-    return PartLaw(law.family, 1.0, law.spread) if isinstance(law, PartLaw) else law
+    return (
+        PartDistribution(law.family, 1.0, law.spread) if isinstance(law, PartDistribution) else law
+    )
 
 
-def _cached_curves(distributions: list[Law], cancel: threading.Event | None) -> list[Curve]:
+def _cached_curves(
+    distributions: list[Distribution], cancel: threading.Event | None
+) -> list[Curve]:
     """Return the curve of each distribution.
 
     Those of a modest object are cached, because an optimiser plans hundreds of similar ones.
@@ -159,7 +166,7 @@ def _mean(curve: Curve) -> float:
     return curve.moments()[0]
 
 
-def _extended(law: Law, curve: Curve, age: float) -> Curve:
+def _extended(law: Distribution, curve: Curve, age: float) -> Curve:
     """Return a distribution's curve with more knots, if it needs them to reach an age."""
     last_log_time = curve.knots[0, -1]
     if age <= np.exp(last_log_time):

@@ -27,11 +27,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Chunk, Plan
-from ismpn_desktop.simulation.running.workers import Workers, in_order, local_threads
+from ismpn_desktop.simulation.running.workers import Workers, local_threads, tallies_in_order
 from ismpn_desktop.version import VERSION
 
 _ADDRESS = re.compile(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:.]+\]):(?P<port>[0-9]{1,5})", re.ASCII)
@@ -220,7 +220,7 @@ class _Cluster:
             with self.connection.reporting_loss(), warnings.catch_warnings():
                 warnings.filterwarnings("ignore", "Sending large graph")
                 plan_future = client.submit(bytes, pickle.dumps(plan), key=plan_key)
-            yield from in_order(submit, chunks, 3 * len(worker_slots), cancel)
+            yield from tallies_in_order(submit, chunks, 3 * len(worker_slots), cancel)
         finally:
             closed.set()
             pool.shutdown(wait=False, cancel_futures=True)

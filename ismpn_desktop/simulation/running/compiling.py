@@ -16,11 +16,11 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.cache import cache_folder
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
@@ -40,7 +40,9 @@ def load_kernels() -> None:
             compiled_marker(plan_type).touch()
 
 
-def compile_apart(cancel: threading.Event, scenarios: Iterable[Scenario] | None = None) -> None:
+def compile_in_child_process(
+    cancel: threading.Event, scenarios: Iterable[Scenario] | None = None
+) -> None:
     """Have a child process fill the cache, and wait for it. Compiling here would hold the GIL.
 
     Given scenarios, it waits only for the kernel that they need; the queue-free one is compiled

@@ -16,16 +16,20 @@ from functools import reduce
 from itertools import accumulate
 from operator import add
 
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.numbers import format_duration
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Checkpoint, Indicators, Result
-from ismpn_desktop.model.settings import MOST_RUNS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import shortage_of_runs
-from ismpn_desktop.simulation.estimating.outcome import checkpoint, indicators_of, make_result
-from ismpn_desktop.simulation.estimating.roll_up import NOTABLE_GAP, approximated, widest_gap
+from ismpn_desktop.model.settings import MAX_RUNS
+from ismpn_desktop.simulation.estimating.estimates import runs_factor_needed
+from ismpn_desktop.simulation.estimating.result_assembly import (
+    checkpoint,
+    indicators_of,
+    make_result,
+)
+from ismpn_desktop.simulation.estimating.roll_up_error import NOTABLE_GAP, approximated, widest_gap
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Plan, chunks, make_plan, warm_up
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
@@ -60,14 +64,14 @@ class Progress:
     """The estimates at growing numbers of runs. The last is the estimate so far."""
 
 
-Report = Callable[[Progress], None]
+ProgressCallback = Callable[[Progress], None]
 """A function that is told of a simulation's progress."""
 
 
 def simulate(
     scenario: Scenario,
     workers: Workers | None = None,
-    progress: Report | None = None,
+    progress: ProgressCallback | None = None,
     cancel: threading.Event | None = None,
     longest: float | None = None,
 ) -> Result:
@@ -141,10 +145,12 @@ def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
 
     It is infinite if no failure has been seen.
     """
-    if not tally.seen:
+    if not tally.simulated_failures:
         return math.inf
-    shortage = shortage_of_runs(tally, plan.settings, plan.extremes, precision / 100)
-    return max(tally.runs * max(shortage, _FEWEST_FAILURES / tally.seen), _FEWEST_RUNS)
+    shortage = runs_factor_needed(tally, plan.settings, plan.extremes, precision / 100)
+    return max(
+        tally.runs * max(shortage, _FEWEST_FAILURES / tally.simulated_failures), _FEWEST_RUNS
+    )
 
 
 def choose_importance_sampling(
@@ -164,10 +170,10 @@ def choose_importance_sampling(
     `affordable_work`, a pilot tries importance sampling, which is chosen if it needs less than half
     as much. The pilot takes about `pilot_work`, or `affordable_work` if that is less.
     """
-    if plain_work <= affordable_work or not (biased := plan.with_side_trips()):
+    if plain_work <= affordable_work or not (biased := plan.with_importance_sampling()):
         return None
     enough = min(pilot_work, affordable_work)
-    with closing(workers.tallies(biased, chunks(biased, MOST_RUNS), cancel)) as parts:
+    with closing(workers.tallies(biased, chunks(biased, MAX_RUNS), cancel)) as parts:
         pilot = next(t for t in accumulate(parts) if t.work >= enough and t.runs >= _FEWEST_RUNS)
     biased_work = runs_wanted(biased, pilot, precision) * pilot.work / pilot.runs
     return biased if biased_work < plain_work / 2 else None
@@ -192,7 +198,7 @@ class _Stage:
 
 
 def _converge(
-    plan: Plan, workers: Workers, progress: Report, cancel: threading.Event | None
+    plan: Plan, workers: Workers, progress: ProgressCallback, cancel: threading.Event | None
 ) -> _Stage:
     """Run a plan to its goal, and return the last stage.
 
@@ -225,12 +231,12 @@ def _stages(
 ) -> Generator[_Stage, None, None]:
     """Yield the stage after each chunk of runs, with the goal worked out afresh."""
     settings, history = plan.settings, list[Checkpoint]()
-    with closing(workers.tallies(plan, chunks(plan, settings.runs or MOST_RUNS), cancel)) as parts:
+    with closing(workers.tallies(plan, chunks(plan, settings.runs or MAX_RUNS), cancel)) as parts:
         for tally in accumulate(parts):
             wanted = settings.runs or runs_wanted(plan, tally, settings.precision)
             work_per_run, point = tally.work / tally.runs, checkpoint(plan, tally)
             reachable = settings.runs or wanted * work_per_run <= _OUT_OF_REACH
             goal = wanted if reachable else min(wanted, max(_PATIENCE / work_per_run, _FEWEST_RUNS))
-            yield _Stage(plan, tally, wanted, min(goal, MOST_RUNS), (*history, point))
+            yield _Stage(plan, tally, wanted, min(goal, MAX_RUNS), (*history, point))
             if not history or tally.runs > 1.1 * history[-1].runs:
                 history.append(point)

@@ -11,15 +11,15 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ismpn_desktop.model.pools import services
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.resource_pools import service_pools
 from ismpn_desktop.simulation.kernels.arrays import Records
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.planning.events.nodes import BODY, GROUP
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 
-MOST_LANES = 5000
+MAX_LANES = 5000
 """The most lanes that a timeline has, besides that of the whole object."""
 
 _MAX_LOG_ENTRIES = 60_000
@@ -49,15 +49,15 @@ class Event:
     """The id of the element that failed, was checked or was due, or the name of the service."""
     replaced: tuple[str, ...]
     """The ids of the elements that are replaced."""
-    work: float
+    work_hours: float
     """The hours of work, whether or not the object is down for them."""
-    waiting: float
+    waiting_hours: float
     """The hours until the spare comes."""
     cost: float
     """The cost of the work and the spares, without that of the downtime."""
-    stop: float
+    stop_hours: float
     """The hours for which the object was down, if this event stopped it."""
-    stops: bool
+    stops_object: bool
     """Whether this event stopped the object."""
 
 
@@ -69,7 +69,7 @@ class Lane:
     """The id of the element."""
     copy: int
     """The number of the copy or the unit, from 1, or 0 if it is the only one."""
-    unit: bool
+    is_unit: bool
     """Whether it is one unit of a group."""
     depth: int
     """Its depth in the tree. A unit lies one level below its group."""
@@ -92,17 +92,19 @@ class Timeline:
     whole: Lane
     """The lane of the whole object."""
     lanes: tuple[Lane, ...]
-    """The other lanes in tree order, up to `MOST_LANES`. Parts that are simulated together as one
+    """The other lanes in tree order, up to `MAX_LANES`. Parts that are simulated together as one
     assembly have none of their own.
     """
 
 
-def timeline(scenario: Scenario, run: int = 0, cancel: threading.Event | None = None) -> Timeline:
+def simulate_timeline(
+    scenario: Scenario, run: int = 0, cancel: threading.Event | None = None
+) -> Timeline:
     """Simulate the run with this number, counted from 0, and return its history."""
     analysis = Analysis(scenario)
     analysis.require_runnable()
     plan = EventPlan(analysis, cancel)
-    log, end = plan.log_run(run, _MAX_LOG_ENTRIES, MOST_LANES + 1)
+    log, end = plan.log_run(run, _MAX_LOG_ENTRIES, MAX_LANES + 1)
     whole, *lanes = _read_lanes(analysis, plan, log[log["kind"] == codes.LOG_STATE])
     events = _read_events(analysis, plan, log, end)
     return Timeline(end, len(log) < _MAX_LOG_ENTRIES, events, whole, tuple(lanes))
@@ -110,14 +112,14 @@ def timeline(scenario: Scenario, run: int = 0, cancel: threading.Event | None = 
 
 def _read_lanes(analysis: Analysis, plan: EventPlan, changes: Records) -> Iterator[Lane]:
     """Yield the lanes, the whole object's first, from the log's changes of state."""
-    tree, tree_index, states = plan.tree, analysis.makeup.outline, get_args(State)
+    tree, tree_index, states = plan.tree, analysis.arrays.tree, get_args(State)
     changes = changes[np.argsort(changes["node"], kind="stable")]
     nodes, starts = np.unique(changes["node"], return_index=True)
     for node, node_changes in zip(nodes.tolist(), np.split(changes, starts[1:]), strict=True):
         item = tree.item[node]
         row, form = tree.row[item], tree.form[item]
         if not node or form in (GROUP, BODY):
-            is_unit = bool(form == BODY and analysis.roles.opened[row])
+            is_unit = bool(form == BODY and analysis.roles.simulated_by_unit[row])
             yield Lane(
                 tree_index.ids[row],
                 int(tree.copy[node] + 1) if tree.node_count[item] > 1 else 0,
@@ -132,10 +134,10 @@ def _read_events(
     analysis: Analysis, plan: EventPlan, log: Records, end: float
 ) -> tuple[Event, ...]:
     """Return the events of a log, each with the length of any stop that it began."""
-    ids, tree = analysis.makeup.outline.ids, plan.tree
+    ids, tree = analysis.arrays.tree.ids, plan.tree
     service_contents = [
         (service.name, tuple(ids[row] for row in service.rows))
-        for service in services(analysis.makeup)
+        for service in service_pools(analysis.arrays)
     ]
     events: list[Event] = []
     # These hold positions in `events`: of each node's failure that has no repair yet, and of the
@@ -145,10 +147,12 @@ def _read_events(
     for kind, node, detail, time, hours, wait, cost in log.tolist():
         if kind == codes.LOG_STOP:
             stopping = len(events) - 1
-            events[stopping] = replace(events[stopping], stops=True, stop=end - time)
+            events[stopping] = replace(events[stopping], stops_object=True, stop_hours=end - time)
         elif kind == codes.LOG_STATE:
             if node == 0 and detail == codes.SHOWN_WORKING and stopping is not None:
-                events[stopping] = replace(events[stopping], stop=time - events[stopping].time)
+                events[stopping] = replace(
+                    events[stopping], stop_hours=time - events[stopping].time
+                )
                 stopping = None
         else:
             if kind == codes.LOG_SERVICE:

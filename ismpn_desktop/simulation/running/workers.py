@@ -15,7 +15,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.simulation.kernels.arrays import private_copy
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Chunk, Plan
@@ -47,7 +47,7 @@ class LocalThreads:
         stop = private_copy(np.zeros(1, np.uint8))
         pool = ThreadPoolExecutor(self.threads, "simulation")
         try:
-            yield from in_order(
+            yield from tallies_in_order(
                 lambda chunk: pool.submit(plan.run, *chunk, stop), chunks, 2 * self.threads, cancel
             )
         finally:
@@ -61,7 +61,7 @@ def local_threads(threads: int | None = None) -> Workers:
     return LocalThreads(threads or cores or 1)
 
 
-def in_order(
+def tallies_in_order(
     submit: Callable[[Chunk], Future[Tally]],
     chunks: Iterator[Chunk],
     ahead: int,

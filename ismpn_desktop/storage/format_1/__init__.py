@@ -8,14 +8,14 @@ from collections.abc import Sequence
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.storage.format_1.freshness import with_fingerprints
-from ismpn_desktop.storage.format_1.holders import readings, with_resources
+from ismpn_desktop.storage.format_1.fingerprints import renew_fingerprints
+from ismpn_desktop.storage.format_1.shared_values import move_to_resources, shared_values_by_variant
 
 
-def reinterpreted(project: Project, saved: Sequence[Element]) -> Project:
+def convert_project(project: Project, saved: Sequence[Element]) -> Project:
     """Return a project that was read from a format 1 file, converted to mean what it meant then.
 
     `saved` are the elements as the file has them, still holding the values of stocks and services.
     """
-    values_by_variant = readings(project, saved)
-    return with_fingerprints(with_resources(project, values_by_variant), values_by_variant)
+    values_by_variant = shared_values_by_variant(project, saved)
+    return renew_fingerprints(move_to_resources(project, values_by_variant), values_by_variant)

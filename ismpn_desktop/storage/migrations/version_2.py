@@ -9,7 +9,7 @@ from typing import Any
 from alembic.operations import Operations
 from sqlalchemy import REAL, Column, Integer, Text
 
-from ismpn_desktop.storage.json_text import from_json, to_json
+from ismpn_desktop.storage.strict_json import from_json, to_json
 
 _NUMBERS = (
     "scale probability switch_failure dormancy capacity delay replace_variation restoration "

@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Literal
 
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
-from ismpn_desktop.storage.sharing.parts import ABSENT, Place
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.storage.sharing.comparable import ABSENT, Location
+from ismpn_desktop.storage.sharing.matching import TOP, KeyedItems, ThreeWayItems
 
 Side = Literal["ours", "theirs"]
 
@@ -23,7 +23,7 @@ class Conflict:
 
     key: Hashable
     """An identifier that is the same each time that the same three projects are merged."""
-    place: Place
+    place: Location
     base: Any
     ours: Any
     theirs: Any
@@ -44,17 +44,19 @@ class Decisions:
     conflicts: list[Conflict] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
-    def side(self, key: Hashable, place: Place, base: Any, ours: Any, theirs: Any) -> Side:
+    def record_conflict(
+        self, key: Hashable, place: Location, base: Any, ours: Any, theirs: Any
+    ) -> Side:
         """Record a conflict, and return the side to take."""
         key = (place.kind, place.field, key)
         choice = self.choices.get(key, self.prefer)
         self.conflicts.append(Conflict(key, place, base, ours, theirs, choice))
         return choice or "ours"
 
-    def value(
+    def merge_value(
         self,
         key: Hashable,
-        place: Place,
+        place: Location,
         values: Sequence[Any],
         shown: Callable[[Any], Any] = lambda value: value,
     ) -> Any:
@@ -69,17 +71,21 @@ class Decisions:
         if ours == base:
             return theirs
         texts = (value if value is ABSENT else shown(value) for value in values)
-        return ours if self.side(key, place, *texts) == "ours" else theirs
+        return ours if self.record_conflict(key, place, *texts) == "ours" else theirs
 
-    def label(self, matched: Family[Any], key: int, place: Place) -> str:
+    def merge_label(self, matched: ThreeWayItems[Any], key: int, place: Location) -> str:
         """Return the merged id or name of an item that both sides have."""
         ours, theirs = matched.ours.labels[key], matched.theirs.labels[key]
         if ours != theirs and key not in matched.base and theirs in matched.ours.keys:
             return ours  # An earlier merge of the same copy had to renumber it.
-        return self.value(key, place, (matched.base.labels.get(key, ABSENT), ours, theirs))
+        return self.merge_value(key, place, (matched.base.labels.get(key, ABSENT), ours, theirs))
 
-    def order(
-        self, key: Hashable, place: Place, lists: Sequence[list[int]], label: Callable[[int], str]
+    def merge_order(
+        self,
+        key: Hashable,
+        place: Location,
+        lists: Sequence[list[int]],
+        label: Callable[[int], str],
     ) -> list[int]:
         """Return the merge of the base's, our and their order of some keys.
 
@@ -89,7 +95,9 @@ class Decisions:
         _, ours, theirs = lists
         everywhere = set(lists[0]) & set(ours) & set(theirs)
         common_orders = [[item for item in keys if item in everywhere] for keys in lists]
-        chosen = self.value(key, place, common_orders, lambda keys: [label(item) for item in keys])
+        chosen = self.merge_value(
+            key, place, common_orders, lambda keys: [label(item) for item in keys]
+        )
         leading, other = (ours, theirs) if chosen == common_orders[1] else (theirs, ours)
         before: dict[int | None, list[int]] = {item: [] for item in leading}
         pending: list[int] = []
@@ -100,8 +108,8 @@ class Decisions:
                 pending.append(item)
         return [item for anchor in leading for item in (*before[anchor], anchor)] + pending
 
-    def untangle(
-        self, matched: Family[Any], parents: dict[int, int], place: Callable[[int], Place]
+    def break_cycles(
+        self, matched: ThreeWayItems[Any], parents: dict[int, int], place: Callable[[int], Location]
     ) -> None:
         """Change the merged `parents` in place until they have no cycle.
 
@@ -122,12 +130,16 @@ class Decisions:
                 [position(item, side.parents[item]) for item in moved if item in side]
                 for side in (matched.base, matched.ours, matched.theirs)
             )
-            return self.side(key, place(moved[0] if moved else cycle[0]), *shown)
+            return self.record_conflict(key, place(moved[0] if moved else cycle[0]), *shown)
 
         def settle(cycle: list[int], side: Side) -> None:
             chosen = getattr(matched, side)
             parents.update(
-                {item: living_parent(chosen, item, parents) for item in cycle if item in chosen}
+                {
+                    item: surviving_ancestor(chosen, item, parents)
+                    for item in cycle
+                    if item in chosen
+                }
             )
 
         for cycle in _cycles(parents):
@@ -141,7 +153,7 @@ class Decisions:
                 settle(cycle, last)
 
 
-def living_parent(side: Keyed[Any], key: int, surviving: Mapping[int, object]) -> int:
+def surviving_ancestor(side: KeyedItems[Any], key: int, surviving: Mapping[int, object]) -> int:
     """Return the key of an item's nearest ancestor on one side that is in `surviving`, or `TOP`."""
     parent = side.parents[key]
     while parent != TOP and parent not in surviving:
@@ -149,8 +161,8 @@ def living_parent(side: Keyed[Any], key: int, surviving: Mapping[int, object]) -
     return parent
 
 
-def make_unique(
-    matched: Family[Any], labels: dict[int, str], pattern: str, reserved: Iterable[str] = ()
+def make_labels_unique(
+    matched: ThreeWayItems[Any], labels: dict[int, str], pattern: str, reserved: Iterable[str] = ()
 ) -> dict[int, str]:
     """Number the labels that several items share, in place, and return the old labels of those
     changed.
@@ -169,7 +181,7 @@ def make_unique(
     return renamed
 
 
-def merged_origin(matched: Family[Any], key: int, label: str, contested: bool) -> str:
+def merged_origin(matched: ThreeWayItems[Any], key: int, label: str, contested: bool) -> str:
     """Return the origin for a merged item, by which a later merge can recognise it on either side.
 
     `label` is its merged label, and `contested` says that another item had the same one.

@@ -15,7 +15,7 @@ from typing import Generic, Protocol, TypeVar
 
 TOP = -1
 """The key that stands for the parent of the root, and of variants that are built on the base."""
-STAMP = "#="
+STAMP_PREFIX = "#="
 """The start of an origin that is a stamp: a hash of an imported item's identity and values."""
 
 
@@ -32,7 +32,7 @@ T = TypeVar("T", bound=Item)
 
 
 @dataclass(frozen=True)
-class Kind(Generic[T]):
+class ItemKind(Generic[T]):
     """The functions that identify items of one kind."""
 
     label: Callable[[T], str]
@@ -41,19 +41,19 @@ class Kind(Generic[T]):
     """Returns an origin for an imported item, by which its copies in other files can be matched."""
 
 
-def stamp_of(identity: str, values: Iterable[object]) -> str:
+def make_stamp(identity: str, values: Iterable[object]) -> str:
     """Return the stamp for an identity and its values.
 
     An integer gives the same stamp as the equal float.
     """
     text = ascii((identity, [float(value) if type(value) is int else value for value in values]))
-    return STAMP + hashlib.sha256(text.encode()).hexdigest()[:16]
+    return STAMP_PREFIX + hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
-class Keyed(Generic[T]):
+class KeyedItems(Generic[T]):
     """One project's items, parents first, under keys that are shared with the other projects."""
 
-    def __init__(self, kind: Kind[T], items: Sequence[T], keys: Iterable[int]) -> None:
+    def __init__(self, kind: ItemKind[T], items: Sequence[T], keys: Iterable[int]) -> None:
         self.items = dict(zip(keys, items, strict=True))
         self.labels = {key: kind.label(item) for key, item in self.items.items()}
         self.keys: dict[str | None, int] = {label: key for key, label in self.labels.items()}
@@ -73,15 +73,15 @@ class Keyed(Generic[T]):
 
 
 @dataclass(frozen=True)
-class Family(Generic[T]):
+class ThreeWayItems(Generic[T]):
     """The matched items of the three projects in a merge: the common ancestor `base`, and its two
     descendants.
     """
 
-    kind: Kind[T]
-    base: Keyed[T]
-    ours: Keyed[T]
-    theirs: Keyed[T]
+    kind: ItemKind[T]
+    base: KeyedItems[T]
+    ours: KeyedItems[T]
+    theirs: KeyedItems[T]
 
     def label(self, key: int) -> str:
         """Return an item's label on the first of ours, theirs and base that has it, or else empty
@@ -91,19 +91,21 @@ class Family(Generic[T]):
         return next((side.labels[key] for side in sides if key in side), "")
 
 
-def pair(kind: Kind[T], old: Sequence[T], new: Sequence[T]) -> tuple[Keyed[T], Keyed[T]]:
+def match_two(
+    kind: ItemKind[T], old: Sequence[T], new: Sequence[T]
+) -> tuple[KeyedItems[T], KeyedItems[T]]:
     """Return the items of two projects under shared keys, for a comparison.
 
     The projects need not be related, so items with equal labels match too.
     """
     old_rows = _ancestor_rows(kind, old, new, by_label=True)
     keys = [len(old) + row if key is None else key for row, key in enumerate(old_rows)]
-    return Keyed(kind, old, range(len(old))), Keyed(kind, new, keys)
+    return KeyedItems(kind, old, range(len(old))), KeyedItems(kind, new, keys)
 
 
-def line_up(
-    kind: Kind[T], base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], by_label: bool
-) -> Family[T]:
+def match_three(
+    kind: ItemKind[T], base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], by_label: bool
+) -> ThreeWayItems[T]:
     """Return the items of three projects under shared keys, for a merge.
 
     Items that both sides added are one item only if they have the same unique origin, or are
@@ -112,7 +114,9 @@ def line_up(
     """
     new_keys = count(len(base))
     base_rows = _ancestor_rows(kind, base, ours, by_label)
-    our_items = Keyed(kind, ours, [next(new_keys) if key is None else key for key in base_rows])
+    our_items = KeyedItems(
+        kind, ours, [next(new_keys) if key is None else key for key in base_rows]
+    )
     base_rows = _ancestor_rows(kind, base, theirs, by_label)
 
     def signature_of(item: T) -> str:
@@ -142,13 +146,16 @@ def line_up(
         keys[kind.label(item)] = (
             key_for_added(item, keys.get(item.parent, TOP)) if base_key is None else base_key
         )
-    return Family(
-        kind, Keyed(kind, base, range(len(base))), our_items, Keyed(kind, theirs, keys.values())
+    return ThreeWayItems(
+        kind,
+        KeyedItems(kind, base, range(len(base))),
+        our_items,
+        KeyedItems(kind, theirs, keys.values()),
     )
 
 
 def _ancestor_rows(
-    kind: Kind[T], old: Sequence[T], new: Sequence[T], by_label: bool
+    kind: ItemKind[T], old: Sequence[T], new: Sequence[T], by_label: bool
 ) -> list[int | None]:
     """Return, for each new item, the position of the old one that it comes from, or `None`."""
     label = kind.label
@@ -163,7 +170,7 @@ def _ancestor_rows(
         return "" if item.origin else label(item)
 
     def saved_stamp(item: T) -> str:
-        return item.origin if item.origin.startswith(STAMP) else ""
+        return item.origin if item.origin.startswith(STAMP_PREFIX) else ""
 
     # Each rule matches an old item with a new one if its first function gives for the old what its
     # second gives for the new. An empty signature matches nothing. The surest rules come first.

@@ -9,33 +9,33 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ismpn_desktop.model.currency import at_odds, other_currency
-from ismpn_desktop.model.editing import with_structure
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import with_structure
+from ismpn_desktop.model.currency import currencies_conflict, currency_warning
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resources import KINDS
+from ismpn_desktop.model.resources import RESOURCE_KINDS
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.storage.sharing.decisions import Conflict, Decisions, Side
-from ismpn_desktop.storage.sharing.matching import TOP, Family, line_up
-from ismpn_desktop.storage.sharing.merge_elements import merge_elements
-from ismpn_desktop.storage.sharing.merge_resources import agree_on_resources, merge_resources
-from ismpn_desktop.storage.sharing.merge_variants import merge_variants, newly_overridden
-from ismpn_desktop.storage.sharing.naming import by_meaning
-from ismpn_desktop.storage.sharing.parts import (
+from ismpn_desktop.storage.sharing.comparable import (
     ABSENT,
-    VARIANTS,
+    VARIANT_KIND,
     FlatVariant,
-    Place,
+    Location,
     flat_variants,
     same_study,
 )
+from ismpn_desktop.storage.sharing.decisions import Conflict, Decisions, Side
+from ismpn_desktop.storage.sharing.matching import TOP, ThreeWayItems, match_three
+from ismpn_desktop.storage.sharing.merge_elements import merge_elements
+from ismpn_desktop.storage.sharing.merge_resources import align_resources, merge_resources
+from ismpn_desktop.storage.sharing.merge_variants import merge_variants, newly_overridden
+from ismpn_desktop.storage.sharing.references import wrap_references
 from ismpn_desktop.storage.sharing.stamps import element_kind
 
 
 @dataclass(frozen=True)
-class Merge:
+class MergeOutcome:
     """A merged project, with the conflicts that came up, whether decided or not."""
 
     project: Project
@@ -45,7 +45,7 @@ class Merge:
     """Sentences about what had to be renumbered or moved so that nothing collides."""
 
     @property
-    def open(self) -> list[Conflict]:
+    def unresolved(self) -> list[Conflict]:
         """The conflicts for which no side has been chosen."""
         return [conflict for conflict in self.conflicts if conflict.choice is None]
 
@@ -57,7 +57,7 @@ def merge(
     choices: Mapping[Hashable, Side] | None = None,
     prefer: Side | None = None,
     by_designation: bool = False,
-) -> Merge:
+) -> MergeOutcome:
     """Combine everything that either side did to `base`.
 
     `choices` decides conflicts by their keys, and `prefer` decides all others. A choice can bring
@@ -65,17 +65,17 @@ def merge(
     which do not carry the elements' origins.
     """
     decisions = Decisions(choices or {}, prefer)
-    base, ours, theirs = projects = agree_on_resources((base, ours, theirs), decisions)
+    base, ours, theirs = projects = align_resources((base, ours, theirs), decisions)
     base_elements, our_elements, their_elements = (
         project.structure.elements for project in projects
     )
-    elements = line_up(
+    elements = match_three(
         element_kind(projects), base_elements, our_elements, their_elements, by_designation
     )
     for side in (elements.base, elements.ours, elements.theirs):
-        by_meaning(side)
-    variants = line_up(
-        VARIANTS,
+        wrap_references(side)
+    variants = match_three(
+        VARIANT_KIND,
         flat_variants(base, elements.base),
         flat_variants(ours, elements.ours),
         flat_variants(theirs, elements.theirs),
@@ -83,13 +83,13 @@ def merge(
     )
 
     def merge_attribute(name: str) -> Any:
-        return decisions.value(
-            TOP, Place("project", name), [getattr(project, name) for project in projects]
+        return decisions.merge_value(
+            TOP, Location("project", name), [getattr(project, name) for project in projects]
         )
 
     def merge_setting(name: str) -> Any:
         values = [getattr(project.settings, name) for project in projects]
-        return decisions.value(None, Place("setting", name), values)
+        return decisions.merge_value(None, Location("setting", name), values)
 
     base_name, description, currency = map(
         merge_attribute, ("base_name", "description", "currency")
@@ -107,27 +107,29 @@ def merge(
         settings=settings,
         base_name=base_name,
         variants=tuple(merged_variants.values()),
-        baseline=_baseline(projects, variants, names, decisions),
+        baseline=_merge_baseline(projects, variants, names, decisions),
         description=description,
         currency=currency,
         studies=_merge_studies([project.studies for project in projects], decisions),
     )
-    project = project.with_results(_results(projects, variants, names | {TOP: base_name}, project))
-    return Merge(project, tuple(decisions.conflicts), tuple(decisions.notes))
+    project = project.with_results(
+        _merge_results(projects, variants, names | {TOP: base_name}, project)
+    )
+    return MergeOutcome(project, tuple(decisions.conflicts), tuple(decisions.notes))
 
 
-def revised(base: Project, table: Project) -> Project:
+def table_as_descendant(base: Project, table: Project) -> Project:
     """Return `base` with the structure that was read from a table, so that it can be a side of a
     merge.
 
     What a table cannot hold, such as variants and unused resources, is kept from the base.
     """
-    if at_odds(table.currency, base.currency):
-        raise InputError(other_currency(table.currency, base.currency))
+    if currencies_conflict(table.currency, base.currency):
+        raise InputError(currency_warning(table.currency, base.currency))
     structure = table.structure
     names_in_use = {
-        kind: set(base.structure.column(resource_class.pointer))
-        for kind, resource_class in KINDS.items()
+        kind: set(base.structure.column(resource_class.name_field))
+        for kind, resource_class in RESOURCE_KINDS.items()
     }
     unused = {
         key: resource
@@ -137,9 +139,9 @@ def revised(base: Project, table: Project) -> Project:
     return with_structure(base, structure.with_resources({**unused, **structure.resources}))
 
 
-def _baseline(
+def _merge_baseline(
     projects: Sequence[Project],
-    variants: Family[FlatVariant],
+    variants: ThreeWayItems[FlatVariant],
     names: dict[int, str],
     decisions: Decisions,
 ) -> str | None:
@@ -152,7 +154,9 @@ def _baseline(
         side.keys.get(project.baseline, TOP) for project, side in zip(projects, sides, strict=True)
     ]
     surviving = [key if key in names else TOP for key in keys]
-    return names.get(decisions.value(TOP, Place("project", "baseline"), surviving, names.get))
+    return names.get(
+        decisions.merge_value(TOP, Location("project", "baseline"), surviving, names.get)
+    )
 
 
 def _merge_studies(
@@ -173,9 +177,9 @@ def _merge_studies(
         )
         if study in versions[1] and study in versions[2] and not nested:
             merged = {
-                name: decisions.value(
+                name: decisions.merge_value(
                     study,
-                    Place("study", name, study=study),
+                    Location("study", name, study=study),
                     [side_inputs.get(name, ABSENT) for side_inputs in inputs],
                 )
                 for name in {**inputs[1], **inputs[2]}
@@ -191,13 +195,13 @@ def _merge_studies(
                     base,
                     *(base if same_study(version, base) else version for version in (ours, theirs)),
                 ]
-            studies[study] = decisions.value(study, Place("study", study=study), whole)
+            studies[study] = decisions.merge_value(study, Location("study", study=study), whole)
     return {study: inputs for study, inputs in studies.items() if inputs is not ABSENT}
 
 
-def _results(
+def _merge_results(
     projects: Sequence[Project],
-    variants: Family[FlatVariant],
+    variants: ThreeWayItems[FlatVariant],
     names: dict[int, str],
     merged: Project,
 ) -> list[Result]:

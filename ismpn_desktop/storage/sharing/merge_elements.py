@@ -8,24 +8,24 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import OVERRIDABLE, Element
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.sharing.comparable import ABSENT, Location
 from ismpn_desktop.storage.sharing.decisions import (
     Decisions,
     Side,
-    living_parent,
-    make_unique,
+    make_labels_unique,
     merged_origin,
+    surviving_ancestor,
 )
-from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
-from ismpn_desktop.storage.sharing.naming import Naming, Writer
-from ismpn_desktop.storage.sharing.parts import ABSENT, Place
+from ismpn_desktop.storage.sharing.matching import TOP, KeyedItems, ThreeWayItems
+from ismpn_desktop.storage.sharing.references import ReferenceText, ReferenceWriter
 
-_inputs = attrgetter(*OVERRIDABLE)
+_input_values = attrgetter(*OVERRIDABLE)
 
 
 def merge_elements(
-    matched: Family[Element], overridden: dict[Side, set[int]], decisions: Decisions
+    matched: ThreeWayItems[Element], overridden: dict[Side, set[int]], decisions: Decisions
 ) -> tuple[list[Element], dict[int, str]]:
     """Return the merged elements, and the id that each surviving key has among them.
 
@@ -35,18 +35,20 @@ def merge_elements(
     deleted: set[int] = set()
     for keeper, touched in overridden.items():
         touched = touched | _newly_referenced(matched.base, getattr(matched, keeper))
-        deleted |= _deleted(matched, keeper, touched, decisions)
+        deleted |= _keys_to_delete(matched, keeper, touched, decisions)
     everything = matched.theirs.items | matched.ours.items
     keys = [*matched.ours.items, *(key for key in matched.theirs.items if key not in matched.ours)]
     elements = {key: everything[key] for key in keys if key not in deleted}
     for key in elements:
         if key in matched.ours and key in matched.theirs:
-            elements[key] = _merged(matched, key, decisions)
-    parents = {key: _parent(matched, key, elements, decisions) for key in elements}
-    decisions.untangle(matched, parents, lambda key: Place("element", "parent", matched.label(key)))
+            elements[key] = _merge_element(matched, key, decisions)
+    parents = {key: _merge_parent(matched, key, elements, decisions) for key in elements}
+    decisions.break_cycles(
+        matched, parents, lambda key: Location("element", "parent", matched.label(key))
+    )
 
     ids = {key: element.id for key, element in elements.items()}
-    renumbered = make_unique(matched, ids, "{}-{}")
+    renumbered = make_labels_unique(matched, ids, "{}-{}")
     for key, old in renumbered.items():
         decisions.notes.append(
             tr(
@@ -69,7 +71,7 @@ def merge_elements(
         )
 
     contested_ids = set(renumbered.values())
-    merged, write = [], Writer(ids)
+    merged, write = [], ReferenceWriter(ids)
     for key in _in_order(matched, parents, decisions):
         element, parent = elements[key], ids.get(parents[key], "")
         origin = merged_origin(matched, key, ids[key], element.id in contested_ids)
@@ -81,19 +83,19 @@ def merge_elements(
     return merged, ids
 
 
-def _newly_referenced(base: Keyed[Element], side: Keyed[Element]) -> set[int]:
+def _newly_referenced(base: KeyedItems[Element], side: KeyedItems[Element]) -> set[int]:
     """Return the keys of the elements that a side has added a reference to."""
     return {
         target
         for key, element in side.items.items()
-        if isinstance(reference := element.same_as, Naming)
+        if isinstance(reference := element.same_as, ReferenceText)
         and (key not in base or base.items[key].same_as != reference)
         for target in reference.keys.values()
     }
 
 
-def _deleted(
-    matched: Family[Element], keeper: Side, overridden: set[int], decisions: Decisions
+def _keys_to_delete(
+    matched: ThreeWayItems[Element], keeper: Side, overridden: set[int], decisions: Decisions
 ) -> set[int]:
     """Return the keys of the elements that `keeper` loses because the other side deleted them.
 
@@ -116,28 +118,35 @@ def _deleted(
     surviving_tops = set()
     for top, changed in changes_by_top.items():
         values = [{"changed": changed}, ABSENT][:: 1 if keeper == "ours" else -1]
-        if decisions.side(top, Place("element", element=side.labels[top]), {}, *values) == keeper:
+        if (
+            decisions.record_conflict(
+                top, Location("element", element=side.labels[top]), {}, *values
+            )
+            == keeper
+        ):
             surviving_tops.add(top)
     return {key for key, top in top_of.items() if top not in surviving_tops}
 
 
-def _is_changed(base: Keyed[Element], side: Keyed[Element], key: int) -> bool:
+def _is_changed(base: KeyedItems[Element], side: KeyedItems[Element], key: int) -> bool:
     """Return whether a side added, moved, renamed or edited an element."""
     return (
         key not in base
         or base.parents[key] != side.parents[key]
         or base.labels[key] != side.labels[key]
-        or _inputs(base.items[key]) != _inputs(side.items[key])
+        or _input_values(base.items[key]) != _input_values(side.items[key])
     )
 
 
-def _merged(matched: Family[Element], key: int, decisions: Decisions) -> Element:
+def _merge_element(matched: ThreeWayItems[Element], key: int, decisions: Decisions) -> Element:
     """Merge the id and inputs of an element that both sides have."""
     ours, theirs = matched.ours.items[key], matched.theirs.items[key]
     if ours == theirs:
         return ours
     base = matched.base.items.get(key)
-    values: dict[str, Any] = {"id": decisions.label(matched, key, Place("element", "id", ours.id))}
+    values: dict[str, Any] = {
+        "id": decisions.merge_label(matched, key, Location("element", "id", ours.id))
+    }
     for name in OVERRIDABLE:
         if (our_value := getattr(ours, name)) != (their_value := getattr(theirs, name)):
             versions = (getattr(base, name, ABSENT), our_value, their_value)
@@ -147,12 +156,14 @@ def _merged(matched: Family[Element], key: int, decisions: Decisions) -> Element
                     word for word in our_value.split() if word in their_value.split()
                 )
             else:
-                values[name] = decisions.value(key, Place("element", name, ours.id), versions)
+                values[name] = decisions.merge_value(
+                    key, Location("element", name, ours.id), versions
+                )
     return replace(ours, **values)
 
 
-def _parent(
-    matched: Family[Element], key: int, surviving: dict[int, Element], decisions: Decisions
+def _merge_parent(
+    matched: ThreeWayItems[Element], key: int, surviving: dict[int, Element], decisions: Decisions
 ) -> int:
     """Return the key of an element's merged parent, which is one of the surviving elements or
     `TOP`.
@@ -162,16 +173,18 @@ def _parent(
         parent for side in sides if (parent := side.parents[key]) == TOP or parent in surviving
     ]
     if not possible:
-        return living_parent(sides[0], key, surviving)
+        return surviving_ancestor(sides[0], key, surviving)
     if possible[0] == possible[-1]:
         return possible[0]
     versions = (matched.base.parents.get(key, ABSENT), *possible)
-    return decisions.value(
-        key, Place("element", "parent", matched.label(key)), versions, matched.label
+    return decisions.merge_value(
+        key, Location("element", "parent", matched.label(key)), versions, matched.label
     )
 
 
-def _in_order(matched: Family[Element], parents: dict[int, int], decisions: Decisions) -> list[int]:
+def _in_order(
+    matched: ThreeWayItems[Element], parents: dict[int, int], decisions: Decisions
+) -> list[int]:
     """Return all surviving keys, with each assembly's children in their merged order."""
     sides = [side.children() for side in (matched.base, matched.ours, matched.theirs)]
     ordered: list[int] = []
@@ -179,6 +192,6 @@ def _in_order(matched: Family[Element], parents: dict[int, int], decisions: Deci
         lists = [
             [key for key in side.get(parent, []) if parents.get(key) == parent] for side in sides
         ]
-        place = Place("element", "order", matched.label(parent))
-        ordered += decisions.order(parent, place, lists, matched.label)
+        place = Location("element", "order", matched.label(parent))
+        ordered += decisions.merge_order(parent, place, lists, matched.label)
     return list(dict.fromkeys([*ordered, *parents]))

@@ -7,26 +7,31 @@ its element's key, or with a number of `TOP` or below for a setting or a resourc
 
 from typing import Any
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Variant
-from ismpn_desktop.model.resources import Key
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage.sharing.decisions import Decisions, Side, make_unique, merged_origin
-from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
-from ismpn_desktop.storage.sharing.naming import Naming, Writer
-from ismpn_desktop.storage.sharing.parts import (
+from ismpn_desktop.model.resources import ResourceKey
+from ismpn_desktop.storage.sharing.comparable import (
     ABSENT,
-    SHARED,
+    RESOURCE_SLOT,
     FlatVariant,
-    Place,
+    Location,
     Slot,
-    value_place,
+    override_location,
 )
+from ismpn_desktop.storage.sharing.decisions import (
+    Decisions,
+    Side,
+    make_labels_unique,
+    merged_origin,
+)
+from ismpn_desktop.storage.sharing.matching import TOP, KeyedItems, ThreeWayItems
+from ismpn_desktop.storage.sharing.references import ReferenceText, ReferenceWriter
 
 Values = dict[Slot, Any]
 
 
-def newly_overridden(base: Keyed[FlatVariant], side: Keyed[FlatVariant]) -> set[int]:
+def newly_overridden(base: KeyedItems[FlatVariant], side: KeyedItems[FlatVariant]) -> set[int]:
     """Return the keys of the elements whose overrides a side has added or changed.
 
     The targets of any `same_as` among those overrides are included.
@@ -36,14 +41,14 @@ def newly_overridden(base: Keyed[FlatVariant], side: Keyed[FlatVariant]) -> set[
         for slot, value in variant.values.items():
             if key not in base or base.items[key].values.get(slot, ABSENT) != value:
                 touched.add(slot[0])
-                if isinstance(value, Naming) and value.field == "same_as":
+                if isinstance(value, ReferenceText) and value.field == "same_as":
                     touched.update(value.keys.values())
     return touched
 
 
 def merge_variants(
-    matched: Family[FlatVariant],
-    elements: Family[Element],
+    matched: ThreeWayItems[FlatVariant],
+    elements: ThreeWayItems[Element],
     ids: dict[int, str],
     base_name: str,
     decisions: Decisions,
@@ -52,25 +57,29 @@ def merge_variants(
 
     `ids` gives the merged id of each surviving element.
     """
-    deleted = _deleted(matched, elements.ours, "ours", decisions)
-    deleted |= _deleted(matched, elements.theirs, "theirs", decisions)
+    deleted = _keys_to_delete(matched, elements.ours, "ours", decisions)
+    deleted |= _keys_to_delete(matched, elements.theirs, "theirs", decisions)
     names, parents, values = {}, {}, {}
     for side in (matched.theirs, matched.ours):
         for key, variant in side.items.items():
             names[key], parents[key], values[key] = variant.name, side.parents[key], variant.values
     for key in matched.ours.items:
         if key in matched.theirs:
-            names[key] = decisions.label(matched, key, Place("variant", "name", None, names[key]))
+            names[key] = decisions.merge_label(
+                matched, key, Location("variant", "name", None, names[key])
+            )
             versions = [
                 side.parents.get(key, ABSENT)
                 for side in (matched.base, matched.ours, matched.theirs)
             ]
-            place = Place("variant", "parent", None, names[key])
-            parents[key] = decisions.value(
+            place = Location("variant", "parent", None, names[key])
+            parents[key] = decisions.merge_value(
                 key, place, versions, lambda parent: matched.label(parent) or None
             )
             values[key] = _merge_overrides(matched, key, elements, ids, decisions)
-    decisions.untangle(matched, parents, lambda key: Place("variant", "parent", None, names[key]))
+    decisions.break_cycles(
+        matched, parents, lambda key: Location("variant", "parent", None, names[key])
+    )
 
     names = {key: name for key, name in names.items() if key not in deleted}
     for key in names:
@@ -78,7 +87,7 @@ def merge_variants(
         while parents[key] in deleted:
             values[key] = values[parents[key]] | values[key]
             parents[key] = parents[parents[key]]
-    renamed = make_unique(matched, names, "{} ({})", [base_name])
+    renamed = make_labels_unique(matched, names, "{} ({})", [base_name])
     for key, old in renamed.items():
         decisions.notes.append(
             tr(
@@ -91,8 +100,8 @@ def merge_variants(
     sides = (matched.base, matched.ours, matched.theirs)
     lists = [[key for key in side.items if key in names] for side in sides]
     variants: dict[int, Variant] = {}
-    write = Writer(ids)
-    for key in decisions.order(TOP, Place("project", "order"), lists, matched.label):
+    write = ReferenceWriter(ids)
+    for key in decisions.merge_order(TOP, Location("project", "order"), lists, matched.label):
         lineage = []
         while key != TOP and key not in variants:
             lineage.append(key)
@@ -100,12 +109,17 @@ def merge_variants(
         for key in reversed(lineage):
             origin = merged_origin(matched, key, names[key], key in renamed)
             written = {slot: write(value) for slot, value in values[key].items()}
-            variants[key] = _variant(names[key], names.get(parents[key]), written, origin, ids)
+            variants[key] = _build_variant(
+                names[key], names.get(parents[key]), written, origin, ids
+            )
     return variants
 
 
-def _deleted(
-    matched: Family[FlatVariant], elements: Keyed[Element], keeper: Side, decisions: Decisions
+def _keys_to_delete(
+    matched: ThreeWayItems[FlatVariant],
+    elements: KeyedItems[Element],
+    keeper: Side,
+    decisions: Decisions,
 ) -> set[int]:
     """Return the keys of the variants that the other side deleted, and that `keeper` now loses.
 
@@ -130,16 +144,21 @@ def _deleted(
         before = (old.name, base.parents[key], values)
         if key in built_on or before != (variant.name, side.parents[key], variant.values):
             shown = [{"changed": [variant.name]}, ABSENT][:: 1 if keeper == "ours" else -1]
-            if decisions.side(key, Place("variant", variant=variant.name), {}, *shown) == keeper:
+            if (
+                decisions.record_conflict(
+                    key, Location("variant", variant=variant.name), {}, *shown
+                )
+                == keeper
+            ):
                 continue
         deleted.add(key)
     return deleted
 
 
 def _merge_overrides(
-    matched: Family[FlatVariant],
+    matched: ThreeWayItems[FlatVariant],
     key: int,
-    elements: Family[Element],
+    elements: ThreeWayItems[Element],
     ids: dict[int, str],
     decisions: Decisions,
 ) -> Values:
@@ -159,26 +178,26 @@ def _merge_overrides(
             variant.values.get(slot, ABSENT) if element <= TOP or element in side else old
             for variant, side in ((ours, elements.ours), (theirs, elements.theirs))
         )
-        place = value_place(ours.name, elements.label(element), slot)
+        place = override_location(ours.name, elements.label(element), slot)
         if (
-            value := decisions.value((key, slot), place, (old, our_value, their_value))
+            value := decisions.merge_value((key, slot), place, (old, our_value, their_value))
         ) is not ABSENT:
             merged[slot] = value
     return merged
 
 
-def _variant(
+def _build_variant(
     name: str, parent: str | None, values: Values, origin: str, ids: dict[int, str]
 ) -> Variant:
     """Build a variant from its overrides by slot, leaving out those of elements that are not in
     `ids`.
     """
     overrides: dict[str, dict[str, Any]] = {}
-    resources: dict[Key, dict[str, Any]] = {}
+    resources: dict[ResourceKey, dict[str, Any]] = {}
     for (element, field), value in values.items():
         if element in ids:
             overrides.setdefault(ids[element], {})[field] = value
-        elif element == SHARED:
+        elif element == RESOURCE_SLOT:
             resources.setdefault(field[0], {})[field[1]] = value
     settings = {field: value for (element, field), value in values.items() if element == TOP}
     return Variant(name, parent, overrides, settings, origin, resources)

@@ -11,11 +11,11 @@ from dataclasses import replace
 from itertools import combinations
 from operator import attrgetter
 
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.storage.format_1.holders import SHARED
-from ismpn_desktop.storage.sharing.matching import STAMP, Kind, stamp_of
+from ismpn_desktop.storage.format_1.shared_values import SHARED_FIELDS
+from ismpn_desktop.storage.sharing.matching import STAMP_PREFIX, ItemKind, make_stamp
 
 # fmt: off
 _FORMAT_1_FIELDS = (
@@ -27,7 +27,7 @@ _FORMAT_1_FIELDS = (
     "off", "marked", "notes")
 # fmt: on
 _LATER_DEFAULTS = {
-    name: FIELDS[name].default for name in sorted({*OVERRIDABLE} - {*_FORMAT_1_FIELDS})
+    name: ELEMENT_FIELDS[name].default for name in sorted({*OVERRIDABLE} - {*_FORMAT_1_FIELDS})
 }
 """The defaults of the inputs added since format 1.
 
@@ -36,7 +36,7 @@ These inputs count in a stamp only when they are set.
 _format_1_values = attrgetter(*_FORMAT_1_FIELDS)
 
 
-def element_kind(projects: Iterable[Project]) -> Kind[Element]:
+def element_kind(projects: Iterable[Project]) -> ItemKind[Element]:
     """Return the way in which to identify the elements of these projects.
 
     An element whose format 1 stamp is saved in any of the projects keeps that stamp.
@@ -46,7 +46,7 @@ def element_kind(projects: Iterable[Project]) -> Kind[Element]:
         element.origin
         for structure in structures
         for element in structure
-        if element.origin.startswith(STAMP)
+        if element.origin.startswith(STAMP_PREFIX)
     }
     format_1_stamps = {
         _stamp(element): stamp
@@ -60,7 +60,7 @@ def element_kind(projects: Iterable[Project]) -> Kind[Element]:
         current = _stamp(element)
         return format_1_stamps.get(current, current)
 
-    return Kind(attrgetter("id"), stamp)
+    return ItemKind(attrgetter("id"), stamp)
 
 
 def _stamp(element: Element) -> str:
@@ -69,7 +69,7 @@ def _stamp(element: Element) -> str:
     for name, default in _LATER_DEFAULTS.items():
         if (value := getattr(element, name)) != default:
             values += [name, value]
-    return stamp_of(element.origin or element.id, values)
+    return make_stamp(element.origin or element.id, values)
 
 
 def _possible_format_1_stamps(element: Element, structure: Structure) -> Iterator[str]:
@@ -80,7 +80,9 @@ def _possible_format_1_stamps(element: Element, structure: Structure) -> Iterato
     if not (element.part_number or element.service):
         return
     shared = [
-        (name, value) for name in SHARED if (value := structure.value(element, name)) is not None
+        (name, value)
+        for name in SHARED_FIELDS
+        if (value := structure.effective_value(element, name)) is not None
     ]
     for count in range(1, len(shared) + 1):
         for held in combinations(shared, count):

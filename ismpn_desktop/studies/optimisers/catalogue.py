@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project, Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Answer, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN, optimise_design
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, optimise_maintenance
@@ -26,7 +26,7 @@ class Optimiser:
     """One optimiser: its name in commands, its declared inputs and its search."""
 
     name: str
-    inputs: Inputs
+    inputs: StudyInputs
     search: Callable[..., Outcome]
     """The function of a scenario, the inputs' values and a job. The plan's also takes variants."""
     exact: bool = True
@@ -42,7 +42,7 @@ class Optimiser:
         self,
         scenario: Scenario,
         values: Values,
-        job: Job,
+        job: StudyJob,
         settings: Mapping[str, Any] | None = None,
         project: Project | None = None,
     ) -> Answer:

@@ -5,9 +5,7 @@ The formulas are rough, but unlike a short simulation they are not blind to what
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats, Makeup
-from ismpn_desktop.model.pools import Pool, services
-from ismpn_desktop.reliability.laws import (
+from ismpn_desktop.analytic.distributions.families import (
     DN,
     EXPONENTIAL,
     LOGNORMAL,
@@ -15,35 +13,38 @@ from ismpn_desktop.reliability.laws import (
     family_hazards,
     weibull_shape,
 )
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.model.resource_pools import ResourcePool, service_pools
+from ismpn_desktop.model.structure_arrays import StructureArrays
 
 
-def expected_failures(arrays: Makeup, horizon: float, scale: float = 1.0) -> Floats:
+def expected_failures(arrays: StructureArrays, horizon: float, scale: float = 1.0) -> Floats:
     """Estimate each row's failures in a run, with its parts' lives multiplied by `scale`.
 
     The rate is the mean hazard up to the age of planned replacement, but at most one over the mean
     life. It is exact for exponential parts in series.
     """
-    planned_age = arrays.filled("replace_age", horizon)
-    for service in services(arrays):
+    planned_age = arrays.values_or("replace_age", horizon)
+    for service in service_pools(arrays):
         rows = list(service.rows)
         planned_age[rows] = np.minimum(
             planned_age[rows], service.values.get("service_interval", horizon)
         )
-    age = np.minimum(arrays.outline.inherit(np.minimum, planned_age), horizon)
-    copies = arrays.outline.inherit(np.multiply, arrays.quantity * arrays.units)
+    age = np.minimum(arrays.tree.accumulate_down(np.minimum, planned_age), horizon)
+    copies = arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units)
     life, rates = scale * arrays.mean_life, np.zeros(len(age))
     for family in (DN, EXPONENTIAL, WEIBULL, LOGNORMAL):
-        in_family = arrays.part & (arrays.structure.column("law") == family)
-        spread = arrays.filled("variation", 1)[in_family]
+        in_family = arrays.is_part & (arrays.structure.column("law") == family)
+        spread = arrays.values_or("variation", 1)[in_family]
         if family == WEIBULL:
-            shape = arrays.filled("shape", np.nan)[in_family]
+            shape = arrays.values_or("shape", np.nan)[in_family]
             spread = np.where(np.isnan(shape), weibull_shape(spread), shape)
         hazard, _ = family_hazards(family, age[in_family], life[in_family], spread)
         rates[in_family] = np.fmin(hazard / age[in_family], 1 / life[in_family])
     return np.nan_to_num(rates * copies * horizon)
 
 
-def resupply_time(stock: Pool) -> float:
+def resupply_time(stock: ResourcePool) -> float:
     """Return the mean hours until a used spare is back on the shelf, if the depot is out."""
     given = stock.values.get
     turnaround = given("depot_time", 0) if "depot_spares" in stock.values else 0

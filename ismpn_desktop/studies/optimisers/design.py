@@ -10,19 +10,19 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import MONEY
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
 from ismpn_desktop.studies.optimisers.decision_variables.design import Redesign, redesigns
 from ismpn_desktop.studies.optimisers.decision_variables.variable import as_overrides
+from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import GOAL
 
 MOST_CANDIDATES = 200
@@ -32,7 +32,7 @@ MOST_SETS = 256
 _RESTARTS = 3
 """The greedy search is repeated without each of this many of its dearest choices."""
 
-DESIGN = Inputs(
+DESIGN = StudyInputs(
     "optimise_design",
     _("What to make replaceable"),
     (
@@ -57,7 +57,7 @@ Chosen = frozenset[int]
 """A set of redesigns, as indices into the search's list of them."""
 
 
-def optimise_design(scenario: Scenario, values: Values, job: Job) -> Outcome:
+def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Find the best affordable set of redesigns.
 
     The outcome's options are each redesign alone, and then the best set at each level of spending.
@@ -121,7 +121,7 @@ class _Search:
     """The sets of redesigns that have been simulated, and the search that adds to them."""
 
     def __init__(
-        self, scenario: Scenario, variables: list[Redesign], values: Values, job: Job
+        self, scenario: Scenario, variables: list[Redesign], values: Values, job: StudyJob
     ) -> None:
         self.goal, self._variables = values["goal"], variables
         self._costs = [variable.cost for variable in variables]
@@ -132,7 +132,7 @@ class _Search:
         count = len(self.every_set) if self.every_set else MOST_SETS + 2 * len(variables)
         count += len(variables)
         ids = [variable.elements[0].id for variable in variables]
-        self.evaluator = Bench(scenario, job, count, ids)
+        self.evaluator = CandidateEvaluator(scenario, job, count, ids)
 
     def option(self, chosen: Chosen) -> Option:
         """Simulate a set on the search's random numbers. The option's value is its cost."""

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers.trials import GOALS
 
 MOST_CHOSEN = 1000
@@ -19,7 +19,7 @@ MOST_CHOSEN = 1000
 class Designations(Field):
     """An input that holds a tuple of element ids, typed with semicolons between them."""
 
-    def fault(self, value: object) -> str | None:
+    def error_for(self, value: object) -> str | None:
         """Return why a value is not acceptable, or `None` if it is."""
         if (
             isinstance(value, tuple)
@@ -64,10 +64,10 @@ def availability_field(name: str, label: str, help: str) -> Field:
     return Field(name, label, unit="%", help=help, low=1, above=True, high=100, below=True)
 
 
-def rows_of(arrays: Makeup, ids: Sequence[str]) -> list[int]:
+def rows_of(arrays: StructureArrays, ids: Sequence[str]) -> list[int]:
     """Return the sorted rows of some elements. Raises `InputError` if one is missing or off."""
-    row = arrays.outline.row
-    if faulty := [i for i in ids if i not in row or not arrays.active[row[i]]]:
+    row = arrays.tree.row_of
+    if faulty := [i for i in ids if i not in row or not arrays.is_active[row[i]]]:
         message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
         raise InputError(Problem(message, field=ELEMENTS.name))
     return sorted({row[i] for i in ids})

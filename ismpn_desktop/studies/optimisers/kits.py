@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
 
 Kit = tuple[int, ...]
 """The level of each stock."""

@@ -10,23 +10,23 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import product
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     InspectionThreshold,
     MaintenanceInterval,
     even_spacing,
 )
 from ismpn_desktop.studies.optimisers.decision_variables.variable import Resolution
+from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field
 from ismpn_desktop.studies.optimisers.policies import Policies
 
@@ -43,7 +43,7 @@ _ELEMENT_INPUTS = {
 }
 """The elements' inputs that the optimiser can set on all the chosen elements, with their help."""
 
-MAINTENANCE = Inputs(
+MAINTENANCE = StudyInputs(
     "optimise_maintenance",
     _("Best maintenance"),
     (
@@ -68,7 +68,10 @@ MAINTENANCE = Inputs(
             _("Least availability"),
             _("Consider only policies that keep the whole object this available. Empty: any."),
         ),
-        *(replace(FIELDS[name], section="", help=text) for name, text in _ELEMENT_INPUTS.items()),
+        *(
+            replace(ELEMENT_FIELDS[name], section="", help=text)
+            for name, text in _ELEMENT_INPUTS.items()
+        ),
     ),
 )
 """The inputs of the maintenance optimiser."""
@@ -90,7 +93,7 @@ _Point = tuple[float, float]
 """An inspection's interval and threshold."""
 
 
-def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcome:
+def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Find the best policy for the chosen elements. The options are each strategy's cost curve."""
     policies = Policies(scenario, values)
     grid = policies.age.grid(Resolution.COARSE, job.cancel)  # Every strategy has the same one.
@@ -101,7 +104,7 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcom
     if "inspection" in kinds:
         # Frequent inspections take most of the search's time.
         typical.append(policies.policy("inspection", grid[0] / 2.5, 0.7).change)
-    evaluator = Bench(scenario, job, trials, policies.ids, reference, typical)
+    evaluator = CandidateEvaluator(scenario, job, trials, policies.ids, reference, typical)
     search = _PolicySearch(evaluator, policies, least_availability, grid, scenario.settings.horizon)
     curves = [search.inspection_curve() if k == "inspection" else search.curve(k) for k in kinds]
     finalists = [evaluator.option(reference), *(min(curve, key=search.rank) for curve in curves)]
@@ -153,7 +156,7 @@ class _PolicySearch:
 
     def __init__(
         self,
-        evaluator: Bench,
+        evaluator: CandidateEvaluator,
         policies: Policies,
         least_availability: float | None,
         grid: Sequence[float],

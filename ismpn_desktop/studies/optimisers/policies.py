@@ -7,14 +7,14 @@ threshold. It takes the place of whatever maintenance the elements have now.
 from itertools import count
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import Pool, services
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resource_pools import ResourcePool, service_pools
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
@@ -30,7 +30,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import (
 from ismpn_desktop.studies.optimisers.fields import rows_of
 
 _NO_MAINTENANCE = {
-    name: FIELDS[name].default
+    name: ELEMENT_FIELDS[name].default
     for name in (
         "replace_age",
         "service",
@@ -52,9 +52,9 @@ class Policies:
 
     def __init__(self, scenario: Scenario, values: Values) -> None:
         self._structure, analysis = scenario.structure, Analysis(scenario)
-        existing = services(analysis.makeup)
-        rows = _chosen_rows(analysis.makeup, existing, values)
-        self.ids = [analysis.makeup.outline.ids[row] for row in rows]
+        existing = service_pools(analysis.arrays)
+        rows = _chosen_rows(analysis.arrays, existing, values)
+        self.ids = [analysis.arrays.tree.ids[row] for row in rows]
         """The ids of the chosen elements."""
         self._replacement_inputs = _given(values, "preventive_time", "preventive_cost")
         self._inspection_inputs = _given(values, "inspection_time", "inspection_cost")
@@ -103,7 +103,9 @@ def _given(values: Values, *names: str) -> dict[str, float]:
     return {name: values[name] for name in names if values[name] is not None}
 
 
-def _service(structure: Structure, existing: list[Pool], rows: list[int], values: Values) -> Pool:
+def _service(
+    structure: Structure, existing: list[ResourcePool], rows: list[int], values: Values
+) -> ResourcePool:
     """Return the service that the rows would form.
 
     If they are exactly an existing service, it keeps its name and its stop's time and cost, unless
@@ -116,10 +118,12 @@ def _service(structure: Structure, existing: list[Pool], rows: list[int], values
         if set(pool.rows) == set(rows):
             name, inputs = structure.elements[rows[0]].service or name, dict(pool.values)
     inputs |= _given(values, "service_time", "service_cost")
-    return Pool(name, tuple(rows), inputs, (), ("service", name))
+    return ResourcePool(name, tuple(rows), inputs, (), ("service", name))
 
 
-def _chosen_rows(arrays: Makeup, existing: list[Pool], values: Values) -> list[int]:
+def _chosen_rows(
+    arrays: StructureArrays, existing: list[ResourcePool], values: Values
+) -> list[int]:
     """Return the rows of the listed elements and of the named service, or raise `InputError`."""
     rows = set(rows_of(arrays, values["elements"]))
     if name := values["service"].strip():
@@ -127,7 +131,7 @@ def _chosen_rows(arrays: Makeup, existing: list[Pool], values: Values) -> list[i
             message = tr(
                 "There is no service “{name}”. This variant has: {names}.",
                 name=name,
-                names=listed([pool.name for pool in existing]) or "—",
+                names=join_names([pool.name for pool in existing]) or "—",
             )
             raise InputError(Problem(message, field="service"))
         rows.update(named[0].rows)

@@ -1,16 +1,16 @@
 """Saves an optimiser's answer in a project, reads it back, and keeps it as a variant."""
 
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import METHODS, SETTINGS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.variants import add_variant, free_name, override
-from ismpn_desktop.studies.kept import read_kept, with_kept
+from ismpn_desktop.studies.inputs import read_saved_answer, with_saved_answer
 from ismpn_desktop.studies.optimisers.answer import Answer, Change
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, GOALS
-from ismpn_desktop.studies.requirements import STATED
+from ismpn_desktop.studies.requirements import REQUIREMENT_INDICATORS
 
 _LARGEST = 1e100
 """A saved number larger than this shows that the answer is damaged."""
@@ -23,7 +23,7 @@ def answer_key(optimiser: Optimiser) -> str:
 
 def with_answer(project: Project, optimiser: Optimiser, answer: Answer) -> Project:
     """Return the project with this answer saved in it, in place of any earlier one."""
-    return with_kept(project, answer_key(optimiser), answer)
+    return with_saved_answer(project, answer_key(optimiser), answer)
 
 
 def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
@@ -31,7 +31,9 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
     if answer_key(optimiser) not in project.studies:
         return None
     try:
-        answer = read_kept(project, answer_key(optimiser), Answer, optimiser.inputs, _LARGEST)
+        answer = read_saved_answer(
+            project, answer_key(optimiser), Answer, optimiser.inputs, _LARGEST
+        )
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
         changes = [option.change for option in (*options, *outcome.payoffs)]
@@ -39,7 +41,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
             _check(change)
         is_fleet_goal = outcome.goal == BACKORDERS and optimiser.name == "spares"
         _expect(outcome.goal in GOALS or is_fleet_goal)
-        _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(STATED))
+        _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(REQUIREMENT_INDICATORS))
         _expect(outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
         raise InputError(tr("The saved answer is damaged. Run the optimiser again.")) from None
@@ -68,7 +70,9 @@ def is_stale(project: Project, optimiser: Optimiser, answer: Answer) -> bool:
     return inputs_changed or source_variant(project, optimiser, answer) is None
 
 
-def keep(project: Project, optimiser: Optimiser, answer: Answer, name: str) -> Project:
+def with_best_as_variant(
+    project: Project, optimiser: Optimiser, answer: Answer, name: str
+) -> Project:
     """Return the project with the answer's best candidate added as its last variant.
 
     If the search had settings of its own, the new variant's parent is one that has only those
@@ -91,7 +95,7 @@ def keep(project: Project, optimiser: Optimiser, answer: Answer, name: str) -> P
             wanted = tr("{variant}, other settings", variant=parent)
             if answer.settings == {"method": "exact"}:
                 wanted = tr("{variant}, exact", variant=parent)
-            twin = free_name(project, wanted)
+            twin = unused_variant_name(project, wanted)
             project = add_variant(project, twin, parent, settings=answer.settings)
         parent = twin
     project = add_variant(project, name, parent, settings=change.settings)
@@ -106,7 +110,7 @@ def _check(change: Change) -> None:
         _expect(bool(values))
         for name, value in values.items():
             _expect(name in OVERRIDABLE)
-            FIELDS[name].checked(value)
+            ELEMENT_FIELDS[name].checked(value)
 
 
 def _expect(holds: bool) -> None:

@@ -8,14 +8,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.model.element import FIELDS, MONEY
-from ismpn_desktop.model.makeup import Floats, Makeup, Mask
-from ismpn_desktop.model.pools import stocks
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.model.element import ELEMENT_FIELDS, MONEY
+from ismpn_desktop.model.resource_pools import stock_pools
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.planning.plan import make_plan
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.demand import expected_failures, resupply_time
-from ismpn_desktop.studies.optimisers.focus import coupled
+from ismpn_desktop.studies.optimisers.splitting import branches_interact
 from ismpn_desktop.studies.optimisers.sweep import (
     SWEPT,
     life_inputs,
@@ -35,13 +36,13 @@ _MAINTENANCE_PREFIXES = ("preventive_", "inspection_")
 
 
 def likeliest_inputs(
-    analysis: Analysis, goal: str, step: float, most: int, job: Job
+    analysis: Analysis, goal: str, step: float, most: int, job: StudyJob
 ) -> tuple[list[Input], int]:
     """Return the `most` inputs likeliest to move the goal, and the number of all that can move it.
 
     Each input is to be moved by the share `step`. Settings come first.
     """
-    arrays, settings = analysis.makeup, analysis.scenario.settings
+    arrays, settings = analysis.arrays, analysis.scenario.settings
     effect = step * _goal_shares(analysis, goal, job) + _wear_out_effects(analysis, goal, step)
     # The tiny term keeps an input that is in use apart from one that is not, which has 0.
     weights = {
@@ -59,11 +60,11 @@ def likeliest_inputs(
     for place in np.argsort(-table, axis=None, kind="stable")[: np.count_nonzero(table)].tolist():
         if len(inputs) >= most:
             break
-        inputs[names[place // len(effect)], (arrays.outline.ids[place % len(effect)],)] = None
+        inputs[names[place // len(effect)], (arrays.tree.ids[place % len(effect)],)] = None
     return list(inputs)[:most], total
 
 
-def _pooled_effects(arrays: Makeup, name: str, effect: Floats) -> Floats:
+def _pooled_effects(arrays: StructureArrays, name: str, effect: Floats) -> Floats:
     """Return each row's effect. A row that holds a resource's input has that of all its users."""
     effect = effect.copy()
     for pool in pools_with_input(arrays, name):
@@ -73,45 +74,50 @@ def _pooled_effects(arrays: Makeup, name: str, effect: Floats) -> Floats:
 
 def _inputs_in_use(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
     """Yield the name of each input that can move the goal, with the rows in which it can."""
-    arrays, tree = analysis.makeup, analysis.makeup.outline
-    timed = arrays.given("replace_time")
+    arrays, tree = analysis.arrays, analysis.arrays.tree
+    timed = arrays.has_value("replace_time")
     # A time that is not used now may be, once it is moved past another on the same path.
-    competing = tree.holds(timed) | tree.of_parent(tree.inherit(np.logical_or, timed), False)
+    competing = tree.any_descendant(timed) | tree.parent_values(
+        tree.accumulate_down(np.logical_or, timed), False
+    )
     rows_by_input = life_inputs(arrays) | {
         "capacity": np.isfinite(arrays.capacity),
         "replace_time": (~arrays.in_group & competing) | analysis.roles.replaced,
-        "replace_cost": analysis.roles.replaced | arrays.maintained,
+        "replace_cost": analysis.roles.replaced | arrays.is_maintained,
     }
-    if goal == "mtbf" and not coupled(analysis.scenario):
+    if goal == "mtbf" and not branches_interact(analysis.scenario):
         # In operating hours, how long the system is down changes no failure.
         rows_by_input["replace_time"] = ~arrays.in_group & competing
         rows_by_input |= dict.fromkeys(_DOWNTIME_INPUTS, np.zeros_like(timed))
     for name, field in SWEPT.items():
-        if name in FIELDS and field.kind == "number":
+        if name in ELEMENT_FIELDS and field.kind == "number":
             used = rows_by_input.get(
-                name, arrays.maintained if name.startswith(_MAINTENANCE_PREFIXES) else arrays.active
+                name,
+                arrays.is_maintained
+                if name.startswith(_MAINTENANCE_PREFIXES)
+                else arrays.is_active,
             )
             if goal in _MONEY_GOALS or field.unit != MONEY:
-                yield name, arrays.active & used & (present_values(arrays, name) > 0)
+                yield name, arrays.is_active & used & (present_values(arrays, name) > 0)
 
 
-def _goal_shares(analysis: Analysis, goal: str, job: Job) -> Floats:
+def _goal_shares(analysis: Analysis, goal: str, job: StudyJob) -> Floats:
     """Return each row's share of the goal in a run, from a pilot simulation.
 
     An element that fails as a whole shares its own among its parts by their failure rates.
     """
-    arrays, tree = analysis.makeup, analysis.makeup.outline
+    arrays, tree = analysis.arrays, analysis.arrays.tree
     plan = make_plan(analysis, job.cancel)
     job.require_shorter(plan.work)
     runs = min(max(int(_PILOT_WORK / plan.work), 1), _PILOT_RUNS)
     # The columns of `Tally.shares` begin with the failures, the downtime and the cost.
     column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
-    simulated = np.zeros(len(arrays.active))
+    simulated = np.zeros(len(arrays.is_active))
     simulated[plan.rows] = job.sample(plan, runs).shares[:, column] / runs
-    rate = tree.gather(np.add, np.where(arrays.part, arrays.copies / arrays.mean_life, 0))
-    failing = tree.nearest(analysis.roles.failing)
+    rate = tree.accumulate_up(np.add, np.where(arrays.is_part, arrays.copies / arrays.mean_life, 0))
+    failing = tree.nearest_at_or_above(analysis.roles.failing)
     inside = simulated[failing] * rate / np.maximum(rate[failing], 1e-300)
-    return np.where(failing >= 0, inside, tree.gather(np.add, simulated))
+    return np.where(failing >= 0, inside, tree.accumulate_up(np.add, simulated))
 
 
 def _wear_out_effects(analysis: Analysis, goal: str, step: float) -> Floats:
@@ -119,20 +125,20 @@ def _wear_out_effects(analysis: Analysis, goal: str, step: float) -> Floats:
 
     A part that is replaced just before it wears out has no share now, and may have most of it then.
     """
-    arrays, replaced = analysis.makeup, analysis.roles.replaced_by
+    arrays, replaced = analysis.arrays, analysis.roles.replaced_by
     settings = analysis.scenario.settings
     added = expected_failures(arrays, settings.horizon, 1 - step) - expected_failures(
         arrays, settings.horizon
     )
     if goal != "mtbf":
-        per_failure = arrays.filled("replace_time", 0) + arrays.filled("delay", 0)
-        for stock in stocks(arrays):
+        per_failure = arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0)
+        for stock in stock_pools(arrays):
             per_failure[list(stock.rows)] += resupply_time(stock)
         if goal in _MONEY_GOALS:
             per_failure = (
                 per_failure * settings.downtime_cost
                 + arrays.price
-                + arrays.filled("replace_cost", 0)
+                + arrays.values_or("replace_cost", 0)
             )
         added *= np.where(replaced >= 0, per_failure[replaced], 0)
-    return arrays.outline.gather(np.add, np.abs(added))
+    return arrays.tree.accumulate_up(np.add, np.abs(added))

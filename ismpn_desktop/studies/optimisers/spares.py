@@ -14,20 +14,20 @@ from typing import cast
 
 import numpy as np
 
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.element_life import rounded
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.studies.element_life import round_significant
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.decision_variables.resources import StockLevel
 from ismpn_desktop.studies.optimisers.decision_variables.variable import Resolution, as_overrides
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import availability_field
 from ismpn_desktop.studies.optimisers.kits import Kit, LossCurve, cheaper_kits, marginal_kits
 from ismpn_desktop.studies.optimisers.stocks import UNLIMITED, Allocation, SizedStock, sized_stocks
@@ -36,7 +36,7 @@ from ismpn_desktop.studies.optimisers.trials import BACKORDERS, Figures
 MOST_STOCKS = 200
 """The most stocks that one search will size."""
 
-SPARES = Inputs(
+SPARES = StudyInputs(
     "optimise_spares",
     _("Spares to stock"),
     (
@@ -74,7 +74,7 @@ Levels = tuple[int | None, ...]
 """A kit in which some stocks may be unlimited, which `None` stands for."""
 
 
-def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
+def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Find the cheapest kit that meets the target. The options are the curve of marginal kits.
 
     If no kit is shown to meet the target, the best is the first with a negligible loss.
@@ -89,7 +89,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
     only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
     if only_counted:
         stocks = [replace(stock, spare_price=1.0) for stock in stocks]
-    if not most_backorders and _shortages_stop_nothing(analysis.makeup, stocks):
+    if not most_backorders and _shortages_stop_nothing(analysis.arrays, stocks):
         if availability:
             message = tr(
                 "No wait for these spares stops the object, since their elements are noncritical. "
@@ -97,7 +97,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
             )
             raise InputError(Problem(message, field="target"))
         with_no_spares = sum(stock.backorders(stock.allocations(0)[0]) for stock in stocks)
-        most_backorders = rounded(_DEFAULT_WAITING * with_no_spares, 2)
+        most_backorders = round_significant(_DEFAULT_WAITING * with_no_spares, 2)
     search = _KitSearch(scenario, stocks, job, availability, most_backorders)
     marginal = marginal_kits(search.loss_curves)
     kits = [kit for kit, _loss in marginal]
@@ -144,11 +144,11 @@ def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
     return sized_stocks(analysis, variables)
 
 
-def _shortages_stop_nothing(arrays: Makeup, stocks: list[SizedStock]) -> bool:
+def _shortages_stop_nothing(arrays: StructureArrays, stocks: list[SizedStock]) -> bool:
     """Return whether all the stocked elements are noncritical, with no reference to undo that."""
-    noncritical = arrays.outline.inherit(np.logical_or, arrays.noncritical)
+    noncritical = arrays.tree.accumulate_down(np.logical_or, arrays.is_noncritical)
     rows = [row for stock in stocks for row in stock.variable.rows]
-    return not arrays.reference.any() and bool(noncritical[rows].all())
+    return not arrays.is_reference.any() and bool(noncritical[rows].all())
 
 
 class _KitSearch:
@@ -162,7 +162,7 @@ class _KitSearch:
         self,
         scenario: Scenario,
         stocks: list[SizedStock],
-        job: Job,
+        job: StudyJob,
         availability: float,
         most_backorders: float | None,
     ) -> None:
@@ -171,7 +171,7 @@ class _KitSearch:
         trials += _CURVE_POINTS + 2 * _BISECTIONS
         current = Candidate("current", sum(stock.current_cost for stock in stocks), Change())
         typical = [self._allocated(stock.allocations(stock.echelons.sites)[0] for stock in stocks)]
-        self.evaluator = Bench(
+        self.evaluator = CandidateEvaluator(
             scenario, job, trials, (), current, typical, backorders=bool(most_backorders)
         )
         self.allocations_are_unique = True
@@ -182,7 +182,7 @@ class _KitSearch:
         )
         """The system with unlimited spares, which no kit can beat."""
         downtime = 1 - (self.unlimited.figures.availability.low or 0.0)
-        availability = availability or 1 - rounded(downtime * (1 + _DEFAULT_WAITING), 3)
+        availability = availability or 1 - round_significant(downtime * (1 + _DEFAULT_WAITING), 3)
         self.target = -most_backorders if most_backorders else availability
         """The merit that a kit must reach."""
         loss_scale = most_backorders or max(downtime, (1 - self.target) / 10)

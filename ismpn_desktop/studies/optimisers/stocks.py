@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ismpn_desktop.model.pools import site_count
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.model.resource_pools import site_count
 from ismpn_desktop.studies.optimisers.decision_variables.resources import StockLevel
 from ismpn_desktop.studies.optimisers.decision_variables.variable import Assignment
 from ismpn_desktop.studies.optimisers.demand import erlang_waiting, expected_failures, resupply_time
@@ -83,7 +83,7 @@ class SizedStock:
 
 def sized_stocks(analysis: Analysis, variables: list[StockLevel]) -> list[SizedStock]:
     """Pair each variable with its price and its demand, estimated from the parts' failures."""
-    arrays, horizon = analysis.makeup, analysis.scenario.settings.horizon
+    arrays, horizon = analysis.arrays, analysis.scenario.settings.horizon
     rates = expected_failures(arrays, horizon) / horizon
     stocks = []
     for variable in variables:

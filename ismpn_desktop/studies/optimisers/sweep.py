@@ -9,27 +9,33 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.given import read_value
-from ismpn_desktop.model.makeup import Floats, Makeup, Mask
-from ismpn_desktop.model.pools import Pool, crews, pool_numbers, pools
 from ismpn_desktop.model.project import Project, Scenario
-from ismpn_desktop.model.resources import KIND_OF
+from ismpn_desktop.model.resource_pools import (
+    ResourcePool,
+    build_pools,
+    crew_pools,
+    pool_index_by_row,
+)
+from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD
+from ismpn_desktop.model.script_values import read_value
 from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.element_life import rounded
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.studies.element_life import round_significant
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Outcome
-from ismpn_desktop.studies.optimisers.bench import Bench
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS, GOAL, rows_of
 
 SWEPT = {
     name: field
-    for name, field in (FIELDS | SETTINGS).items()
+    for name, field in (ELEMENT_FIELDS | SETTINGS).items()
     if field.kind in ("number", "integer")
     and field.computed_from
     and name not in ("precision", "runs", "seed", "probability")
@@ -40,7 +46,7 @@ ENDS = ("low", "high")
 """The names of the inputs that give the two ends of the range."""
 
 
-class _SweepInputs(Inputs):
+class _SweepInputs(StudyInputs):
     """The sweep's inputs, whose two ends are in the unit of whichever input is swept."""
 
     def end(self, name: str, swept: str) -> Field:
@@ -48,11 +54,11 @@ class _SweepInputs(Inputs):
         field = SWEPT[swept]
         return replace(self[name], unit=field.unit, always_in_hours=field.always_in_hours)
 
-    def given(self, project: Project, values: Values) -> dict[str, Any]:
+    def overridden(self, project: Project, values: Values) -> dict[str, Any]:
         """Return the saved values with these in their place, reading the ends in the swept unit."""
-        swept = super().given(project, {**values, **dict.fromkeys(ENDS)})["input"]
+        swept = super().overridden(project, {**values, **dict.fromkeys(ENDS)})["input"]
         ends = {n: read_value(self.end(n, swept), values[n]) for n in ENDS if n in values}
-        return super().given(project, {**values, **ends})
+        return super().overridden(project, {**values, **ends})
 
 
 SWEEP = _SweepInputs(
@@ -93,10 +99,10 @@ SWEEP = _SweepInputs(
 """The inputs of the sweep."""
 
 
-def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
+def sweep(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Simulate the input at each value of the range. The best two values are the finalists."""
     field, goal = SWEPT[values["input"]], values["goal"]
-    arrays = Makeup(scenario.structure)
+    arrays = StructureArrays(scenario.structure)
     ids: list[str] = []
     if field.name in SETTINGS:
         present = getattr(scenario.settings, field.name)
@@ -105,11 +111,11 @@ def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
             raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
         _require_input_used(arrays, rows, field)
         ids = holders(arrays, rows, field.name)
-        present = scenario.structure.value(scenario.structure[ids[0]], field.name)
+        present = scenario.structure.effective_value(scenario.structure[ids[0]], field.name)
     points = _points(field, present, values)
     candidates = [Candidate("point", x, input_change(field.name, x, ids)) for x in points]
     ends = [candidates[0].change, candidates[-1].change]
-    evaluator = Bench(scenario, job, len(points), ids, typical=ends)
+    evaluator = CandidateEvaluator(scenario, job, len(points), ids, typical=ends)
     options = list(map(evaluator.option, candidates))
     ranked = sorted(options, key=lambda option: option.figures.loss(goal))
     return evaluator.final_comparison(goal, ranked[:2], 2, options)
@@ -121,25 +127,25 @@ def input_change(name: str, value: float, ids: Sequence[str]) -> Change:
     return Change({i: {name: value} for i in ids}) if ids else Change(settings={name: value})
 
 
-def life_inputs(arrays: Makeup) -> dict[str, Mask]:
+def life_inputs(arrays: StructureArrays) -> dict[str, Mask]:
     """Return, for each input of a life distribution, the rows whose distribution uses it."""
-    weibull = arrays.part & arrays.chosen("law", "weibull")
+    weibull = arrays.is_part & arrays.has_choice("law", "weibull")
     return {
-        "mean_life": arrays.part & ~(weibull & arrays.given("scale")),
+        "mean_life": arrays.is_part & ~(weibull & arrays.has_value("scale")),
         "scale": weibull,
-        "variation": arrays.part
-        & ~(weibull & arrays.given("shape"))
-        & ~arrays.chosen("law", "exponential"),
+        "variation": arrays.is_part
+        & ~(weibull & arrays.has_value("shape"))
+        & ~arrays.has_choice("law", "exponential"),
         "shape": weibull,
     }
 
 
-def _require_input_used(arrays: Makeup, rows: list[int], field: Field) -> None:
+def _require_input_used(arrays: StructureArrays, rows: list[int], field: Field) -> None:
     """Raise `InputError` if a row's distribution ignores the input.
 
     Otherwise a flat curve would say that the input does not matter.
     """
-    read = life_inputs(arrays).get(field.name, arrays.active)
+    read = life_inputs(arrays).get(field.name, arrays.is_active)
     if idle := [row for row in rows if not read[row]]:
         message = tr(
             "The life of element {id} does not follow from its “{field}”, so a sweep would change "
@@ -150,33 +156,35 @@ def _require_input_used(arrays: Makeup, rows: list[int], field: Field) -> None:
         raise InputError(Problem(message, field="elements"))
 
 
-def holders(arrays: Makeup, rows: list[int], name: str) -> list[str]:
+def holders(arrays: StructureArrays, rows: list[int], name: str) -> list[str]:
     """Return the ids on which to set an input for some rows.
 
     A resource's input is set on the first element that names the resource.
     """
-    if name in KIND_OF:
+    if name in RESOURCE_KIND_OF_FIELD:
         resources = pools_with_input(arrays, name)
-        number = pool_numbers(arrays, resources, inherited=KIND_OF[name].kind == "crew")
+        number = pool_index_by_row(
+            arrays, resources, inherited=RESOURCE_KIND_OF_FIELD[name].kind == "crew"
+        )
         rows = [resources[number[row]].rows[0] if number[row] >= 0 else row for row in rows]
-    return [arrays.outline.ids[row] for row in sorted(set(rows))]
+    return [arrays.tree.ids[row] for row in sorted(set(rows))]
 
 
-def present_values(arrays: Makeup, name: str) -> Floats:
+def present_values(arrays: StructureArrays, name: str) -> Floats:
     """Return an input's value in each row, or 0. A resource's is where `holders` would set it."""
-    values = arrays.filled(name, 0)
+    values = arrays.values_or(name, 0)
     for pool in pools_with_input(arrays, name):
         values[pool.rows[0]] = pool.values.get(name, 0)
     return values
 
 
-def pools_with_input(arrays: Makeup, name: str) -> list[Pool]:
+def pools_with_input(arrays: StructureArrays, name: str) -> list[ResourcePool]:
     """Return the resources through which elements may share an input, if it is of that kind."""
-    if not (kind := KIND_OF.get(name)):
+    if not (kind := RESOURCE_KIND_OF_FIELD.get(name)):
         return []
     if kind.kind == "crew":
-        return crews(arrays)
-    return pools(arrays, kind.kind, arrays.given(kind.pointer) & ~arrays.reference)
+        return crew_pools(arrays)
+    return build_pools(arrays, kind.kind, arrays.has_value(kind.name_field) & ~arrays.is_reference)
 
 
 def _points(field: Field, present: float | None, values: Values) -> list[float]:
@@ -189,7 +197,7 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
                 message = tr("Give both ends of the range: the input is now empty or 0.")
                 raise InputError(Problem(message, field=end))
             value = nearest_allowed(field, present * factor)
-        if fault := field.fault(value):
+        if fault := field.error_for(value):
             raise InputError(Problem(fault, field=end))
         ends.append(value)
     if ends[0] >= ends[1]:
@@ -203,5 +211,7 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
 
 def nearest_allowed(field: Field, value: float) -> float:
     """Round a computed value, and bring it within an input's range."""
-    value = min(max(rounded(value), field.low), field.high * (0.999 if field.below else 1))
+    value = min(
+        max(round_significant(value), field.low), field.high * (0.999 if field.below else 1)
+    )
     return float(round(value)) if field.kind == "integer" else value

@@ -9,23 +9,27 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
-from ismpn_desktop.studies.optimisers.bench import SCREENING_DIVISOR, UNCHANGED, Bench
+from ismpn_desktop.studies.optimisers.evaluator import (
+    SCREENING_DIVISOR,
+    UNCHANGED,
+    CandidateEvaluator,
+)
 from ismpn_desktop.studies.optimisers.fields import GOAL
-from ismpn_desktop.studies.optimisers.focus import coupled, split
 from ismpn_desktop.studies.optimisers.screening import Input, likeliest_inputs
+from ismpn_desktop.studies.optimisers.splitting import branches_interact, split_scenario
 from ismpn_desktop.studies.optimisers.sweep import SWEPT, input_change, nearest_allowed
 from ismpn_desktop.studies.optimisers.trials import Figures
 
-TORNADO = Inputs(
+TORNADO = StudyInputs(
     "optimise_tornado",
     _("Inputs that matter most"),
     (
@@ -56,7 +60,7 @@ _MOST_SCREENED, _MOST_ROWS_PLANNED = 300, 40_000
 """The most inputs that get a quick trial, and the limit on those inputs × the rows simulated."""
 
 
-def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
+def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Rank the inputs by their swing. The options are their low and high ends, in that rank."""
     goal, most, step = values["goal"], values["inputs"], values["step"] / 100
     inputs, total = likeliest_inputs(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
@@ -66,11 +70,11 @@ def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
     while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]
     pairs = [_ends(scenario, moved, step) for moved in inputs]
-    if coupled(scenario):
+    if branches_interact(scenario):
         pairs = [pair for pair in pairs if _allowed(scenario, pair)]
     screened = len(pairs) if len(pairs) > most else 0
     count = 2 * (min(most, len(pairs)) + screened // SCREENING_DIVISOR)
-    evaluator = Bench(scenario, job, count, _ids(inputs))
+    evaluator = CandidateEvaluator(scenario, job, count, _ids(inputs))
     if screened:
         pairs.sort(
             key=lambda pair: -_swing((evaluator.quick_differences(c.change) for c in pair), goal)
@@ -96,7 +100,11 @@ def _ends(scenario: Scenario, moved: Input, step: float) -> list[Candidate]:
     """Return the candidates with an input lower and higher by the share `step`."""
     name, ids = moved
     structure = scenario.structure
-    present = structure.value(structure[ids[0]], name) if ids else getattr(scenario.settings, name)
+    present = (
+        structure.effective_value(structure[ids[0]], name)
+        if ids
+        else getattr(scenario.settings, name)
+    )
     ends = {"low": present * (1 - step), "high": present * (1 + step)}
     allowed = {kind: nearest_allowed(SWEPT[name], end) for kind, end in ends.items()}
     return [Candidate(kind, end, input_change(name, end, ids)) for kind, end in allowed.items()]
@@ -122,4 +130,4 @@ def _ids(inputs: list[Input]) -> list[str]:
 
 def _rows_planned(scenario: Scenario, inputs: list[Input]) -> int:
     """Return the number of inputs × the rows that have to be planned for each trial."""
-    return len(inputs) * len(split(scenario, _ids(inputs))[0].structure)
+    return len(inputs) * len(split_scenario(scenario, _ids(inputs))[0].structure)

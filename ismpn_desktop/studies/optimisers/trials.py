@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.simulation.estimating.estimates import estimate, linearised
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.extremes import Extremes
@@ -165,7 +165,7 @@ class Trial:
     @property
     def _unseen_wait(self) -> float:
         """The backorders that waits which no run met could add."""
-        longest = max(self.extremes.longest, self.extremes.longest_planned)
+        longest = max(self.extremes.longest_stop, self.extremes.longest_planned_stop)
         hours = self.tally.runs * self.settings.horizon
         return _UNSEEN_EVENTS * longest / hours if len(self.tally.stocks) else 0.0
 

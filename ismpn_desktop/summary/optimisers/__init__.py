@@ -1,5 +1,5 @@
 """The optimisers' answers as sentences, tables and charts."""
 
-from ismpn_desktop.summary.optimisers.findings import saved_findings
+from ismpn_desktop.summary.optimisers.sections import saved_optimiser_sections
 
-__all__ = ["saved_findings"]
+__all__ = ["saved_optimiser_sections"]

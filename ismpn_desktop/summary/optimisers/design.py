@@ -5,11 +5,11 @@ A redesign shortens an element's replacement time. An option's `value` is what i
 
 from collections.abc import Sequence
 
-from ismpn_desktop.model.display import money_text, priced, time_text
-from ismpn_desktop.model.figures import Chart, Finding, Table
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
+from ismpn_desktop.formatting.display import money_text, price_heading, time_text
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN
 from ismpn_desktop.studies.optimisers.trials import significant
@@ -17,16 +17,16 @@ from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 15
-_MONEY = "life_cycle_cost"
+_LIFE_CYCLE_COST = "life_cycle_cost"
 
 
-def design_finding(answer: Answer, structure: Structure) -> Finding:
+def design_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best set of redesigns, and on what each one does alone."""
     outcome = answer.outcome
     goal, best = outcome.goal, outcome.best
 
     def name(option: Option, most: int = 4) -> str:
-        return _name(option, structure, most)
+        return _option_name(option, structure, most)
 
     if best.change:
         sentences = [
@@ -36,9 +36,9 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
                 money=money_text(best.value),
             ),
             wording.against_reference(outcome),
-            *wording.doubts(outcome, list(map(name, outcome.finalists))),
+            *wording.significance_cautions(outcome, list(map(name, outcome.finalists))),
         ]
-    elif goal == _MONEY:
+    elif goal == _LIFE_CYCLE_COST:
         sentences = [tr("No redesign within the budget is shown to pay within the horizon.")]
     else:
         sentences = [tr("No redesign within the budget makes a significant improvement.")]
@@ -78,31 +78,31 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
             tr("Each change alone"),
             "",
             wording.change_heading(goal),
-            (wording.series(wording.change_heading(goal), bars, goal, "bars"),),
+            (wording.goal_series(wording.change_heading(goal), bars, goal, "bars"),),
             tuple(map(name, singles[:_MOST_BARS])),
             sideways=True,
         ),
         Chart(
             tr("What money buys"),
-            priced(tr("Cost of the redesigns")),
+            price_heading(tr("Cost of the redesigns")),
             tr(wording.HEADINGS[goal]),
             (
-                wording.series(
+                wording.goal_series(
                     tr("Best set for the money"),
                     [(o.value, o.figures) for o in sets],
                     goal,
                     "steps",
                 ),
-                wording.curve(tr("Chosen"), [best], goal, marks=True),
+                wording.options_series(tr("Chosen"), [best], goal, marks=True),
             ),
         ),
     )
     tables = (ranking, confirmed, payoffs) if outcome.payoffs[1:] else (ranking, confirmed)
-    return Finding(
+    return Section(
         tr(DESIGN.title),
         tuple(sentences),
         tables,
-        tuple(wording.of_goal(chart, goal) for chart in charts),
+        tuple(wording.with_goal_units(chart, goal) for chart in charts),
     )
 
 
@@ -131,14 +131,14 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
             text = _("{name} does not pay within the horizon: it saves {saving} and costs {money}.")
         else:
             continue
-        name, money = _name(option, structure), money_text(option.value)
+        name, money = _option_name(option, structure), money_text(option.value)
         sentences.append(tr(text, name=name, saving=_gross_saving(option), money=money))
     return sentences
 
 
 def _gross_saving(option: Option) -> str:
     """Return the money that the option saves over the horizon, before its outlay."""
-    return money_text(wording.saving(option, option.change.outlay))
+    return money_text(wording.format_saving(option, option.change.outlay))
 
 
 def _pays(option: Option) -> str:
@@ -151,27 +151,30 @@ def _pays(option: Option) -> str:
     return tr("Yes") if net.value < 0 else tr("No")
 
 
-def _name(option: Option, structure: Structure, most: int = 4) -> str:
+def _option_name(option: Option, structure: Structure, most: int = 4) -> str:
     labels = [element_label(structure, i) for i in option.change.overrides]
-    return listed(labels, most) or tr("No redesign")
+    return join_names(labels, most) or tr("No redesign")
 
 
 def _changes_table(title: str, options: Sequence[Option], goal: str, structure: Structure) -> Table:
     """Build a table of the options' costs and of the change that each makes to every indicator."""
     units = {
-        name: wording.unit_of(name, (option.differences[name] for option in options))
+        name: wording.goal_unit(name, (option.differences[name] for option in options))
         for name in (goal, *wording.INDICATORS)
     }
-    changes = (unit.head(f"Δ {tr(wording.HEADINGS[name])}") for name, unit in units.items())
+    changes = (unit.heading(f"Δ {tr(wording.HEADINGS[name])}") for name, unit in units.items())
     return Table(
         title,
-        (tr("Element"), priced(tr("Cost")), tr("Pays"), *changes),
+        (tr("Element"), price_heading(tr("Cost")), tr("Pays"), *changes),
         [
             (
-                _name(option, structure),
+                _option_name(option, structure),
                 option.value,
                 _pays(option),
-                *(wording.signed(option.differences[name], name, units[name]) for name in units),
+                *(
+                    wording.format_difference(option.differences[name], name, units[name])
+                    for name in units
+                ),
             )
             for option in options
         ],

@@ -6,19 +6,19 @@ option's `kind` is its strategy, and its `value` is the age or interval in hours
 
 from collections.abc import Iterator
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.figures import Chart, Finding, Series
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.units import HOURS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, STRATEGIES
 from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.weak_spots import element_label
 
-_FEW_STOPS = 10
+_FEW_INTERVALS = 10
 """With fewer intervals than this in the horizon, the best interval depends on where that ends."""
 _LEFT_OUT = {
     "age": _("Replacement by age was left out: an element has no preventive or replacement time."),
@@ -48,7 +48,7 @@ def policy_name(option: Option) -> str:
     return tr("Run to failure") if option.kind == "failure" else tr("As it is now")
 
 
-def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
+def maintenance_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best policy, with the best of each strategy beside it."""
     outcome = answer.outcome
     best, least_availability = outcome.best, outcome.least_availability
@@ -56,9 +56,14 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
     sentences = []
     if least_availability and not outcome.attainable:
         text = _("No policy keeps availability at {least}%. The nearest: {policy}, with {value}%.")
-        value = wording.shown(best.figures, "availability")
+        value = wording.format_goal(best.figures, "availability")
         sentences.append(
-            tr(text, least=wording.percent(least_availability), policy=names[0], value=value)
+            tr(
+                text,
+                least=wording.format_per_cent(least_availability),
+                policy=names[0],
+                value=value,
+            )
         )
     elif best.kind == "failure":
         text = _(
@@ -70,11 +75,13 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
                 "Running to failure is best, at {cost} per hour: no maintenance tried that keeps "
                 "the least availability costs significantly less."
             )
-        sentences.append(tr(text, cost=wording.shown(best.figures, outcome.goal)))
+        sentences.append(tr(text, cost=wording.format_goal(best.figures, outcome.goal)))
         sentences += _planned_work_hint(answer, structure)
     elif least_availability:
         text = _("The cheapest policy with availability of at least {least}%: {policy}.")
-        sentences.append(tr(text, least=wording.percent(least_availability), policy=names[0]))
+        sentences.append(
+            tr(text, least=wording.format_per_cent(least_availability), policy=names[0])
+        )
     else:
         sentences.append(tr("The cheapest policy: {policy}.", policy=names[0]))
     if best.kind != "failure":
@@ -84,14 +91,14 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
                 figures=wording.against_reference(outcome),
             )
         )
-        sentences += wording.doubts(outcome, names)
-    sentences += wording.floor_doubts(outcome)
+        sentences += wording.significance_cautions(outcome, names)
+    sentences += wording.availability_cautions(outcome)
     sentences += [*_interval_cautions(outcome), *_free_replacements(answer, structure)]
     sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
     maintained = [element_label(structure, i) for i in answer.inputs["elements"]]
     maintained += filter(None, [answer.inputs["service"].strip()])
     sentences.append(
-        tr("Maintained: {names}. The figures are the whole object's.", names=listed(maintained))
+        tr("Maintained: {names}. The figures are the whole object's.", names=join_names(maintained))
     )
     table = wording.options_table(
         tr("The strategies side by side, on fresh random numbers"),
@@ -105,7 +112,7 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
         if least_availability
         else ()
     )
-    return Finding(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + availability_charts)
+    return Section(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + availability_charts)
 
 
 def _wear_threshold(option: Option) -> str:
@@ -132,14 +139,14 @@ def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
 
 def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
     """Yield a warning if the best policy replaces elements that have no price."""
-    tree, best = structure.outline, answer.outcome.best
-    rows = [tree.row[i] for i in answer.inputs["elements"] if i in structure]
+    tree, best = structure.tree, answer.outcome.best
+    rows = [tree.row_of[i] for i in answer.inputs["elements"] if i in structure]
     prices = [
         answer.inputs["preventive_cost"],
         best.kind == "service" and answer.inputs["service_cost"],
     ]
     for row in rows:
-        inside = structure.elements[row : tree.end[row]]
+        inside = structure.elements[row : tree.subtree_end[row]]
         prices += [
             element.cost or element.replace_cost or element.preventive_cost for element in inside
         ]
@@ -159,7 +166,7 @@ def _interval_cautions(outcome: Outcome) -> list[str]:
         warnings.append(
             tr("It is the shortest interval tried: check that the work has its real cost.")
         )
-    if tried and best.value * _FEW_STOPS > outcome.horizon:
+    if tried and best.value * _FEW_INTERVALS > outcome.horizon:
         warnings.append(
             tr(
                 "The horizon holds only a few such intervals, so this one is tuned to its end, "
@@ -182,16 +189,18 @@ def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
         options = [option for option in outcome.options if option.kind == kind]
         if near := [o for o in options if o.figures.cost_per_hour.value <= ceiling] or options:
             at_wear = tr("Inspection at wear {threshold}", threshold=_wear_threshold(near[0]))
-            lines.append(wording.curve(at_wear if kind == "inspection" else tr(name), near, goal))
+            lines.append(
+                wording.options_series(at_wear if kind == "inspection" else tr(name), near, goal)
+            )
             hours += [option.value for option in near]
     ends = [min(hours, default=1.0), max(hours, default=1.0)]
     levels = {tr("Run to failure"): getattr(outcome.reference.figures, goal).value}
     if goal == "availability" and outcome.least_availability:
         levels[tr("Least availability")] = outcome.least_availability
     for name, level in levels.items():
-        lines.append(Series(name, ends, [wording.scale(goal) * level] * 2, "dashed"))
+        lines.append(Series(name, ends, [wording.goal_scale(goal) * level] * 2, "dashed"))
     best = outcome.best
     if chosen := [o for o in outcome.options if (o.kind, o.value) == (best.kind, best.value)]:
-        lines.append(wording.curve(tr("Chosen"), chosen, goal, marks=True))
+        lines.append(wording.options_series(tr("Chosen"), chosen, goal, marks=True))
     labels = tr("Age or interval"), tr(wording.HEADINGS[goal])
-    return wording.of_goal(Chart(title, *labels, tuple(lines), log_x=True), goal, HOURS)
+    return wording.with_goal_units(Chart(title, *labels, tuple(lines), log_x=True), goal, HOURS)

@@ -6,22 +6,22 @@ to all the others (`outcome.payoffs`). An option's `value` is its outlay.
 
 from collections.abc import Container, Iterator, Sequence
 
-from ismpn_desktop.model.display import money_text, priced
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import money_text, price_heading
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.plan.search import PLAN
 from ismpn_desktop.studies.optimisers.trials import significant
-from ismpn_desktop.studies.requirements import requirement_words
+from ismpn_desktop.studies.requirements import describe_requirement
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
-from ismpn_desktop.summary.optimisers.steps import resource_of, step_words
+from ismpn_desktop.summary.optimisers.steps import describe_step, resource_name
 from ismpn_desktop.summary.weak_spots import element_label
 
-_MONEY = "life_cycle_cost"
+_LIFE_CYCLE_COST = "life_cycle_cost"
 _MOST_IN_SHORT, _MOST_IN_SENTENCES, _MOST_LISTED = 3, 6, 200
 """How many steps are given in the short summary, in the section's sentences, and in its table."""
 
@@ -63,10 +63,10 @@ _CAUTIONS = {
 }
 
 
-def plan_finding(answer: Answer, structure: Structure) -> Finding:
+def plan_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best plan, its steps, and how it compares with the variants."""
     outcome = answer.outcome
-    steps = [(step_words(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
+    steps = [(describe_step(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
     sentences = [
         *_verdict(answer),
         *(
@@ -82,20 +82,20 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
     gains = (step.differences.life_cycle_cost for step in outcome.payoffs)
     if unsure := [str(number) for number, gain in enumerate(gains, 1) if not significant(gain)]:
         sentences.append(
-            tr("Steps whose net gain is not significant: {names}.", names=listed(unsure))
+            tr("Steps whose net gain is not significant: {names}.", names=join_names(unsure))
         )
     if outcome.best.change:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
-    if met := _requirements(outcome, "met"):
+    if met := _requirements_with(outcome, "met"):
         sentences.append(tr("Requirements met: {names}.", names=met))
     sentences += _unpriced(outcome, structure)
-    named = [(_name(option, outcome), option) for option in outcome.finalists]
+    named = [(_finalist_name(option, outcome), option) for option in outcome.finalists]
     # The life-cycle cost says all that the cost per hour does, unless that is required.
     without = "" if "greatest_cost_per_hour" in outcome.verdicts else "cost_per_hour"
     title = tr("On fresh random numbers")
-    confirmed = wording.options_table(title, tr("Plan"), named, _MONEY, without)
+    confirmed = wording.options_table(title, tr("Plan"), named, _LIFE_CYCLE_COST, without)
     tables = (_steps_table(steps), confirmed) if steps else (confirmed,)
-    return Finding(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
+    return Section(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
 
 
 def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
@@ -104,10 +104,10 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
     """
     outcome = answer.outcome
     verdict = [*_verdict(answer), *_against_variants(outcome)]
-    if met := _requirements(outcome, "met"):
+    if met := _requirements_with(outcome, "met"):
         verdict.append(tr("Requirements met: {names}.", names=met))
     steps = [
-        _step_sentence(tr("Step {number}", number=number), step_words(step, structure), step)
+        _step_sentence(tr("Step {number}", number=number), describe_step(step, structure), step)
         for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
     ]
     rest = list(_unpriced(outcome, structure, _COUNTED_FREE))
@@ -129,16 +129,16 @@ def _unpriced(
     """Yield a sentence for each of these kinds of option that had no price, naming the options."""
     # A change to a crew or a stock is recorded under the first element that uses it.
     resource_names = {
-        i: resource_of(structure, i, values)
+        i: resource_name(structure, i, values)
         for step in outcome.payoffs
         for i, values in step.change.overrides.items()
-        if step.source and resource_of(structure, i, values)
+        if step.source and resource_name(structure, i, values)
     }
     for kind, names in outcome.unpriced.items():
         if kind in kinds:
             known = resource_names if kind == "variant" else {}
             labels = [known.get(name) or element_label(structure, name) for name in names]
-            yield tr(_UNPRICED[kind], names=listed(labels))
+            yield tr(_UNPRICED[kind], names=join_names(labels))
 
 
 def _headline(outcome: Outcome, budget: float | None) -> str:
@@ -162,7 +162,7 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
     else:
         text, gain = (
             _("The plan lowers the life-cycle cost by {gain}."),
-            money_text(wording.saving(best)),
+            money_text(wording.format_saving(best)),
         )
     spent = _("That is after an outlay of {money}.") if best.value > 0 else ""
     if best.value > 0 and best.differences.life_cycle_cost.value > 0:
@@ -174,18 +174,18 @@ def _shortfalls(outcome: Outcome) -> Iterator[str]:
     """Yield sentences on the requirements that are not clearly met, and on a budget that would
     do.
     """
-    if missed := _requirements(outcome, "missed"):
+    if missed := _requirements_with(outcome, "missed"):
         yield tr("Still missed: {names}.", names=missed)
-    if close := _requirements(outcome, "close"):
+    if close := _requirements_with(outcome, "close"):
         yield tr("Too close to call in these runs: {names}.", names=close)
     for dearer in (option for option in outcome.options if option.kind == "over_budget"):
         yield tr("A budget of {money} would meet them.", money=_format_money(dearer.value))
 
 
-def _requirements(outcome: Outcome, verdict: str) -> str:
+def _requirements_with(outcome: Outcome, verdict: str) -> str:
     """Return the requirements that have this verdict, in words."""
     names = [name for name, judged in outcome.verdicts.items() if judged == verdict]
-    return "; ".join(requirement_words(name, outcome.required) for name in names)
+    return "; ".join(describe_requirement(name, outcome.required) for name in names)
 
 
 def _step_sentence(number: int | str, words: str, step: Option) -> str:
@@ -197,7 +197,7 @@ def _step_sentence(number: int | str, words: str, step: Option) -> str:
         text = _("{number}. {step}. Outlay {money}; net gain {gain}.")
     figures = {
         "money": _format_money(step.value),
-        "gain": money_text(wording.saving(step)),
+        "gain": money_text(wording.format_saving(step)),
         "loss": money_text(format_estimate(net)),
     }
     return tr(text, number=number, step=words, **figures)
@@ -212,7 +212,7 @@ def _against_variants(outcome: Outcome) -> Iterator[str]:
             "The best of the variants, “{name}”, has a life-cycle cost of {value} when it is paid "
             "for in the same way.",
             name=rival.source,
-            value=wording.shown(rival.figures, _MONEY),
+            value=wording.format_goal(rival.figures, _LIFE_CYCLE_COST),
         )
 
 
@@ -221,7 +221,7 @@ def _format_money(amount: float) -> str:
     return money_text(format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6))
 
 
-def _name(option: Option, outcome: Outcome) -> str:
+def _finalist_name(option: Option, outcome: Outcome) -> str:
     """Return the name of a finalist's row in the table."""
     if option is outcome.best and option.change:
         return tr("This plan")
@@ -232,13 +232,18 @@ def _name(option: Option, outcome: Outcome) -> str:
 
 def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
     """Build the table of the steps. Their descriptions come last, since they are long."""
-    headings = (tr("No."), priced(tr("Outlay")), priced(tr("Net gain")), tr("Availability, points"))
+    headings = (
+        tr("No."),
+        price_heading(tr("Outlay")),
+        price_heading(tr("Net gain")),
+        tr("Availability, points"),
+    )
     rows = [
         (
             number,
             round(step.value, 6),
-            wording.saving(step),
-            wording.signed(step.differences.availability, "availability"),
+            wording.format_saving(step),
+            wording.format_difference(step.differences.availability, "availability"),
             words,
         )
         for number, (words, step) in enumerate(steps, 1)
@@ -252,7 +257,9 @@ def _chart(outcome: Outcome) -> Chart:
     def points(name: str, options: Sequence[Option], as_points: bool = True) -> Series:
         ordered = sorted(options, key=lambda option: option.figures.availability.value)
         placed = [(100 * option.figures.availability.value, option.figures) for option in ordered]
-        return wording.series(name, placed, _MONEY, "points" if as_points else "line")
+        return wording.goal_series(
+            name, placed, _LIFE_CYCLE_COST, "points" if as_points else "line"
+        )
 
     of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
     lines = [
@@ -261,6 +268,6 @@ def _chart(outcome: Outcome) -> Chart:
         points(tr("As it is now"), [outcome.reference]),
         points(tr("Variants"), of_kind["variant"]),
     ]
-    x_label, y_label = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
+    x_label, y_label = (tr(wording.HEADINGS[goal]) for goal in ("availability", _LIFE_CYCLE_COST))
     drawn = tuple(line for line in lines if len(line.x))
-    return Chart(tr("Cost against availability"), x_label, priced(y_label), drawn)
+    return Chart(tr("Cost against availability"), x_label, price_heading(y_label), drawn)

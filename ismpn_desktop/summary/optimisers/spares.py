@@ -6,13 +6,13 @@ availability, or a limit on backorders: the mean number of jobs that are waiting
 
 import math
 
-from ismpn_desktop.model.display import money_text, priced
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import money_text, price_heading
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.spares import SPARES
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS
@@ -22,7 +22,7 @@ _ZOOM = 2
 """The close-up chart shows kits with up to this many times the chosen kit's shortfall."""
 
 
-def spares_finding(answer: Answer, structure: Structure) -> Finding:
+def spares_kit_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best kit, beside the present stocks and unlimited ones."""
     outcome = answer.outcome
     best, unlimited, now = outcome.best, outcome.finalists[-1], outcome.reference
@@ -42,7 +42,7 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
         sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
     # A stock that is unlimited now has no cost, and would seem to buy the most for nothing.
     present_has_cost = all(
-        structure.value(structure[i], name) is not None
+        structure.effective_value(structure[i], name) is not None
         for i, values in best.change.overrides.items()
         for name in ("spares", "depot_spares")
         if name in values and i in structure
@@ -68,7 +68,9 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
         if 1 < len(close_up.series[0].x) < len(full_chart.series[0].x)
         else (full_chart,)
     )
-    return Finding(tr(SPARES.title), tuple(sentences), (_kit(best, structure), confirmed), charts)
+    return Section(
+        tr(SPARES.title), tuple(sentences), (_kit_table(best, structure), confirmed), charts
+    )
 
 
 def _availability_sentences(answer: Answer) -> list[str]:
@@ -77,10 +79,10 @@ def _availability_sentences(answer: Answer) -> list[str]:
     best, unlimited = outcome.best, outcome.finalists[-1]
     target = outcome.least_availability or 0.0
     values = {
-        "target": wording.percent(target),
+        "target": wording.format_per_cent(target),
         "money": money_text(best.value),
-        "value": wording.shown(best.figures, "availability"),
-        "unlimited": wording.shown(unlimited.figures, "availability"),
+        "value": wording.format_goal(best.figures, "availability"),
+        "unlimited": wording.format_goal(unlimited.figures, "availability"),
     }
     if outcome.attainable:
         text = _(
@@ -102,7 +104,7 @@ def _availability_sentences(answer: Answer) -> list[str]:
             "No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit "
             "below costs {money} and comes close to that."
         )
-    sentences = [tr(text, **values), *wording.floor_doubts(outcome)]
+    sentences = [tr(text, **values), *wording.availability_cautions(outcome)]
     if answer.inputs["target"] is None:
         sentences.append(
             tr("No target was given, so it allows a tenth more downtime than unlimited spares do.")
@@ -124,7 +126,7 @@ def _backorder_sentences(answer: Answer) -> list[str]:
     values = {
         "target": format_number(outcome.most_backorders or 0),
         "money": money_text(outcome.best.value),
-        "value": wording.shown(outcome.best.figures, BACKORDERS),
+        "value": wording.format_goal(outcome.best.figures, BACKORDERS),
     }
     sentences = [tr(text, **values)]
     if answer.inputs[BACKORDERS] is None:
@@ -152,16 +154,18 @@ def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Cha
     money, goal = [option.value for option in (outcome.best, *kits, *now)], outcome.goal
     target = [outcome.most_backorders or 100 * (outcome.least_availability or 0.0)] * 2
     lines = [
-        wording.curve(tr("Best kit for the money"), kits, goal),
+        wording.options_series(tr("Best kit for the money"), kits, goal),
         Series(tr("Target"), [min(money), max(money)], target, "dashed"),
-        wording.curve(tr("Chosen"), [outcome.best], goal, marks=True),
+        wording.options_series(tr("Chosen"), [outcome.best], goal, marks=True),
     ]
     if now:
-        lines.append(wording.curve(tr("As it is now"), now, goal, marks=True))
-    return Chart(title, priced(tr("Cost of the stock")), tr(wording.HEADINGS[goal]), tuple(lines))
+        lines.append(wording.options_series(tr("As it is now"), now, goal, marks=True))
+    return Chart(
+        title, price_heading(tr("Cost of the stock")), tr(wording.HEADINGS[goal]), tuple(lines)
+    )
 
 
-def _kit(kit: Option, structure: Structure) -> Table:
+def _kit_table(kit: Option, structure: Structure) -> Table:
     """Build the table of the kit's spares and the present ones. A part number has one row."""
     depots = any("depot_spares" in values for values in kit.change.overrides.values())
     rows = {}
@@ -169,7 +173,7 @@ def _kit(kit: Option, structure: Structure) -> Table:
         element = structure[i] if i in structure else Element(id=i)
         row = [element.part_number or element.label]
         for name in ("spares", "depot_spares")[: 1 + depots]:
-            now = structure.value(element, name)
+            now = structure.effective_value(element, name)
             cells = [str(values.get(name)), tr("unlimited") if now is None else str(now)]
             row += cells if name in values else ["", ""]
         rows[element.part_number or (i,)] = tuple(row)

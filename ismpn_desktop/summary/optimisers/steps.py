@@ -6,11 +6,11 @@ A step is one change within the plan: new values for some inputs of one or more 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS, Element
-from ismpn_desktop.model.resources import KIND_OF
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
+from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Option
 
 _PHRASES = {
@@ -52,16 +52,17 @@ A step that sets them comes from a variant and names it, so the reader can look 
 _MOST_ELEMENTS = 3
 
 
-def step_words(step: Option, structure: Structure) -> str:
+def describe_step(step: Option, structure: Structure) -> str:
     """Return a step in words, such as “Pump (5.1): replace at the age of 14600 h”."""
     names_by_action: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
-        resource = resource_of(structure, element_id, values)
+        resource = resource_name(structure, element_id, values)
         action = "; ".join(_phrases(values, element, structure))
-        names_by_action.setdefault(action, []).append(resource or _named(element))
+        names_by_action.setdefault(action, []).append(resource or _name_then_id(element))
     parts = [
-        f"{listed(names, _MOST_ELEMENTS)}: {action}" for action, names in names_by_action.items()
+        f"{join_names(names, _MOST_ELEMENTS)}: {action}"
+        for action, names in names_by_action.items()
     ]
     text = ". ".join(parts[:_MOST_ELEMENTS])
     if parts[_MOST_ELEMENTS:]:
@@ -69,18 +70,21 @@ def step_words(step: Option, structure: Structure) -> str:
     return tr("{step} (from “{name}”)", step=text, name=step.source) if step.source else text
 
 
-def resource_of(structure: Structure, element_id: str, names: Iterable[str]) -> str:
+def resource_name(structure: Structure, element_id: str, names: Iterable[str]) -> str:
     """Return the name of the element's resource, such as a crew, that owns all these inputs.
 
     Return an empty string if no single resource does.
     """
-    pointers = {KIND_OF[name].pointer if name in KIND_OF else "" for name in names}
+    pointers = {
+        RESOURCE_KIND_OF_FIELD[name].name_field if name in RESOURCE_KIND_OF_FIELD else ""
+        for name in names
+    }
     if "" in pointers or len(pointers) != 1 or element_id not in structure:
         return ""
     return str(getattr(structure[element_id], pointers.pop()))
 
 
-def _named(element: Element) -> str:
+def _name_then_id(element: Element) -> str:
     """Return the element's name and then its id, which would be confusing next to a step's
     number.
     """
@@ -91,7 +95,11 @@ def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) 
     """Yield a phrase for each input of the element that the step changes."""
     names = [name for name in values if name not in _DETAILS] or list(values)
     for name in sorted(names, key=lambda name: name in ("preventive_time", "online_repair")):
-        field, value, old = FIELDS[name].shown(), values[name], structure.value(element, name)
+        field, value, old = (
+            ELEMENT_FIELDS[name].in_display_units(),
+            values[name],
+            structure.effective_value(element, name),
+        )
         if value == old and names[1:]:
             continue
         if (name, value) in _VALUE_PHRASES:
@@ -99,6 +107,6 @@ def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) 
         elif name in _PHRASES and value not in (None, ""):
             if_replacing, if_new = _PHRASES[name]
             text = if_replacing if if_replacing and old is not None else if_new
-            yield tr(text, new=field.spelt(value), old=field.spelt(old))
+            yield tr(text, new=field.format_with_unit(value), old=field.format_with_unit(old))
         else:
-            yield f"{tr(field.label)} = {field.spelt(value) or tr('empty')}"
+            yield f"{tr(field.label)} = {field.format_with_unit(value) or tr('empty')}"

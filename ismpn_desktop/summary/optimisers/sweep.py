@@ -6,20 +6,20 @@ its options come in pairs.
 
 from collections.abc import Iterator
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.figures import Chart, Finding, Table
-from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
+from ismpn_desktop.formatting.numbers import format_exact, format_number
+from ismpn_desktop.formatting.units import HOURS
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
 from ismpn_desktop.studies.optimisers.tornado import TORNADO
 from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
-from ismpn_desktop.summary.optimisers.steps import resource_of
+from ismpn_desktop.summary.optimisers.steps import resource_name
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 12
@@ -31,42 +31,50 @@ _LEFT_OUT = {
 """The sentence for each reason that the tornado left inputs out."""
 
 
-def sweep_finding(answer: Answer, structure: Structure) -> Finding:
+def sweep_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on a sweep: the best value, a table of all, and a chart of each
     indicator.
     """
     outcome, field = answer.outcome, SWEPT[answer.inputs["input"]]
     goal, best = outcome.goal, outcome.best
     sentences = [
-        tr("The best value tried: {change}.", change=_changed(best, structure)),
+        tr("The best value tried: {change}.", change=_describe_change(best, structure)),
         tr(
             "Compared with the present value. {figures}", figures=wording.against_reference(outcome)
         ),
-        *wording.doubts(
-            outcome, [field.shown().spelt(option.value) for option in outcome.finalists]
+        *wording.significance_cautions(
+            outcome,
+            [
+                field.in_display_units().format_with_unit(option.value)
+                for option in outcome.finalists
+            ],
         ),
         *_end_caution(outcome),
         *_roll_up_caution(outcome),
     ]
-    named = [(field.shown().format(option.value), option) for option in outcome.options]
-    table = wording.options_table(tr("Each value tried"), field.shown().title, named, goal)
+    named = [(field.in_display_units().format(option.value), option) for option in outcome.options]
+    table = wording.options_table(
+        tr("Each value tried"), field.in_display_units().title, named, goal
+    )
 
     def chart(name: str) -> Chart:
         return Chart(
             tr(wording.GOALS[name].title),
             tr(field.label) if is_time else field.title,
             tr(wording.HEADINGS[name]),
-            (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),
+            (wording.options_series(tr(wording.HEADINGS[name]), outcome.options, name),),
             log_x=answer.inputs["scale"] == "log",
         )
 
     is_time = field.unit == HOURS and not field.always_in_hours
     names = dict.fromkeys([goal, *wording.INDICATORS])
-    charts = tuple(wording.of_goal(chart(name), name, HOURS if is_time else "") for name in names)
-    return Finding(tr(SWEEP.title), tuple(sentences), (table,), charts)
+    charts = tuple(
+        wording.with_goal_units(chart(name), name, HOURS if is_time else "") for name in names
+    )
+    return Section(tr(SWEEP.title), tuple(sentences), (table,), charts)
 
 
-def tornado_finding(answer: Answer, structure: Structure) -> Finding:
+def tornado_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on a tornado: the inputs that matter most, and the best single step."""
     outcome, step = answer.outcome, format_number(answer.inputs["step"])
     goal, best = outcome.goal, outcome.best
@@ -83,7 +91,9 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
         else tr("No input tried makes a significant difference.")
     ]
     if best.change:
-        sentences.append(tr("The best single step: {change}.", change=_changed(best, structure)))
+        sentences.append(
+            tr("The best single step: {change}.", change=_describe_change(best, structure))
+        )
         sentences.append(wording.against_reference(outcome))
     sentences.append(tr("Inputs moved by {step}% each way: {count}.", step=step, count=len(pairs)))
     sentences += [
@@ -92,17 +102,23 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
         if (count := outcome.left_out.get(reason))
     ]
     sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
-    unit = wording.unit_of(goal, (option.differences[goal] for option in outcome.options))
+    unit = wording.goal_unit(goal, (option.differences[goal] for option in outcome.options))
     table = Table(
-        unit.head(wording.change_heading(goal)),
+        unit.heading(wording.change_heading(goal)),
         (tr("Input"), *sides),
         [
-            (name, *(wording.signed(option.differences[goal], goal, unit) for option in pair))
+            (
+                name,
+                *(
+                    wording.format_difference(option.differences[goal], goal, unit)
+                    for option in pair
+                ),
+            )
             for name, pair in zip(names, pairs, strict=True)
         ],
     )
     bars = tuple(
-        wording.series(
+        wording.goal_series(
             side,
             [(i, both[end].differences) for i, both in enumerate(pairs[:_MOST_BARS])],
             goal,
@@ -112,8 +128,8 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
     )
     title = tr(TORNADO.title)
     label, categories = wording.change_heading(goal), tuple(names[:_MOST_BARS])
-    chart = wording.of_goal(Chart(title, "", label, bars, categories, sideways=True), goal)
-    return Finding(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
+    chart = wording.with_goal_units(Chart(title, "", label, bars, categories, sideways=True), goal)
+    return Section(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
 
 
 def _input_name(option: Option, structure: Structure) -> str:
@@ -122,19 +138,27 @@ def _input_name(option: Option, structure: Structure) -> str:
     """
     change = option.change
     if not change.overrides:
-        return listed([tr(SETTINGS[name].label) for name in change.settings])
+        return join_names([tr(SETTINGS[name].label) for name in change.settings])
     name = next(iter(next(iter(change.overrides.values()))))
     labels = [
-        resource_of(structure, i, [name]) or element_label(structure, i) for i in change.overrides
+        resource_name(structure, i, [name]) or element_label(structure, i) for i in change.overrides
     ]
-    return tr("{input} of {elements}", input=tr(FIELDS[name].label), elements=listed(labels, 2))
+    return tr(
+        "{input} of {elements}",
+        input=tr(ELEMENT_FIELDS[name].label),
+        elements=join_names(labels, 2),
+    )
 
 
-def _changed(option: Option, structure: Structure) -> str:
+def _describe_change(option: Option, structure: Structure) -> str:
     """Return the input that the option changes and its new value."""
     name = next(iter(next(iter(option.change.overrides.values()), option.change.settings)), "")
-    field = (FIELDS | SETTINGS).get(name)
-    value = field.shown().spelt(option.value) if field else format_typed(option.value)
+    field = (ELEMENT_FIELDS | SETTINGS).get(name)
+    value = (
+        field.in_display_units().format_with_unit(option.value)
+        if field
+        else format_exact(option.value)
+    )
     return f"{_input_name(option, structure)} = {value}"
 
 

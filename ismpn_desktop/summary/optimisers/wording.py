@@ -8,18 +8,18 @@ The best few options, the finalists, are then confirmed on fresh random numbers.
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.figures import Chart, Series, Table
-from ismpn_desktop.model.numbers import format_short_of_whole
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import format_without_rounding_up
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
 from ismpn_desktop.studies.optimisers.trials import Figures, significant
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.indicators import AVAILABILITY, COST, LIFE_CYCLE_COST, MTBF, MTTR
-from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
+from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_unit, with_axis_units
 
 GOALS = {each.key: each for each in (MTBF, MTTR, COST, AVAILABILITY, LIFE_CYCLE_COST)}
 """The indicators that can be optimised, by their keys."""
@@ -35,7 +35,7 @@ _CHANGES = {
 INDICATORS = tuple(HEADINGS)[:4]
 """The keys of the four indicators that are shown whatever the goal is."""
 
-_VALUES = {
+_COMPARISONS = {
     "mtbf": _("MTBF is {value} against {reference}, a paired difference of {difference}."),
     "mttr": _("MTTR is {value} against {reference}, a paired difference of {difference}."),
     "cost_per_hour": _(
@@ -50,42 +50,46 @@ _VALUES = {
 }
 
 
-def scale(goal: str) -> float:
+def goal_scale(goal: str) -> float:
     """Return 100 for a goal that is shown in per cent, and otherwise 1."""
     return 100.0 if goal == "availability" else 1.0
 
 
-def unit_of(goal: str, estimates: Iterable[Estimate | None]) -> Shown:
+def goal_unit(goal: str, estimates: Iterable[Estimate | None]) -> DisplayUnit:
     """Return the display unit that suits these estimates of the goal."""
-    return shown_in(UNIT_OF.get(goal, ""), (estimate.value for estimate in estimates if estimate))
+    return choose_display_unit(
+        UNIT_OF.get(goal, ""), (estimate.value for estimate in estimates if estimate)
+    )
 
 
-def shown(figures: Figures, goal: str, unit: Shown | None = None) -> str:
+def format_goal(figures: Figures, goal: str, unit: DisplayUnit | None = None) -> str:
     """Return the goal's estimate as text: a number in `unit` if that is given, or else with its
     unit.
     """
     if unit is None:
-        return (chosen_unit := unit_of(goal, [figures[goal]])).after(
-            shown(figures, goal, chosen_unit)
+        return (chosen_unit := goal_unit(goal, [figures[goal]])).append_to(
+            format_goal(figures, goal, chosen_unit)
         )
-    return format_estimate(figures[goal], scale(goal) * unit.factor)
+    return format_estimate(figures[goal], goal_scale(goal) * unit.factor)
 
 
-def signed(difference: Estimate | None, goal: str, unit: Shown | None = None) -> str:
+def format_difference(
+    difference: Estimate | None, goal: str, unit: DisplayUnit | None = None
+) -> str:
     """Return a difference with its sign: a number in `unit` if that is given, or else with its
     unit.
     """
     if unit is None:
-        return (chosen_unit := unit_of(goal, [difference])).after(
-            signed(difference, goal, chosen_unit)
+        return (chosen_unit := goal_unit(goal, [difference])).append_to(
+            format_difference(difference, goal, chosen_unit)
         )
     plus = "+" if difference and difference.value > 0 else ""
-    return plus + format_estimate(difference, scale(goal) * unit.factor)
+    return plus + format_estimate(difference, goal_scale(goal) * unit.factor)
 
 
-def percent(share: float) -> str:
+def format_per_cent(share: float) -> str:
     """Return a fraction as a number of per cent, without the sign and never rounded up to 100."""
-    return format_short_of_whole(100 * share, 10)
+    return format_without_rounding_up(100 * share, 10)
 
 
 def change_heading(goal: str) -> str:
@@ -97,14 +101,14 @@ def against_reference(outcome: Outcome) -> str:
     """Return the sentence that compares the best option with the reference in the goal."""
     goal, best = outcome.goal, outcome.best
     return tr(
-        _VALUES[goal],
-        value=shown(best.figures, goal),
-        reference=shown(outcome.reference.figures, goal),
-        difference=signed(best.differences[goal], goal),
+        _COMPARISONS[goal],
+        value=format_goal(best.figures, goal),
+        reference=format_goal(outcome.reference.figures, goal),
+        difference=format_difference(best.differences[goal], goal),
     )
 
 
-def doubts(outcome: Outcome, names: Sequence[str]) -> list[str]:
+def significance_cautions(outcome: Outcome, names: Sequence[str]) -> list[str]:
     """Return warnings if the best does not differ significantly from the reference or the next
     best.
 
@@ -120,7 +124,7 @@ def doubts(outcome: Outcome, names: Sequence[str]) -> list[str]:
     return warnings
 
 
-def floor_doubts(outcome: Outcome) -> list[str]:
+def availability_cautions(outcome: Outcome) -> list[str]:
     """Return a warning if fresh random numbers do not confirm the availability that was wanted."""
     least, availability = outcome.least_availability, outcome.best.figures.availability
     if not least or not outcome.attainable or not outcome.best.figures.shortfall(least):
@@ -129,7 +133,7 @@ def floor_doubts(outcome: Outcome) -> list[str]:
         text = _("On fresh random numbers it misses {least}%. Ask for a finer precision.")
     else:
         text = _("On fresh random numbers it is too close to {least}% to be sure of meeting it.")
-    return [tr(text, least=percent(least))]
+    return [tr(text, least=format_per_cent(least))]
 
 
 def method_sentence(outcome: Outcome) -> str:
@@ -163,26 +167,26 @@ def options_table(
     The goal and its paired difference come first, so that they show without scrolling.
     """
     others = [name for name in INDICATORS if name not in (goal, without)]
-    units = {key: unit_of(key, (o.figures[key] for _, o in named)) for key in (goal, *others)}
+    units = {key: goal_unit(key, (o.figures[key] for _, o in named)) for key in (goal, *others)}
     rows = [
         (
             name,
-            shown(option.figures, goal, units[goal]),
-            signed(option.differences[goal], goal, units[goal]),
-            *(shown(option.figures, other, units[other]) for other in others),
+            format_goal(option.figures, goal, units[goal]),
+            format_difference(option.differences[goal], goal, units[goal]),
+            *(format_goal(option.figures, other, units[other]) for other in others),
         )
         for name, option in named
     ]
-    first, *rest = (unit.head(tr(HEADINGS[key])) for key, unit in units.items())
-    return Table(title, (heading, first, units[goal].head(tr("Paired change")), *rest), rows)
+    first, *rest = (unit.heading(tr(HEADINGS[key])) for key, unit in units.items())
+    return Table(title, (heading, first, units[goal].heading(tr("Paired change")), *rest), rows)
 
 
-def of_goal(chart: Chart, goal: str, x: str = "") -> Chart:
+def with_goal_units(chart: Chart, goal: str, x: str = "") -> Chart:
     """Return the chart with the goal's unit on its y axis, and the unit `x` on its x axis."""
-    return with_units(chart, x, UNIT_OF.get(goal, ""))
+    return with_axis_units(chart, x, UNIT_OF.get(goal, ""))
 
 
-def series(
+def goal_series(
     name: str,
     points: Sequence[tuple[float, Figures]],
     goal: str,
@@ -199,7 +203,7 @@ def series(
     ]
     values, lows, highs = (
         [
-            scale(goal) * (estimate.value if (y := getattr(estimate, end)) is None else y)
+            goal_scale(goal) * (estimate.value if (y := getattr(estimate, end)) is None else y)
             for _x, estimate in known
         ]
         for end in ("value", "low", "high")
@@ -207,15 +211,15 @@ def series(
     return Series(name, [x for x, _e in known], values, style, lows, highs)
 
 
-def curve(name: str, options: Sequence[Option], goal: str, marks: bool = False) -> Series:
+def options_series(name: str, options: Sequence[Option], goal: str, marks: bool = False) -> Series:
     """Build a series of the goal against each option's `value`: points if `marks`, or else a
     line.
     """
     points = [(option.value, option.figures) for option in options]
-    return series(name, points, goal, "points" if marks else "line")
+    return goal_series(name, points, goal, "points" if marks else "line")
 
 
-def saving(option: Option, outlay: float = 0.0) -> str:
+def format_saving(option: Option, outlay: float = 0.0) -> str:
     """Return, as text, how much the option lowers the life-cycle cost, not counting `outlay` in
     it.
     """

@@ -6,21 +6,21 @@ A missed requirement is explained by the assemblies with the largest shares of w
 import threading
 from collections.abc import Collection
 
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import PerCent, format_probability, format_short_of_whole
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.numbers import PerCent, format_probability, format_without_rounding_up
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.studies.requirements import Verdict, verdicts
-from ismpn_desktop.studies.shares import Share, hazard_shares, simulated_shares
+from ismpn_desktop.studies.requirement_shares import Contribution, hazard_shares, simulated_shares
+from ismpn_desktop.studies.requirements import Verdict, judge_requirements
 from ismpn_desktop.summary.estimates import format_estimate
-from ismpn_desktop.summary.standings import Check, stated_count
-from ismpn_desktop.summary.units import shown_in
+from ismpn_desktop.summary.units import choose_display_unit
+from ismpn_desktop.summary.variant_status import VariantCheck, count_requirements
 
 _OUTCOMES = {"met": _("met"), "missed": _("missed"), "close": _("too close to call")}
-_SHARES = {
+_SHARE_TITLES = {
     "mission_probability": _("{variant}: shares of the cumulative hazard"),
     "least_mtbf": _("{variant}: shares of the failures"),
     "greatest_mttr": _("{variant}: shares of the downtime"),
@@ -29,9 +29,9 @@ _SHARES = {
 }
 
 
-def compliance_finding(
+def compliance_section(
     project: Project, explained: Collection[str], cancel: threading.Event | None = None
-) -> Finding | None:
+) -> Section | None:
     """Build the section on the requirements, or return `None` if none is stated.
 
     Missed requirements are explained only for the variants named in `explained`.
@@ -39,7 +39,7 @@ def compliance_finding(
     scenarios = [
         candidate
         for candidate in map(project.scenario, project.variant_names)
-        if stated_count(candidate)
+        if count_requirements(candidate)
     ]
     if not scenarios:
         return None
@@ -48,27 +48,27 @@ def compliance_finding(
     for scenario in scenarios:
         result = project.result(scenario.name, scenario.settings.method)
         result = result if result and result.fingerprint == scenario.fingerprint else None
-        judged = verdicts(scenario, result)
+        judged = judge_requirements(scenario, result)
         rows += [
-            (scenario.name, v.requirement, _found(v), v.qualified(tr(_OUTCOMES[v.outcome])))
+            (scenario.name, v.requirement, _format_figure(v), v.qualified(tr(_OUTCOMES[v.outcome])))
             for v in judged
         ]
-        check = Check(verdicts=tuple(judged), stated=stated_count(scenario))
+        check = VariantCheck(verdicts=tuple(judged), requirement_count=count_requirements(scenario))
         names_by_outcome[check.outcome].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
             if verdict.by_exact:
                 sentences.append(_exact_method_sentence(scenario.name, verdict))
             if verdict.outcome == "missed" and (
-                shares := _shares(scenario, result, verdict, cancel)
+                shares := _largest_contributions(scenario, result, verdict, cancel)
             ):
-                title = tr(_SHARES[verdict.setting], variant=scenario.name)
+                title = tr(_SHARE_TITLES[verdict.setting], variant=scenario.name)
                 sentences.append(_largest_share_sentence(scenario.name, verdict, shares[0]))
                 tables.append(_table(title, shares))
                 charts.append(_chart(title, shares))
     headings = (tr("Variant"), tr("Requirement"), tr("Found"), tr("Verdict"))
     if rows:
         tables.insert(0, Table(tr("Verdicts"), headings, rows))
-    return Finding(
+    return Section(
         tr(REQUIREMENTS), (*_overview(names_by_outcome), *sentences), (*tables,), (*charts,)
     )
 
@@ -85,22 +85,22 @@ def _overview(names_by_outcome: dict[str, list[str]]) -> list[str]:
         ),
     }
     return [
-        tr(wording[key], names=listed(names, 10))
+        tr(wording[key], names=join_names(names, 10))
         for key, names in names_by_outcome.items()
         if names
     ]
 
 
-def _found(verdict: Verdict) -> str:
+def _format_figure(verdict: Verdict) -> str:
     """Return the figure that the verdict rests on, with its unit."""
-    if verdict.found is None:
+    if verdict.estimate is None:
         return tr("no failure seen")
     if verdict.setting == "mission_probability":
-        return format_probability(verdict.found.value, verdict.failing)
+        return format_probability(verdict.estimate.value, verdict.unreliability)
     if verdict.setting == "least_availability":
-        return format_estimate(verdict.found, 100) + "%"
-    unit = shown_in(SETTINGS[verdict.setting].unit, [verdict.found.value])
-    return unit.after(format_estimate(verdict.found, unit.factor))
+        return format_estimate(verdict.estimate, 100) + "%"
+    unit = choose_display_unit(SETTINGS[verdict.setting].unit, [verdict.estimate.value])
+    return unit.append_to(format_estimate(verdict.estimate, unit.factor))
 
 
 def _exact_method_sentence(variant: str, verdict: Verdict) -> str:
@@ -112,13 +112,13 @@ def _exact_method_sentence(variant: str, verdict: Verdict) -> str:
         "verdict rests on the exact method's {found}.",
         variant=variant,
         requirement=verdict.requirement,
-        found=_found(verdict),
+        found=_format_figure(verdict),
     )
 
 
-def _shares(
+def _largest_contributions(
     scenario: Scenario, result: Result | None, verdict: Verdict, cancel: threading.Event | None
-) -> list[Share]:
+) -> list[Contribution]:
     """Return the elements that contribute most to a missed requirement, if that can be told."""
     if result and verdict.setting != "mission_probability":
         # The shares of a roll-up that is off would blame the wrong element.
@@ -126,18 +126,18 @@ def _shares(
     return hazard_shares(scenario, scenario.settings.mission_time or 0, cancel)
 
 
-def _largest_share_sentence(variant: str, verdict: Verdict, largest: Share) -> str:
+def _largest_share_sentence(variant: str, verdict: Verdict, largest: Contribution) -> str:
     """Return the sentence that names the element with the largest share."""
     return tr(
         "“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.",
         variant=variant,
         requirement=verdict.requirement,
-        share=format_short_of_whole(100 * largest.share, 2),
+        share=format_without_rounding_up(100 * largest.share, 2),
         element=largest.element.label,
     )
 
 
-def _table(title: str, shares: list[Share]) -> Table:
+def _table(title: str, shares: list[Contribution]) -> Table:
     """Build the table of the elements' shares."""
     rows = [
         (
@@ -150,7 +150,7 @@ def _table(title: str, shares: list[Share]) -> Table:
     return Table(title, (tr("Element"), tr("Largest inside it"), tr("Share, %")), rows)
 
 
-def _chart(title: str, shares: list[Share]) -> Chart:
+def _chart(title: str, shares: list[Contribution]) -> Chart:
     """Build the bar chart of the elements' shares."""
     bars = Series(tr("Share, %"), range(len(shares)), [100 * s.share for s in shares], "bars")
     labels = tuple(share.element.label for share in shares)

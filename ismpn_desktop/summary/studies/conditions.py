@@ -8,43 +8,50 @@ from contextlib import suppress
 
 import numpy as np
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import COLOURS, Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.units import HOURS
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Factors
-from ismpn_desktop.model.figures import COLOURS, Chart, Finding, Series, Table
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS
-from ismpn_desktop.studies.conditions import CONDITIONS, Effect, effect_of, factor_places
+from ismpn_desktop.studies.conditions import (
+    CONDITIONS,
+    ConditionsEffect,
+    evaluate_conditions,
+    factor_places,
+)
 from ismpn_desktop.summary.estimates import format_survival
-from ismpn_desktop.summary.units import with_times, with_units
+from ismpn_desktop.summary.units import with_axis_units, with_time_columns
 
 _MOST_PLACES = 100
 
 
-def conditions_finding(
+def conditions_section(
     project: Project,
     variant: str | None,
     element_id: str | None,
     tried: Factors | None,
     time: float | None,
     cancel: threading.Event | None = None,
-) -> Finding:
+) -> Section:
     """Build the section on the factors' effect on an element, and on the whole object too.
 
     `tried` replaces the element's own factors. Survival is compared at `time` hours.
     """
-    effects = [effect_of(project, variant, element_id, tried, time, cancel)]
+    effects = [evaluate_conditions(project, variant, element_id, tried, time, cancel)]
     if element_id and project.structure[element_id].parent:
         # The rest of the object may be incomplete.
         with suppress(InputError):
             effects.append(
-                effect_of(project, variant, element_id, tried, time, cancel, of_object=True)
+                evaluate_conditions(
+                    project, variant, element_id, tried, time, cancel, of_object=True
+                )
             )
     tables = [*map(_table, effects)]
     if places := factor_places(project):
-        tables.append(_places(project, places))
+        tables.append(_factors_table(project, places))
     without_repair = tr("These lives are without repair. For the MTBF, run the variant.")
     sentences = [*map(_sentence, effects), without_repair]
     if not places and not tried:
@@ -54,18 +61,18 @@ def conditions_finding(
                 "A factor of 2 halves the mean life of every part under the element."
             )
         )
-    return Finding(tr(CONDITIONS.title), (*sentences,), (*tables,), (*map(_chart, effects),))
+    return Section(tr(CONDITIONS.title), (*sentences,), (*tables,), (*map(_chart, effects),))
 
 
-def _sentence(effect: Effect) -> str:
+def _sentence(effect: ConditionsEffect) -> str:
     """Return the sentence that gives the mean life and survival, with and without the factors."""
     figures = {
         "element": effect.label,
         "time": time_text(effect.time),
-        "mean_life": time_text(effect.own.mean_life),
-        "survival": format_survival(effect.own.law, effect.time),
+        "mean_life": time_text(effect.actual.mean_life),
+        "survival": format_survival(effect.actual.law, effect.time),
     }
-    if effect.own is effect.nominal:
+    if effect.actual is effect.nominal:
         return tr(
             "With no factors, {element} has a mean life of {mean_life}, and runs {time} "
             "without failure with probability {survival}.",
@@ -80,7 +87,7 @@ def _sentence(effect: Effect) -> str:
     )
 
 
-def _table(effect: Effect) -> Table:
+def _table(effect: ConditionsEffect) -> Table:
     """Build the table of survival and mean life under each set of conditions."""
     headings = (
         tr("Conditions"),
@@ -92,10 +99,10 @@ def _table(effect: Effect) -> Table:
         for name, life in effect.cases
     ]
     title = tr("Life of {element} without repair", element=effect.label)
-    return with_times(Table(title, headings, rows), 2)
+    return with_time_columns(Table(title, headings, rows), 2)
 
 
-def _chart(effect: Effect) -> Chart:
+def _chart(effect: ConditionsEffect) -> Chart:
     """Build the chart of the survival curves, for as many of the last cases as there are
     colours.
     """
@@ -103,13 +110,17 @@ def _chart(effect: Effect) -> Chart:
     times = np.linspace(0, max(life.curve.life_survived_with(0.03) for _, life in cases), 301)
     curves = tuple(Series(name, times, life.curve.survival(times)) for name, life in cases)
     title = tr("Survival of {element}", element=effect.label)
-    return with_units(Chart(title, tr("Running time"), tr("Probability"), curves), HOURS)
+    return with_axis_units(Chart(title, tr("Running time"), tr("Probability"), curves), HOURS)
 
 
-def _places(project: Project, places: list[tuple[str, str, Factors]]) -> Table:
+def _factors_table(project: Project, places: list[tuple[str, str, Factors]]) -> Table:
     """Build the table of where in the project factors are set."""
     rows = [
-        (name, project.structure[element_id].label, FIELDS["factors"].format(factors) or tr("None"))
+        (
+            name,
+            project.structure[element_id].label,
+            ELEMENT_FIELDS["factors"].format(factors) or tr("None"),
+        )
         for name, element_id, factors in places[:_MOST_PLACES]
     ]
     if more := len(places) - len(rows):

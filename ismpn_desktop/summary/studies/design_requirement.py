@@ -5,23 +5,23 @@ The study solves for one of survival probability, running time and mean life fro
 
 import numpy as np
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS
-from ismpn_desktop.reliability.laws import WEIBULL
+from ismpn_desktop.analytic.distributions.families import WEIBULL
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.units import HOURS
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 from ismpn_desktop.studies.design_requirement import (
     REQUIREMENT,
-    Solution,
-    solve,
+    RequirementSolution,
+    solve_requirement,
     time_survived_with,
 )
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.estimates import format_survival
-from ismpn_desktop.summary.units import with_times, with_units
+from ismpn_desktop.summary.units import with_axis_units, with_time_columns
 
 _ANSWERS = {
     "mean_life": _(
@@ -44,16 +44,22 @@ _WITHOUT_AGEING = {
 }
 
 
-def requirement_finding(values: Values) -> Finding:
+def requirement_section(values: Values) -> Section:
     """Build the section from the study's inputs, with other distributions beside the chosen one."""
     laws = dict.fromkeys(["exponential", "weibull", "dn", values["law"]])
-    solutions = {law: solve({**values, "law": law}) for law in laws}
+    solutions = {law: solve_requirement({**values, "law": law}) for law in laws}
     chosen, unknown = solutions[values["law"]], values["find"]
-    sentences = [tr(_ANSWERS[unknown], law=tr(LAWS[values["law"]]), **_shown(chosen))]
+    sentences = [
+        tr(
+            _ANSWERS[unknown],
+            law=tr(DISTRIBUTION_LABELS[values["law"]]),
+            **_format_solution(chosen),
+        )
+    ]
     if values["law"] == "exponential" or (chosen.law.family == WEIBULL and chosen.law.spread == 1):
         sentences.append(tr("Give a Weibull shape or a variation to see what ageing changes."))
     else:
-        sentences.append(tr(_WITHOUT_AGEING[unknown], **_shown(solutions["exponential"])))
+        sentences.append(tr(_WITHOUT_AGEING[unknown], **_format_solution(solutions["exponential"])))
     weibull = solutions["weibull"]
     if weibull.law.spread != 1 and weibull.article_t is not None:
         sentences.append(
@@ -75,7 +81,7 @@ def requirement_finding(values: Values) -> Finding:
     )
     rows = [
         (
-            tr(LAWS[law]),
+            tr(DISTRIBUTION_LABELS[law]),
             format_survival(solution.law, solution.time),
             solution.law.variation,
             solution.time,
@@ -84,12 +90,12 @@ def requirement_finding(values: Values) -> Finding:
         )
         for law, solution in solutions.items()
     ]
-    table = with_times(Table(tr("By each law"), headings, rows), 3, 4)
+    table = with_time_columns(Table(tr("By each law"), headings, rows), 3, 4)
     charts = (_survival_chart(solutions, chosen), _ageing_chart(values, solutions))
-    return Finding(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
+    return Section(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
 
 
-def _shown(solution: Solution) -> dict[str, str]:
+def _format_solution(solution: RequirementSolution) -> dict[str, str]:
     """Return the solution's figures as text, keyed by the placeholders of the sentences."""
     return {
         "time": time_text(solution.time),
@@ -99,20 +105,22 @@ def _shown(solution: Solution) -> dict[str, str]:
     }
 
 
-def _survival_chart(solutions: dict[str, Solution], chosen: Solution) -> Chart:
+def _survival_chart(
+    solutions: dict[str, RequirementSolution], chosen: RequirementSolution
+) -> Chart:
     """Build the chart of each distribution's survival curve, with the chosen answer marked."""
     end = max(2 * chosen.time, min(time_survived_with(chosen.law, 0.3), 20 * chosen.time))
     times = np.linspace(0, end, 201)
     curves = [
-        Series(tr(LAWS[law]), times, solution.law.survival(times))
+        Series(tr(DISTRIBUTION_LABELS[law]), times, solution.law.survival(times))
         for law, solution in solutions.items()
     ]
     answer = Series(tr("Answer"), [chosen.time], [chosen.probability], "points")
     chart = Chart(tr("Survival"), tr("Running time"), tr("Probability"), (*curves, answer))
-    return with_units(chart, HOURS)
+    return with_axis_units(chart, HOURS)
 
 
-def _ageing_chart(values: Values, solutions: dict[str, Solution]) -> Chart:
+def _ageing_chart(values: Values, solutions: dict[str, RequirementSolution]) -> Chart:
     """Build the chart of how the answer depends on the coefficient of variation."""
     unknown, chosen_variation = values["find"], solutions[values["law"]].law.variation
     variations = np.linspace(min(0.1, chosen_variation), max(1.3, min(chosen_variation, 10)), 41)
@@ -122,9 +130,12 @@ def _ageing_chart(values: Values, solutions: dict[str, Solution]) -> Chart:
             {**values, "law": law, "shape": None, "variation": variation}
             for variation in variations
         )
-        answers = [getattr(solve(inputs), unknown) for inputs in varied]
+        answers = [getattr(solve_requirement(inputs), unknown) for inputs in varied]
         return Series(
-            tr(LAWS[law]), variations, answers, "dashed" if law == "exponential" else "line"
+            tr(DISTRIBUTION_LABELS[law]),
+            variations,
+            answers,
+            "dashed" if law == "exponential" else "line",
         )
 
     chart = Chart(
@@ -134,4 +145,4 @@ def _ageing_chart(values: Values, solutions: dict[str, Solution]) -> Chart:
         tuple(map(curve, solutions)),
         log_y=unknown != "probability",
     )
-    return with_units(chart, y=REQUIREMENT[unknown].unit)
+    return with_axis_units(chart, y=REQUIREMENT[unknown].unit)

@@ -5,39 +5,42 @@ The figures come from a five-state Markov chain in which each unit is damaged be
 
 import numpy as np
 
-from ismpn_desktop.model.display import rate_unit, time_text, time_unit
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.numbers import Probability, format_number, format_probability
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import HOURS
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
+from ismpn_desktop.formatting.display import rate_unit, time_text, time_unit
+from ismpn_desktop.formatting.numbers import Probability, format_number, format_probability
+from ismpn_desktop.formatting.units import HOURS
 from ismpn_desktop.studies.duplication import (
     DUPLICATION,
     RATES,
     STATES,
     TRANSITIONS,
-    Chain,
-    chain_of,
+    DuplicationChain,
+    build_chain,
 )
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.units import with_units
+from ismpn_desktop.summary.units import with_axis_units
 
 
-def duplication_finding(values: Values) -> Finding:
+def duplication_section(values: Values) -> Section:
     """Build the section from the study's inputs."""
-    pair, since, at = chain_of(values), values["since"], values["at"]
+    pair, since, at = build_chain(values), values["since"], values["at"]
     chains = (pair, pair.without_reserve)
     times = {"since": time_text(since), "at": time_text(at)}
     now = [_format_availability(chain, chain.probabilities(at)) for chain in chains]
-    final = [_format_availability(chain, chain.limits) for chain in chains]
+    final = [_format_availability(chain, chain.steady_state) for chain in chains]
     hours_sound = [chain.hours_sound(since, at) for chain in chains]
     life_unit, sound_unit = (
         time_unit(*(chain.mean_time_to_failure for chain in chains)),
         time_unit(*hours_sound),
     )
-    lives = [life_unit.of(chain.mean_time_to_failure or 0) or tr("never fails") for chain in chains]
+    lives = [
+        life_unit.from_hours(chain.mean_time_to_failure or 0) or tr("never fails")
+        for chain in chains
+    ]
     sentences = (
-        _life(*chains),
+        _life_sentence(*chains),
         tr(
             "Its availability is {now} at {at} and {final} in the long run; without a reserve, "
             "{now_alone} and {final_alone}.",
@@ -57,12 +60,12 @@ def duplication_finding(values: Values) -> Finding:
         tr("What the reserve gives"),
         (tr("Indicator"), tr("With a reserve"), tr("Without a reserve")),
         [
-            (life_unit.head(tr("Mean time to failure")), *lives),
+            (life_unit.time_heading(tr("Mean time to failure")), *lives),
             (tr("Availability at {at}", **times), *now),
             (tr("Availability in the long run"), *final),
             (
-                sound_unit.head(tr("Time fully sound from {since} to {at}", **times)),
-                *map(sound_unit.of, hours_sound),
+                sound_unit.time_heading(tr("Time fully sound from {since} to {at}", **times)),
+                *map(sound_unit.from_hours, hours_sound),
             ),
         ],
     )
@@ -71,24 +74,26 @@ def duplication_finding(values: Values) -> Finding:
         (tr("State"), tr("At {at}", **times), tr("In the long run")),
         [
             (name, *map(Probability, both))
-            for name, *both in zip(_names(), pair.probabilities(at), pair.limits, strict=True)
+            for name, *both in zip(
+                _state_names(), pair.probabilities(at), pair.steady_state, strict=True
+            )
         ],
     )
-    tables = (comparison, states, _rates(pair))
-    return Finding(tr(DUPLICATION.title), sentences, tables, _charts(pair, at))
+    tables = (comparison, states, _rates_table(pair))
+    return Section(tr(DUPLICATION.title), sentences, tables, _charts(pair, at))
 
 
-def _format_availability(chain: Chain, probabilities: Floats) -> str:
+def _format_availability(chain: DuplicationChain, probabilities: Floats) -> str:
     """Return the availability as text, keeping the digits of the probability of being down."""
     down = float(np.take(probabilities, chain.down).sum())
     return format_probability(chain.availability(probabilities), down)
 
 
-def _names() -> list[str]:
+def _state_names() -> list[str]:
     return [f"{state}: {tr(meaning)}" for state, meaning in STATES.items()]
 
 
-def _life(pair: Chain, alone: Chain) -> str:
+def _life_sentence(pair: DuplicationChain, alone: DuplicationChain) -> str:
     """Return the sentence that compares the mean times to failure with and without the reserve."""
     life, life_alone = pair.mean_time_to_failure, alone.mean_time_to_failure
     if life is None or life_alone is None:
@@ -102,17 +107,17 @@ def _life(pair: Chain, alone: Chain) -> str:
     )
 
 
-def _rates(pair: Chain) -> Table:
+def _rates_table(pair: DuplicationChain) -> Table:
     """Build the table of the chain's transitions and their rates."""
     states, unit = list(STATES), rate_unit(*pair.rates)
     rows = [
-        (tr(field.label), f"{states[start]} → {states[end]}", unit.rate(rate))
+        (tr(field.label), f"{states[start]} → {states[end]}", unit.from_hourly_rate(rate))
         for field, (start, end), rate in zip(RATES, TRANSITIONS, pair.rates, strict=True)
     ]
-    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), unit.head_rate(tr("Value"))), rows)
+    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), unit.rate_heading(tr("Value"))), rows)
 
 
-def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
+def _charts(pair: DuplicationChain, at: float) -> tuple[Chart, Chart]:
     """Build the charts of the state probabilities and of availability, up to `at` hours.
 
     The time axis is logarithmic if all the change would otherwise be squeezed against its left end.
@@ -123,7 +128,7 @@ def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
     times = np.geomspace(quickest / 10, end, 301) if log_x else np.linspace(0, end, 301)
     probabilities, alone = pair.probabilities(times), pair.without_reserve
     states = tuple(
-        Series(name, times, p) for name, p in zip(_names(), probabilities.T, strict=True)
+        Series(name, times, p) for name, p in zip(_state_names(), probabilities.T, strict=True)
     )
     availability = (
         Series(tr("With a reserve"), times, pair.availability(probabilities)),
@@ -133,7 +138,7 @@ def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
     )
 
     def chart(title: str, label: str, series: tuple[Series, ...]) -> Chart:
-        return with_units(Chart(title, tr("Time"), label, series, log_x=log_x), HOURS)
+        return with_axis_units(Chart(title, tr("Time"), label, series, log_x=log_x), HOURS)
 
     return (
         chart(tr("State probabilities"), tr("Probability"), states),

@@ -4,26 +4,26 @@ import threading
 
 import numpy as np
 
-from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.figures import Chart, Series
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.fitting import Fit, Ranking
-from ismpn_desktop.reliability.history import History
-from ismpn_desktop.reliability.observed import Observed, kaplan_meier
-from ismpn_desktop.reliability.probability_plot import probability_plot
-from ismpn_desktop.reliability.trend import PowerLaw, mean_failures
-from ismpn_desktop.reliability.turnbull import turnbull
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Series
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.life_data.fitting import Fit, Ranking
+from ismpn_desktop.life_data.nonparametric import kaplan_meier, turnbull
+from ismpn_desktop.life_data.observations import LifeData
+from ismpn_desktop.life_data.probability_plot import probability_plot
+from ismpn_desktop.life_data.records import RepairHistory
+from ismpn_desktop.life_data.trend import PowerLaw, mean_failures
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 
 _MOST_STEPS = 1000
 
 
 def probability_chart(
-    life_data: Observed, fit: Fit, unit: str, cancel: threading.Event | None
+    life_data: LifeData, fit: Fit, unit: str, cancel: threading.Event | None
 ) -> Chart:
     """Build the probability plot of the data and the fit, on Weibull or lognormal paper."""
     plot = probability_plot(life_data, fit, cancel)
-    name = tr("{law}, with its 95% band", law=tr(LAWS[fit.name]))
+    name = tr("{law}, with its 95% band", law=tr(DISTRIBUTION_LABELS[fit.name]))
     series = (
         Series(name, plot.ages, 100 * plot.fitted, "line", 100 * plot.low, 100 * plot.high),
         Series(tr("Observed"), plot.point_ages, 100 * plot.points, "points"),
@@ -41,13 +41,13 @@ def probability_chart(
     )
 
 
-def survival_chart(life_data: Observed, ranking: Ranking, unit: str) -> Chart:
+def survival_chart(life_data: LifeData, ranking: Ranking, unit: str) -> Chart:
     """Build the chart of every fit's survival curve against the non-parametric estimate.
 
     That is Turnbull's if any failure is interval-censored, and otherwise Kaplan–Meier. Nothing was
     observed before the earliest entry, so every curve starts from 1 at that age.
     """
-    if life_data.between.any():
+    if life_data.interval_censored.any():
         time, survival = turnbull(life_data)
         indices = _thinned_indices(len(time))
         curves = [Series(tr("Turnbull"), time[indices], survival[indices], "steps")]
@@ -61,7 +61,7 @@ def survival_chart(life_data: Observed, ranking: Ranking, unit: str) -> Chart:
         curves = [Series(tr("Kaplan–Meier"), time, survival, "steps", low, high)]
     ages = np.linspace(time[0], time[-1], 301)
     for fit in ranking.fits:
-        logs, name = fit.law.log_survival(ages), tr(LAWS[fit.name])
+        logs, name = fit.law.log_survival(ages), tr(DISTRIBUTION_LABELS[fit.name])
         name = tr("{law}, lower bound", law=name) if fit.bound else name
         curves.append(Series(name, ages, np.exp(logs - logs[0])))
     title = tr("Survival")
@@ -70,7 +70,7 @@ def survival_chart(life_data: Observed, ranking: Ranking, unit: str) -> Chart:
     return Chart(title, tr("Age, {unit}", unit=unit), tr("Probability"), tuple(curves))
 
 
-def repairs_chart(history: History, process: PowerLaw | None, unit: str) -> Chart:
+def repairs_chart(history: RepairHistory, process: PowerLaw | None, unit: str) -> Chart:
     """Build the chart of a unit's mean cumulative failures, with the power-law process if
     fitted.
     """

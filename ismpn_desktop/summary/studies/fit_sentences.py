@@ -5,23 +5,27 @@ Throughout, `values` are the inputs of the life data study, and ν is the coeffi
 
 import numpy as np
 
-from ismpn_desktop.model.display import time_text
-from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.numbers import format_fixed, format_number
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.fitting import Fit, Interval
-from ismpn_desktop.reliability.records import Records
-from ismpn_desktop.reliability.trend import p_value
-from ismpn_desktop.studies.field_data import GROUPINGS, UNITS, hours_in
-from ismpn_desktop.studies.fitted import Fitted
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import format_fixed, format_number
+from ismpn_desktop.life_data.fitting import Fit, Interval
+from ismpn_desktop.life_data.records import FailureRecords
+from ismpn_desktop.life_data.trend import p_value
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.life_data_fits import FittedGroup
+from ismpn_desktop.studies.life_data_inputs import GROUPINGS, LIFE_UNITS, hours_per_unit
 
 _FEW_FAILURES = 10
 
 
 def unit_name(values: Values) -> str:
     """Return the translated name of the unit that the records' ages are in."""
-    return tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("the data's own unit")
+    return (
+        tr(LIFE_UNITS[values["unit"]])
+        if values["unit"] in LIFE_UNITS
+        else tr("the data's own unit")
+    )
 
 
 def interval_text(interval: Interval | None, digits: int = 4) -> str:
@@ -36,16 +40,16 @@ def interval_text(interval: Interval | None, digits: int = 4) -> str:
     return tr("{high} or less", high=high) if high else tr("no limits")
 
 
-def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
+def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[str]:
     """Return all the sentences about one group's fit, or about its data alone if `fit` is `None`.
 
     The fitted life comes first, unless a trend between repairs undermines it and so goes before it.
     """
     life_data, ranking = group.sample.lives, group.ranking
     repair_sentences = _repair_sentences(group, unit_name(values))
-    sentences = trend_warning(group) + (repair_sentences if group.trending else [])
+    sentences = trend_warning(group) + (repair_sentences if group.has_trend else [])
     if fit:
-        sentences += [*_answer(fit, values), *_aic_sentences(group, fit)]
+        sentences += [*_parameter_sentences(fit, values), *_aic_sentences(group, fit)]
         if fit.spread_interval and fit.law.mean_life > 2 * life_data.time.max():
             sentences.append(
                 tr("That is far beyond the oldest life seen, so it rests on the law's tail.")
@@ -59,11 +63,11 @@ def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
             late=np.count_nonzero(life_data.entry),
         )
     )
-    if interval_censored := int(life_data.between.sum()):
+    if interval_censored := int(life_data.interval_censored.sum()):
         sentences.append(
             tr("Failures known only to lie between two ages: {count}.", count=interval_censored)
         )
-    sentences += [] if group.trending else repair_sentences
+    sentences += [] if group.has_trend else repair_sentences
     spread_is_free = not (values["variation"] or values["shape"])
     if fit and fit.bound and spread_is_free:
         sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
@@ -76,11 +80,11 @@ def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
     return sentences
 
 
-def trend_warning(group: Fitted) -> list[str]:
+def trend_warning(group: FittedGroup) -> list[str]:
     """Return a warning if the lives between repairs change with age, and otherwise an empty
     list.
     """
-    if not (group.trend and group.trend.found):
+    if not (group.trend and group.trend.significant):
         return []
     if group.trend.shortening > 0:
         text = tr(
@@ -95,7 +99,7 @@ def trend_warning(group: Fitted) -> list[str]:
     return [text.format(p=_format_p_value(group.trend.shortening))]
 
 
-def pooling_warning(records: Records) -> list[str]:
+def pooling_warning(records: FailureRecords) -> list[str]:
     """Return warnings that one fit pools several failure modes or part numbers, if it does."""
     return [
         tr(
@@ -109,7 +113,7 @@ def pooling_warning(records: Records) -> list[str]:
     ]
 
 
-def _answer(fit: Fit, values: Values) -> list[str]:
+def _parameter_sentences(fit: Fit, values: Values) -> list[str]:
     """Return the sentences that give the fitted mean life and the other parameters."""
     if fit.bound:
         text = tr(
@@ -123,14 +127,14 @@ def _answer(fit: Fit, values: Values) -> list[str]:
         )
     sentences = [
         text.format(
-            law=tr(LAWS[fit.name]),
+            law=tr(DISTRIBUTION_LABELS[fit.name]),
             mean_life=format_number(fit.law.mean_life),
             unit=unit_name(values),
             interval=interval_text(fit.mean_life_interval),
             variation=format_number(fit.law.variation, 3),
         )
     ]
-    if (hours := hours_in(values) or 1) != 1:
+    if (hours := hours_per_unit(values) or 1) != 1:
         sentences.append(tr("That is {life}.", life=time_text(fit.law.mean_life * hours)))
     if fit.name == "weibull":
         sentences.append(
@@ -144,18 +148,20 @@ def _answer(fit: Fit, values: Values) -> list[str]:
     return sentences
 
 
-def _aic_sentences(group: Fitted, fit: Fit) -> list[str]:
+def _aic_sentences(group: FittedGroup, fit: Fit) -> list[str]:
     """Return a sentence on which distribution has the least AIC, and which are within 2 of it."""
     best, *others = group.ranking.fits
     if fit.bound or not others:
         return []
-    if rivals := [tr(LAWS[other.name]) for other in others if other.aic - best.aic < 2]:
+    if rivals := [
+        tr(DISTRIBUTION_LABELS[other.name]) for other in others if other.aic - best.aic < 2
+    ]:
         text = tr("The least AIC is that of {law}, but the data hardly tell it from: {rivals}.")
-        return [text.format(law=tr(LAWS[best.name]), rivals=", ".join(rivals))]
-    return [tr("By AIC, {law} fits best.", law=tr(LAWS[best.name]))]
+        return [text.format(law=tr(DISTRIBUTION_LABELS[best.name]), rivals=", ".join(rivals))]
+    return [tr("By AIC, {law} fits best.", law=tr(DISTRIBUTION_LABELS[best.name]))]
 
 
-def _repair_sentences(group: Fitted, unit: str) -> list[str]:
+def _repair_sentences(group: FittedGroup, unit: str) -> list[str]:
     """Return the sentences on repaired units: the trend tests and the power-law process."""
     if not (history := group.sample.history):
         return []
@@ -171,7 +177,7 @@ def _repair_sentences(group: Fitted, unit: str) -> list[str]:
         sentences.append(text.format(count=merged))
     if not (trend := group.trend):
         return [*sentences, tr("The failures are too few to test for a trend.")]
-    if not trend.found:
+    if not trend.significant:
         text = tr("No change of these lives with the unit's age is seen (p = {p}).")
         sentences.append(text.format(p=_format_p_value(trend.shortening)))
     sentences.append(

@@ -12,17 +12,20 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import QAction, QKeyEvent, QMouseEvent, QPainter, QPainterPathStroker, QPen
 from PySide6.QtWidgets import QMenu
 
-from ismpn_desktop.model import linking
-from ismpn_desktop.model.links import End, Link, Place
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import link_edits
+from ismpn_desktop.model.links import Link, LinkNode, Terminal
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.canvas import InteractiveSheetView
 from ismpn_desktop.ui.diagram.painting import rect_of
-from ismpn_desktop.ui.diagram.sheets.blocks import block_diagram_sheet, children_in_page_order
+from ismpn_desktop.ui.diagram.sheets.block_diagram import (
+    block_diagram_sheet,
+    children_in_page_order,
+)
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, Sheet, Wire
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.widgets.actions import action, fill
+from ismpn_desktop.ui.widgets.actions import action, add_actions
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
@@ -38,26 +41,26 @@ class BlockDiagramView(InteractiveSheetView):
     """The shown variant's structure as a reliability block diagram, with editable networks."""
 
     def __init__(self, edits: Edits) -> None:
-        super().__init__(edits.insight)
+        super().__init__(edits.analysis_cache)
         self._edits = edits
         self.selected_wire: Wire | None = None
         """The wire of the selected link, if any."""
         self._dragged_port: Shape | None = None
         """The port from which a new link is being dragged, if any."""
         self._pointer = QPoint()
-        edits.insight.changed.connect(self._clear_link_state)
+        edits.analysis_cache.changed.connect(self._clear_link_state)
         self.document.selection_changed.connect(self._clear_link_state)
 
     def lay_out(self) -> Sheet:
         """Return the block diagram, wrapped to suit the view's width, and deselect any link."""
         self.selected_wire = None
         max_width = max(self.viewport().width() / _READABLE_SCALE, _MIN_WRAP_WIDTH)
-        return block_diagram_sheet(self.insight.analysis, self.expanded, max_width)
+        return block_diagram_sheet(self.analysis_cache.analysis, self.expanded, max_width)
 
     def ancestor_positions(self, row: int) -> dict[int, int]:
         """Return a row's ancestors, each with the position of the child that leads to the row."""
-        arrays = self.insight.analysis.makeup
-        steps = pairwise(arrays.outline.path(row))
+        arrays = self.analysis_cache.analysis.arrays
+        steps = pairwise(arrays.tree.path_from_root(row))
         return {
             parent: int((children_in_page_order(arrays, parent) == child).argmax())
             for parent, child in steps
@@ -95,7 +98,7 @@ class BlockDiagramView(InteractiveSheetView):
         """
         if (wire := self.selected_wire) and (link := wire.link):
             choices: dict[str, Link | None] = {tr("Remove the link"): None}
-            if not {link.start, link.end} & set(End):
+            if not {link.start, link.end} & set(Terminal):
                 directions = Link(link.start, link.end), Link(link.end, link.start)
                 for alternative in (*directions, Link(link.start, link.end, both_ways=True)):
                     if alternative != link:
@@ -106,7 +109,7 @@ class BlockDiagramView(InteractiveSheetView):
                 action(menu, text, partial(self._replace_link, wire.row, link, new))
                 for text, new in choices.items()
             ]
-        shape, tree = self.current_shape(), self.document.scenario.structure.outline
+        shape, tree = self.current_shape(), self.document.scenario.structure.tree
         if not shape:
             return []
         row, element_id = int(tree.parent[shape.row]), tree.ids[shape.row]
@@ -117,10 +120,10 @@ class BlockDiagramView(InteractiveSheetView):
             return []
         add_menu, remove_menu = QMenu(tr("Add a link"), menu), QMenu(tr("Remove a link"), menu)
         new = [
-            Link(End.IN, element_id),
-            *(Link(element_id, p) for p in places if p not in (element_id, End.IN)),
+            Link(Terminal.IN, element_id),
+            *(Link(element_id, p) for p in places if p not in (element_id, Terminal.IN)),
         ]
-        fill(
+        add_actions(
             add_menu,
             [
                 action(
@@ -133,7 +136,7 @@ class BlockDiagramView(InteractiveSheetView):
         )
         old_links = [drawn.link for drawn in self.sheet.wires if drawn.link and drawn.row == row]
         old_links = [link for link in old_links if element_id in (link.start, link.end)]
-        fill(
+        add_actions(
             remove_menu,
             [
                 action(
@@ -194,7 +197,7 @@ class BlockDiagramView(InteractiveSheetView):
         self.viewport().update()
         if target and port.place:
             ends = port.place, target[0]
-            backwards = ends[0] is End.OUT or ends[1] is End.IN
+            backwards = ends[0] is Terminal.OUT or ends[1] is Terminal.IN
             self._replace_link(port.row, None, Link(*(ends[::-1] if backwards else ends)))
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
@@ -212,16 +215,16 @@ class BlockDiagramView(InteractiveSheetView):
                 painter.setPen(pen)
                 painter.drawRoundedRect(rect_of(target[1]).adjusted(-3, -3, 3, 3), 7, 7)
 
-    def _drag_target(self) -> tuple[Place, Shape] | None:
+    def _drag_target(self) -> tuple[LinkNode, Shape] | None:
         """Return the block or end that a link is being dragged onto, as its place and its shape.
 
         Return `None` unless it is another place in the same network.
         """
-        tree, point = self.document.scenario.structure.outline, self.mapToScene(self._pointer)
+        tree, point = self.document.scenario.structure.tree, self.mapToScene(self._pointer)
         if not (port := self._dragged_port):
             return None
         for shape in self.sheet.shapes_at(point.x(), point.y()):
-            place: Place | None = shape.place if shape.row == port.row else None
+            place: LinkNode | None = shape.place if shape.row == port.row else None
             if shape.selectable and tree.parent[shape.row] == port.row and not shape.off_path:
                 place = tree.ids[shape.row]
             if place:
@@ -238,12 +241,12 @@ class BlockDiagramView(InteractiveSheetView):
     def _replace_link(self, row: int, old: Link | None, new: Link | None) -> None:
         """Replace a link of the network in `row`, or add or remove one if the other is `None`."""
         network_id, variant = (
-            self.document.scenario.structure.outline.ids[row],
+            self.document.scenario.structure.tree.ids[row],
             self.document.variant,
         )
 
         def change(project: Project) -> tuple[Project, None]:
-            return linking.exchange_link(project, variant, network_id, old, new), None
+            return link_edits.replace_link(project, variant, network_id, old, new), None
 
         self._edits.apply(tr("Change a network's links"), change)
 
@@ -253,5 +256,5 @@ class BlockDiagramView(InteractiveSheetView):
 
 def _link_caption(link: Link) -> str:
     """Return a link as text for a menu, such as "in → A"."""
-    start, end = (p.value if isinstance(p, End) else p for p in (link.start, link.end))
+    start, end = (p.value if isinstance(p, Terminal) else p for p in (link.start, link.end))
     return plain_caption(f"{start} {'↔' if link.both_ways else '→'} {end}")

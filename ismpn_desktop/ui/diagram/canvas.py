@@ -12,7 +12,7 @@ from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
 from ismpn_desktop.ui.diagram.painting import rect_of, toggle_rect
 from ismpn_desktop.ui.diagram.sheet_view import SheetView
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, neighbour
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
@@ -45,7 +45,7 @@ class InteractiveSheetView(SheetView):
         """
         shape, selection = self.shape_at(at), self.document.selection
         if shape is None:
-            self.document.light(())
+            self.document.highlight(())
         elif shape.kind == "pager":
             self._turn_and_redraw(shape.row, shape.step)
         elif shape.is_open is not None and self._hits_toggle(shape, at):
@@ -98,7 +98,7 @@ class InteractiveSheetView(SheetView):
             self.click(self._pressed_at, bool(event.modifiers() & _EXTEND_SELECTION))
         elif band:
             rows = [s.row for s in self.sheet.shapes if s.selectable and band.contains(rect_of(s))]
-            tree = self.document.scenario.structure.outline
+            tree = self.document.scenario.structure.tree
             self._select([self._id_of_row(row) for row in tree.topmost(rows)])
         self.viewport().update()
 
@@ -124,7 +124,7 @@ class InteractiveSheetView(SheetView):
         Escape clears the highlight.
         """
         key, shape = event.key(), self.current_shape()
-        tree = self.document.scenario.structure.outline
+        tree = self.document.scenario.structure.tree
         parent_row = int(tree.parent[shape.row]) if shape else -1
         if key in _DIRECTIONS and not event.modifiers() & Modifier.ControlModifier:
             destination = (
@@ -152,7 +152,7 @@ class InteractiveSheetView(SheetView):
         elif key == Key.Key_Asterisk:
             self.expand_branch()
         elif key == Key.Key_Escape:
-            self.document.light(())
+            self.document.highlight(())
         else:
             super().keyPressEvent(event)
 

@@ -5,7 +5,8 @@ An assembly with many children shows them one page at a time, so that the diagra
 
 from collections.abc import Mapping
 
-from ismpn_desktop.model.outline import Outline, Rows
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.model.tree_index import TreeIndex
 
 PAGE_SIZE = 24
 """The most children that an assembly shows at a time."""
@@ -23,7 +24,7 @@ def page_of(children: Rows, first: int) -> tuple[int, Rows, int]:
     return first, children[first : first + PAGE_SIZE], max(len(children) - first - PAGE_SIZE, 0)
 
 
-def levels_to_expand(tree: Outline, top: int, max_leaves: int) -> dict[str, int]:
+def levels_to_expand(tree: TreeIndex, top: int, max_leaves: int) -> dict[str, int]:
     """Return the assemblies to expand from row `top` down, each at its first page.
 
     Whole levels are expanded while at most `max_leaves` shown elements have no shown children. The
@@ -31,7 +32,7 @@ def levels_to_expand(tree: Outline, top: int, max_leaves: int) -> dict[str, int]
     """
     expanded: dict[str, int] = {}
     level, leaves = [top], 1
-    while assemblies := [row for row in level if tree.end[row] > row + 1]:
+    while assemblies := [row for row in level if tree.subtree_end[row] > row + 1]:
         level = [child for row in assemblies for child in tree.children(row)[:PAGE_SIZE].tolist()]
         leaves += len(level) - len(assemblies)
         if expanded and leaves > max_leaves:

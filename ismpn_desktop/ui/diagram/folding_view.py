@@ -4,9 +4,9 @@ A `row` is an element's index in the structure's depth-first order.
 """
 
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE, levels_to_expand
-from ismpn_desktop.ui.diagram.zooming import ZoomView
-from ismpn_desktop.ui.editor.insight import AnalysisCache
-from ismpn_desktop.ui.widgets.refresher import Refresher
+from ismpn_desktop.ui.diagram.zoom_view import ZoomView
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 
 _EXPAND_LIMIT = 400
 """About how many elements the command to expand a branch may show."""
@@ -23,7 +23,7 @@ class FoldingView(ZoomView):
 
     def __init__(self, cache: AnalysisCache) -> None:
         super().__init__()
-        self.insight, self.document = cache, cache.document
+        self.analysis_cache, self.document = cache, cache.document
         self.expanded: dict[str, int] = {}
         """The ids of the expanded assemblies, each with the position of its first shown child."""
         self._collapsed_by_user: set[str] = set()
@@ -35,13 +35,13 @@ class FoldingView(ZoomView):
 
     def assemblies_to_expand(self, top: int, max_leaves: int) -> dict[str, int]:
         """Return what to expand from row `top` down, to show about `max_leaves` elements."""
-        return levels_to_expand(self.document.scenario.structure.outline, top, max_leaves)
+        return levels_to_expand(self.document.scenario.structure.tree, top, max_leaves)
 
     def expand_branch(self) -> None:
         """Expand the current element's branch, or else the root, by as many whole levels as fit."""
-        tree = self.document.scenario.structure.outline
+        tree = self.document.scenario.structure.tree
         if tree.ids:
-            top = tree.row[(self.document.selection or tree.ids)[0]]
+            top = tree.row_of[(self.document.selection or tree.ids)[0]]
             self.expanded = self.assemblies_to_expand(top, _EXPAND_LIMIT) | self.expanded
             self._redraw()
             self._scroll_to_row(top)
@@ -49,11 +49,11 @@ class FoldingView(ZoomView):
     def collapse_branches(self) -> None:
         """Collapse everything but the root."""
         self._collapsed_by_user |= set(self.expanded)
-        self.expanded = dict.fromkeys(self.document.scenario.structure.outline.ids[:1], 0)
+        self.expanded = dict.fromkeys(self.document.scenario.structure.tree.ids[:1], 0)
         self._redraw()
 
     def _id_of_row(self, row: int) -> str:
-        return self.document.scenario.structure.outline.ids[row]
+        return self.document.scenario.structure.tree.ids[row]
 
     def _toggle_expanded(self, row: int) -> None:
         if self.expanded.pop(element_id := self._id_of_row(row), None) is None:

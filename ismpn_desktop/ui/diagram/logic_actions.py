@@ -12,13 +12,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model import arranging, editing
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing import element_edits, logic_edits
+from ismpn_desktop.editing.ungrouping import ungroup
+from ismpn_desktop.editing.wrapping import enclose
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.ungrouping import ungroup
-from ismpn_desktop.model.wrapping import enclose
 from ismpn_desktop.ui.diagram.share_dialog import ShareDialog
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import messages
@@ -96,7 +96,7 @@ class LogicActions(QObject):
             *(self.add_branch, self.share, self.ungroup),
         ]
         """The actions in menu order."""
-        edits.insight.changed.connect(self._update_enabled)
+        edits.analysis_cache.changed.connect(self._update_enabled)
         self._document.selection_changed.connect(self._update_enabled)
         self._update_enabled()
 
@@ -134,7 +134,7 @@ class LogicActions(QObject):
         def change(project: Project) -> tuple[Project, list[str]]:
             project, element_id = logic_change(project)
             if repaired is not None:
-                project = arranging.set_repair(project, variant, element_id, repaired)
+                project = logic_edits.set_branch_repair(project, variant, element_id, repaired)
             return project, [element_id]
 
         if self._edits.apply(undo_text, change) and self._document.selection[0] not in before:
@@ -148,8 +148,8 @@ class LogicActions(QObject):
         the selection goes into a new assembly.
         """
         structure, variant = self._document.scenario.structure, self._document.variant
-        ids = arranging.siblings(self._document.scenario, self._document.selection)
-        members, counted = [structure[i] for i in ids], connection in arranging.COUNTED
+        ids = logic_edits.checked_siblings(self._document.scenario, self._document.selection)
+        members, counted = [structure[i] for i in ids], connection in logic_edits.K_OUT_OF_N
         first, assembly = members[0], ""
         if len(ids) > 1:
             parent = structure[first.parent]
@@ -164,18 +164,20 @@ class LogicActions(QObject):
         if assembly:
             members = [e for e in structure.children(assembly) if not (e.noncritical or e.off)]
         holder = assembly or first.parent
-        copies_in_series = holder and structure[holder].connection not in arranging.COUNTED
+        copies_in_series = holder and structure[holder].connection not in logic_edits.K_OUT_OF_N
         apart = not (counted and copies_in_series) or self._ask_to_split_copies(members)
         adds_redundancy = connection != "series" and old_connection == "series" and members
         repaired = self._ask_about_repair(members, connection) if adds_redundancy else None
 
         def change(project: Project) -> tuple[Project, str]:
             if assembly:
-                return arranging.connect(project, variant, assembly, connection, apart=apart)
+                return logic_edits.connect(
+                    project, variant, assembly, connection, split_copies=apart
+                )
             if len(ids) == 1 and not counted:
                 project, new_assembly = enclose(project, first.id)
-                return arranging.connect(project, variant, new_assembly, connection)
-            return arranging.combine(project, variant, ids, connection, apart=apart)
+                return logic_edits.connect(project, variant, new_assembly, connection)
+            return logic_edits.combine(project, variant, ids, connection, split_copies=apart)
 
         self._apply(undo_text, change, repaired)
 
@@ -184,7 +186,7 @@ class LogicActions(QObject):
 
         The user is asked if either could be meant.
         """
-        if not assembly.parent or connection not in arranging.COUNTED:
+        if not assembly.parent or connection not in logic_edits.K_OUT_OF_N:
             return True
         if assembly.connection not in ("series", connection):
             return True
@@ -202,7 +204,9 @@ class LogicActions(QObject):
         with_copies = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
         if len(members) == 1 or not with_copies:
             return True
-        question = tr("These have several copies, now in series: {ids}.", ids=listed(with_copies))
+        question = tr(
+            "These have several copies, now in series: {ids}.", ids=join_names(with_copies)
+        )
         return self._ask(
             question, {False: tr("Keep them in series"), True: tr("Make each copy a branch")}
         )
@@ -234,13 +238,13 @@ class LogicActions(QObject):
 
         Any other element is put in parallel with a copy of itself.
         """
-        arrays, variant = self._edits.insight.analysis.makeup, self._document.variant
-        row, text = arrays.outline.row[self._document.selection[0]], self.add_branch.text()
-        children = arrays.outline.children(row)
-        row = (children[arrays.branch[children]].tolist() or [row])[-1]
+        arrays, variant = self._edits.analysis_cache.analysis.arrays, self._document.variant
+        row, text = arrays.tree.row_of[self._document.selection[0]], self.add_branch.text()
+        children = arrays.tree.children(row)
+        row = (children[arrays.is_branch[children]].tolist() or [row])[-1]
         element = arrays.structure.elements[row]
-        if arrays.branch[row]:
-            self._apply(text, lambda project: arranging.add_branch(project, variant, element.id))
+        if arrays.is_branch[row]:
+            self._apply(text, lambda project: logic_edits.add_branch(project, variant, element.id))
         else:
             self._add_twin(element, "parallel", text)
 
@@ -249,13 +253,13 @@ class LogicActions(QObject):
         variant, preamble = self._document.variant, tr("A copy of {id} is added.", id=element.label)
         repaired = self._ask_about_repair([element], connection, preamble)
         self._apply(
-            undo_text, lambda p: arranging.add_twin(p, variant, element.id, connection), repaired
+            undo_text, lambda p: logic_edits.add_twin(p, variant, element.id, connection), repaired
         )
 
     def _share(self) -> None:
         """Ask which selected element the others need, and give each of them a reference to it."""
         structure, variant = self._document.scenario.structure, self._document.variant
-        ids = editing.topmost(structure, self._document.selection)
+        ids = element_edits.topmost(structure, self._document.selection)
         if len(ids) < 2:
             raise InputError(
                 tr("Select the element to share and, with Ctrl held, each element that needs it.")
@@ -264,7 +268,7 @@ class LogicActions(QObject):
         if dialog.exec():
             source, users, only = dialog.source, dialog.users, dialog.only.isChecked()
             text = dialog.windowTitle()
-            self._apply(text, lambda p: arranging.share(p, variant, source, users, only=only))
+            self._apply(text, lambda p: logic_edits.share(p, variant, source, users, only=only))
         dialog.deleteLater()
 
     def _ungroup(self) -> None:

@@ -9,16 +9,16 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QAction, QContextMenuEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGraphicsScene, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.diagram.block_view import BlockDiagramView
 from ismpn_desktop.ui.diagram.canvas import InteractiveSheetView
 from ismpn_desktop.ui.diagram.folding_view import FoldingView
 from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, SheetStyle, paint_legend
-from ismpn_desktop.ui.diagram.paper import SheetScene
-from ismpn_desktop.ui.diagram.zooming import ZOOM_STEP
+from ismpn_desktop.ui.diagram.rendering import SheetScene
+from ismpn_desktop.ui.diagram.zoom_view import ZOOM_STEP
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import pictures
-from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar
+from ismpn_desktop.ui.widgets.actions import action, add_actions, flat_toolbar
 from ismpn_desktop.ui.widgets.note import Note
 
 _MAX_ERROR_LINES = 4
@@ -38,7 +38,7 @@ class DiagramPage(QWidget):
         self.key, self.banner = Note(), Note()
         self.banner.setContentsMargins(6, 0, 6, 2)
         self.save = action(self, tr("Save as PNG or SVG…"), self._save, "image-outline")
-        self.bar, view_bar = flat_bar(18), flat_bar(18)
+        self.bar, view_bar = flat_toolbar(18), flat_toolbar(18)
         entries = [
             action(self, tr("Zoom in"), lambda: view.zoom(ZOOM_STEP), "magnify-plus-outline"),
             action(self, tr("Zoom out"), lambda: view.zoom(1 / ZOOM_STEP), "magnify-minus-outline"),
@@ -47,7 +47,7 @@ class DiagramPage(QWidget):
             action(self, tr("Collapse all"), view.collapse_branches, "unfold-less-horizontal"),
             self.save,
         ]
-        fill(view_bar, entries)
+        add_actions(view_bar, entries)
         self.footer = QHBoxLayout()
         self.footer.setContentsMargins(6, 0, 0, 0)
         self.footer.addWidget(self.key, 1)
@@ -60,7 +60,7 @@ class DiagramPage(QWidget):
         layout.addWidget(view, 1)
         layout.addLayout(self.footer)
         self.bar.hide()
-        edits.insight.changed.connect(self._on_analysis_changed)
+        edits.analysis_cache.changed.connect(self._on_analysis_changed)
         edits.refused.connect(self._show_error)
         self._on_analysis_changed()
 
@@ -75,13 +75,13 @@ class DiagramPage(QWidget):
         self.key.setText(
             self._key if has_elements else tr("Add elements in the tree, and they are drawn here.")
         )
-        self.banner.say("")
+        self.banner.show_text("")
 
     def _show_error(self, text: str) -> None:
-        self.banner.say("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
+        self.banner.show_text("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
 
     def _save(self) -> None:
-        self.view.refresher.now()
+        self.view.refresher.flush()
         pictures.save_scene(self, self.scene_to_save(), self.title)
 
 
@@ -127,7 +127,7 @@ class SheetPage(DiagramPage):
         view, menu_position = self.view, event.globalPos()
         if event.reason() == QContextMenuEvent.Reason.Mouse:
             shape = view.shape_at(at := view.viewport().mapFromGlobal(menu_position))
-            ids, selection = self._document.scenario.structure.outline.ids, self._document.selection
+            ids, selection = self._document.scenario.structure.tree.ids, self._document.selection
             in_multiple_selection = shape and len(selection) > 1 and ids[shape.row] in selection
             if shape and shape.kind != "pager" and not in_multiple_selection:
                 view.click(at, adding=False)
@@ -136,9 +136,9 @@ class SheetPage(DiagramPage):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if isinstance(view, BlockDiagramView):
-            fill(menu, view.link_entries(menu))
+            add_actions(menu, view.link_entries(menu))
         if not (isinstance(view, BlockDiagramView) and view.selected_wire):
-            fill(menu, self._commands)
+            add_actions(menu, self._commands)
         menu.popup(menu_position)
 
     def _show_legend(self) -> None:

@@ -12,11 +12,11 @@ from itertools import pairwise
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.numbers import format_fixed
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_fixed
+from ismpn_desktop.ui.diagram.sheets.downtime import SHARE_BOUNDS
 from ismpn_desktop.ui.diagram.sheets.shapes import HEADER_HEIGHT, Shape, Sheet, Wire
-from ismpn_desktop.ui.diagram.sheets.shares import SHARE_BOUNDS
 from ismpn_desktop.ui.diagram.symbols import (
     arrowheads,
     gate_path,

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QWidget
 
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
 from ismpn_desktop.ui.widgets.messages import plain_label
 
@@ -25,7 +25,7 @@ class ShareDialog(QDialog):
         form.addRow(tr("Needed by"), self._users)
         form.addRow(self.only)
         form.addRow(dialog_buttons(self))
-        depth, row = structure.outline.depth, structure.outline.row
+        depth, row = structure.tree.depth, structure.tree.row_of
         # Suggest the element that is not a redundant branch and is highest in the tree.
         likeliest = min(ids, key=lambda i: (not self._in_series(i), depth[row[i]]))
         self.choice.setCurrentIndex(ids.index(likeliest))
@@ -51,10 +51,10 @@ class ShareDialog(QDialog):
         That is suggested if it is noncritical already, or is in series in an assembly that holds
         them all.
         """
-        self._users.setText(listed([self._structure[i].label for i in self.users]))
-        tree, source = self._structure.outline, self._structure[self.source]
+        self._users.setText(join_names([self._structure[i].label for i in self.users]))
+        tree, source = self._structure.tree, self._structure[self.source]
         parent_holds_users = all(
-            tree.row[source.parent] in tree.path(tree.row[i]) for i in self.users
+            tree.row_of[source.parent] in tree.path_from_root(tree.row_of[i]) for i in self.users
         )
         self.only.setChecked(
             source.noncritical or (parent_holds_users and self._in_series(source.id))

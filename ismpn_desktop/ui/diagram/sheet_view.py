@@ -9,16 +9,16 @@ import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Signal
 from PySide6.QtWidgets import QGraphicsView
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
 from ismpn_desktop.ui.diagram.folding_view import FoldingView
 from ismpn_desktop.ui.diagram.painting import SheetStyle, format_share, rect_of
-from ismpn_desktop.ui.diagram.paper import SheetScene
-from ismpn_desktop.ui.diagram.sheets import notes
+from ismpn_desktop.ui.diagram.rendering import SheetScene
+from ismpn_desktop.ui.diagram.sheets import labels
+from ismpn_desktop.ui.diagram.sheets.downtime import trusted_shares
 from ismpn_desktop.ui.diagram.sheets.shapes import HEADER_HEIGHT, Shape, Sheet
-from ismpn_desktop.ui.diagram.sheets.shares import trusted_shares
-from ismpn_desktop.ui.editor import facts
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.ui.editor import element_text
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 
 _MAX_REVEALED = 30
 """How many highlighted elements have their ancestors expanded."""
@@ -44,7 +44,11 @@ class SheetView(FoldingView):
         self.setScene(self.drawing)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         document = self.document
-        for signal in (cache.problems_found, document.results_changed, document.lit_changed):
+        for signal in (
+            cache.problems_ready,
+            document.results_changed,
+            document.highlighted_changed,
+        ):
             signal.connect(self.refresher.request)
 
     @property
@@ -62,13 +66,13 @@ class SheetView(FoldingView):
 
     def shape_at(self, at: QPoint) -> Shape | None:
         """Return the topmost shape of an element at a point of the viewport, or `None`."""
-        self.refresher.now()
+        self.refresher.flush()
         point = self.mapToScene(at)
         return next((s for s in self.sheet.shapes_at(point.x(), point.y()) if s.row >= 0), None)
 
     def current_shape(self) -> Shape | None:
         """Return the shape of the current element, or `None` if it is not drawn."""
-        self.refresher.now()
+        self.refresher.flush()
         rows = self._rows_of(self.document.selection[:1])
         return self._shape_of_row(rows[0]) if rows else None
 
@@ -78,10 +82,10 @@ class SheetView(FoldingView):
             return tr("More elements of this assembly. Click to show them.")
         if shape.kind == "port":
             return tr("Drag from here to another block, or to out, to link them.")
-        arrays, share = self.insight.analysis.makeup, self.drawing.sheet_style.share(shape)
+        arrays, share = self.analysis_cache.analysis.arrays, self.drawing.sheet_style.share(shape)
         row = shape.subject
-        lines = [arrays.structure.elements[row].label, notes.symbol_explanation(shape), shape.note]
-        lines.append(facts.role_sentence(self.insight, row))
+        lines = [arrays.structure.elements[row].label, labels.symbol_explanation(shape), shape.note]
+        lines.append(element_text.role_sentence(self.analysis_cache, row))
         if share >= 0:
             lines.append(
                 tr("Share of the downtime, all copies: {share}", share=format_share(share))
@@ -89,12 +93,14 @@ class SheetView(FoldingView):
         if share >= 0 and shape.target >= 0:
             lines.append(tr("It is counted once, and not in the assemblies that need it."))
         lines += [
-            p.message for p in self.insight.problems if p.element == self._id_of_row(shape.row)
+            p.message
+            for p in self.analysis_cache.problems
+            if p.element == self._id_of_row(shape.row)
         ][:3]
         return "\n".join(filter(None, lines))
 
     def _rows_of(self, ids: tuple[str, ...]) -> list[int]:
-        row_by_id = self.document.scenario.structure.outline.row
+        row_by_id = self.document.scenario.structure.tree.row_of
         return [row_by_id[i] for i in ids if i in row_by_id]
 
     def _shape_of_row(self, row: int) -> Shape | None:
@@ -138,7 +144,7 @@ class SheetView(FoldingView):
         """Redraw, expanding and scrolling to any newly selected or highlighted elements."""
         document, first_time = self.document, self._laid_out_for is None
         self._expand_top_levels()
-        to_reveal = document.selection[:1], document.lit[:_MAX_REVEALED]
+        to_reveal = document.selection[:1], document.highlighted[:_MAX_REVEALED]
         changed = [ids for ids, old in zip(to_reveal, self._revealed, strict=True) if ids != old]
         self._revealed = to_reveal
         rows = [row for ids in changed[::-1] for row in self._rows_of(ids)]
@@ -162,20 +168,26 @@ class SheetView(FoldingView):
 
     def _redraw(self) -> None:
         """Lay the sheet out again if need be, and colour it by downtime, highlight and errors."""
-        analysis, document, sheet = self.insight.analysis, self.document, self.sheet
+        analysis, document, sheet = self.analysis_cache.analysis, self.document, self.sheet
         if self._laid_out_for != (layout_key := (analysis, dict(self.expanded))):
             sheet, self._laid_out_for = self.lay_out(), layout_key
-        scenario, highlighted = analysis.scenario, self._rows_of(document.lit)
-        faulty = tuple(p.element for p in self.insight.problems if p.blocking and p.element)
-        arrays = analysis.makeup
+        scenario, highlighted = analysis.scenario, self._rows_of(document.highlighted)
+        faulty = tuple(p.element for p in self.analysis_cache.problems if p.blocking and p.element)
+        arrays = analysis.arrays
         references = (
-            np.flatnonzero(np.isin(arrays.target, highlighted)).tolist() if highlighted else []
+            np.flatnonzero(np.isin(arrays.reference_target, highlighted)).tolist()
+            if highlighted
+            else []
         )
         style = SheetStyle(
             trusted_shares(document.project, scenario),
             set(highlighted),
-            {ancestor for row in highlighted + references for ancestor in arrays.outline.path(row)},
-            set() if facts.is_blank(scenario.structure) else set(self._rows_of(faulty)),
+            {
+                ancestor
+                for row in highlighted + references
+                for ancestor in arrays.tree.path_from_root(row)
+            },
+            set() if element_text.is_blank(scenario.structure) else set(self._rows_of(faulty)),
             editable=True,
         )
         self.drawing.show_sheet(sheet, style)

@@ -6,10 +6,10 @@ from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.ui.editor.cells import COLUMNS, field_at
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.tree_cells import COLUMNS, field_at
 from ismpn_desktop.ui.editor.tree_model import Index
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import Editor, TextEditor, editor_for
@@ -41,9 +41,9 @@ class CellDelegate(QStyledItemDelegate):
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         """Return a filled-in editor, bound to the elements and variant that it changes."""
-        name = field_at(self._edits.insight, index.internalId(), COLUMNS[index.column()])
+        name = field_at(self._edits.analysis_cache, index.internalId(), COLUMNS[index.column()])
         document = self._edits.document
-        editor = editor_for(FIELDS[name])
+        editor = editor_for(ELEMENT_FIELDS[name])
         # Bind the target now: the selection or the variant may change before the edit is applied.
         ids = self._edits.edit_targets(index.sibling(index.row(), 0).data(), name)
         editor.setProperty(

@@ -12,32 +12,32 @@ from typing import Any
 
 from PySide6.QtCore import QMimeData
 
-from ismpn_desktop.exchange.reading.cells import guarded
-from ismpn_desktop.model.branches import Branches
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.copy_paste import CopiedSubtrees
+from ismpn_desktop.exchange.reading.cells import escape_text
+from ismpn_desktop.formatting.units import MONEY
 from ismpn_desktop.model.currency import CURRENCY
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.outline import depth_first
 from ismpn_desktop.model.resources import (
-    KINDS,
     RESOURCE_FIELDS,
-    Key,
+    RESOURCE_KINDS,
+    ResourceKey,
     Resources,
-    by_key,
-    with_values,
+    apply_resource_overrides,
+    resources_by_key,
 )
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import MONEY
-from ismpn_desktop.storage.json_text import from_json, to_json
+from ismpn_desktop.model.tree_index import sort_depth_first
+from ismpn_desktop.storage.strict_json import from_json, to_json
 
 BRANCHES_MIME_TYPE = "application/x-ismpn-branches+json"
-_MONEY_FIELDS = {name for name, field in FIELDS.items() if field.unit == MONEY}
+_MONEY_FIELDS = {name for name, field in ELEMENT_FIELDS.items() if field.unit == MONEY}
 
 
-def to_mime(branches: Branches, currency: str = "") -> QMimeData:
+def to_mime(branches: CopiedSubtrees, currency: str = "") -> QMimeData:
     """Return clipboard data for branches. The currency is recorded only if they hold prices."""
-    defaults = [(name, field.default) for name, field in FIELDS.items()]
+    defaults = [(name, field.default) for name, field in ELEMENT_FIELDS.items()]
     rows = [
         {name: value for name, default in defaults if (value := getattr(e, name)) != default}
         for e in branches.elements
@@ -55,7 +55,7 @@ def to_mime(branches: Branches, currency: str = "") -> QMimeData:
     }
     data = QMimeData()
     data.setData(BRANCHES_MIME_TYPE, to_json(content).encode())
-    resources = by_key(branches.resources)
+    resources = resources_by_key(branches.resources)
     data.setText(
         _tab_separated(
             [_with_resource_values(row, resources) for row in rows] if resources else rows
@@ -64,14 +64,14 @@ def to_mime(branches: Branches, currency: str = "") -> QMimeData:
     return data
 
 
-def from_mime(data: QMimeData) -> Branches:
+def from_mime(data: QMimeData) -> CopiedSubtrees:
     """Return the branches in clipboard data, or raise `InputError` if it is damaged.
 
     Every value is checked, because any program can write to the clipboard.
     """
     try:
         content = from_json(bytes(data.data(BRANCHES_MIME_TYPE).data()).decode())
-        elements = [Element(**_checked_values(row, FIELDS)) for row in content["elements"]]
+        elements = [Element(**_checked_values(row, ELEMENT_FIELDS)) for row in content["elements"]]
         ids = {element.id for element in elements}
         overrides = {
             name: {
@@ -79,7 +79,7 @@ def from_mime(data: QMimeData) -> Branches:
             }
             for name, changed in content["overrides"].items()
         }
-        resources = with_values({}, _checked_resources(content.get("resources", ())))
+        resources = apply_resource_overrides({}, _checked_resources(content.get("resources", ())))
         resource_overrides = {
             name: _checked_resources(changed)
             for name, changed in content.get("resource_overrides", {}).items()
@@ -93,21 +93,23 @@ def from_mime(data: QMimeData) -> Branches:
         raise InputError(_damaged_message())
     # Check that the branches form a tree under a temporary root, whose id is longer than any.
     root = Element(id="#" * (max(map(len, ids)) + 1))
-    ordered = depth_first(
+    ordered = sort_depth_first(
         [root, *(e if e.parent else replace(e, parent=root.id) for e in elements)]
     )
     by_id = {element.id: element for element in elements}
     in_order = tuple(by_id[element.id] for element in ordered[1:])
-    return Branches(in_order, overrides, tuple(resources.values()), resource_overrides, outside)
+    return CopiedSubtrees(
+        in_order, overrides, tuple(resources.values()), resource_overrides, outside
+    )
 
 
 def currency_of(data: QMimeData) -> str:
     """Return the currency of the prices in data that `from_mime` accepts, or empty for none."""
     currency = from_json(bytes(data.data(BRANCHES_MIME_TYPE).data()).decode()).get("currency", "")
-    return "" if CURRENCY.fault(currency) else str(currency)
+    return "" if CURRENCY.error_for(currency) else str(currency)
 
 
-def _checked_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
+def _checked_resources(entries: Iterable[Any]) -> dict[ResourceKey, dict[str, Any]]:
     """Return checked values by resource key, from entries of kind, name and values."""
     resources = {
         (kind, name): _checked_values(values, RESOURCE_FIELDS[kind])
@@ -120,8 +122,8 @@ def _checked_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
 
 def _with_resource_values(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
     """Return a row with its resources' values added, since a spreadsheet has only rows."""
-    for kind in KINDS.values():
-        if resource := resources.get((kind.kind, row.get(kind.pointer, ""))):
+    for kind in RESOURCE_KINDS.values():
+        if resource := resources.get((kind.kind, row.get(kind.name_field, ""))):
             row = resource.values | row
     return row
 
@@ -132,7 +134,7 @@ def _checked_values(values: dict[str, Any], allowed: Collection[str]) -> dict[st
     for name, value in values.items():
         if name not in allowed:
             raise KeyError(name)
-        field = FIELDS[name]
+        field = ELEMENT_FIELDS[name]
         checked[name] = field.checked(
             tuple(map(tuple, value)) if field.kind == "factors" else value
         )
@@ -142,7 +144,7 @@ def _checked_values(values: dict[str, Any], allowed: Collection[str]) -> dict[st
 def _tab_separated(rows: list[dict[str, Any]]) -> str:
     """Return the rows as tab-separated text, with a column for each input that any of them has."""
     used = {"id", "parent"}.union(*rows)
-    fields = [field for name, field in FIELDS.items() if name in used]
+    fields = [field for name, field in ELEMENT_FIELDS.items() if name in used]
     text = io.StringIO()
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     writer.writerow(field.name for field in fields)
@@ -154,7 +156,7 @@ def _tab_separated(rows: list[dict[str, Any]]) -> str:
 def _cell_text(field: Field, value: Any) -> str:
     """Write a value, guarding text so that a spreadsheet does not take it for a formula."""
     text = field.format(value)
-    return guarded(text, True) if field.kind in ("text", "factors") else text
+    return escape_text(text, True) if field.kind in ("text", "factors") else text
 
 
 def _damaged_message() -> str:

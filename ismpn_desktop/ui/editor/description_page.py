@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.document import Document
 
 

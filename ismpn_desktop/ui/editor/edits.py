@@ -12,17 +12,17 @@ import numpy as np
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model import editing, typing_in, variants
+from ismpn_desktop.analytic.failing_set import find_roles
+from ismpn_desktop.analytic.feature_use import FeatureUse
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import element_edits, typed_input, variant_edits
 from ismpn_desktop.model.currency import CURRENCY
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import SETTINGS, Settings
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.failing_set import find_roles
-from ismpn_desktop.reliability.feature_use import FeatureUse
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 
 Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
 """A function that returns the changed project, and the ids to select or `None` for no change."""
@@ -43,7 +43,7 @@ class Edits(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.document = document
-        self.insight = AnalysisCache(document)
+        self.analysis_cache = AnalysisCache(document)
         self.last_refusal = ""
         """The message of the last change that `apply` refused."""
 
@@ -75,17 +75,19 @@ class Edits(QObject):
 
         before = project.scenario(variant).structure if name == "redundancy" else None
         succeeded = self.apply(
-            tr("Change “{field}”", field=tr(FIELDS[name].label)),
-            lambda p: (typing_in.type_in(p, variant, ids, name, value), None),
+            tr("Change “{field}”", field=tr(ELEMENT_FIELDS[name].label)),
+            lambda p: (typed_input.apply_typed_value(p, variant, ids, name, value), None),
         )
         if succeeded and before and value != "none":
             self.grouped.emit([i for i in ids if before[i].redundancy == "none"], variant)
         return succeeded
 
-    def accept_starting_values(self, ids: Sequence[str], names: Iterable[str] = FIELDS) -> bool:
+    def accept_starting_values(
+        self, ids: Sequence[str], names: Iterable[str] = ELEMENT_FIELDS
+    ) -> bool:
         """Accept the elements' starting values for the named inputs, as if they had been typed."""
         text = tr("Accept the starting values")
-        return self.apply(text, lambda p: (typing_in.accept(p, ids, names), None))
+        return self.apply(text, lambda p: (typed_input.accept_assumed_values(p, ids, names), None))
 
     def edit_targets(self, element_id: str, name: str) -> Sequence[str]:
         """Return the ids that an edit of one element's input applies to.
@@ -99,7 +101,7 @@ class Edits(QObject):
         """Remove the shown variant's own overrides of the named inputs from some elements."""
         variant = self.document.variant
         return self.apply(
-            tr("Revert overrides"), lambda p: (variants.revert(p, variant, ids, names), None)
+            tr("Revert overrides"), lambda p: (variant_edits.revert(p, variant, ids, names), None)
         )
 
     def reset_to_base(self, ids: Sequence[str], name: str) -> bool:
@@ -108,7 +110,7 @@ class Edits(QObject):
         variant = self.document.variant
         return self.apply(
             tr("Revert overrides"),
-            lambda p: (variants.take_from(p, variant, None, ids, [name]), None),
+            lambda p: (variant_edits.copy_values_from(p, variant, None, ids, [name]), None),
         )
 
     def set_setting(self, name: str, value: Any, variant: str | None = None) -> bool:
@@ -121,16 +123,16 @@ class Edits(QObject):
         variant = variant or self.document.variant
 
         def change(project: Project) -> tuple[Project, None]:
-            project = variants.set_settings(project, variant, {name: value})
+            project = variant_edits.set_settings(project, variant, {name: value})
             if name == "failing_by_hand" and value:
-                arrays = self.insight.analysis.makeup
+                arrays = self.analysis_cache.analysis.arrays
                 failing = find_roles(FeatureUse(arrays, Settings())).failing
-                rows = np.flatnonzero(failing != arrays.flag("marked"))
-                marks = {arrays.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
-                project = editing.set_values(project, variant, marks)
+                rows = np.flatnonzero(failing != arrays.has_flag("marked"))
+                marks = {arrays.tree.ids[row]: {"marked": bool(failing[row])} for row in rows}
+                project = element_edits.set_values(project, variant, marks)
             elif name == "failing_by_hand" and variant != project.base_name:
                 overridden = project.variant(variant).overrides
-                project = variants.revert(project, variant, overridden, ["marked"])
+                project = variant_edits.revert(project, variant, overridden, ["marked"])
             return project, None
 
         return self.apply(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
@@ -143,13 +145,13 @@ class Edits(QObject):
     def move(self, ids: Sequence[str], parent: str, position: int | None) -> bool:
         """Move elements into `parent`, at `position` or else last, and select them."""
         return self.apply(
-            tr("Move elements"), lambda p: (editing.move(p, ids, parent, position), ids)
+            tr("Move elements"), lambda p: (element_edits.move(p, ids, parent, position), ids)
         )
 
     def _change_id(self, old: str, new: str) -> bool:
         selection = [new.strip() if i == old else i for i in self.document.selection]
         return self.apply(
-            tr("Change a designation"), lambda p: (editing.rename(p, old, new), selection)
+            tr("Change a designation"), lambda p: (element_edits.rename(p, old, new), selection)
         )
 
     def _apply_with_wait_cursor(self, text: str, change: Change) -> None:

@@ -3,36 +3,58 @@
 A selection is given as `rows`, the elements' indexes in depth-first order.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
+from PySide6.QtWidgets import QMenu, QToolButton
 
-from ismpn_desktop.model.element import DOUBT, FIELDS, HIDDEN, LIFE, LOGIC, Element
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import resource_edits
+from ismpn_desktop.editing.typed_input import input_applies
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.units import PER_HOUR
+from ismpn_desktop.model.element import (
+    ELEMENT_FIELDS,
+    HIDDEN,
+    LIFE,
+    LOGIC,
+    UNCERTAINTY_RANGES,
+    VARIATION_PRESETS,
+    Element,
+)
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.resources import COMMON_CAUSE, CREW, DEPOT, KIND_OF
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.typing_in import applies
-from ismpn_desktop.model.units import PER_HOUR
+from ismpn_desktop.model.resources import (
+    COMMON_CAUSE,
+    CREW,
+    DEPOT,
+    RESOURCE_KIND_OF_FIELD,
+    RESOURCE_KINDS,
+)
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.editor.variant_form import VariantForm
 from ismpn_desktop.ui.widgets.field_editors import MIXED
+from ismpn_desktop.ui.widgets.icons import icon
 
 FAILURE_RATE = Field(
     "failure_rate",
     _("Failure rate λ"),
     unit=PER_HOUR,
     section=LIFE,
-    low=1 / FIELDS["mean_life"].high,
-    high=1 / FIELDS["mean_life"].low,
+    low=1 / ELEMENT_FIELDS["mean_life"].high,
+    high=1 / ELEMENT_FIELDS["mean_life"].low,
     help=_("Another way to type an exponential law: one over the mean life."),
 )
 """A field that exists only in the form, and is stored as its reciprocal, the mean life."""
 
-ADVANCED_SECTIONS = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, DOUBT)
+ADVANCED_SECTIONS = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, UNCERTAINTY_RANGES)
 """The sections that are hidden until they hold a value, are needed, or are asked for."""
 
-_STORED_FIELDS = [field for field in FIELDS.values() if field.section]
-_AFTER_MEAN_LIFE = _STORED_FIELDS.index(FIELDS["mean_life"]) + 1
+_STORED_FIELDS = [field for field in ELEMENT_FIELDS.values() if field.section]
+_AFTER_MEAN_LIFE = _STORED_FIELDS.index(ELEMENT_FIELDS["mean_life"]) + 1
 FORM_FIELDS = (*_STORED_FIELDS[:_AFTER_MEAN_LIFE], FAILURE_RATE, *_STORED_FIELDS[_AFTER_MEAN_LIFE:])
 """All the fields of the element form, in order."""
 
@@ -45,23 +67,25 @@ def reciprocal(value: Any) -> Any:
     return value if value is MIXED or not value else float(f"{1 / value:.12g}")
 
 
-def shared_values(arrays: Makeup, rows: Sequence[int]) -> dict[str, Any]:
+def shared_values(arrays: StructureArrays, rows: Sequence[int]) -> dict[str, Any]:
     """Return the value that the rows share for each field, or `MIXED` where they differ.
 
     If the rows include parts, only those count for the parameters of the life distribution.
     """
     structure, all_rows, values = arrays.structure, np.array(rows), {}
-    parts = all_rows[arrays.simple[all_rows]]
+    parts = all_rows[arrays.is_leaf[all_rows]]
     for field in _STORED_FIELDS:
         parts_only = field.section == LIFE and field.kind != "factors" and len(parts)
         compared = parts if parts_only else all_rows
-        value = structure.value(structure.elements[compared[0]], field.name)
+        value = structure.effective_value(structure.elements[compared[0]], field.name)
         if len(compared) == 1:
             same = True
         elif field.kind == "factors":
             same = all(structure.elements[row].factors == value for row in rows)
-        elif field.name in KIND_OF and structure.resources:
-            same = all(structure.value(structure.elements[r], field.name) == value for r in rows)
+        elif field.name in RESOURCE_KIND_OF_FIELD and structure.resources:
+            same = all(
+                structure.effective_value(structure.elements[r], field.name) == value for r in rows
+            )
         else:
             column = structure.column(field.name)[compared]
             same = bool((np.isnan(column) if value is None else column == column[0]).all())
@@ -69,7 +93,7 @@ def shared_values(arrays: Makeup, rows: Sequence[int]) -> dict[str, Any]:
     return values | {FAILURE_RATE.name: reciprocal(values["mean_life"])}
 
 
-def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[str]:
+def relevant_fields(arrays: StructureArrays, rows: Sequence[int], by_hand: bool) -> set[str]:
     """Return the names of the fields that have an effect on at least one of the rows.
 
     `by_hand` says whether the user marks the failing elements by hand.
@@ -87,35 +111,38 @@ def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[s
             simple,
         ): e
         for e, simple in zip(
-            map(elements.__getitem__, rows), arrays.simple[rows].tolist(), strict=True
+            map(elements.__getitem__, rows), arrays.is_leaf[rows].tolist(), strict=True
         )
     }
     names = {
         f.name
         for f in _STORED_FIELDS
         for traits, e in representatives.items()
-        if applies(f.name, e, bool(traits[-1]))
+        if input_applies(f.name, e, bool(traits[-1]))
     }
     if {law for law, *_rest, simple in representatives if simple} == {
         "exponential"
     } and "law" in names:
         names.add(FAILURE_RATE.name)
-    if not arrays.standby_branch[rows].any():
+    if not arrays.is_standby_branch[rows].any():
         names.discard("dormancy")
     if len(rows) > 1:
         names -= {"id", "links"}
     return names - {"" if by_hand else "marked"}
 
 
-def needed_sections(arrays: Makeup, rows: Sequence[int]) -> set[str]:
+def needed_sections(arrays: StructureArrays, rows: Sequence[int]) -> set[str]:
     """Return the advanced sections that the rest of the structure makes useful for these rows."""
     has_hidden_failures = (
-        arrays.hidden.any() and (arrays.hidden | arrays.outline.holds(arrays.hidden))[rows].any()
+        arrays.has_hidden_failures.any()
+        and (arrays.has_hidden_failures | arrays.tree.any_descendant(arrays.has_hidden_failures))[
+            rows
+        ].any()
     )
     is_needed = {
-        LOGIC: arrays.standby_branch[rows].any() or arrays.given("capacity").any(),
+        LOGIC: arrays.is_standby_branch[rows].any() or arrays.has_value("capacity").any(),
         HIDDEN: has_hidden_failures,
-        DEPOT: arrays.flag("site").any(),
+        DEPOT: arrays.has_flag("site").any(),
     }
     return {section for section, needed in is_needed.items() if needed}
 
@@ -123,3 +150,51 @@ def needed_sections(arrays: Makeup, rows: Sequence[int]) -> set[str]:
 def _presence_flags(element: Element) -> tuple[bool, ...]:
     """Return whether an element is a reference, has a parent, and lacks a test interval."""
     return bool(element.same_as), bool(element.parent), element.test_interval is None
+
+
+def add_variation_presets(form: VariantForm, on_chosen: Callable[[float], None]) -> QToolButton:
+    """Add and return a button with a menu of typical coefficients of variation.
+
+    The values are listed by degradation process and load. Choosing one passes it to `on_chosen`.
+    """
+    tip = tr("Typical ν by degradation process. A higher load means a lower ν.")
+    button = form.add_button("variation", icon("format-list-bulleted"), tip)
+    menu = QMenu(button)
+    for process, low, high in VARIATION_PRESETS:
+        submenu = menu.addMenu(f"{tr(process)}: {format_number(low)}–{format_number(high)}")
+        middle = round((low + high) / 2, 2)
+        for text, value in (
+            (tr("High load: {value}", value=format_number(low)), low),
+            (tr("Medium load: {value}", value=format_number(middle)), middle),
+            (tr("Low load: {value}", value=format_number(high)), high),
+        ):
+            submenu.addAction(text).triggered.connect(partial(on_chosen, value))
+    button.setMenu(menu)
+    button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return button
+
+
+def add_completions(
+    form: VariantForm, document: Document, shown_ids: Callable[[], Sequence[str]]
+) -> None:
+    """Give completions to the fields that name a resource, and to the one that names an element.
+
+    `shown_ids` returns the ids of the elements that the form is showing.
+    """
+
+    def resource_names(kind: str) -> dict[str, str]:
+        sorted_names = sorted(
+            resource_edits.resource_names(document.project, kind), key=str.casefold
+        )
+        return dict(zip(sorted_names, sorted_names, strict=True))
+
+    def reference_targets() -> dict[str, str]:
+        """Return ids by label, except those of the shown elements and their ancestors."""
+        structure = document.scenario.structure
+        rows = (structure.tree.row_of[i] for i in shown_ids() if i in structure)
+        barred = {ancestor for row in rows for ancestor in structure.tree.path_from_root(row)}
+        return {e.label: e.id for row, e in enumerate(structure) if row not in barred}
+
+    for kind in RESOURCE_KINDS.values():
+        form.text_editor(kind.name_field).set_completions(partial(resource_names, kind.kind))
+    form.text_editor("same_as").set_completions(reference_targets, restricted=True)

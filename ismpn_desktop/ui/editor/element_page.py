@@ -10,39 +10,40 @@ import numpy as np
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QToolButton, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import (
-    FIELDS,
+    ELEMENT_FIELDS,
     GENERAL,
     LIFE,
     LOGIC,
     REPLACEMENT,
 )
-from ismpn_desktop.model.ranges import RANGES
-from ismpn_desktop.model.resources import KIND_OF, KINDS
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS
 from ismpn_desktop.model.validation.life import assumed_problems
-from ismpn_desktop.summary.ranges import range_sentence
-from ismpn_desktop.ui.editor import facts
+from ismpn_desktop.summary.input_previews import range_sentence
+from ismpn_desktop.ui.editor import element_text
+from ismpn_desktop.ui.editor.analysis_cache import InputOwner, ValueSource
+from ismpn_desktop.ui.editor.distribution_plot import DistributionPlot
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_fields import (
     ADVANCED_SECTIONS,
     FAILURE_RATE,
     FORM_FIELDS,
+    add_completions,
+    add_variation_presets,
     needed_sections,
     reciprocal,
     relevant_fields,
     shared_values,
 )
-from ismpn_desktop.ui.editor.insight import InputOwner, ValueSource
-from ismpn_desktop.ui.editor.law_plot import DistributionPlot
-from ismpn_desktop.ui.editor.offers import add_completions, add_variation_presets
 from ismpn_desktop.ui.editor.repair_question import RepairQuestion
 from ismpn_desktop.ui.editor.variant_form import VariantForm, scroll_into_view, scrolling_column
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 _MAIN_SECTIONS = (GENERAL, LIFE, REPLACEMENT)
 """The sections that start expanded, and are never collapsed automatically."""
@@ -62,7 +63,7 @@ class ElementPage(QWidget):
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._cache = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
         self._ids: tuple[str, ...] = ()
         self._variant = self._document.variant
         self._relevant_fields: set[str] = set()
@@ -99,16 +100,16 @@ class ElementPage(QWidget):
         self._document.selection_changed.connect(self.refresher.request)
         self._cache.changed.connect(self.refresher.request)
         self._cache.moments_ready.connect(self._update_description)
-        self._cache.problems_found.connect(self._show_problems)
-        self._cache.problems_found.connect(self._scroll_to_question)
+        self._cache.problems_ready.connect(self._show_problems)
+        self._cache.problems_ready.connect(self._scroll_to_question)
 
     def go_to(self, name: str) -> None:
         """Show the named field, scroll to it and give it the focus."""
-        self.refresher.now()
+        self.refresher.flush()
         if name in self.form.rows:
             self._relevant_fields.add(name)
             self.form.show_only(self._relevant_fields)
-            self.form.focus(name)
+            self.form.focus_field(name)
             scroll_into_view(self._area, self.form.rows[name].line)
 
     def _build_more_button(self) -> QToolButton:
@@ -126,7 +127,7 @@ class ElementPage(QWidget):
 
     def _show_question(self) -> None:
         self.wanted.emit()
-        self.refresher.now()
+        self.refresher.flush()
         self._scroll_to_question()
 
     def _scroll_to_question(self) -> None:
@@ -176,7 +177,7 @@ class ElementPage(QWidget):
             if self._ids and (name := self.form.unreadable()):
                 text = tr(
                     "Not applied to {ids}: {cause}",
-                    ids=listed(self._ids),
+                    ids=join_names(self._ids),
                     cause=self.form.rows[name].fault,
                 )
                 self._edits.refused.emit(text)
@@ -185,10 +186,10 @@ class ElementPage(QWidget):
         self.more.setVisible(bool(self._ids))
         self._update_description()
         if not self._ids:
-            self.starting_values_note.say("")
+            self.starting_values_note.show_text("")
             return
-        arrays, settings = self._cache.analysis.makeup, self._document.scenario.settings
-        rows = [arrays.outline.row[i] for i in self._ids]
+        arrays, settings = self._cache.analysis.arrays, self._document.scenario.settings
+        rows = [arrays.tree.row_of[i] for i in self._ids]
         values = shared_values(arrays, rows)
         self.form.show_subject((self._ids, self._variant), values)
         overridden = self._mark_overrides()
@@ -224,10 +225,11 @@ class ElementPage(QWidget):
             )
         self._filled_sections = filled_sections
         for name in ("name", "mean_life", "cost"):
-            hint = facts.computed_text(self._cache, rows[0], name) if len(rows) == 1 else ""
+            hint = element_text.computed_text(self._cache, rows[0], name) if len(rows) == 1 else ""
             self.form.text_editor(name).set_hint(hint)
         ancestor_crews = (
-            arrays.structure.elements[row].crew for row in arrays.outline.path(rows[0])[-2::-1]
+            arrays.structure.elements[row].crew
+            for row in arrays.tree.path_from_root(rows[0])[-2::-1]
         )
         self.form.text_editor("crew").set_hint(
             next(filter(None, ancestor_crews), "") if len(rows) == 1 else ""
@@ -237,7 +239,7 @@ class ElementPage(QWidget):
             starting_fields := {name for name in assumed if values.get(name) is not None}
         )
         text = tr("Values in italics are only a start. Type your own, or tick them to accept.")
-        self.starting_values_note.say(text if starting_fields else "")
+        self.starting_values_note.show_text(text if starting_fields else "")
         self.plot.show_row(rows[0] if len(rows) == 1 else None)
         self._show_problems()
 
@@ -250,7 +252,11 @@ class ElementPage(QWidget):
             for element_id in selected.intersection(variant.overrides)
             for name in variant.overrides[element_id]
         }
-        for name in KIND_OF if any(ancestor.resources for ancestor in self._cache.lineage) else ():
+        for name in (
+            RESOURCE_KIND_OF_FIELD
+            if any(ancestor.resources for ancestor in self._cache.lineage)
+            else ()
+        ):
             for owner in {self._cache.owner(i, name) for i in selected}:
                 if self._cache.source(owner, name)[0] != "base":
                     owners[name] = owner
@@ -259,7 +265,9 @@ class ElementPage(QWidget):
             explanation = ""
             if name in owners:
                 source = self._cache.source(owners[name], name)[0]
-                explanation = facts.override_sentence(self._cache, owners[name], FIELDS[name])
+                explanation = element_text.override_sentence(
+                    self._cache, owners[name], ELEMENT_FIELDS[name]
+                )
             self.form.mark_source(name, source, explanation)
         return set(owners)
 
@@ -267,35 +275,39 @@ class ElementPage(QWidget):
         """Update the sentences above the form: one element's role and life, or else a hint."""
         ids = self._document.selection
         if len(ids) == 1 and self.isVisible():
-            row = self._cache.analysis.makeup.outline.row[ids[0]]
-            self.role.say(facts.role_sentence(self._cache, row), "text")
-            self.life.say(facts.life_sentence(self._cache, row))
+            row = self._cache.analysis.arrays.tree.row_of[ids[0]]
+            self.role.show_text(element_text.role_sentence(self._cache, row), "text")
+            self.life.show_text(element_text.life_sentence(self._cache, row))
             return
-        self.life.say("")
+        self.life.show_text("")
         if ids:
             text = tr("Selected: {count}. What you type goes to all of them.", count=len(ids))
-            self.role.say(text, "text")
+            self.role.show_text(text, "text")
         else:
-            self.role.say(tr("Select an element in the tree to see and edit its inputs."), "muted")
+            self.role.show_text(
+                tr("Select an element in the tree to see and edit its inputs."), "muted"
+            )
 
     def _note_shared_resources(self) -> None:
         """Say, under each field that names a resource, how many other elements share it."""
         structure, values = self._document.scenario.structure, self.form.values()
-        for kind in KINDS.values():
-            if self._ids and isinstance(name := values[kind.pointer], str) and name:
-                others = np.count_nonzero(structure.column(kind.pointer) == name) - len(self._ids)
+        for kind in RESOURCE_KINDS.values():
+            if self._ids and isinstance(name := values[kind.name_field], str) and name:
+                others = np.count_nonzero(structure.column(kind.name_field) == name) - len(
+                    self._ids
+                )
                 text = tr(
                     "Other elements that share “{name}” and its values below: {count}.",
                     name=name,
                     count=others,
                 )
-                self.form.rows[kind.pointer].remark = (text if others > 0 else "", "muted")
+                self.form.rows[kind.name_field].remark = (text if others > 0 else "", "muted")
 
     def _note_ranges(self) -> None:
         """Explain each uncertainty range under its field, if just one element is shown."""
-        arrays = self._cache.analysis.makeup
-        if len(self._ids) == 1 and (row := arrays.outline.row.get(self._ids[0])) is not None:
-            for name, range_field in RANGES.items():
+        arrays = self._cache.analysis.arrays
+        if len(self._ids) == 1 and (row := arrays.tree.row_of.get(self._ids[0])) is not None:
+            for name, range_field in RANGE_FIELDS.items():
                 self.form.rows[range_field].remark = (range_sentence(arrays, row, name), "muted")
 
     def _show_problems(self) -> None:
@@ -305,12 +317,12 @@ class ElementPage(QWidget):
         """
         problems = [p for p in self._cache.problems if (p.element,) == self._ids]
         structure = self._document.scenario.structure
-        if facts.is_blank(structure) or not self._ids or self._ids[0] not in structure:
+        if element_text.is_blank(structure) or not self._ids or self._ids[0] not in structure:
             problems = []
         if problems:
             # Starting values have one note at the top. Under a field, the warning would hop from
             # field to field as the user types.
-            about_starting_values = list(assumed_problems(self._cache.analysis.makeup))
+            about_starting_values = list(assumed_problems(self._cache.analysis.arrays))
             problems = [problem for problem in problems if problem not in about_starting_values]
         self.form.clear_errors()
         self._note_shared_resources()

@@ -3,11 +3,11 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class ProblemsPage(QWidget):
@@ -31,7 +31,7 @@ class ProblemsPage(QWidget):
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)
         self._refresher = Refresher(self, self._refresh)
-        cache.problems_found.connect(self._refresher.request)
+        cache.problems_ready.connect(self._refresher.request)
 
     def _refresh(self) -> None:
         """Update the summary, and rebuild the list if the problems have changed."""
@@ -42,7 +42,7 @@ class ProblemsPage(QWidget):
             text = tr("“{name}” can run, but see the warnings. Click one to go to it.", name=name)
         else:
             text = tr("No problems in “{name}”. Press Run to simulate it.", name=name)
-        self.summary.say(text)
+        self.summary.show_text(text)
         if problems != self._listed_problems:
             self._listed_problems = problems
             self.list.clear()

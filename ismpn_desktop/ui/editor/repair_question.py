@@ -8,7 +8,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets.note import Note
 
@@ -42,7 +42,7 @@ class RepairQuestion(QFrame):
         edits.grouped.connect(self._ask)
         self._document.replaced.connect(self.hide)
         self._document.selection_changed.connect(self._hide_if_outdated)
-        edits.insight.changed.connect(self._hide_if_outdated)
+        edits.analysis_cache.changed.connect(self._hide_if_outdated)
 
     def _ask(self, ids: list[str], variant: str) -> None:
         """Show the question for elements that have just become groups in a variant."""

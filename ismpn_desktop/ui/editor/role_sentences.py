@@ -8,24 +8,24 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.translation import join_names, tr
 
 
 def describe_role(analysis: Analysis, row: int) -> str:
     """Return a short paragraph on the role of the element in a row."""
-    arrays = analysis.makeup
+    arrays = analysis.arrays
     elements = arrays.structure.elements
-    if not arrays.active[row]:
+    if not arrays.is_active[row]:
         return tr("Switched off: it is left out of every calculation.")
     sentences = list(_criticality_sentences(analysis, row))
-    if arrays.reference[row]:
-        target = arrays.target[row]
+    if arrays.is_reference[row]:
+        target = arrays.reference_target[row]
         name = elements[target].label if target >= 0 else elements[row].same_as
         sentences.insert(
             0, tr("It stands for {name}, and works exactly when that does.", name=name)
         )
-    elif arrays.part[row] and elements[row].law == "probability":
+    elif arrays.is_part[row] and elements[row].law == "probability":
         sentences.append(tr("It has failed with a fixed probability, whatever the time."))
     else:
         sentences += [*_connection_sentences(analysis, row), *_repair_sentences(analysis, row)]
@@ -34,28 +34,29 @@ def describe_role(analysis: Analysis, row: int) -> str:
 
 def _criticality_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     """Yield sentences on whether the element is noncritical or shared, or has hidden failures."""
-    arrays = analysis.makeup
-    if arrays.noncritical[row]:
+    arrays = analysis.arrays
+    if arrays.is_noncritical[row]:
         yield tr("Noncritical: its assembly works without it.")
-    if arrays.referenced[row]:
+    if arrays.is_referenced[row]:
         ids = [
-            arrays.outline.ids[r] for r in np.flatnonzero(arrays.reference & (arrays.target == row))
+            arrays.tree.ids[r]
+            for r in np.flatnonzero(arrays.is_reference & (arrays.reference_target == row))
         ]
-        yield tr("It is shared. Rows that stand for it: {ids}.", ids=listed(ids, 4))
-    if arrays.part[row] and arrays.hidden[row] and arrays.tested_by[row] >= 0:
+        yield tr("It is shared. Rows that stand for it: {ids}.", ids=join_names(ids, 4))
+    if arrays.is_part[row] and arrays.has_hidden_failures[row] and arrays.tested_by[row] >= 0:
         yield tr(
-            "Tests of {id} find its hidden failures.", id=arrays.outline.ids[arrays.tested_by[row]]
+            "Tests of {id} find its hidden failures.", id=arrays.tree.ids[arrays.tested_by[row]]
         )
-    elif arrays.part[row] and arrays.hidden[row]:
+    elif arrays.is_part[row] and arrays.has_hidden_failures[row]:
         yield tr("Its failures are hidden, and no test looks for them.")
 
 
 def _connection_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     """Yield the sentence on how a parallel, standby or network assembly works, if it is one."""
-    arrays = analysis.makeup
-    if not arrays.redundant[row]:
+    arrays = analysis.arrays
+    if not arrays.is_redundant_assembly[row]:
         return
-    counts = {"needed": int(arrays.needed[row]), "count": int(arrays.branches[row])}
+    counts = {"needed": int(arrays.branches_needed[row]), "count": int(arrays.branch_count[row])}
     match arrays.structure.elements[row].connection:
         case "parallel":
             yield tr("All its branches run. Needed: {needed} of {count}.", **counts)
@@ -69,18 +70,18 @@ def _connection_sentences(analysis: Analysis, row: int) -> Iterator[str]:
 
 def _repair_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     """Yield sentences on what is repaired or replaced when the element fails."""
-    arrays, roles = analysis.makeup, analysis.roles
+    arrays, roles = analysis.arrays, analysis.roles
     elements, replaced_row = arrays.structure.elements, roles.replaced_by[row]
     if roles.repaired[row]:
         yield tr("A failed branch is repaired while the rest run on.")
-    elif arrays.online[row] and not arrays.in_group[row]:
+    elif arrays.is_repaired_online[row] and not arrays.in_group[row]:
         yield tr("A failed unit is replaced while the rest run on.")
     elif replaced_row < 0:
         yield _indirect_repair_sentence(analysis, row)
     else:
-        name, path = elements[replaced_row].label, arrays.outline.path(row)
+        name, path = elements[replaced_row].label, arrays.tree.path_from_root(row)
         failing_row = next(ancestor for ancestor in path if roles.failing[ancestor])
-        if any(arrays.branch[r] or arrays.noncritical[r] for r in path if r > replaced_row):
+        if any(arrays.is_branch[r] or arrays.is_noncritical[r] for r in path if r > replaced_row):
             yield tr("When it fails, it stays failed until {name} is replaced whole.", name=name)
         elif failing_row != row:
             failing_label = elements[failing_row].label
@@ -93,23 +94,23 @@ def _repair_sentences(analysis: Analysis, row: int) -> Iterator[str]:
             yield tr("A failing element. On failure, it is itself replaced.")
         else:
             yield tr("A failing element. On failure, {name} is replaced.", name=name)
-        if arrays.imperfect[replaced_row]:
+        if arrays.has_imperfect_repair[replaced_row]:
             yield tr("That is a repair which leaves some of its age.")
 
 
 def _indirect_repair_sentence(analysis: Analysis, row: int) -> str:
     """Return the sentence for an element whose own failure has no replaced unit assigned to it."""
-    arrays, roles = analysis.makeup, analysis.roles
+    arrays, roles = analysis.arrays, analysis.roles
     if roles.replaced[row]:
         return tr("It is replaced whole when some of the elements inside it fail.")
-    if not (arrays.simple[row] or roles.failing[row]):
-        inside = slice(row, arrays.outline.end[row])
-        if not arrays.part[inside].any():
+    if not (arrays.is_leaf[row] or roles.failing[row]):
+        inside = slice(row, arrays.tree.subtree_end[row])
+        if not arrays.is_part[inside].any():
             return tr("It holds only references, and is down while they make it so.")
-        if roles.replaced[inside].any() or roles.eventual[row] < 0:
+        if roles.replaced[inside].any() or roles.renewed_by[row] < 0:
             return tr("The elements inside it fail and are replaced separately.")
-        name = arrays.structure.elements[roles.eventual[row]].label
+        name = arrays.structure.elements[roles.renewed_by[row]].label
         return tr("What fails inside it waits for the replacement of {name}.", name=name)
-    if any(arrays.noncritical[arrays.outline.path(row)]) and not roles.stranded[row]:
+    if any(arrays.is_noncritical[arrays.tree.path_from_root(row)]) and not roles.unreplaceable[row]:
         return tr("When it fails, it stays failed until an assembly around it is replaced.")
     return tr("Nothing is replaced when it fails: see Problems.")

@@ -5,16 +5,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.currency import CURRENCY
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.validation.settings import settings_problems
+from ismpn_desktop.model.settings import SETTINGS, settings_problems
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.facts import override_sentence
+from ismpn_desktop.ui.editor.element_text import override_sentence
 from ismpn_desktop.ui.editor.variant_form import VariantForm, scroll_into_view, scrolling_column
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class SettingsPage(QWidget):
@@ -22,7 +21,7 @@ class SettingsPage(QWidget):
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._cache = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
         self._variant = self._document.variant
         self.form, self._scope_note = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
         self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
@@ -40,8 +39,8 @@ class SettingsPage(QWidget):
 
     def go_to(self, name: str) -> None:
         """Scroll to the named field and give it the focus."""
-        self.refresher.now()
-        self.form.focus(name)
+        self.refresher.flush()
+        self.form.focus_field(name)
         scroll_into_view(self._area, self.form.rows[name].line)
 
     def _apply(self, name: str, value: Any) -> None:
@@ -80,12 +79,12 @@ class SettingsPage(QWidget):
         for problem in settings_problems(settings):
             self.form.show_error(problem.field, problem.message, "warning")
         if self._cache.on_base:
-            self._scope_note.say(
+            self._scope_note.show_text(
                 tr("These reach every variant that does not override them."), "muted"
             )
         else:
             text = tr(
                 "Changes here apply to variant “{name}” and those built on it.", name=self._variant
             )
-            self._scope_note.say(text, "accent")
+            self._scope_note.show_text(text, "accent")
             self.form.show_error(CURRENCY.name, tr("One currency serves all variants."), "muted")

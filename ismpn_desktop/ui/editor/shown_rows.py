@@ -6,9 +6,9 @@ that are shown. The root's parent is row −1.
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Mask
-from ismpn_desktop.model.outline import Outline
+from ismpn_desktop.core.arrays import Mask
 from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.tree_index import TreeIndex
 
 _SEARCHED_FIELDS = ("id", "name", "part_number", "notes")
 
@@ -30,13 +30,13 @@ class ShownRows:
     slow.
     """
 
-    def __init__(self, tree_index: Outline, matches: Mask | None = None) -> None:
+    def __init__(self, tree_index: TreeIndex, matches: Mask | None = None) -> None:
         self.tree_index, self.matches = tree_index, matches
         rows = np.arange(len(tree_index.ids))
         if matches is not None:
             rows = rows[
-                tree_index.gather(np.logical_or, matches)
-                | tree_index.inherit(np.logical_or, matches)
+                tree_index.accumulate_up(np.logical_or, matches)
+                | tree_index.accumulate_down(np.logical_or, matches)
             ]
         parents = tree_index.parent[rows]
         order = np.argsort(parents, kind="stable")

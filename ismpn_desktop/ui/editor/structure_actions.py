@@ -13,12 +13,12 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model import branches, editing, new_elements
-from ismpn_desktop.model.currency import at_odds, other_currency
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing import copy_paste, element_edits, new_elements
+from ismpn_desktop.model.currency import currencies_conflict, currency_warning
 from ismpn_desktop.model.element import OVERRIDABLE
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resources import Key, blank
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.resources import ResourceKey, blank_resource
 from ismpn_desktop.ui.editor import clipboard
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.tree_view import TreeView
@@ -45,7 +45,7 @@ class StructureActions(QObject):
             view,
             before_command,
         )
-        self._last_cut: tuple[object, branches.Branches] | None = None
+        self._last_cut: tuple[object, copy_paste.CopiedSubtrees] | None = None
         """The clipboard bytes and the branches of the last Cut, so that pasting them is a move."""
         make_action = self._make_action
         self.add_inside = make_action(
@@ -87,7 +87,7 @@ class StructureActions(QObject):
             *(self.switch_off, self.revert, self.accept),
         ]
         """The actions in menu order, with `None` for a separator."""
-        edits.insight.changed.connect(self._update_actions)
+        edits.analysis_cache.changed.connect(self._update_actions)
         self._document.selection_changed.connect(self._update_actions)
         self._document.replaced.connect(self._forget_cut)
         self._update_actions()
@@ -106,10 +106,10 @@ class StructureActions(QObject):
         """Enable and word the actions to suit the selection and the variant."""
         ids, cache, scenario = (
             self._document.selection,
-            self._edits.insight,
+            self._edits.analysis_cache,
             self._document.scenario,
         )
-        below_root = bool(ids) and scenario.structure.outline.ids[0] not in ids
+        below_root = bool(ids) and scenario.structure.tree.ids[0] not in ids
         for selection_command in (self.delete, self.cut, self.copy, self.switch_off):
             selection_command.setEnabled(bool(ids))
         for non_root_command in (self.duplicate, self.up, self.down, self.outdent, self.indent):
@@ -127,9 +127,7 @@ class StructureActions(QObject):
 
     def _current_id(self) -> str:
         """Return the id of the current element or else the root, or empty if there is none."""
-        return next(
-            iter(self._document.selection or self._document.project.structure.outline.ids), ""
-        )
+        return next(iter(self._document.selection or self._document.project.structure.tree.ids), "")
 
     def _add_inside(self) -> None:
         self._add(new_elements.add_inside)
@@ -153,12 +151,12 @@ class StructureActions(QObject):
 
     def _duplicate(self) -> None:
         ids = self._document.selection
-        self._edits.apply(tr("Duplicate elements"), lambda p: branches.duplicate(p, ids))
+        self._edits.apply(tr("Duplicate elements"), lambda p: copy_paste.duplicate(p, ids))
 
     def _delete(self) -> None:
         """Delete the selection. In a variant, first offer to switch it off there instead."""
         answer: str | None = "delete"
-        if not self._edits.insight.on_base:
+        if not self._edits.analysis_cache.on_base:
             question = tr(
                 "All variants share one structure, so deleting takes the selection out of the "
                 "base and of every variant. Switch it off in “{name}” instead?",
@@ -174,11 +172,11 @@ class StructureActions(QObject):
     def _confirm_deleting_references(self) -> bool:
         """Return whether to go on, asking first if references to the selection would go too."""
         project = self._document.project
-        if not (references := editing.standing_for(project, self._document.selection)):
+        if not (references := element_edits.references_to(project, self._document.selection)):
             return True
         question = tr(
             "The selection is shared. These rows stand for it, and will be deleted too: {ids}.",
-            ids=listed([project.structure[i].label for i in references]),
+            ids=join_names([project.structure[i].label for i in references]),
         )
         return messages.ask(self._view, question, {"delete": tr("Delete them all")}) == "delete"
 
@@ -186,10 +184,10 @@ class StructureActions(QObject):
         """Remove the selected branches, and select the next sibling, the last one or the parent."""
 
         def change(project: Project) -> tuple[Project, list[str]]:
-            first = editing.topmost(project.structure, self._document.selection)[0]
+            first = element_edits.topmost(project.structure, self._document.selection)[0]
             parent = project.structure[first].parent
-            position = branches.position_of(project.structure, first)
-            project = editing.remove(
+            position = copy_paste.sibling_position(project.structure, first)
+            project = element_edits.remove(
                 project, self._document.selection, keep_references=keep_references
             )
             remaining = [e.id for e in project.structure.children(parent)] if parent else []
@@ -197,9 +195,9 @@ class StructureActions(QObject):
 
         self._edits.apply(undo_text, change)
 
-    def _copy(self) -> tuple[object, branches.Branches]:
+    def _copy(self) -> tuple[object, copy_paste.CopiedSubtrees]:
         """Copy the selected branches, and return their clipboard bytes and the branches."""
-        copied = branches.take(self._document.project, self._document.selection)
+        copied = copy_paste.copy_subtrees(self._document.project, self._document.selection)
         data = clipboard.to_mime(copied, self._document.project.currency)
         content = data.data(clipboard.BRANCHES_MIME_TYPE)
         QApplication.clipboard().setMimeData(data)
@@ -222,21 +220,25 @@ class StructureActions(QObject):
 
         def change(project: Project) -> tuple[Project, list[str]]:
             structure, parent, position = project.structure, self._current_id(), None
-            if parent and structure[parent].parent and len(structure.branch(parent)) == 1:
-                position = branches.position_of(structure, parent) + 1
+            if parent and structure[parent].parent and len(structure.subtree(parent)) == 1:
+                position = copy_paste.sibling_position(structure, parent) + 1
                 parent = structure[parent].parent
             cut = self._last_cut[1] if self._last_cut and self._last_cut[0] == content else None
             pasted = cut or clipboard.from_mime(data)
             if not self._confirm_currency(clipboard.currency_of(data)):
                 return project, list(self._document.selection)
-            if (apart := self._ask_to_keep_both(branches.clashes(project, pasted))) is None:
+            if (
+                apart := self._ask_to_keep_both(copy_paste.clashing_resources(project, pasted))
+            ) is None:
                 return project, list(self._document.selection)
-            return branches.paste(project, pasted, parent, position, moved=bool(cut), apart=apart)
+            return copy_paste.paste(
+                project, pasted, parent, position, moved=bool(cut), keep_resources_apart=apart
+            )
 
         content = data.data(clipboard.BRANCHES_MIME_TYPE)
         self._edits.apply(tr("Paste elements"), change)
 
-    def _ask_to_keep_both(self, clashes: list[Key]) -> bool | None:
+    def _ask_to_keep_both(self, clashes: list[ResourceKey]) -> bool | None:
         """Return whether pasted resources that clash with the project's get new names.
 
         The user is asked if there is any clash. `None` means that they cancelled.
@@ -245,7 +247,7 @@ class StructureActions(QObject):
             return False
         question = tr(
             "The pasted elements bring resources that this project has with other values: {names}.",
-            names=listed([blank(key).label for key in clashes]),
+            names=join_names([blank_resource(key).label for key in clashes]),
         )
         choices = {"join": tr("Use this project’s"), "apart": tr("Keep both, under new names")}
         answer = self._ask(question, choices)
@@ -253,11 +255,13 @@ class StructureActions(QObject):
 
     def _confirm_currency(self, pasted_currency: str) -> bool:
         """Return whether to go on pasting, asking first if the prices are in another currency."""
-        if not at_odds(pasted_currency, project_currency := self._document.project.currency):
+        if not currencies_conflict(
+            pasted_currency, project_currency := self._document.project.currency
+        ):
             return True
         return bool(
             self._ask(
-                other_currency(pasted_currency, project_currency),
+                currency_warning(pasted_currency, project_currency),
                 {"paste": tr("Paste them as they are")},
             )
         )
@@ -277,10 +281,10 @@ class StructureActions(QObject):
         """
         structure = self._document.project.structure
         parent = structure[self._current_id()].parent
-        ids = editing.topmost(
+        ids = element_edits.topmost(
             structure, [i for i in self._document.selection if structure[i].parent == parent]
         )
-        first, last = (branches.position_of(structure, i) for i in (ids[0], ids[-1]))
+        first, last = (copy_paste.sibling_position(structure, i) for i in (ids[0], ids[-1]))
         return ids, parent, first, last
 
     def _shift(self, step: int) -> None:
@@ -296,7 +300,7 @@ class StructureActions(QObject):
         structure = self._document.project.structure
         ids, parent, _, _ = self._selected_siblings()
         if grandparent := structure[parent].parent:
-            self._edits.move(ids, grandparent, branches.position_of(structure, parent) + 1)
+            self._edits.move(ids, grandparent, copy_paste.sibling_position(structure, parent) + 1)
 
     def _indent(self) -> None:
         """Move the selected siblings into the sibling before them."""
@@ -310,18 +314,18 @@ class StructureActions(QObject):
         self._edits.set_field(ids, "off", not self._document.scenario.structure[ids[0]].off)
 
     def _revert(self) -> None:
-        own_overrides = self._edits.insight.lineage[-1].overrides
+        own_overrides = self._edits.analysis_cache.lineage[-1].overrides
         self._edits.revert([i for i in self._document.selection if i in own_overrides], OVERRIDABLE)
 
     def _ids_with_starting_values(self) -> list[str]:
         """Return the elements in the selected branches that hold values which nobody typed."""
         structure = self._document.project.structure
-        tree, rows = structure.outline, np.flatnonzero(structure.column("assumed"))
+        tree, rows = structure.tree, np.flatnonzero(structure.column("assumed"))
         if not len(rows):
             return []
         selected = np.zeros(len(structure), bool)
-        selected[[tree.row[i] for i in self._document.selection]] = True
-        return [tree.ids[row] for row in rows[tree.inherit(np.logical_or, selected)[rows]]]
+        selected[[tree.row_of[i] for i in self._document.selection]] = True
+        return [tree.ids[row] for row in rows[tree.accumulate_down(np.logical_or, selected)[rows]]]
 
     def _accept(self) -> None:
         self._edits.accept_starting_values(self._ids_with_starting_values())

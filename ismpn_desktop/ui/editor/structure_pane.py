@@ -12,11 +12,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.structure_actions import StructureActions
 from ismpn_desktop.ui.editor.tree_view import TreeView
-from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar, show_text
+from ismpn_desktop.ui.widgets.actions import action, add_actions, flat_toolbar, show_captions
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.note import Note
 
@@ -33,7 +33,7 @@ class StructurePane(QWidget):
 
     def __init__(self, edits: Edits, before_command: Callable[[], object]) -> None:
         super().__init__()
-        self._document, self._cache = edits.document, edits.insight
+        self._document, self._cache = edits.document, edits.analysis_cache
         self.view = TreeView(edits)
         self.commands = commands = StructureActions(edits, self.view, before_command)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
@@ -58,12 +58,12 @@ class StructurePane(QWidget):
         self.counts.setWordWrap(False)
         self._timer = QTimer(self, singleShot=True, interval=_FILTER_DELAY_MS)
 
-        bar = flat_bar(18)
-        fill(
+        bar = flat_toolbar(18)
+        add_actions(
             bar,
             [commands.add_inside, commands.add_after, None, commands.duplicate, commands.delete],
         )
-        fill(
+        add_actions(
             bar,
             [
                 commands.switch_off,
@@ -75,7 +75,7 @@ class StructurePane(QWidget):
                 self.collapse,
             ],
         )
-        show_text(bar, commands.add_inside, commands.add_after)
+        show_captions(bar, commands.add_inside, commands.add_after)
         top = QHBoxLayout()
         top.addWidget(bar)
         top.addStretch()
@@ -105,7 +105,7 @@ class StructurePane(QWidget):
 
     def show_error(self, text: str) -> None:
         """Show an error's first lines in the banner, until the project or filter changes."""
-        self.banner.say("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
+        self.banner.show_text("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
 
     def _start_filter(self) -> None:
         self.filter.setFocus()
@@ -121,7 +121,7 @@ class StructurePane(QWidget):
         self._apply_filter()
         shown = self.view.tree.shown
         if shown.matches is not None and shown.matches.any():
-            row = shown.tree_index.row.get(self.view.tree.filter, shown.matches.argmax())
+            row = shown.tree_index.row_of.get(self.view.tree.filter, shown.matches.argmax())
             self._document.select([shown.tree_index.ids[row]])
             self.view.setFocus()
 
@@ -135,7 +135,7 @@ class StructurePane(QWidget):
     def _show_context_menu(self, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        fill(menu, self.commands.entries)
+        add_actions(menu, self.commands.entries)
         menu.popup(self.view.viewport().mapToGlobal(at))
 
     def _update_status(self) -> None:
@@ -161,4 +161,4 @@ class StructurePane(QWidget):
                 "Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a "
                 "parts list from the File menu."
             )
-        self.banner.say(banner, "accent")
+        self.banner.show_text(banner, "accent")

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtWidgets import QMenu, QTreeView
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.editor.cells import COLUMNS, DEFAULT_COLUMNS
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.ui.editor.tree_cells import COLUMNS, DEFAULT_COLUMNS
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 _WIDTHS = {"id": 14, "name": 20, "role": 10, "law": 11, "mean_life": 8}
@@ -70,12 +70,14 @@ class TreeColumns(QObject):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menus = {"": menu}
         for column, name in list(enumerate(COLUMNS))[1:]:
-            section = "" if name in DEFAULT_COLUMNS else FIELDS[name].section
+            section = "" if name in DEFAULT_COLUMNS else ELEMENT_FIELDS[name].section
             if section not in menus:
                 menus[section] = QMenu(tr(section), menu)
                 menu.addMenu(menus[section])
             action = menus[section].addAction(
-                plain_caption(FIELDS[name].shown().title) if name in FIELDS else tr("Role")
+                plain_caption(ELEMENT_FIELDS[name].in_display_units().title)
+                if name in ELEMENT_FIELDS
+                else tr("Role")
             )
             action.setCheckable(True)
             action.setChecked(not self._view.isColumnHidden(column))

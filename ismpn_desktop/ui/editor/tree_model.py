@@ -18,15 +18,15 @@ from PySide6.QtCore import (
     Signal,
 )
 
-from ismpn_desktop.model.branches import position_of
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.editing.copy_paste import sibling_position
+from ismpn_desktop.editing.typed_input import input_applies
+from ismpn_desktop.formatting.display import current_display
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.typing_in import applies
-from ismpn_desktop.ui.editor import cells
-from ismpn_desktop.ui.editor.cells import COLUMNS, ROLE_COLUMN, CellData
+from ismpn_desktop.ui.editor import tree_cells
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.shown_rows import ShownRows, matching_rows
+from ismpn_desktop.ui.editor.tree_cells import COLUMNS, ROLE_COLUMN, CellData
 
 Index = QModelIndex | QPersistentModelIndex
 Flag = Qt.ItemFlag
@@ -52,13 +52,16 @@ class TreeModel(QAbstractItemModel):
 
     def __init__(self, edits: Edits) -> None:
         super().__init__(edits)
-        self._edits, self._cache = edits, edits.insight
-        self._structure = self._cache.analysis.makeup.structure
-        self.shown = ShownRows(self._structure.outline)
+        self._edits, self._cache = edits, edits.analysis_cache
+        self._structure = self._cache.analysis.arrays.structure
+        self.shown = ShownRows(self._structure.tree)
         """The rows that pass the filter."""
         self.filter = ""
         self._cells: dict[tuple[int, int], CellData] = {}
-        self._display, self._headings = display(), list(map(cells.heading_data, COLUMNS))
+        self._display, self._headings = (
+            current_display(),
+            list(map(tree_cells.heading_data, COLUMNS)),
+        )
         self._dragged: tuple[bytes, list[str]] = (b"", [])
         """The token of the latest drag, and the ids of the elements in it."""
         self._replaced = False
@@ -90,7 +93,7 @@ class TreeModel(QAbstractItemModel):
 
     def find(self, element_id: str, name: str = "id") -> QModelIndex:
         """Return the index of an element's cell in the named column, invalid if it is not shown."""
-        return self.index_of(self.shown.tree_index.row.get(element_id, -1), COLUMNS.index(name))
+        return self.index_of(self.shown.tree_index.row_of.get(element_id, -1), COLUMNS.index(name))
 
     def id_at(self, index: Index) -> str:
         """Return the id of the element that a valid index belongs to."""
@@ -127,11 +130,11 @@ class TreeModel(QAbstractItemModel):
         key = row, column = index.internalId(), index.column()
         if (cell := self._cells.get(key)) is None:
             # While the tree's shape changes, views still ask about the previous structure's rows.
-            if column < 0 or self._structure is not self._cache.analysis.makeup.structure:
+            if column < 0 or self._structure is not self._cache.analysis.arrays.structure:
                 return None
             if len(self._cells) > _MAX_CACHED_CELLS:
                 self._cells.clear()
-            cell = self._cells[key] = cells.cell_data(self._cache, row, COLUMNS[column])
+            cell = self._cells[key] = tree_cells.cell_data(self._cache, row, COLUMNS[column])
         return cell.get(role)
 
     def flags(self, index: Index) -> Flag:
@@ -143,10 +146,12 @@ class TreeModel(QAbstractItemModel):
             return (
                 _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _READ_ONLY
             )
-        simple = self.shown.tree_index.end[row] == row + 1
-        if self._structure is self._cache.analysis.makeup.structure:
-            name = cells.field_at(self._cache, row, name)
-        return _EDITABLE if applies(name, self._structure.elements[row], simple) else _READ_ONLY
+        simple = self.shown.tree_index.subtree_end[row] == row + 1
+        if self._structure is self._cache.analysis.arrays.structure:
+            name = tree_cells.field_at(self._cache, row, name)
+        return (
+            _EDITABLE if input_applies(name, self._structure.elements[row], simple) else _READ_ONLY
+        )
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         """Apply an edit or a tick to the element, or to the whole selection if it is in it."""
@@ -155,7 +160,7 @@ class TreeModel(QAbstractItemModel):
         element_id, name = self.id_at(index), COLUMNS[index.column()]
         if name == ROLE_COLUMN and role == Qt.ItemDataRole.CheckStateRole:
             name, value = "marked", Qt.CheckState(value) == Qt.CheckState.Checked
-        elif name not in FIELDS or role != Qt.ItemDataRole.EditRole:
+        elif name not in ELEMENT_FIELDS or role != Qt.ItemDataRole.EditRole:
             return False
         return self._edits.set_field(self._edits.edit_targets(element_id, name), name, value)
 
@@ -181,7 +186,9 @@ class TreeModel(QAbstractItemModel):
         if not (ids and parent.isValid() and data.data(_DRAG_MIME_TYPE).data() == token):
             return False
         tree = self.shown.tree_index
-        return {tree.ids[ancestor] for ancestor in tree.path(parent.internalId())}.isdisjoint(ids)
+        return {
+            tree.ids[ancestor] for ancestor in tree.path_from_root(parent.internalId())
+        }.isdisjoint(ids)
 
     def dropMimeData(
         self, data: QMimeData, action: Qt.DropAction, row: int, column: int, parent: Index
@@ -190,7 +197,9 @@ class TreeModel(QAbstractItemModel):
         if not self.canDropMimeData(data, action, row, column, parent):
             return False
         before = self.index(row, 0, parent)
-        position = position_of(self._structure, self.id_at(before)) if before.isValid() else None
+        position = (
+            sibling_position(self._structure, self.id_at(before)) if before.isValid() else None
+        )
         return self._edits.move(self._dragged[1], self.id_at(parent), position)
 
     def _on_project_replaced(self) -> None:
@@ -198,12 +207,15 @@ class TreeModel(QAbstractItemModel):
 
     def _on_analysis_changed(self) -> None:
         """Update the headings and cells, and rebuild the rows if the tree's shape changed."""
-        if self._display != display():
-            self._display, self._headings = display(), list(map(cells.heading_data, COLUMNS))
+        if self._display != current_display():
+            self._display, self._headings = (
+                current_display(),
+                list(map(tree_cells.heading_data, COLUMNS)),
+            )
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
-        structure = self._cache.analysis.makeup.structure
+        structure = self._cache.analysis.arrays.structure
         replaced, self._replaced = self._replaced, False
-        if structure.outline is self._structure.outline and not replaced:
+        if structure.tree is self._structure.tree and not replaced:
             self._structure = structure
             self.refresh()
         else:
@@ -217,7 +229,7 @@ class TreeModel(QAbstractItemModel):
         rows = [self._new_row(structure, index.internalId()) for index in old_indexes]
         self._structure = structure
         matches = matching_rows(structure, self.filter) if self.filter else None
-        self.shown = ShownRows(structure.outline, matches)
+        self.shown = ShownRows(structure.tree, matches)
         self._cells.clear()
         new_indexes = [
             self.index_of(row, index.column()) for row, index in zip(rows, old_indexes, strict=True)
@@ -230,7 +242,7 @@ class TreeModel(QAbstractItemModel):
         """Return the row that an element has in a new structure, even under a new id, or −1."""
         old = self._structure.elements[row]
         if old.id in structure:
-            return structure.outline.row[old.id]
+            return structure.tree.row_of[old.id]
         if row >= len(structure):
             return -1
         new = structure.elements[row]

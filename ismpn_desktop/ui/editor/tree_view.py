@@ -11,10 +11,10 @@ from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIn
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QTreeView
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.editor.cell_delegate import CellDelegate
-from ismpn_desktop.ui.editor.cells import COLUMNS
 from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.tree_cells import COLUMNS
 from ismpn_desktop.ui.editor.tree_columns import TreeColumns
 from ismpn_desktop.ui.editor.tree_model import TreeModel
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
@@ -66,7 +66,7 @@ class TreeView(QTreeView):
         self.tree.rearranged.connect(self._restore_view_state)
         self._document.replaced.connect(self._on_project_replaced)
         self._document.selection_changed.connect(self._follow_selection)
-        self._document.lit_changed.connect(self._reveal_highlighted)
+        self._document.highlighted_changed.connect(self._reveal_highlighted)
 
     def commit(self) -> bool:
         """Apply what is being typed in a cell. Return false if it cannot be read."""
@@ -226,10 +226,16 @@ class TreeView(QTreeView):
         if shown.matches is not None:
             first_matches = np.flatnonzero(shown.matches)[:_MATCHES_REVEALED].tolist()
             self._expand_rows(
-                {ancestor for row in first_matches for ancestor in tree_index.path(row)[:-1]}
+                {
+                    ancestor
+                    for row in first_matches
+                    for ancestor in tree_index.path_from_root(row)[:-1]
+                }
             )
         elif self._expanded_ids:
-            self._expand_rows(tree_index.row[i] for i in self._expanded_ids if i in tree_index.row)
+            self._expand_rows(
+                tree_index.row_of[i] for i in self._expanded_ids if i in tree_index.row_of
+            )
         elif tree_index.ids:
             self._expand_rows(shown.rows_to_expand(0, _INITIAL_ROW_LIMIT))
         if same_filter and (top := self.tree.find(self._top_id)).isValid():
@@ -260,8 +266,10 @@ class TreeView(QTreeView):
         """Repaint the highlighted elements, expand their ancestors and scroll to them."""
         self.tree.refresh()
         tree_index = self.tree.shown.tree_index
-        if rows := [tree_index.row[i] for i in self._document.lit[:_MATCHES_REVEALED]]:
-            self._expand_rows({ancestor for row in rows for ancestor in tree_index.path(row)[:-1]})
+        if rows := [tree_index.row_of[i] for i in self._document.highlighted[:_MATCHES_REVEALED]]:
+            self._expand_rows(
+                {ancestor for row in rows for ancestor in tree_index.path_from_root(row)[:-1]}
+            )
             for row in (max(rows), min(rows)):
                 self.scrollTo(self.tree.index_of(row))
 
@@ -269,7 +277,7 @@ class TreeView(QTreeView):
         """Copy the document's selection into Qt's. With `reveal`, expand and scroll to it too."""
         self._selected = self._document.selection
         shown, selection = self.tree.shown, QItemSelection()
-        rows = [shown.tree_index.row.get(i, -1) for i in self._selected]
+        rows = [shown.tree_index.row_of.get(i, -1) for i in self._selected]
         rows = [row for row in rows if row >= 0 and shown.position[row] >= 0]
         # Merge adjacent siblings into ranges, each held as its first and last row.
         spans: list[list[int]] = []
@@ -285,7 +293,7 @@ class TreeView(QTreeView):
         self._syncing_selection = True
         self.selectionModel().select(selection, Select.ClearAndSelect)
         if rows and reveal:
-            self._expand_rows(shown.tree_index.path(rows[0])[:-1])
+            self._expand_rows(shown.tree_index.path_from_root(rows[0])[:-1])
             current = self.tree.index_of(rows[0], max(self.currentIndex().column(), 0))
             self.selectionModel().setCurrentIndex(current, Select.NoUpdate)
             self.scrollTo(current)

@@ -8,9 +8,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
 
-from ismpn_desktop.model import variants
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import variant_edits
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
@@ -58,7 +58,7 @@ class VariantActions(QObject):
         parent_choice.setCurrentIndex(names.index(document.variant))
 
         def add(name: str) -> None:
-            project = variants.add_variant(document.project, name, parent_choice.currentText())
+            project = variant_edits.add_variant(document.project, name, parent_choice.currentText())
             document.edit(tr("Add a variant"), project, name.strip())
 
         numbered = (tr("Variant {number}", number=number) for number in count(len(names)))
@@ -70,7 +70,7 @@ class VariantActions(QObject):
         document = self._document
 
         def rename(name: str) -> None:
-            project = variants.rename_variant(document.project, document.variant, name)
+            project = variant_edits.rename_variant(document.project, document.variant, name)
             document.edit(tr("Rename a variant"), project, name.strip())
 
         NameDialog(self._window, tr("Rename the variant"), document.variant, rename).exec()
@@ -79,7 +79,9 @@ class VariantActions(QObject):
         """Delete the shown variant, and show the one that it was built on."""
         project, name = self._document.project, self._document.variant
         parent = project.variant(name).parent or project.base_name
-        self._document.edit(tr("Delete a variant"), variants.remove_variant(project, name), parent)
+        self._document.edit(
+            tr("Delete a variant"), variant_edits.remove_variant(project, name), parent
+        )
 
     def _step(self, step: int) -> None:
         """Show the variant `step` places further on, wrapping round at the ends."""
@@ -125,6 +127,6 @@ class NameDialog(QDialog):
         try:
             self._use_name(self.name.text())
         except InputError as error:
-            self.message.say(str(error))
+            self.message.show_text(str(error))
         else:
             super().accept()

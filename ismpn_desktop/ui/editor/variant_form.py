@@ -12,10 +12,10 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFrame, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.editor.facts import assumed_sentence
-from ismpn_desktop.ui.editor.insight import ValueSource
+from ismpn_desktop.ui.editor.analysis_cache import ValueSource
+from ismpn_desktop.ui.editor.element_text import assumed_sentence
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import TextEditor

@@ -11,10 +11,10 @@ from collections.abc import Callable, Iterator
 from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.atomic import cause_of
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import Revision, encode
 from ismpn_desktop.storage.recovery import RecoveryCopy, recovery_copies
 from ismpn_desktop.ui.document import Document
@@ -48,7 +48,7 @@ def orphaned_copies() -> Iterator[LockedCopy]:
     """
     for locked in map(LockedCopy, recovery_copies()):
         if locked.lock.tryLock(0):
-            if locked.copy.written:
+            if locked.copy.written_at:
                 yield locked
             else:
                 locked.remove()
@@ -60,7 +60,7 @@ def copies_to_recover(window: QWidget) -> Iterator[LockedCopy]:
     If the caller goes on to the next copy, the one before is unlocked and left for a later start.
     """
     for locked in orphaned_copies():
-        written = QDateTime.fromSecsSinceEpoch(int(locked.copy.written))
+        written = QDateTime.fromSecsSinceEpoch(int(locked.copy.written_at))
         question = tr(
             "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
             name=locked.copy.source or locked.copy.name or tr("Untitled"),
@@ -135,7 +135,7 @@ class Autosave(QObject):
             name = document.given_name
 
             def work(_: object, stop: threading.Event) -> Project:
-                image = encode(project, locked.copy.work)
+                image = encode(project, locked.copy.work_file)
                 with self._write_lock:
                     if not stop.is_set():
                         locked.copy.write(image, source, saved, name)
@@ -152,7 +152,7 @@ class Autosave(QObject):
             try:
                 locked.copy.folder.mkdir(0o700, parents=True)
             except OSError as error:
-                self._on_failed(InputError(f"{locked.copy.folder}: {cause_of(error)}"))
+                self._on_failed(InputError(f"{locked.copy.folder}: {describe_os_error(error)}"))
                 return None
             locked.lock.tryLock(0)
             self._locked_copy = locked

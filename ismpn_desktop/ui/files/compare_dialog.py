@@ -14,17 +14,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.figures import Table
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Table
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.wording import difference_table
+from ismpn_desktop.storage.sharing.table_output import difference_table
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.files.file_work import project_filter, try_work
 from ismpn_desktop.ui.widgets import file_dialogs
 from ismpn_desktop.ui.widgets.messages import plain_label
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 from ismpn_desktop.ui.widgets.table_view import TableView
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 
 def compare_with_file(window: QWidget, document: Document) -> None:

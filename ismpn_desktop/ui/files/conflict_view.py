@@ -72,7 +72,7 @@ class ConflictView(TableView):
         self.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.clicked.connect(model.pick)
 
-    def begin(self) -> None:
+    def focus_first_choice(self) -> None:
         """Put the keyboard focus on the first cell that can be ticked."""
         self.setCurrentIndex(self.cells.index(0, min(_SIDE_COLUMNS)))
         self.setFocus()

@@ -12,13 +12,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.atomic import real_path
+from ismpn_desktop.core.atomic_write import real_path
+from ismpn_desktop.core.errors import Cancelled
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.new_elements import STARTING_SETTINGS, add_inside
 from ismpn_desktop.model.element import Element, new_origin
-from ismpn_desktop.model.errors import Cancelled
-from ismpn_desktop.model.new_elements import STARTING_SETTINGS, add_inside
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import (
     SUFFIX,
     ChangedOnDisk,

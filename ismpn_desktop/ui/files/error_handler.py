@@ -14,9 +14,9 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop import paths
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core import paths
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.version import VERSION
 

@@ -7,10 +7,10 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.core.errors import Cancelled
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import SUFFIX, Revision, read_revision
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.widgets.waiting import wait_for
@@ -31,7 +31,7 @@ def try_work(
     Return `None` if it was cancelled, or if it raised an `InputError`, which is shown with
     `advice`.
     """
-    with messages.refusal_shown(window, advice):
+    with messages.showing_input_errors(window, advice):
         return wait_for(window, text, lambda _, stop: work(stop))
     return None
 
@@ -41,7 +41,7 @@ def build_columns(project: Project, stop: threading.Event) -> None:
 
     The views would otherwise build them in the window's thread, as they first show the project.
     """
-    for name, field in FIELDS.items():
+    for name, field in ELEMENT_FIELDS.items():
         if stop.is_set():
             raise Cancelled
         if field.computed_from:

@@ -13,8 +13,8 @@ from typing import Literal
 from PySide6.QtCore import QFileInfo, QLocale, QLockFile
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.atomic import real_path
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.atomic_write import real_path
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets import messages
 
 OpenMode = Literal["write", "read", "copy"]

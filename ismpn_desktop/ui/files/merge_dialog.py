@@ -17,14 +17,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.figures import Table
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Table
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.sharing.decisions import Side
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.merge import Merge, merge
-from ismpn_desktop.storage.sharing.wording import conflict_table, difference_table
+from ismpn_desktop.storage.sharing.merge import MergeOutcome, merge
+from ismpn_desktop.storage.sharing.table_output import conflict_table, difference_table
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.files.compare_dialog import DifferenceView
 from ismpn_desktop.ui.files.conflict_view import ConflictModel, ConflictView
@@ -32,7 +32,7 @@ from ismpn_desktop.ui.files.file_work import try_work
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_label
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 MergeInputs = tuple[Project, Project, Project]
 """The base, our project and their project, in that order."""
@@ -42,7 +42,7 @@ MergeInputs = tuple[Project, Project, Project]
 class _MergePreview:
     """A merge under the choices so far, with tables of its conflicts and of what it changes."""
 
-    merge: Merge
+    merge: MergeOutcome
     conflicts: Table
     changes: Table
 
@@ -124,7 +124,7 @@ class MergeDialog(QDialog):
         layout.addLayout(footer)
         self._show_preview(first)
         if first.merge.conflicts:
-            self.view.begin()
+            self.view.focus_first_choice()
 
     def _conflict_box(self) -> QGroupBox:
         """Build the box with the table of conflicts and the buttons that choose a side for all."""
@@ -159,10 +159,10 @@ class MergeDialog(QDialog):
         self.changes.set_table(preview.changes)
         self.notes.setPlainText("\n".join(merged.notes))
         self.notes.setVisible(bool(merged.notes))
-        self.merge_button.setEnabled(not merged.open)
+        self.merge_button.setEnabled(not merged.unresolved)
         self.status.setText(
-            tr("Conflicts left to decide: {count}", count=len(merged.open))
-            if merged.open
+            tr("Conflicts left to decide: {count}", count=len(merged.unresolved))
+            if merged.unresolved
             else tr("Ready to merge. One Undo takes it back.")
         )
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.files.file_work import project_filter
 from ismpn_desktop.ui.widgets import file_dialogs
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button

@@ -9,12 +9,12 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.element import FIELDS, Element
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.formatting.display import current_display
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.project import Overrides
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES, redesigns
 from ismpn_desktop.studies.optimisers.saved import answer_key
@@ -71,7 +71,7 @@ class DesignPage(OptimiserPage):
             return
         # One past the limit: the search then says how many there are.
         elements = redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]
-        if (elements, display()) != (self._redesigns, self._display):
+        if (elements, current_display()) != (self._redesigns, self._display):
             self._redesigns = elements
             self._fill_table()
         self._enable_buttons()
@@ -94,15 +94,16 @@ class DesignPage(OptimiserPage):
 
     def _fill_table(self) -> None:
         """Write the headings and rows of the list, in the units that are now displayed."""
-        self._display = display()
+        self._display = current_display()
         self._fields = {
-            name: FIELDS[name].shown() for name in ("replace_time", *_EDITABLE_COLUMNS.values())
+            name: ELEMENT_FIELDS[name].in_display_units()
+            for name in ("replace_time", *_EDITABLE_COLUMNS.values())
         }
         self.table.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Element")))
         labels = tr("Time now"), tr("New time"), tr("Cost")
         for column, (field, label) in enumerate(zip(self._fields.values(), labels, strict=True), 1):
-            heading = QTableWidgetItem(field.headed(label).replace(" ", "\n", 1))
-            heading.setToolTip(plain_tooltip(f"{field.title}\n{field.advice}"))
+            heading = QTableWidgetItem(field.heading(label).replace(" ", "\n", 1))
+            heading.setToolTip(plain_tooltip(f"{field.title}\n{field.help_text}"))
             self.table.setHorizontalHeaderItem(column, heading)
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(self._redesigns))
@@ -133,9 +134,9 @@ class DesignPage(OptimiserPage):
         try:
             value = self._fields[name].parse(item.text())
         except InputError as error:
-            self.note.say(tr("Element {id}: {cause}", id=element.label, cause=error), "error")
+            self.note.show_text(tr("Element {id}: {cause}", id=element.label, cause=error), "error")
         else:
-            self.note.say("")
+            self.note.show_text("")
             self._edit(tr("Edit a redesign"), {element.id: {name: value}})
 
     def _add(self) -> str:

@@ -1,7 +1,7 @@
 """The pages of the two optimisers that work on chosen elements: maintenance, and the sweep."""
 
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS
@@ -40,12 +40,14 @@ class ElementsPage(OptimiserPage):
             return
         values, structure = self.form.values(), self.document.project.structure
         selection = self.document.selection if self.needs_elements(values) else ()
-        self.hint("elements", "; ".join(selection[:20]))
+        self.set_hint("elements", "; ".join(selection[:20]))
         labels = [structure[i].label for i in values["elements"] or selection if i in structure]
-        self.chosen_note.say(tr("Chosen: {names}.", names=listed(labels)) if labels else "")
+        self.chosen_note.show_text(
+            tr("Chosen: {names}.", names=join_names(labels)) if labels else ""
+        )
 
     def _choose(self) -> None:
-        current_ids = self.entered()["elements"] or self.document.selection
+        current_ids = self.committed_values()["elements"] or self.document.selection
         if (
             ids := choose_elements(self, self.document.scenario.structure, current_ids)
         ) is not None:
@@ -98,7 +100,7 @@ class SweepPage(ElementsPage):
         self.form.show_only(name for name in values if needed or name != "elements")
         self.choose_button.setVisible(needed)
         if not needed:
-            self.chosen_note.say("")
+            self.chosen_note.show_text("")
         for name, hint in (("low", tr("half the present")), ("high", tr("twice the present"))):
             self.form.rows[name].set_field(SWEEP.end(name, values["input"]))
-            self.hint(name, hint)
+            self.set_hint(name, hint)

@@ -7,12 +7,12 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.simulation.running.compiling import compile_in_child_process
 from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.saved import (
@@ -22,10 +22,10 @@ from ismpn_desktop.studies.optimisers.saved import (
     source_variant,
     with_answer,
 )
-from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
+from ismpn_desktop.summary.optimisers.sections import keep_as_variant, optimiser_section
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.requested import OnDemandPage
+from ismpn_desktop.ui.studies.on_demand_page import OnDemandPage
 from ismpn_desktop.ui.tasks import Work
 
 
@@ -52,11 +52,11 @@ class OptimiserPage(OnDemandPage):
         variant.
         """
         scenario, optimiser = self.document.scenario, self.optimiser
-        job = partial(Job, preferences.workers(), longest=self.time_limit)
+        job = partial(StudyJob, preferences.workers(), longest=self.time_limit)
         project = self.document.project
 
         def search(progress: Callable[[float], None], stop: threading.Event) -> Answer:
-            compile_apart(stop)
+            compile_in_child_process(stop)
             return optimiser.run(scenario, values, job(progress, stop), project=project)
 
         return search
@@ -68,7 +68,7 @@ class OptimiserPage(OnDemandPage):
         inputs = project.structure, project.settings, project.variants
         return inputs, project.base_name, self.document.variant, saved
 
-    def outdated(self) -> None:
+    def update_answer(self) -> None:
         """Show the saved answer, with a warning if it is stale or is for another variant.
 
         No search is started, because one takes too long to start unasked.
@@ -84,16 +84,16 @@ class OptimiserPage(OnDemandPage):
         if answer is None:
             self.show_advice()
             return
-        self.view.set_finding(answer_finding(project, self.optimiser, answer))
+        self.view.set_section(optimiser_section(project, self.optimiser, answer))
         if is_stale(project, self.optimiser, answer):
-            self.note.say(tr("Press Find to bring the answer up to date."), "warning")
+            self.note.show_text(tr("Press Find to bring the answer up to date."), "warning")
             return
         self.keep_button.setEnabled(bool(answer.outcome.best.change))
         variant = source_variant(project, self.optimiser, answer)
         self._up_to_date = variant == self.document.variant
         if not self._up_to_date:
             text = tr("This answer is for “{name}”, not for the current variant.", name=variant)
-            self.note.say(text, "warning")
+            self.note.show_text(text, "warning")
 
     def show_answer(self, answer: Answer) -> None:
         """Save the answer in the project, in one undo step. The refresh that follows shows it."""
@@ -116,6 +116,6 @@ class OptimiserPage(OnDemandPage):
         """Add the saved answer to the project as a variant, and return a confirmation."""
         answer = saved_answer(self.document.project, self.optimiser)
         assert answer
-        project, message = kept(self.document.project, self.optimiser, answer)
+        project, message = keep_as_variant(self.document.project, self.optimiser, answer)
         self.document.edit(tr("Keep the answer as a variant"), project)
         return message

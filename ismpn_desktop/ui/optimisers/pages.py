@@ -7,8 +7,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.ui.document import Document
@@ -51,12 +51,12 @@ class PlanPage(OptimiserPage):
         if self.isVisible():
             self.requirements.follow()
 
-    def entered(self) -> Values:
+    def committed_values(self) -> Values:
         """Commit both forms, so that no search ignores a requirement that cannot be read."""
         self.requirements.commit()
         if faults := [row.fault for row in self.requirements.rows.values() if row.fault]:
             raise InputError(*faults)
-        return super().entered()
+        return super().committed_values()
 
 
 def _spares_page(document: Document) -> QWidget:

@@ -10,16 +10,21 @@ from typing import Any
 
 from PySide6.QtCore import Signal
 
-from ismpn_desktop.model import resource_edits, variants
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import resource_edits, variant_edits
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resource_list import Listed
-from ismpn_desktop.model.resources import DEPOT, KIND_OF, KINDS, RESOURCE_FIELDS
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.resource_pools import ResourceEntry
+from ismpn_desktop.model.resources import (
+    DEPOT,
+    RESOURCE_FIELDS,
+    RESOURCE_KIND_OF_FIELD,
+    RESOURCE_KINDS,
+)
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.facts import override_sentence
+from ismpn_desktop.ui.editor.element_text import override_sentence
 from ismpn_desktop.ui.editor.variant_form import VariantForm
 
 _NAME_FIELD = Field(
@@ -41,9 +46,14 @@ class ResourceForm(VariantForm):
     """Emitted with the resource's kind and its new name."""
 
     def __init__(self, edits: Edits) -> None:
-        super().__init__([_NAME_FIELD, *(replace(FIELDS[name], section="") for name in KIND_OF)])
-        self._edits, self._document, self._cache = edits, edits.document, edits.insight
-        self._resource: Listed | None = None
+        super().__init__(
+            [
+                _NAME_FIELD,
+                *(replace(ELEMENT_FIELDS[name], section="") for name in RESOURCE_KIND_OF_FIELD),
+            ]
+        )
+        self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
+        self._resource: ResourceEntry | None = None
         self._variant = self._document.variant
         self.edited.connect(self._apply)
         self.reverted.connect(
@@ -52,7 +62,7 @@ class ResourceForm(VariantForm):
         self.reset.connect(lambda name: self._copy_from_variant(None, name))
         self._document.replaced.connect(self._on_project_replaced)
 
-    def show_resource(self, resource: Listed | None) -> None:
+    def show_resource(self, resource: ResourceEntry | None) -> None:
         """Show a resource with its overrides and problems, or hide the form for `None`.
 
         The fields of a depot are shown only if the structure has sites, or they are set or
@@ -68,9 +78,10 @@ class ResourceForm(VariantForm):
             return
         fields = RESOURCE_FIELDS[resource.kind]
         self.show_subject(
-            subject, dict.fromkeys(KIND_OF) | resource.values | {"name": resource.name}
+            subject,
+            dict.fromkeys(RESOURCE_KIND_OF_FIELD) | resource.values | {"name": resource.name},
         )
-        has_sites = self._cache.analysis.makeup.flag("site").any()
+        has_sites = self._cache.analysis.arrays.has_flag("site").any()
         show_depot = has_sites or any(fields[name].section == DEPOT for name in resource.values)
         shown_fields, owner = ["name"], resource.key if resource.name else resource.users[0]
         for name, field in fields.items():
@@ -95,13 +106,16 @@ class ResourceForm(VariantForm):
             self._rename(resource, value)
         elif resource.name:
             self._edits.apply(
-                tr("Change “{field}”", field=tr(FIELDS[name].label)),
-                lambda p: (variants.set_resources(p, variant, {resource.key: {name: value}}), None),
+                tr("Change “{field}”", field=tr(ELEMENT_FIELDS[name].label)),
+                lambda p: (
+                    variant_edits.set_resources(p, variant, {resource.key: {name: value}}),
+                    None,
+                ),
             )
         else:
             self._edits.set_field(resource.users, name, value, variant)
 
-    def _rename(self, resource: Listed, name: str) -> None:
+    def _rename(self, resource: ResourceEntry, name: str) -> None:
         """Rename the resource, or name an unnamed one. A refused name stays, with the reason."""
 
         def change(project: Project) -> tuple[Project, None]:
@@ -111,7 +125,7 @@ class ResourceForm(VariantForm):
             succeeded = self._edits.apply(tr("Rename a resource"), change)
         else:
             succeeded = self._edits.set_field(
-                resource.users, KINDS[resource.kind].pointer, name, self._variant
+                resource.users, RESOURCE_KINDS[resource.kind].name_field, name, self._variant
             )
         if succeeded:
             self._resource = replace(resource, name=name.strip())

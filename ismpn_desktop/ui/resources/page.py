@@ -20,22 +20,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model import editing, resource_edits
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing import element_edits, resource_edits
+from ismpn_desktop.formatting.units import COUNT
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resource_list import Listed, has_resources, list_resources
-from ismpn_desktop.model.resources import KINDS, RESOURCE_FIELDS, Key
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import COUNT
+from ismpn_desktop.model.resource_pools import ResourceEntry, has_resources, list_resources
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KINDS, ResourceKey
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.variant_form import scroll_into_view, scrolling_column
 from ismpn_desktop.ui.resources.form import ResourceForm
 from ismpn_desktop.ui.widgets import messages
-from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar, show_text
+from ismpn_desktop.ui.widgets.actions import action, add_actions, flat_toolbar, show_captions
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 _KIND_ICONS = {
     "stock": "package-variant-closed",
@@ -54,8 +54,8 @@ class ResourcesPage(QWidget):
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._cache = edits, edits.document, edits.insight
-        self._resources: list[Listed] = []
+        self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
+        self._resources: list[ResourceEntry] = []
         self._current_identity = ("", "", "")
         """The current resource's kind, its name, and its only user's id if it has no name."""
         self._highlighted_ids: tuple[str, ...] = ()
@@ -71,7 +71,7 @@ class ResourcesPage(QWidget):
 
         self.refresher = Refresher(self, self._refresh)
         self.form.renamed.connect(self._set_current)
-        for signal in (self._cache.changed, self._cache.problems_found):
+        for signal in (self._cache.changed, self._cache.problems_ready):
             signal.connect(self.refresher.request)
         self._document.selection_changed.connect(self._update_enabled)
 
@@ -79,10 +79,10 @@ class ResourcesPage(QWidget):
     def needed(self) -> bool:
         """Whether the shown scenario has any resources, or any variant overrides one."""
         overridden = any(variant.resources for variant in self._document.project.variants)
-        return overridden or has_resources(self._cache.analysis.makeup)
+        return overridden or has_resources(self._cache.analysis.arrays)
 
     @property
-    def current(self) -> Listed | None:
+    def current(self) -> ResourceEntry | None:
         """The resource that is selected in the list, or `None` if there is none."""
         return next(
             (
@@ -93,25 +93,25 @@ class ResourcesPage(QWidget):
             None,
         )
 
-    def choose(self, key: Key) -> None:
+    def choose(self, key: ResourceKey) -> None:
         """Select a named resource, and highlight its users in every view."""
         self._set_current(*key)
-        self.refresher.now()
+        self.refresher.flush()
         self._highlight_users()
 
     def go_to(self, name: str) -> None:
         """Give the focus to the current resource's named field, or else to the list."""
-        self.refresher.now()
+        self.refresher.flush()
         if self.current and name in self.form.rows:
-            self.form.focus(name)
+            self.form.focus_field(name)
             scroll_into_view(self._area, self.form.rows[name].line)
         else:
             self.list.setFocus()
 
     def hideEvent(self, event: QHideEvent) -> None:
         """Clear the highlight, unless another page has set its own since."""
-        if self._document.lit == self._highlighted_ids:
-            self._document.light(())
+        if self._document.highlighted == self._highlighted_ids:
+            self._document.highlight(())
         super().hideEvent(event)
 
     def _set_up_lists(self) -> None:
@@ -144,7 +144,7 @@ class ResourcesPage(QWidget):
                 _KIND_ICONS[kind],
                 first=commit,
             )
-            for kind, resource_type in KINDS.items()
+            for kind, resource_type in RESOURCE_KINDS.items()
         }
         self.assign = action(
             self, tr("Give to the selection"), self._assign, "link-plus", first=commit
@@ -155,16 +155,16 @@ class ResourcesPage(QWidget):
         )
         self.delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.list.addAction(self.delete)
-        add_button, bar = QToolButton(), flat_bar(18)
+        add_button, bar = QToolButton(), flat_toolbar(18)
         add_button.setText(tr("Add"))
         add_button.setIcon(icon("plus"))
         add_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         add_button.setMenu(menu := QMenu(add_button))
-        fill(menu, self.add.values())
+        add_actions(menu, self.add.values())
         bar.addWidget(add_button)
-        fill(bar, [self.delete, self.assign])
-        show_text(bar, self.assign)
+        add_actions(bar, [self.delete, self.assign])
+        show_captions(bar, self.assign)
         for button in (add_button, *map(bar.widgetForAction, (self.delete, self.assign))):
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         return bar
@@ -189,18 +189,23 @@ class ResourcesPage(QWidget):
         self._update_scope_note()
         self._show_current()
 
-    def _build_item(self, resource: Listed) -> QTreeWidgetItem:
+    def _build_item(self, resource: ResourceEntry) -> QTreeWidgetItem:
         """Build a resource's line in the list, coloured if any of its values is overridden."""
-        fields = [(FIELDS[name].shown(), value) for name, value in resource.values.items()]
-        value_texts = [f"{v} {tr(COUNT)}" if f.unit == COUNT else f.spelt(v) for f, v in fields]
+        fields = [
+            (ELEMENT_FIELDS[name].in_display_units(), value)
+            for name, value in resource.values.items()
+        ]
+        value_texts = [
+            f"{v} {tr(COUNT)}" if f.unit == COUNT else f.format_with_unit(v) for f, v in fields
+        ]
         label = self._document.scenario.structure[resource.users[0]].label if resource.users else ""
         item = QTreeWidgetItem(
             [resource.name or label, ", ".join(value_texts), str(len(resource.users))]
         )
         item.setIcon(0, icon(_KIND_ICONS[resource.kind], "muted"))
         tooltip_lines = [
-            tr(KINDS[resource.kind].title),
-            *(f"{tr(f.label)}: {f.spelt(v)}" for f, v in fields),
+            tr(RESOURCE_KINDS[resource.kind].title),
+            *(f"{tr(f.label)}: {f.format_with_unit(v)}" for f, v in fields),
         ]
         owner, font = resource.key if resource.name else resource.users[0], self.list.font()
         sources = {self._cache.source(owner, name)[0] for name in RESOURCE_FIELDS[resource.kind]}
@@ -223,15 +228,15 @@ class ResourcesPage(QWidget):
                 "that elements share. Add one, select its elements in the tree, and give it "
                 "to them."
             )
-            self.scope.say(text, "muted")
+            self.scope.show_text(text, "muted")
         elif self._cache.on_base:
-            self.scope.say("")
+            self.scope.show_text("")
         else:
             text = tr(
                 "Values that you type are variant “{name}”’s own. Names are the same in all.",
                 name=self._document.variant,
             )
-            self.scope.say(text, "accent")
+            self.scope.show_text(text, "accent")
 
     def _show_current(self) -> None:
         """Show the current resource's form and its users."""
@@ -244,15 +249,15 @@ class ResourcesPage(QWidget):
             self.users.addItems(labels)
         _fit_height(self.users, len(labels))
         if current is None:
-            self.used_by.say("")
+            self.used_by.show_text("")
         elif current.name:
-            kind = tr(KINDS[current.kind].title)
+            kind = tr(RESOURCE_KINDS[current.kind].title)
             text = tr("{kind}. Elements that use it: {count}.", kind=kind, count=len(ids))
             if not ids:
                 text += " " + tr("Select some, and press “Give to the selection”.")
-            self.used_by.say(text)
+            self.used_by.show_text(text)
         else:
-            self.used_by.say(tr("This element’s own. Give it a name to share it."))
+            self.used_by.show_text(tr("This element’s own. Give it a name to share it."))
         self._update_enabled()
 
     def _update_enabled(self) -> None:
@@ -270,7 +275,7 @@ class ResourcesPage(QWidget):
 
     def _highlight_users(self) -> None:
         self._highlighted_ids = current.users if (current := self.current) else ()
-        self._document.light(self._highlighted_ids)
+        self._document.highlight(self._highlighted_ids)
 
     def _set_current(self, kind: str, name: str) -> None:
         self._current_identity = (kind, name, "")
@@ -282,17 +287,17 @@ class ResourcesPage(QWidget):
 
     def _add(self, kind: str) -> None:
         """Add a resource of this kind under an unused name, and put the focus on that name."""
-        used_names = resource_edits.names(self._document.project, kind)
-        key = kind, resource_edits.free_name(tr(KINDS[kind].title), used_names)
+        used_names = resource_edits.resource_names(self._document.project, kind)
+        key = kind, resource_edits.unused_name(tr(RESOURCE_KINDS[kind].title), used_names)
         if self._edits.apply(tr("Add a resource"), lambda p: (resource_edits.add(p, key), None)):
             self.choose(key)
             self.go_to("name")
 
     def _assign(self) -> None:
         """Make the selected elements use the current resource."""
-        self.refresher.now()
+        self.refresher.flush()
         if current := self.current:
-            pointer = KINDS[current.kind].pointer
+            pointer = RESOURCE_KINDS[current.kind].name_field
             self._edits.set_field(self._document.selection, pointer, current.name)
             self.choose(current.key)
 
@@ -302,16 +307,20 @@ class ResourcesPage(QWidget):
         A named one goes from every variant, after a question if it has users. For an unnamed one,
         its element's values are cleared in the shown variant.
         """
-        self.refresher.now()
+        self.refresher.flush()
         if (current := self.current) is None:
             return
-        users = resource_edits.users(self._document.project, current.key) if current.name else []
+        users = (
+            resource_edits.resource_users(self._document.project, current.key)
+            if current.name
+            else []
+        )
         if users:
             question = tr(
                 "“{name}” will be deleted from the base and every variant. These elements will do "
                 "without it: {ids}.",
                 name=current.name,
-                ids=listed(users),
+                ids=join_names(users),
             )
             if messages.ask(self, question, {"delete": tr("Delete")}) is None:
                 return
@@ -320,7 +329,7 @@ class ResourcesPage(QWidget):
             if current.name:
                 return resource_edits.remove(project, current.key), None
             emptied = {current.users[0]: dict.fromkeys(current.values)}
-            return editing.set_values(project, self._document.variant, emptied), None
+            return element_edits.set_values(project, self._document.variant, emptied), None
 
         self._edits.apply(tr("Delete a resource"), change)
 

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QTabWidget
 
-from ismpn_desktop.model.resources import Key
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.resources import ResourceKey
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.resources.page import ResourcesPage
 from ismpn_desktop.ui.widgets.actions import action
@@ -26,11 +26,11 @@ class ResourcesTab(QObject):
         side.insertTab(1, self.page, tr("Resources"))
         self.command = action(self, tr("Resources"), self.open, "account-hard-hat", "Ctrl+R")
         self.page.user_opened.connect(lambda: side.setCurrentIndex(0))
-        edits.insight.changed.connect(self._update_visibility)
+        edits.analysis_cache.changed.connect(self._update_visibility)
         side.currentChanged.connect(self._update_visibility)
         self._update_visibility()
 
-    def open(self, key: Key | None = None, field: str = "") -> None:
+    def open(self, key: ResourceKey | None = None, field: str = "") -> None:
         """Show the tab, select any resource `key`, and focus the named field or else the list."""
         self._show_side()
         self._side.setTabVisible(self._side.indexOf(self.page), True)

@@ -10,7 +10,7 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
-from ismpn_desktop.model.figures import Table
+from ismpn_desktop.formatting.charts_and_tables import Table
 from ismpn_desktop.summary.comparison import Cell, Comparison, Tone
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
@@ -73,7 +73,7 @@ class ComparisonView(TableView):
         )
         self.set_table(Table(comparison.title, headings, rows))
         if selected and not self.selected_rows():
-            self.mark_rows([min(selected[0], len(rows) - 1)])
+            self.select_rows([min(selected[0], len(rows) - 1)])
 
     def for_spreadsheet(self) -> Table:
         """Return the table for copying or exporting, with plain numbers in columns of their own."""
@@ -90,16 +90,16 @@ class ComparisonView(TableView):
         for terse in (False, True):
             self._model.terse = terse
             super()._fit_headings()
-            least_widths = list(map(self._least_width, range(len(self._wanted))))
-            hidden = self._left_out(least_widths, room) if least_widths else set()
+            least_widths = list(map(self._min_column_width, range(len(self._full_widths))))
+            hidden = self._columns_to_hide(least_widths, room) if least_widths else set()
             if sum(width for i, width in enumerate(least_widths) if i not in hidden) <= room:
                 break
         if self._model.terse != was_terse:
             self.horizontalHeader().viewport().update()
 
-    def _least_width(self, column: int) -> int:
+    def _min_column_width(self, column: int) -> int:
         """Return a column's least width. The first grows with the names, to 40% of the view."""
-        least, metrics = super()._least_width(column), self.fontMetrics()
+        least, metrics = super()._min_column_width(column), self.fontMetrics()
         if column:
             return least
         name_widths = (
@@ -107,12 +107,14 @@ class ComparisonView(TableView):
         )
         return max(least, min(max(name_widths, default=0) + PADDING, self.width() * 2 // 5))
 
-    def _left_out(self, least: list[int], room: int) -> set[int]:
+    def _columns_to_hide(self, min_widths: list[int], room: int) -> set[int]:
         """Return the columns to hide, dropping the least important first until the rest fit."""
-        drop_levels = [self.comparison.columns[stack[0]].spare for stack in self._model.stacks]
+        drop_levels = [
+            self.comparison.columns[stack[0]].drop_priority for stack in self._model.stacks
+        ]
         hidden: set[int] = set()
         for level in range(max(drop_levels), 0, -1):
-            if sum(width for i, width in enumerate(least) if i not in hidden) > room:
+            if sum(width for i, width in enumerate(min_widths) if i not in hidden) > room:
                 hidden |= {i for i, column_level in enumerate(drop_levels) if column_level == level}
         return hidden
 
@@ -142,7 +144,7 @@ class _ComparisonModel(TableModel):
 
     def holds_numbers(self, column: int) -> bool:
         """Return whether the first column of a stack holds numbers."""
-        return bool(self.comparison.columns[self.stacks[column][0]].parts)
+        return bool(self.comparison.columns[self.stacks[column][0]].export_headings)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         """Return a cell's data. Its tooltip gives the details of each of its lines."""
@@ -159,7 +161,7 @@ class _ComparisonModel(TableModel):
             columns = [self.comparison.columns[i] for i in self.stacks[section]]
             if role == Role.ToolTipRole:
                 return plain_tooltip("\n".join(column.help for column in columns))
-            if role == Role.DisplayRole and self.terse and len(columns[0].parts) > 1:
+            if role == Role.DisplayRole and self.terse and len(columns[0].export_headings) > 1:
                 return in_two_lines(columns[0].heading)
         return super().headerData(section, orientation, role)
 

@@ -8,12 +8,17 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.analytic.bdd import NotExact
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.cut_sets import CUT_SETS, Weaknesses, cut_sets_finding, weaknesses
+from ismpn_desktop.summary.cut_sets import (
+    CUT_SETS,
+    CutSetAnalysis,
+    analyse_cut_sets,
+    cut_sets_section,
+)
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
@@ -42,7 +47,7 @@ class CutSetsPage(StudyPage):
         self.main.addWidget(self.tabs, 1)
         self.side.addWidget(self.summary)
         self.stop_button = self.add_button(tr("Stop"), tr("Stop calculating."), self._stop)
-        self.again_button = self.add_button(tr("Calculate"), tr("Start again."), self.outdated)
+        self.again_button = self.add_button(tr("Calculate"), tr("Start again."), self.update_answer)
         self.simulate_button = self.add_button(
             tr("Simulate instead"), tr("Run the current variant."), simulate
         )
@@ -54,7 +59,7 @@ class CutSetsPage(StudyPage):
         self.side.addLayout(buttons)
         self.side.setSpacing(4)
         self.set_side_width(23)
-        self._analysis: Weaknesses | None = None
+        self._analysis: CutSetAnalysis | None = None
         self._show_tables(False)
         self.sets.rows_chosen.connect(self._highlight_cut_sets)
         self.importance.rows_chosen.connect(self._highlight_events)
@@ -67,35 +72,35 @@ class CutSetsPage(StudyPage):
         """Return the work that finds the cut sets of the whole object, and tabulates them."""
         scenario = self.document.scenario
 
-        def analyse(_: object, stop: threading.Event) -> tuple[Weaknesses, Finding]:
-            analysis = weaknesses(scenario, None, values, stop)
-            return analysis, cut_sets_finding(scenario.structure, analysis)
+        def analyse(_: object, stop: threading.Event) -> tuple[CutSetAnalysis, Section]:
+            analysis = analyse_cut_sets(scenario, None, values, stop)
+            return analysis, cut_sets_section(scenario.structure, analysis)
 
         return analyse
 
-    def outdated(self) -> None:
+    def update_answer(self) -> None:
         """Forget the old cut sets and start finding new ones. Only a mission needs a time."""
         self._analysis = None
         for_mission = self.form.values()["basis"] == "mission"
         self.form.show_only(["basis", "most", "at"] if for_mission else ["basis", "most"])
-        self.summary.say(tr("Computing…"), "muted")
+        self.summary.show_text(tr("Computing…"), "muted")
         for button in (self.again_button, self.simulate_button):
             button.hide()
-        super().outdated()
+        super().update_answer()
 
-    def show_answer(self, answer: tuple[Weaknesses, Finding]) -> None:
+    def show_answer(self, answer: tuple[CutSetAnalysis, Section]) -> None:
         """Fill both tables, and clear their selection and the highlight."""
         self._analysis, section = answer
-        self.summary.say(" ".join(section.sentences), "text")
+        self.summary.show_text(" ".join(section.sentences), "text")
         for view, table in zip((self.sets, self.importance), section.tables, strict=True):
-            view.mark_rows([])
+            view.select_rows([])
             view.set_table(table)
-        self.document.light(())
+        self.document.highlight(())
         self._show_tables(True)
 
     def show_refusal(self, error: InputError) -> None:
         """Show the first few problems, and offer a simulation if there is no exact answer."""
-        self.summary.say("")
+        self.summary.show_text("")
         self._show_tables(False)
         self.simulate_button.setVisible(isinstance(error, NotExact))
         super().show_refusal(InputError(*error.problems[:5]))
@@ -110,7 +115,7 @@ class CutSetsPage(StudyPage):
     def _stop(self) -> None:
         """Cancel the calculation, and offer to start it again or to simulate instead."""
         self.task.cancel()
-        self.summary.say("")
+        self.summary.show_text("")
         self._show_tables(False)
         self.view.set_message(tr("Stopped."))
         self.again_button.show()
@@ -124,12 +129,14 @@ class CutSetsPage(StudyPage):
     def _highlight_cut_sets(self, rows: list[int]) -> None:
         if self._analysis:
             sets = self._analysis.points.cut_sets
-            self.document.light(i for row in rows for event in sets[row].events for i in event.ids)
+            self.document.highlight(
+                i for row in rows for event in sets[row].events for i in event.ids
+            )
 
     def _highlight_events(self, rows: list[int]) -> None:
         if self._analysis:
             ranked = self._analysis.points.importance
-            self.document.light(i for row in rows for i in ranked[row].event.ids)
+            self.document.highlight(i for row in rows for i in ranked[row].event.ids)
 
 
 def _measures_tooltip() -> str:

@@ -6,11 +6,11 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.figures import Chart, Finding
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary import costs, plots, resources
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.variant_status import VariantStatus
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.cut_sets_page import CutSetsPage
 from ismpn_desktop.ui.results.reliability_page import ReliabilityPage
@@ -20,7 +20,7 @@ from ismpn_desktop.ui.results.timeline_page import TimelinePage
 from ismpn_desktop.ui.results.topics_page import Topic, TopicsPage
 from ismpn_desktop.ui.results.variants_page import VariantsPage
 from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage
-from ismpn_desktop.ui.widgets.lazy_tabs import Makers
+from ismpn_desktop.ui.widgets.lazy_views import PageFactories
 
 
 def editing_pages(
@@ -39,7 +39,7 @@ def editing_pages(
     ]
 
 
-def result_pages(status_cache: StatusCache) -> Makers:
+def result_pages(status_cache: StatusCache) -> PageFactories:
     """Return the title of each tab of the Results page, with the function that builds it."""
     return [
         (tr("Comparison"), lambda: VariantsPage(status_cache)),
@@ -56,7 +56,7 @@ def result_pages(status_cache: StatusCache) -> Makers:
 def _plot_topics(controller: RunController) -> list[Topic]:
     """Return the topics of the Plots tab. Convergence follows a run while it goes on."""
 
-    def convergence(_: object, shown: Standing) -> Finding | None:
+    def convergence(_: object, shown: VariantStatus) -> Section | None:
         if live := controller.live:
             label = f"{live.name} ({tr(METHODS[live.method])})"
             return _chart_section(plots.convergence(label, live.convergence))
@@ -83,21 +83,21 @@ def _plot_topics(controller: RunController) -> list[Topic]:
 def _cost_topics(document: Document) -> list[Topic]:
     """Return the topics of the tab of costs and resources."""
 
-    def causes(_: object, row: Standing) -> Finding | None:
-        return costs.causes_finding(row.result, row.label) if row.result else None
+    def causes(_: object, row: VariantStatus) -> Section | None:
+        return costs.causes_section(row.result, row.label) if row.result else None
 
-    def spares(_: object, row: Standing) -> Finding | None:
+    def spares(_: object, row: VariantStatus) -> Section | None:
         structure = document.scenario.structure
-        return resources.spares_finding(structure, row.result, row.label) if row.result else None
+        return resources.spares_section(structure, row.result, row.label) if row.result else None
 
-    def crews(_: object, row: Standing) -> Finding | None:
-        return resources.crews_finding(row.result, row.label) if row.result else None
+    def crews(_: object, row: VariantStatus) -> Section | None:
+        return resources.crews_section(row.result, row.label) if row.result else None
 
-    def any_crews(rows: list[Standing]) -> bool:
+    def any_crews(rows: list[VariantStatus]) -> bool:
         return any(row.result.crews for row in rows if row.result)
 
-    def life_cycle(rows: list[Standing], _: object) -> Finding | None:
-        return costs.life_cycle_finding(rows) if document.project.results else None
+    def life_cycle(rows: list[VariantStatus], _: object) -> Section | None:
+        return costs.life_cycle_section(rows) if document.project.results else None
 
     return [
         Topic(tr("By cause"), causes),
@@ -107,6 +107,6 @@ def _cost_topics(document: Document) -> list[Topic]:
     ]
 
 
-def _chart_section(charts: tuple[Chart, ...]) -> Finding | None:
+def _chart_section(charts: tuple[Chart, ...]) -> Section | None:
     """Return an untitled section of these charts, or `None` if there are none."""
-    return Finding("", charts=charts) if charts else None
+    return Section("", charts=charts) if charts else None

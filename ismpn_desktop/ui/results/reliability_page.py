@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QSizePolicy
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
+from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
@@ -41,26 +41,26 @@ class ReliabilityPage(StudyPage):
     def work(self, values: Values) -> Work:
         """Return the work that calculates the element's reliability."""
         scenario, element = self.document.scenario, self._selected_id()
-        return lambda _, stop: reliability_finding(scenario, element, values, cancel=stop)
+        return lambda _, stop: reliability_section(scenario, element, values, cancel=stop)
 
-    def outdated(self) -> None:
+    def update_answer(self) -> None:
         """Start calculating again, and say so above the table."""
-        self.subject.say(tr("Computing…"), "muted")
-        super().outdated()
+        self.subject.show_text(tr("Computing…"), "muted")
+        super().update_answer()
 
-    def show_answer(self, answer: Finding) -> None:
+    def show_answer(self, answer: Section) -> None:
         """Show the sentences and the table above the form, and the plots beside it."""
-        self.subject.say(" ".join(answer.sentences), "text")
+        self.subject.show_text(" ".join(answer.sentences), "text")
         self.table.set_table(answer.tables[0])
         self.table.show()
         if answer.charts:
-            self.view.set_finding(Finding(answer.title, charts=answer.charts))
+            self.view.set_section(Section(answer.title, charts=answer.charts))
         else:
             self.view.set_message(tr("Its chances do not change with time, so there is no plot."))
 
     def show_refusal(self, error: InputError) -> None:
         """Hide the table, and show the first few problems."""
-        self.subject.say("")
+        self.subject.show_text("")
         self.table.hide()
         super().show_refusal(InputError(*error.problems[:5]))
 

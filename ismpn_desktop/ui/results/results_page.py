@@ -3,14 +3,13 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.answer import answer
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.summary.conclusion import draw_conclusion
 from ismpn_desktop.ui.results.pages import result_pages
 from ismpn_desktop.ui.results.status_cache import StatusCache
-from ismpn_desktop.ui.widgets.lazy_tabs import LazyTabs
+from ismpn_desktop.ui.widgets.lazy_views import LazyTabs, Refresher
 from ismpn_desktop.ui.widgets.messages import plain_label
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class ResultsPage(QWidget):
@@ -48,10 +47,10 @@ class ResultsPage(QWidget):
         project = status_cache.document.project
         # Until the rows are checked, a stale result could pass for the answer.
         if status_cache.is_checked and (
-            conclusion := answer(rows, project.baseline or project.base_name)
+            conclusion := draw_conclusion(rows, project.baseline or project.base_name)
         ):
             self.headline.setText(conclusion.headline)
-            self.reservations.say(" ".join(conclusion.reservations))
+            self.reservations.show_text(" ".join(conclusion.reservations))
             return
         if status_cache.controller.running:
             text = tr("Running…")
@@ -64,4 +63,4 @@ class ResultsPage(QWidget):
         else:
             text = tr("There are no results yet. Press Run all.")
         self.headline.setText(text)
-        self.reservations.say("")
+        self.reservations.show_text("")

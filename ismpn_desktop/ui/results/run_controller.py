@@ -14,13 +14,13 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.simulation.running.compiling import compile_in_child_process
 from ismpn_desktop.simulation.running.runner import Progress, TooLong, simulate
 from ismpn_desktop.simulation.running.workers import Workers
 from ismpn_desktop.ui import preferences
@@ -275,7 +275,7 @@ class RunController(QObject):
         first, *others = errors
         lines = [tr("“{name}” cannot run.", name=first)]
         if others:
-            lines.append(tr("Nor can: {names}.", names=listed(others)))
+            lines.append(tr("Nor can: {names}.", names=join_names(others)))
         if listed_as_problems:
             self._document.show_variant(first)
             self.blocked.emit()
@@ -305,6 +305,6 @@ def _prepare(
 ) -> Workers:
     """Compile the simulator if this installation has not yet, and return the workers to use."""
     report_progress(tr("Compiling the simulator, once for this installation…"))
-    compile_apart(stop, scenarios)
+    compile_in_child_process(stop, scenarios)
     report_progress(tr("Starting…"))
     return preferences.workers()

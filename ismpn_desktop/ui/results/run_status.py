@@ -10,17 +10,17 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QToolButton, QWidget
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.numbers import format_duration
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import current_display
+from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.instant import instant_estimate
+from ismpn_desktop.summary.instant_estimate import instant_estimate
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.colours import colour
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
 _PAUSE_MS, _ELEMENTS_PER_MS = 250, 100
 """The estimate waits for a pause in the editing, and for a longer one in a large structure."""
@@ -118,6 +118,6 @@ def _estimate_line(
     scenario: Scenario, last: tuple[str, str], stop: threading.Event
 ) -> tuple[str, str]:
     """Return the scenario's key and the text of its estimate, reusing `last` if the key matches."""
-    if (key := f"{scenario.fingerprint} {display()}") == last[0]:
+    if (key := f"{scenario.fingerprint} {current_display()}") == last[0]:
         return last
     return key, instant_estimate(scenario, stop) if len(scenario.structure) else ""

@@ -10,7 +10,13 @@ from dataclasses import replace
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.summary.standings import Check, Standing, best_of, standings, unchecked
+from ismpn_desktop.summary.variant_status import (
+    VariantCheck,
+    VariantStatus,
+    preferred_row,
+    unchecked_statuses,
+    variant_statuses,
+)
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.run_controller import RunController
 from ismpn_desktop.ui.tasks import Task
@@ -29,7 +35,7 @@ class StatusCache(QObject):
         super().__init__(controller)
         self.document, self.controller = document, controller
         self._checked_project: Project | None = None
-        self._checked_rows: dict[tuple[str, str], Standing] = {}
+        self._checked_rows: dict[tuple[str, str], VariantStatus] = {}
         self._chosen_method: str | None = None
         self._task, self._pause = Task(self), QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._start_check)
@@ -44,7 +50,7 @@ class StatusCache(QObject):
         busy = self._task.running or self._pause.isActive()
         return self._checked_project is self.document.project and not busy
 
-    def rows(self) -> list[Standing]:
+    def rows(self) -> list[VariantStatus]:
         """Return the rows at once, and schedule a check if the project has changed.
 
         Until that ends, the rows carry their earlier checks. A variant that is being simulated also
@@ -57,9 +63,9 @@ class StatusCache(QObject):
             self._pause.start(min(len(project.structure) // _ELEMENTS_PER_MS, _MAX_PAUSE_MS))
         running = (live.name, live.method) if live else None
         rows = []
-        for row in unchecked(project, running):
+        for row in unchecked_statuses(project, running):
             earlier = self._checked_rows.get((row.name, row.method))
-            check = earlier.check if earlier else Check()
+            check = earlier.check if earlier else VariantCheck()
             if earlier and earlier.result is not row.result:
                 check = replace(check, stale=False, blocked_by="", verdicts=())
             checkpoint = (
@@ -68,15 +74,15 @@ class StatusCache(QObject):
             rows.append(replace(row, check=check, live=checkpoint))
         return rows
 
-    def current_row(self, rows: list[Standing]) -> Standing:
+    def current_row(self, rows: list[VariantStatus]) -> VariantStatus:
         """Return the current variant's row: the one that was clicked, or else the preferred one."""
         name = self.document.variant
         clicked = (row for row in rows if (row.name, row.method) == (name, self._chosen_method))
-        row = next(clicked, None) or best_of(rows, name)
+        row = next(clicked, None) or preferred_row(rows, name)
         assert row
         return row
 
-    def set_current_row(self, row: Standing) -> None:
+    def set_current_row(self, row: VariantStatus) -> None:
         """Make a row's variant the current one, and show it by that row's method."""
         self.document.show_variant(row.name)
         self._chosen_method = row.method
@@ -92,8 +98,8 @@ class StatusCache(QObject):
 
     def _start_check(self) -> None:
         project = self._checked_project = self.document.project
-        self._task.start(lambda _, stop: standings(project, stop))
+        self._task.start(lambda _, stop: variant_statuses(project, stop))
 
-    def _store_checks(self, rows: list[Standing]) -> None:
+    def _store_checks(self, rows: list[VariantStatus]) -> None:
         self._checked_rows = {(row.name, row.method): row for row in rows}
         self.changed.emit()

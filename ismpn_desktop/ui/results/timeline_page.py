@@ -18,19 +18,19 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.display import display
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.running.compiling import compile_apart
-from ismpn_desktop.summary.timeline import Story, tell
+from ismpn_desktop.simulation.running.compiling import compile_in_child_process
+from ismpn_desktop.summary.timeline import RunHistory, describe_run
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
-from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
-from ismpn_desktop.ui.widgets.states.view import StateView
+from ismpn_desktop.ui.widgets.section_view import SectionView
+from ismpn_desktop.ui.widgets.state_chart.view import StateView
 from ismpn_desktop.ui.widgets.table_view import TableView
 
 _FEW_LANES = 30
@@ -46,10 +46,10 @@ class TimelinePage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._history: Story | None = None
+        self._history: RunHistory | None = None
         self._requested: object = None
         self.table, self.chart, self.note = TableView(), StateView(), Note()
-        self.empty = FindingView()
+        self.empty = SectionView()
         self.number = QSpinBox(minimum=1, maximum=999_999)
         self.number.setKeyboardTracking(False)
         self.number.setToolTip(plain_tooltip(tr("Each number is another possible history.")))
@@ -107,7 +107,7 @@ class TimelinePage(QWidget):
         """
         self.chart.highlight(self._document.selection)
         if (
-            request := (self._document.scenario, self.number.value(), display())
+            request := (self._document.scenario, self.number.value(), current_display())
         ) != self._requested:
             self._requested = request
             self.note.setText(tr("Simulating one run…") if self._history else "")
@@ -121,7 +121,7 @@ class TimelinePage(QWidget):
         self.empty.set_message(message)
         self._stack.setCurrentWidget(self.empty)
 
-    def _show_history(self, history: Story) -> None:
+    def _show_history(self, history: RunHistory) -> None:
         """Show a run's chart and events, or only its sentence if it has no events."""
         if not history.elements:
             self._clear(history.sentence)
@@ -130,14 +130,14 @@ class TimelinePage(QWidget):
         hint = tr("Double-click an event to zoom in on it.")
         self.note.setText(f"{history.sentence} {hint}")
         self.table.set_table(history.table)
-        self.table.mark_rows([])
+        self.table.select_rows([])
         self._stack.setCurrentWidget(self._chart_and_table)
         self._draw_chart()
 
     def _draw_chart(self) -> None:
         """Draw the lanes. If there are many, the user can hide those in which nothing happens."""
         if self._history:
-            chart, eventful = self._history.chart, self._history.chart.eventful()
+            chart, eventful = self._history.chart, self._history.chart.without_constant_lanes()
             crowded = len(chart.lanes) > max(_FEW_LANES, len(eventful.lanes))
             self.eventful.setVisible(crowded)
             self.chart.set_chart(eventful if crowded and self.eventful.isChecked() else chart)
@@ -160,8 +160,8 @@ class TimelinePage(QWidget):
             self.chart.show_span(since - length, since + 3 * length)
 
 
-def _simulate_one_run(scenario: Scenario, number: int, stop: threading.Event) -> Story:
+def _simulate_one_run(scenario: Scenario, number: int, stop: threading.Event) -> RunHistory:
     """Simulate the run with this number, counted from 1, and return its history."""
     Analysis(scenario).require_runnable()
-    compile_apart(stop)
-    return tell(scenario, number, stop)
+    compile_in_child_process(stop)
+    return describe_run(scenario, number, stop)

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.summary.notices import caution, stale_warning
-from ismpn_desktop.summary.standings import Standing, best_of
+from ismpn_desktop.summary.variant_status import VariantStatus, preferred_row
 from ismpn_desktop.ui.results.status_cache import StatusCache
-from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
+from ismpn_desktop.ui.widgets.section_view import SectionView
 
 
 @dataclass(frozen=True)
@@ -25,13 +25,13 @@ class Topic:
     """One entry in the page's list, with the function that builds what it shows."""
 
     title: str
-    build: Callable[[list[Standing], Standing], Finding | None]
+    build: Callable[[list[VariantStatus], VariantStatus], Section | None]
     """Builds the section from all the rows and the current one. It gives `None` with no results."""
     all_variants: bool = False
     """Whether it shows every variant, and not only the current one."""
     live: bool = False
     """Whether it follows a simulation while that goes on."""
-    applies: Callable[[list[Standing]], bool] = bool
+    applies: Callable[[list[VariantStatus]], bool] = bool
     """Says, from the rows, whether to list the topic at all."""
     has_exact: bool = False
     """Whether it shows the exact figures beside those of an inaccurate roll-up."""
@@ -44,7 +44,7 @@ class TopicsPage(QWidget):
         super().__init__()
         self._status_cache, self._topics = status_cache, topics
         self._drawn_state: object = None
-        self.topics, self.view, self.note = QListWidget(), FindingView(), Note(meaning="warning")
+        self.topics, self.view, self.note = QListWidget(), SectionView(), Note(meaning="warning")
         self.topics.addItems([topic.title for topic in topics])
         self.topics.setSpacing(2)
         self.topics.setCurrentRow(0)
@@ -82,25 +82,33 @@ class TopicsPage(QWidget):
             warning = stale_warning() if stale else ""
         else:
             warning = next(filter(None, map(caution, _plotted_rows(topic, rows, current))), "")
-        self.note.say("" if live else warning)
+        self.note.show_text("" if live else warning)
         # An edit that changes nothing here must not undo the reader's zoom.
-        state = (topic, current.label, live, display(), [(row.label, row.result) for row in rows])
+        state = (
+            topic,
+            current.label,
+            live,
+            current_display(),
+            [(row.label, row.result) for row in rows],
+        )
         if state == self._drawn_state:
             return
         self._drawn_state = state
         if section := topic.build(rows, current):
-            self.view.set_finding(section)
+            self.view.set_section(section)
         else:
             self.view.set_message(not_run_message(current))
 
 
-def _plotted_rows(topic: Topic, rows: list[Standing], current: Standing) -> list[Standing]:
+def _plotted_rows(
+    topic: Topic, rows: list[VariantStatus], current: VariantStatus
+) -> list[VariantStatus]:
     """Return the rows that a topic draws: the current one, or the preferred one of each variant."""
     if not topic.all_variants:
         return [current]
-    return [row for row in rows if row is best_of(rows, row.name, current.method)]
+    return [row for row in rows if row is preferred_row(rows, row.name, current.method)]
 
 
-def not_run_message(row: Standing) -> str:
+def not_run_message(row: VariantStatus) -> str:
     """Return the message for a variant that has no result yet."""
     return tr("“{name}” has no results yet. Press Run.", name=row.name)

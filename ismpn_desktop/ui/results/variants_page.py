@@ -9,18 +9,18 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.notices import all_notices, notices, wanting_exact
 from ismpn_desktop.summary.plots import over_time, side_by_side
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.variant_status import VariantStatus
 from ismpn_desktop.ui.results.comparison_view import ComparisonView
 from ismpn_desktop.ui.results.status_cache import StatusCache
-from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
+from ismpn_desktop.ui.widgets.section_view import SectionView
 
 _FEW_ROWS = 4
 """With more rows than this, the table leaves room for only one row of plots."""
@@ -39,7 +39,7 @@ class VariantsPage(QWidget):
         """The page is brief if it is given `show_more`, which leads to the full results."""
         super().__init__()
         self.status_cache, self._brief = status_cache, show_more is not None
-        self.more, self.details = QPushButton(tr("All results")), FindingView()
+        self.more, self.details = QPushButton(tr("All results")), SectionView()
         self._details_state: object = None
         self.more.setToolTip(plain_tooltip(tr("The answer, plots, costs and the timeline.")))
         if show_more:
@@ -101,7 +101,7 @@ class VariantsPage(QWidget):
             i for i, row in listed_rows if (row.name, row.method) == (current.name, current.method)
         ]
         if not set(current_indices) & set(self.table.selected_rows()):
-            self.table.mark_rows(current_indices[:1])
+            self.table.select_rows(current_indices[:1])
         listed_names = tuple(map(self.baseline.itemText, range(self.baseline.count())))
         if listed_names != project.variant_names:
             self.baseline.clear()
@@ -110,31 +110,33 @@ class VariantsPage(QWidget):
         self.baseline.setEnabled(bool(project.variants))
         self._update_footer(rows, current)
 
-    def _update_footer(self, rows: list[Standing], current: Standing) -> None:
+    def _update_footer(self, rows: list[VariantStatus], current: VariantStatus) -> None:
         """Show the most useful note under the table, and offer an exact run where one is needed."""
         needing_exact, current_notices = wanting_exact(rows), notices(current)
         texts = [notice.brief for notice in current_notices[:1]] if self._brief else []
         if texts and current_notices[1:]:
             texts.append(tr("More under All results: {count}.", count=len(current_notices) - 1))
-        elif needing_exact and not (texts and current.rough):
+        elif needing_exact and not (texts and current.roll_up_is_off):
             texts.append(
-                tr("The roll-up is over 5% off in: {variants}.", variants=listed(needing_exact))
+                tr("The roll-up is over 5% off in: {variants}.", variants=join_names(needing_exact))
             )
         if not self._brief:
             self._show_details(rows)
         if not len(self.status_cache.document.project.structure):
-            self.note.say(tr("Build or import a structure, then press Run."), "muted")
+            self.note.show_text(tr("Build or import a structure, then press Run."), "muted")
         elif texts:
             is_serious = needing_exact or any(notice.mark for notice in current_notices)
-            self.note.say(" ".join(texts), "warning" if is_serious else "muted")
+            self.note.show_text(" ".join(texts), "warning" if is_serious else "muted")
         elif current.result or self.status_cache.controller.running:
-            self.note.say(tr("± gives the 95% interval. Click a row to show its variant."), "muted")
+            self.note.show_text(
+                tr("± gives the 95% interval. Click a row to show its variant."), "muted"
+            )
         else:
-            self.note.say(tr("Press Run for the current variant, or Run all."), "muted")
+            self.note.show_text(tr("Press Run for the current variant, or Run all."), "muted")
         self.exact.setVisible(bool(needing_exact))
         self.exact.setEnabled(not self.status_cache.controller.running)
 
-    def _show_details(self, rows: list[Standing]) -> None:
+    def _show_details(self, rows: list[VariantStatus]) -> None:
         """Show all the notices and the plots. The table then takes only the height of its rows."""
         bullets = tuple(f"• {text}" for text in all_notices(rows))
         # A run's progress, or an edit that changes nothing here, must not redraw the plots.
@@ -144,7 +146,7 @@ class VariantsPage(QWidget):
             charts = side_by_side(rows) if several else over_time(rows)
             if len(rows) > _FEW_ROWS:  # One row of plots is all that fits: the first and the last.
                 charts = charts[:1] + charts[1:][-1:]
-            self.details.set_finding(Finding("", bullets, charts=charts))
+            self.details.set_section(Section("", bullets, charts=charts))
         self.table.setMaximumHeight(self.table.whole_height() + 4)
 
     def _choose_baseline(self) -> None:

@@ -14,19 +14,24 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.figures import Chart, Table
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Table
+from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.summary.notices import caution
-from ismpn_desktop.summary.weak_spots import Ranking, measures, over_horizon, rank
+from ismpn_desktop.summary.weak_spots import (
+    WeakSpots,
+    horizon_sentence,
+    rank_weak_spots,
+    ranking_measures,
+)
 from ismpn_desktop.ui.results.status_cache import StatusCache
 from ismpn_desktop.ui.results.topics_page import not_run_message
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.chart_view import ChartView
-from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.lazy_views import Refresher
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.refresher import Refresher
+from ismpn_desktop.ui.widgets.section_view import SectionView
 from ismpn_desktop.ui.widgets.table_view import TableView
 
 _MAX_MARKED = 500
@@ -39,7 +44,7 @@ class TableAndChart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.table, self.chart, self.note = TableView(), ChartView(), Note()
-        self.empty = FindingView()
+        self.empty = SectionView()
         self._choices = QHBoxLayout()
         self._choices.setContentsMargins(6, 3, 6, 3)
         self._choices.setSpacing(6)
@@ -96,7 +101,7 @@ class WeakSpotsPage(TableAndChart):
         self.level, self.measure = QComboBox(), QComboBox()
         self.level.addItems([tr("Elements"), tr("Assemblies")])
         self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self._list_measures(measures(None))
+        self._list_measures(ranking_measures(None))
         level_tooltip = tr(
             "Elements: those that fail or are maintained. Assemblies: each with all inside it."
         )
@@ -123,15 +128,17 @@ class WeakSpotsPage(TableAndChart):
             self._clear(not_run_message(row))
             return
         warning = caution(row)
-        self.note.say(warning or over_horizon(result.settings), "warning" if warning else "muted")
+        self.note.show_text(
+            warning or horizon_sentence(result.settings), "warning" if warning else "muted"
+        )
         if result is not self._measures_result:
             self._measures_result = result
-            self._list_measures(measures(result))
+            self._list_measures(ranking_measures(result))
         choices = (self.measure.currentData(), bool(self.level.currentIndex()))
         request = (self._document.scenario.structure, result, row.label, *choices)
-        if (*request, display()) != self._requested:
-            self._requested = (*request, display())
-            self._task.start(lambda *_: rank(*request))
+        if (*request, current_display()) != self._requested:
+            self._requested = (*request, current_display())
+            self._task.start(lambda *_: rank_weak_spots(*request))
         self._mark_selection()
 
     def _list_measures(self, labels: dict[str, str]) -> None:
@@ -148,7 +155,7 @@ class WeakSpotsPage(TableAndChart):
         self.note.setText("")
         self.show_message(message)
 
-    def _show_ranking(self, ranking: Ranking) -> None:
+    def _show_ranking(self, ranking: WeakSpots) -> None:
         """Show a ranking from its top, or a message if it is empty."""
         self._ids = ranking.ids
         self._rank_of_id = {element_id: i for i, element_id in enumerate(ranking.ids)}
@@ -161,17 +168,17 @@ class WeakSpotsPage(TableAndChart):
 
     def _mark_selection(self) -> None:
         """Mark the selected elements. One that is not ranked marks its nearest ranked ancestor."""
-        selection, tree = self._document.selection, self._document.project.structure.outline
+        selection, tree = self._document.selection, self._document.project.structure.tree
         if len(selection) > _MAX_MARKED and self.table.hasFocus():
             return
         ranks = set()
         for element_id in selection[:_MAX_MARKED]:
-            row = tree.row[element_id]
+            row = tree.row_of[element_id]
             while row >= 0 and tree.ids[row] not in self._rank_of_id:
                 row = tree.parent[row]
             if row >= 0:
                 ranks.add(self._rank_of_id[tree.ids[row]])
-        self.table.mark_rows(sorted(ranks))
+        self.table.select_rows(sorted(ranks))
         self.chart.highlight(i for i in ranks if i < len(self.chart.chart.categories))
 
     def _select_elements(self, rows: list[int]) -> None:

@@ -6,11 +6,16 @@ keep them in the current variant or in a new one.
 
 from dataclasses import replace
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.conditions import CONDITIONS, start_from, target, with_variant
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.studies.conditions import (
+    CONDITIONS,
+    inputs_from_element,
+    target_element,
+    with_conditions_variant,
+)
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.studies.conditions import conditions_finding
+from ismpn_desktop.summary.studies.conditions import conditions_section
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
@@ -23,7 +28,7 @@ class ConditionsPage(StudyPage):
     manual_page = "reference/studies.md#operating-conditions"
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, CONDITIONS, start_from)
+        super().__init__(document, CONDITIONS, inputs_from_element)
         self.scope_note = Note()
         self.side.insertWidget(0, self.scope_note)
         self.add_button(
@@ -39,7 +44,7 @@ class ConditionsPage(StudyPage):
 
     def source(self) -> str | None:
         """Return the selected element's id, or that of the whole object if nothing is selected."""
-        return super().source() or next(iter(self.document.project.structure.outline.ids), None)
+        return super().source() or next(iter(self.document.project.structure.tree.ids), None)
 
     def depends_on(self) -> object:
         """Return the project without its results, the current variant and the element."""
@@ -48,7 +53,7 @@ class ConditionsPage(StudyPage):
     def work(self, values: Values) -> Work:
         """Name the element above the form, and return the work that applies the factors to it."""
         project, variant, element = self.document.project, self.document.variant, self.source()
-        self.scope_note.say(
+        self.scope_note.show_text(
             tr(
                 "For {element} and everything in it, in “{variant}”. Select another element to "
                 "set factors on its branch.",
@@ -58,15 +63,15 @@ class ConditionsPage(StudyPage):
             if element
             else ""
         )
-        return lambda _, stop: conditions_finding(
+        return lambda _, stop: conditions_section(
             project, variant, element, values["factors"], values["at"], stop
         )
 
     def _make_variant(self) -> str:
         """Add a variant in which the element has the form's factors, and return a confirmation."""
-        values, document = self.entered(), self.document
-        element = target(document.scenario, self.source())
-        project = with_variant(
+        values, document = self.committed_values(), self.document
+        element = target_element(document.scenario, self.source())
+        project = with_conditions_variant(
             document.project, document.variant, values["name"], element, values["factors"]
         )
         name = project.variants[-1].name
@@ -75,8 +80,8 @@ class ConditionsPage(StudyPage):
 
     def _set_factors(self) -> str:
         """Give the element the form's factors in the current variant, and return a confirmation."""
-        factors, document = self.entered()["factors"], self.document
-        values = {target(document.scenario, self.source()): {"factors": factors}}
+        factors, document = self.committed_values()["factors"], self.document
+        values = {target_element(document.scenario, self.source()): {"factors": factors}}
         project = set_values(document.project, document.variant, values)
         document.edit(tr("Set operating conditions"), project)
         return tr("The factors are set in “{name}”.", name=document.variant)

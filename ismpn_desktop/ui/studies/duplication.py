@@ -11,18 +11,18 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QAction, QPainter, QPainterPath, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView
 
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.studies.duplication import (
     DUPLICATION,
     RATES,
     STATES,
     SYMBOLS,
     TRANSITIONS,
-    start_from,
+    inputs_from_element,
 )
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.studies.duplication import duplication_finding
+from ismpn_desktop.summary.studies.duplication import duplication_section
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
@@ -37,14 +37,14 @@ class DuplicationPage(StudyPage):
     has_samples = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, DUPLICATION, start_from)
+        super().__init__(document, DUPLICATION, inputs_from_element)
         self.chain = ChainView()
         self.main.insertWidget(0, self.chain)
 
     def work(self, values: Values) -> Work:
         """Redraw the diagram with the form's rates, and return the work that solves the chain."""
         self.chain.set_rates([values[rate.name] for rate in RATES])
-        return lambda *_: duplication_finding(values)
+        return lambda *_: duplication_section(values)
 
 
 _STATE_MEANINGS: tuple[Meaning, ...] = ("run", "warning", "warning", "warning", "error")

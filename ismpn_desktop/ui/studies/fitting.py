@@ -9,14 +9,20 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.studies.field_data import FIT, GROUPINGS, LIVES, inputs_in_use, saved_lives
-from ismpn_desktop.studies.fit_placing import applied, applied_to_matches, matches
-from ismpn_desktop.studies.fitted import Fitted, check_held, fit_records
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.studies.apply_fits import apply_fit, apply_matched_fits, match_parts
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.studies.fitting import fit_finding, shown_group
+from ismpn_desktop.studies.life_data_fits import FittedGroup, check_fixed_shape, fit_records
+from ismpn_desktop.studies.life_data_inputs import (
+    FIT,
+    GROUPINGS,
+    LIFE_DATA_KEY,
+    inputs_in_use,
+    saved_life_data,
+)
+from ismpn_desktop.summary.studies.life_data import fit_section, shown_group
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.life_data_editor import LifeDataEditor
 from ismpn_desktop.ui.studies.page import StudyPage
@@ -24,7 +30,7 @@ from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tasks import Work
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, table_filters
 
-CachedFits = tuple[object, Sequence[Fitted]]
+CachedFits = tuple[object, Sequence[FittedGroup]]
 """The records and options that were fitted, with the fits of their groups."""
 
 
@@ -77,7 +83,7 @@ class FitPage(StudyPage):
     def depends_on(self) -> object:
         """Return the saved life data and, if its groups are matched to parts, the structure."""
         structure = self.document.scenario.structure if self._is_grouped() else None
-        return self.document.project.studies.get(LIVES), structure
+        return self.document.project.studies.get(LIFE_DATA_KEY), structure
 
     def refresh(self) -> None:
         """Refresh the page with the project's life data, showing only the controls that apply."""
@@ -99,18 +105,20 @@ class FitPage(StudyPage):
         )
         structure, group_name = self.document.scenario.structure, self.group.currentData()
 
-        def fit(_: object, stop: threading.Event) -> tuple[Finding, CachedFits]:
-            if (records := saved_lives(project)) is None:
+        def fit(_: object, stop: threading.Event) -> tuple[Section, CachedFits]:
+            if (records := saved_life_data(project)) is None:
                 raise InputError(
                     tr(
                         "Paste or open failure records: ages with their status, dates of "
                         "installation and removal, inspections, or the repairs of numbered units."
                     )
                 )
-            check_held(values)
+            check_fixed_shape(values)
             groups = cached or fit_records(records, values, stop)
-            part_matches = matches(structure, groups, values) if values["by"] in GROUPINGS else ()
-            return fit_finding(records, groups, values, group_name, part_matches, stop), (
+            part_matches = (
+                match_parts(structure, groups, values) if values["by"] in GROUPINGS else ()
+            )
+            return fit_section(records, groups, values, group_name, part_matches, stop), (
                 fit_inputs,
                 groups,
             )
@@ -137,7 +145,7 @@ class FitPage(StudyPage):
     def _add_group_chooser(self) -> None:
         """Add the list, above the answer, from which one group's fit is chosen."""
         self.group = Chooser(tr("The mode or part to describe, and to apply to a selection."), 28)
-        self.group.activated.connect(lambda: self.outdated())
+        self.group.activated.connect(lambda: self.update_answer())
         self._group_row, label = QWidget(), QLabel(tr("Show the fit of"))
         label.setBuddy(self.group)
         row = QHBoxLayout(self._group_row)
@@ -155,9 +163,9 @@ class FitPage(StudyPage):
         """Return what a fit depends on: the records, the fixed parameters and the grouping."""
         values = self.form.values()
         options = [values[name] for name in ("variation", "shape", "by")]
-        return self.document.project.studies.get(LIVES), options
+        return self.document.project.studies.get(LIFE_DATA_KEY), options
 
-    def _current_fits(self) -> Sequence[Fitted]:
+    def _current_fits(self) -> Sequence[FittedGroup]:
         """Return the cached fits if they are of the present records and options, or else none.
 
         Changing the unit or the distribution to show needs no new fit.
@@ -168,12 +176,12 @@ class FitPage(StudyPage):
             else ()
         )
 
-    def _fits_to_apply(self) -> tuple[Values, Sequence[Fitted]]:
+    def _fits_to_apply(self) -> tuple[Values, Sequence[FittedGroup]]:
         """Return the form's values and the fits. Raise `InputError` unless they are up to date."""
-        values, groups = self.entered(), self._current_fits()
+        values, groups = self.committed_values(), self._current_fits()
         if not groups or self.life_data_editor.has_error or self.life_data_editor.pending:
             raise InputError(tr("There is no fit of these lives yet."))
-        check_held(values)
+        check_fixed_shape(values)
         return values, groups
 
     def _open_file(self) -> None:
@@ -185,7 +193,7 @@ class FitPage(StudyPage):
         (values, groups), document = self._fits_to_apply(), self.document
         self.ask_for_selection()
         group, ids = shown_group(groups, self.group.currentData()), document.selection
-        project = applied(document.project, document.variant, ids, group, values)
+        project = apply_fit(document.project, document.variant, ids, group, values)
         document.edit(tr("Apply a fitted law"), project)
         bound = tr("The mean life is a lower bound.") if not group.failures else ""
         return f"{self._confirmation(ids)} {bound}".strip()
@@ -195,13 +203,13 @@ class FitPage(StudyPage):
         confirmation.
         """
         (values, groups), document = self._fits_to_apply(), self.document
-        part_matches = matches(document.scenario.structure, groups, values)
-        project = applied_to_matches(document.project, document.variant, part_matches, values)
+        part_matches = match_parts(document.scenario.structure, groups, values)
+        project = apply_matched_fits(document.project, document.variant, part_matches, values)
         document.edit(tr("Apply the fitted laws"), project)
         message = self._confirmation([i for match in part_matches if match.fit for i in match.ids])
         if not_applied := [match.group.label for match in part_matches if not match.fit]:
             message += " " + tr(
-                "Not applied, as the table explains: {names}.", names=listed(not_applied)
+                "Not applied, as the table explains: {names}.", names=join_names(not_applied)
             )
         return message
 
@@ -209,5 +217,5 @@ class FitPage(StudyPage):
         return tr(
             "Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.",
             variant=self.document.variant,
-            ids=listed(ids),
+            ids=join_names(ids),
         )

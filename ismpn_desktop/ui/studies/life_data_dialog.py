@@ -18,23 +18,28 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.lives.dates import hours_of
-from ismpn_desktop.exchange.lives.field_data import (
-    LifeTable,
-    build_lives,
-    lasting,
-    lives_table,
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.life_data.date_parsing import parse_date
+from ismpn_desktop.exchange.life_data.importing import (
+    ImportedLifeData,
+    build_life_data,
+    life_data_table,
+    reusable_choices,
 )
-from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
-from ismpn_desktop.exchange.reading.choices import Choices, Question, Reading, Step
+from ismpn_desktop.exchange.life_data.vocabulary import LIFE_FIELDS
+from ismpn_desktop.exchange.reading.context import (
+    ImportChoices,
+    ProgressCallback,
+    Question,
+    ReadingContext,
+)
 from ismpn_desktop.exchange.reading.source import Source, load_source
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tables.table_dialog import TableDialog, TablePreview
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 
 @dataclass
@@ -44,17 +49,19 @@ class LifeDataPreview(TablePreview):
     origin: Path | Source
     """The loaded table, or still its path if the file could not be loaded."""
     sheet: str = ""
-    life_data: LifeTable | None = None
+    life_data: ImportedLifeData | None = None
 
 
-def preview_life_data(origin: Path | Source, choices: Choices, step: Step) -> LifeDataPreview:
+def preview_life_data(
+    origin: Path | Source, choices: ImportChoices, step: ProgressCallback
+) -> LifeDataPreview:
     """Read a file or pasted text as life data. Bad input goes into the preview's `problems`."""
-    reading, preview = Reading(choices, step), LifeDataPreview(origin, choices=choices)
+    reading, preview = ReadingContext(choices, step), LifeDataPreview(origin, choices=choices)
     try:
         preview.origin = origin if isinstance(origin, Source) else load_source(origin, reading)
-        table = lives_table(preview.origin, reading)
+        table = life_data_table(preview.origin, reading)
         preview.sheet, preview.columns = table.sheet.name, table.columns
-        preview.life_data = build_lives(table)
+        preview.life_data = build_life_data(table)
     except InputError as error:
         preview.problems = error.problems
     preview.notices = tuple(reading.notices)
@@ -84,18 +91,18 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         self.show_preview(first)
         (self.use_button if first.life_data else self.messages).setFocus()
 
-    def reader(self) -> Callable[[Step], LifeDataPreview]:
+    def reader(self) -> Callable[[ProgressCallback], LifeDataPreview]:
         """Return a function that reads the same table with the present answers."""
         return partial(preview_life_data, self.preview.origin, self.choices)
 
-    def choices_to_save(self) -> Choices:
+    def choices_to_save(self) -> ImportChoices:
         """Leave out the date of this export, which would cut short the lives in the next one."""
-        return lasting(super().choices_to_save())
+        return reusable_choices(super().choices_to_save())
 
     def show_busy(self) -> None:
         """Disable the button that accepts the records."""
         self.use_button.setEnabled(False)
-        self.status.say(tr("Reading the table…"), "muted")
+        self.status.show_text(tr("Reading the table…"), "muted")
 
     def show_preview(self, preview: LifeDataPreview) -> None:
         """Show a reading, with the sheets and dates that it needs and a count of its records."""
@@ -110,7 +117,7 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         for option, line in self.dates.items():
             if not line.hasFocus():
                 answer = preview.choices.options.get(option, "")
-                line.setText(answer if hours_of(answer, "") else "")
+                line.setText(answer if parse_date(answer, "") else "")
             for widget in (line, self._labels[option]):
                 widget.setVisible(option in asked_options or option in preview.choices.options)
         self.use_button.setEnabled(preview.life_data is not None)
@@ -119,14 +126,14 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
             counts = tr(
                 "Records: {count}; failures: {failed}.", count=len(event), failed=event.sum()
             )
-            self.status.say(counts, "text")
+            self.status.show_text(counts, "text")
         elif preview.has_question:
-            self.status.say(tr("Answer the question above."), "warning")
+            self.status.show_text(tr("Answer the question above."), "warning")
         else:
             faults = tr(
                 "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
             )
-            self.status.say(faults, "error")
+            self.status.show_text(faults, "error")
 
     def _option_row(self) -> QHBoxLayout:
         """Build the top row, with the sheet, the start and end of observation, and the mapping."""
@@ -161,4 +168,4 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         """Answer with a date as it is typed. Half a date answers nothing, so the question
         returns.
         """
-        self.answer(option, text if hours_of(text, "") else "")
+        self.answer(option, text if parse_date(text, "") else "")

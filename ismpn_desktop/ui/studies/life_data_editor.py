@@ -6,13 +6,19 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
-from ismpn_desktop.exchange.lives.field_data import LifeTable, pasted
-from ismpn_desktop.exchange.lives.text import records_text
-from ismpn_desktop.exchange.reading.choices import Caution, Choices, marked
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.life_data.importing import ImportedLifeData, pasted_source
+from ismpn_desktop.exchange.life_data.text_export import records_to_text
+from ismpn_desktop.exchange.reading.context import Caution, ImportChoices, format_notice
 from ismpn_desktop.exchange.reading.source import Source
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.field_data import FIT, GROUPINGS, LIVES, saved_lives, with_lives
+from ismpn_desktop.studies.life_data_inputs import (
+    FIT,
+    GROUPINGS,
+    LIFE_DATA_KEY,
+    saved_life_data,
+    with_life_data,
+)
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.life_data_dialog import (
     LifeDataDialog,
@@ -48,7 +54,7 @@ class LifeDataEditor(QPlainTextEdit):
         edited.
         """
         self.message = Note()
-        self.message.say("")
+        self.message.show_text("")
         self.has_error = False
         """Whether the text, or the saved life data, could not be read."""
         self.reader, self._pause = Task(self), QTimer(self, singleShot=True, interval=_PAUSE_MS)
@@ -77,17 +83,17 @@ class LifeDataEditor(QPlainTextEdit):
 
     def follow(self) -> None:
         """Show the project's life data, if it is no longer what was typed here."""
-        saved = self._document.project.studies.get(LIVES)
+        saved = self._document.project.studies.get(LIFE_DATA_KEY)
         if saved == self._shown_data:
             return
         self._reset()
         self._shown_data = saved
         try:
-            records = saved_lives(self._document.project)
+            records = saved_life_data(self._document.project)
         except InputError as error:
             self._show_error(error)
             return
-        self._set_text(records_text(records) if records else "")
+        self._set_text(records_to_text(records) if records else "")
 
     def open_file(self, path: Path) -> None:
         """Read a file of life data. Its dialog opens only if there is a problem or a caution.
@@ -136,7 +142,7 @@ class LifeDataEditor(QPlainTextEdit):
     def _reading_work(self) -> Work:
         """Return the work that reads the text. Its value is `None` if the box is empty."""
         text = self.toPlainText()
-        return _work_for(pasted(text)) if text.strip() else lambda *_: None
+        return _work_for(pasted_source(text)) if text.strip() else lambda *_: None
 
     def _on_edited(self) -> None:
         self._opened_table = None
@@ -155,7 +161,7 @@ class LifeDataEditor(QPlainTextEdit):
         """
         assert preview.life_data
         self._reset()
-        self._set_text(records_text(preview.life_data.records))
+        self._set_text(records_to_text(preview.life_data.records))
         self._opened_table = (preview, name)
         self._save_in_project(preview.life_data, opened=not typed)
 
@@ -169,12 +175,12 @@ class LifeDataEditor(QPlainTextEdit):
         else:
             self._save_in_project(preview.life_data if preview else None)
 
-    def _save_in_project(self, table: LifeTable | None, opened: bool = False) -> None:
+    def _save_in_project(self, table: ImportedLifeData | None, opened: bool = False) -> None:
         """Save the records in one undo step, adjust the fit's options to them, and show notices.
 
         `opened` says that they come from a file, and are not an edit of the earlier records.
         """
-        project = with_lives(self._document.project, table.records if table else None)
+        project = with_life_data(self._document.project, table.records if table else None)
         before, _ = FIT.read(project)
         values = dict(before)
         # Options that were set for the earlier records must not carry over to these.
@@ -185,13 +191,13 @@ class LifeDataEditor(QPlainTextEdit):
         if table and values["by"] in GROUPINGS and table.records.labels(values["by"]) is None:
             values["by"] = "none"
         if values != before:
-            project = FIT.saved(project, values)
-        self._shown_data, self.has_error = project.studies.get(LIVES), False
+            project = FIT.saved_in(project, values)
+        self._shown_data, self.has_error = project.studies.get(LIFE_DATA_KEY), False
         notices = sorted(
             table.notices if table else (), key=lambda notice: not isinstance(notice, Caution)
         )
         has_caution = bool(notices) and isinstance(notices[0], Caution)
-        self._show_message([*map(marked, notices)], "warning" if has_caution else "muted")
+        self._show_message([*map(format_notice, notices)], "warning" if has_caution else "muted")
         self._document.edit(tr("Edit field data"), project)
 
     def _show_error(self, error: InputError) -> None:
@@ -201,13 +207,13 @@ class LifeDataEditor(QPlainTextEdit):
     def _show_message(self, lines: list[str], meaning: Meaning) -> None:
         if (more := len(lines) - _MAX_MESSAGE_LINES) > 0:
             lines[_MAX_MESSAGE_LINES:] = [tr("… and {count} more.", count=more)]
-        self.message.say("\n".join(lines), meaning)
+        self.message.show_text("\n".join(lines), meaning)
 
     def _reset(self) -> None:
         self.reader.cancel()
         self._set_text("")
         self._shown_data, self.has_error = None, False
-        self.message.say("")
+        self.message.show_text("")
 
     def _set_text(self, text: str) -> None:
         self.setPlainText(text)
@@ -215,4 +221,4 @@ class LifeDataEditor(QPlainTextEdit):
 
 
 def _work_for(origin: Path | Source) -> Work:
-    return as_work(lambda step: preview_life_data(origin, Choices(), step))
+    return as_work(lambda step: preview_life_data(origin, ImportChoices(), step))

@@ -12,19 +12,19 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.display import Display, display
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import DisplayUnits, current_display
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
 from ismpn_desktop.ui.widgets.field_form import FieldForm
-from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.section_view import SectionView
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
 StartFromElement = Callable[[Scenario, str, threading.Event], Values]
@@ -52,12 +52,12 @@ class StudyPage(QWidget):
     """Whether the default inputs give an answer, which could be mistaken for the project's."""
 
     def __init__(
-        self, document: Document, inputs: Inputs, start: StartFromElement | None = None
+        self, document: Document, inputs: StudyInputs, start: StartFromElement | None = None
     ) -> None:
         super().__init__()
         self.document, self.inputs = document, inputs
         self.form, self.note = FieldForm(inputs.fields), Note()
-        self.view = FindingView(headline=True)
+        self.view = SectionView(headline=True)
         text = tr("These are sample inputs, not the project's. Type yours, or choose an element.")
         self.sample = Note(text, "warning")
         self.task, self._start_task = Task(self), Task(self)
@@ -105,15 +105,15 @@ class StudyPage(QWidget):
         """
         return None
 
-    def units(self) -> Display:
+    def units(self) -> DisplayUnits:
         """Return the units that the answer is to be shown in."""
-        return display()
+        return current_display()
 
     def show_answer(self, answer: Any) -> None:
         """Show the value that the work returned."""
-        self.view.set_finding(answer)
+        self.view.set_section(answer)
 
-    def outdated(self) -> None:
+    def update_answer(self) -> None:
         """Start calculating again, because the answer on show no longer fits the inputs."""
         self.task.start(self.work(self.form.values()))
         self._old_answer_timer.start()
@@ -126,7 +126,7 @@ class StudyPage(QWidget):
 
     def save(self, values: Values) -> None:
         """Save some or all of the inputs in the project, in one undo step."""
-        project = self.inputs.saved(self.document.project, {**self.form.values(), **values})
+        project = self.inputs.saved_in(self.document.project, {**self.form.values(), **values})
         self.document.edit(tr("Edit study: {title}", title=tr(self.inputs.title)), project)
 
     def add_button(self, text: str, tooltip: str, handler: Callable[[], str | None]) -> QPushButton:
@@ -138,11 +138,11 @@ class StudyPage(QWidget):
 
         def clicked() -> None:
             try:
-                self.note.say(handler() or "", "muted")
+                self.note.show_text(handler() or "", "muted")
             except InputError as error:
                 self._show_button_error(error)
             except Cancelled:
-                self.note.say("")
+                self.note.show_text("")
 
         button = QPushButton(text)
         button.setToolTip(plain_tooltip(tooltip))
@@ -156,7 +156,7 @@ class StudyPage(QWidget):
         heading.setStyleSheet("font-weight: bold; padding-top: 8px")
         self.side.addWidget(heading)
 
-    def hint(self, name: str, text: str) -> None:
+    def set_hint(self, name: str, text: str) -> None:
         """Set the placeholder text that the form's field `name` shows while it is empty."""
         editor = self.form.rows[name].editor
         assert isinstance(editor, TextEditor)
@@ -178,7 +178,7 @@ class StudyPage(QWidget):
         for form in self.findChildren(FieldForm):
             form.commit()
 
-    def entered(self) -> Values:
+    def committed_values(self) -> Values:
         """Commit the form and return its values, for a button to act on.
 
         Raise `InputError` if some typed text cannot be read.
@@ -206,12 +206,12 @@ class StudyPage(QWidget):
             self._mark_fields()
             return
         self._answer_inputs, self._refusal = answer_inputs, None
-        self.note.say("")
+        self.note.show_text("")
         if problems:
             self.task.cancel()
             self.show_refusal(InputError(*problems))
         else:
-            self.outdated()
+            self.update_answer()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -262,9 +262,9 @@ class StudyPage(QWidget):
         first = error.problems[0]
         if first.element is None and first.field in self.form.rows:
             self.form.show_error(first.field, str(error))
-            self.form.focus(first.field)
+            self.form.focus_field(first.field)
         else:
-            self.note.say(str(error), "error")
+            self.note.show_text(str(error), "error")
 
     def _reset(self) -> None:
         self.task.cancel()
@@ -283,7 +283,7 @@ class StudyPage(QWidget):
             self._start_values = (None, {})
         elif (scenario, element) != self._start_values[0]:
             self._start_values = ((scenario, element), self._start_values[1])
-            self.note.say("")
+            self.note.show_text("")
             self._start_task.start(lambda _, stop: _start_or_empty(start, scenario, element, stop))
         return self._start_values[1]
 
@@ -295,7 +295,7 @@ class StudyPage(QWidget):
         self.refresh()
         if any(values.values()) and (element := self.source()) and not self.note.text():
             label = self.document.scenario.structure[element].label
-            self.note.say(tr("Started from element {id}.", id=label), "muted")
+            self.note.show_text(tr("Started from element {id}.", id=label), "muted")
 
     def _start_from_selection(self) -> None:
         """Derive the inputs from the selected element, wait for them, and save them."""

@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.studies.conditions import CONDITIONS
 from ismpn_desktop.studies.design_requirement import REQUIREMENT
-from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.duplication import DUPLICATION
-from ismpn_desktop.studies.field_data import FIT
-from ismpn_desktop.studies.selection import SELECTION
+from ismpn_desktop.studies.life_data_inputs import FIT
+from ismpn_desktop.studies.selective_assembly import SELECTION
+from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.conditions import ConditionsPage
 from ismpn_desktop.ui.studies.duplication import DuplicationPage
@@ -28,5 +28,5 @@ def study_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
         (tr(DUPLICATION.title), DuplicationPage),
         (tr(SELECTION.title), SelectionPage),
         (tr(FIT.title), FitPage),
-        (tr(DOUBT.title), UncertaintyPage),
+        (tr(UNCERTAINTY.title), UncertaintyPage),
     ]

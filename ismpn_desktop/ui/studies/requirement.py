@@ -8,18 +8,22 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QTabWidget
 
-from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.design_requirement import REQUIREMENT, solve, start_from
-from ismpn_desktop.studies.element_life import rounded
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.studies.design_requirement import (
+    REQUIREMENT,
+    inputs_from_element,
+    solve_requirement,
+)
+from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.studies.compliance import compliance_finding
-from ismpn_desktop.summary.studies.design_requirement import requirement_finding
+from ismpn_desktop.summary.studies.compliance import compliance_section
+from ismpn_desktop.summary.studies.design_requirement import requirement_section
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.studies.requirements_form import RequirementsForm
 from ismpn_desktop.ui.tasks import Task, Work
-from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.section_view import SectionView
 
 
 class RequirementPage(StudyPage):
@@ -31,13 +35,13 @@ class RequirementPage(StudyPage):
     has_samples = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, REQUIREMENT, start_from)
+        super().__init__(document, REQUIREMENT, inputs_from_element)
         self.add_button(
             tr("Require this P over t of the object"),
             tr("Make this probability and running time a requirement of the project."),
             self._make_requirement,
         )
-        self.requirements, self.verdicts = RequirementsForm(document), FindingView()
+        self.requirements, self.verdicts = RequirementsForm(document), SectionView()
         self.add_heading(tr("The project's requirements"))
         self.side.addWidget(self.requirements)
         self.tabs = QTabWidget(documentMode=True)
@@ -53,7 +57,7 @@ class RequirementPage(StudyPage):
 
     def work(self, values: Values) -> Work:
         """Return the work that solves for the unknown value."""
-        return lambda *_: requirement_finding(values)
+        return lambda *_: requirement_section(values)
 
     def refresh(self) -> None:
         """Refresh both forms, hiding the unknown's field, and check the requirements if need be."""
@@ -65,12 +69,12 @@ class RequirementPage(StudyPage):
         project, variant = replace(self.document.project, studies={}), self.document.variant
         if (project, variant) != self._judged_inputs:
             self._judged_inputs = (project, variant)
-            self.verdict_task.start(lambda _, stop: compliance_finding(project, [variant], stop))
+            self.verdict_task.start(lambda _, stop: compliance_section(project, [variant], stop))
 
-    def _show_verdicts(self, section: Finding | None) -> None:
+    def _show_verdicts(self, section: Section | None) -> None:
         """Show which requirements are met, or a prompt if the project states none."""
         if section:
-            self.verdicts.set_finding(section)
+            self.verdicts.set_section(section)
         else:
             self.verdicts.set_message(
                 tr("State a requirement on the left, and every variant is judged against it.")
@@ -78,11 +82,13 @@ class RequirementPage(StudyPage):
 
     def _make_requirement(self) -> None:
         """Make the study's probability and running time a requirement of the project."""
-        values = self.entered()
-        solution = solve(values)
+        values = self.committed_values()
+        solution = solve_requirement(values)
         # Only the value that was solved for is rounded. A typed one is kept as it is.
         probability, time = (
-            getattr(solution, name) if name != values["find"] else rounded(getattr(solution, name))
+            getattr(solution, name)
+            if name != values["find"]
+            else round_significant(getattr(solution, name))
             for name in ("probability", "time")
         )
         self.requirements.save_requirements(

@@ -5,8 +5,8 @@ them.
 from dataclasses import replace
 from typing import Any
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.requirements import with_requirements
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.widgets.field_form import FieldForm

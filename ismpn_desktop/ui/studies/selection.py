@@ -4,12 +4,15 @@ The study compares series systems that are built from graded parts at random wit
 by group.
 """
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.selection import SELECTION, batch_of
-from ismpn_desktop.studies.selection_variants import start_from, with_variants
-from ismpn_desktop.summary.studies.selection import describe_application, selection_finding
+from ismpn_desktop.studies.selective_assembly import SELECTION, build_batch
+from ismpn_desktop.studies.selective_assembly_variants import (
+    inputs_from_element,
+    with_assembly_variants,
+)
+from ismpn_desktop.summary.studies.selective_assembly import describe_application, selection_section
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
@@ -24,7 +27,7 @@ class SelectionPage(StudyPage):
     has_samples = True
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, SELECTION, start_from)
+        super().__init__(document, SELECTION, inputs_from_element)
         self.apply_button = self.add_button(
             tr("Apply as new variants"),
             tr(
@@ -38,28 +41,30 @@ class SelectionPage(StudyPage):
 
     def work(self, values: Values) -> Work:
         """Return the work that calculates the gain from selection."""
-        return lambda _, stop: selection_finding(values, stop)
+        return lambda _, stop: selection_section(values, stop)
 
     def refresh(self) -> None:
         """Refresh the page, and say what applying the study to the selected element would do."""
         super().refresh()
         if self.isVisible():
             series = self.form.values()["series"]
-            self.apply_note.say(describe_application(self.document.scenario, self.source(), series))
+            self.apply_note.show_text(
+                describe_application(self.document.scenario, self.source(), series)
+            )
 
     def _apply(self) -> str:
         """Add the variants with random and with selective assembly, and return a confirmation."""
-        values, element = self.entered(), self.source()
+        values, element = self.committed_values(), self.source()
         before, variant = self.document.project, self.document.variant
         if element is None:
             raise InputError(tr("Choose an element first, at the top right."))
         project = wait_for(
             self,
             tr("Making the variants…"),
-            lambda *_: with_variants(before, variant, element, batch_of(values)),
+            lambda *_: with_assembly_variants(before, variant, element, build_batch(values)),
         )
         # The study is kept with its variants, and so are the results of a run that just ended.
-        project = SELECTION.saved(project.with_results(self.document.project.results), values)
+        project = SELECTION.saved_in(project.with_results(self.document.project.results), values)
         self.document.edit(tr("Apply selective assembly"), project)
         return tr(
             "Added: “{random}”, now the baseline, and “{selective}”. Run all variants: the change "

@@ -6,18 +6,22 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.running.compiling import compile_apart
-from ismpn_desktop.studies.doubt.answer import ANSWER_KEY, Doubts, with_doubts
-from ismpn_desktop.studies.doubt.inputs import DOUBT
-from ismpn_desktop.studies.doubt.study import study_doubt
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.simulation.running.compiling import compile_in_child_process
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.job import Job
-from ismpn_desktop.summary.studies.doubt import saved_doubt_finding
+from ismpn_desktop.studies.job import StudyJob
+from ismpn_desktop.studies.uncertainty.answer import (
+    ANSWER_KEY,
+    UncertaintyAnswer,
+    with_uncertainty_answer,
+)
+from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
+from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
+from ismpn_desktop.summary.studies.uncertainty import saved_uncertainty_section
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.requested import OnDemandPage
+from ismpn_desktop.ui.studies.on_demand_page import OnDemandPage
 from ismpn_desktop.ui.tasks import Work
 
 
@@ -33,17 +37,17 @@ class UncertaintyPage(OnDemandPage):
             "“More inputs” in their form. Then press Find."
         )
         tooltip = tr("Work the variants out for draws of the inputs.")
-        super().__init__(document, DOUBT, tooltip, advice)
-        self.hint("lives", tr("such as x2"))
+        super().__init__(document, UNCERTAINTY, tooltip, advice)
+        self.set_hint("lives", tr("such as x2"))
 
     def work(self, values: Values) -> Work:
         """Return the work that compiles the simulator if need be, and then runs the analysis."""
         project, variant = self.document.project, self.document.variant
-        job = partial(Job, preferences.workers(), longest=self.time_limit)
+        job = partial(StudyJob, preferences.workers(), longest=self.time_limit)
 
-        def study(progress: Callable[[float], None], stop: threading.Event) -> Doubts:
-            compile_apart(stop, map(project.scenario, project.variant_names))
-            return study_doubt(project, values, job(progress, stop), variant)
+        def study(progress: Callable[[float], None], stop: threading.Event) -> UncertaintyAnswer:
+            compile_in_child_process(stop, map(project.scenario, project.variant_names))
+            return analyse_uncertainty(project, values, job(progress, stop), variant)
 
         return study
 
@@ -53,18 +57,20 @@ class UncertaintyPage(OnDemandPage):
         inputs = project.structure, project.settings, project.variants
         return inputs, project.base_name, project.baseline, project.studies.get(ANSWER_KEY)
 
-    def outdated(self) -> None:
+    def update_answer(self) -> None:
         """Show the saved answer, stale or not, or else the advice on how to start."""
         try:
-            section = saved_doubt_finding(self.document.project)
+            section = saved_uncertainty_section(self.document.project)
         except InputError as error:
             self.view.set_message(str(error))
             return
         if section:
-            self.view.set_finding(section)
+            self.view.set_section(section)
         else:
             self.show_advice()
 
-    def show_answer(self, answer: Doubts) -> None:
+    def show_answer(self, answer: UncertaintyAnswer) -> None:
         """Save the answer in the project, in one undo step. The refresh that follows shows it."""
-        self.document.edit(tr(DOUBT.title), with_doubts(self.document.project, answer))
+        self.document.edit(
+            tr(UNCERTAINTY.title), with_uncertainty_answer(self.document.project, answer)
+        )

@@ -6,13 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.structures.open_psa.writer import NeedsMissionTime
 from ismpn_desktop.exchange.structures.table_export import write_structure
-from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.library_dialog import LibraryDialog
@@ -77,7 +77,7 @@ class TableActions(QObject):
         document = self._document
         dialog = LibraryDialog(document.project, self._window)
         if dialog.exec():
-            filled = dialog.filled().with_results(document.project.results)
+            filled = dialog.filled_project().with_results(document.project.results)
             document.edit(tr("Fill in from the library"), filled)
         dialog.deleteLater()
 

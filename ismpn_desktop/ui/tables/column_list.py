@@ -9,11 +9,12 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ismpn_desktop.exchange.reading.choices import IGNORE, shortened
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.context import IGNORE
 from ismpn_desktop.exchange.reading.units import units_of
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
 _HEADING, _VALUES, _FIELD, _UNIT = range(4)
@@ -95,10 +96,10 @@ class ColumnList(QTableWidget):
         self.choosers += map(self._add_choosers, range(len(self.choosers), len(columns)))
         field_labels = {name: tr(field.label) for name, field in self._fields.items()}
         for row, (column, (field, unit)) in enumerate(zip(columns, self.choosers, strict=True)):
-            filled_cells = filter(None, map(shortened, column.cells[:50]))
+            filled_cells = filter(None, map(shorten, column.cells[:50]))
             values = list(dict.fromkeys(filled_cells))[:5]  # The first few that are distinct.
             for section, text in (
-                (_HEADING, shortened(column.heading)),
+                (_HEADING, shorten(column.heading)),
                 (_VALUES, "; ".join(values)),
             ):
                 item = QTableWidgetItem(text)

@@ -18,7 +18,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.reading.choices import Choices, Step, shortened
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback
 from ismpn_desktop.exchange.reading.decoding import ENCODINGS
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
@@ -26,7 +28,6 @@ from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tables.import_preview import ImportPreview, Target, place_import, read_import
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
@@ -35,7 +36,7 @@ from ismpn_desktop.ui.tables.tree_preview import TreePreview
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 
 class ImportDialog(TableDialog[ImportPreview]):
@@ -79,12 +80,12 @@ class ImportDialog(TableDialog[ImportPreview]):
         """Where the user has chosen to put the imported elements."""
         return next(target for target, button in self.targets.items() if button.isChecked())
 
-    def reader(self) -> Callable[[Step], ImportPreview]:
+    def reader(self) -> Callable[[ProgressCallback], ImportPreview]:
         """Return a function that reads the table and places it at the chosen target."""
         last, choices, origin = self.preview, self.choices, self.preview.source or self._origin
         destination = self.target, self._project, self._selected_id
 
-        def read(step: Step) -> ImportPreview:
+        def read(step: ProgressCallback) -> ImportPreview:
             # If only the target has changed, the last reading still holds.
             reusable = last.imported and last.choices == choices
             preview = last if reusable else read_import(origin, choices, step)
@@ -95,7 +96,7 @@ class ImportDialog(TableDialog[ImportPreview]):
     def show_busy(self) -> None:
         """Disable Import and restart the progress bar."""
         self.import_button.setEnabled(False)
-        self.status.say(tr("Reading the table…"), "muted")
+        self.status.show_text(tr("Reading the table…"), "muted")
         self._progress.setValue(0)
 
     def notices_to_show(self) -> Sequence[str]:
@@ -111,16 +112,18 @@ class ImportDialog(TableDialog[ImportPreview]):
         self.tree.show_structure(structure)
         self.import_button.setEnabled(preview.outcome is not None)
         if preview.outcome:
-            self.status.say(tr("Elements after the import: {count}", count=len(structure)), "text")
+            self.status.show_text(
+                tr("Elements after the import: {count}", count=len(structure)), "text"
+            )
         elif preview.has_question:
-            self.status.say(tr("Answer the question above to see the tree."), "warning")
+            self.status.show_text(tr("Answer the question above to see the tree."), "warning")
         else:
             faults = tr(
                 "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
             )
             if not preview.tabular:
                 faults = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
-            self.status.say(faults, "error")
+            self.status.show_text(faults, "error")
 
     def _option_row(self) -> QHBoxLayout:
         """Build the top row, with the choosers of the reading options and the buttons beside
@@ -142,7 +145,9 @@ class ImportDialog(TableDialog[ImportPreview]):
             tr("Mission time…"), self._ask_mission_time, tr(MISSION_TIME.help)
         )
         row.addWidget(self.mission)
-        self.forget = side_button(tr("Forget the answers"), lambda: self.set_choices(Choices()))
+        self.forget = side_button(
+            tr("Forget the answers"), lambda: self.set_choices(ImportChoices())
+        )
         row.addWidget(self.forget)
         tip = tr("After you have corrected and saved it in another program.")
         self.reload = side_button(tr("Read the file again"), self._reload, tip)
@@ -173,7 +178,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         if self._selected_id:
             under_label = tr(
                 "Under {element}",
-                element=shortened(self._project.structure[self._selected_id].label),
+                element=shorten(self._project.structure[self._selected_id].label),
             )
         descriptions: dict[Target, tuple[str, str, bool]] = {
             "new": (tr("As a new project"), tr("The open project is closed."), True),
@@ -239,7 +244,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         self._column_pane.setVisible(tabular)
         self.mapping.setVisible(tabular)
         self.mission.setVisible(not tabular)
-        self.forget.setVisible(not tabular and choices != Choices())
+        self.forget.setVisible(not tabular and choices != ImportChoices())
         applies = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
         for option, needed in applies.items():
             self.options[option].setVisible(needed)

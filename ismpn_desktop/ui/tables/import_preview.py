@@ -8,24 +8,24 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
-from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback, ReadingContext
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
 from ismpn_desktop.exchange.structures.table_import import (
     ImportedStructure,
-    build_fault_tree,
     build_structure,
+    import_fault_tree,
     structure_table,
 )
 from ismpn_desktop.exchange.structures.update import (
-    Outcome,
+    ImportOutcome,
     as_new_project,
     import_under,
     update_project,
 )
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.table_dialog import TablePreview
 
 Target = Literal["new", "under", "update"]
@@ -43,20 +43,22 @@ class ImportPreview(TablePreview):
     sheet: str = ""
     imported: ImportedStructure | None = None
     """The structure as it was read, before it is placed in a project."""
-    outcome: Outcome | None = None
+    outcome: ImportOutcome | None = None
     """The project after the import, with notes on what changed."""
 
 
-def read_import(origin: Path | Source, choices: Choices, step: Step) -> ImportPreview:
+def read_import(
+    origin: Path | Source, choices: ImportChoices, step: ProgressCallback
+) -> ImportPreview:
     """Read a file or pasted text as a structure. Bad input goes into the preview's `problems`."""
-    reading, preview = Reading(choices, step), ImportPreview(choices=choices)
+    reading, preview = ReadingContext(choices, step), ImportPreview(choices=choices)
     try:
         source = origin if isinstance(origin, Source) else load_source(origin, reading)
         path = origin if isinstance(origin, Path) else None
         if holds_fault_tree(source, path):
             # The source is not kept: the path is needed again, to find a second file.
             preview.tabular = False
-            preview.imported = build_fault_tree(source, reading, path)
+            preview.imported = import_fault_tree(source, reading, path)
             return preview
         preview.source = source
         table = structure_table(source, reading)

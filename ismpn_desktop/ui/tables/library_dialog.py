@@ -17,24 +17,24 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.library.entries import (
-    VOCABULARY_FIELDS,
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.library.filling import (
+    LibraryComparison,
+    compare_with_library,
+    fill_from_library,
+    remembered_library_path,
+    with_library_path,
+)
+from ismpn_desktop.exchange.library.library_file import (
+    LIBRARY_FIELDS,
     build_library,
     library_table,
     write_library,
 )
-from ismpn_desktop.exchange.library.filling import (
-    Comparison,
-    compare,
-    fill,
-    remembered,
-    remembering,
-)
-from ismpn_desktop.exchange.library.findings import grouped, library_finding
-from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.exchange.library.summary import group_comparisons, library_section
+from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback, ReadingContext
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.table_dialog import TableDialog, TablePreview, as_work
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.file_dialogs import (
@@ -43,28 +43,32 @@ from ismpn_desktop.ui.widgets.file_dialogs import (
     table_filters,
     written_table_filters,
 )
-from ismpn_desktop.ui.widgets.messages import plain_tooltip, refusal_shown
+from ismpn_desktop.ui.widgets.messages import plain_tooltip, showing_input_errors
 from ismpn_desktop.ui.widgets.note import Note
-from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 from ismpn_desktop.ui.widgets.table_view import TableView
 from ismpn_desktop.ui.widgets.waiting import wait_for
+from ismpn_desktop.ui.widgets.window_size import resize_within_screen
 
 
 @dataclass
 class LibraryPreview(TablePreview):
     """What one reading of a parts library gave."""
 
-    comparisons: list[Comparison] = field(default_factory=list)
+    comparisons: list[LibraryComparison] = field(default_factory=list)
     """How the project's parts compare with the library. Empty if the reading did not finish."""
 
 
-def read_library(path: Path, project: Project, choices: Choices, step: Step) -> LibraryPreview:
+def read_library(
+    path: Path, project: Project, choices: ImportChoices, step: ProgressCallback
+) -> LibraryPreview:
     """Read a library and compare the project with it. If cancelled, return what has been read."""
-    reading, preview = Reading(choices, step), LibraryPreview(choices=choices)
+    reading, preview = ReadingContext(choices, step), LibraryPreview(choices=choices)
     try:
         table = library_table(path, reading)
         preview.columns = table.columns
-        preview.comparisons = compare(project.structure, build_library(table, project.currency))
+        preview.comparisons = compare_with_library(
+            project.structure, build_library(table, project.currency)
+        )
     except InputError as error:
         preview.problems = error.problems
     except Cancelled:
@@ -76,16 +80,16 @@ def read_library(path: Path, project: Project, choices: Choices, step: Step) -> 
 class LibraryDialog(TableDialog[LibraryPreview]):
     """Lists the parts in three tabs: those with values to fill in, that differ, and unmatched.
 
-    A fourth tab shows the library's columns. Once the dialog is accepted, `filled` gives the new
-    project.
+    A fourth tab shows the library's columns. Once the dialog is accepted, `filled_project` gives
+    the new project.
     """
 
     def __init__(self, project: Project, parent: QWidget | None) -> None:
-        super().__init__(VOCABULARY_FIELDS, LibraryPreview(), parent)
+        super().__init__(LIBRARY_FIELDS, LibraryPreview(), parent)
         self.setWindowTitle(tr("Parts library"))
-        self._project, self._path = project, remembered(project)
+        self._project, self._path = project, remembered_library_path(project)
         self._left_out_ids: set[str] = set()
-        self._tab_comparisons = grouped([])
+        self._tab_comparisons = group_comparisons([])
         self._reread = QTimer(self, singleShot=True, interval=0)
         self._reread.timeout.connect(self.read)
         self.name, self.summary = Note(meaning="text"), Note(meaning="text")
@@ -107,19 +111,21 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self._show_comparisons()
         self._reread.start()
 
-    def filled(self) -> Project:
+    def filled_project(self) -> Project:
         """Return the project with the library's values filled in, and with the library's path
         saved.
         """
-        project = fill(self._project, self._accepted_comparisons(), self.overrule.isChecked())
-        return remembering(project, self._path) if self._path else project
+        project = fill_from_library(
+            self._project, self._accepted_comparisons(), self.overrule.isChecked()
+        )
+        return with_library_path(project, self._path) if self._path else project
 
-    def reader(self) -> Callable[[Step], LibraryPreview]:
+    def reader(self) -> Callable[[ProgressCallback], LibraryPreview]:
         """Return a function that reads the library and compares the project with it."""
         assert self._path
         return partial(read_library, self._path, self._project, self.choices)
 
-    def set_choices(self, choices: Choices) -> None:
+    def set_choices(self, choices: ImportChoices) -> None:
         """Replace the answers. The reading is put off, since several answers may come at once."""
         self.choices = choices
         self._reread.start()
@@ -179,20 +185,20 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         """Write a new library with a row for each kind of part in the project, and open it."""
         filters = written_table_filters()
         if path := choose_save(self, tr("Parts library"), filters, f"{tr('library')}.xlsx"):
-            with refusal_shown(self):
+            with showing_input_errors(self):
                 write_library(self._project.structure, path)
                 self._open(path)
                 advice = tr("Fill it in with a spreadsheet, then press Read the file again.")
-                self.summary.say(advice)
+                self.summary.show_text(advice)
 
     def _open(self, path: Path) -> None:
-        self._path, self.choices = path, Choices()
+        self._path, self.choices = path, ImportChoices()
         self.read()
 
-    def _accepted_comparisons(self) -> list[Comparison]:
+    def _accepted_comparisons(self) -> list[LibraryComparison]:
         """Return the comparisons, with nothing to fill in for the parts that the user left out."""
         return [
-            replace(comparison, lacking={}, differing={})
+            replace(comparison, missing={}, differing={})
             if comparison.element.id in self._left_out_ids
             else comparison
             for comparison in self.preview.comparisons
@@ -216,17 +222,20 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         for view in self.views:
             view.clearSelection()
         comparisons = self._accepted_comparisons()
-        self._tab_comparisons, section = grouped(comparisons), library_finding(comparisons)
+        self._tab_comparisons, section = (
+            group_comparisons(comparisons),
+            library_section(comparisons),
+        )
         for tab, (view, table) in enumerate(zip(self.views, section.tables, strict=True)):
             view.set_table(table)
             self.tabs.setTabText(tab, f"{table.title} ({len(table.rows)})")
-        self.name.say(self._path.name if self._path else tr("No library is chosen."))
+        self.name.show_text(self._path.name if self._path else tr("No library is chosen."))
         self.name.setToolTip(plain_tooltip(str(self._path or "")))
         about = tr(
             "A library is your own table of laws, times and prices by part number or type, with "
             "their sources. It fills in what the parts of the base variant lack."
         )
-        self.summary.say("\n".join(section.sentences) if self.preview.comparisons else about)
+        self.summary.show_text("\n".join(section.sentences) if self.preview.comparisons else about)
         for button in (self.mapping, self.reload):
             button.setEnabled(self._path is not None)
         self._enable_buttons()

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.reading.choices import Caution, Question, marked
-from ismpn_desktop.model.errors import Problem
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import Caution, Question, format_notice
 from ismpn_desktop.ui.tables.question_bar import QuestionBar
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.indexes import Index, Role
@@ -64,7 +64,7 @@ class MessageList(QWidget):
             for question in questions[1:]
         ]
         cautions = later_questions + [
-            marked(notice) for notice in notices if isinstance(notice, Caution)
+            format_notice(notice) for notice in notices if isinstance(notice, Caution)
         ]
         others = [notice for notice in notices if not isinstance(notice, Caution)]
         self.lines.fault_count, self.lines.caution_count = len(faults), len(cautions)

@@ -5,8 +5,8 @@ A distribution that the other format cannot express is replaced by its probabili
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
 from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.messages import plain_label
@@ -23,7 +23,7 @@ class MissionDialog(QDialog):
         for widget in (plain_label(reason), self.form, dialog_buttons(self)):
             layout.addWidget(widget)
         self.setMinimumWidth(440)
-        self.form.focus(MISSION_TIME.name)
+        self.form.focus_field(MISSION_TIME.name)
 
     @property
     def hours(self) -> float | None:

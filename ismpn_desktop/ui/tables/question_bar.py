@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QLineEdit, QWidget
 
-from ismpn_desktop.exchange.reading.choices import Question, ValueQuestion
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import Question, ValueQuestion
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tables.value_dialog import ValueDialog
 from ismpn_desktop.ui.widgets.colours import tint

@@ -1,8 +1,8 @@
 """The loop that every table dialog shares: read a table, ask the user about it, read it again.
 
 A table often cannot be read without help: the unit of a column may be unclear, or the decimal mark.
-The reader then stops with a question. The user's answers so far are the `Choices`, and each new
-answer starts another reading with them. A preview is what one reading gave, complete or not.
+The reader then stops with a question. The user's answers so far are the `ImportChoices`, and each
+new answer starts another reading with them. A preview is what one reading gave, complete or not.
 """
 
 import threading
@@ -13,24 +13,24 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QWidget
 
-from ismpn_desktop.exchange.reading.choices import Choices, Question, Step
+from ismpn_desktop.core.errors import Cancelled, Problem
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.mappings import by_heading, read_mapping, write_mapping
-from ismpn_desktop.model.errors import Cancelled, Problem
+from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback, Question
+from ismpn_desktop.exchange.reading.mappings import keyed_by_heading, read_mapping, write_mapping
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import ColumnList
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save
-from ismpn_desktop.ui.widgets.messages import refusal_shown
+from ismpn_desktop.ui.widgets.messages import showing_input_errors
 
 
 @dataclass(kw_only=True)
 class TablePreview:
     """What one reading of a table gave, as far as it got. A subclass adds the table's content."""
 
-    choices: Choices = field(default_factory=Choices)
+    choices: ImportChoices = field(default_factory=ImportChoices)
     """The answers that the table was read with."""
     columns: list[Column] = field(default_factory=list)
     problems: tuple[Problem, ...] = ()
@@ -72,7 +72,7 @@ class TableDialog(QDialog, Generic[PreviewT]):
         self.messages.answered.connect(self.answer)
         self.mapping.chosen.connect(self.set_choices)
 
-    def reader(self) -> Callable[[Step], PreviewT]:
+    def reader(self) -> Callable[[ProgressCallback], PreviewT]:
         """Return a function that reads the table with the present `choices`.
 
         It runs in another thread, so it must not touch the dialog. It reports bad input in the
@@ -82,16 +82,16 @@ class TableDialog(QDialog, Generic[PreviewT]):
 
     def answer(self, option: str, answer: str) -> None:
         """Add an answer about an option, such as "sheet" or "column", and read the table again."""
-        self.set_choices(self.choices.revised(option, answer))
+        self.set_choices(self.choices.with_revised_answer(option, answer))
 
-    def set_choices(self, choices: Choices) -> None:
+    def set_choices(self, choices: ImportChoices) -> None:
         """Replace all the answers, and read the table again."""
         self.choices = choices
         self.read()
 
-    def choices_to_save(self) -> Choices:
+    def choices_to_save(self) -> ImportChoices:
         """Return the answers with columns named by heading, so that they fit a later table too."""
-        return by_heading(self.choices, self.preview.columns)
+        return keyed_by_heading(self.choices, self.preview.columns)
 
     def read(self) -> None:
         """Start reading the table in the background, abandoning any reading that still runs."""
@@ -124,9 +124,9 @@ class MappingButton(QPushButton):
     """
 
     chosen = Signal(object)
-    """Carries the `Choices` that replace all the answers so far."""
+    """Carries the `ImportChoices` that replace all the answers so far."""
 
-    def __init__(self, current: Callable[[], Choices]) -> None:
+    def __init__(self, current: Callable[[], ImportChoices]) -> None:
         """`current` returns the answers so far, with the columns named by their headings."""
         super().__init__(tr("Mapping"))
         self.setToolTip(tr("Keep your answers for the next export from the same system."))
@@ -134,19 +134,19 @@ class MappingButton(QPushButton):
         self._menu = QMenu(self)
         self._menu.addAction(tr("Use a saved mapping…"), self.load)
         self._menu.addAction(tr("Save this mapping…"), self.save)
-        self._menu.addAction(tr("Forget the answers"), lambda: self.chosen.emit(Choices()))
+        self._menu.addAction(tr("Forget the answers"), lambda: self.chosen.emit(ImportChoices()))
         self.setMenu(self._menu)
 
     def load(self) -> None:
         """Ask for a saved mapping, and emit its answers."""
         if path := choose_open(self, tr("Use a saved mapping"), _mapping_filters()):
-            with refusal_shown(self):
+            with showing_input_errors(self):
                 self.chosen.emit(read_mapping(path))
 
     def save(self) -> None:
         """Ask for a file, and save the answers so far in it."""
         if path := choose_save(self, tr("Save this mapping"), _mapping_filters(), "mapping.json"):
-            with refusal_shown(self):
+            with showing_input_errors(self):
                 write_mapping(self._current_choices(), path)
 
 
@@ -154,10 +154,11 @@ def _mapping_filters() -> list[str]:
     return [tr("Saved mapping") + " (*.json)"]
 
 
-def as_work(job: Callable[[Step], object]) -> Work:
+def as_work(job: Callable[[ProgressCallback], object]) -> Work:
     """Turn a table's reader or writer into background work that can be cancelled.
 
-    The job reports the fraction done to a `Step`, which raises `Cancelled` once it is to stop.
+    The job reports the fraction done to a `ProgressCallback`, which raises `Cancelled` once it is
+    to stop.
     """
 
     def work(progress: Callable[[float], None], stop: threading.Event) -> object:

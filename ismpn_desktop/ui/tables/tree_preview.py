@@ -6,11 +6,11 @@ import numpy as np
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, Qt
 from PySide6.QtWidgets import QTreeView
 
-from ismpn_desktop.model.display import in_hours
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import displayed_in_hours
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_view import in_two_lines
@@ -36,7 +36,7 @@ class TreePreview(QTreeView):
     def show_structure(self, structure: Structure) -> None:
         """Show a structure, expanded to as many levels as a limited number of rows allows."""
         self._model.show(structure)
-        rows_to_level = np.cumsum([len(level) for level in structure.outline.levels])
+        rows_to_level = np.cumsum([len(level) for level in structure.tree.levels])
         self.expandToDepth(max(0, int((rows_to_level <= _MAX_EXPANDED_ROWS).sum()) - 2))
         for section in range(self._model.columnCount()):
             self.resizeColumnToContents(section)
@@ -60,9 +60,9 @@ class _StructureModel(QAbstractItemModel):
         sample = structure.elements[:_SAMPLED_ELEMENTS]
         self._field_names = ["id"] + [
             name
-            for name, field in FIELDS.items()
+            for name, field in ELEMENT_FIELDS.items()
             if name not in ("id", "parent", "name")
-            and any(structure.value(element, name) != field.default for element in sample)
+            and any(structure.effective_value(element, name) != field.default for element in sample)
         ]
         self.endResetModel()
 
@@ -75,7 +75,7 @@ class _StructureModel(QAbstractItemModel):
 
     def parent(self, index: Index = NO_INDEX) -> QModelIndex:  # type: ignore[override]
         """Return the index of the element's parent, which is invalid at the top level."""
-        tree = self._structure.outline
+        tree = self._structure.tree
         if not index.isValid() or (row := int(tree.parent[index.internalId()])) < 0:
             return QModelIndex()
         return self.createIndex(int(tree.children(tree.parent[row]).searchsorted(row)), 0, row)
@@ -99,28 +99,34 @@ class _StructureModel(QAbstractItemModel):
     ) -> Any:
         if role != Role.DisplayRole or not 0 <= section < len(self._field_names):
             return None
-        with in_hours(None):  # The table may be in another currency than the open project.
+        with displayed_in_hours(
+            None
+        ):  # The table may be in another currency than the open project.
             return (
-                in_two_lines(FIELDS[self._field_names[section]].title) if section else tr("Element")
+                in_two_lines(ELEMENT_FIELDS[self._field_names[section]].title)
+                if section
+                else tr("Element")
             )
 
     def _children(self, parent: Index) -> Any:
         """Return the structure's rows of the elements directly under an index."""
         if parent.column() > 0:
             return ()
-        return self._structure.outline.children(parent.internalId() if parent.isValid() else -1)
+        return self._structure.tree.children(parent.internalId() if parent.isValid() else -1)
 
     def _text(self, index: Index) -> str:
         """Return a cell's text, which is empty where the value does not apply to the element."""
         row, name = index.internalId(), self._field_names[index.column()]
         element = self._structure.elements[row]
-        value = self._structure.value(element, name)
-        is_assembly = self._structure.outline.end[row] > row + 1
+        value = self._structure.effective_value(element, name)
+        is_assembly = self._structure.tree.subtree_end[row] > row + 1
         if name == "law" and (element.same_as or is_assembly):
             return ""
-        if name == "connection" and not is_assembly and value == FIELDS[name].default:
+        if name == "connection" and not is_assembly and value == ELEMENT_FIELDS[name].default:
             return ""  # Otherwise a parallel branch would seem to be in series.
         if isinstance(value, float):
             return format_number(value, 6)
-        text = f"{element.id}  {element.name}" if name == "id" else FIELDS[name].format(value)
+        text = (
+            f"{element.id}  {element.name}" if name == "id" else ELEMENT_FIELDS[name].format(value)
+        )
         return text[:200].replace("\n", " ")

@@ -10,9 +10,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.reading.choices import OTHERS, ValueQuestion, shortened
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.context import OTHER_VALUES, ValueQuestion
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.note import Note
@@ -37,9 +38,9 @@ class ValueDialog(QDialog):
         grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         grid.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         grid.setTabKeyNavigation(False)
-        special = {"": tr("(empty)"), OTHERS: tr("(all others)")}
+        special = {"": tr("(empty)"), OTHER_VALUES: tr("(all others)")}
         for row, (text, count) in enumerate(question.values):
-            grid.setItem(row, 0, QTableWidgetItem(special.get(text) or shortened(text)))
+            grid.setItem(row, 0, QTableWidgetItem(special.get(text) or shorten(text)))
             grid.setItem(row, 1, QTableWidgetItem(str(count)))
             grid.setCellWidget(row, 2, self._editor(text))
         self.message = Note()
@@ -47,7 +48,7 @@ class ValueDialog(QDialog):
             "Type each as if it stood in the cell, so in the column's unit unless you name "
             "another. What you leave empty is read as an empty cell."
         )
-        self.message.say("" if question.meanings else typing)
+        self.message.show_text("" if question.meanings else typing)
         layout = QVBoxLayout(self)
         layout.addWidget(Note(question.message, "text"))
         layout.addWidget(grid, 1)
@@ -76,7 +77,7 @@ class ValueDialog(QDialog):
             try:
                 self._question.check(line.text())
             except InputError as error:
-                self.message.say(str(error), "error")
+                self.message.show_text(str(error), "error")
                 line.setFocus()
                 line.selectAll()
                 return

@@ -38,20 +38,20 @@ def action(
     return command
 
 
-def explain(command: QAction, explanation: str) -> None:
+def extend_tooltip(command: QAction, explanation: str) -> None:
     """Add an explanation to an action's tooltip, under its name and shortcut."""
     command.setToolTip(plain_tooltip(f"{command.toolTip()}\n{explanation}"))
 
 
-def flat_bar(icon_size: int) -> QToolBar:
+def flat_toolbar(icon_size: int) -> QToolBar:
     """Return a fixed toolbar without a border, whose icons are `icon_size` pixels square."""
     bar = QToolBar(movable=False, iconSize=QSize(icon_size, icon_size))
     bar.setStyleSheet("QToolBar { border: none; padding: 2px; spacing: 1px }")
-    show_overflow(bar)
+    theme_overflow_button(bar)
     return bar
 
 
-def show_overflow(bar: QToolBar) -> None:
+def theme_overflow_button(bar: QToolBar) -> None:
     """Give the button for commands that do not fit an icon that follows the theme.
 
     Qt's own icon is black, even in a dark window.
@@ -68,14 +68,14 @@ def flat_button(button_icon: QIcon, tip: str) -> QToolButton:
     return button
 
 
-def show_text(bar: QToolBar, *entries: QAction) -> None:
+def show_captions(bar: QToolBar, *entries: QAction) -> None:
     """Show the captions of some of a toolbar's actions beside their icons."""
     for button in map(bar.widgetForAction, entries):
         if isinstance(button, QToolButton):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
 
-def fill(container: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
+def add_actions(container: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
     """Add actions to a menu or a toolbar, with a separator for each `None`."""
     for entry in entries:
         if entry is None:

@@ -7,25 +7,29 @@ drawn by the classes in the `chart` package.
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+import numpy as np
+import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 
-# isort: split
-# pyqtgraph takes whichever Qt binding is loaded already.
-import pyqtgraph as pg
-
-from ismpn_desktop.model.figures import Chart
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart
+from ismpn_desktop.formatting.numbers import format_number, format_without_rounding_up
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.chart.axis import Axis
 from ismpn_desktop.ui.widgets.chart.heading import Heading
 from ismpn_desktop.ui.widgets.chart.marks import Marks
-from ismpn_desktop.ui.widgets.chart.read_out import nearest_point, point_tooltip
-from ismpn_desktop.ui.widgets.chart.traces import build_traces, data_ranges
+from ismpn_desktop.ui.widgets.chart.traces import Trace, build_traces, data_ranges
 from ismpn_desktop.ui.widgets.colours import palette
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.pictures import render_image, save_scene
+
+# isort: split
+# pyqtgraph takes whichever Qt binding is loaded already.
+
 
 _MIN_PICTURE_SIZE = QSize(640, 360)
 
@@ -210,3 +214,33 @@ class ChartView(pg.GraphicsView):
     def _follow_range(self) -> None:
         self.axes["left"].fit_to_ticks()
         self.marks.update()
+
+
+def nearest_point(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
+    """Return the trace and index of the point nearest to a pixel, or `None` if none is drawn.
+
+    Distance along the chart's x axis counts for much more than distance along its y axis.
+    """
+    weights = (0.15, 1.0) if marks.chart.sideways else (1.0, 0.15)
+    best_distance, best_point = np.inf, None
+    for trace in marks.traces:
+        offsets = (marks.to_pixels(trace.x, trace.y) - (at.x(), at.y())) * weights
+        distances = np.nan_to_num(np.hypot(*offsets.T), nan=np.inf, posinf=np.inf)
+        if distances.size and distances.min() < best_distance:
+            best_distance, best_point = distances.min(), (trace, int(distances.argmin()))
+    return best_point
+
+
+def point_tooltip(chart: Chart, trace: Trace, i: int) -> str:
+    """Return lines that give the series, x and y of a trace's point `i`, with any interval."""
+    series = trace.series
+    x, y = float(series.x[i]), float(series.y[i])
+    is_category = 0 <= round(x) < len(chart.categories)
+    x_text = chart.categories[round(x)] if is_category else format_number(x, 5)
+    y_text = format_without_rounding_up(y, 6)
+    if series.low is not None and series.high is not None:
+        low, high = float(series.low[i]), float(series.high[i])
+        if np.isfinite(low + high) and low <= y <= high:
+            y_text = format_estimate(Estimate(y, low, high))
+    pairs = (("", series.name), (chart.x_label, x_text), (chart.y_label, y_text))
+    return "\n".join(f"{label}: {text}" if label else text for label, text in pairs if text)

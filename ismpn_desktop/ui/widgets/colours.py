@@ -35,7 +35,7 @@ _ON_PAPER = ContextVar("on_paper", default=False)
 
 
 @contextmanager
-def on_paper() -> Iterator[None]:
+def printing_colours() -> Iterator[None]:
     """Make this thread paint dark on white within the block, without changing the window."""
     token = _ON_PAPER.set(True)
     try:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton
 
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
 
 
 class DialogButtons(QDialogButtonBox):

@@ -14,8 +14,8 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
 from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.note import Note
@@ -30,9 +30,7 @@ class _ElementListModel(QAbstractListModel):
         super().__init__(parent)
         self._structure = structure
         self._depth = {
-            row: depth
-            for depth, rows in enumerate(structure.outline.levels)
-            for row in rows.tolist()
+            row: depth for depth, rows in enumerate(structure.tree.levels) for row in rows.tolist()
         }
         self._texts = [f"{e.label} {e.part_number}".casefold() for e in structure]
         self.rows = list(range(len(structure)))
@@ -112,7 +110,7 @@ class ElementChooser(QDialog):
     def _restore_selection(self) -> None:
         """Select the chosen elements that are listed, without changing `chosen`."""
         chosen_rows, selection = (
-            {self._structure.outline.row[i] for i in self.chosen},
+            {self._structure.tree.row_of[i] for i in self.chosen},
             QItemSelection(),
         )
         indexes = [
@@ -136,13 +134,13 @@ class ElementChooser(QDialog):
                 index.row() for index in self.list.selectionModel().selectedIndexes()
             )
             self.chosen = [
-                self._structure.outline.ids[self._model.rows[position]] for position in positions
+                self._structure.tree.ids[self._model.rows[position]] for position in positions
             ]
             self._show_count()
 
     def _show_count(self) -> None:
         text = tr("Chosen: {count}. Hold Ctrl or Shift to choose several.", count=len(self.chosen))
-        self.count.say(text if self._model.rows else tr("No element matches."), "muted")
+        self.count.show_text(text if self._model.rows else tr("No element matches."), "muted")
 
 
 def choose_elements(

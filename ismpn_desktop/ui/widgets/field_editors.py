@@ -12,9 +12,9 @@ from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.icons import icon
 
 MIXED: Any = object()
@@ -28,7 +28,7 @@ class TextEditor(QLineEdit):
 
     def __init__(self, field: Field) -> None:
         super().__init__()
-        self.field, self._value, self._hint = field.shown(), field.default, ""
+        self.field, self._value, self._hint = field.in_display_units(), field.default, ""
         self._typed = False
         self._completions: Callable[[], Mapping[str, str]] | None = None
         self._restricted = False
@@ -97,7 +97,7 @@ class TextEditor(QLineEdit):
 
     def set_field(self, field: Field) -> None:
         """Show the input in the user's current unit of time, unless something has been typed."""
-        self.field = field.shown()
+        self.field = field.in_display_units()
         if not self._typed:
             self.show_value(self._value)
 

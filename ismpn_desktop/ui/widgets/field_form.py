@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.display import display
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.field_editors import TextEditor, editor_for
 from ismpn_desktop.ui.widgets.icons import icon
@@ -54,13 +54,13 @@ class FieldRow:
         self.beside.setSpacing(2)
         self.beside.addWidget(self.editor, 1)
         for widget in (self.label, self.editor):
-            widget.setToolTip(plain_tooltip(field.advice))
+            widget.setToolTip(plain_tooltip(field.help_text))
         self.set_field(field)
 
     def set_field(self, field: Field) -> None:
         """Give the label and the editor the current unit together, so that they never disagree."""
         self.field = field
-        self.label.setText(title := field.shown().title)
+        self.label.setText(title := field.in_display_units().title)
         self.editor.setAccessibleName(title)
         if isinstance(self.editor, TextEditor):
             self.editor.set_field(field)
@@ -81,7 +81,7 @@ class FieldForm(QWidget):
     def __init__(self, fields: Iterable[Field], parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.rows = {field.name: FieldRow(field) for field in fields}
-        self._display = display()
+        self._display = current_display()
         self.headings: dict[str, QToolButton] = {}
         self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -127,8 +127,8 @@ class FieldForm(QWidget):
 
         Typing stays in a field whose value has not changed, unless `afresh` is true.
         """
-        if self._display != display():
-            self._display = display()
+        if self._display != current_display():
+            self._display = current_display()
             for row in self.rows.values():
                 row.set_field(row.field)
         for name, row in self.rows.items():
@@ -172,7 +172,7 @@ class FieldForm(QWidget):
         if section:
             self.headings[section].setChecked(expanded)
 
-    def focus(self, name: str) -> None:
+    def focus_field(self, name: str) -> None:
         """Give a field the keyboard focus, expanding its section."""
         self.set_expanded(self.rows[name].field.section)
         self.rows[name].editor.setFocus(Qt.FocusReason.TabFocusReason)
@@ -226,7 +226,9 @@ class FieldForm(QWidget):
             row.label.setVisible(shown)
             row.line.setVisible(shown)
             text, meaning = row.remark
-            row.message.say((row.fault or text) if shown else "", "error" if row.fault else meaning)
+            row.message.show_text(
+                (row.fault or text) if shown else "", "error" if row.fault else meaning
+            )
         used_sections = {row.field.section for row in self.rows.values() if row.wanted}
         for section, heading in self.headings.items():
             heading.setVisible(section in used_sections)

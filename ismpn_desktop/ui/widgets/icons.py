@@ -12,7 +12,7 @@ from PySide6.QtCore import QPoint, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QFontDatabase, QIcon, QIconEngine, QPainter, QPalette, QPixmap
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 
 _GLYPH_SCALE = 0.875
@@ -26,7 +26,7 @@ def icon(name: str, meaning: Meaning = "text") -> QIcon:
 
 def icon_files() -> tuple[Path, Path]:
     """Return the paths of the icon font and of the JSON file that names its characters."""
-    folder = paths.of_package("qtawesome") / "fonts"
+    folder = paths.package_folder("qtawesome") / "fonts"
     font, names = (max(folder.glob(f"materialdesignicons6-*.{kind}")) for kind in ("ttf", "json"))
     return font, names
 

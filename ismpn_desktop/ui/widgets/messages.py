@@ -13,8 +13,8 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QWidget
 
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.translation import tr
 
 APPLICATION = "ISMPN Desktop"
 """The application's name, for window titles."""
@@ -59,7 +59,7 @@ def show_error(parent: QWidget | None, text: str) -> None:
 
 
 @contextmanager
-def refusal_shown(parent: QWidget | None, advice: str = "") -> Iterator[None]:
+def showing_input_errors(parent: QWidget | None, advice: str = "") -> Iterator[None]:
     """End the block quietly if it is cancelled, or with a message box if it raises `InputError`.
 
     `advice` is added under the error's own text.

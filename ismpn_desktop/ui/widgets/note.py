@@ -17,7 +17,7 @@ class Note(QLabel):
         self.setWordWrap(True)
         self.setText(text)
 
-    def say(self, text: str, meaning: Meaning | None = None) -> None:
+    def show_text(self, text: str, meaning: Meaning | None = None) -> None:
         """Show text, in a new colour if `meaning` is given. Empty text hides the label."""
         self.meaning = meaning or self.meaning
         self.setText(text)

@@ -10,10 +10,10 @@ from PySide6.QtGui import QFontInfo, QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QGraphicsScene, QWidget
 
-from ismpn_desktop.model.atomic import replacing
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
-from ismpn_desktop.ui.widgets.messages import announce_saved, refusal_shown
+from ismpn_desktop.ui.widgets.messages import announce_saved, showing_input_errors
 
 _RASTER_SCALE = 2.0
 """The pixels of a raster picture for each pixel on screen, in each direction."""
@@ -28,7 +28,7 @@ def save_scene(
     name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", suggested_name).strip(" .")[:80] or "picture"
     filters = [tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")]
     if path := choose_save(parent, tr("Save as a picture"), filters, name):
-        with refusal_shown(parent):
+        with showing_input_errors(parent):
             write_picture(scene, path, area)
             announce_saved(parent, path)
 
@@ -41,7 +41,7 @@ def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None)
         if path.suffix.lower() == ".svg"
         else _png_bytes(scene, area)
     )
-    with replacing(path) as temporary:
+    with replacing_file(path) as temporary:
         temporary.write_bytes(content)
 
 

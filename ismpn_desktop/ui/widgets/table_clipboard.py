@@ -5,8 +5,8 @@ import html
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model.figures import Table
-from ismpn_desktop.model.numbers import format_typed
+from ismpn_desktop.formatting.charts_and_tables import Table
+from ismpn_desktop.formatting.numbers import format_exact
 
 Cell = str | float | None
 
@@ -30,7 +30,7 @@ def copy_table(table: Table) -> None:
 def _text_cell(cell: Cell) -> str:
     """Return a cell as one line of plain text."""
     if not isinstance(cell, str):
-        return "" if cell is None else format_typed(cell)
+        return "" if cell is None else format_exact(cell)
     text = " ".join(cell.split())
     # The apostrophe stops a spreadsheet from taking the text for a formula or a quoted cell.
     return "'" + text if text.startswith(tuple('=+-@"')) else text
@@ -43,4 +43,4 @@ def _html_cell(cell: Cell) -> str:
     if isinstance(cell, str):
         text = html.escape(" ".join(cell.split()))
         return f"""<td style='mso-number-format:"\\@"' sdnum="1033;0;@">{text}</td>"""
-    return f'<td x:num="{float(cell)!r}" sdval="{float(cell)!r}">{format_typed(cell)}</td>'
+    return f'<td x:num="{float(cell)!r}" sdval="{float(cell)!r}">{format_exact(cell)}</td>'

@@ -15,9 +15,9 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
-from ismpn_desktop.model.figures import Table
-from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Table
+from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_clipboard import copy_table
@@ -118,7 +118,7 @@ class TableView(QTableView):
         super().__init__(parent)
         self.cells = cells or TableModel()
         self._cell_widths: list[int] = []
-        self._wanted: list[int] = []
+        self._full_widths: list[int] = []
         """The width in pixels that each column needs for its heading and sampled cells."""
         self._unwrapped_width, self._selecting = 0, False
         self.setModel(self.cells)
@@ -159,7 +159,7 @@ class TableView(QTableView):
         ranges = self.selectionModel().selection().toList()
         return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
 
-    def mark_rows(self, rows: list[int]) -> None:
+    def select_rows(self, rows: list[int]) -> None:
         """Select rows, given in ascending order, and scroll to the first of them."""
         if rows == self.selected_rows():
             return
@@ -228,27 +228,29 @@ class TableView(QTableView):
         header, was_wrapped = self.horizontalHeader(), self.cells.wrapped
         for wrapped in (False, True):
             self.cells.wrapped = wrapped
-            self._wanted = [
+            self._full_widths = [
                 max(width, header.sectionSizeFromContents(column).width())
                 for column, width in enumerate(self._cell_widths)
             ]
             if not wrapped:
-                self._unwrapped_width = sum(self._wanted)
+                self._unwrapped_width = sum(self._full_widths)
             # The viewport's width is no guide: its scroll bar depends on the headings' height.
             if self._unwrapped_width <= self.width() - 2 * self.frameWidth():
                 break
-        if self._wanted and self.cells.wrapped != was_wrapped:
-            self.cells.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self._wanted) - 1)
+        if self._full_widths and self.cells.wrapped != was_wrapped:
+            self.cells.headerDataChanged.emit(
+                Qt.Orientation.Horizontal, 0, len(self._full_widths) - 1
+            )
             self.updateGeometries()
 
-    def _least_width(self, column: int) -> int:
+    def _min_column_width(self, column: int) -> int:
         """Return the width in pixels below which a column is not narrowed."""
-        full_width = self._wanted[column]
+        full_width = self._full_widths[column]
         if self.cells.numeric[column]:
             return full_width
         return min(full_width, (16 if column else 24) * self.fontMetrics().averageCharWidth())
 
-    def _left_out(self, least: list[int], room: int) -> set[int]:
+    def _columns_to_hide(self, min_widths: list[int], room: int) -> set[int]:
         """Return the columns to hide, given every column's minimum width and the room in pixels.
 
         None are hidden unless a subclass overrides this.
@@ -259,9 +261,9 @@ class TableView(QTableView):
         """Narrow the widest columns until all fit, and share out any spare room equally."""
         room = self.viewport().width()
         self._fit_headings()
-        min_widths = list(map(self._least_width, range(len(self._wanted))))
-        hidden = self._left_out(min_widths, room) if min_widths else set()
-        widths = {i: width for i, width in enumerate(self._wanted) if i not in hidden}
+        min_widths = list(map(self._min_column_width, range(len(self._full_widths))))
+        hidden = self._columns_to_hide(min_widths, room) if min_widths else set()
+        widths = {i: width for i, width in enumerate(self._full_widths) if i not in hidden}
         max_width = max(widths.values(), default=0)
         while sum(widths.values()) > room and max_width > 0:
             max_width -= max(max_width // 50, 2)

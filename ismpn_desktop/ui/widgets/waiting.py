@@ -8,8 +8,8 @@ from typing import Any
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.errors import Cancelled
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.errors import Cancelled
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_label
 

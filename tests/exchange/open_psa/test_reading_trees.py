@@ -5,25 +5,25 @@ import re
 
 import pytest
 
-from ismpn_desktop.exchange.reading.choices import Caution, Choices
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.exchange.reading.context import Caution, ImportChoices
 from ismpn_desktop.exchange.structures.open_psa import tags
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.life import life_problems
 from tests.exchange.open_psa.trees import (
     ABC,
     TIME,
-    chance,
+    ccf_group,
     event,
+    failure_probability,
     gate,
-    group,
     house,
     model,
     parameter,
+    parameter_reference,
     read,
     tag,
-    use,
 )
 
 TOP = gate("Top", tag("or", "A", "B"))
@@ -56,8 +56,8 @@ def cautions(imported):
 def test_formulas(tmp_path, formula, expected):
     houses = house("On", "true"), house("Off", "false")
     structure = read(tmp_path, gate("Top", formula), *ABC, *houses).structure
-    assert chance(structure) == pytest.approx(expected)
-    assert not list(life_problems(Makeup(structure)))
+    assert failure_probability(structure) == pytest.approx(expected)
+    assert not list(life_problems(StructureArrays(structure)))
 
 
 def test_what_house_events_remove_is_named(tmp_path):
@@ -84,19 +84,22 @@ def test_gates_chain_deeper_than_a_tree_can(tmp_path):
     chain = [gate(f"G{n}", tag("or", f"G{n + 1}", "A")) for n in range(1500)]
     structure = read(tmp_path, *chain, gate("G1500", "B"), *ABC).structure
     assert structure["G200"].noncritical and structure["G200@G199"].same_as == "G200"
-    assert structure["B"].probability == 0.2 and not list(life_problems(Makeup(structure)))
+    assert structure["B"].probability == 0.2 and not list(life_problems(StructureArrays(structure)))
 
 
 def test_a_private_name_is_found_in_its_own_component_first(tmp_path):
     inner = tag("define-component", gate("G", "A"), event("A", 0.5), name="c", role="private")
     structure = read(tmp_path, gate("Top", tag("and", "A", "c.G")), inner, *ABC).structure
-    assert chance(structure) == pytest.approx(0.05) and "T.c.A" in structure
+    assert failure_probability(structure) == pytest.approx(0.05) and "T.c.A" in structure
 
 
 @pytest.mark.parametrize(
     ("expression", "values"),
     [
-        (tag("exponential", use("rate"), TIME), {"law": "exponential", "mean_life": 2500}),
+        (
+            tag("exponential", parameter_reference("rate"), TIME),
+            {"law": "exponential", "mean_life": 2500},
+        ),
         (tag("exponential", 1e-3, tag("div", TIME, 4)), {"mean_life": 4000}),
         (tag("exponential", 0, TIME), {"law": "probability", "probability": 0}),
         (tag("exponential", 1e-3, 100), {"probability": -math.expm1(-0.1)}),
@@ -149,8 +152,8 @@ def test_a_deviate_is_named_and_taken_at_its_mean(tmp_path, deviate, mean):
 
 def test_units_other_than_hours_are_a_question(tmp_path):
     tree = (
-        *(ONLY_X, event("X", tag("exponential", use("twice"), TIME))),
-        parameter("twice", tag("mul", 2, use("rate")), unit="years-1"),
+        *(ONLY_X, event("X", tag("exponential", parameter_reference("twice"), TIME))),
+        parameter("twice", tag("mul", 2, parameter_reference("rate")), unit="years-1"),
         parameter("rate", 0.5, unit="years-1"),
     )
     with pytest.raises(InputError, match=r"rate \(line 5\).*--units convert \| --units ignore"):
@@ -160,20 +163,20 @@ def test_units_other_than_hours_are_a_question(tmp_path):
 
 
 def test_a_beta_factor_splits_a_fixed_probability(tmp_path):
-    assert chance(read(tmp_path, PUMPS, group(0.1, 0.2)).structure) == pytest.approx(
-        0.02 + 0.98 * 0.08**2
-    )
+    assert failure_probability(
+        read(tmp_path, PUMPS, ccf_group(0.1, 0.2)).structure
+    ) == pytest.approx(0.02 + 0.98 * 0.08**2)
 
 
 def test_a_beta_factor_splits_a_rate_unless_a_time_is_stated(tmp_path):
-    tree = PUMPS, group(tag("exponential", 1e-3, TIME), 0.2)
+    tree = PUMPS, ccf_group(tag("exponential", 1e-3, TIME), 0.2)
     imported = read(tmp_path, *tree)
     structure, total = imported.structure, -math.expm1(-1)
     assert structure["P2"].mean_life == 1000 and "SCRAM" in cautions(imported)
-    assert structure.value(structure["P2"], "common_share") == 0.2
-    assert chance(read(tmp_path, *tree, mission_time="1000").structure) == pytest.approx(
-        0.2 * total + (1 - 0.2 * total) * (0.8 * total) ** 2
-    )
+    assert structure.effective_value(structure["P2"], "common_share") == 0.2
+    assert failure_probability(
+        read(tmp_path, *tree, mission_time="1000").structure
+    ) == pytest.approx(0.2 * total + (1 - 0.2 * total) * (0.8 * total) ** 2)
 
 
 def test_several_top_gates_are_a_question(tmp_path):
@@ -182,7 +185,7 @@ def test_several_top_gates_are_a_question(tmp_path):
         with pytest.raises(InputError, match=r"--top Top \| --top Other"):
             read(tmp_path, *tree, **wrong)
     imported = read(tmp_path, *tree, top="Other")
-    assert chance(imported.structure) == pytest.approx(0.06)
+    assert failure_probability(imported.structure) == pytest.approx(0.06)
     assert "Top (line 2), A (line 4)" in imported.notices[0]
 
 
@@ -195,7 +198,9 @@ def test_a_second_file_holds_the_events(tmp_path):
     (tmp_path / "data.xml").write_text(tag("opsa-mef", tag("model-data", *ABC)))
     with pytest.raises(InputError, match=r"A \(line 2\).*--definitions data\.xml"):
         read(tmp_path, TOP)
-    assert chance(read(tmp_path, TOP, definitions="data.xml").structure) == pytest.approx(0.28)
+    assert failure_probability(
+        read(tmp_path, TOP, definitions="data.xml").structure
+    ) == pytest.approx(0.28)
 
 
 def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
@@ -218,20 +223,31 @@ def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
         ([TOP, event("A", 0.5)], "more than once. See: A .line 3., A .line 4"),
         ([TOP, tag("define-substitution", name="S")], "substitution.*S .line 3"),
         ([TOP, tag("xi:include", href="other.xml")], "<xi:include> cannot be read"),
-        ([PUMPS, group(0.1, 0.2, "MGL")], "MGL.*Pumps .line 3"),
-        ([PUMPS, group(0.1, 1.2)], "from 0 to 1"),
-        ([PUMPS, group(tag("Weibull", 9, 2, 0, TIME), 0.1)], "--mission-time"),
+        ([PUMPS, ccf_group(0.1, 0.2, "MGL")], "MGL.*Pumps .line 3"),
+        ([PUMPS, ccf_group(0.1, 1.2)], "from 0 to 1"),
+        ([PUMPS, ccf_group(tag("Weibull", 9, 2, 0, TIME), 0.1)], "--mission-time"),
         ([ONLY_X, event("X", 1.5)], "from 0 to 1.*X .line 3"),
         ([ONLY_X, event("X", tag("float", value="0,5"))], "not a number"),
         ([ONLY_X, event("X", math.nan)], "not a number"),
         ([ONLY_X, event("X", tag("div", 1, 0))], "<div> has no value"),
         ([ONLY_X, event("X", tag("exponential", -1, TIME))], "<exponential> has no value"),
         ([ONLY_X, event("X", tag("extern-function", name="f"))], "<extern-function>"),
-        ([ONLY_X, event("X", use("p")), parameter("p", use("p"))], "depends on itself"),
+        (
+            [
+                ONLY_X,
+                event("X", parameter_reference("p")),
+                parameter("p", parameter_reference("p")),
+            ],
+            "depends on itself",
+        ),
         ([ONLY_X, event("X", tag("system-mission-time", unit="years"))], "must be in hours"),
         ([gate("G", "<or>" * 200 + "</or>" * 200)], "at most 100 deep"),
         (
-            [ONLY_X, event("X", use(0)), *(parameter(n, use(n + 1)) for n in range(2000))],
+            [
+                ONLY_X,
+                event("X", parameter_reference(0)),
+                *(parameter(n, parameter_reference(n + 1)) for n in range(2000)),
+            ],
             "at most 100 deep",
         ),
         ([TOP, "<define-gate>"], "not well formed.*line 7"),
@@ -272,15 +288,15 @@ def test_too_many_tags_are_refused(tmp_path, monkeypatch):
 def test_damage_to_any_tag_or_value_gives_a_tree_or_a_refusal(tmp_path):
     text = model(
         gate("Top", tag("atleast", "X", "P1", "H", tag("and", "P2", "X"), min=2)),
-        *(house("H", "false"), group(0.1, 0.2), parameter("p", 900, unit="hours")),
-        event("X", tag("Weibull", use("p"), 2, 0, TIME)),
+        *(house("H", "false"), ccf_group(0.1, 0.2), parameter("p", 900, unit="hours")),
+        event("X", tag("Weibull", parameter_reference("p"), 2, 0, TIME)),
     )
     outcomes = set()
     for match in re.finditer(r'"[^"]*"|<[^<>]*/>|<([\w-]+)[^<>]*></\1>', text):
         for other in ('""', '"1e308"', '"-1"') if match[0][0] == '"' else ("", TIME, match[0] * 2):
             (tmp_path / "t.xml").write_text(text[: match.start()] + other + text[match.end() :])
             try:
-                read_structure(tmp_path / "t.xml", Choices(options={"mission-time": "10"}))
+                read_structure(tmp_path / "t.xml", ImportChoices(options={"mission-time": "10"}))
                 outcomes.add("read")
             except InputError:
                 outcomes.add("refused")

@@ -9,12 +9,12 @@ from xml.etree import ElementTree
 
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
-from tests.exchange.open_psa.trees import TIME, event, gate, group, house, model, read, tag
+from tests.exchange.open_psa.trees import TIME, ccf_group, event, gate, house, model, read, tag
 from tests.logic import random_logic
 from tests.objects import part, scenario
 
@@ -22,7 +22,7 @@ pytestmark = pytest.mark.skipif(not shutil.which("scram"), reason="SCRAM is not 
 HOURS = 150
 
 
-def by_scram(*arguments):
+def scram_probability(*arguments):
     """Return SCRAM's probability of the top event, as a value to compare approximately."""
     flags = f"--bdd --probability true --limit-order 1 --mission-time {HOURS}".split()
     done = subprocess.run(["scram", *flags, *arguments], capture_output=True, check=False)
@@ -32,10 +32,10 @@ def by_scram(*arguments):
     return pytest.approx(probability, rel=1e-5, abs=0)
 
 
-def ours(structure):
+def exact_probability(structure):
     """Return the structure's probability of failure by the Exact method."""
     made = replace(scenario(method="exact"), structure=structure)
-    return float(Analysis(made).law().cdf(HOURS))
+    return float(Analysis(made).life_distribution().cdf(HOURS))
 
 
 def random_structure(seed):
@@ -44,7 +44,7 @@ def random_structure(seed):
     logic = random_logic(seed)
     for element in logic:
         values = {"name": rng.choice(["", "Насос <1>", " a\nb"])}
-        inner = logic.branch(element.id)
+        inner = logic.subtree(element.id)
         if element.connection == "standby":
             alone = (
                 not any(e.same_as for e in inner)
@@ -71,9 +71,9 @@ def random_structure(seed):
 def check_written(structure, path):
     """Check that SCRAM agrees on the exported file, and that importing it changes no figure."""
     write_structure(structure, path, mission_time=HOURS)
-    expected = by_scram(path)
-    assert ours(structure) == expected
-    assert ours(read_structure(path).structure) == expected
+    expected = scram_probability(path)
+    assert exact_probability(structure) == expected
+    assert exact_probability(read_structure(path).structure) == expected
 
 
 @pytest.mark.parametrize("seed", range(3, 11))
@@ -115,7 +115,7 @@ def random_tree(seed, vote=two_of):
         tag("lognormal-deviate", -6, 0.5),
     ]
     definitions = [event(f"E{n}", law) for n, law in enumerate(laws)]
-    definitions += [group(rng.choice(laws[:3]), 0.2), house("H", rng.choice(["true", "false"]))]
+    definitions += [ccf_group(rng.choice(laws[:3]), 0.2), house("H", rng.choice(["true", "false"]))]
     names = [*(f"E{n}" for n in range(len(laws))), "P1", "P2", "H"]
     for number in range(8):
         inner = rng.sample(names, 3) + ([f"G{number - 1}"] if number else [])
@@ -132,4 +132,4 @@ def test_scram_agrees_on_imported_trees(seed, tmp_path):
     structure = read(tmp_path, *random_tree(seed), mission_time=str(HOURS)).structure
     # SCRAM 0.16.2 gets the atleast gates of the first tree wrong: 0.2499, and 0.2161 spelled out.
     (tmp_path / "t.xml").write_text(model(*random_tree(seed, any_pair_of)))
-    assert ours(structure) == by_scram("--ccf", "true", tmp_path / "t.xml")
+    assert exact_probability(structure) == scram_probability("--ccf", "true", tmp_path / "t.xml")

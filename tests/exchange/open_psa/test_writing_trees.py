@@ -7,15 +7,15 @@ import pytest
 from scipy import stats
 
 from ismpn_desktop.cli.main import main
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import update_project
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from tests.exchange.open_psa.trees import ABC, TIME, chance, event, gate, read, tag
-from tests.logic import failures, random_logic, works
+from tests.exchange.open_psa.trees import ABC, TIME, event, failure_probability, gate, read, tag
+from tests.logic import random_failure_sets, random_logic, works
 from tests.objects import part
 
 ROOT = Element(id="0", ageing="always")
@@ -87,7 +87,7 @@ def test_an_imported_tree_is_written_as_it_was(again, tmp_path):
     ],
 )
 def test_copies_groups_and_conditions_are_spelled_out(again, elements, expected):
-    assert chance(again(*elements)[0]) == pytest.approx(expected)
+    assert failure_probability(again(*elements)[0]) == pytest.approx(expected)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -97,7 +97,7 @@ def test_networks_with_loops_stop_on_the_same_failures(again, seed):
         for e in random_logic(seed)
     )
     written = again(*structure)[0]
-    for failed in failures(structure, seed):
+    for failed in random_failure_sets(structure, seed):
         assert works(written, failed) == works(structure, failed)
 
 
@@ -120,7 +120,9 @@ def test_other_laws_are_written_at_a_mission_time(again, element, expected):
 def test_a_hot_pair_of_standbys(again, spare):
     pair = replace(ROOT, connection="standby", redundancy="hot", units=2)
     structure = again(pair, plain(), plain("spare", **spare), hours=1000)[0]
-    assert chance(structure) == pytest.approx((Q if spare else 1 - 2 / math.e) ** 2, rel=1e-5)
+    assert failure_probability(structure) == pytest.approx(
+        (Q if spare else 1 - 2 / math.e) ** 2, rel=1e-5
+    )
 
 
 def test_what_is_left_out_is_named_once(again):

@@ -4,7 +4,7 @@ import math
 import re
 from itertools import product
 
-from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from tests.logic import works
 
@@ -41,11 +41,11 @@ def parameter(name, *inner, **attributes):
     return tag("define-parameter", *inner, name=name, **attributes)
 
 
-def use(name):
+def parameter_reference(name):
     return tag("parameter", name=name)
 
 
-def group(total, share, model="beta-factor"):
+def ccf_group(total, share, model="beta-factor"):
     """Return a common-cause group of the events P1 and P2."""
     members = tag("members", tag("basic-event", name="P1"), tag("basic-event", name="P2"))
     inner = members, tag("distribution", total), tag("factor", share)
@@ -66,10 +66,10 @@ def read(folder, *definitions, **options):
     """Write the definitions to a file and import it, with the options as answers."""
     (folder / "t.xml").write_text(model(*definitions), "utf-8")
     options = {name.replace("_", "-"): value for name, value in options.items()}
-    return read_structure(folder / "t.xml", Choices(options=options))
+    return read_structure(folder / "t.xml", ImportChoices(options=options))
 
 
-def chance(structure, hours=1000):
+def failure_probability(structure, hours=1000):
     """Return the probability that the structure has failed by then, by listing every state."""
     probabilities = {
         element.id: -math.expm1(

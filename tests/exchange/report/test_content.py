@@ -5,13 +5,13 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop import api
-from ismpn_desktop.exchange.report.content import not_run, report_content
-from ismpn_desktop.exchange.report.inputs import input_findings
-from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
-from ismpn_desktop.model.editing import remove
+from ismpn_desktop.editing.element_edits import remove
+from ismpn_desktop.editing.variant_edits import override, set_settings
+from ismpn_desktop.exchange.report.content import report_content, variants_to_simulate
+from ismpn_desktop.exchange.report.inputs import input_sections
+from ismpn_desktop.exchange.report.scope import APPENDICES, ReportScope
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import override, set_settings
 from resources.examples.station import station
 from tests.objects import large_project, part, table_1
 
@@ -24,7 +24,7 @@ def run():
 
 
 def report_sections(project, for_sheet):
-    return report_content(project, for_sheet).findings
+    return report_content(project, for_sheet).all_sections
 
 
 def by_title(sections):
@@ -47,7 +47,7 @@ def test_the_answer_comes_first_and_the_inputs_go_to_appendices(run):
 
 
 def test_another_variant_can_be_chosen_and_appendices_left_out(run):
-    content = report_content(run, False, Scope("1", frozenset(APPENDICES) - {"method"}))
+    content = report_content(run, False, ReportScope("1", frozenset(APPENDICES) - {"method"}))
     assert content.main[-1].title == "Results: 1 (Article)"
     assert titles(content.appendices) == ["Assumptions", "Method"]
 
@@ -74,8 +74,8 @@ def test_says_what_each_variant_changes(run):
 def test_states_the_seed_and_which_results_are_stale(run):
     changed = override(run, "2", {"3": {"cost": 5.0}})
     changed = replace(changed, results=changed.results[1:])
-    assert not not_run(run)
-    assert [scenario.name for scenario in not_run(changed)] == ["0", "2", "3"]
+    assert not variants_to_simulate(run)
+    assert [scenario.name for scenario in variants_to_simulate(changed)] == ["0", "2", "3"]
     rows = by_title(report_sections(changed, False))["Method"].tables[0].rows
     assert [row[-1][:5] for row in rows] == ["not r", "up to", "stale", "stale"]
     assert by_title(report_sections(run, False))["Method"].tables[0].rows[3][-1] == "rough roll-up"
@@ -95,7 +95,7 @@ def test_a_spreadsheet_gets_the_estimates_as_numbers(run):
 def test_inputs_are_not_rounded():
     project = Project(structure=Structure([part(mean_life=1234.56789, spares=0)]))
     for as_numbers, expected in ((False, ("1234.56789", "0")), (True, (1234.56789, 0))):
-        main, spares = by_title(input_findings(project, 10, as_numbers))["Structure"].tables
+        main, spares = by_title(input_sections(project, 10, as_numbers))["Structure"].tables
         assert (main.rows[0][main.headings.index("Mean life μ, h")], spares.rows[0][1]) == expected
 
 
@@ -124,7 +124,7 @@ def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_described():
 
 def test_a_roll_up_that_was_never_checked_is_run_again(run):
     old = run.with_results([replace(run.results[1], exact=None, compared=False)])
-    assert [scenario.name for scenario in not_run(old)] == ["1"]
+    assert [scenario.name for scenario in variants_to_simulate(old)] == ["1"]
 
 
 def test_a_large_structure_is_cut_short_in_print_and_says_so():

@@ -15,14 +15,14 @@ from PySide6.QtGui import QImage
 from python_calamine import CalamineWorkbook
 
 from ismpn_desktop import api
-from ismpn_desktop.exchange.report.cells import numeric_columns
-from ismpn_desktop.exchange.report.content import Content, report_content
-from ismpn_desktop.exchange.report.pages import HEIGHT, WIDTH, Pages
+from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.editing.variant_edits import set_settings
+from ismpn_desktop.exchange.report.content import ReportContent, report_content
+from ismpn_desktop.exchange.report.pdf_layout import HEIGHT, WIDTH, PageFlow
 from ismpn_desktop.exchange.report.pdf_tables import TableBlock
+from ismpn_desktop.exchange.report.table_cells import numeric_columns
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
-from ismpn_desktop.model.errors import Cancelled, InputError
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.ui.report_drawing import draw
 from resources.examples.radar import radar
 
@@ -37,7 +37,7 @@ def write(qapp, tmp_path):
 
     def written(suffix, *sections, **parts):
         path = tmp_path / f"звіт #1.{suffix}"
-        write_report(illustrate("<b>name</b>", Content(sections, **parts), draw), path)
+        write_report(illustrate("<b>name</b>", ReportContent(sections, **parts), draw), path)
         return path
 
     return written
@@ -46,7 +46,7 @@ def write(qapp, tmp_path):
 def awkward():
     """Return a section that has each awkward text once as a sentence and once in a table."""
     table = Table("<b>caption</b>", ("=A1", "<i>"), [(text, 1.5) for text in AWKWARD])
-    return Finding("a/b: [c]*?", tuple(AWKWARD), (table,), (CHART,))
+    return Section("a/b: [c]*?", tuple(AWKWARD), (table,), (CHART,))
 
 
 def pages_of(path):
@@ -77,7 +77,7 @@ def test_html_keeps_text_as_text_and_needs_no_other_file(write):
 
 def test_xlsx_has_numbers_text_and_pictures_but_no_formula(write):
     long = Table("a/b: [c]*?", ("n", "x"), [(f"r{i}", i / 3) for i in range(100)])
-    content = write("xlsx", awkward(), Finding("History", (), (long,))).read_bytes()
+    content = write("xlsx", awkward(), Section("History", (), (long,))).read_bytes()
     book = CalamineWorkbook.from_filelike(io.BytesIO(content))
     assert book.sheet_names == ["a b c", "History 2", "a b c 2"]
     rows = [row[:2] for row in book.get_sheet_by_index(0).to_python()]
@@ -90,7 +90,7 @@ def test_xlsx_has_numbers_text_and_pictures_but_no_formula(write):
 
 def test_pdf_numbers_its_pages_and_repeats_headings(write):
     table = Table("Parts", ("Which", "Life"), [(f"row{i}x", i) for i in range(150)])
-    pages = pages_of(write("pdf", Finding("First", (), (table,)), Finding("Last", ("The end.",))))
+    pages = pages_of(write("pdf", Section("First", (), (table,)), Section("Last", ("The end.",))))
     assert len(pages) > 2
     for number, text in enumerate(pages, 1):
         assert f"Page {number} of {len(pages)}" in text
@@ -101,8 +101,8 @@ def test_pdf_numbers_its_pages_and_repeats_headings(write):
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx"])
 def test_page_one_keeps_text_as_text(write, suffix):
-    answer = [replace(awkward(), charts=()), Finding("<i>List", tuple(AWKWARD))]
-    path = write(suffix, Finding("Main", ("m",)), answer=answer)
+    answer = [replace(awkward(), charts=()), Section("<i>List", tuple(AWKWARD))]
+    path = write(suffix, Section("Main", ("m",)), answer=answer)
     if suffix == "pdf":
         text = pages_of(path)[0]
     elif suffix == "html":
@@ -118,7 +118,7 @@ def test_page_one_keeps_text_as_text(write, suffix):
 
 
 def test_the_contents_give_the_pages_of_the_main_part_and_the_appendices(write):
-    first, main, last = (Finding(name, (f"{name} words",)) for name in ("First", "Main", "Last"))
+    first, main, last = (Section(name, (f"{name} words",)) for name in ("First", "Main", "Last"))
     pages = pages_of(write("pdf", main, answer=[first], appendices=[last]))
     assert "1. Main 2 Appendices 3" in pages[0]
     assert "Main words" in pages[1]
@@ -136,7 +136,7 @@ def test_the_radar_has_its_answer_on_page_one_and_a_main_part_of_six_pages_at_mo
     assert "Block diagram: Inspections too" in " ".join(pages[1:])
 
 
-class Recorded(Pages):
+class Recorded(PageFlow):
     """Pages that record the page, position and extent of each text instead of drawing it."""
 
     def __init__(self):
@@ -144,7 +144,7 @@ class Recorded(Pages):
         self.boxes = []
 
     def text(self, text, style, left, top):
-        self.boxes.append((len(self.marks), top, left, left + style.width(text), text))
+        self.boxes.append((len(self.commands), top, left, left + style.width(text), text))
 
 
 @pytest.mark.parametrize(("columns", "words"), [(1, 1), (3, 4000), (14, 3), (40, 1)])
@@ -169,7 +169,7 @@ def test_figures_are_set_to_the_right_and_designations_are_not():
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx"])
 def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
-    report, cancel = illustrate("n", Content([Finding("T", ("s",))]), draw), threading.Event()
+    report, cancel = illustrate("n", ReportContent([Section("T", ("s",))]), draw), threading.Event()
     path = tmp_path / f"old.{suffix}"
     path.write_bytes(b"old")
     cancel.set()

@@ -7,12 +7,13 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+from ismpn_desktop.studies.optimisers.bench import Job
+
 from ismpn_desktop import save, simulate
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
 

@@ -5,7 +5,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.workers import local_threads
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from tests.objects import part
 
@@ -37,7 +37,7 @@ QUICK_INPUTS = {
 def optimise(name, scenario, **values):
     """Run an optimiser in one thread, with its default inputs except for `values`."""
     optimiser = OPTIMISERS[name]
-    return optimiser.run(scenario, optimiser.inputs.defaults | values, Job(local_threads(1)))
+    return optimiser.run(scenario, optimiser.inputs.defaults | values, StudyJob(local_threads(1)))
 
 
 def plant():

@@ -1,7 +1,7 @@
 """Tests which elements have each decision variable, its grids, and the overrides that it gives."""
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     ProofTestInterval,

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.metric import Echelons
 from ismpn_desktop.studies.optimisers.saved import with_answer
-from ismpn_desktop.summary.optimisers import saved_findings
+from ismpn_desktop.summary.optimisers import saved_optimiser_sections
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -69,10 +69,10 @@ def test_both_levels_match_brute_force():
         assert (
             abs(backorders.value - exact_backorders(*way)) < backorders.high - backorders.low < 0.1
         )
-    project = optimiser.inputs.saved(
+    project = optimiser.inputs.saved_in(
         Project(structure=case.structure, settings=case.settings), answer.inputs
     )
-    (finding,) = saved_findings(with_answer(project, optimiser, answer))
+    (finding,) = saved_optimiser_sections(with_answer(project, optimiser, answer))
     assert finding.sentences[0].startswith("The cheapest kit found for at most 0.25 backorders")
     assert finding.tables[0].rows == [("unit", str(per_site), "0", str(depot), "2")]
 

@@ -5,11 +5,11 @@ from itertools import combinations
 
 import pytest
 
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.simulation.estimating.renewal import expect
+from ismpn_desktop.simulation.estimating.renewal import expected_indicators
 from ismpn_desktop.studies.optimisers import design
 from ismpn_desktop.studies.optimisers.trials import goal_sign
 from resources.examples.radar import radar
@@ -39,7 +39,7 @@ def test_it_matches_brute_force_by_the_renewal_equations(seed, goal):
 
     def loss(ids):
         changed = case.overridden({i: {"replace_time": redesigns[i]["redesign_time"]} for i in ids})
-        value = getattr(expect(changed), goal)
+        value = getattr(expected_indicators(changed), goal)
         return 1 - value if goal == "availability" else value ** goal_sign(goal)
 
     affordable = [

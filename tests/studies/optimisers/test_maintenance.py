@@ -8,11 +8,11 @@ import numpy as np
 import pytest
 from scipy import integrate, optimize
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import services
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.resource_pools import service_pools
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.kernels.tally import COST
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import sample, simulate
@@ -145,7 +145,7 @@ def serviced():
 
 def test_a_service_keeps_its_name_and_stop_and_is_compared_with_the_present():
     outcome = maintain(serviced(), elements=(), service="S", strategy="service")
-    (service,) = services(Makeup(outcome.best.change.applied(serviced()).structure))
+    (service,) = service_pools(StructureArrays(outcome.best.change.applied(serviced()).structure))
     assert (service.name, service.rows, service.values["service_time"]) == ("S", (1, 2), 1.0)
     assert 300 < service.values["service_interval"] < 700
     assert [option.kind for option in outcome.finalists] == ["service", "current", "failure"]
@@ -155,7 +155,7 @@ def test_those_who_stay_in_a_service_keep_its_interval():
     best = maintain(serviced(), elements=("a",), strategy="age").best
     structure = best.change.applied(serviced()).structure
     assert (structure["a"].service, structure["a"].replace_age) == ("", best.value)
-    (service,) = services(Makeup(structure))
+    (service,) = service_pools(StructureArrays(structure))
     assert service.rows == (2,)
     assert (service.values["service_interval"], service.values["service_cost"]) == (5000.0, 3.0)
 

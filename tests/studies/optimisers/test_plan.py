@@ -6,16 +6,16 @@ from itertools import product
 import numpy as np
 import pytest
 
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.workers import local_threads
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.plan import steps
-from ismpn_desktop.studies.optimisers.saved import is_stale, keep
-from ismpn_desktop.summary.optimisers.findings import answer_finding
+from ismpn_desktop.studies.optimisers.saved import is_stale, with_best_as_variant
+from ismpn_desktop.summary.optimisers.sections import optimiser_section
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import WEARING, optimise
 
@@ -54,10 +54,10 @@ def every_set():
 
 def finding(case, answer):
     """Return the section that presents a plan's answer."""
-    project = PLAN.inputs.saved(
+    project = PLAN.inputs.saved_in(
         Project(structure=case.structure, settings=case.settings), answer.inputs
     )
-    return answer_finding(project, PLAN, answer)
+    return optimiser_section(project, PLAN, answer)
 
 
 @pytest.mark.parametrize(("budget", "least"), [(None, None), (2600, None), (6500, 98.1)])
@@ -192,7 +192,7 @@ def test_the_variants_changes_are_mixed_and_paid_for_and_the_plan_is_kept():
     )
     project = add_variant(project, "Quick", None, {"d": {"replace_time": 25.0}})
     answer = PLAN.run(
-        project.scenario(), PLAN.inputs.defaults, Job(local_threads(1)), None, project
+        project.scenario(), PLAN.inputs.defaults, StudyJob(local_threads(1)), None, project
     )
     outcome = answer.outcome
     assert outcome.best.change.overrides["c"] == {"mean_life": 900.0}
@@ -202,7 +202,7 @@ def test_the_variants_changes_are_mixed_and_paid_for_and_the_plan_is_kept():
     assert (variants["Oil"].value, variants["Quick"].value) == (0, 1500)
     best = outcome.best.figures.life_cycle_cost
     assert all(best.high < v.figures.life_cycle_cost.low for v in variants.values())
-    with_plan = keep(project, PLAN, answer, "Plan")
+    with_plan = with_best_as_variant(project, PLAN, answer, "Plan")
     assert with_plan.scenario("Plan").structure == outcome.best.change.applied(case).structure
     assert not is_stale(with_plan, PLAN, answer)
     assert is_stale(add_variant(with_plan, "New", None, {"a": {"mean_life": 9e3}}), PLAN, answer)

@@ -5,10 +5,10 @@ from itertools import product
 import numpy as np
 import pytest
 
+from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import add_variant
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.plan import knapsack
 from ismpn_desktop.studies.optimisers.plan.design_options import design_options
 from ismpn_desktop.studies.optimisers.plan.master_problem import MasterProblem
@@ -21,7 +21,7 @@ from tests.objects import part, scenario
 def master_of(case, variants=()):
     """Return a scenario's master problem and its design options."""
     options = design_options(case, variants, "hot")
-    return MasterProblem(case, options, Job(), print), options
+    return MasterProblem(case, options, StudyJob(), print), options
 
 
 @pytest.mark.parametrize("by_exchanges", [False, True])
@@ -58,7 +58,7 @@ def test_the_moves_of_each_variant_make_that_variant():
 def test_branches_that_share_something_are_one_subproblem():
     project = radar()
     master, _ = master_of(project.scenario(), [project.scenario("Yearly service")])
-    ids = project.structure.outline.ids
+    ids = project.structure.tree.ids
     joined = [
         {ids[root] for root in s.subproblem.roots}
         for s in master.searches

@@ -7,8 +7,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.studies.optimisers.demand import erlang_waiting
 from ismpn_desktop.studies.optimisers.kits import LossCurve, cheaper_kits, marginal_kits

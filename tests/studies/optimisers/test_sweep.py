@@ -2,9 +2,9 @@
 
 import pytest
 
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers import tornado
 from ismpn_desktop.studies.optimisers.sweep import holders
 from tests.objects import part, scenario
@@ -59,7 +59,7 @@ def test_a_count_takes_whole_values_and_a_shared_stock_changes_as_one():
 
 def test_a_crew_is_changed_where_it_is_named():
     case = pair().overridden({"0": {"crew": "Fitters", "crew_size": 2}})
-    assert holders(Makeup(case.structure), [1, 2], "crew_size") == ["0"]
+    assert holders(StructureArrays(case.structure), [1, 2], "crew_size") == ["0"]
 
 
 def test_the_tornado_moves_a_named_stocks_lead_time_once_for_all_who_share_it():

@@ -6,20 +6,20 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
-from ismpn_desktop.studies.optimisers.focus import split
+from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
+from ismpn_desktop.studies.optimisers.splitting import split_scenario
 from ismpn_desktop.studies.optimisers.trials import GOALS, Trial
 from tests.objects import part, random_structure, scenario
 
@@ -98,7 +98,7 @@ def test_intervals_cover_a_wait_that_the_runs_seldom_or_never_meet(waits_expecte
 
 
 def test_an_unseen_wait_widens_only_the_differences_that_it_can_change():
-    evaluator = Bench(rare_wait(1e10, 5000.0, runs=100), Job(), 2)
+    evaluator = CandidateEvaluator(rare_wait(1e10, 5000.0, runs=100), StudyJob(), 2)
     quicker, stocked = (
         evaluator.option(Candidate("set", 0, Change(overrides))).differences.life_cycle_cost
         for overrides in ({"often": {"replace_time": 0.5}}, {"rare": {"spares": 1}})
@@ -108,7 +108,10 @@ def test_an_unseen_wait_widens_only_the_differences_that_it_can_change():
 
 
 def test_a_wait_that_the_pilot_never_met_raises_the_runs():
-    short, long = (Bench(rare_wait(1e10, t, precision=20), Job(), 1).runs for t in (1.0, 5000.0))
+    short, long = (
+        CandidateEvaluator(rare_wait(1e10, t, precision=20), StudyJob(), 1).runs
+        for t in (1.0, 5000.0)
+    )
     assert short < 1000
     # 3.7 such waits could hide in all the runs, each of which is down 10 h, known within 10%.
     assert long == pytest.approx(3.7 * 5000 / (0.1 * 10), rel=0.1)
@@ -129,8 +132,10 @@ def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
     ]
     whole = Scenario("Base", Structure(elements), Settings(runs=20, method="exact"))
     change = Change({"e3": {"replace_time": 0.1, "cost": 99.0}})
-    assert len(split(whole, ["e3"])[0].structure) == len(elements) - 1
-    figures = Bench(whole, Job(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
+    assert len(split_scenario(whole, ["e3"])[0].structure) == len(elements) - 1
+    figures = (
+        CandidateEvaluator(whole, StudyJob(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
+    )
     expected = simulate(change.applied(whole))
     for goal in GOALS:
         assert figures[goal].value == pytest.approx(getattr(expected, goal).value, rel=1e-9)
@@ -156,24 +161,26 @@ def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
     ],
 )
 def test_branches_that_affect_each_other_stay_together(overrides):
-    assert split(pair(), ["a"])[1] is not None
-    assert split(pair().overridden(overrides), ["a"])[1] is None
+    assert split_scenario(pair(), ["a"])[1] is not None
+    assert split_scenario(pair().overridden(overrides), ["a"])[1] is None
 
 
 def test_a_calendar_horizon_keeps_the_object_whole():
-    assert split(pair(horizon_in="calendar"), ["a"])[1] is None
+    assert split_scenario(pair(horizon_in="calendar"), ["a"])[1] is None
 
 
 def test_a_branch_takes_its_named_service_with_it():
     case = pair().overridden({"a": {"service": "S", "service_interval": 300.0}})
-    branch, rest = split(case, ["a"])
+    branch, rest = split_scenario(case, ["a"])
     assert rest is not None
-    assert branch.structure.value(branch.structure["a"], "service_interval") == 300
+    assert branch.structure.effective_value(branch.structure["a"], "service_interval") == 300
 
 
 def test_figures_repeat_on_any_threads_and_are_confirmed_on_other_numbers():
     def outcome(threads):
-        evaluator = Bench(pair(precision=5), Job(local_threads(threads)), 1, ["a"])
+        evaluator = CandidateEvaluator(
+            pair(precision=5), StudyJob(local_threads(threads)), 1, ["a"]
+        )
         return evaluator.final_comparison("mtbf", [UNCHANGED], 1, [evaluator.option(UNCHANGED)])
 
     single = outcome(1)
@@ -186,7 +193,9 @@ def test_figures_repeat_on_any_threads_and_are_confirmed_on_other_numbers():
 def test_a_finalist_that_fresh_numbers_put_ahead_wins():
     better = Candidate("set", 0, Change({"b": {"replace_time": 1.0}}))
     worse = Candidate("set", 0, Change({"b": {"replace_time": 5.0}}))
-    outcome = Bench(pair(runs=50), Job(), 2).final_comparison("mttr", [worse, better], 2, [])
+    outcome = CandidateEvaluator(pair(runs=50), StudyJob(), 2).final_comparison(
+        "mttr", [worse, better], 2, []
+    )
     assert outcome.best.change == better.change
     assert outcome.lead.high < 0
 
@@ -195,8 +204,8 @@ def test_cancelling_a_long_search_and_an_unusable_number_of_runs():
     cancel = threading.Event()
     cancel.set()
     with pytest.raises(Cancelled):
-        Bench(pair(), Job(cancel=cancel), 5)
+        CandidateEvaluator(pair(), StudyJob(cancel=cancel), 5)
     with pytest.raises(TooLong):
-        Bench(pair(horizon=1e12), Job(longest=60), 100)
+        CandidateEvaluator(pair(horizon=1e12), StudyJob(longest=60), 100)
     with pytest.raises(InputError, match="2 to 100000 runs"):
-        Bench(pair(runs=1), Job(), 5)
+        CandidateEvaluator(pair(runs=1), StudyJob(), 5)

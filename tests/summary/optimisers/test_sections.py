@@ -7,16 +7,16 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.model.editing import remove, set_values
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.variants import add_variant, rename_variant, set_settings
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import remove, set_values
+from ismpn_desktop.editing.variant_edits import add_variant, rename_variant, set_settings
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer
-from ismpn_desktop.summary.optimisers import saved_findings
-from ismpn_desktop.summary.optimisers.findings import kept
-from ismpn_desktop.summary.optimisers.spares import spares_finding
+from ismpn_desktop.summary.optimisers import saved_optimiser_sections
+from ismpn_desktop.summary.optimisers.sections import keep_as_variant
+from ismpn_desktop.summary.optimisers.spares import spares_kit_section
 from tests.studies.optimisers.cases import QUICK_INPUTS, optimise, plant
 
 
@@ -24,12 +24,12 @@ def answered(name, project=None, **values):
     """Run the named optimiser, and return the project with its answer saved, and the answer."""
     optimiser, project = OPTIMISERS[name], project or plant()
     answer = optimise(name, project.scenario(), **QUICK_INPUTS[name] | values)
-    return with_answer(optimiser.inputs.saved(project, answer.inputs), optimiser, answer), answer
+    return with_answer(optimiser.inputs.saved_in(project, answer.inputs), optimiser, answer), answer
 
 
 def words(project):
     """Return the text of the section on the project's first saved answer."""
-    return " ".join(saved_findings(project)[0].sentences)
+    return " ".join(saved_optimiser_sections(project)[0].sentences)
 
 
 @pytest.fixture(scope="module", params=list(OPTIMISERS))
@@ -43,7 +43,7 @@ def test_an_answer_survives_the_file_and_reaches_the_report(optimised, tmp_path)
     write_project(project, tmp_path / "p.ismpn")
     opened = read_project(tmp_path / "p.ismpn")
     assert saved_answer(opened, optimiser) == answer
-    (section,) = saved_findings(opened)
+    (section,) = saved_optimiser_sections(opened)
     assert "Stale" not in section.sentences[0]
     assert section.charts
     assert all(len(row) == len(table.headings) for table in section.tables for row in table.rows)
@@ -52,7 +52,7 @@ def test_an_answer_survives_the_file_and_reaches_the_report(optimised, tmp_path)
 
 def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(optimised):
     optimiser, project, answer = optimised
-    project, text = kept(project, optimiser, answer)
+    project, text = keep_as_variant(project, optimiser, answer)
     variant = project.variants[-1]
     assert variant.parent == ("Base, exact" if optimiser.exact else None)
     assert variant.name in text
@@ -60,7 +60,7 @@ def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(optimised):
     for name, option in ((variant.name, outcome.best), (variant.parent, outcome.reference)):
         result = simulate(project.scenario(name).overridden(seed=2))
         assert result.cost_per_hour.value == pytest.approx(option.figures.cost_per_hour.value)
-    assert len(kept(project, optimiser, answer)[0].variants) == len(project.variants) + 1
+    assert len(keep_as_variant(project, optimiser, answer)[0].variants) == len(project.variants) + 1
 
 
 def test_it_goes_stale_with_its_variant_but_not_with_a_name(optimised):
@@ -74,7 +74,7 @@ def test_it_goes_stale_with_its_variant_but_not_with_a_name(optimised):
     ):
         assert words(changed).startswith("Stale")
         with pytest.raises(InputError, match="has changed since"):
-            kept(changed, optimiser, answer)
+            keep_as_variant(changed, optimiser, answer)
     dearer = set_values(project, None, {"pump": {"redesign_cost": 101.0}})
     assert is_stale(dearer, optimiser, answer) == (optimiser.name in ("plan", "design"))
 
@@ -100,14 +100,14 @@ def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(optimised):
             refused += 1
         else:
             with suppress(InputError):
-                kept(damaged, optimiser, saved_answer(damaged, optimiser))
+                keep_as_variant(damaged, optimiser, saved_answer(damaged, optimiser))
         holder[key] = old
     assert refused > 30
 
 
 def test_other_inputs_make_it_stale():
     project, answer = answered("design")
-    project = OPTIMISERS["design"].inputs.saved(project, {**answer.inputs, "budget": 1.0})
+    project = OPTIMISERS["design"].inputs.saved_in(project, {**answer.inputs, "budget": 1.0})
     assert words(project).startswith("Stale")
 
 
@@ -127,7 +127,7 @@ def test_the_sentences_say_what_to_do():
 def test_a_stock_that_is_unlimited_now_is_not_shown_as_free():
     unlimited = {e.id: {"spares": None} for e in plant().structure if e.spares is not None}
     project, answer = answered("spares", set_values(plant(), None, unlimited))
-    section = spares_finding(answer, project.structure)
+    section = spares_kit_section(answer, project.structure)
     assert section.tables[1].rows[1][0] == "As it is now, with unlimited stocks"
     assert "As it is now" not in [line.name for chart in section.charts for line in chart.series]
 
@@ -150,7 +150,7 @@ def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
     for holder, key in list(places(dict(project.studies))):
         if key in ("outlay", "payoffs", "cautions"):
             del holder[key]
-    (section,) = saved_findings(project)
+    (section,) = saved_optimiser_sections(project)
     assert section.sentences[0].startswith("Redesign pump")
     assert [row[2] for row in section.tables[0].rows] == ["—", "—"]
 

@@ -3,7 +3,7 @@
 import pytest
 
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.summary.optimisers.steps import step_words
+from ismpn_desktop.summary.optimisers.steps import describe_step
 from resources.examples.radar import radar
 
 
@@ -19,4 +19,4 @@ from resources.examples.radar import radar
     ],
 )
 def test_a_step_names_its_element_or_what_that_shares(overrides, words):
-    assert step_words(Candidate("variant", 0.0, Change(overrides)), radar().structure) == words
+    assert describe_step(Candidate("variant", 0.0, Change(overrides)), radar().structure) == words

@@ -7,22 +7,22 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ismpn_desktop.model.element import LAWS, Element
+from ismpn_desktop.editing.variant_edits import set_settings
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.runner import simulate
-from ismpn_desktop.studies.conditions import CONDITIONS, with_variant
+from ismpn_desktop.studies.conditions import CONDITIONS, with_conditions_variant
 from ismpn_desktop.studies.design_requirement import REQUIREMENT, UNKNOWNS
 from ismpn_desktop.studies.duplication import DUPLICATION, RATES
-from ismpn_desktop.studies.field_data import FIT
-from ismpn_desktop.studies.selection import SELECTION
-from ismpn_desktop.summary.studies import saved_findings
-from ismpn_desktop.summary.studies.compliance import compliance_finding
-from ismpn_desktop.summary.studies.design_requirement import requirement_finding
-from ismpn_desktop.summary.studies.duplication import duplication_finding
-from ismpn_desktop.summary.studies.selection import selection_finding
+from ismpn_desktop.studies.life_data_inputs import FIT
+from ismpn_desktop.studies.selective_assembly import SELECTION
+from ismpn_desktop.summary.studies import saved_study_sections
+from ismpn_desktop.summary.studies.compliance import compliance_section
+from ismpn_desktop.summary.studies.design_requirement import requirement_section
+from ismpn_desktop.summary.studies.duplication import duplication_section
+from ismpn_desktop.summary.studies.selective_assembly import selection_section
 from tests.objects import part, table_1
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -49,7 +49,7 @@ def assert_finite(section):
 @given(
     one_of(
         find=list(UNKNOWNS),
-        law=list(LAWS),
+        law=list(DISTRIBUTION_LABELS),
         probability=[1e-300, 0.5, 1 - 1e-16],
         time=[1e-9, 1e15],
         mean_life=[1e-9, 1e15],
@@ -58,13 +58,13 @@ def assert_finite(section):
     )
 )
 def test_requirement_at_the_ends_of_every_range(values):
-    assert_finite(requirement_finding(values))
+    assert_finite(requirement_section(values))
 
 
 @settings(max_examples=16)
 @given(one_of(**{r.name: [0, 1e-18, 1, 1e9] for r in RATES}, since=[0], at=[0, 1e-300, 1, 1e15]))
 def test_duplication_at_the_ends_of_every_range(values):
-    assert_finite(duplication_finding(values))
+    assert_finite(duplication_section(values))
 
 
 @settings(max_examples=16)
@@ -78,14 +78,14 @@ def test_duplication_at_the_ends_of_every_range(values):
     )
 )
 def test_selection_at_the_ends_of_every_range(values):
-    assert_finite(selection_finding(values))
+    assert_finite(selection_section(values))
 
 
 def test_only_studies_in_use_are_reported():
-    assert saved_findings(table_1()) == saved_findings(Project()) == []
-    project = with_variant(table_1(), "0", "desert", "0", (("heat", 2.0),))
+    assert saved_study_sections(table_1()) == saved_study_sections(Project()) == []
+    project = with_conditions_variant(table_1(), "0", "desert", "0", (("heat", 2.0),))
     project = replace(project, studies={"lives": LIVES} | {s.key: {} for s in STUDIES})
-    sections = saved_findings(project)
+    sections = saved_study_sections(project)
     assert [section.title for section in sections] == [study.title for study in STUDIES]
     assert [row[::2] for row in sections[1].tables[0].rows] == [
         ("0", pytest.approx(3015, abs=1)),
@@ -100,11 +100,11 @@ def test_only_studies_in_use_are_reported():
 @pytest.mark.parametrize("junk", ["<b>", -1, 10**400, {"a": 1}, [[[]]], [None], [10**400]])
 def test_junk_in_a_file_is_reported_in_words(junk):
     studies = {study.key: dict.fromkeys(study.defaults, junk) for study in STUDIES}
-    sections = saved_findings(Project(studies=studies))
+    sections = saved_study_sections(Project(studies=studies))
     assert len(sections) == 4
     assert all(section.sentences and not section.charts for section in sections)
     for lives in (junk, LIVES | {"time": junk}, LIVES | {"event": [junk] * 4}):
-        (section,) = saved_findings(Project(studies={"lives": lives}))
+        (section,) = saved_study_sections(Project(studies={"lives": lives}))
         assert "damaged" in section.sentences[0]
 
 
@@ -132,25 +132,25 @@ def test_a_missed_requirement_is_traced_to_the_assemblies():
         greatest_cost_per_hour=0.001,
     )
     project = project.with_results([simulate(project.scenario())])
-    section = compliance_finding(project, ["Base"])
+    section = compliance_section(project, ["Base"])
     verdicts, *tables = section.tables
     assert [row[3] for row in verdicts.rows] == ["missed"] * 4
     shares = [{row[0]: row[2] for row in table.rows}["A"] for table in tables]
     assert shares == pytest.approx([75, 75, 300 / 13, 50], abs=1)
     assert tables[0].rows == [("A", "a2", pytest.approx(75)), ("B", None, pytest.approx(25))]
     assert "The largest share, 75%, is that of A." in section.sentences[1]
-    stale = compliance_finding(set_settings(project, None, {"horizon": 5.0}), ["Base"])
+    stale = compliance_section(set_settings(project, None, {"horizon": 5.0}), ["Base"])
     assert len(stale.tables[0].rows) == 1
 
 
 def test_what_is_not_run_is_not_called_met():
-    assert compliance_finding(two_units(), []) is None
+    assert compliance_section(two_units(), []) is None
     project = two_units(mission_probability=0.1, mission_time=1.0, least_mtbf=1.0)
-    assert compliance_finding(project, []).sentences[0].startswith("Not judged yet: Base.")
+    assert compliance_section(project, []).sentences[0].startswith("Not judged yet: Base.")
 
 
 def test_a_verdict_that_rests_on_the_roll_up_is_flagged():
     project = set_settings(table_1(), None, {"mission_probability": 0.9, "mission_time": 1000.0})
-    section = compliance_finding(project, ["0"])
+    section = compliance_section(project, ["0"])
     assert "rests on the exact method's 0.9561" in section.sentences[1]
     assert section.tables[0].rows[0][2:] == ("0.9561", "met, by the exact method")

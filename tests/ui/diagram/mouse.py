@@ -11,8 +11,8 @@ LEFT = Qt.MouseButton.LeftButton
 
 def shape_of(view, element_id):
     """Return an element's block or frame, or `None` if it is not drawn."""
-    view.refresher.now()
-    return view.sheet.find(view.document.scenario.structure.outline.row[element_id])
+    view.refresher.flush()
+    return view.sheet.find(view.document.scenario.structure.tree.row_of[element_id])
 
 
 def on_screen(view, x, y):

@@ -6,24 +6,22 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.links import parse_links
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
-from ismpn_desktop.ui.diagram.sheets.blocks import block_diagram_sheet
-from ismpn_desktop.ui.diagram.sheets.faults import fault_events, fault_tree_sheet, path_from_top
-from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares, trusted_shares
-from tests.logic import failures, random_logic, works
+from ismpn_desktop.ui.diagram.sheets.block_diagram import block_diagram_sheet
+from ismpn_desktop.ui.diagram.sheets.downtime import downtime_shares, trusted_shares
+from ismpn_desktop.ui.diagram.sheets.fault_tree import fault_events, fault_tree_sheet, path_from_top
+from tests.logic import random_failure_sets, random_logic, works
 from tests.objects import part, random_structure, scenario, table_1
 
 
 def analysed(structure):
     """Return a structure's analysis, and the mapping that expands all of its assemblies."""
-    return Analysis(Scenario("Base", structure, Settings())), dict.fromkeys(
-        structure.outline.ids, 0
-    )
+    return Analysis(Scenario("Base", structure, Settings())), dict.fromkeys(structure.tree.ids, 0)
 
 
 def overlap(a, b):
@@ -41,7 +39,7 @@ def test_each_block_is_inside_its_assemblies_and_clear_of_all_else(make, seed):
     shapes = [shape for shape in sheet.shapes if shape.selectable]
     assert {shape.row for shape in shapes} == set(range(len(structure)))
     for outer, inner in combinations(shapes, 2):
-        if outer.kind == "frame" and outer.row in structure.outline.path(inner.row):
+        if outer.kind == "frame" and outer.row in structure.tree.path_from_root(inner.row):
             assert outer.contains(inner.x, inner.y)
             assert outer.contains(inner.x + inner.width, inner.y + inner.height)
         else:
@@ -64,7 +62,7 @@ def test_each_link_is_drawn_from_its_start_to_its_end(seed):
                 (wire.link.start, wire.points[0]),
                 (wire.link.end, wire.points[-1]),
             ):
-                shape = ends.get(place) or sheet.find(structure.outline.row[place])
+                shape = ends.get(place) or sheet.find(structure.tree.row_of[place])
                 assert shape.contains(*point, margin=16)
 
 
@@ -72,7 +70,7 @@ def test_each_link_is_drawn_from_its_start_to_its_end(seed):
 def test_the_fault_trees_top_event_happens_just_when_the_object_is_down(seed):
     structure = random_logic(seed)
     analysis, expanded = analysed(structure)
-    events = fault_events(analysis.makeup, expanded)
+    events = fault_events(analysis.arrays, expanded)
     developed = {event.box.subject: event for event in events if event.inputs}
 
     def happens(event, failed):
@@ -85,12 +83,12 @@ def test_the_fault_trees_top_event_happens_just_when_the_object_is_down(seed):
         )
         return sum(happens(below, failed) for below in event.inputs) >= threshold
 
-    for failed in failures(structure, seed):
+    for failed in random_failure_sets(structure, seed):
         assert happens(events[0], failed) != works(structure, failed)
     supplies = [event for event in events if event.box.title == "supply"]
     assert all(event.box.shared for event in supplies)
-    assert bool(path_from_top(analysis.makeup, len(structure) - 1)) >= bool(supplies)
-    shapes = fault_tree_sheet(analysis.makeup, expanded).shapes
+    assert bool(path_from_top(analysis.arrays, len(structure) - 1)) >= bool(supplies)
+    shapes = fault_tree_sheet(analysis.arrays, expanded).shapes
     assert not any(overlap(a, b) for a, b in combinations(shapes, 2))
 
 
@@ -116,7 +114,7 @@ def test_faulty_input_is_still_drawn():
     analysis, expanded = analysed(scenario(*rows).structure)
     for sheet in (
         block_diagram_sheet(analysis, expanded),
-        fault_tree_sheet(analysis.makeup, expanded),
+        fault_tree_sheet(analysis.arrays, expanded),
     ):
         assert all(sheet.find(row) for row in range(len(rows)))
 
@@ -125,7 +123,7 @@ def test_shares_are_summed_upwards_and_never_come_from_a_stale_result():
     base = table_1().scenario()
     hours = [SimpleNamespace(id=i, downtime=h) for i, h in (("11", 3.0), ("13", 1.0), ("3", 4.0))]
     result = SimpleNamespace(fingerprint=base.fingerprint, elements=hours)
-    shares = dict(zip(base.structure.outline.ids, downtime_shares(base, result), strict=True))
+    shares = dict(zip(base.structure.tree.ids, downtime_shares(base, result), strict=True))
     assert (shares["0"], shares["1"], shares["11"]) == (1, 0.5, 0.375)
     assert np.isnan(shares["111"])
     assert downtime_shares(table_1().scenario("1"), result) is None
@@ -143,4 +141,4 @@ def test_an_inaccurate_roll_up_colours_nothing_until_the_exact_method_has_run():
     project = SimpleNamespace(result=lambda _, method: results.get(method))
     assert trusted_shares(project, base) is None
     results["exact"] = result("exact", "3")
-    assert trusted_shares(project, base)[base.structure.outline.row["3"]] == 1
+    assert trusted_shares(project, base)[base.structure.tree.row_of["3"]] == 1

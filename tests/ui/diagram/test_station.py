@@ -135,7 +135,7 @@ def test_the_station_is_built_from_an_empty_project(window, qtbot):
     build(user := Newcomer(window))
     assert user.clicks <= 60 and user.entries <= 25
     built, example = window.document.project, station()
-    ids = dict(zip(built.structure.outline.ids, example.structure.outline.ids, strict=True))
+    ids = dict(zip(built.structure.tree.ids, example.structure.tree.ids, strict=True))
     ids[""] = ""
     renamed = [
         replace(e, id=ids[e.id], parent=ids[e.parent], same_as=ids[e.same_as])

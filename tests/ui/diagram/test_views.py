@@ -7,14 +7,14 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop import simulate
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.links import End, Link, parse_links
+from ismpn_desktop.model.links import Link, Terminal, parse_links
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
 from ismpn_desktop.ui.diagram.painting import toggle_rect
-from ismpn_desktop.ui.diagram.paper import block_figure, fault_figure
+from ismpn_desktop.ui.diagram.rendering import block_figure, fault_figure
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.widgets import pictures
 from tests.objects import part, table_1
@@ -34,7 +34,7 @@ def show_diagram(editor, name, project=None):
     """Switch to a diagram's tab, after opening any project given, and return its page and view."""
     if project:
         editor.open(project)
-    editor.bench.views.setCurrentWidget(page := getattr(editor.bench.views, name))
+    editor.workbench.views.setCurrentWidget(page := getattr(editor.workbench.views, name))
     settle()
     return page, page.view
 
@@ -102,7 +102,7 @@ def test_highlighted_elements_are_revealed_and_marked_everywhere(editor):
         _, view = show_diagram(editor, name)
         view.collapse_branches()
         editor.view.collapse_branches()
-        editor.document.light(["111", "223"])
+        editor.document.highlight(["111", "223"])
         settle()
         highlighted = [
             s.title
@@ -135,7 +135,7 @@ def test_a_run_colours_the_blocks_until_an_input_changes(editor, monkeypatch, tm
 
 def test_each_change_of_logic_is_one_step_to_undo(editor):
     page, view = show_diagram(editor, "blocks", series(*"abcd"))
-    logic, start = editor.bench.views.logic, editor.document.project
+    logic, start = editor.workbench.views.logic, editor.document.project
     first, last = shape_of(view, "a"), shape_of(view, "b")
     corners = (first.x - 4, first.y - 4), (last.x + last.width + 4, last.y + last.height + 4)
     drag(view, *(on_screen(view, *corner) for corner in corners), SHIFT)
@@ -178,10 +178,10 @@ def test_the_trees_menu_turns_a_group_into_branches(editor, monkeypatch):
 def test_a_bridge_is_drawn_with_the_mouse(editor):
     page, view = show_diagram(editor, "blocks", series(*"abcde"))
     click(view, "0")
-    press(page, editor.bench.views.logic.network, REPAIRED)
+    press(page, editor.workbench.views.logic.network, REPAIRED)
 
     def port(place):
-        view.refresher.now()
+        view.refresher.flush()
         return on_screen(
             view,
             *next(s for s in view.sheet.shapes if s.kind == "port" and s.place == place).middle,
@@ -194,9 +194,9 @@ def test_a_bridge_is_drawn_with_the_mouse(editor):
     click(view, wire("a", "b"))
     press_keys(view, Key.Key_Delete, Key.Key_Delete)
     choose(menu_at(view, wire("d", "e")), "Remove the link")
-    for start, end in ((End.IN, "b"), ("a", "c"), ("a", "d"), ("b", "e"), ("c", "a")):
+    for start, end in ((Terminal.IN, "b"), ("a", "c"), ("a", "d"), ("b", "e"), ("c", "a")):
         drag(view, port(start), title_point(view, end))
-    drag(view, port("d"), port(End.OUT))
+    drag(view, port("d"), port(Terminal.OUT))
     choose(menu_at(view, wire("b", "c")), "Change it to b ↔ c")
     editor.select("c")
     choose(menu_at(view), "Add a link", "c → e")

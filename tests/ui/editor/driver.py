@@ -39,7 +39,7 @@ class Driver:
     """A workbench and its document, with shortcuts for clicking, typing and reading cells."""
 
     def __init__(self, document, workbench):
-        self.document, self.bench = document, workbench
+        self.document, self.workbench = document, workbench
         self.pane, self.form = workbench.structure, workbench.element.form
         self.view, self.tree, self.commands = (
             self.pane.view,

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QMimeData
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model import branches, editing
+from ismpn_desktop.editing import copy_paste, element_edits
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.ui.editor import clipboard
 from tests.objects import random_structure, table_1
@@ -20,7 +20,7 @@ def empty_clipboard(qapp):
 
 
 def test_copied_text_cannot_be_read_as_a_spreadsheet_formula(editor):
-    editor.open(editing.set_values(table_1(), None, {"111": {"name": "=1+1"}}))
+    editor.open(element_edits.set_values(table_1(), None, {"111": {"name": "=1+1"}}))
     editor.select("11")
     editor.do("copy")
     rows = [line.split("\t")[:3] for line in QApplication.clipboard().text().splitlines()]
@@ -32,7 +32,7 @@ def test_a_pasted_copy_is_new_and_carries_the_overrides(editor):
     editor.do("copy")
     editor.select("2")
     editor.do("paste")
-    assert [e.id for e in editor.base.branch("23")] == ["23", "231", "232"]
+    assert [e.id for e in editor.base.subtree("23")] == ["23", "231", "232"]
     assert editor.base["23"].origin.startswith("#")
     assert editor.document.project.scenario("1").structure["23"].replace_time == 0.5
     assert editor.document.selection == ("23",)
@@ -43,7 +43,7 @@ def test_cut_and_paste_is_a_move(editor):
     editor.do("cut")
     editor.select("3")
     editor.do("paste")
-    assert editor.document.project == editing.move(table_1(), ["11"], "0")
+    assert editor.document.project == element_edits.move(table_1(), ["11"], "0")
     assert editor.base["11"].origin == ""
 
 
@@ -53,7 +53,7 @@ def test_branches_come_back_from_the_clipboard_unchanged(qapp, seed):
     structure = structure.updated(
         [replace(structure["e1"], factors=(("спека", 1.5),), notes="a\tb")]
     )
-    copied = branches.take(Project(structure=structure), ["e1", "e19"])
+    copied = copy_paste.copy_subtrees(Project(structure=structure), ["e1", "e19"])
     assert clipboard.from_mime(clipboard.to_mime(copied)) == copied
 
 

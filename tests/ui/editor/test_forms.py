@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.settings import SETTINGS
 from tests.objects import table_1
 from tests.ui.editor.driver import Key, choose, settle, type_into
@@ -14,9 +14,9 @@ def shown_fields(form):
 
 
 def test_every_input_has_a_field_with_a_tooltip(editor):
-    assert set(FIELDS) - set(editor.form.rows) == {"parent", "assumed"}
-    assert {"currency", *SETTINGS} == set(editor.bench.settings.form.rows)
-    for form in (editor.form, editor.bench.settings.form):
+    assert set(ELEMENT_FIELDS) - set(editor.form.rows) == {"parent", "assumed"}
+    assert {"currency", *SETTINGS} == set(editor.workbench.settings.form.rows)
+    for form in (editor.form, editor.workbench.settings.form):
         assert all(row.editor.toolTip() for row in form.rows.values())
 
 
@@ -37,7 +37,7 @@ def test_maintenance_and_spares_are_typed_and_their_sections_open_when_filled(ed
     editor.select("13")
     assert not editor.field("spares").isVisible()
     for name, text in (("spares", "3"), ("lead_time", "720"), ("replace_age", "5e3")):
-        editor.bench.element.go_to(name)
+        editor.workbench.element.go_to(name)
         editor.enter(name, text)
     assert (editor.base["13"].spares, editor.base["13"].replace_age) == (3, 5000)
     editor.click("3")
@@ -57,7 +57,7 @@ def test_an_exponential_law_can_be_typed_as_a_rate(editor):
 
 def test_a_preset_sets_the_variation(editor):
     editor.select("13", "3")
-    wear = editor.bench.element.presets.menu().actions()[1].menu()
+    wear = editor.workbench.element.presets.menu().actions()[1].menu()
     wear.actions()[0].trigger()
     assert editor.base["13"].variation == editor.base["3"].variation == 0.2
 
@@ -128,7 +128,7 @@ def test_overrides_are_marked_and_can_be_taken_back(editor):
 
 
 def test_the_form_says_what_is_replaced_and_how_the_life_is_found(editor, qtbot):
-    page = editor.bench.element
+    page = editor.workbench.element
     editor.show_variant("2")
     editor.select("12")
     assert "On failure, 1 (Assembly 1) is replaced" in page.role.text()
@@ -141,9 +141,9 @@ def test_the_form_says_what_is_replaced_and_how_the_life_is_found(editor, qtbot)
 
 
 def test_settings_belong_to_the_shown_variant(editor):
-    page = editor.bench.settings
+    page = editor.workbench.settings
     editor.show_variant("1")
-    editor.bench.show_field(page, "horizon")
+    editor.workbench.show_field(page, "horizon")
     type_into(page.form.rows["horizon"].editor, "500")
     assert [editor.document.project.scenario(v).settings.horizon for v in "012"] == [1e6, 500, 500]
     page.form.buttons["horizon"].click()
@@ -151,15 +151,15 @@ def test_settings_belong_to_the_shown_variant(editor):
 
 
 def test_the_description_is_one_step_to_undo(editor):
-    type_into(editor.bench.description, "<b>x</b>", enter=False)
-    editor.bench.commit()
+    type_into(editor.workbench.description, "<b>x</b>", enter=False)
+    editor.workbench.commit()
     assert editor.document.project.description == "<b>x</b>"
     editor.undo()
-    assert editor.bench.description.toPlainText() == table_1().description
+    assert editor.workbench.description.toPlainText() == table_1().description
 
 
 def test_a_click_on_a_problem_goes_to_its_field(editor, qtbot):
-    workbench, problems = editor.bench, editor.bench.problems.list
+    workbench, problems = editor.workbench, editor.workbench.problems.list
     editor.select("212")
     editor.enter("mean_life", "")
     editor.select("3")

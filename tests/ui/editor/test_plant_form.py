@@ -2,13 +2,13 @@
 
 from PySide6.QtTest import QTest
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.ui.editor.element_fields import ADVANCED_SECTIONS
 from ismpn_desktop.ui.editor.role_sentences import describe_role
-from tests.model.test_pointers import plant
+from tests.editing.test_cross_references import plant
 from tests.ui.editor.driver import Key, Role, choose, settle, type_into
 
 
@@ -22,12 +22,12 @@ def test_advanced_inputs_are_hidden_until_asked_for_or_filled(editor):
         editor.select(element_id)
         assert sections(editor).isdisjoint(ADVANCED_SECTIONS)
     assert not editor.field("scale").isVisible()
-    editor.bench.element.more.click()
+    editor.workbench.element.more.click()
     settle()
     assert sections(editor) >= set(ADVANCED_SECTIONS)
-    editor.bench.element.go_to("delay")
+    editor.workbench.element.go_to("delay")
     editor.enter("delay", "4")
-    editor.bench.element.more.click()
+    editor.workbench.element.more.click()
     editor.select("3")
     assert sections(editor).isdisjoint(ADVANCED_SECTIONS)
     editor.select("13")
@@ -51,7 +51,7 @@ def test_a_scale_and_a_fixed_probability_replace_the_mean_life(editor):
 def test_a_named_resource_is_read_and_written_through_its_user(editor):
     editor.open(plant())
     editor.select("A")
-    editor.bench.element.go_to("part_number")
+    editor.workbench.element.go_to("part_number")
     assert editor.field("part_number").completer().model().stringList() == ["P"]
     editor.enter("part_number", "P")
     assert editor.field("spares").text() == "2"
@@ -70,7 +70,7 @@ def test_a_named_resource_is_read_and_written_through_its_user(editor):
 
 def test_a_references_target_is_chosen_from_a_list(editor):
     editor.select("13")
-    editor.bench.element.go_to("same_as")
+    editor.workbench.element.go_to("same_as")
     editor.enter("same_as", "Part")
     assert editor.form.unreadable() == "same_as"
     editor.field("same_as").open_list()
@@ -88,7 +88,7 @@ def test_a_references_target_is_chosen_from_a_list(editor):
 
 
 def test_choosing_redundancy_asks_about_repair(editor):
-    question = editor.bench.element.question
+    question = editor.workbench.element.question
     for element_id, button in (("13", question.yes), ("3", question.no)):
         editor.select(element_id)
         assert not question.isVisible()
@@ -123,13 +123,13 @@ def test_the_tree_shows_the_logic(editor):
     assert shown == ["noncritical", "network", "standby, 1 of 2", ""]
     editor.select("E1")
     assert editor.form.rows["dormancy"].wanted
-    assert FIELDS["dormancy"].section in sections(editor)
+    assert ELEMENT_FIELDS["dormancy"].section in sections(editor)
 
 
 def test_role_sentences():
     def sentence(project, element_id):
         return describe_role(
-            Analysis(project.scenario()), project.structure.outline.row[element_id]
+            Analysis(project.scenario()), project.structure.tree.row_of[element_id]
         )
 
     project = plant()
@@ -145,7 +145,7 @@ def test_role_sentences():
 def test_a_range_says_what_it_means_and_follows_its_value(editor):
     editor.select("13")
     editor.enter("mean_life", "1000")
-    editor.bench.element.go_to("mean_life_range")
+    editor.workbench.element.go_to("mean_life_range")
     editor.enter("mean_life_range", " 500 - 4000")
     editor.enter("mean_life", "2000")
     assert editor.field("mean_life_range").text() == "1000..8000"

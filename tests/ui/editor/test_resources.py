@@ -2,9 +2,9 @@
 
 import pytest
 
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.ui.widgets import messages
-from tests.model.test_pointers import plant
+from tests.editing.test_cross_references import plant
 from tests.objects import table_1
 from tests.ui.editor.driver import settle, type_into
 
@@ -13,11 +13,11 @@ STOCK = ("stock", "P")
 
 @pytest.fixture
 def page(editor):
-    return editor.bench.resources.page
+    return editor.workbench.resources.page
 
 
 def tab_is_visible(editor, page):
-    return editor.bench.side.isTabVisible(editor.bench.side.indexOf(page))
+    return editor.workbench.side.isTabVisible(editor.workbench.side.indexOf(page))
 
 
 def enter(page, name, text):
@@ -26,15 +26,15 @@ def enter(page, name, text):
 
 def test_a_crew_is_added_given_renamed_and_deleted_with_undo(editor, page, monkeypatch):
     assert not tab_is_visible(editor, page)
-    editor.bench.resources.command.trigger()
+    editor.workbench.resources.command.trigger()
     page.add["crew"].trigger()
     enter(page, "name", "Fitters")
     enter(page, "crew_size", "2")
     editor.select("1", "3")
     page.assign.trigger()
     settle()
-    assert editor.base.value(editor.base["3"], "crew_size") == 2
-    assert (page.users.count(), editor.document.lit) == (2, ("1", "3"))
+    assert editor.base.effective_value(editor.base["3"], "crew_size") == 2
+    assert (page.users.count(), editor.document.highlighted) == (2, ("1", "3"))
     enter(page, "name", "Night shift")
     assert editor.base["1"].crew == "Night shift"
     monkeypatch.setattr(messages, "ask", lambda *_: "delete")
@@ -43,7 +43,7 @@ def test_a_crew_is_added_given_renamed_and_deleted_with_undo(editor, page, monke
     editor.undo()
     assert editor.base.resources["crew", "Night shift"].crew_size == 2
     editor.document.undo_stack.setIndex(0)
-    editor.bench.side.setCurrentIndex(0)
+    editor.workbench.side.setCurrentIndex(0)
     assert editor.document.project == table_1()
     assert not tab_is_visible(editor, page)
 
@@ -52,7 +52,7 @@ def test_an_override_is_bold_and_can_be_reverted(editor, page):
     editor.open(plant())
     assert tab_is_visible(editor, page)
     editor.show_variant("V")
-    editor.bench.resources.open(STOCK)
+    editor.workbench.resources.open(STOCK)
     enter(page, "lead_time", "99")
     assert editor.base.resources[STOCK].lead_time == 10
     assert page.list.currentItem().font(0).bold()
@@ -66,7 +66,7 @@ def test_an_override_is_bold_and_can_be_reverted(editor, page):
 
 def test_an_elements_own_stock_is_listed_and_can_be_named(editor, page):
     editor.open(set_values(table_1(), None, {"13": {"spares": 1}}))
-    editor.bench.resources.open()
+    editor.workbench.resources.open()
     assert page.list.currentItem().text(0) == "13 (Part 13)"
     enter(page, "spares", "4")
     enter(page, "name", "P")
@@ -75,18 +75,18 @@ def test_an_elements_own_stock_is_listed_and_can_be_named(editor, page):
 
 def test_a_taken_name_is_refused_at_its_field(editor, page):
     editor.open(set_values(plant(), None, {"A": {"part_number": "Q"}}))
-    editor.bench.resources.open(STOCK)
+    editor.workbench.resources.open(STOCK)
     enter(page, "name", "Q")
     assert "already in use" in page.form.rows["name"].message.text()
-    assert editor.bench.show_unreadable()
+    assert editor.workbench.show_unreadable()
     assert not editor.document.modified
 
 
 def test_a_problem_leads_to_its_resource(editor, page, qtbot):
-    with qtbot.waitSignal(editor.bench.element._cache.problems_found):
+    with qtbot.waitSignal(editor.workbench.element._cache.problems_ready):
         editor.open(set_values(plant(), None, {"E": {"crew": ""}}))
-    (problem,) = (p for p in editor.bench.element._cache.problems if p.resource)
-    editor.bench.go_to(problem)
+    (problem,) = (p for p in editor.workbench.element._cache.problems if p.resource)
+    editor.workbench.go_to(problem)
     assert page.isVisible()
     assert page.current.name == "Fitters"
     assert "no element uses it" in page.form.rows["name"].message.text()

@@ -6,12 +6,12 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QAbstractItemModelTester, QTest
 
-from ismpn_desktop.model import editing
+from ismpn_desktop.editing import element_edits
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.outline import MOST_DEPTH
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.ui.editor import cells
+from ismpn_desktop.model.tree_index import MAX_DEPTH
+from ismpn_desktop.ui.editor import tree_cells
 from ismpn_desktop.ui.widgets import messages
 from tests.objects import large_project, part, table_1
 from tests.ui.editor.driver import CTRL, Key, Role, settle, type_into
@@ -72,7 +72,7 @@ def test_unreadable_text_keeps_the_cell_open_with_the_reason(editor):
     editor.type_in_cell("13", "mean_life", "-5")
     assert editor.view.indexWidget(editor.view.currentIndex()).text() == "-5"
     assert "at least" in editor.pane.banner.text()
-    assert editor.bench.show_unreadable()
+    assert editor.workbench.show_unreadable()
     assert editor.document.project == table_1()
 
 
@@ -98,7 +98,7 @@ def test_typing_in_a_cell_goes_to_the_variant_that_was_shown(editor):
     editor.click("13", "cost")
     editor.start_typing("9")
     editor.show_variant("2")
-    editor.bench.commit()
+    editor.workbench.commit()
     assert editor.base["13"].cost == 9
     assert editor.document.project.variants == table_1().variants
 
@@ -142,7 +142,7 @@ def test_expansion_scroll_and_selection_survive_edits_undo_and_variants(editor):
     assert before[0] == ["C0", "U30"]
     editor.tree.setData(editor.tree.find("U2", "cost"), 5.0)
     assert state() == before
-    editor.document.edit("", editing.remove(editor.document.project, ["U0", "U30"]))
+    editor.document.edit("", element_edits.remove(editor.document.project, ["U0", "U30"]))
     assert state()[1:] == before[1:]
     editor.undo()
     assert state() == before
@@ -162,8 +162,10 @@ def test_a_renamed_element_stays_selected_and_open_through_undo(editor):
 def test_a_value_edit_computes_only_the_visible_cells(editor, monkeypatch):
     editor.open(large_project(100, 20))
     editor.view.expand_branch()
-    asked, cell_data = set(), cells.cell_data
-    monkeypatch.setattr(cells, "cell_data", lambda *args: asked.add(args[1]) or cell_data(*args))
+    asked, cell_data = set(), tree_cells.cell_data
+    monkeypatch.setattr(
+        tree_cells, "cell_data", lambda *args: asked.add(args[1]) or cell_data(*args)
+    )
     editor.type_in_cell("U0.3", "mean_life", "5")
     assert 0 < len(asked) < 50
 
@@ -171,7 +173,7 @@ def test_a_value_edit_computes_only_the_visible_cells(editor, monkeypatch):
 def test_the_filter_shows_paths_to_matches_and_gives_back_the_open_branches(editor):
     editor.view.collapse(editor.tree.find("2"))
     type_into(editor.pane.filter, "PART 22")
-    assert [i for i in editor.base.outline.ids if editor.tree.find(i).isValid()] == [
+    assert [i for i in editor.base.tree.ids if editor.tree.find(i).isValid()] == [
         *("0", "2", "22", "221", "222", "223")
     ]
     assert editor.view.isExpanded(editor.tree.find("2"))
@@ -227,8 +229,8 @@ def test_marking_by_hand_starts_from_the_automatic_set_and_is_checked(editor, qt
     editor.tree.setData(
         editor.tree.find("3", "role"), Qt.CheckState.Unchecked.value, Role.CheckStateRole
     )
-    editor.bench.tabs.setCurrentWidget(editor.bench.problems)
-    listed = editor.bench.problems.list
+    editor.workbench.tabs.setCurrentWidget(editor.workbench.problems)
+    listed = editor.workbench.problems.list
     # Until the edit is checked, the list may hold the variant's earlier warning.
     qtbot.waitUntil(lambda: listed.count() == 1 and "incomplete" in listed.item(0).text())
     editor.do("by_hand")
@@ -236,16 +238,16 @@ def test_marking_by_hand_starts_from_the_automatic_set_and_is_checked(editor, qt
 
 
 def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
-    chain = [Element(id=f"d{n}", parent=f"d{n - 1}" if n else "") for n in range(MOST_DEPTH)]
+    chain = [Element(id=f"d{n}", parent=f"d{n - 1}" if n else "") for n in range(MAX_DEPTH)]
     editor.open(Project(structure=Structure([*chain, part("leaf", chain[-1].id)])))
     editor.select("leaf")
     assert editor.view.visualRect(editor.tree.find("leaf")).width() > 50
-    views = editor.bench.views
+    views = editor.workbench.views
     for page in (views.hierarchy, views.blocks, views.faults, views.tree):
         views.setCurrentWidget(page)
-    assert len(views.hierarchy.view.nodes) == MOST_DEPTH + 1
-    assert views.blocks.view.sheet.find(MOST_DEPTH)
-    assert views.faults.view.sheet.find(MOST_DEPTH)
+    assert len(views.hierarchy.view.nodes) == MAX_DEPTH + 1
+    assert views.blocks.view.sheet.find(MAX_DEPTH)
+    assert views.faults.view.sheet.find(MAX_DEPTH)
     editor.do("add_inside")
     assert "deeper than the limit" in editor.pane.banner.text()
     assert not editor.document.modified

@@ -5,7 +5,7 @@ import random
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model import variants
+from ismpn_desktop.editing import variant_edits
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.ui.widgets import messages
@@ -20,7 +20,7 @@ COMMANDS = (
 
 def random_edit(editor, rng, step):
     """Make one random edit in a random variant: a command, a cell edit or a change of variants."""
-    document, ids = editor.document, editor.base.outline.ids
+    document, ids = editor.document, editor.base.tree.ids
     document.show_variant(rng.choice(document.project.variant_names))
     document.select(rng.sample(ids[1:] or ids, min(len(ids[1:] or ids), rng.choice([1, 1, 3]))))
     project, kind = document.project, rng.random()
@@ -37,9 +37,11 @@ def random_edit(editor, rng, step):
         )
         editor.tree.setData(editor.tree.find(document.selection[0], name), value)
     elif kind < 0.95 or not project.variants:
-        document.edit("", variants.add_variant(project, f"v{step}", document.variant), f"v{step}")
+        document.edit(
+            "", variant_edits.add_variant(project, f"v{step}", document.variant), f"v{step}"
+        )
     else:
-        document.edit("", variants.remove_variant(project, project.variants[0].name))
+        document.edit("", variant_edits.remove_variant(project, project.variants[0].name))
 
 
 @pytest.mark.parametrize("seed", range(4))

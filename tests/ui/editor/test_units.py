@@ -5,9 +5,9 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.ui.editor.cells import COLUMNS
-from ismpn_desktop.ui.time_menu import TimeMenu
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.ui.editor.tree_cells import COLUMNS
+from ismpn_desktop.ui.menus import TimeMenu
 from ismpn_desktop.ui.widgets import messages
 from tests.ui.editor.driver import Key, settle, type_into
 
@@ -66,21 +66,21 @@ def test_where_each_value_has_its_own_unit_one_must_be_typed(editor):
 
 
 def test_changing_the_unit_applies_typing_in_the_old_unit_and_is_remembered(editor):
-    menu = TimeMenu(editor.document, editor.bench.commit, editor.bench)
+    menu = TimeMenu(editor.document, editor.workbench.commit, editor.workbench)
     editor.select(part_id := first_part_id(editor))
     type_into(editor.field("mean_life"), "48", enter=False)
     next(entry for entry in menu.actions() if entry.text() == "Days").trigger()
     settle()
     assert (editor.base[part_id].mean_life, editor.field("mean_life").text()) == (48, "2 d")
-    again = TimeMenu(editor.document, editor.bench.commit, editor.bench)
+    again = TimeMenu(editor.document, editor.workbench.commit, editor.workbench)
     assert [entry.text() for entry in again.actions() if entry.isChecked()] == ["Days"]
 
 
 def test_the_currency_is_named_in_the_settings_and_undone(editor):
-    editor.bench.show_field(editor.bench.settings, "currency")
-    type_into(editor.bench.settings.form.rows["currency"].editor, "<b>kr")
+    editor.workbench.show_field(editor.workbench.settings, "currency")
+    type_into(editor.workbench.settings.form.rows["currency"].editor, "<b>kr")
     assert (editor.document.project.currency, heading(editor, "cost")) == ("<b>kr", "Price, <b>kr")
-    assert editor.bench.settings.form.rows["downtime_cost"].label.text().endswith(", <b>kr/h")
+    assert editor.workbench.settings.form.rows["downtime_cost"].label.text().endswith(", <b>kr/h")
     editor.undo()
     assert (editor.document.project.currency, heading(editor, "cost")) == ("", "Price")
 

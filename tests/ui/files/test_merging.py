@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
-from ismpn_desktop.model.editing import remove
-from ismpn_desktop.model.figures import Table
+from ismpn_desktop.editing.element_edits import remove
+from ismpn_desktop.formatting.charts_and_tables import Table
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.ui.files.conflict_view import ConflictModel
 from tests.objects import table_1

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QSysInfo, QTimer
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import encode, read_project
 from ismpn_desktop.ui.files import controller

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.storage.recovery import recovery_copies
@@ -104,7 +104,7 @@ def test_a_long_cyrillic_path_is_locked_copied_and_saved(
     second.files.open_path(path)
     assert "is in use" in user.messages[-1]
     app.edit(lambda _: EDITED)
-    qtbot.waitUntil(lambda: any(copy.written for copy in recovery_copies()))
+    qtbot.waitUntil(lambda: any(copy.written_at for copy in recovery_copies()))
     assert app.files.save()
     app.files.close()
     assert (read_project(path), list(folder.iterdir())) == (EDITED, [path])

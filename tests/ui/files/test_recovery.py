@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QTimer
 
-from ismpn_desktop import paths
+from ismpn_desktop.core import paths
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.storage.recovery import RecoveryCopy, recovery_copies
@@ -35,7 +35,7 @@ app, window, document = QApplication(), QWidget(), Document()
 files = FileController(document, window)
 files.open_path(sys.argv[1])
 document.edit("Edit", put(document.project, "3", cost=2.0))
-while not any(copy.written for copy in recovery_copies()):
+while not any(copy.written_at for copy in recovery_copies()):
     app.processEvents()
     time.sleep(0.01)
 os._exit(0)
@@ -49,7 +49,7 @@ def no_autosave_delay(monkeypatch):
 
 def copied_projects():
     """Return the projects in all the recovery copies that have been written."""
-    return [read_project(copy.work) for copy in recovery_copies() if copy.written]
+    return [read_project(copy.work_file) for copy in recovery_copies() if copy.written_at]
 
 
 def test_work_survives_a_crash_and_merges_with_a_file_changed_since(new_app, user, path):
@@ -89,7 +89,7 @@ def orphan():
     """A recovery copy that no window holds, as a crash leaves it."""
     copy = RecoveryCopy.new()
     copy.folder.mkdir(parents=True)
-    write_project(EDITED, copy.work)
+    write_project(EDITED, copy.work_file)
     return copy
 
 
@@ -113,7 +113,7 @@ def test_recovered_work_keeps_the_name_that_it_went_by(new_app, user, qtbot):
 
 
 def test_a_damaged_copy_is_refused_and_can_be_discarded(orphan, new_app, user):
-    orphan.work.write_bytes(orphan.work.read_bytes()[:9000])
+    orphan.work_file.write_bytes(orphan.work_file.read_bytes()[:9000])
     app = new_app()
     user.will_answer("Recover", "OK", "Discard it")
     app.files.offer_recovery()

@@ -4,14 +4,14 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.variants import add_variant, set_settings
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import add_variant, set_settings
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import saved_answer
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
-from ismpn_desktop.ui.studies import requested as base
+from ismpn_desktop.ui.studies import on_demand_page as base
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
 from tests.studies.optimisers.cases import QUICK_INPUTS, plant
 from tests.ui.buttons import button
@@ -75,26 +75,26 @@ def test_find_keep_and_undo(qtbot, document, open_optimiser, name):
     assert not page.keep_button.isEnabled()
     page.save(QUICK_INPUTS[name])
     find(qtbot, page)
-    section = page.view.finding
+    section = page.view.section
     assert section.charts
     click(qtbot, page.keep_button)
     assert document.project.variants[-1].overrides
     assert document.project.variants[-1].name in page.note.text()
-    assert page.view.finding.sentences == section.sentences
+    assert page.view.section.sentences == section.sentences
 
     assert document.undo_stack.count() == 3
     document.undo_stack.setIndex(0)
     assert document.project == plant()
-    assert page.view.finding is None
+    assert page.view.section is None
     document.undo_stack.setIndex(2)
-    assert page.view.finding.sentences == section.sentences
+    assert page.view.section.sentences == section.sentences
 
 
 def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, open_optimiser):
     page = open_optimiser("design")
     find(qtbot, page)
     document.edit("Edit", set_values(document.project, None, {"pump": {"cost": 11.0}}))
-    assert page.view.finding.sentences[0].startswith("Stale")
+    assert page.view.section.sentences[0].startswith("Stale")
     assert not page.keep_button.isEnabled()
     document.undo_stack.undo()
     assert page.keep_button.isEnabled()
@@ -149,7 +149,7 @@ def test_a_setting_is_swept_without_elements(qtbot, open_optimiser):
     assert page.form.rows["low"].label.text() == "From, per hour"
     enter(qtbot, page.form.rows["high"].editor, "1,5e2")
     find(qtbot, page)
-    assert [row[0] for row in page.view.finding.tables[0].rows] == ["10", "150"]
+    assert [row[0] for row in page.view.section.tables[0].rows] == ["10", "150"]
 
 
 def test_unreadable_text_stays_and_starts_nothing(qtbot, open_optimiser):
@@ -194,7 +194,7 @@ def test_progress_rises_and_another_project_stops_the_search(qtbot, document, op
     click(qtbot, page.find_button)
     document.open(plant())
     assert not page.task.running
-    assert page.view.finding is None
+    assert page.view.section is None
 
 
 def test_redesigns_are_added_edited_and_removed_with_undo(

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 import pytest
 from PySide6.QtWidgets import QMainWindow, QTabWidget
 
-from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.simulation.running.compiling import load_kernels
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results import run_controller

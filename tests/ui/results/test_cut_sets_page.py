@@ -3,8 +3,8 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.ui.document import Document
@@ -45,9 +45,9 @@ def test_choosing_a_cut_set_highlights_it(page, qtbot):
     ]
     where = page.sets.visualRect(page.sets.model().index(0, 0)).center()
     qtbot.mouseClick(page.sets.viewport(), Qt.MouseButton.LeftButton, pos=where)
-    assert page.document.lit == ("A", "B")
+    assert page.document.highlighted == ("A", "B")
     qtbot.keyClick(page.sets, Qt.Key.Key_Down)
-    assert page.document.lit == ("Valve",)
+    assert page.document.highlighted == ("Valve",)
     page.save({"basis": "long_run"})
     qtbot.waitUntil(lambda: "Unavailability" in page.summary.text())
     assert page.sets.table.rows[0][2] == pytest.approx(10 / (1e7 + 10))
@@ -68,7 +68,7 @@ def test_long_work_can_be_stopped_and_started_again(page, qtbot, monkeypatch):
         raise Cancelled
 
     with monkeypatch.context() as patch:
-        patch.setattr(cut_sets_page, "weaknesses", endless)
+        patch.setattr(cut_sets_page, "analyse_cut_sets", endless)
         page.show()
         qtbot.waitUntil(page.stop_button.isVisible)
         page.stop_button.click()
@@ -80,7 +80,7 @@ def test_long_work_can_be_stopped_and_started_again(page, qtbot, monkeypatch):
 
 def test_the_highlight_is_cleared_before_another_project_opens(page):
     document, seen = page.document, []
-    document.light(["A"])
-    document.lit_changed.connect(lambda: seen.append("A" in document.scenario.structure))
+    document.highlight(["A"])
+    document.highlighted_changed.connect(lambda: seen.append("A" in document.scenario.structure))
     document.open(Project(structure=Structure([Element(id="other")])))
     assert seen == [True]

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model.editing import remove, set_values
+from ismpn_desktop.editing.element_edits import remove, set_values
+from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import add_variant
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -34,7 +34,7 @@ def variants(app):
 def test_a_click_shows_the_variant_and_back(app, variants, qtbot):
     click_row(qtbot, variants.table, 4)
     assert app.document.variant == "3"
-    variants.refresher.now()
+    variants.refresher.flush()
     assert variants.table.selected_rows() == [4]
     app.document.show_variant("1")
     app.until(lambda: variants.table.selected_rows() == [1])
@@ -116,8 +116,8 @@ def test_estimates_converge_on_screen(app):
     assert float(column(page, "MTBF T₀, h")[0].split()[0]) == pytest.approx(909, rel=0.02)
     plots = app.page("Plots")
     plots.topics.setCurrentRow(3)
-    app.until(lambda: plots.view.finding)
-    assert plots.view.finding.charts[0].series[0].x[-1] > runs
+    app.until(lambda: plots.view.section)
+    assert plots.view.section.charts[0].series[0].x[-1] > runs
 
 
 @pytest.mark.parametrize("title", ["Plots", "Costs and resources"])
@@ -130,13 +130,13 @@ def test_every_topic_has_plots_or_says_what_to_do(app, title):
     assert "Crews" not in [page.topics.item(row).text() for row in rows]
     for row in rows:
         page.topics.setCurrentRow(row)
-        page.refresher.now()
-        assert page.view.finding.charts or page.view.finding.tables
+        page.refresher.flush()
+        assert page.view.section.charts or page.view.section.tables
         assert not page.grab().isNull()
-        shown.append(page.view.finding)
+        shown.append(page.view.section)
     assert len(set(map(id, shown))) == len(rows)
     app.document.open(Project())
-    app.until(lambda: page.view.finding is None)
+    app.until(lambda: page.view.section is None)
 
 
 def test_weak_spots_are_linked_to_the_selection(app, variants, qtbot):

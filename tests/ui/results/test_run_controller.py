@@ -2,9 +2,9 @@
 
 import pytest
 
-from ismpn_desktop.model.editing import set_values
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.variants import add_variant, remove_variant, rename_variant
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.editing.variant_edits import add_variant, remove_variant, rename_variant
 from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.results import run_controller
 from tests.objects import table_1

@@ -47,7 +47,7 @@ def wait_for_text(qtbot):
 
     def wait(view, words):
         def check():
-            labels = (view.headline, view.sentences) if view.finding else (view.message,)
+            labels = (view.headline, view.sentences) if view.section else (view.message,)
             assert any(words in label.text() for label in labels)
 
         qtbot.waitUntil(check)

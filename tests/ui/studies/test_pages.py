@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.ui.studies.conditions import ConditionsPage
@@ -29,7 +29,7 @@ def test_looking_changes_nothing(index, show, document, qtbot):
     page = show(study_pages()[index][1])
     wait_until_idle(qtbot, page)
     for step in (lambda: document.select(["1"]), lambda: document.open(Project()), lambda: None):
-        assert page.view.finding or page.view.message.text()
+        assert page.view.section or page.view.message.text()
         step()
         wait_until_idle(qtbot, page)
         assert not document.modified
@@ -39,7 +39,7 @@ def test_a_hidden_page_does_no_work(document):
     page = DuplicationPage(document)
     document.select(["3"])
     assert not page.task.running
-    assert page.view.finding is None
+    assert page.view.section is None
 
 
 def test_inputs_undo_and_are_saved(show, document, enter, wait_for_text, tmp_path):

@@ -3,11 +3,11 @@
 import json
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.storage.project_file import read_project
-from ismpn_desktop.studies.doubt.answer import saved_doubts
+from ismpn_desktop.studies.uncertainty.answer import saved_uncertainty_answer
 from ismpn_desktop.ui.studies.uncertainty import UncertaintyPage
-from tests.studies.test_doubt import machine
+from tests.studies.test_uncertainty import machine
 
 
 def test_the_page_asks_for_a_range_then_finds_keeps_and_outdates_an_answer(
@@ -21,7 +21,7 @@ def test_the_page_asks_for_a_range_then_finds_keeps_and_outdates_an_answer(
     enter(page.form, "lives", "x2")
     page.find_button.click()
     wait_for_text(page.view, "meets the requirements is 50%")
-    assert saved_doubts(document.project).inputs["lives"] == "x2"
+    assert saved_uncertainty_answer(document.project).inputs["lives"] == "x2"
     document.edit("Edit", set_values(document.project, None, {"P1": {"cost_range": "2"}}))
     wait_for_text(page.view, "Stale")
     page.find_button.click()

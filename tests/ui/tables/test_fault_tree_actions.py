@@ -32,7 +32,7 @@ def test_the_top_gate_and_a_second_file_are_asked_for(driver, tmp_path):
 
     (tmp_path / "t.xml").write_text(model(*GATES))
     (tmp_path / "events.xml").write_text(model(*ABC))
-    assert driver.run_import(tmp_path / "t.xml", change_mind).outline.ids == ["Fire", "B", "C"]
+    assert driver.run_import(tmp_path / "t.xml", change_mind).tree.ids == ["Fire", "B", "C"]
 
 
 def test_a_pasted_tree_goes_under_an_element_and_is_undone(driver):

@@ -76,7 +76,7 @@ def test_the_preview_gives_a_connection_to_assemblies_alone(driver):
         assert [model.index(n, column, cells[0]).data() for n in range(2)] == ["", ""]
 
     table = "id,parent,connection,MTTF\nP,,parallel,\nA,P,,500\nB,P,,700"
-    assert driver.run_import(table, check_preview).outline.ids == ["P", "A", "B"]
+    assert driver.run_import(table, check_preview).tree.ids == ["P", "A", "B"]
 
 
 def test_a_new_project_from_the_clipboard(driver):
@@ -87,7 +87,7 @@ def test_a_new_project_from_the_clipboard(driver):
         assert "500" in [model.index(0, n, model.index(0, 0)).data() for n in range(3)]
         assert not dialog.targets["under"].isEnabled()
 
-    assert driver.run_import(PUMP, check_preview).outline.ids == ["1", "S"]
+    assert driver.run_import(PUMP, check_preview).tree.ids == ["1", "S"]
     assert driver.document.modified and driver.document.project.variants == ()
     driver.document.undo_stack.undo()
     assert len(driver.document.project.structure) == 0
@@ -188,7 +188,7 @@ def test_faults_block_the_import_until_the_file_is_corrected(driver, tmp_path):
 
     path = tmp_path / "t.csv"
     path.write_text("id,parent,cost\na,,-1\nb,x,2", "utf-8")
-    assert driver.run_import(path, correct_file).outline.ids == ["a", "b"]
+    assert driver.run_import(path, correct_file).tree.ids == ["a", "b"]
 
 
 def test_cancelling_a_reading_changes_nothing(driver, monkeypatch):

@@ -4,8 +4,8 @@ import threading
 
 import pytest
 
-from ismpn_desktop.exchange.reading.choices import Choices, Question
-from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.core.errors import Cancelled
+from ismpn_desktop.exchange.reading.context import ImportChoices, Question
 from ismpn_desktop.ui import tasks
 from ismpn_desktop.ui.tables.table_dialog import TableDialog, TablePreview, as_work
 
@@ -62,7 +62,7 @@ def test_an_answer_starts_a_new_reading(dialog, qtbot):
     answer(dialog, "comma")
     qtbot.waitUntil(lambda: dialog.shown_marks == ["", "comma"])
     assert dialog.messages.question.isHidden()
-    dialog.mapping.chosen.emit(Choices())
+    dialog.mapping.chosen.emit(ImportChoices())
     qtbot.waitUntil(lambda: dialog.shown_marks == ["", "comma", ""])
     assert not dialog.messages.question.isHidden()
 

@@ -8,11 +8,10 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter, QPalette
 from PySide6.QtSvg import QSvgRenderer
 
-from ismpn_desktop.model import numbers
-from ismpn_desktop.model.figures import Chart, Series
+from ismpn_desktop.formatting import numbers
+from ismpn_desktop.formatting.charts_and_tables import Chart, Series
 from ismpn_desktop.ui.widgets import messages, pictures
-from ismpn_desktop.ui.widgets.chart.read_out import nearest_point, point_tooltip
-from ismpn_desktop.ui.widgets.chart_view import ChartView
+from ismpn_desktop.ui.widgets.chart_view import ChartView, nearest_point, point_tooltip
 
 NAME = "<b>x</b> & y"
 

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.ui.widgets import file_dialogs, waiting
 from ismpn_desktop.ui.widgets.messages import ask
 

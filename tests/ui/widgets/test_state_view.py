@@ -6,9 +6,9 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model.figures import STATES, StateChart, StateLane
-from ismpn_desktop.ui.widgets.states.looks import STATE_STYLES, state_bands
-from ismpn_desktop.ui.widgets.states.view import StateView
+from ismpn_desktop.formatting.charts_and_tables import STATE_LABELS, StateChart, StateLane
+from ismpn_desktop.ui.widgets.state_chart.styles import STATE_STYLES, state_bands
+from ismpn_desktop.ui.widgets.state_chart.view import StateView
 
 TEN_YEARS, LEFT = 87_600.0, Qt.MouseButton.LeftButton
 
@@ -54,8 +54,8 @@ def test_a_short_stop_is_seen_and_can_be_pointed_at(view):
 
 
 def test_every_state_has_a_colour_of_its_own():
-    assert set(STATE_STYLES) == set(STATES)
-    assert len({style.colour for style in STATE_STYLES.values()}) == len(STATES)
+    assert set(STATE_STYLES) == set(STATE_LABELS)
+    assert len({style.colour for style in STATE_STYLES.values()}) == len(STATE_LABELS)
 
 
 def test_painting_is_bound_by_the_width():
@@ -94,7 +94,7 @@ def test_the_objects_lane_stays_above_whichever_lanes_are_visible(view):
     view.highlight(["e400"])
     names = [lane.label for lane, _ in view.drawing.lanes()]
     assert (names[0], "e400" in names, len(names) < 50) == ("Object", True, True)
-    assert [lane.label for lane in view.chart.eventful().lanes] == ["<b>Pump"]
+    assert [lane.label for lane in view.chart.without_constant_lanes().lanes] == ["<b>Pump"]
 
 
 def test_its_picture_is_copied(view):

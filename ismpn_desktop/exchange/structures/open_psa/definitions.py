@@ -6,15 +6,15 @@ name. A private one is known outside its container only by its dotted path.
 
 from dataclasses import dataclass
 
-from ismpn_desktop.exchange.reading.choices import shortened
-from ismpn_desktop.exchange.structures.open_psa.names import LONGEST
-from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
+from ismpn_desktop.exchange.structures.open_psa.names import MAX_NAME_LENGTH
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
-from ismpn_desktop.model.text import tr
 
-EVENTS = ("gate", "basic-event", "house-event")
+EVENT_KINDS = ("gate", "basic-event", "house-event")
 """The kinds of definition that a gate can have as inputs. They share one name space."""
-_KIND_BY_TAG = {f"define-{kind}": kind for kind in (*EVENTS, "parameter", "CCF-group")}
+_KIND_BY_TAG = {f"define-{kind}": kind for kind in (*EVENT_KINDS, "parameter", "CCF-group")}
 _SKIPPED_TAGS = {
     "define-event-tree",
     "define-initiating-event",
@@ -43,20 +43,20 @@ class Definition:
     """The common-cause group that defines it, if it is a member of one."""
 
     @property
-    def place(self) -> str:
+    def location(self) -> str:
         """Its id and line, for messages."""
-        return self.tag.place(self.id)
+        return self.tag.location(self.id)
 
 
 class Definitions:
     """All the definitions of a model, which may come from more than one file."""
 
-    def __init__(self, log: Remarks) -> None:
+    def __init__(self, log: MessageLog) -> None:
         self._log = log
         self.all: list[Definition] = []
         self.substitutions: list[Tag] = []
         """The model's substitutions. They cannot be imported, and are reported as errors later."""
-        self._known: dict[tuple[str, bool, str], Definition] = {}
+        self._by_key: dict[tuple[str, bool, str], Definition] = {}
         """The definitions by (name space, whether the name is a full path, name)."""
 
     def add(self, container: Tag, scope: str = "", private: bool = False) -> None:
@@ -68,12 +68,12 @@ class Definitions:
             is_private = {"private": True, "public": False}.get(
                 tag.attributes.get("role", ""), private
             )
-            if len(scope) + len(tag.name) > LONGEST:
+            if len(scope) + len(tag.name) > MAX_NAME_LENGTH:
                 text = tr(
                     "A name, with those around it, can have at most {limit} characters.",
-                    limit=LONGEST,
+                    limit=MAX_NAME_LENGTH,
                 )
-                self._log.fault(text, tag.place())
+                self._log.add_error(text, tag.location())
             elif tag.kind in _KIND_BY_TAG:
                 self._define(_KIND_BY_TAG[tag.kind], tag, scope, is_private)
             elif tag.kind in ("define-fault-tree", "define-component"):
@@ -87,18 +87,18 @@ class Definitions:
                     "<{tag}> is not read. The figures are those of the fault tree alone.",
                     tag=tag.kind,
                 )
-                self._log.warn(notice, tag.place())
+                self._log.warn(notice, tag.location())
             else:
-                self._log.fault(unreadable(tag), tag.place())
+                self._log.add_error(unsupported_message(tag), tag.location())
 
     def find(self, use: Tag, scope: str) -> Definition | None:
         """Return the definition that a tag in `scope` refers to, or None. The same container comes
         first.
         """
         kind = use.attributes.get("type", "event") if use.kind == "event" else use.kind
-        space, name = "event" if kind in EVENTS else kind, use.name
+        space, name = "event" if kind in EVENT_KINDS else kind, use.name
         for key in ((True, scope + name), (False, name), (True, name)):
-            if (definition := self._known.get((space, *key))) and kind in (
+            if (definition := self._by_key.get((space, *key))) and kind in (
                 "event",
                 definition.kind,
             ):
@@ -112,25 +112,25 @@ class Definitions:
         error.
         """
         if not tag.name:
-            self._log.fault(tr("A definition has no name."), tag.place())
+            self._log.add_error(tr("A definition has no name."), tag.location())
             return
-        path, space = scope + tag.name, "event" if kind in EVENTS else kind
+        path, space = scope + tag.name, "event" if kind in EVENT_KINDS else kind
         new = Definition(kind, path if private else tag.name, tag, scope, group)
         for key in ((True, path), (False, new.id)):
-            if (old := self._known.setdefault((space, *key), new)) is not new:
+            if (old := self._by_key.setdefault((space, *key), new)) is not new:
                 for duplicate in (old, new):
-                    self._log.fault(tr("A name is defined more than once."), duplicate.place)
+                    self._log.add_error(tr("A name is defined more than once."), duplicate.location)
         self.all.append(new)
         for members in tag.children if kind == "CCF-group" else ():
             for member in members.children if members.kind == "members" else ():
                 self._define("basic-event", member, scope, private, new)
 
 
-def unreadable(tag: Tag) -> str:
+def unsupported_message(tag: Tag) -> str:
     """Return the error message for a tag that cannot be imported."""
-    return tr("<{tag}> cannot be read, and could change the answer.", tag=shortened(tag.kind))
+    return tr("<{tag}> cannot be read, and could change the answer.", tag=shorten(tag.kind))
 
 
-def miscounted(tag: Tag) -> str:
+def wrong_count_message(tag: Tag) -> str:
     """Return the error message for a tag that has too many or too few tags inside it."""
-    return tr("<{tag}> has the wrong number of tags inside it.", tag=shortened(tag.kind))
+    return tr("<{tag}> has the wrong number of tags inside it.", tag=shorten(tag.kind))

@@ -1,8 +1,8 @@
 """Evaluate the expressions that give an Open-PSA model's probabilities and parameters.
 
-A value is either a number or a `Timed`, which depends on the mission time. That dependence is
-followed just far enough to recognise exponential and Weibull lives. A random deviate is replaced by
-its mean.
+A value is either a number or a `TimeDependent`, which depends on the mission time. That dependence
+is followed just far enough to recognise exponential and Weibull lives. A random deviate is replaced
+by its mean.
 """
 
 import math
@@ -14,35 +14,38 @@ from functools import reduce
 from itertools import pairwise
 from statistics import fmean
 
-from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     Definition,
     Definitions,
-    miscounted,
-    unreadable,
+    unsupported_message,
+    wrong_count_message,
 )
-from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
-from ismpn_desktop.exchange.structures.open_psa.tags import MOST_NESTING, Tag
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
+from ismpn_desktop.exchange.structures.open_psa.tags import MAX_NESTING, Tag
 
-UNITS = {"convert": _("Convert them to hours"), "ignore": _("Take the numbers as they stand")}
+UNIT_ANSWERS = {
+    "convert": _("Convert them to hours"),
+    "ignore": _("Take the numbers as they stand"),
+}
 """The ways to treat parameters whose unit is not hours, with their labels."""
 _IN_HOURS = {"years": 8760.0, "years-1": 1 / 8760, "fit": 1e-9}
 """The factor that converts each unit to hours, or to a rate per hour."""
 _PLAIN_UNITS = ("", "bool", "int", "float", "hours", "hours-1", "demands")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
-TRUTHS = {"true": True, "1": True, "false": False, "0": False}
+XML_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 """The spellings of true and false in XML."""
 
 
 @dataclass(frozen=True)
-class Timed:
+class TimeDependent:
     """A value that depends on the mission time."""
 
-    stated: float | None
+    stated_value: float | None
     """The value at the mission time that the user stated, or None if they stated none."""
-    pace: float | None = None
+    time_factor: float | None = None
     """The factor k, if the value is k times the mission time."""
     life: dict[str, float] | None = None
     """The inputs of a life distribution, if the value is its probability of failure by that
@@ -50,10 +53,10 @@ class Timed:
     """
 
 
-Value = float | Timed
+Value = float | TimeDependent
 
 
-class Unusable(Exception):
+class EvaluationError(Exception):
     """Raised when an expression has no usable value. The reason has already been recorded."""
 
 
@@ -71,7 +74,7 @@ def _weibull(scale: float, shape: float, shift: float, time: float) -> float:
     return -math.expm1(-math.pow(max(time - shift, 0) / scale, shape))
 
 
-def _repaired(on_demand: float, rate: float, repair_rate: float, time: float) -> float:
+def _glm_unavailability(on_demand: float, rate: float, repair_rate: float, time: float) -> float:
     """Return the unavailability of a repairable part that may also fail on demand (Open-PSA's
     GLM).
     """
@@ -102,7 +105,7 @@ def _histogram_mean(start: float, *bins: float) -> float:
     return fmean([(a + b) / 2 for a, b in pairwise((start, *bins[::2]))], bins[1::2])
 
 
-def _folded(combine: Callable[[float, float], float]) -> Callable[..., float]:
+def _variadic(combine: Callable[[float, float], float]) -> Callable[..., float]:
     """Extend a function of two numbers to any count of them, from left to right."""
     return lambda *values: reduce(combine, values)
 
@@ -115,16 +118,16 @@ _FUNCTIONS: dict[str, tuple[Sequence[int], Callable[..., float]]] = {
     "neg": ([1], operator.neg),
     "abs": ([1], abs),
     "pow": ([2], math.pow),
-    "add": (_ANY_COUNT, _folded(operator.add)),
-    "sub": (_ANY_COUNT, _folded(operator.sub)),
-    "mul": (_ANY_COUNT, _folded(operator.mul)),
-    "div": (_ANY_COUNT, _folded(operator.truediv)),
-    "min": (_ANY_COUNT, _folded(min)),
-    "max": (_ANY_COUNT, _folded(max)),
+    "add": (_ANY_COUNT, _variadic(operator.add)),
+    "sub": (_ANY_COUNT, _variadic(operator.sub)),
+    "mul": (_ANY_COUNT, _variadic(operator.mul)),
+    "div": (_ANY_COUNT, _variadic(operator.truediv)),
+    "min": (_ANY_COUNT, _variadic(min)),
+    "max": (_ANY_COUNT, _variadic(max)),
     "mean": (_ANY_COUNT, lambda *values: fmean(values)),
     "exponential": ([2], _exponential),
     "Weibull": ([4], _weibull),
-    "GLM": ([4], _repaired),
+    "GLM": ([4], _glm_unavailability),
     "periodic-test": ([4], _periodic_test_unavailability),
     "uniform-deviate": ([2], lambda low, high: (low + high) / 2),
     "normal-deviate": ([2], lambda mean, deviation: mean),
@@ -136,57 +139,57 @@ _FUNCTIONS: dict[str, tuple[Sequence[int], Callable[..., float]]] = {
 """For each tag, the numbers of arguments that it may have and the function that evaluates it."""
 
 
-class Expressions:
+class ExpressionEvaluator:
     """An evaluator of a model's expressions, which computes each parameter only once.
 
     `time` is the mission time that the user stated, in hours, or None.
     """
 
-    def __init__(self, definitions: Definitions, log: Remarks, time: float | None) -> None:
+    def __init__(self, definitions: Definitions, log: MessageLog, time: float | None) -> None:
         self._definitions, self._log, self._time = definitions, log, time
         self._parameters: dict[Definition, tuple[Value | None, bool]] = {}
         """Each parameter's value (None if it has none), and whether it involved a converted
         unit.
         """
-        self._open: set[Definition] = set()
+        self._in_progress: set[Definition] = set()
         """The parameters that are being evaluated, by which a circular definition is detected."""
         self._conversions = 0
         """A count that rises whenever a converted value is used."""
 
-    def inside(self, tag: Tag, owner: Definition, depth: int = 0) -> Value:
-        """Return the value of the single expression inside a tag, or raise `Unusable`.
+    def evaluate_body(self, tag: Tag, owner: Definition, depth: int = 0) -> Value:
+        """Return the value of the single expression inside a tag, or raise `EvaluationError`.
 
         `owner` is the definition in which the tag stands.
         """
         if len(tag.body) != 1:
-            raise self._error(miscounted(tag), tag, owner)
-        return self._value(tag.body[0], owner, depth)
+            raise self._error(wrong_count_message(tag), tag, owner)
+        return self._evaluate(tag.body[0], owner, depth)
 
-    def _error(self, text: str, tag: Tag, owner: Definition) -> Unusable:
+    def _error(self, text: str, tag: Tag, owner: Definition) -> EvaluationError:
         """Record an error at the tag, and return the exception for the caller to raise."""
-        self._log.fault(text, tag.place(owner.id))
-        return Unusable()
+        self._log.add_error(text, tag.location(owner.id))
+        return EvaluationError()
 
-    def _value(self, tag: Tag, owner: Definition, depth: int) -> Value:
-        """Return the value of an expression's tag, or raise `Unusable`."""
-        if depth > MOST_NESTING:
-            text = tr("Parameters can be nested at most {limit} deep.", limit=MOST_NESTING)
+    def _evaluate(self, tag: Tag, owner: Definition, depth: int) -> Value:
+        """Return the value of an expression's tag, or raise `EvaluationError`."""
+        if depth > MAX_NESTING:
+            text = tr("Parameters can be nested at most {limit} deep.", limit=MAX_NESTING)
             raise self._error(text, tag, owner)
         if tag.kind in ("float", "int", "bool"):
             text = tag.attributes.get("value", "").strip()
-            if tag.kind == "bool" and text in TRUTHS:
-                return float(TRUTHS[text])
+            if tag.kind == "bool" and text in XML_BOOLEANS:
+                return float(XML_BOOLEANS[text])
             if not (_NUMBER.fullmatch(text) and math.isfinite(float(text))):
                 raise self._error(tr("A value is not a number such as 1.5e-3."), tag, owner)
             return float(text)
         if tag.kind == "system-mission-time":
             if tag.attributes.get("unit", "hours") != "hours":
                 raise self._error(tr("The mission time must be in hours."), tag, owner)
-            return Timed(self._time, pace=1.0)
+            return TimeDependent(self._time, time_factor=1.0)
         if tag.kind == "parameter":
             return self._parameter(tag, owner, depth)
         if tag.kind not in _FUNCTIONS:
-            raise self._error(unreadable(tag), tag, owner)
+            raise self._error(unsupported_message(tag), tag, owner)
         counts, function = _FUNCTIONS[tag.kind]
         operands = [
             operand
@@ -195,11 +198,13 @@ class Expressions:
         ]
         if len(operands) not in counts:
             is_longer_form = tag.kind == "periodic-test" and len(operands) > 4
-            raise self._error(unreadable(tag) if is_longer_form else miscounted(tag), tag, owner)
+            raise self._error(
+                unsupported_message(tag) if is_longer_form else wrong_count_message(tag), tag, owner
+            )
         if tag.kind.endswith("deviate") or tag.kind == "histogram":
             notice = tr("<{tag}> is taken at its mean. Its spread is not kept.", tag=tag.kind)
-            self._log.warn(notice, tag.place(owner.id))
-        arguments = [self._value(child, owner, depth + 1) for child in operands]
+            self._log.warn(notice, tag.location(owner.id))
+        arguments = [self._evaluate(child, owner, depth + 1) for child in operands]
         try:
             return _apply(tag.kind, function, arguments)
         except (ValueError, ArithmeticError):
@@ -209,29 +214,29 @@ class Expressions:
     def _parameter(self, use: Tag, owner: Definition, depth: int) -> Value:
         """Return the value of the parameter that a tag refers to, converted to hours if need be."""
         if not (parameter := self._definitions.find(use, owner.scope)):
-            self._log.undefined(use)
-            raise Unusable
+            self._log.add_undefined(use)
+            raise EvaluationError
         unit = parameter.tag.attributes.get("unit", "")
         if use.attributes.get("unit", unit) != unit:
             raise self._error(
                 tr("A parameter is used with a unit that is not its own."), use, parameter
             )
-        if parameter in self._open:
+        if parameter in self._in_progress:
             raise self._error(tr("A definition depends on itself."), parameter.tag, parameter)
         if parameter not in self._parameters:
             self._parameters[parameter], before = (None, False), self._conversions
-            self._open.add(parameter)
+            self._in_progress.add(parameter)
             try:
-                computed = self.inside(parameter.tag, parameter, depth + 1)
+                computed = self.evaluate_body(parameter.tag, parameter, depth + 1)
             finally:
-                self._open.remove(parameter)
+                self._in_progress.remove(parameter)
             # A parameter that is computed from converted ones is in hours already.
             if unit not in _PLAIN_UNITS and self._conversions == before:
                 computed = self._in_hours(computed, unit, parameter)
             self._parameters[parameter] = computed, self._conversions > before
         value, converted = self._parameters[parameter]
         if value is None:
-            raise Unusable
+            raise EvaluationError
         self._conversions += converted
         return value
 
@@ -241,11 +246,11 @@ class Expressions:
 
         The format does not say whether a unit is more than a comment, and tools differ.
         """
-        answer, location = self._log.answer("units"), parameter.place
+        answer, location = self._log.answer("units"), parameter.location
         if answer == "ignore":
-            self._log.warn(tr("The unit {unit} is ignored.", unit=shortened(unit)), location)
+            self._log.warn(tr("The unit {unit} is ignored.", unit=shorten(unit)), location)
             return value
-        convertible = unit in _IN_HOURS and not isinstance(value, Timed)
+        convertible = unit in _IN_HOURS and not isinstance(value, TimeDependent)
         if answer == "convert" and convertible:
             self._conversions += 1
             self._log.note(tr("The unit {unit} is converted to hours.", unit=unit), location)
@@ -253,16 +258,18 @@ class Expressions:
         question = tr(
             "Parameters have the unit {unit}, while the mission time and numbers without a unit "
             "are in hours. SCRAM takes such numbers as they stand.",
-            unit=shortened(unit),
+            unit=shorten(unit),
         )
-        answers = {key: tr(text) for key, text in UNITS.items() if convertible or key == "ignore"}
+        answers = {
+            key: tr(text) for key, text in UNIT_ANSWERS.items() if convertible or key == "ignore"
+        }
         self._log.ask(question, location, "units", answers)
-        raise Unusable
+        raise EvaluationError
 
 
-def at_stated_time(value: Value) -> float | None:
+def value_at_stated_time(value: Value) -> float | None:
     """Return the value as a number, or None if it needs a mission time and none was stated."""
-    return value.stated if isinstance(value, Timed) else value
+    return value.stated_value if isinstance(value, TimeDependent) else value
 
 
 def _apply(kind: str, function: Callable[..., float], arguments: list[Value]) -> Value:
@@ -271,25 +278,29 @@ def _apply(kind: str, function: Callable[..., float], arguments: list[Value]) ->
     If just one argument does, and is a multiple of that time, the result records whether it is
     again a multiple, or is an exponential or Weibull probability of failure.
     """
-    stated, result = list(map(at_stated_time, arguments)), None
+    stated, result = list(map(value_at_stated_time, arguments)), None
     if None not in stated and not math.isfinite(result := float(function(*stated))):
         raise OverflowError
-    timed = [(index, value) for index, value in enumerate(arguments) if isinstance(value, Timed)]
+    timed = [
+        (index, value) for index, value in enumerate(arguments) if isinstance(value, TimeDependent)
+    ]
     if not timed and result is not None:
         return result
-    index, factor = timed[0][0], timed[0][1].pace
+    index, factor = timed[0][0], timed[0][1].time_factor
     if len(timed) > 1 or factor is None:
-        return Timed(result)
-    numbers = [factor if isinstance(value, Timed) else value for value in arguments]
+        return TimeDependent(result)
+    numbers = [factor if isinstance(value, TimeDependent) else value for value in arguments]
     if kind == "mul" or (kind, index) == ("div", 0):
-        return Timed(result, pace=function(*numbers))
+        return TimeDependent(result, time_factor=function(*numbers))
     if kind in ("exponential", "Weibull", "GLM") and index == len(numbers) - 1:
         function(*numbers)  # Called only to raise if the numbers are out of range.
         match kind, numbers:
             case ("exponential", [rate, _]) | ("GLM", [0, rate, 0, _]):
                 return (
-                    Timed(result, life={"mean_life": 1 / rate / factor}) if rate * factor else 0.0
+                    TimeDependent(result, life={"mean_life": 1 / rate / factor})
+                    if rate * factor
+                    else 0.0
                 )
             case "Weibull", [scale, shape, 0, _] if factor:
-                return Timed(result, life={"scale": scale / factor, "shape": shape})
-    return Timed(result)
+                return TimeDependent(result, life={"scale": scale / factor, "shape": shape})
+    return TimeDependent(result)

@@ -7,67 +7,69 @@ become a structure, so a negation is an error unless it is of a constant or is s
 from collections.abc import Iterator
 from typing import Any
 
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.structures.open_psa import names
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
-    EVENTS,
+    EVENT_KINDS,
     Definition,
     Definitions,
-    miscounted,
-    unreadable,
+    unsupported_message,
+    wrong_count_message,
 )
-from ismpn_desktop.exchange.structures.open_psa.expressions import TRUTHS
+from ismpn_desktop.exchange.structures.open_psa.expressions import XML_BOOLEANS
 from ismpn_desktop.exchange.structures.open_psa.graph import Node
-from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
+from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
-from ismpn_desktop.model.text import tr
 
-_REFERENCE_TAGS = ("event", *EVENTS)
+_REFERENCE_TAGS = ("event", *EVENT_KINDS)
 _NEGATING = ("not", "xor", "nand", "nor", "iff", "imply", "cardinality")
 
 
-def uses(gate: Definition) -> Iterator[Tag]:
+def input_references(gate: Definition) -> Iterator[Tag]:
     """Yield the tags by which a gate refers to other gates and events, at any depth of its
     formula.
     """
-    return (tag for tag in gate.tag.within() if tag.kind in _REFERENCE_TAGS)
+    return (tag for tag in gate.tag.descendants() if tag.kind in _REFERENCE_TAGS)
 
 
-class Gates:
+class GateBuilder:
     """A builder that turns definitions of gates into nodes. Basic events get their laws later."""
 
-    def __init__(self, definitions: Definitions, log: Remarks) -> None:
+    def __init__(self, definitions: Definitions, log: MessageLog) -> None:
         self._definitions, self._log = definitions, log
-        self.made: dict[Definition, Node | bool] = {}
+        self.built: dict[Definition, Node | bool] = {}
         """The node of each definition reached so far, or its truth value if that is constant."""
-        self.faults: dict[Node, tuple[str, str]] = {}
+        self.errors: dict[Node, tuple[str, str]] = {}
         """The message and location of each unreadable node. It matters only if it stays in the
         tree.
         """
 
-    def under(self, top: Definition) -> Node | bool:
+    def build(self, top: Definition) -> Node | bool:
         """Build everything that `top` depends on, and return its node or its constant truth value.
 
         This keeps its own stack in place of recursion, since gates can be chained to any depth.
         """
         stack, path = [top], set()
         while stack:
-            if (current := stack[-1]) in self.made:
+            if (current := stack[-1]) in self.built:
                 stack.pop()
             elif current.kind == "gate" and current not in path:
                 path.add(current)
-                for use in uses(current):
+                for use in input_references(current):
                     if not (definition := self._definitions.find(use, current.scope)):
-                        self._log.undefined(use)
+                        self._log.add_undefined(use)
                     elif definition in path:
-                        self._log.fault(tr("A definition depends on itself."), definition.place)
+                        self._log.add_error(
+                            tr("A definition depends on itself."), definition.location
+                        )
                     else:
                         stack.append(definition)
             else:
                 path.discard(current)
-                self.made[stack.pop()] = self._build_definition(current)
-                if not len(self.made) % 4096:
-                    self._log.reading.step(0.6)
-        return self.made[top]
+                self.built[stack.pop()] = self._build_definition(current)
+                if not len(self.built) % 4096:
+                    self._log.reading.progress(0.6)
+        return self.built[top]
 
     def _build_definition(self, definition: Definition) -> Node | bool:
         """Return the node or truth value of one definition, whose inputs have been built
@@ -75,31 +77,36 @@ class Gates:
         """
         tag, body = definition.tag, definition.tag.body
         if definition.kind == "basic-event":
-            return described(definition)
+            return node_for(definition)
         if definition.kind == "house-event":
             if [inner.kind for inner in body] not in ([], ["constant"]):
-                return self._error_node(unreadable(body[-1]), body[-1], definition)
+                return self._error_node(unsupported_message(body[-1]), body[-1], definition)
             state = self._formula(body[0], definition) if body else False
             notice = tr("House events are true.") if state else tr("House events are false.")
-            self._log.note(notice, definition.place)
+            self._log.note(notice, definition.location)
             return state
         if len(body) != 1:
-            return self._error_node(miscounted(tag), tag, definition)
+            return self._error_node(wrong_count_message(tag), tag, definition)
         if isinstance(formula := self._formula(body[0], definition), bool):
             return formula
-        gate = described(definition)
+        gate = node_for(definition)
         # An unnamed formula is the gate's own logic. A named node is its single input.
         nested = not formula.id and formula.children
-        gate.children, gate.fatal = (formula.children, formula.fatal) if nested else ([formula], 1)
+        gate.children, gate.threshold = (
+            (formula.children, formula.threshold) if nested else ([formula], 1)
+        )
         return gate
 
     def _formula(self, tag: Tag, gate: Definition) -> Node | bool:
         """Return the node for a formula, or its truth value if constants decide it."""
         if tag.kind in _REFERENCE_TAGS:
             definition = self._definitions.find(tag, gate.scope)
-            return self.made[definition] if definition in self.made else Node(tag.name)
-        if tag.kind == "constant" and (text := tag.attributes.get("value", "").strip()) in TRUTHS:
-            return TRUTHS[text]
+            return self.built[definition] if definition in self.built else Node(tag.name)
+        if (
+            tag.kind == "constant"
+            and (text := tag.attributes.get("value", "").strip()) in XML_BOOLEANS
+        ):
+            return XML_BOOLEANS[text]
         inputs = [self._formula(child, gate) for child in tag.children]
         if tag.kind == "not" and len(inputs) == 1 and isinstance(inputs[0], bool):
             return not inputs[0]
@@ -111,11 +118,11 @@ class Gates:
             )
             return self._error_node(text, tag, gate)
         minimum = tag.attributes.get("min", "").strip()
-        thresholds = {"or": 1, "and": len(inputs), "atleast": _count(minimum)}
+        thresholds = {"or": 1, "and": len(inputs), "atleast": _parse_count(minimum)}
         if tag.kind not in thresholds:
-            return self._error_node(unreadable(tag), tag, gate)
+            return self._error_node(unsupported_message(tag), tag, gate)
         if not inputs:
-            return self._error_node(miscounted(tag), tag, gate)
+            return self._error_node(wrong_count_message(tag), tag, gate)
         if not 1 <= thresholds[tag.kind] <= len(inputs):
             text = tr("The min of <atleast> must be from 1 to the number of its arguments.")
             return self._error_node(text, tag, gate)
@@ -128,11 +135,11 @@ class Gates:
 
     def _error_node(self, text: str, tag: Tag, owner: Definition) -> Node:
         """Return a placeholder for something unreadable, and keep its error in case it matters."""
-        self.faults[node := Node(owner.id)] = text, tag.place(owner.id)
+        self.errors[node := Node(owner.id)] = text, tag.location(owner.id)
         return node
 
 
-def described(definition: Definition) -> Node:
+def node_for(definition: Definition) -> Node:
     """Return a new node with a definition's id, with its label as the name and attributes as notes.
 
     The attributes that this application's export writes restore the exact id, name and notes.
@@ -142,24 +149,33 @@ def described(definition: Definition) -> Node:
         title = tag.text if tag.kind == "label" else title
         for attribute in tag.children if tag.kind == "attributes" else ():
             value = attribute.attributes.get("value", "")
-            if attribute.name in (names.ID, names.NAME, names.NOTES, names.ROLE, names.HOURS):
-                exported[attribute.name] = names.unpacked(value)
+            if attribute.name in (
+                names.ID_ATTRIBUTE,
+                names.NAME_ATTRIBUTE,
+                names.NOTES_ATTRIBUTE,
+                names.ROLE_ATTRIBUTE,
+                names.HOURS_ATTRIBUTE,
+            ):
+                exported[attribute.name] = names.unescape_attribute(value)
             else:
                 notes.append(f"{attribute.name}: {value}")
     values: dict[str, Any] = {}
     # A label that was edited elsewhere wins over the exact name that the export saved.
-    exact = exported.get(names.NAME, title)
+    exact = exported.get(names.NAME_ATTRIBUTE, title)
     if name := exact if names.label(exact) == title else title:
         values["name"] = name
-    if text := "\n".join(filter(None, [exported.get(names.NOTES), *notes])):
+    if text := "\n".join(filter(None, [exported.get(names.NOTES_ATTRIBUTE), *notes])):
         values["notes"] = text
-    exported_id = exported.get(names.ID, "")
-    role, hours = exported.get(names.ROLE, ""), exported.get(names.HOURS, "")
+    exported_id = exported.get(names.ID_ATTRIBUTE, "")
+    role, hours = exported.get(names.ROLE_ATTRIBUTE, ""), exported.get(names.HOURS_ATTRIBUTE, "")
     return Node(
-        exported_id if exported_id.strip() else definition.id, values=values, role=role, hours=hours
+        exported_id if exported_id.strip() else definition.id,
+        values=values,
+        role=role,
+        valid_at_hours=hours,
     )
 
 
-def _count(text: str) -> int:
+def _parse_count(text: str) -> int:
     """Return the whole number that the text is, or 0 if it is not one."""
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else 0

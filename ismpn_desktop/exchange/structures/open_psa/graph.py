@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from ismpn_desktop.exchange.structures.designations import FreeIds
-from ismpn_desktop.exchange.structures.open_psa.names import LONGEST
+from ismpn_desktop.exchange.structures.element_ids import IdAllocator
+from ismpn_desktop.exchange.structures.open_psa.names import MAX_NAME_LENGTH
 
 
 @dataclass(eq=False, slots=True, repr=False)
@@ -19,13 +19,13 @@ class Node:
     id: str
     """Its id, which is empty while one has still to be generated."""
     children: list["Node"] = field(default_factory=list)
-    fatal: int = 1
+    threshold: int = 1
     """How many of its children must occur for the gate to occur."""
     values: dict[str, Any] = field(default_factory=dict)
     """The inputs of its element: the name, the notes and an event's distribution."""
     role: str = ""
     """What an exported gate stands for: `REFERENCE`, `EXPOSED`, or nothing special if empty."""
-    hours: str = ""
+    valid_at_hours: str = ""
     """The only mission time at which its probability is right, as text. Empty if there is none."""
 
 
@@ -40,12 +40,12 @@ def breadth_first(top: Node) -> Iterator[Node]:
                 order.append(child)
 
 
-def designate(top: Node) -> FreeIds:
+def make_ids_unique(top: Node) -> IdAllocator:
     """Give every node a unique id, and return the allocator that holds them all.
 
     A node without an id is numbered after its gate, as in `G.2`.
     """
-    nodes, free = list(breadth_first(top)), FreeIds()
+    nodes, free = list(breadth_first(top)), IdAllocator()
     first = {node.id: node for node in reversed(nodes) if node.id}
     for name in first:
         free.take(name)
@@ -54,10 +54,10 @@ def designate(top: Node) -> FreeIds:
             node.id = free.take(node.id)
         for number, child in enumerate(node.children, 1):
             if not child.id:
-                child.id = free.take(f"{node.id[:LONGEST]}.{number}")
+                child.id = free.take(f"{node.id[:MAX_NAME_LENGTH]}.{number}")
     return free
 
 
-def tidy(number: float, digits: int = 15) -> float:
+def round_significant(number: float, digits: int = 15) -> float:
     """Round to this many significant digits, to remove the noise that arithmetic leaves."""
     return float(f"{number:.{digits}g}")

@@ -7,16 +7,16 @@ that begin with `ismpn-`, and the import restores it from them.
 import re
 from urllib.parse import quote, unquote
 
-ID, NAME, NOTES = "ismpn-id", "ismpn-name", "ismpn-notes"
+ID_ATTRIBUTE, NAME_ATTRIBUTE, NOTES_ATTRIBUTE = "ismpn-id", "ismpn-name", "ismpn-notes"
 """The attributes that hold an element's exact id, name and notes."""
-HOURS = "ismpn-hours"
+HOURS_ATTRIBUTE = "ismpn-hours"
 """The attribute that holds the only mission time at which a probability is right."""
-ROLE = "ismpn-role"
+ROLE_ATTRIBUTE = "ismpn-role"
 """The attribute that says what an exported gate stands for."""
-REFERENCE, EXPOSED = "reference", "exposed"
+REFERENCE_ROLE, COMMON_CAUSE_ROLE = "reference", "exposed"
 """The roles of a gate: an element that refers to another, and a part with a common cause."""
 
-LONGEST = 500
+MAX_NAME_LENGTH = 500
 """The limit on a name together with its containers' names, since other ids are built from it."""
 
 _LETTERS = "A-Za-z_А-яЁёЄєІіЇїҐґ"
@@ -28,7 +28,7 @@ _UNPRINTABLE = re.compile(f"[{_NOT_XML}]")
 
 def reference_id(target: str, parent: str) -> str:
     """Return the id for an element under `parent` that refers to `target`."""
-    return f"{target[:LONGEST]}@{parent[:LONGEST]}"
+    return f"{target[:MAX_NAME_LENGTH]}@{parent[:MAX_NAME_LENGTH]}"
 
 
 def identifier(text: str) -> str:
@@ -44,11 +44,11 @@ def label(text: str) -> str:
     return " ".join(_UNPRINTABLE.sub(" ", text).split())
 
 
-def packed(text: str) -> str:
+def escape_attribute(text: str) -> str:
     """Percent-encode the characters that XML would refuse or normalise in an attribute's value."""
     return _FRAGILE.sub(lambda match: quote(match[0], errors="replace"), text)
 
 
-def unpacked(text: str) -> str:
-    """Return the text that `packed` encoded."""
+def unescape_attribute(text: str) -> str:
+    """Return the text that `escape_attribute` encoded."""
     return unquote(text)

@@ -8,39 +8,41 @@ order of n³ gates at most, where listing the paths could take 2ⁿ.
 import heapq
 from collections.abc import Callable, Sequence
 
+from ismpn_desktop.analytic.block_diagrams.connections import IN, Feeds
 from ismpn_desktop.exchange.structures.open_psa.graph import Node
-from ismpn_desktop.reliability.connections import IN, Feeds
 
-Way = Node | None
+EdgeFailure = Node | None
 """The event that breaks an edge between two places. None is a plain link, which never breaks."""
 _MAX_MERGED_INPUTS = 50
 
 
-def cut_off(feeds: Feeds, blocks: Sequence[Node], new_node: Callable[[], Node]) -> Way:
+def network_failure(
+    feeds: Feeds, blocks: Sequence[Node], new_node: Callable[[], Node]
+) -> EdgeFailure:
     """Return the event that no path of working blocks leads from `in` to `out`.
 
     `feeds` lists the sources of each block and then of `out`. `blocks` holds each block's failure,
     and `new_node` makes an empty node. The result is None if plain links alone join the two ends.
     """
     out = len(blocks)
-    successors: dict[int, dict[int, Way]] = {place: {} for place in range(IN, out + 1)}
+    successors: dict[int, dict[int, EdgeFailure]] = {place: {} for place in range(IN, out + 1)}
     predecessors: dict[int, dict[int, None]] = {place: {} for place in successors}
     for end, sources in enumerate(feeds):
         for start in sources:
             if start != end:
                 successors[start][end] = predecessors[end][start] = None
 
-    def combine(edges: list[Way], every: bool) -> Node:
+    def combine(edges: list[EdgeFailure], every: bool) -> Node:
         """Return the AND of the events if `every` is set, else their OR, flattening like gates."""
         children: dict[Node, None] = {}
         for edge in filter(None, edges):
-            same_operator = not edge.id and edge.fatal == (len(edge.children) if every else 1)
+            same_operator = not edge.id and edge.threshold == (len(edge.children) if every else 1)
             merged = same_operator and 1 < len(edge.children) < _MAX_MERGED_INPUTS
             children |= dict.fromkeys(edge.children if merged else [edge])
         if len(children) == 1:
             return next(iter(children))
         gate = new_node()
-        gate.children, gate.fatal = list(children), len(children) if every else 1
+        gate.children, gate.threshold = list(children), len(children) if every else 1
         return gate
 
     def cost(block: int) -> int:

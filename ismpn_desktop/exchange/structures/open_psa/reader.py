@@ -9,30 +9,33 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.exchange.reading.choices import Choices, Reading, shortened
+from ismpn_desktop.core.errors import InputError, naming
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.source import Source, load_source
-from ismpn_desktop.exchange.structures.open_psa.causes import restore_causes
+from ismpn_desktop.exchange.structures.open_psa.basic_events import (
+    BasicEventReader,
+    restore_common_causes,
+)
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     Definition,
     Definitions,
-    unreadable,
+    unsupported_message,
 )
-from ismpn_desktop.exchange.structures.open_psa.events import Events
-from ismpn_desktop.exchange.structures.open_psa.expressions import Expressions
-from ismpn_desktop.exchange.structures.open_psa.gates import Gates, described, uses
+from ismpn_desktop.exchange.structures.open_psa.expressions import ExpressionEvaluator
+from ismpn_desktop.exchange.structures.open_psa.gates import GateBuilder, input_references, node_for
 from ismpn_desktop.exchange.structures.open_psa.graph import Node, breadth_first
-from ismpn_desktop.exchange.structures.open_psa.placing import structure_of
-from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
-from ismpn_desktop.exchange.structures.open_psa.tags import Tag, holds_fault_tree, parse
-from ismpn_desktop.model.element import FIELDS, LIFE, REDUNDANCY
-from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
+from ismpn_desktop.exchange.structures.open_psa.tags import Tag, holds_fault_tree, parse_xml
+from ismpn_desktop.exchange.structures.open_psa.to_structure import graph_to_structure
+from ismpn_desktop.formatting.units import HOURS
+from ismpn_desktop.model.element import ELEMENT_FIELDS, LIFE, REDUNDANCY
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.model.units import HOURS
 
-OPTIONS = ("top", "definitions", "units", "mission-time")
+FAULT_TREE_OPTIONS = ("top", "definitions", "units", "mission-time")
 """The options that apply only to importing a fault tree."""
 MISSION_TIME = Field(
     "mission_time",
@@ -45,8 +48,8 @@ MISSION_TIME = Field(
     ),
 )
 """The field in which the user gives a mission time for an import or an export."""
-STATED = (
-    *(name for name, field in FIELDS.items() if field.section in (LIFE, REDUNDANCY)),
+FAULT_TREE_FIELDS = (
+    *(name for name, field in ELEMENT_FIELDS.items() if field.section in (LIFE, REDUNDANCY)),
     *("quantity", "connection", "needed", "links", "switch_failure", "dormancy", "same_as"),
     *("noncritical", "ageing", "common_cause", "common_share"),
 )
@@ -56,52 +59,54 @@ STATED = (
 def stated_fields(structure: Structure) -> frozenset[str]:
     """Return the fields that updating a project takes from this fault tree, even where empty."""
     texts = [name for name in ("name", "notes") if structure.column(name).any()]
-    return frozenset([*STATED, *texts])
+    return frozenset([*FAULT_TREE_FIELDS, *texts])
 
 
-def read_fault_tree(source: Source, reading: Reading, path: Path | None = None) -> Structure:
+def read_fault_tree(source: Source, reading: ReadingContext, path: Path | None = None) -> Structure:
     """Return the structure of a fault tree, or raise `InputError` with its errors and questions.
 
     `path` is the source's file, beside which a second file of definitions is looked for.
     """
-    log = Remarks(reading, lambda: _neighbours(path))
+    log = MessageLog(reading, lambda: _sibling_files(path))
     time = MISSION_TIME.parse(log.answer("mission-time"))
     definitions = Definitions(log)
-    definitions.add(parse(source, reading))
+    definitions.add(parse_xml(source, reading))
     if other := log.answer("definitions"):
         definitions.add(_parse_definitions_file(Path(other), path, reading))
-    log.hand_over()
-    top = _top(definitions, log)
-    gates = Gates(definitions, log)
-    if isinstance(root := gates.under(top), bool):
+    log.flush()
+    top = _find_top_gate(definitions, log)
+    gates = GateBuilder(definitions, log)
+    if isinstance(root := gates.build(top), bool):
         root = _constant_top_event(top, root, log)
     nodes = list(breadth_first(root))
-    events = Events(Expressions(definitions, log, time), log, time)
+    events = BasicEventReader(ExpressionEvaluator(definitions, log, time), log, time)
     definition_of = {
-        node: definition for definition, node in gates.made.items() if isinstance(node, Node)
+        node: definition for definition, node in gates.built.items() if isinstance(node, Node)
     }
-    for node in reading.paced(nodes, 0.6, 0.7):
-        if node in gates.faults:
-            log.fault(*gates.faults.pop(node))
+    for node in reading.with_progress(nodes, 0.6, 0.7):
+        if node in gates.errors:
+            log.add_error(*gates.errors.pop(node))
         elif node in definition_of and definition_of[node].kind == "basic-event":
             events.fill(node, definition_of[node])
     _report_left_out(definitions, gates, set(nodes), log)
-    log.hand_over()
+    log.flush()
     _note_unused_answers(reading, events.time_used)
-    restore_causes(root)
-    return structure_of(root, reading)
+    restore_common_causes(root)
+    return graph_to_structure(root, reading)
 
 
-def _note_unused_answers(reading: Reading, time_used: bool) -> None:
+def _note_unused_answers(reading: ReadingContext, time_used: bool) -> None:
     """Tell the user of a mission time that was not needed, and of answers meant for a table."""
     choices = reading.choices
     if "mission-time" in choices.options and not time_used:
         reading.notices.append(tr("No law needed the mission time, so the tree holds at any."))
-    if replace(choices, options={}) != Choices() or choices.options.keys() - set(OPTIONS):
+    if replace(choices, options={}) != ImportChoices() or choices.options.keys() - set(
+        FAULT_TREE_OPTIONS
+    ):
         reading.notices.append(tr("Answers about a table do not apply to a fault tree."))
 
 
-def _neighbours(path: Path | None) -> list[str]:
+def _sibling_files(path: Path | None) -> list[str]:
     """Return the names of up to five XML files beside this one, those that begin like it first."""
     with suppress(OSError):
         if path:
@@ -110,7 +115,7 @@ def _neighbours(path: Path | None) -> list[str]:
     return []
 
 
-def _parse_definitions_file(other: Path, path: Path | None, reading: Reading) -> Tag:
+def _parse_definitions_file(other: Path, path: Path | None, reading: ReadingContext) -> Tag:
     """Parse a second file of definitions. A relative path is tried beside the first file first."""
     with suppress(OSError):
         if path and (path.parent / other).is_file():
@@ -118,10 +123,10 @@ def _parse_definitions_file(other: Path, path: Path | None, reading: Reading) ->
     with naming(other):
         if not holds_fault_tree(source := load_source(other, reading)):
             raise InputError(tr("This is not an Open-PSA file: its first tag is not opsa-mef."))
-    return parse(source, reading, other.name)
+    return parse_xml(source, reading, other.name)
 
 
-def _top(definitions: Definitions, log: Remarks) -> Definition:
+def _find_top_gate(definitions: Definitions, log: MessageLog) -> Definition:
     """Return the gate that the user named, or else the only one that no other gate uses.
 
     If there is no such gate, raise `InputError` with a question.
@@ -132,48 +137,50 @@ def _top(definitions: Definitions, log: Remarks) -> Definition:
     )
     if not gates:
         reading.refuse(tr("The file defines no gate, so it holds no fault tree."))
-    used = {definitions.find(use, gate.scope) for gate in gates for use in uses(gate)}
+    used = {definitions.find(use, gate.scope) for gate in gates for use in input_references(gate)}
     # If every gate is used by another, some form a loop, which is reported later.
     tops = [gate for gate in gates if gate not in used] or gates[:1]
     if wanted := log.answer("top"):
         if named := definitions.find(Tag("gate", {"name": wanted}, 0, ""), ""):
             return named
-        question = tr("There is no gate “{name}”.", name=shortened(wanted))
+        question = tr("There is no gate “{name}”.", name=shorten(wanted))
     elif len(tops) == 1:
         return tops[0]
     else:
         question = tr("Several gates are used by no other.")
-    which = tr("Which is the top event: {gates}?", gates=listed([gate.place for gate in tops]))
+    which = tr(
+        "Which is the top event: {gates}?", gates=join_names([gate.location for gate in tops])
+    )
     offered = {
-        gate.id: shortened(f"{gate.id} {described(gate).values.get('name', '')}") for gate in tops
+        gate.id: shorten(f"{gate.id} {node_for(gate).values.get('name', '')}") for gate in tops
     }
     reading.ask(f"{question} {which}", "top", offered)
-    raise InputError(*reading.faults)
+    raise InputError(*reading.problems)
 
 
-def _constant_top_event(top: Definition, happens: bool, log: Remarks) -> Node:
+def _constant_top_event(top: Definition, happens: bool, log: MessageLog) -> Node:
     """Return a node with a probability of 0 or 1, for a top event that constants alone decide."""
-    log.warn(tr("House events and constants alone settle the top event."), top.place)
-    root = described(top)
+    log.warn(tr("House events and constants alone settle the top event."), top.location)
+    root = node_for(top)
     root.values |= {"law": "probability", "probability": float(happens)}
     return root
 
 
 def _report_left_out(
-    definitions: Definitions, gates: Gates, nodes: set[Node], log: Remarks
+    definitions: Definitions, gates: GateBuilder, nodes: set[Node], log: MessageLog
 ) -> None:
     """Tell the user which gates and events were left out, and record substitutions as errors."""
-    for text, location in gates.faults.values():
+    for text, location in gates.errors.values():
         log.note(f"{text} {tr('Here it has no effect.')}", location)
     for definition in definitions.all:
-        if definition.kind not in ("gate", "basic-event") or gates.made.get(definition) in nodes:
+        if definition.kind not in ("gate", "basic-event") or gates.built.get(definition) in nodes:
             continue
-        if definition in gates.made:
+        if definition in gates.built:
             notice = tr(
                 "House events and constants leave these without effect, so they are left out."
             )
         else:
             notice = tr("Gates and events that the top event does not depend on are left out.")
-        log.note(notice, definition.place)
+        log.note(notice, definition.location)
     for substitution in definitions.substitutions:
-        log.fault(unreadable(substitution), substitution.place())
+        log.add_error(unsupported_message(substitution), substitution.location())

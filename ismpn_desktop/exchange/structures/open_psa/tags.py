@@ -11,13 +11,14 @@ from pathlib import Path
 from typing import NoReturn
 from xml.parsers import expat
 
-from ismpn_desktop.exchange.reading.choices import Reading, shortened
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.source import Source
-from ismpn_desktop.model.text import tr
 
-SUFFIX = ".xml"
+XML_SUFFIX = ".xml"
 MAX_TAGS = 1_000_000
-MOST_NESTING = 100
+MAX_NESTING = 100
 _ROOTS = ("opsa-mef", "open-psa")
 _START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<")
 _ENTITY = re.compile(rb"&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;<>]{1,200};")
@@ -49,17 +50,17 @@ class Tag:
         """Its children other than the label and attributes, which only describe it."""
         return [child for child in self.children if child.kind not in ("label", "attributes")]
 
-    def place(self, name: str = "") -> str:
+    def location(self, name: str = "") -> str:
         """Return the tag's line for a message, after `name` or else its own name if it has one."""
         line = tr("line {line}", line=self.line)
         line = f"{self.file}, {line}" if self.file else line
-        return f"{shortened(name)} ({line})" if (name := name or self.name) else line
+        return f"{shorten(name)} ({line})" if (name := name or self.name) else line
 
-    def within(self) -> Iterator["Tag"]:
+    def descendants(self) -> Iterator["Tag"]:
         """Yield every tag inside this one, in the order of the file."""
         for child in self.children:
             yield child
-            yield from child.within()
+            yield from child.descendants()
 
 
 def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
@@ -68,7 +69,7 @@ def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
     A web page that was saved as .xls has neither.
     """
     head = _bytes_of(source)[:_CHUNK_BYTES].replace(b"\0", b"")
-    named_xml = path is not None and path.suffix.lower() == SUFFIX
+    named_xml = path is not None and path.suffix.lower() == XML_SUFFIX
     return bool(_START.match(head)) and (
         named_xml or any(f"<{root}".encode() in head for root in _ROOTS)
     )
@@ -80,7 +81,7 @@ def _bytes_of(source: Source) -> bytes:
     return content.encode(errors="replace") if isinstance(content, str) else content
 
 
-def parse(source: Source, reading: Reading, file: str = "") -> Tag:
+def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     """Return the root tag of an Open-PSA source, or raise `InputError` if it is not acceptable.
 
     `file` is the name that messages give to a second file.
@@ -90,12 +91,12 @@ def parse(source: Source, reading: Reading, file: str = "") -> Tag:
     open_tags, text_pieces = [Tag("", {}, 0, file)], list[str]()
 
     def refuse(cause: str, line: int = 0) -> NoReturn:
-        location = Tag("", {}, line or parser.CurrentLineNumber, file).place()
+        location = Tag("", {}, line or parser.CurrentLineNumber, file).location()
         reading.refuse(tr("{notice} See: {places}.", notice=cause, places=location))
 
     def start(kind: str, attributes: dict[str, str]) -> None:
-        if len(open_tags) > MOST_NESTING:
-            refuse(tr("Tags can be nested at most {limit} deep.", limit=MOST_NESTING))
+        if len(open_tags) > MAX_NESTING:
+            refuse(tr("Tags can be nested at most {limit} deep.", limit=MAX_NESTING))
         tag = Tag(kind, attributes, parser.CurrentLineNumber, file)
         open_tags[-1].children.append(tag)
         open_tags.append(tag)
@@ -123,11 +124,11 @@ def parse(source: Source, reading: Reading, file: str = "") -> Tag:
     chunk_size = max(_CHUNK_BYTES, len(data) // 20)
     try:
         for first in range(0, len(data), chunk_size):
-            reading.step(0.5 * first / len(data))
+            reading.progress(0.5 * first / len(data))
             parser.Parse(data[first : first + chunk_size], False)
         parser.Parse(b"", True)
     except (expat.ExpatError, LookupError, ValueError) as error:
-        if reading.faults:
+        if reading.problems:
             raise
         cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else error
         refuse(tr("The XML is not well formed: {cause}.", cause=cause), parser.ErrorLineNumber)

@@ -11,8 +11,7 @@ The choices here are heuristic. They affect the variance and the work, but not t
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats, Mask
-from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.core.arrays import Floats, Mask, Rows
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.records import BiasingGroup
 from ismpn_desktop.simulation.kernels.events.state import StateArrays, new_array

@@ -8,8 +8,7 @@ while the object is in use.
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Mask
-from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.core.arrays import Mask, Rows
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.events.nodes import binary_tree_sizes
@@ -82,7 +81,7 @@ def _lay_out_domains(layout: Layout, failing: Rows) -> tuple[Rows, Mask]:
     """
     arrays, tree, tasks = layout.arrays, layout.tree, layout.state["tasks"]
     nodes, links, node = layout.nodes[: len(tree)], layout.links[: len(tree)], np.arange(len(tree))
-    always = arrays.always[tree.row[tree.item]]
+    always = arrays.ages_always[tree.row[tree.item]]
     ages = np.isin(node, failing) | (nodes["replacement_task"] >= 0)
     is_standby_branch = links["standby_branch"] == node
     is_branch = layout.items["is_redundant"][tree.item[nodes["parent"]]] == 1

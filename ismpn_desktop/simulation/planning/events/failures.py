@@ -9,10 +9,14 @@ import threading
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.pools import own_mean_life, shock_rate
-from ismpn_desktop.reliability.engines import SIMPLE_REPLACEMENT
-from ismpn_desktop.reliability.laws import EXPONENTIAL, Law, PartLaw
+from ismpn_desktop.analytic.distributions.families import (
+    EXPONENTIAL,
+    Distribution,
+    PartDistribution,
+)
+from ismpn_desktop.analytic.engines import SIMPLE_REPLACEMENT
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.model.resource_pools import independent_mean_life, shock_rate
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.planning.blocks import first_failure_of
 from ismpn_desktop.simulation.planning.events.layout import Layout
@@ -23,17 +27,19 @@ _NO_SHOCKS = 1e-100
 """The rate per hour that stands for 0, which would give an infinite mean time between shocks."""
 
 
-def lay_out_lives(layout: Layout, cancel: threading.Event | None) -> tuple[list[Law], Floats]:
+def lay_out_lives(
+    layout: Layout, cancel: threading.Event | None
+) -> tuple[list[Distribution], Floats]:
     """Give the sampled rows and the common causes their life tables, and each node its random key.
 
     Return the distributions, in the order of the life tables, and their means.
     """
     arrays, roles, tree, items = layout.arrays, layout.roles, layout.tree, layout.items
-    lives, sampled = layout.analysis.lives, np.flatnonzero(roles.drawn)
+    lives, sampled = layout.analysis.distributions, np.flatnonzero(roles.sampled)
     distributions = [
-        lives.unit_law(row)
-        if roles.opened[row]
-        else first_failure_of(lives.law(row), tree.merged_copies[row])
+        lives.of_unit(row)
+        if roles.simulated_by_unit[row]
+        else first_failure_of(lives.of_row(row), tree.merged_copies[row])
         for row in sampled.tolist()
     ]
     items["life_table"] = -1
@@ -44,10 +50,12 @@ def lay_out_lives(layout: Layout, cancel: threading.Event | None) -> tuple[list[
         item["first_member"], item["end_member"] = layout.add_members(exposed)
         item["life_table"] = len(distributions)
         distributions.append(
-            PartLaw(EXPONENTIAL, 1 / (shock_rate(arrays, cause) or _NO_SHOCKS), 1.0)
+            PartDistribution(EXPONENTIAL, 1 / (shock_rate(arrays, cause) or _NO_SHOCKS), 1.0)
         )
     # Only a part that is repaired imperfectly can grow much older than its distribution allows.
-    imperfect = arrays.outline.inherit(np.logical_or, arrays.imperfect & roles.replaced)[sampled]
+    imperfect = arrays.tree.accumulate_down(
+        np.logical_or, arrays.has_imperfect_repair & roles.replaced
+    )[sampled]
     max_age = 10 * layout.analysis.scenario.settings.horizon
     sampler = make_sampler(distributions, cancel, np.flatnonzero(imperfect).tolist(), max_age)
     layout.state |= {
@@ -58,14 +66,16 @@ def lay_out_lives(layout: Layout, cancel: threading.Event | None) -> tuple[list[
     layout.run["tracks_ages"] = imperfect.any()
 
     # The wear of a DN part has the variance ν²/μ per hour.
-    squared_variation = arrays.filled("variation", 0) ** 2
-    wear_variance = np.where(arrays.watched, squared_variation / own_mean_life(arrays), 0)
+    squared_variation = arrays.values_or("variation", 0) ** 2
+    wear_variance = np.where(
+        arrays.is_wear_inspected, squared_variation / independent_mean_life(arrays), 0
+    )
     items["wear_variance"][: len(tree.row)] = tree.rows_to_items(tree.body_item, wear_variance)
-    if arrays.watched.any():
+    if arrays.is_wear_inspected.any():
         layout.allocate("wear", len(layout.nodes))
 
     # A node's key is the hash of its element's id, plus offsets for its form and its copy.
-    ids = [arrays.outline.ids[row] for row in tree.row]
+    ids = [arrays.tree.ids[row] for row in tree.row]
     keys = stream_keys(ids + [f"\0{pool.name}" for pool in layout.services + layout.common_causes])
     keys[: len(ids)] += ((BODY - tree.form) << 32).astype(np.uint64)
     copy = layout.padded(tree.copy).astype(np.uint64)
@@ -77,31 +87,37 @@ def lay_out_repairs(layout: Layout) -> None:
     """Fill in each item's repair times and costs, and what is replaced when each node fails."""
     arrays, roles, tree = layout.arrays, layout.roles, layout.tree
     items, row = layout.items[: len(tree.row)], tree.row
-    is_unit = (tree.form == BODY) & roles.opened[row]
+    is_unit = (tree.form == BODY) & roles.simulated_by_unit[row]
     items["units"] = np.where(is_unit, 1, arrays.units[row])
     items["price"] = arrays.price[row] * items["units"]
-    restoration = arrays.filled("restoration", 1)
-    items["virtual_age_factor"] = np.where(arrays.imperfect, 1 - restoration, 0)[row]
-    items["repair_time"] = arrays.filled("replace_time", 0)[row]
-    items["repair_cost"] = arrays.filled("replace_cost", 0)[row]
-    items["delay"] = arrays.filled("delay", 0)[row]
+    restoration = arrays.values_or("restoration", 1)
+    items["virtual_age_factor"] = np.where(arrays.has_imperfect_repair, 1 - restoration, 0)[row]
+    items["repair_time"] = arrays.values_or("replace_time", 0)[row]
+    items["repair_cost"] = arrays.values_or("replace_cost", 0)[row]
+    items["delay"] = arrays.values_or("delay", 0)[row]
     items["repair_log_sd"] = np.sqrt(np.log1p(arrays.replace_variation[row] ** 2))
     items["repair_distribution"] = np.select(
-        [arrays.chosen("replace_law", "exponential")[row], items["repair_log_sd"] > 0],
+        [arrays.has_choice("replace_law", "exponential")[row], items["repair_log_sd"] > 0],
         [codes.EXPONENTIAL_TIME, codes.LOGNORMAL_TIME],
     )
 
     # An on-line group's units are replaced one by one, and anything else whole.
-    replaceable_item = np.where(arrays.online, tree.body_item, tree.whole_item)
-    eventual_item = np.where(roles.eventual >= 0, replaceable_item[roles.eventual], -1)
-    at_once = roles.drawn & ~roles.lasting & (arrays.online | ~roles.opened)
+    replaceable_item = np.where(arrays.is_repaired_online, tree.body_item, tree.whole_item)
+    eventual_item = np.where(roles.renewed_by >= 0, replaceable_item[roles.renewed_by], -1)
+    at_once = (
+        roles.sampled & ~roles.stays_down & (arrays.is_repaired_online | ~roles.simulated_by_unit)
+    )
     replaced_unit = tree.rows_to_items(replaceable_item, np.where(at_once, eventual_item, -1), -1)
     # A standby branch that fails to start is replaced as if it had failed.
-    branches = np.flatnonzero(arrays.standby_branch & (roles.mender >= 0) & ~arrays.online)
-    replaced_unit[tree.whole_item[branches]] = tree.whole_item[roles.mender[branches]]
+    branches = np.flatnonzero(
+        arrays.is_standby_branch & (roles.replaced_unit >= 0) & ~arrays.is_repaired_online
+    )
+    replaced_unit[tree.whole_item[branches]] = tree.whole_item[roles.replaced_unit[branches]]
     # These rows can be brought down by failures that nobody repairs, and only then get a job.
-    runs_to_failure = arrays.group | arrays.reference | (arrays.redundant & ~roles.repaired)
-    runs_to_failure &= (roles.mender >= 0) & ~at_once
+    runs_to_failure = (
+        arrays.is_group | arrays.is_reference | (arrays.is_redundant_assembly & ~roles.repaired)
+    )
+    runs_to_failure &= (roles.replaced_unit >= 0) & ~at_once
     whole = tree.rows_to_items(replaceable_item, np.where(runs_to_failure, eventual_item, -1), -1)
     layout.nodes["replaced_unit"] = layout.padded(tree.related_nodes(replaced_unit), -1)
     layout.links["replaced_whole"] = layout.padded(tree.related_nodes(whole), -1)
@@ -128,12 +144,12 @@ def lay_out_hidden_failures(layout: Layout) -> None:
     """Fill in which failures are hidden, and which proof test finds each of them."""
     arrays, tree = layout.arrays, layout.tree
     items = layout.items[: len(tree.row)]
-    hidden = tree.rows_to_items(tree.body_item, arrays.part & arrays.hidden)
+    hidden = tree.rows_to_items(tree.body_item, arrays.is_part & arrays.has_hidden_failures)
     standby_items = tree.item[layout.links["standby_branch"][: len(tree)] >= 0]
     in_standby = np.isin(np.arange(len(items)), standby_items)
     items["hidden"] = hidden * np.where(in_standby, codes.HIDDEN_WHILE_WAITING, codes.HIDDEN)
     tested_by, is_tested = arrays.tested_by, arrays.tested_by >= 0
-    coverage = np.where(is_tested, arrays.filled("test_coverage", 1)[tested_by], 1)
+    coverage = np.where(is_tested, arrays.values_or("test_coverage", 1)[tested_by], 1)
     items["test_coverage"] = coverage[tree.row]
     tester = tree.rows_to_items(
         tree.body_item, np.where(is_tested, tree.whole_item[tested_by], -1), -1

@@ -9,11 +9,11 @@ the arrays' addresses.
 
 import numpy as np
 
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.kernels.arrays import Flag, private_copy
 from ismpn_desktop.simulation.kernels.checked import run_checked
 from ismpn_desktop.simulation.kernels.events import codes

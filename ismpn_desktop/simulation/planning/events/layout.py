@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import common_causes, services
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.model.resource_pools import common_cause_pools, service_pools
 from ismpn_desktop.simulation.kernels.arrays import Records
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.state import DTYPES, StateArrays, new_array
@@ -23,10 +23,13 @@ class Layout:
 
     def __init__(self, analysis: Analysis) -> None:
         self.analysis, self.roles = analysis, analysis.roles
-        self.arrays = analysis.makeup
+        self.arrays = analysis.arrays
         """The structure's inputs, as arrays over its rows."""
         self.tree = tree = NodeTree(analysis)
-        self.services, self.common_causes = services(self.arrays), common_causes(self.arrays)
+        self.services, self.common_causes = (
+            service_pools(self.arrays),
+            common_cause_pools(self.arrays),
+        )
         self.state: StateArrays = {name: new_array(name, 0) for name in DTYPES}
         """The kernel's arrays by name. Each is empty until some step makes it."""
         self._members: list[Rows] = []

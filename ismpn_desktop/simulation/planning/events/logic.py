@@ -7,9 +7,9 @@ its *target*. A network becomes a directed graph for the maximum flows of `kerne
 
 import numpy as np
 
-from ismpn_desktop.model.links import End, Place, arcs, parse_links
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.model.links import LinkNode, Terminal, directed_arcs, parse_links
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.records import Arc
 from ismpn_desktop.simulation.planning.events.layout import Layout
@@ -20,19 +20,19 @@ def lay_out_logic(layout: Layout) -> None:
     """Fill in how the nodes work together, with everything new and working."""
     arrays, tree, nodes, links = layout.arrays, layout.tree, layout.nodes, layout.links
     items, row = layout.items[: len(tree.row)], tree.row
-    is_group, is_assembly = tree.form == GROUP, (tree.form == BODY) & ~layout.roles.drawn[row]
-    is_standby = is_group & arrays.chosen("redundancy", "cold")[row]
-    is_standby |= is_assembly & arrays.connected("standby")[row]
-    is_network = is_assembly & arrays.connected("network")[row]
+    is_group, is_assembly = tree.form == GROUP, (tree.form == BODY) & ~layout.roles.sampled[row]
+    is_standby = is_group & arrays.has_choice("redundancy", "cold")[row]
+    is_standby |= is_assembly & arrays.has_connection("standby")[row]
+    is_network = is_assembly & arrays.has_connection("network")[row]
     items["connection"] = np.select([is_standby, is_network], [codes.STANDBY, codes.NETWORK])
-    items["is_redundant"] = is_group | (is_assembly & arrays.redundant[row])
-    items["needed"] = np.where(is_group, arrays.required[row], arrays.needed[row])
-    switch_failure = arrays.filled("switch_failure", 0)[row]
+    items["is_redundant"] = is_group | (is_assembly & arrays.is_redundant_assembly[row])
+    items["needed"] = np.where(is_group, arrays.units_required[row], arrays.branches_needed[row])
+    switch_failure = arrays.values_or("switch_failure", 0)[row]
     items["switch_failure"] = np.where(is_assembly & is_standby, switch_failure, 0)
-    items["dormancy"] = tree.rows_to_items(tree.whole_item, arrays.filled("dormancy", 0))
+    items["dormancy"] = tree.rows_to_items(tree.whole_item, arrays.values_or("dormancy", 0))
 
     nodes["parent"] = layout.padded(tree.parent, -1)
-    nodes["parent"][layout.rows_to_nodes(tree.whole_item, arrays.noncritical)] = -1
+    nodes["parent"][layout.rows_to_nodes(tree.whole_item, arrays.is_noncritical)] = -1
     parent = nodes["parent"]
     children = np.flatnonzero(parent >= 0)
     children = children[np.argsort(parent[children], kind="stable")]
@@ -71,7 +71,7 @@ def _lay_out_references(layout: Layout) -> Rows:
     Nodes are in depth-first order, so the references to the nodes inside a node follow its own.
     """
     arrays, tree, links = layout.arrays, layout.tree, layout.links
-    target_of_row = np.where(arrays.reference, tree.whole_item[arrays.target], -1)
+    target_of_row = np.where(arrays.is_reference, tree.whole_item[arrays.reference_target], -1)
     target_of_item = tree.rows_to_items(tree.body_item, target_of_row, -1)
     target = layout.padded(tree.related_nodes(target_of_item), -1)
     references = np.flatnonzero(target >= 0)
@@ -129,18 +129,23 @@ def _lay_out_networks(layout: Layout, network_items: Rows) -> None:
         layout.state[name] = np.concatenate(pieces)
 
 
-def _network_edges(arrays: Makeup, row: int) -> tuple[int, Rows]:
+def _network_edges(arrays: StructureArrays, row: int) -> tuple[int, Rows]:
     """Return a network's number of blocks, and its edges as pairs of vertices: blocks, then links.
 
     Vertex 0 is `in` and vertex 1 is `out`. Block i leads from vertex 2 + 2i to the next one.
     """
-    tree_index = arrays.outline
-    blocks = [tree_index.ids[child] for child in tree_index.children(row) if arrays.branch[child]]
-    inlet: dict[Place, int] = {block: 2 + 2 * i for i, block in enumerate(blocks)}
+    tree_index = arrays.tree
+    blocks = [
+        tree_index.ids[child] for child in tree_index.children(row) if arrays.is_branch[child]
+    ]
+    inlet: dict[LinkNode, int] = {block: 2 + 2 * i for i, block in enumerate(blocks)}
     edges = [(vertex, vertex + 1) for vertex in inlet.values()]
-    outlet = {block: vertex + 1 for block, vertex in inlet.items()} | {End.IN: 0, End.OUT: 1}
-    inlet |= {End.IN: 0, End.OUT: 1}
-    links = arcs(parse_links(arrays.structure.elements[row].links))
+    outlet = {block: vertex + 1 for block, vertex in inlet.items()} | {
+        Terminal.IN: 0,
+        Terminal.OUT: 1,
+    }
+    inlet |= {Terminal.IN: 0, Terminal.OUT: 1}
+    links = directed_arcs(parse_links(arrays.structure.elements[row].links))
     edges += [
         (outlet[tail], inlet[head]) for tail, head in links if tail in outlet and head in inlet
     ]

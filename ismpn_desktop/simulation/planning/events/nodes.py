@@ -18,9 +18,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.model.makeup import Mask
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Mask, Rows
 
 OBJECT, SERIES_BLOCK, GROUP, BODY = range(4)
 """The forms of an item, from the outermost in."""
@@ -30,27 +29,35 @@ class NodeTree:
     """The items and nodes of a structure, with the arrays that lead between them and its rows."""
 
     def __init__(self, analysis: Analysis) -> None:
-        arrays, roles, tree_index = analysis.makeup, analysis.roles, analysis.makeup.outline
+        arrays, roles, tree_index = analysis.arrays, analysis.roles, analysis.arrays.tree
         # The rows whose copies must be told apart, because something happens to each on its own.
-        individual = roles.replaced | arrays.maintained | arrays.given("test_interval")
-        individual |= arrays.branch | arrays.noncritical | arrays.reference | arrays.referenced
-        individual |= roles.opened | arrays.flag("site")
+        individual = roles.replaced | arrays.is_maintained | arrays.has_value("test_interval")
+        individual |= (
+            arrays.is_branch | arrays.is_noncritical | arrays.is_reference | arrays.is_referenced
+        )
+        individual |= roles.simulated_by_unit | arrays.has_flag("site")
         # Nothing inside a sampled row is needed, since that row's distribution covers it.
-        reached = roles.drawn | arrays.reference
-        reached |= tree_index.holds(reached)
-        plays_part = individual | roles.drawn | arrays.redundant | np.isfinite(arrays.capacity)
-        plays_part |= tree_index.holds(arrays.reference)
-        included = arrays.active & reached & plays_part
-        above = tree_index.of_parent(tree_index.nearest(included), -1)
+        reached = roles.sampled | arrays.is_reference
+        reached |= tree_index.any_descendant(reached)
+        plays_part = (
+            individual | roles.sampled | arrays.is_redundant_assembly | np.isfinite(arrays.capacity)
+        )
+        plays_part |= tree_index.any_descendant(arrays.is_reference)
+        included = arrays.is_active & reached & plays_part
+        above = tree_index.parent_values(tree_index.nearest_at_or_above(included), -1)
         copies = arrays.copies / np.where(above >= 0, arrays.copies[above], 1)
         # Copies that are only ever renewed together fail as one, with the first of them.
-        fail_as_one = roles.drawn & ~(individual | arrays.watched | roles.eventful)
+        fail_as_one = roles.sampled & ~(
+            individual | arrays.is_wear_inspected | roles.needs_each_copy
+        )
         self.merged_copies = np.where(fail_as_one, copies, 1)
         """For each row, how many of its copies one node stands for."""
         copies = copies / self.merged_copies
 
-        in_network = arrays.branch & tree_index.of_parent(arrays.connected("network"), False)
-        has_form = np.column_stack([in_network & (copies > 1), roles.opened, included])
+        in_network = arrays.is_branch & tree_index.parent_values(
+            arrays.has_connection("network"), False
+        )
+        has_form = np.column_stack([in_network & (copies > 1), roles.simulated_by_unit, included])
         has_form &= included[:, None]
         rows, forms = np.nonzero(has_form)
         self.row: Rows = np.append(0, rows)
@@ -59,7 +66,7 @@ class NodeTree:
         """The form of each item."""
         self.body_item: Rows = np.where(included, np.cumsum(has_form.sum(axis=1)), -1)
         """For each row, its item of the form `BODY`, or −1 if the row is left out."""
-        self.whole_item: Rows = self.body_item - (included & roles.opened)
+        self.whole_item: Rows = self.body_item - (included & roles.simulated_by_unit)
         """For each row, the item for one whole copy: its `GROUP` if it has one, else its body."""
         outermost_item = self.whole_item - has_form[:, 0]
         outer_item = np.arange(len(self.row)) - 1
@@ -68,7 +75,7 @@ class NodeTree:
         ]
         copies_in_outer = np.ones(len(self.row), np.intp)
         copies_in_outer[self.whole_item[included]] = copies[included]
-        by_unit = included & roles.opened
+        by_unit = included & roles.simulated_by_unit
         copies_in_outer[self.body_item[by_unit]] = arrays.units[by_unit]
         self._make_nodes(outer_item, copies_in_outer)
 

@@ -11,10 +11,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.engines import IMPORTANCE_SAMPLING
-from ismpn_desktop.reliability.laws import Law
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.families import Distribution
+from ismpn_desktop.analytic.engines import IMPORTANCE_SAMPLING
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.simulation.kernels.arrays import Flag, Records
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.tally import BIN_COLUMNS, BIN_DISCOUNT, BINS, TOTALS, Tally
@@ -50,7 +50,7 @@ class EventPlan:
     def __init__(
         self, analysis: Analysis, cancel: threading.Event | None, *, checked: bool = False
     ) -> None:
-        layout, arrays, roles = Layout(analysis), analysis.makeup, analysis.roles
+        layout, arrays, roles = Layout(analysis), analysis.arrays, analysis.roles
         self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
         self._allows_biasing = IMPORTANCE_SAMPLING.supports(analysis.features)
         self.tree = tree = layout.tree
@@ -72,17 +72,26 @@ class EventPlan:
         self._initial = InitialState(layout.state, checked)
 
         # Each item's statistics go to the nearest row at or above it that can be charged.
-        charged = roles.failing | roles.replaced | arrays.maintained | arrays.given("test_interval")
-        charged |= arrays.switched
+        charged = (
+            roles.failing
+            | roles.replaced
+            | arrays.is_maintained
+            | arrays.has_value("test_interval")
+        )
+        charged |= arrays.can_fail_to_start
         charged[0] |= run["demand"] > 0
-        charged &= arrays.active & ~arrays.in_group & ~arrays.reference
+        charged &= arrays.is_active & ~arrays.in_group & ~arrays.is_reference
         self.rows = np.flatnonzero(charged)
-        self._row_of_item = np.maximum(arrays.outline.nearest(charged), 0)[tree.row]
+        self._row_of_item = np.maximum(arrays.tree.nearest_at_or_above(charged), 0)[tree.row]
         self._expected_failures = horizon * _failure_rates(layout, distributions, mean_life, cancel)
         self._estimate_work(layout)
         self._longest_stop_of_row, planned = longest_stops(analysis, sudden_shortages(arrays))
         # Planned work and a failed start can begin a stop before any excursion has begun.
-        sudden = arrays.maintained | arrays.given("switch_failure") | arrays.given("test_time")
+        sudden = (
+            arrays.is_maintained
+            | arrays.has_value("switch_failure")
+            | arrays.has_value("test_time")
+        )
         longest = max(self._longest_stop_of_row.max(), planned.max())
         self._longest_sudden_stop = longest if sudden.any() else -1
 
@@ -114,7 +123,7 @@ class EventPlan:
             self._work_per_run + self._work_per_event * events + _WORK_PER_LIFE * renewed
         )
 
-    def with_side_trips(self) -> "EventPlan | None":
+    def with_importance_sampling(self) -> "EventPlan | None":
         """Return this plan with importance sampling, or None if nothing in it can be biased."""
         if not self._allows_biasing:
             return None
@@ -127,7 +136,7 @@ class EventPlan:
         plan._initial = InitialState(state, self._initial.checked)
         rows = tree.row[tree.item[stops_main_run[: len(tree)]]]
         longest = max(self._longest_stop_of_row[rows].max(initial=-1), self._longest_sudden_stop)
-        plan.extremes = replace(self.extremes, longest_in_the_run=float(longest))
+        plan.extremes = replace(self.extremes, longest_unweighted_stop=float(longest))
         plan.work, plan._work_per_event = 4 * self.work, _WORK_PER_EVENT
         return plan
 
@@ -148,10 +157,12 @@ class EventPlan:
             causes=_as_matrix(state["cause_statistics"]),
             stocks=_as_matrix(state["stock_statistics"]),
             crews=_as_matrix(state["crew_statistics"])[:-1],
-            foci=_as_matrix(state["group_statistics"]),
-            seen=float(diagnostics["simulated_failures"]),
+            biasing_groups=_as_matrix(state["group_statistics"]),
+            simulated_failures=float(diagnostics["simulated_failures"]),
             work=float(work),
-            peaks=np.array([diagnostics["max_weight"], diagnostics["max_weighted_hours"]]),
+            largest_weighted_stop=np.array(
+                [diagnostics["max_weight"], diagnostics["max_weighted_hours"]]
+            ),
         )
 
     def log_run(self, run: int, max_entries: int, logged_nodes: int) -> tuple[Records, float]:
@@ -198,7 +209,10 @@ def _as_matrix(records: Records) -> Floats:
 
 
 def _failure_rates(
-    layout: Layout, distributions: list[Law], mean_life: Floats, cancel: threading.Event | None
+    layout: Layout,
+    distributions: list[Distribution],
+    mean_life: Floats,
+    cancel: threading.Event | None,
 ) -> Floats:
     """Estimate each node's failures per hour.
 

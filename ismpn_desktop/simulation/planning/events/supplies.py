@@ -7,10 +7,10 @@ no site share one.
 
 import numpy as np
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import crews, pool_numbers, stocks
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row, stock_pools
 from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.sampler import stream_keys
 
@@ -23,8 +23,8 @@ _UNLIMITED = 2**40
 
 def lay_out_stocks(layout: Layout) -> None:
     """Make a full stock for each site of each pool, and then one for each depot with a limit."""
-    pools = stocks(layout.arrays)
-    layout.nodes["stock"], pool_of = _split_by_site(layout, pool_numbers(layout.arrays, pools))
+    pools = stock_pools(layout.arrays)
+    layout.nodes["stock"], pool_of = _split_by_site(layout, pool_index_by_row(layout.arrays, pools))
     with_depot = [number for number, pool in enumerate(pools) if "depot_spares" in pool.values]
     records = layout.allocate("stocks", len(pool_of) + len(with_depot))
     at_sites, depots = records[: len(pool_of)], records[len(pool_of) :]
@@ -58,11 +58,11 @@ def lay_out_crews(layout: Layout) -> None:
     A group that is repaired on line has one repairer of its own, unless it has a crew with a size.
     A service takes the crew of its first member.
     """
-    arrays, tree, pools = layout.arrays, layout.tree, crews(layout.arrays)
+    arrays, tree, pools = layout.arrays, layout.tree, crew_pools(layout.arrays)
     size = np.array([*(pool.values.get("crew_size", _UNLIMITED) for pool in pools), _UNLIMITED])
-    pool_of_row = pool_numbers(arrays, pools, inherited=True)
+    pool_of_row = pool_index_by_row(arrays, pools, inherited=True)
     crew_of_node, pool_of_crew = _split_by_site(layout, pool_of_row)
-    has_own_repairer = arrays.online & (size[pool_of_row] == _UNLIMITED)
+    has_own_repairer = arrays.is_repaired_online & (size[pool_of_row] == _UNLIMITED)
     units = np.flatnonzero(layout.rows_to_nodes(tree.body_item, has_own_repairer))
     groups, group_of_unit = np.unique(tree.parent[units], return_inverse=True)
     records = layout.allocate("crews", len(pool_of_crew) + len(groups))
@@ -89,7 +89,7 @@ def _split_by_site(layout: Layout, pool_of_row: Rows) -> tuple[Rows, Rows]:
     arrays, tree = layout.arrays, layout.tree
     pool = pool_of_row[tree.row[tree.item]]
     users = np.flatnonzero((pool >= 0) & (tree.item > 0))
-    is_site = tree.rows_to_items(tree.whole_item, arrays.active & arrays.flag("site"))
+    is_site = tree.rows_to_items(tree.whole_item, arrays.is_active & arrays.has_flag("site"))
     site = tree.nearest(is_site[tree.item])
     # Each pair of a pool and a site, or −1 for none, is coded as one integer.
     pairs, instance = np.unique(

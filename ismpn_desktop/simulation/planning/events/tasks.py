@@ -7,7 +7,7 @@ outside the tree and a list of the *members* that it replaces.
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats, Mask
+from ismpn_desktop.core.arrays import Floats, Mask
 from ismpn_desktop.simulation.kernels.arrays import Records
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.records import Task
@@ -22,11 +22,11 @@ def lay_out_tasks(layout: Layout) -> None:
     age limit, so that only an inspection calls for it.
     """
     arrays, tree = layout.arrays, layout.tree
-    inspected = arrays.given("inspection_interval") & ~arrays.reference
+    inspected = arrays.has_value("inspection_interval") & ~arrays.is_reference
     replacements = _make_tasks(
         layout,
         codes.REPLACEMENT_TASK,
-        inspected | (arrays.given("replace_age") & ~arrays.reference),
+        inspected | (arrays.has_value("replace_age") & ~arrays.is_reference),
         interval=with_tie_break(arrays, "replace_age", 0),
         duration=arrays.preventive_time,
         cost=arrays.preventive_cost,
@@ -39,23 +39,23 @@ def lay_out_tasks(layout: Layout) -> None:
         inspected,
         interval=inspection_interval,
         first_due=inspection_interval,
-        duration=arrays.filled("inspection_time", 0),
-        cost=arrays.filled("inspection_cost", 0),
+        duration=arrays.values_or("inspection_time", 0),
+        cost=arrays.values_or("inspection_cost", 0),
     )
-    test_interval = arrays.filled("test_interval", 0)
+    test_interval = arrays.values_or("test_interval", 0)
     tests = _make_tasks(
         layout,
         codes.TEST_TASK,
-        arrays.given("test_interval") & ~arrays.reference,
+        arrays.has_value("test_interval") & ~arrays.is_reference,
         interval=test_interval,
-        first_due=arrays.filled("test_offset", test_interval),
-        duration=arrays.filled("test_time", 0),
-        cost=arrays.filled("test_cost", 0),
+        first_due=arrays.values_or("test_offset", test_interval),
+        duration=arrays.values_or("test_time", 0),
+        cost=arrays.values_or("test_cost", 0),
     )
     tasks = np.concatenate([replacements, inspections, tests, _make_services(layout)])
     layout.state["tasks"], layout.run["task_count"] = tasks, len(tasks)
     layout.allocate("deferred_tasks", len(tasks))
-    wear_threshold = arrays.filled("inspection_threshold", 1)
+    wear_threshold = arrays.values_or("inspection_threshold", 1)
     layout.items["wear_threshold"][: len(tree.row)] = wear_threshold[tree.row]
 
 
@@ -81,7 +81,7 @@ def _make_services(layout: Layout) -> Records:
     tasks = Task.array(len(layout.services))
     for number, (task, service) in enumerate(zip(tasks, layout.services, strict=True)):
         # A service that replaces an assembly does not pay again for a part inside it.
-        topmost = arrays.outline.topmost(service.rows)
+        topmost = arrays.tree.topmost(service.rows)
         members = np.concatenate([tree.nodes_of(tree.whole_item[row]) for row in topmost])
         member_rows, inputs = tree.row[tree.item[members]], service.values
         task["kind"], task["node"] = codes.SERVICE_TASK, layout.service_node(number)

@@ -10,13 +10,13 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     Assignment,
     DecisionVariable,
@@ -55,7 +55,7 @@ class Redesign(DecisionVariable):
             if element.redesign_time is None or element.redesign_cost is None
         ]:
             raise InputError(*problems)
-        row = analysis.makeup.outline.row
+        row = analysis.arrays.tree.row_of
         return [cls(analysis, [row[e.id]]) for e in elements if _is_quicker(e, e.redesign_time)]
 
     @property
@@ -98,9 +98,12 @@ class AddedUnits(DecisionVariable):
         arrays, self.input_name = self.arrays, "units"
         self._new_group: dict[str, Any] = {}
         """The inputs that turn the element into a group, if it has to become one."""
-        if not arrays.group[row]:
+        if not arrays.is_group[row]:
             # In a network, a block's copies are in series, so more of them would not help.
-            if arrays.branch[row] and not arrays.connected("network")[arrays.outline.parent[row]]:
+            if (
+                arrays.is_branch[row]
+                and not arrays.has_connection("network")[arrays.tree.parent[row]]
+            ):
                 self.input_name = "quantity"
             else:
                 redundancy, _separator, repair = arrangement.partition("_")
@@ -110,7 +113,7 @@ class AddedUnits(DecisionVariable):
     @classmethod
     def find(cls, analysis: Analysis, arrangement: str) -> list["AddedUnits"]:
         """Return one for each element that states the most units that it allows."""
-        allowed = analysis.makeup.given("most_units") & ~analysis.makeup.reference
+        allowed = analysis.arrays.has_value("most_units") & ~analysis.arrays.is_reference
         return [cls(analysis, row, arrangement) for row in np.flatnonzero(allowed).tolist()]
 
     @property
@@ -137,8 +140,8 @@ class AddedUnits(DecisionVariable):
 
 def redesigns(scenario: Scenario) -> list[Element]:
     """Return the elements that are switched on and have a redesign's time or cost."""
-    arrays = Makeup(scenario.structure)
-    rows = np.flatnonzero(arrays.given("redesign_time") | arrays.given("redesign_cost"))
+    arrays = StructureArrays(scenario.structure)
+    rows = np.flatnonzero(arrays.has_value("redesign_time") | arrays.has_value("redesign_cost"))
     return [scenario.structure.elements[row] for row in rows]
 
 

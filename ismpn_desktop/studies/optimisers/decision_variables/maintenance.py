@@ -11,11 +11,11 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.pools import services
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.model.resource_pools import service_pools
 from ismpn_desktop.model.weibull import weibull_shape
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.element_life import rounded
+from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     NEVER,
     Assignment,
@@ -50,11 +50,11 @@ class MaintenanceInterval(DecisionVariable):
     @staticmethod
     def snap(hours: float) -> float:
         """Round an interval to three significant digits."""
-        return rounded(hours, 3)
+        return round_significant(hours, 3)
 
     def _coarse_grid(self, cancel: threading.Event | None) -> Sequence[float]:
         """Span from far below the elements' lives to well past that of their longest-lived part."""
-        lives, horizon = self.analysis.lives, self.horizon
+        lives, horizon = self.analysis.distributions, self.horizon
         known = [row for row in self.rows if lives.known(row)]
         means = [mean for mean, _ in lives.moments(known, cancel)] or [horizon / 30]
         low = max(min(*means, horizon) / 30, 1e-6)
@@ -64,8 +64,8 @@ class MaintenanceInterval(DecisionVariable):
     def _part_lives(self, extreme: np.ufunc) -> Floats:
         """Return the least or the greatest mean life of a part in each of its elements."""
         arrays = self.arrays
-        lives = np.where(arrays.part, arrays.mean_life, np.nan)
-        return arrays.outline.gather(extreme, lives)[list(self.rows)]
+        lives = np.where(arrays.is_part, arrays.mean_life, np.nan)
+        return arrays.tree.accumulate_up(extreme, lives)[list(self.rows)]
 
     def _intervals_for_life(self, *others: float) -> list[float]:
         """Return `others` and the standard intervals from a hundredth of the life to ten lives."""
@@ -77,7 +77,11 @@ class MaintenanceInterval(DecisionVariable):
     def _multiples_of_current(self, above: float) -> list[float]:
         """Return the current interval, with its multiples and fractions that exceed `above`."""
         current = self.current
-        others = (rounded(current * factor**side, 4) for factor in _MULTIPLES for side in (-1, 1))
+        others = (
+            round_significant(current * factor**side, 4)
+            for factor in _MULTIPLES
+            for side in (-1, 1)
+        )
         return sorted({current, *(hours for hours in others if above < hours < 1e12)})
 
 
@@ -89,15 +93,21 @@ class ReplacementAge(MaintenanceInterval):
     @classmethod
     def find(cls, analysis: Analysis) -> list["ReplacementAge"]:
         """Return one for each element that has an age, or that wears and could be given one."""
-        arrays, roles = analysis.makeup, analysis.roles
-        shape = arrays.filled("shape", weibull_shape(arrays.filled("variation", 1)))
-        ageless = arrays.chosen("law", "exponential")
-        ageless |= arrays.chosen("law", "weibull") & (shape <= 1 + 1e-9)
+        arrays, roles = analysis.arrays, analysis.roles
+        shape = arrays.values_or("shape", weibull_shape(arrays.values_or("variation", 1)))
+        ageless = arrays.has_choice("law", "exponential")
+        ageless |= arrays.has_choice("law", "weibull") & (shape <= 1 + 1e-9)
         # Reserves that are not repaired run down, whatever their life distribution.
-        runs_down = (arrays.group & ~arrays.online) | (arrays.redundant & ~roles.repaired)
-        wears = arrays.outline.gather(np.logical_or, (arrays.part & ~ageless) | runs_down)
-        possible = (roles.replaced | arrays.given("preventive_time")) & wears & ~arrays.serviced
-        has_age = (possible | arrays.given("replace_age")) & ~arrays.in_group & ~arrays.reference
+        runs_down = (arrays.is_group & ~arrays.is_repaired_online) | (
+            arrays.is_redundant_assembly & ~roles.repaired
+        )
+        wears = arrays.tree.accumulate_up(np.logical_or, (arrays.is_part & ~ageless) | runs_down)
+        possible = (
+            (roles.replaced | arrays.has_value("preventive_time")) & wears & ~arrays.is_serviced
+        )
+        has_age = (
+            (possible | arrays.has_value("replace_age")) & ~arrays.in_group & ~arrays.is_reference
+        )
         return [cls(analysis, [row]) for row in np.flatnonzero(has_age).tolist()]
 
     @property
@@ -124,7 +134,7 @@ class ServiceInterval(ResourceVariable, MaintenanceInterval):
     @classmethod
     def find(cls, analysis: Analysis) -> list["ServiceInterval"]:
         """Return one for each scheduled service."""
-        return [cls(analysis, pool) for pool in services(analysis.makeup)]
+        return [cls(analysis, pool) for pool in service_pools(analysis.arrays)]
 
     @property
     def current(self) -> float:
@@ -151,7 +161,7 @@ class InspectionInterval(MaintenanceInterval):
     @classmethod
     def find(cls, analysis: Analysis) -> list["InspectionInterval"]:
         """Return one for each element that is inspected now."""
-        inspected = analysis.makeup.given(cls.input_name) & ~analysis.makeup.reference
+        inspected = analysis.arrays.has_value(cls.input_name) & ~analysis.arrays.is_reference
         return [cls(analysis, [row]) for row in np.flatnonzero(inspected).tolist()]
 
     @property
@@ -211,11 +221,11 @@ class ProofTestInterval(MaintenanceInterval):
 
         Redundant branches that are tested as often as each other share one, so that they stay so.
         """
-        arrays = analysis.makeup
+        arrays = analysis.arrays
         together: dict[tuple[int, float], list[int]] = {}
-        for row in np.flatnonzero(arrays.given(cls.input_name) & ~arrays.reference).tolist():
+        for row in np.flatnonzero(arrays.has_value(cls.input_name) & ~arrays.is_reference).tolist():
             # An element that is no branch gets a negative number of its own.
-            assembly = arrays.outline.parent[row] if arrays.branch[row] else -1 - row
+            assembly = arrays.tree.parent[row] if arrays.is_branch[row] else -1 - row
             interval = arrays.structure.elements[row].test_interval or 1.0
             together.setdefault((assembly, interval), []).append(row)
         return [cls(analysis, rows) for rows in together.values()]
@@ -237,7 +247,7 @@ class ProofTestInterval(MaintenanceInterval):
         for element in self.elements:
             assignments.append((element.id, self.input_name, value))
             if element.test_offset:
-                offset = rounded(element.test_offset * value / self.current)
+                offset = round_significant(element.test_offset * value / self.current)
                 assignments.append((element.id, "test_offset", offset))
         return tuple(assignments)
 

@@ -6,9 +6,9 @@ Their values are whole numbers. An empty value means that the resource is unlimi
 import threading
 from collections.abc import Sequence
 
-from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.pools import crews, pools, spare_price
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.model.resource_pools import build_pools, crew_pools, spare_price
 from ismpn_desktop.studies.optimisers.decision_variables.variable import ResourceVariable
 from ismpn_desktop.studies.optimisers.demand import resupply_time
 
@@ -49,7 +49,7 @@ class SpareCount(ResourceVariable):
         return tuple(sorted({1, 2, int(self.arrays.units[list(self.rows)].max())}))
 
     def _fine_grid(self) -> Sequence[int]:
-        return range(int(FIELDS[self.input_name].high) + 1)
+        return range(int(ELEMENT_FIELDS[self.input_name].high) + 1)
 
     def _coarse_grid(self, cancel: threading.Event | None) -> Sequence[int]:
         one_by_one = _LEVELS_ONE_BY_ONE * (2 if self.has_depot else 1)
@@ -67,10 +67,12 @@ class StockLevel(SpareCount):
     @classmethod
     def find(cls, analysis: Analysis) -> list["StockLevel"]:
         """Return one for each stock whose spares take time to come back, limited now or not."""
-        arrays = analysis.makeup
-        stocked = arrays.given("part_number") | arrays.given("lead_time")
-        stocked |= arrays.given("local_time") | arrays.given("depot_time")
-        levels = (cls(analysis, p) for p in pools(arrays, "stock", stocked & ~arrays.reference))
+        arrays = analysis.arrays
+        stocked = arrays.has_value("part_number") | arrays.has_value("lead_time")
+        stocked |= arrays.has_value("local_time") | arrays.has_value("depot_time")
+        levels = (
+            cls(analysis, p) for p in build_pools(arrays, "stock", stocked & ~arrays.is_reference)
+        )
         return [level for level in levels if resupply_time(level.pool) or level.has_depot]
 
     @property
@@ -93,7 +95,7 @@ class CrewSize(ResourceVariable):
     @classmethod
     def find(cls, analysis: Analysis) -> list["CrewSize"]:
         """Return one for each crew."""
-        return [cls(analysis, pool) for pool in crews(analysis.makeup)]
+        return [cls(analysis, pool) for pool in crew_pools(analysis.arrays)]
 
     @property
     def has_cost(self) -> bool:
@@ -111,5 +113,5 @@ class CrewSize(ResourceVariable):
         return (1,)
 
     def _fine_grid(self) -> Sequence[int]:
-        largest = min(10 * int(self.current) + 50, int(FIELDS[self.input_name].high))
+        largest = min(10 * int(self.current) + 50, int(ELEMENT_FIELDS[self.input_name].high))
         return range(1, largest + 1)

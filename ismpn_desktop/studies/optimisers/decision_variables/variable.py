@@ -14,10 +14,10 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import Pool
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.project import Overrides
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.resource_pools import ResourcePool
+from ismpn_desktop.model.structure_arrays import StructureArrays
 
 NEVER = math.inf
 """The replacement age of an element that runs to failure."""
@@ -51,7 +51,7 @@ class DecisionVariable(ABC):
     """The element's input that it sets."""
 
     def __init__(self, analysis: Analysis, rows: Sequence[int]) -> None:
-        self.analysis, self.arrays = analysis, analysis.makeup
+        self.analysis, self.arrays = analysis, analysis.arrays
         self.rows = tuple(rows)
         """The rows that it affects."""
         self.elements = [self.arrays.structure.elements[row] for row in self.rows]
@@ -114,7 +114,7 @@ class DecisionVariable(ABC):
 class ResourceVariable(DecisionVariable):
     """An input of a service, a stock or a crew, which all the elements that use it share."""
 
-    def __init__(self, analysis: Analysis, pool: Pool) -> None:
+    def __init__(self, analysis: Analysis, pool: ResourcePool) -> None:
         super().__init__(analysis, pool.rows)
         self.pool = pool
 
@@ -133,9 +133,9 @@ class ResourceVariable(DecisionVariable):
         return ((holder_id(self.arrays, self.pool), self.input_name, value),)
 
 
-def holder_id(arrays: Makeup, pool: Pool) -> str:
+def holder_id(arrays: StructureArrays, pool: ResourcePool) -> str:
     """Return the id of the element on which a resource's inputs are overridden: its first user."""
-    return arrays.outline.ids[pool.rows[0]]
+    return arrays.tree.ids[pool.rows[0]]
 
 
 def as_overrides(assignments: Iterable[Assignment]) -> Overrides:

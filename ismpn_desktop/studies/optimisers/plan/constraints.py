@@ -10,13 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.project import Overrides, Scenario
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.optimisers.plan import moves
 from ismpn_desktop.studies.optimisers.trials import Figures
-from ismpn_desktop.studies.requirements import STATED
+from ismpn_desktop.studies.requirements import REQUIREMENT_INDICATORS
 
 _ROUNDING = 1e-9
 """An excess this small is rounding error, and the limit counts as met."""
@@ -26,7 +26,11 @@ _TINY = 1e-12
 
 def stated_limits(settings: Settings) -> dict[str, float]:
     """Return each stated requirement's limit by its setting's name. P needs a mission time."""
-    limits = {name: limit for name in STATED if (limit := getattr(settings, name)) is not None}
+    limits = {
+        name: limit
+        for name in REQUIREMENT_INDICATORS
+        if (limit := getattr(settings, name)) is not None
+    }
     if settings.mission_time is None:
         limits.pop("mission_probability", None)
     return limits
@@ -44,7 +48,7 @@ def mission_hazard(scenario: Scenario, overrides: Overrides) -> float:
     """Return −ln P for the scenario with these overrides, or 0 if nothing is required of P."""
     if "mission_probability" not in stated_limits(scenario.settings):
         return 0.0
-    distribution = Analysis(scenario.overridden(overrides)).law()
+    distribution = Analysis(scenario.overridden(overrides)).life_distribution()
     return min(float(-distribution.log_survival(scenario.settings.mission_time or 0)), 1e6)
 
 

@@ -11,18 +11,20 @@ from typing import Any
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
-from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.resources import KIND_OF, KINDS, RESOURCE_FIELDS
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey
 from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, ordered
 from ismpn_desktop.studies.optimisers.plan.outlay import RESOURCE_SIZES
 
-_ELEMENT_INPUTS = [n for n in OVERRIDABLE if FIELDS[n].computed_from and n not in KIND_OF]
+_ELEMENT_INPUTS = [
+    n for n in OVERRIDABLE if ELEMENT_FIELDS[n].computed_from and n not in RESOURCE_KIND_OF_FIELD
+]
 """The inputs that affect results and belong to an element itself, not to a resource."""
 
 _Changes = dict[str, dict[str, Any]]
@@ -87,7 +89,7 @@ def _differences(base: Structure, variant: Structure) -> _Changes:
     changes: _Changes = {}
     for old, new in zip(base, variant, strict=True):
         if old is not new and old != new:
-            names = [*_ELEMENT_INPUTS, *KIND_OF]
+            names = [*_ELEMENT_INPUTS, *RESOURCE_KIND_OF_FIELD]
             changes[new.id] = {n: v for n in names if (v := getattr(new, n)) != getattr(old, n)}
     for key, holder in _holders(variant).items():
         for name in RESOURCE_FIELDS[key[0]]:
@@ -106,7 +108,7 @@ def _drop_unlimited(changes: _Changes, variant: Structure) -> bool:
     dropped = False
     for element_id, inputs in changes.items():
         for name in RESOURCE_SIZES:
-            if name in inputs and variant.value(variant[element_id], name) is None:
+            if name in inputs and variant.effective_value(variant[element_id], name) is None:
                 dropped = True
                 del inputs[name]
     return dropped
@@ -115,14 +117,14 @@ def _drop_unlimited(changes: _Changes, variant: Structure) -> bool:
 def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
     """Return one move for each changed element, or for all that join or change one resource."""
     structure = variant.structure
-    changed = [i for i in sorted(changes, key=structure.outline.row.__getitem__) if changes[i]]
+    changed = [i for i in sorted(changes, key=structure.tree.row_of.__getitem__) if changes[i]]
     together = DisjointSet(changed)
-    for kind in KINDS.values():
+    for kind in RESOURCE_KINDS.values():
         first_user: dict[str, str] = {}
         for element_id in changed:
-            resource = getattr(structure[element_id], kind.pointer)
+            resource = getattr(structure[element_id], kind.name_field)
             if resource and changes[element_id].keys() & {
-                kind.pointer,
+                kind.name_field,
                 *RESOURCE_FIELDS[kind.kind],
             }:
                 together.merge(first_user.setdefault(resource, element_id), element_id)
@@ -141,9 +143,9 @@ def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
 
 def _holders(structure: Structure) -> dict[tuple[str, str], str]:
     """Return, by each resource's kind and name, the id of the first element that names it."""
-    arrays, holders = Makeup(structure), dict[tuple[str, str], str]()
-    for kind in KINDS.values():
-        names = structure.column(kind.pointer)
-        for row in np.flatnonzero(arrays.given(kind.pointer)).tolist():
-            holders.setdefault((kind.kind, names[row]), arrays.outline.ids[row])
+    arrays, holders = StructureArrays(structure), dict[tuple[str, str], str]()
+    for kind in RESOURCE_KINDS.values():
+        names = structure.column(kind.name_field)
+        for row in np.flatnonzero(arrays.has_value(kind.name_field)).tolist():
+            holders.setdefault((kind.kind, names[row]), arrays.tree.ids[row])
     return holders

@@ -11,8 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import optimize, sparse
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.core.arrays import Floats, Rows
 from ismpn_desktop.studies.optimisers.plan.moves import EFFECTS, LIFE_CYCLE_COST
 
 PENALTY = 10.0

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.simulation.planning.plan import needs_events
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     ReplacementAge,
@@ -92,11 +92,11 @@ def _first_guesses(variable: DecisionVariable, weights: Floats) -> Sequence[floa
 def _has_simple_renewals(age: ReplacementAge) -> bool:
     """Return whether every failure of the element costs the same, and renews it and no more."""
     arrays, replaced, (row,) = age.arrays, age.analysis.roles.replaced, age.rows
-    tree = arrays.outline
-    inside_renewed = tree.of_parent(
-        tree.inherit(np.logical_or, replaced | arrays.maintained), False
+    tree = arrays.tree
+    inside_renewed = tree.parent_values(
+        tree.accumulate_down(np.logical_or, replaced | arrays.is_maintained), False
     )
-    nested = inside_renewed[row] or tree.holds(replaced)[row]
+    nested = inside_renewed[row] or tree.any_descendant(replaced)[row]
     return bool(replaced[row] and not nested and not needs_events(age.analysis) and age.grid()[1:])
 
 
@@ -118,13 +118,13 @@ def _renewal_reward_ages(age: ReplacementAge, weights: Floats) -> Sequence[float
 
     on_failure = weighted_cost(element.replace_time or 0, element.replace_cost or 0, 1)
     planned = weighted_cost(arrays.preventive_time[row], arrays.preventive_cost[row], 0)
-    distribution = analysis.lives.law(row)
+    distribution = analysis.distributions.of_row(row)
     # The grid ends with `NEVER`. Ages below its start make the integral of survival accurate.
     ages = np.array([0, *np.geomspace(grid[0] / 100, grid[0], 8)[:-1], *grid[:-1]])
     survival = np.append(1, distribution.survival(ages[1:]))
     cycle_lengths = np.cumsum(np.diff(ages) * (survival[1:] + survival[:-1]) / 2)
     rates = (on_failure + (planned - on_failure) * survival[1:]) / cycle_lengths
-    mean_life = analysis.lives.moments([row])[0][0]
+    mean_life = analysis.distributions.moments([row])[0][0]
     # Even one planned replacement may cost more than all the failures within the horizon.
     failures = max(-distribution.log_survival(settings.horizon), settings.horizon / mean_life)
     if planned < on_failure * min(failures, 1) and rates.min() < 0.999 * on_failure / mean_life:

@@ -11,15 +11,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.pools import crews, services, stocks
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.model.resource_pools import crew_pools, service_pools, stock_pools
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Change
-from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.resources import DepotLevel, StockLevel
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.design_options import DesignOptions
 from ismpn_desktop.studies.optimisers.plan.knapsack import Knapsack
 from ismpn_desktop.studies.optimisers.plan.moves import (
@@ -57,7 +57,7 @@ class MasterProblem:
         self,
         scenario: Scenario,
         options: DesignOptions,
-        job: Job,
+        job: StudyJob,
         progress: Callable[[float], None],
     ) -> None:
         self._job, self._progress = replace(job, progress=None, longest=None), progress
@@ -73,8 +73,11 @@ class MasterProblem:
         for stock in StockLevel.find(analysis):
             if stock.current is None:
                 options.note_unpriced("unlimited", stock.pool.name)
-        arrays = analysis.makeup
-        sharing = [pool.rows for pool in (*stocks(arrays), *services(arrays), *crews(arrays))]
+        arrays = analysis.arrays
+        sharing = [
+            pool.rows
+            for pool in (*stock_pools(arrays), *service_pools(arrays), *crew_pools(arrays))
+        ]
         self.searches = [
             SubproblemSearch(subproblem, options, self._make_evaluator)
             for subproblem in decompose(analysis, affected, sharing)
@@ -168,11 +171,15 @@ class MasterProblem:
             self._progress(done / self.expected_trials)
         return self.tried > tried_before
 
-    def _make_evaluator(self, search: SubproblemSearch, typical: Sequence[Change]) -> Bench:
+    def _make_evaluator(
+        self, search: SubproblemSearch, typical: Sequence[Change]
+    ) -> CandidateEvaluator:
         """Build a subproblem's evaluator, with a share of the work in proportion to its trials."""
         trials = search.expected_trials
         work = max(SUBPROBLEM_WORK * trials / self.expected_trials, _LEAST_WORK)
-        return Bench(search.subproblem.scenario, self._job, trials, typical=typical, work=work)
+        return CandidateEvaluator(
+            search.subproblem.scenario, self._job, trials, typical=typical, work=work
+        )
 
 
 def _possible_designs(analysis: Analysis, options: DesignOptions) -> Iterator[Analysis]:

@@ -7,8 +7,8 @@ the system is. *Tuning* moves set its ages, intervals, stocks and crews, and are
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.project import Overrides
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     InspectionInterval,

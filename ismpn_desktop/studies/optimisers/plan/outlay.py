@@ -8,10 +8,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import crews, pool_numbers, site_count
 from ismpn_desktop.model.project import Overrides, Scenario
+from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row, site_count
 from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.kernels.tally import empty_bins
 from ismpn_desktop.studies.optimisers.answer import Change
 from ismpn_desktop.studies.optimisers.decision_variables.design import redesign_outlay
@@ -38,7 +38,9 @@ def priced_change(scenario: Scenario, moves: Iterable[Move]) -> Change:
     for element_id, inputs in overrides.items():
         outlay += redesign_outlay(scenario.structure[element_id], inputs.get("replace_time"))
     if names & (_HARDWARE_INPUTS | _WAGE_INPUTS):
-        before, after = (Makeup(s.structure) for s in (scenario, scenario.overridden(overrides)))
+        before, after = (
+            StructureArrays(s.structure) for s in (scenario, scenario.overridden(overrides))
+        )
         discounted_years = scenario.settings.years * mean_discount(scenario.settings)
         outlay += _hidden_hardware_cost(before, after, overrides)
         outlay += (_yearly_wages(after) - _yearly_wages(before)) * discounted_years
@@ -62,24 +64,28 @@ def mean_discount(settings: Settings) -> float:
     return float(empty_bins(settings)[:, 2].mean())
 
 
-def _hidden_hardware_cost(before: Makeup, after: Makeup, overrides: Overrides) -> float:
+def _hidden_hardware_cost(
+    before: StructureArrays, after: StructureArrays, overrides: Overrides
+) -> float:
     """Return the price of what is added inside assemblies that have a typed price.
 
     Such an assembly's purchase price stays the same whatever is added inside it.
     """
-    tree = after.outline
-    changed = np.zeros_like(after.active)
-    changed[[tree.row[i] for i in overrides if overrides[i].keys() & _HARDWARE_INPUTS]] = True
-    under_typed_price = tree.of_parent(tree.inherit(np.logical_or, after.given("cost")), False)
-    old, new = (a.price * a.units * a.copies * a.active for a in (before, after))
+    tree = after.tree
+    changed = np.zeros_like(after.is_active)
+    changed[[tree.row_of[i] for i in overrides if overrides[i].keys() & _HARDWARE_INPUTS]] = True
+    under_typed_price = tree.parent_values(
+        tree.accumulate_down(np.logical_or, after.has_value("cost")), False
+    )
+    old, new = (a.price * a.units * a.copies * a.is_active for a in (before, after))
     return float(np.maximum(new - old, 0)[changed & under_typed_price].sum())
 
 
-def _yearly_wages(arrays: Makeup) -> float:
+def _yearly_wages(arrays: StructureArrays) -> float:
     """Return the yearly cost of all crews at all sites."""
-    pools = crews(arrays)
-    crew_of_row = pool_numbers(arrays, pools, inherited=True)
-    needs_work = arrays.given("replace_time") | arrays.maintained
+    pools = crew_pools(arrays)
+    crew_of_row = pool_index_by_row(arrays, pools, inherited=True)
+    needs_work = arrays.has_value("replace_time") | arrays.is_maintained
     return sum(
         pool.values.get("crew_cost", 0)
         * pool.values.get("crew_size", 0)

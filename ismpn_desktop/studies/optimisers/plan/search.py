@@ -15,18 +15,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import MONEY
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Floats, Makeup
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.job import Job
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench, capital_of
 from ismpn_desktop.studies.optimisers.decision_variables.design import ARRANGEMENTS
+from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator, capital_of
 from ismpn_desktop.studies.optimisers.plan.constraints import (
     Constraints,
     mission_hazard,
@@ -41,7 +42,7 @@ from ismpn_desktop.studies.optimisers.plan.steps import step_payoffs
 from ismpn_desktop.studies.optimisers.trials import Figures
 from ismpn_desktop.studies.requirements import exact_verdicts
 
-PLAN = Inputs(
+PLAN = StudyInputs(
     "optimise_plan",
     _("Best plan"),
     (
@@ -84,7 +85,7 @@ _SUBPROBLEM_PROGRESS = 0.7
 
 
 def optimise_plan(
-    scenario: Scenario, values: Values, job: Job, variants: Sequence[Scenario] = ()
+    scenario: Scenario, values: Values, job: StudyJob, variants: Sequence[Scenario] = ()
 ) -> Outcome:
     """Find the plan with the least life-cycle cost that meets the requirements within the budget.
 
@@ -148,7 +149,7 @@ class _Rank(NamedTuple):
 class _PlanSearch:
     """The master problem of a scenario, and the plans that have been simulated whole."""
 
-    def __init__(self, scenario: Scenario, design: DesignOptions, job: Job) -> None:
+    def __init__(self, scenario: Scenario, design: DesignOptions, job: StudyJob) -> None:
         self._scenario, self._design, self._job = scenario, design, job
         self._subproblem_passes, self._whole_share = 0.0, 0.0
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
@@ -165,7 +166,7 @@ class _PlanSearch:
         rows += self._trials * len(scenario.structure)
         work = SUBPROBLEM_WORK + _WHOLE_WORK
         job.require_shorter(work, master.expected_trials + self._trials, rows)
-        self._pilot = Bench(
+        self._pilot = CandidateEvaluator(
             scenario, replace(job, progress=None), 1, work=_WHOLE_WORK / 10
         ).baseline
         """A short simulation of the unchanged system, which sets the scales of the search."""
@@ -175,7 +176,7 @@ class _PlanSearch:
         self._hazards: dict[Moves, float] = {}
 
     @cached_property
-    def evaluator(self) -> Bench:
+    def evaluator(self) -> CandidateEvaluator:
         """The evaluator of the whole system.
 
         It is calibrated on the first plan proposed, whose failures may be far rarer than those of
@@ -184,9 +185,11 @@ class _PlanSearch:
         job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
         typical = [self.candidate(self._first_proposal).change, Change()]
         try:
-            return Bench(self._scenario, job, self._trials, typical=typical, work=_WHOLE_WORK)
+            return CandidateEvaluator(
+                self._scenario, job, self._trials, typical=typical, work=_WHOLE_WORK
+            )
         except InputError:
-            return Bench(self._scenario, job, self._trials, work=_WHOLE_WORK)
+            return CandidateEvaluator(self._scenario, job, self._trials, work=_WHOLE_WORK)
 
     @property
     def typical_downtime_price(self) -> float:
@@ -203,7 +206,7 @@ class _PlanSearch:
         """Return a plan as a candidate, named after the variant that it equals, if any."""
         if plan not in self._candidates:
             change = priced_change(self._scenario, plan)
-            bought = capital_of(Makeup(change.applied(self._scenario).structure))
+            bought = capital_of(StructureArrays(change.applied(self._scenario).structure))
             spent = bought + change.outlay - self._pilot.capital
             name = next((n for n, moves in self._design.variants.items() if moves == plan), "")
             kind = "variant" if name else "plan"

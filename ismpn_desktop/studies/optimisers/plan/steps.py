@@ -7,11 +7,11 @@ plan and the plan without it, so the payoffs of steps that interact need not add
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option
-from ismpn_desktop.studies.optimisers.bench import Bench
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.master_problem import MasterProblem
 from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, merged, overrides_of
 from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
@@ -23,7 +23,7 @@ step. Beyond that, only the step's subproblem is."""
 
 
 def step_payoffs(
-    scenario: Scenario, plan: Moves, evaluator: Bench, master: MasterProblem
+    scenario: Scenario, plan: Moves, evaluator: CandidateEvaluator, master: MasterProblem
 ) -> list[tuple[Move, Option]]:
     """Return each step with its payoff, the greatest saving in life-cycle cost first.
 
@@ -69,7 +69,7 @@ def _payoffs(
         yield payoff(merged(inseparable), separable)
 
 
-def _simulator_within(whole: Trial, evaluator: Bench) -> Callable[[Change], Trial]:
+def _simulator_within(whole: Trial, evaluator: CandidateEvaluator) -> Callable[[Change], Trial]:
     """Return a function that simulates a subproblem and adds the rest of the system's mean totals.
 
     The rest is taken as `whole` less the first change simulated, which must be the plan's own.

@@ -13,17 +13,17 @@ from itertools import combinations, product
 
 import numpy as np
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.simulation.kernels import tally
 from ismpn_desktop.studies.optimisers.answer import Change
-from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import ReplacementAge
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     DecisionVariable,
     VariableKey,
 )
+from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.constraints import mission_hazard
 from ismpn_desktop.studies.optimisers.plan.design_options import DesignOptions
 from ismpn_desktop.studies.optimisers.plan.line_search import line_search, neighbours
@@ -69,7 +69,7 @@ class SubproblemSearch:
         self,
         subproblem: Subproblem,
         options: DesignOptions,
-        make_evaluator: Callable[["SubproblemSearch", list[Change]], Bench],
+        make_evaluator: Callable[["SubproblemSearch", list[Change]], CandidateEvaluator],
     ) -> None:
         self.subproblem, self._make_evaluator = subproblem, make_evaluator
         design_keys = sorted(subproblem.keys & options.moves.keys())
@@ -94,7 +94,7 @@ class SubproblemSearch:
         self._hazards: dict[Moves, float] = {}
 
     @cached_property
-    def evaluator(self) -> Bench:
+    def evaluator(self) -> CandidateEvaluator:
         """The subproblem's evaluator, which is made only if formulas leave something to try.
 
         It is calibrated on the last start that can run, which has the most units.
@@ -220,7 +220,7 @@ class SubproblemSearch:
         structure = self.subproblem.scenario.structure
         return any(
             name in ("spares", "depot_spares")
-            and value < (structure.value(structure[element_id], name) or 0)
+            and value < (structure.effective_value(structure[element_id], name) or 0)
             for move in moves
             for element_id, name, value in move.assignments
         )

@@ -13,14 +13,14 @@ from functools import cached_property
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import common_causes
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.arrays import Rows
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resource_pools import common_cause_pools
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey
-from ismpn_desktop.studies.optimisers.focus import coupled
 from ismpn_desktop.studies.optimisers.plan.moves import Move
+from ismpn_desktop.studies.optimisers.splitting import branches_interact
 
 _MOST_JOINED = 8
 """The most branches that are joined into one subproblem only because they share something."""
@@ -42,15 +42,15 @@ class Subproblem:
     @property
     def size(self) -> int:
         """The number of rows in its branches."""
-        return int(sum(self.whole.structure.outline.end[root] - root for root in self.roots))
+        return int(sum(self.whole.structure.tree.subtree_end[root] - root for root in self.roots))
 
     @cached_property
     def scenario(self) -> Scenario:
         """Its branches alone, under the assemblies that hold them."""
         structure, rows = self.whole.structure, set[int]()
         for row in self.roots:
-            rows.update(range(row, structure.outline.end[row]))
-            while (row := int(structure.outline.parent[row])) >= 0:
+            rows.update(range(row, structure.tree.subtree_end[row]))
+            while (row := int(structure.tree.parent[row])) >= 0:
                 rows.add(row)
         if len(rows) == len(structure):
             return self.whole
@@ -61,7 +61,7 @@ class Subproblem:
 
 def affected_rows(analysis: Analysis, moves: Iterable[Move]) -> set[int]:
     """Return the rows that the moves affect. Row 0 stands for the whole system."""
-    row = analysis.makeup.outline.row
+    row = analysis.arrays.tree.row_of
     assignments = (assignment for move in moves for assignment in move.assignments)
     return {0 if name in _REWIRING_INPUTS else row[i] for i, name, _value in assignments}
 
@@ -74,21 +74,21 @@ def decompose(
     `affected` has the rows that each variable affects. `sharing` has the rows that use each stock,
     service and crew.
     """
-    arrays, root_of_row = analysis.makeup, _branch_roots(analysis)
+    arrays, root_of_row = analysis.arrays, _branch_roots(analysis)
 
     def roots_of(rows: Iterable[int]) -> set[int]:
-        subtrees = (root_of_row[row : arrays.outline.end[row]] for row in rows)
+        subtrees = (root_of_row[row : arrays.tree.subtree_end[row]] for row in rows)
         return {int(root) for subtree in subtrees for root in np.unique(subtree) if root >= 0}
 
     # A reference cannot be simulated without its target, nor a common cause without its parts.
     inseparable = DisjointSet(sorted(roots_of([0])))
-    referring = np.flatnonzero(arrays.reference & (arrays.target >= 0)).tolist()
-    references = [(row, int(arrays.target[row])) for row in referring]
-    for rows in (*references, *(cause.rows for cause in common_causes(arrays))):
+    referring = np.flatnonzero(arrays.is_reference & (arrays.reference_target >= 0)).tolist()
+    references = [(row, int(arrays.reference_target[row])) for row in referring]
+    for rows in (*references, *(cause.rows for cause in common_cause_pools(arrays))):
         _join(inseparable, roots_of(rows))
     scopes = {key: _closure(inseparable, roots_of(rows)) for key, rows in affected.items()}
     # A small system whose branches interact is searched whole.
-    if len(inseparable) <= _MOST_JOINED and coupled(analysis.scenario):
+    if len(inseparable) <= _MOST_JOINED and branches_interact(analysis.scenario):
         _join(inseparable, inseparable)
     # Join the branches that share a variable or a resource, while the groups stay small.
     groups = DisjointSet(inseparable)
@@ -110,14 +110,16 @@ def decompose(
 
 def _branch_roots(analysis: Analysis) -> Rows:
     """Return the root of each row's branch, or −1 for a heading above the branches."""
-    arrays, roles, tree = analysis.makeup, analysis.roles, analysis.makeup.outline
-    indivisible = roles.replaced | roles.failing | arrays.maintained
-    indivisible |= arrays.group | arrays.redundant | arrays.simple
+    arrays, roles, tree = analysis.arrays, analysis.roles, analysis.arrays.tree
+    indivisible = roles.replaced | roles.failing | arrays.is_maintained
+    indivisible |= arrays.is_group | arrays.is_redundant_assembly | arrays.is_leaf
     indivisible |= (
-        arrays.given("test_interval") | arrays.given("most_units") | arrays.flag("marked")
+        arrays.has_value("test_interval")
+        | arrays.has_value("most_units")
+        | arrays.has_flag("marked")
     )
-    inside = tree.inherit(np.logical_or, indivisible)
-    return tree.nearest(inside & ~tree.of_parent(inside, False))
+    inside = tree.accumulate_down(np.logical_or, indivisible)
+    return tree.nearest_at_or_above(inside & ~tree.parent_values(inside, False))
 
 
 def _join(groups: DisjointSet, roots: Iterable[int]) -> None:

@@ -7,16 +7,18 @@ has a thick outline. A pager is a box that stands for the children on an assembl
 
 import math
 from collections.abc import Container, Sequence
+from dataclasses import dataclass
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainterPath, QPalette, QPen, QPolygonF
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene
 
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.hierarchy.layout import Node
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.tree_index import TreeIndex
+from ismpn_desktop.ui.diagram.folding import ExpandedPages, page_of
 from ismpn_desktop.ui.diagram.symbols import sized_font
-from ismpn_desktop.ui.editor import facts
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.ui.editor import element_text
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import Meaning, colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
@@ -25,6 +27,51 @@ COLUMN_SPACING, LEVEL_SPACING = 96.0, 68.0
 WIDTH, HEIGHT = 84.0, 34.0
 """The size of an assembly's box, in pixels. A part's circle is `HEIGHT` across."""
 _HATCH_GAP = 6.0
+
+
+@dataclass
+class Node:
+    """An element or a pager in the diagram, at column `x` and level `depth`."""
+
+    row: int
+    """The element's index in the structure. For a pager, it is the assembly's."""
+    parent_index: int
+    """The parent's index in the list of nodes, or −1 for the root."""
+    depth: int
+    x: float = 0.0
+    skipped: int = 0
+    """How many children a pager stands for, negative for earlier ones. It is 0 for an element."""
+
+
+def lay_out(tree: TreeIndex, opened: ExpandedPages) -> list[Node]:
+    """Return the visible nodes in depth-first order.
+
+    Each node without visible children gets its own column, and each parent is centred over its
+    first and last child.
+    """
+    nodes: list[Node] = []
+    stack = [Node(0, -1, 0)] if tree.ids else []
+    while stack:
+        nodes.append(node := stack.pop())
+        if node.skipped or tree.ids[node.row] not in opened:
+            continue
+        parent_index, depth = len(nodes) - 1, node.depth + 1
+        before, shown, after = page_of(tree.children(node.row), opened[tree.ids[node.row]])
+        children = [Node(row, parent_index, depth) for row in shown.tolist()]
+        if before:
+            children.insert(0, Node(node.row, parent_index, depth, skipped=-before))
+        if after:
+            children.append(Node(node.row, parent_index, depth, skipped=after))
+        stack += children[::-1]
+    parents = {node.parent_index for node in nodes}
+    for column, node in enumerate(n for index, n in enumerate(nodes) if index not in parents):
+        node.x = column
+    child_columns: dict[int, list[float]] = {}
+    for index, node in reversed(list(enumerate(nodes))):
+        if index in child_columns:
+            node.x = (child_columns[index][0] + child_columns[index][-1]) / 2
+        child_columns.setdefault(node.parent_index, []).append(node.x)
+    return nodes
 
 
 def centre(node: Node) -> QPointF:
@@ -48,7 +95,7 @@ class HierarchyDrawing:
 
     def __init__(self, scene: QGraphicsScene, cache: AnalysisCache) -> None:
         self._scene, self._cache = scene, cache
-        self._arrays, self._roles = cache.analysis.makeup, cache.analysis.roles
+        self._arrays, self._roles = cache.analysis.arrays, cache.analysis.roles
         self._background = QApplication.palette().color(QPalette.ColorRole.Base)
 
     def draw(self, nodes: Sequence[Node], opened: Container[str]) -> None:
@@ -68,21 +115,21 @@ class HierarchyDrawing:
         self._scene.setSceneRect(self._scene.itemsBoundingRect().adjusted(-12, -10, 12, 10))
 
     def _rect_of(self, node: Node) -> QRectF:
-        return node_rect(node, bool(self._arrays.simple[node.row]) and not node.skipped)
+        return node_rect(node, bool(self._arrays.is_leaf[node.row]) and not node.skipped)
 
     def _draw_element(self, node: Node, opened: Container[str]) -> None:
         """Draw an element's shape, labels and toggle, and its quantity or redundancy."""
         row, frame = node.row, self._rect_of(node)
-        element, simple = self._arrays.structure.elements[row], bool(self._arrays.simple[row])
-        ink: Meaning = "text" if self._arrays.active[row] else "muted"
+        element, simple = self._arrays.structure.elements[row], bool(self._arrays.is_leaf[row])
+        ink: Meaning = "text" if self._arrays.is_active[row] else "muted"
         pen = QPen(colour("replaced"), 2.4) if self._roles.replaced[row] else QPen(colour(ink), 1.2)
-        if not self._arrays.active[row]:
+        if not self._arrays.is_active[row]:
             pen.setStyle(Qt.PenStyle.DashLine)
         add_shape = self._scene.addEllipse if simple else self._scene.addRect
         add_shape(frame, QPen(Qt.PenStyle.NoPen), self._background)
         if self._roles.failing[row]:
             self._scene.addPath(_hatching(frame, simple), QPen(tint("failing", 190), 1.1))
-        tip = f"{element.label}\n{facts.role_sentence(self._cache, row)}"
+        tip = f"{element.label}\n{element_text.role_sentence(self._cache, row)}"
         add_shape(frame, pen).setToolTip(plain_tooltip(tip))
         middle, room = frame.center(), COLUMN_SPACING - 6
         if simple:
@@ -100,7 +147,7 @@ class HierarchyDrawing:
             self._draw_text(element.name, middle + shift, WIDTH - 6, ink, 10)
             self._draw_toggle(toggle_rect(node), element.id in opened)
         quantity_text = f"×{element.quantity}" if element.quantity != 1 else ""
-        badge = " ".join(filter(None, [quantity_text, facts.group_text(element)]))
+        badge = " ".join(filter(None, [quantity_text, element_text.group_text(element)]))
         if item := self._draw_text(badge, QPointF(middle.x(), frame.top() - 8), room, "accent", 9):
             item.setX(middle.x() + 4)
 

@@ -4,12 +4,17 @@ from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QGraphicsScene
 
-from ismpn_desktop.model.branches import position_of
+from ismpn_desktop.editing.copy_paste import sibling_position
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
 from ismpn_desktop.ui.diagram.folding_view import FoldingView
-from ismpn_desktop.ui.diagram.hierarchy.drawing import HierarchyDrawing, node_rect, toggle_rect
-from ismpn_desktop.ui.diagram.hierarchy.layout import Node, lay_out
-from ismpn_desktop.ui.editor.insight import AnalysisCache
+from ismpn_desktop.ui.diagram.hierarchy.drawing import (
+    HierarchyDrawing,
+    Node,
+    lay_out,
+    node_rect,
+    toggle_rect,
+)
+from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
 
 
@@ -50,7 +55,7 @@ class HierarchyView(FoldingView):
         super().mouseReleaseEvent(event)
         moved = (event.position().toPoint() - self._pressed_at).manhattanLength()
         if event.button() == Qt.MouseButton.LeftButton and moved < QApplication.startDragDistance():
-            self.refresher.now()
+            self.refresher.flush()
             self._click(self.mapToScene(self._pressed_at))
 
     def changeEvent(self, event: QEvent) -> None:
@@ -90,19 +95,19 @@ class HierarchyView(FoldingView):
     def _refresh(self) -> None:
         """Redraw, expanding the ancestors of a newly selected element and scrolling to it."""
         structure, selection = self.document.scenario.structure, self.document.selection
-        tree, first_time = structure.outline, not self.nodes
+        tree, first_time = structure.tree, not self.nodes
         self._expand_top_levels()
         newly_selected = bool(selection) and selection[:1] != self._revealed
         self._revealed = selection[:1]
         if newly_selected:
-            for row in tree.path(tree.row[selection[0]])[1:]:
+            for row in tree.path_from_root(tree.row_of[selection[0]])[1:]:
                 element = structure.elements[row]
                 self.expanded[element.parent] = (
-                    position_of(structure, element.id) // PAGE_SIZE * PAGE_SIZE
+                    sibling_position(structure, element.id) // PAGE_SIZE * PAGE_SIZE
                 )
         self._redraw()
         if newly_selected:
-            self._scroll_to_row(tree.row[selection[0]])
+            self._scroll_to_row(tree.row_of[selection[0]])
         elif first_time and self.nodes:
             self.centerOn(node_rect(self.nodes[0]).center())
 
@@ -112,12 +117,12 @@ class HierarchyView(FoldingView):
 
     def _redraw(self) -> None:
         """Lay out the nodes, and rebuild the scene if they, the analysis or the theme changed."""
-        arrays = self.insight.analysis.makeup
-        self._ids, self._simple = arrays.outline.ids, arrays.simple
-        nodes = lay_out(arrays.outline, self.expanded)
-        if nodes == self.nodes and self._drawn_for == (self.insight.analysis, is_dark()):
+        arrays = self.analysis_cache.analysis.arrays
+        self._ids, self._simple = arrays.tree.ids, arrays.is_leaf
+        nodes = lay_out(arrays.tree, self.expanded)
+        if nodes == self.nodes and self._drawn_for == (self.analysis_cache.analysis, is_dark()):
             self.viewport().update()
             return
-        self.nodes, self._drawn_for = nodes, (self.insight.analysis, is_dark())
-        HierarchyDrawing(self.scene(), self.insight).draw(self.nodes, self.expanded)
+        self.nodes, self._drawn_for = nodes, (self.analysis_cache.analysis, is_dark())
+        HierarchyDrawing(self.scene(), self.analysis_cache).draw(self.nodes, self.expanded)
         self.refit()

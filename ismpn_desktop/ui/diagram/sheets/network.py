@@ -12,14 +12,14 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
-from ismpn_desktop.model.links import End, Link, Place, arcs
+from ismpn_desktop.model.links import Link, LinkNode, Terminal, directed_arcs
 from ismpn_desktop.ui.diagram.sheets.shapes import Point, Shape, Sheet, Wire
 
 _BETWEEN_COLUMNS, _BETWEEN_BLOCKS = 58.0, 26.0
 _PORT_SIZE, _TERMINAL_SIZE, _SWEEPS = 9.0, 26.0, 4
 """The sizes of a port and of a terminal, and how many ordering sweeps follow the first."""
 
-Slot = Place | tuple[Link, int]
+Slot = LinkNode | tuple[Link, int]
 """What takes a position in a column: a block, an end, or the lane of a link that passes through."""
 
 
@@ -40,7 +40,7 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
     A link is left out if it joins a place to itself, or to anything but these blocks and the two
     ends.
     """
-    pieces: dict[Slot, Sheet] = {end: _terminal(row, end) for end in End}
+    pieces: dict[Slot, Sheet] = {end: _terminal(row, end) for end in Terminal}
     pieces.update(blocks.items())
     links = [
         link
@@ -48,8 +48,8 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
         if link.start in pieces and link.end in pieces and link.start != link.end
     ]
     column_of = _assign_columns(list(blocks), links)
-    columns: list[list[Slot]] = [[] for _ in range(column_of[End.OUT] + 1)]
-    places: list[Place] = [End.IN, *blocks, End.OUT]
+    columns: list[list[Slot]] = [[] for _ in range(column_of[Terminal.OUT] + 1)]
+    places: list[LinkNode] = [Terminal.IN, *blocks, Terminal.OUT]
     for place in places:
         columns[column_of[place]].append(place)
     routes: dict[Link, list[Slot]] = {}
@@ -75,12 +75,12 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
         points = points if route[0] == link.start else points[::-1]
         sheet.wires.append(Wire(tuple(dict.fromkeys(points)), link=link, row=row))
     for place in places:
-        x, y = geometry[place].entry if place is End.OUT else geometry[place].exit
+        x, y = geometry[place].entry if place is Terminal.OUT else geometry[place].exit
         port = Shape(
             "port", x - _PORT_SIZE / 2, y - _PORT_SIZE / 2, _PORT_SIZE, _PORT_SIZE, row, place=place
         )
         sheet.shapes.append(port)
-    sheet.entry, sheet.exit = geometry[End.IN].entry[1], geometry[End.OUT].exit[1]
+    sheet.entry, sheet.exit = geometry[Terminal.IN].entry[1], geometry[Terminal.OUT].exit[1]
     return sheet
 
 
@@ -104,35 +104,35 @@ def _points_within_column(
     return [upper.exit, (x, top + turn), (x, bottom - turn), lower.exit]
 
 
-def _terminal(row: int, end: End) -> Sheet:
+def _terminal(row: int, end: Terminal) -> Sheet:
     """Return the piece for a network's "in" or "out" end."""
     shape = Shape("terminal", 0, 0, _TERMINAL_SIZE + 6, _TERMINAL_SIZE, row, end.value, place=end)
     return Sheet(shape.width, _TERMINAL_SIZE, _TERMINAL_SIZE / 2, _TERMINAL_SIZE / 2, [shape])
 
 
-def _assign_columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[Place, int]:
+def _assign_columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[LinkNode, int]:
     """Return each place's column, with "in" first, "out" last, and each block after its feeders.
 
     Links that would close a loop are ignored, as are two-way links between blocks equally far from
     "in".
     """
-    successors: dict[Place, list[Place]] = {place: [] for place in (*End, *blocks)}
-    for start, end in arcs(links):
+    successors: dict[LinkNode, list[LinkNode]] = {place: [] for place in (*Terminal, *blocks)}
+    for start, end in directed_arcs(links):
         successors[start].append(end)
     # Find distances from "in" breadth first. A block that it cannot reach starts again at 1.
-    distance: dict[Place, int] = {}
-    sources: list[Place] = [End.IN, *blocks]
+    distance: dict[LinkNode, int] = {}
+    sources: list[LinkNode] = [Terminal.IN, *blocks]
     for source in sources:
         queue = deque([] if source in distance else [source])
-        distance.setdefault(source, int(source is not End.IN))
+        distance.setdefault(source, int(source is not Terminal.IN))
         while queue:
             for end in successors[start := queue.popleft()]:
                 if end not in distance:
                     distance[end] = distance[start] + 1
                     queue.append(end)
     # Keep an acyclic subset of the links, preferring those that lead furthest away from "in".
-    feeders: dict[Place, set[Place]] = {block: set() for block in blocks}
-    ancestors: dict[Place, set[Place]] = {block: {block} for block in blocks}
+    feeders: dict[LinkNode, set[LinkNode]] = {block: set() for block in blocks}
+    ancestors: dict[LinkNode, set[LinkNode]] = {block: {block} for block in blocks}
     between_blocks = [link for link in links if link.start in feeders and link.end in feeders]
     for link in sorted(between_blocks, key=lambda link: distance[link.start] - distance[link.end]):
         start, end = link.start, link.end
@@ -144,10 +144,10 @@ def _assign_columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[Place,
         for upstream in ancestors.values():
             if end in upstream:
                 upstream |= ancestors[start]
-    column: dict[Place, int] = {}
+    column: dict[LinkNode, int] = {}
     for block in TopologicalSorter(feeders).static_order():
         column[block] = 1 + max((column[feeder] for feeder in feeders[block]), default=0)
-    return column | {End.IN: 0, End.OUT: 1 + max(column.values(), default=0)}
+    return column | {Terminal.IN: 0, Terminal.OUT: 1 + max(column.values(), default=0)}
 
 
 def _reduce_crossings(columns: list[list[Slot]], routes: Sequence[Sequence[Slot]]) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from ismpn_desktop.model.links import Link, Place
+from ismpn_desktop.model.links import Link, LinkNode
 
 Point = tuple[float, float]
 
@@ -61,7 +61,7 @@ class Shape:
     """Whether the element is on no path of the diagram, being noncritical or switched off."""
     step: int = 0
     """For a pager, by how many children it moves the page: negative for backwards."""
-    place: Place | None = None
+    place: LinkNode | None = None
     """For a port or a terminal, its name in the links of the network in `row`."""
 
     @property

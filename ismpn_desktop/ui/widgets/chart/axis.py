@@ -13,8 +13,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
-from ismpn_desktop.model.numbers import decimal_point
-from ismpn_desktop.ui.widgets.chart.paper import from_paper_scale, paper_ticks
+from ismpn_desktop.formatting.numbers import decimal_point
+from ismpn_desktop.ui.widgets.chart.probability_paper import from_paper_scale, paper_ticks
 from ismpn_desktop.ui.widgets.colours import colour, tint
 
 _MAX_NAME_SHARE = 0.4

@@ -12,8 +12,8 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 from PySide6.QtWidgets import QGraphicsObject
 
-from ismpn_desktop.model.figures import Chart
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.formatting.charts_and_tables import Chart
 from ismpn_desktop.ui.widgets.chart.traces import Trace, bar_baseline
 from ismpn_desktop.ui.widgets.colours import colour, palette, tint
 

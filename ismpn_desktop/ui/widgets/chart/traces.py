@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ismpn_desktop.model.figures import COLOURS, Chart, Series
-from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.ui.widgets.chart.paper import to_paper_scale
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.formatting.charts_and_tables import COLOURS, Chart, Series
+from ismpn_desktop.ui.widgets.chart.probability_paper import to_paper_scale
 
 Span = tuple[float, float]
 

@@ -1,0 +1,95 @@
+"""The minimal cut sets of a binary decision diagram (BDD), held as a zero-suppressed BDD (ZBDD).
+
+A ZBDD stores a family of sets compactly, however many they are. Each path to node 1 is one set,
+made of the variables whose high edges it takes.
+"""
+
+import threading
+from collections.abc import Sequence
+from weakref import WeakKeyDictionary
+
+import numpy as np
+from oxidd.bdd import BDDManager
+from oxidd.util import DDMemoryError
+from oxidd.zbdd import ZBDDManager
+
+from ismpn_desktop.analytic.bdd import (
+    MAX_NODES,
+    Diagram,
+    as_arrays,
+    check_cancelled,
+    too_large_error,
+)
+from ismpn_desktop.analytic.probabilities import StateProbabilities
+from ismpn_desktop.core.arrays import Floats
+
+_MAX_STEPS, _MAX_UNION_NODES = 400_000, 500_000
+_zbdd_cache: WeakKeyDictionary[Diagram, Diagram] = WeakKeyDictionary()
+_partner_cache: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
+
+
+def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
+    """Return the ZBDD of a BDD's minimal cut sets.
+
+    The logic is coherent, since no failure repairs anything. So at each node, the sets that need
+    its variable are those of the high child less those of the low child.
+    """
+    if diagram not in _zbdd_cache:
+        manager = ZBDDManager(MAX_NODES, min(max(8 * len(diagram.low), 1 << 14), 1 << 21), 1)
+        manager.add_vars(int(diagram.variable.max()) + 1)
+        sets = [manager.empty(), manager.base()]
+        try:
+            for variable, span in diagram.levels:
+                check_cancelled(cancel)
+                node = manager.singleton(variable).make_node
+                edges = zip(diagram.high[span].tolist(), diagram.low[span].tolist(), strict=True)
+                sets += [node(sets[low].imp_strict(sets[high]), sets[low]) for high, low in edges]
+        except DDMemoryError:
+            raise too_large_error() from None
+        _zbdd_cache[diagram] = as_arrays(sets[diagram.root])
+    return _zbdd_cache[diagram]
+
+
+def partner_probabilities(
+    sets: Diagram, inputs: Sequence[StateProbabilities], cancel: threading.Event | None
+) -> Floats:
+    """Return, for each variable, the probability that all the other members of some minimal cut set
+    with that variable are down.
+
+    The Fussell–Vesely importance follows from this. It takes a BDD for each variable, and the
+    answers are NaN if those are too large.
+    """
+    if sets not in _partner_cache:
+        steps = sum(len(sets.low) - span.stop for _, span in sets.levels)
+        try:
+            _partner_cache[sets] = (
+                _partner_diagrams(sets, len(inputs), cancel) if steps < _MAX_STEPS else None
+            )
+        except DDMemoryError:
+            _partner_cache[sets] = None
+    if (unions := _partner_cache[sets]) is None:
+        return np.full(len(inputs), np.nan)
+    return unions.evaluate(inputs)[0, list(unions.roots), 0]
+
+
+def _partner_diagrams(sets: Diagram, variables: int, cancel: threading.Event | None) -> Diagram:
+    """Return a BDD with a root for each variable: "the rest of one of its cut sets is down"."""
+    manager = BDDManager(_MAX_UNION_NODES, min(max(len(sets.low) ** 2, 1 << 12), 1 << 20), 1)
+    manager.add_vars(variables)
+    never, down = manager.false(), [manager.var(i) for i in range(variables)]
+    nodes = list(zip(sets.variable.tolist(), sets.high.tolist(), sets.low.tolist(), strict=True))
+    any_set_down = [never, manager.true()]
+    for variable, high, low in nodes[2:]:
+        check_cancelled(cancel)
+        any_set_down.append(any_set_down[low] | down[variable] & any_set_down[high])
+    roots = [never] * variables
+    for subject, span in sets.levels:
+        check_cancelled(cancel)
+        partners = [never] * span.start + [any_set_down[high] for _, high, _ in nodes[span]]
+        for variable, high, low in nodes[span.stop :]:
+            if (rest := partners[high]) is never:
+                partners.append(partners[low])
+            else:
+                partners.append(partners[low] | down[variable] & rest)
+        roots[subject] = partners[sets.root]
+    return as_arrays(*roots)

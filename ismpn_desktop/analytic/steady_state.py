@@ -1,0 +1,213 @@
+"""The steady-state availability and failure frequency of an object with independent repairs.
+
+Each replaced unit is an alternating renewal process, down for the share τ/(μ + τ) of the time. The
+object's fault tree combines these probabilities exactly. A unit with hidden failures has a
+probability that varies between its proof tests, so the result is averaged over the tests' common
+period.
+"""
+
+import math
+import threading
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.bdd import NotExact, check_cancelled
+from ismpn_desktop.analytic.distributions.curves import gauss_points
+from ismpn_desktop.analytic.engines import STEADY_STATE
+from ismpn_desktop.analytic.fault_trees.building import FaultTree, self_contained, standby_rows
+from ismpn_desktop.analytic.periodic_testing import TestedElement
+from ismpn_desktop.analytic.solver import solve_tree
+from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row
+
+_NEGLIGIBLE_REPAIR = 1e-100
+"""The share of a life that stands for a repair of no time, which still counts as a failure."""
+_MAX_TESTS, _MAX_POINTS, _TOLERANCE = 2000, 100_000, 1e-5
+"""The limits of the average over time: tests in a period, points evaluated, and the relative
+error.
+"""
+
+
+@dataclass(frozen=True)
+class SteadyState:
+    """The object's indicators once the effect of starting new has died away."""
+
+    unavailability: float
+    availability: float
+    frequency: float
+    """The object's failures per calendar hour."""
+    has_hidden_failures: bool
+    """Whether failures are hidden, which makes the unavailability a PFDavg."""
+
+
+class SteadyStateModel:
+    """The object's fault tree with one event for each replaced unit being down.
+
+    Creating it raises `NotExact`, with the reason, unless the units are independent.
+    """
+
+    def __init__(self, analysis: Analysis, cancel: threading.Event | None = None) -> None:
+        analysis.require_runnable()
+        arrays = analysis.arrays
+        self._cancel, repair_hours = (
+            cancel,
+            arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0),
+        )
+        _require_independence(analysis, repair_hours)
+        self.graph = FaultTree(
+            arrays, analysis.distributions, None, analysis.roles.replaced, cancel=cancel
+        )
+        self.solution = solve_tree(arrays, self.graph, cancel)
+        rows = [event.row for event in self.solution.events]
+        mean_lives = np.array([mean for mean, _ in analysis.distributions.moments(rows, cancel)])
+        repair = np.maximum(repair_hours[rows], mean_lives * _NEGLIGIBLE_REPAIR)
+        self.event_probabilities: Floats = (
+            np.array([repair, mean_lives, 0 * mean_lives + 1]) / (mean_lives + repair)
+        )[..., None]
+        """For each event, the probabilities of being down and up and the frequency of failing. For
+        the events of `tested` these are only placeholders.
+        """
+        self.tested: dict[TestedElement, list[int]] = {}
+        """The kinds of unit with hidden failures, each with the numbers of its events."""
+        part_rows = np.flatnonzero(arrays.is_part)
+        for i, row in enumerate(rows):
+            if arrays.has_hidden_failures[part := part_rows[np.searchsorted(part_rows, row)]]:
+                tester = arrays.structure.elements[arrays.tested_by[part]]
+                times = (
+                    tester.test_interval or 0.0,
+                    tester.test_offset or 0.0,
+                    float(repair_hours[row]),
+                )
+                self.tested.setdefault(
+                    TestedElement(analysis.distributions.of_row(row), *times), []
+                ).append(i)
+
+    def solve(self) -> SteadyState:
+        """Compute the steady-state indicators."""
+        down, up, rate = (
+            self._average_over_tests()
+            if self.tested
+            else self.solution.evaluate_top(self.event_probabilities)[:, 0]
+        )
+        down = down if down > _NEGLIGIBLE_REPAIR * 1e10 else 0.0
+        return SteadyState(float(down), float(up), float(rate), bool(self.tested))
+
+    def _average_over_tests(self) -> Floats:
+        """Return the unavailability, availability and frequency, averaged over the time after which
+        all tests repeat.
+
+        The period is cut wherever a test or a repair makes a probability jump. Each span is then
+        halved until Gauss quadrature over it agrees with that over its halves.
+        """
+        intervals = {Fraction(str(unit.interval)) for unit in self.tested}
+        period = Fraction(
+            math.lcm(*(i.numerator for i in intervals)),
+            math.gcd(*(i.denominator for i in intervals)),
+        )
+        if period / min(intervals) > _MAX_TESTS:
+            raise NotExact(tr("Test intervals with no short common period need a simulation."))
+        jumps = [unit.jumps(float(period)) for unit in self.tested]
+        edges = np.unique(np.concatenate([[0, float(period)], *jumps]))
+        spans, total, scale = np.column_stack([edges[:-1], edges[1:]]), np.zeros(3), None
+        coarse, points = self._integrals(spans), 0
+        while spans.size:
+            if (points := points + 12 * len(spans)) > _MAX_POINTS:
+                raise NotExact(tr("So many different tests need a simulation."))
+            middle = spans.mean(1)
+            halves = np.column_stack([spans[:, 0], middle, middle, spans[:, 1]]).reshape(-1, 2)
+            by_half = self._integrals(halves)
+            finer = by_half[:, ::2] + by_half[:, 1::2]
+            scale = finer.mean(1, keepdims=True) if scale is None else scale
+            unsettled = (abs(finer - coarse) > _TOLERANCE * scale).any(0)
+            total += finer[:, ~unsettled].sum(1)
+            spans, coarse = halves[unsettled.repeat(2)], by_half[:, unsettled.repeat(2)]
+        return total / float(period)
+
+    def _integrals(self, spans: Floats) -> Floats:
+        """Integrate the object's unavailability, availability and frequency over each (start, end)
+        of `spans`.
+        """
+        nodes, weights = gauss_points(spans)
+        t, values = nodes.ravel(), []
+        for batch in self.solution.time_batches(t):
+            probabilities = np.repeat(self.event_probabilities, len(t[batch]), 2)
+            for unit, events in self.tested.items():
+                check_cancelled(self._cancel)
+                probabilities[:, events] = unit.probabilities(t[batch])[:, None]
+            values.append(self.solution.evaluate_top(probabilities))
+        return (np.hstack(values).reshape(3, *nodes.shape) * weights).sum(2)
+
+
+def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
+    """Raise `NotExact` unless each replaced unit fails and is renewed whatever the others do."""
+    arrays, tree, replaced = analysis.arrays, analysis.arrays.tree, analysis.roles.replaced
+
+    def refuse(rows: Mask, cause: str) -> None:
+        if rows.any():
+            label = arrays.structure.elements[int(np.argmax(rows))].label
+            raise NotExact(tr("Element {id}: {cause}", id=label, cause=cause))
+
+    # Only the rows on which the object's working depends matter.
+    critical = dependency_closure(arrays, tree.parent < 0, downwards=True)
+    STEADY_STATE.require(analysis.features, critical)
+    unit = tree.nearest_at_or_above(replaced)
+    above_units, parts, units = (
+        critical & (unit < 0),
+        critical & arrays.is_part,
+        critical & replaced,
+    )
+    refuse(
+        above_units & standby_rows(arrays),
+        tr("Standby ties its branches together: run the simulation."),
+    )
+    crew_of_row = pool_index_by_row(arrays, all_crews := crew_pools(arrays), inherited=True)
+    for number, crew in enumerate(all_crews):
+        served = replaced & (crew_of_row == number)
+        if arrays.copies[served].sum() > crew.values.get("crew_size", math.inf):
+            refuse(served, tr("It may wait for its crew, which needs a simulation."))
+    refuse(
+        (above_units & arrays.is_part)
+        | (units & (tree.any_descendant(replaced) | ~self_contained(arrays))),
+        tr("It is renewed together with other elements, which needs a simulation."),
+    )
+    refuse(
+        units & ~analysis.distributions.complete,
+        tr("It has no exact life, and needs a simulation."),
+    )
+    if repair_hours[replaced].any():
+        # Nothing stops a unit if every assembly above it is down only when the unit is.
+        one_is_enough = arrays.has_connection("parallel") & (arrays.branches_needed == 1)
+        stopped_by_others = ~tree.parent_values(one_is_enough, True) | arrays.is_noncritical
+        stopped_by_others[0] = arrays.quantity[0] > 1
+        refuse(
+            parts
+            & ~arrays.ages_always
+            & tree.accumulate_down(np.logical_or, stopped_by_others)[unit],
+            tr(
+                "It stops ageing while an assembly above it is down, so parts are not "
+                "independent. Run the simulation, or let them always age."
+            ),
+        )
+
+    # A unit with hidden failures must be in series, with all its parts under one test.
+    test = np.where(arrays.has_hidden_failures, arrays.tested_by, -1)
+    first_test = tree.accumulate_up(np.minimum, np.where(parts, test, len(test)))
+    last_test = tree.accumulate_up(np.maximum, np.where(parts, test, -1))
+    not_in_series = tree.accumulate_up(
+        np.logical_or,
+        arrays.is_redundant_assembly | arrays.is_group | (arrays.is_noncritical & ~replaced),
+    )
+    hidden_units = units & tree.accumulate_up(np.logical_or, parts & arrays.has_hidden_failures)
+    refuse(
+        hidden_units & ((first_test != last_test) | (first_test < 0) | not_in_series),
+        tr("Hidden failures need a simulation unless each is found and replaced at one test."),
+    )
+    refuse(
+        hidden_units & (arrays.replace_variation > 0) & (arrays.values_or("replace_time", 0) > 0),
+        tr("Hidden failures with a random replacement time need a simulation."),
+    )

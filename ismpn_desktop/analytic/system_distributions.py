@@ -1,0 +1,200 @@
+"""The life of any row with all that it depends on, and notes on how exact that is.
+
+A row that depends on a reference to a shared element, a common cause or a fixed probability is not
+a block diagram of independent parts. It is solved as a fault tree.
+"""
+
+import math
+import threading
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cached_property
+
+import numpy as np
+
+from ismpn_desktop.analytic.block_diagrams.life_distributions import LifeDistributions, depends_on
+from ismpn_desktop.analytic.distributions.curves import tabulate
+from ismpn_desktop.analytic.distributions.families import Distribution
+from ismpn_desktop.analytic.fault_trees.building import FaultTree, standby_rows
+from ismpn_desktop.analytic.solver import solve_tree
+from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.model.validation.life import life_problems
+
+
+class SystemDistributions:
+    """The life of each row without repair, including references and common causes.
+
+    Rows that depend only on their own parts are passed on to `LifeDistributions`.
+    """
+
+    def __init__(self, arrays: StructureArrays, independent: LifeDistributions) -> None:
+        self._arrays, self._independent = arrays, independent
+        self.shared: Mask = depends_on(arrays, arrays.is_reference | arrays.has_common_cause)
+        """The rows that depend on a reference or a common cause."""
+        self.closed_form: Mask = independent.closed_form & ~self.shared
+        """The rows whose life is one parametric distribution, so that `moments` costs nothing."""
+        self.refusals: dict[int, str] = {}
+        """The reason for each row to which `moments` has given NaN."""
+
+    def known(self, row: int) -> bool:
+        """Return whether the row is filled in, and depends on no fixed probability."""
+        return self._is_independent(row) or bool(self._known_as_fault_tree[row])
+
+    def of_row(self, row: int | None, cancel: threading.Event | None = None) -> Distribution:
+        """Return the life of one copy of a complete row, or of the whole object for `None`.
+
+        Raise `NotExact` if only a simulation can give it.
+        """
+        if self._is_independent(row or 0):
+            return self._independent.of_copies(0) if row is None else self._independent.of_row(row)
+        arrays = self._arrays
+        return solve_tree(
+            arrays,
+            FaultTree(arrays, self._independent, row, arrays.is_active, True, cancel),
+            cancel,
+        )
+
+    def moments(
+        self, rows: Sequence[int], cancel: threading.Event | None = None
+    ) -> list[tuple[float, float]]:
+        """Return the mean life and coefficient of variation of each known row.
+
+        Both are NaN where they cannot be computed, and `refusals` then says why.
+        """
+        moments = {}
+        with suppress(InputError):
+            independent_rows = [row for row in rows if self._is_independent(row)]
+            moments = dict(
+                zip(
+                    independent_rows,
+                    self._independent.moments(independent_rows, cancel),
+                    strict=True,
+                )
+            )
+        for row in set(rows) - moments.keys():
+            try:
+                moments[row] = tabulate([self.of_row(row, cancel)], cancel)[0].moments()
+            except InputError as error:
+                moments[row], self.refusals[row] = (math.nan, math.nan), str(error)
+        return [moments[row] for row in rows]
+
+    def _is_independent(self, row: int) -> bool:
+        return self._independent.known(row) and not self.shared[row]
+
+    @cached_property
+    def _known_as_fault_tree(self) -> Mask:
+        """The rows that are known although they may need a fault tree."""
+        arrays = self._arrays
+        if not (
+            arrays.is_reference
+            | arrays.has_common_cause
+            | arrays.is_redundant_assembly
+            | arrays.is_noncritical
+        ).any():
+            return np.zeros_like(arrays.is_active)
+        if any(problem.blocking for problem in life_problems(arrays)):
+            return np.zeros_like(arrays.is_active)
+        return arrays.is_active & ~dependency_closure(
+            arrays, arrays.is_part & arrays.has_choice("law", "probability")
+        )
+
+
+def dependency_closure(arrays: StructureArrays, marked: Mask, downwards: bool = False) -> Mask:
+    """Return the mask of the marked rows and all that depend on them, through references too.
+
+    With `downwards`, return instead the marked rows and all that they depend on.
+    """
+    from scipy.sparse import coo_array, csgraph  # Slow to import.
+
+    size = len(marked)
+    children = np.flatnonzero(arrays.is_active & ~arrays.is_noncritical & (arrays.tree.parent >= 0))
+    references = np.flatnonzero(arrays.is_active & (arrays.reference_target >= 0))
+    starts = np.flatnonzero(marked)
+    below = np.concatenate([children, arrays.reference_target[references]])
+    above = np.concatenate([arrays.tree.parent[children], references])
+    tails, heads = (above, below) if downwards else (below, above)
+    # One search, from an extra vertex that leads to every marked row.
+    ends = np.append(tails, np.full(len(starts), size)), np.append(heads, starts)
+    graph = coo_array((np.ones(len(ends[0])), np.array(ends, np.int32)), (size + 1, size + 1))
+    return np.isin(np.arange(size), csgraph.breadth_first_order(graph.tocsr(), size)[0])
+
+
+def accuracy_notes(distribution: Distribution, time: float) -> list[str]:
+    """Return a note on a distribution's numerical error at a time, unless it is negligible."""
+    if not (error := distribution.numerical_error(time)):
+        return []
+    relative_error = error / max(
+        min(float(distribution.cdf(time)), float(distribution.survival(time))), 1e-300
+    )
+    if relative_error > 0.5:
+        return [
+            tr(
+                "The order of failures around a standby matters, and its integral does not reach "
+                "so far out: at this time, the lesser of P and 1 − P is only an extrapolation."
+            )
+        ]
+    text = tr(
+        "The order of failures around a standby matters, so its life is a numerical integral. At "
+        "this time, the lesser of P and 1 − P is good to {share}% of itself.",
+        share=format_number(100 * relative_error, 2),
+    )
+    return [text] if relative_error > 1e-6 else []
+
+
+def assumptions(arrays: StructureArrays, row: int | None) -> list[str]:
+    """Return notes on where a row's exact life assumes more than a simulation does."""
+    tree, notes = arrays.tree, list[str]()
+    if not (arrays.is_reference.any() or arrays.has_hidden_failures.any()):
+        return notes
+    used = dependency_closure(
+        arrays, np.arange(len(arrays.is_active)) == (row or 0), downwards=True
+    )
+    if (rows := np.flatnonzero(used & arrays.is_reference)).size:
+        can_stop_ageing = dependency_closure(
+            arrays, arrays.is_part & ~arrays.ages_always & ~arrays.has_choice("law", "probability")
+        )
+        survivable = tree.accumulate_down(np.logical_or, arrays.is_branch | arrays.is_noncritical)
+        holder = tree.parent[arrays.reference_target[rows]]
+        held_elsewhere = (
+            (holder >= 0)
+            & ((rows < holder) | (rows >= tree.subtree_end[holder]))
+            & survivable[holder]
+        )
+        if (
+            targets := np.unique(
+                arrays.reference_target[
+                    rows[held_elsewhere & can_stop_ageing[arrays.reference_target[rows]]]
+                ]
+            )
+        ).size:
+            notes.append(
+                tr(
+                    "These shared elements are taken to go on ageing while the assembly that "
+                    "holds them is down: {ids}. A simulation stops them, unless they always age.",
+                    ids=join_names([tree.ids[target] for target in targets]),
+                )
+            )
+    warm = tree.accumulate_down(
+        np.logical_or, arrays.is_standby_branch & (arrays.values_or("dormancy", 0) > 0)
+    )
+    hidden_while_waiting = (
+        used
+        & standby_rows(arrays)
+        & warm
+        & tree.accumulate_up(np.logical_or, arrays.has_hidden_failures)
+    )
+    if hidden_while_waiting.any():
+        notes.append(
+            tr(
+                "These standbys are taken to switch at once, even on a failure that is hidden "
+                "while they wait: {ids}.",
+                ids=join_names(
+                    [tree.ids[standby] for standby in np.flatnonzero(hidden_while_waiting)]
+                ),
+            )
+        )
+    return notes

@@ -1,0 +1,122 @@
+"""Commands that change a project's resources: its stocks, services, crews and common causes.
+
+Each returns a new project, or raises `InputError`. A resource's users are the elements that name
+it.
+"""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing import cross_references
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import (
+    RESOURCE_KINDS,
+    ResourceKey,
+    blank_resource,
+    resources_by_key,
+)
+
+
+def resource_names(project: Project, kind: str) -> list[str]:
+    """Return every name of this kind of resource that the base or a variant defines or uses."""
+    keys = [
+        *project.structure.resources,
+        *(key for variant in project.variants for key in variant.resources),
+    ]
+    used = (
+        name
+        for _, _, name in cross_references.input_occurrences(
+            project, [RESOURCE_KINDS[kind].name_field]
+        )
+        if name
+    )
+    return list(
+        dict.fromkeys([*(name for resource_kind, name in keys if resource_kind == kind), *used])
+    )
+
+
+def resource_users(project: Project, key: ResourceKey) -> list[str]:
+    """Return the ids of the elements that name a resource, in the base or in any variant."""
+    occurrences = cross_references.input_occurrences(project, [RESOURCE_KINDS[key[0]].name_field])
+    return list(dict.fromkeys(element_id for element_id, _, name in occurrences if name == key[1]))
+
+
+def unused_name(wanted: str, taken: Iterable[str]) -> str:
+    """Return `wanted`, or if that is taken, the first free one of “wanted (2)”, “wanted (3)” and so
+    on.
+    """
+    taken = set(taken)
+    numbered = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
+    return next(name for name in numbered if name not in taken)
+
+
+def add(project: Project, key: ResourceKey) -> Project:
+    """Add a resource with no values to the base."""
+    key = _checked_new_key(project, key)
+    resources = {**project.structure.resources, key: blank_resource(key)}
+    return replace(project, structure=project.structure.with_resources(resources))
+
+
+def rename(project: Project, key: ResourceKey, name: str) -> Project:
+    """Rename a resource. Its users and the variants' overrides follow."""
+    if name.strip() == key[1]:
+        return project
+    new, structure = _checked_new_key(project, (key[0], name)), project.structure
+    resources = resources_by_key(
+        replace(resource, name=new[1]) if resource.key == key else resource
+        for resource in structure.resources.values()
+    )
+    variants = tuple(
+        replace(
+            variant,
+            resources={
+                new if other_key == key else other_key: values
+                for other_key, values in variant.resources.items()
+            },
+        )
+        for variant in project.variants
+    )
+    project = replace(project, structure=structure.with_resources(resources), variants=variants)
+    return _with_users_renamed(project, key, new[1])
+
+
+def remove(project: Project, key: ResourceKey) -> Project:
+    """Delete a resource and the variants' overrides of it. Its users are left naming none."""
+    resources = {
+        other_key: resource
+        for other_key, resource in project.structure.resources.items()
+        if other_key != key
+    }
+    variants = tuple(
+        replace(
+            variant,
+            resources={
+                other_key: values
+                for other_key, values in variant.resources.items()
+                if other_key != key
+            },
+        )
+        for variant in project.variants
+    )
+    structure = project.structure.with_resources(resources)
+    return _with_users_renamed(replace(project, structure=structure, variants=variants), key, "")
+
+
+def _with_users_renamed(project: Project, key: ResourceKey, new: str) -> Project:
+    """Make every user of the resource name `new` instead, in the base and in all variants."""
+    name_field = RESOURCE_KINDS[key[0]].name_field
+    return cross_references.rewrite_inputs(
+        project, [name_field], lambda _, __, old: new if old == key[1] else old
+    )
+
+
+def _checked_new_key(project: Project, key: ResourceKey) -> ResourceKey:
+    kind, name = key[0], key[1].strip()
+    if not name:
+        raise InputError(tr("A resource needs a name."))
+    if name in resource_names(project, kind):
+        raise InputError(tr("The name “{name}” is already in use.", name=name))
+    return kind, name

@@ -1,0 +1,154 @@
+"""Read life data that is given as dates: from installation to removal, or as a log of repairs.
+
+Dates are held as hours since the year 1, so a life is the difference of two, in calendar hours. The
+options `since` and `until` supply the start and the end of observation where the table does not.
+"""
+
+import numpy as np
+
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.life_data.date_parsing import format_date, parse_date, read_dates
+from ismpn_desktop.exchange.life_data.repair_histories import field_labels, looks_like_histories
+from ismpn_desktop.exchange.life_data.rows import LifeRows, add_missing_errors, add_row_errors
+from ismpn_desktop.exchange.life_data.status import FAILURE_STATUSES, Statuses
+from ismpn_desktop.exchange.reading.columns import ignore_answers
+from ismpn_desktop.exchange.reading.context import format_flag
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.life_data.records import Labels, label_codes
+
+
+def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
+    """Build the rows from the columns of dates, filling in the empty `statuses`.
+
+    A table with no dates of installation is read as a repair log, of one unit if it has no serial
+    numbers.
+    """
+    for column in filter(None, map(table.column, ("entry", "meter"))):
+        message = tr(
+            "Column {column} holds ages, which cannot be used with dates.", column=column.title
+        )
+        table.reading.ask(message, "column", ignore_answers([column]))
+    named = {name: table.column(name) for name in ("installed", "removed", "failed_on")}
+    columns = {name: column for name, column in named.items() if column}
+    dates = dict(zip(columns, read_dates(table, list(columns.values())), strict=True))
+    table.reading.raise_if_problems()
+    start, removed, failed = (dates.get(name, np.full(len(statuses), np.nan)) for name in named)
+    end_column = columns.get("failed_on") or columns["removed"]
+    end = np.where(np.isnan(failed), removed, failed)
+    _fill_statuses(table, statuses, failed if "failed_on" in columns else removed)
+    used = statuses != "skip"
+    add_missing_errors(table, end_column, np.isin(statuses, FAILURE_STATUSES) & np.isnan(end))
+    serial, has_running = field_labels(table, "serial"), (statuses == "running").any()
+    if start_column := columns.get("installed"):
+        table.reading.note_unused(["since"])
+        add_missing_errors(table, start_column, used & np.isnan(start))
+        serial = _history_labels(table, serial, start, end, statuses)
+    else:
+        serial = np.full(len(end), "1", object) if serial is None else serial
+        start = _start_dates(table, serial, end, statuses)
+    until = np.nan
+    # A repair log with no “still running” rows does not say how long its units ran afterwards.
+    open_log = serial is not None and not has_running
+    if open_log or (used & np.isnan(end)).any():
+        until = _observation_end(table, float(np.nanmax([0, *start, *end])), open_log)
+    else:
+        table.reading.note_unused(["until"])
+    table.reading.raise_if_problems()
+    time = np.where(np.isnan(end), until, end) - start
+    add_missing_errors(table, end_column, used & np.isnan(time))
+    add_row_errors(table, end_column, used & (time < 0), tr("The life ends before it begins."))
+    table.reading.warn(
+        tr("The lives are calendar hours between dates, whether or not the units ran all the time.")
+    )
+    after, ends = np.where(statuses == "before", 0, time), until - start if open_log else None
+    return LifeRows(time, after, np.zeros(len(time)), statuses, "hours", serial, ends)
+
+
+def _fill_statuses(table: Table, statuses: Statuses, end_dates: Floats) -> None:
+    """Fill in the empty statuses: a row with an end date has failed, and any other is running."""
+    unstated = statuses == ""
+    statuses[unstated] = np.where(np.isnan(end_dates), "running", "failed")[unstated]
+    if unstated.any() and not table.column("failed_on"):
+        table.reading.warn(tr("There is no status: every life with an end date is a failure."))
+
+
+def _history_labels(
+    table: Table, serial: Labels | None, start: Floats, end: Floats, statuses: Statuses
+) -> Labels | None:
+    """Return a label for each row's unit if the rows are repair histories, and otherwise None.
+
+    Rows that share a serial number and a date of installation are the repairs of one unit. The user
+    is asked if their statuses do not fit that.
+    """
+    if serial is None or not (column := table.column("serial")) or np.isnan(start).any():
+        return None
+    units = np.array(
+        [
+            f"{number} {format_date(installed)}" if number else ""
+            for number, installed in zip(serial, start, strict=True)
+        ],
+        object,
+    )
+    if len(set(named := units[units != ""])) == len(named):
+        return None
+    ages = np.nan_to_num(end, nan=np.inf)
+    if not (column.chosen_by_user or looks_like_histories(table, units, ages, statuses)):
+        message = tr(
+            "Column {column} repeats. Are its rows repairs of one unit?", column=column.title
+        )
+        answers = {f"{column.letter}=serial": tr("Yes, they are its repairs")}
+        table.reading.ask(message, "column", answers | ignore_answers([column]))
+    return serial if len(set(serial)) == len(set(units)) else units
+
+
+def _start_dates(table: Table, serial: Labels, dates: Floats, statuses: Statuses) -> Floats:
+    """Return the date on which each row's unit was new, for a log with no dates of installation.
+
+    It is the date given as `since`, or else that of the unit's first record, which then no longer
+    counts as a failure.
+    """
+    reading, unit = table.reading, label_codes(serial)
+    if (answer := reading.choices.options.get("since", "")) != "first":
+        if since := parse_date(answer, ""):
+            return np.full(len(dates), since)
+        message = tr(
+            "No column says when the units were installed. Name one, give the date on which all "
+            "were new, or count from each unit's first record."
+        )
+        reading.ask(message, "since", {"first": tr("From each unit's first record")})
+    first = np.full(unit.max() + 1, np.nan)
+    np.fmin.at(first, unit, np.where(statuses == "skip", np.nan, dates))
+    statuses[(dates == first[unit]) & (statuses != "skip")] = "running"
+    return first[unit]
+
+
+def _observation_end(table: Table, latest: float, optional: bool) -> float:
+    """Return the date up to which the units still in service are known to have run.
+
+    `latest` is the last date in the table. The result is NaN if the user has yet to give a valid
+    date or, where it is `optional`, has chosen to end each history at its last record.
+    """
+    reading = table.reading
+    answer = reading.choices.options.get("until", "")
+    until = latest if answer == "last" else parse_date(answer, "")
+    if until and until // 24 >= latest // 24:
+        notice = tr("Units still in service are counted up to {date}.", date=format_date(until))
+        reading.warn(notice)
+        return max(until, latest)
+    if until:
+        message = tr("The records go on past that date, to {date}.", date=format_date(latest))
+        reading.add_error(
+            message, flags=[format_flag("until", "DATE"), format_flag("until", "last")]
+        )
+    elif not (optional and answer == "none"):
+        message = tr(
+            "Up to which date are the units still in service known to have run? Give the date of "
+            "the export, or take the latest in the table, {date}.",
+            date=format_date(latest or 24),
+        )
+        answers = {"last": tr("The latest date in the table")}
+        if optional:
+            answers["none"] = tr("Each unit's last record")
+        reading.ask(message, "until", answers)
+    return np.nan

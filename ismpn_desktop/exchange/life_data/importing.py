@@ -1,0 +1,190 @@
+"""Import life data from a file or from pasted text, for fitting a life distribution.
+
+There are two steps, so that the window can show the columns between them. `life_data_table` decides
+what each column holds, and `build_life_data` turns the table into records. `read_life_data` does
+both.
+"""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.life_data.ages import rows_from_ages, strip_censoring_signs
+from ismpn_desktop.exchange.life_data.column_refinement import (
+    main_time_column,
+    refine_columns,
+    stack_age_lists,
+)
+from ismpn_desktop.exchange.life_data.counting import expand_to_records
+from ismpn_desktop.exchange.life_data.dated_rows import rows_from_dates
+from ismpn_desktop.exchange.life_data.repair_histories import check_histories, detect_histories
+from ismpn_desktop.exchange.life_data.status import read_statuses
+from ismpn_desktop.exchange.life_data.unmapped_columns import ask_for_time, check_unmapped_columns
+from ismpn_desktop.exchange.life_data.vocabulary import LifeVocabulary
+from ismpn_desktop.exchange.reading.cells import Cell, Sheet, cell_text, is_number
+from ismpn_desktop.exchange.reading.context import (
+    ImportChoices,
+    Question,
+    ReadingContext,
+    errors_with_advice,
+    flag_advice,
+)
+from ismpn_desktop.exchange.reading.source import Source, load_source
+from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
+from ismpn_desktop.exchange.reading.values import read_values
+from ismpn_desktop.life_data.records import FailureRecords
+
+_SPACED_ROW = re.compile(r"\s*([^\s,;]+( +[01]( +[^\s,;]+)?)|time +event( +entry)?)\s*", re.I)
+"""Matches a typed row of a time, an event and an optional entry age, or the headings of those."""
+
+
+@dataclass(frozen=True)
+class ImportedLifeData:
+    """The life data that was read from a table, with the notices about how it was read."""
+
+    records: FailureRecords
+    unit: str
+    """The unit of the ages: `hours`, `km`, `miles`, `cycles`, or `unstated` if none is named."""
+    notices: tuple[str, ...]
+    mapping: ImportChoices
+    """The user's answers, in the form in which they can be saved for the next table."""
+
+
+def read_life_data(
+    path: str | Path | None,
+    text: str | None = None,
+    choices: ImportChoices | None = None,
+    advice: Callable[[Problem], str] | None = None,
+) -> ImportedLifeData:
+    """Read life data from a file, or from `text` if there is no path.
+
+    An `InputError` lists the errors and questions. `advice` says how to resolve each, and by
+    default names the flags of `ismpn fit`.
+    """
+    reading = ReadingContext(choices or ImportChoices())
+    with errors_with_advice(path, advice or _advice):
+        source = pasted_source(text or "") if path is None else load_source(path, reading)
+        return build_life_data(life_data_table(source, reading))
+
+
+def pasted_source(text: str) -> Source:
+    """Return a source for life data that was typed or pasted, perhaps with spaces for
+    delimiters.
+    """
+    return Source(_spaces_to_tabs(text))
+
+
+def life_data_table(source: Source, reading: ReadingContext) -> Table:
+    """Find the table in a source, and decide what each of its columns holds."""
+    vocabulary = LifeVocabulary()
+    sheet = _split_at_spaces(find_sheet(source, vocabulary, reading), vocabulary)
+    recognised, heading_row = find_headings(sheet, vocabulary, reading)
+    if is_number(sheet.rows[0][0]) and (not recognised or is_number(sheet.rows[heading_row][0])):
+        sheet, heading_row = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
+        _add_headings(sheet, reading)
+    vocabulary.reserve_listed_fields(sheet.rows[heading_row])
+    table = read_table(sheet, vocabulary, reading)
+    if not table.row_numbers:
+        reading.refuse(tr("The table is empty: there are no rows below its headings."))
+    refine_columns(table)
+    return table
+
+
+def build_life_data(table: Table) -> ImportedLifeData:
+    """Turn a table into life data, or raise `InputError` with all its errors and questions."""
+    reading, mapping = table.reading, reusable_choices(table.mapping)
+    table = stack_age_lists(table)
+    age_column = main_time_column(table) or table.column("lower") or table.column("upper")
+    if not (age_column or table.column("removed") or table.column("failed_on")):
+        ask_for_time(table)
+    statuses = read_statuses(table)
+    table = strip_censoring_signs(table, statuses)
+    status_fields = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
+    has_status = (statuses != "").any() or any(map(table.column, status_fields))
+    values = read_values(table)
+    rows = (
+        rows_from_ages(table, values, statuses) if age_column else rows_from_dates(table, statuses)
+    )
+    reading.raise_if_problems()
+    if age_column:
+        detect_histories(table, rows)
+    check_unmapped_columns(table, rows, has_status or not rows.failed.all())
+    reading.raise_if_problems()
+    if rows.serial is not None:
+        check_histories(table, rows)
+    elif age_column and not has_status and rows.failed.all():
+        reading.warn(tr("There is no column “event”: every life is a failure."))
+    records = expand_to_records(table, rows, values)
+    table.note_ignored()
+    reading.note_unused(("dates", "since", "until") if age_column else ())
+    return ImportedLifeData(records, rows.unit, tuple(reading.notices), mapping)
+
+
+def reusable_choices(choices: ImportChoices) -> ImportChoices:
+    """Return the choices without a fixed `until` date, which would cut the next table's lives
+    short.
+    """
+    options = {
+        option: answer
+        for option, answer in choices.options.items()
+        if option != "until" or answer in ("last", "none")
+    }
+    return replace(choices, options=options)
+
+
+def _advice(problem: Problem) -> str:
+    """Name the flags that resolve a problem. `--since` and `--until` can also take any date."""
+    if isinstance(problem, Question) and problem.option in ("since", "until"):
+        problem = replace(problem, answers=(("DATE", ""), *problem.answers))
+    return flag_advice("ismpn fit")(problem)
+
+
+def _spaces_to_tabs(text: str) -> str:
+    """Replace spaces with tabs if every line is a typed row such as `1200 1`."""
+    lines = text.splitlines()
+    if all(_SPACED_ROW.fullmatch(line) for line in lines if line.strip()):
+        return "\n".join("\t".join(line.split()) for line in lines)
+    return text
+
+
+def _split_at_spaces(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
+    """Split a one-column sheet at its spaces, if it is a table as statistical programs write it."""
+    if max(map(len, sheet.rows)) > 1 or vocabulary.meaning(sheet.rows[0][0]):
+        return sheet
+    rows: list[list[Cell]] = [
+        [word.strip('"') for word in cell_text(row[0]).split()] for row in sheet.rows
+    ]
+    is_table = len(set(map(len, rows))) == 1 and any(map(vocabulary.meaning, rows[0]))
+    if not is_table or all(is_number(row[0]) for row in sheet.rows[1:]):
+        return sheet
+    return replace(sheet, rows=rows, delimiter=" ")
+
+
+def _add_headings(sheet: Sheet, reading: ReadingContext) -> None:
+    """Insert the headings “time”, “event” and “entry” above a sheet that has none.
+
+    A row such as “12,1” could be one number or two, so it is refused until the user gives the
+    decimal mark.
+    """
+    headings: list[Cell] = ["time", "event", "entry"]
+    del headings[max(map(len, sheet.rows)) :]
+    all_integers = all(cell_text(cell).isdigit() for row in sheet.rows for cell in row)
+    unclear = sheet.delimiter == "," and len(headings) == 2 and all_integers
+    if unclear and reading.choices.decimal == "comma":
+        sheet.rows[:], headings = ([",".join(map(str, row))] for row in sheet.rows), headings[:1]
+    elif unclear and not reading.choices.decimal:
+        reading.refuse(
+            tr(
+                "“{text}” could be one time, or a time and an event. Put the headings “time” or "
+                "“time,event” in the first row.",
+                text=",".join(map(str, sheet.rows[0])),
+            ),
+            ["--decimal comma", "--decimal point"],
+        )
+    sheet.rows.insert(0, headings)
+    sheet.numbers.insert(0, 0)
+    names = ", ".join(map(str, headings))
+    reading.warn(tr("There are no headings: the columns are read as {names}.", names=names))

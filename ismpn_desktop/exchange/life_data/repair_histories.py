@@ -1,0 +1,199 @@
+"""Recognise and check repair histories: rows with one serial number that are a unit's repairs.
+
+In a history, each row's time is the unit's running age, counted from when it was new. In other life
+data each row is a separate life, even if serial numbers repeat.
+"""
+
+import numpy as np
+from scipy import special
+
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.life_data.column_refinement import main_time_column
+from ismpn_desktop.exchange.life_data.rows import LifeRows, add_missing_errors, add_row_errors
+from ismpn_desktop.exchange.life_data.status import Statuses, is_blank, sample_values
+from ismpn_desktop.exchange.reading.cells import cell_text, normalise_text
+from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.life_data.records import Labels, label_codes
+
+_MIN_ODDS = 20
+"""The odds against a coincidence at which rising ages are taken as evidence of histories."""
+_MIN_ORDERED_SHARE = 0.8
+
+
+def field_labels(table: Table, name: str) -> Labels | None:
+    """Return each row's label in the column of the named field, or None if there is no such
+    column.
+    """
+    column = table.column(name)
+    return column_labels(column) if column else None
+
+
+def column_labels(column: Column) -> Labels:
+    """Return each row's text as a label, which is empty for a blank cell.
+
+    Spellings that differ only in case or spaces all get the first of them.
+    """
+    spellings: dict[str, str] = {}
+    texts = {cell: " ".join(cell_text(cell).split()) for cell in column.distinct}
+    labels = {
+        cell: "" if is_blank(text) else spellings.setdefault(normalise_text(text), text)
+        for cell, text in texts.items()
+    }
+    return np.array([labels[cell] for cell in column.cells], object)
+
+
+def looks_like_histories(table: Table, serial: Labels, ages: Floats, statuses: Statuses) -> bool:
+    """Return whether each unit has at most one “still running” row, and that at its greatest age.
+
+    If the table names parts, this is asked of each part of each unit.
+    """
+    if (parts := field_labels(table, "part")) is not None:
+        serial = serial + "\0" + parts
+    unit, running = label_codes(serial), statuses == "running"
+    last_age = np.zeros(unit.max() + 1)
+    np.fmax.at(last_age, unit, ages)
+    at_most_once = np.bincount(unit, running).max() <= 1
+    return bool(at_most_once and (ages[running] >= last_age[unit[running]]).all())
+
+
+def ages_rise_by_unit(serial: Labels, ages: Floats) -> bool:
+    """Return whether each unit's ages rise from row to row, in a way unlikely to be a coincidence.
+
+    A table that is sorted by age throughout is no evidence.
+    """
+    steps = _age_steps(serial, ages)
+    # A unit's n rows can stand in n! orders, of which one rises. Ties are weaker evidence.
+    log_odds = special.gammaln(np.bincount(label_codes(serial)) + 1).sum() - (steps == 0).sum()
+    all_sorted = (np.diff(ages) >= 0).all()
+    return bool((steps >= 0).all() and log_odds >= np.log(_MIN_ODDS) and not all_sorted)
+
+
+def _is_ordered(serial: Labels, ages: Floats) -> bool:
+    """Return whether the units' ages mostly rise or mostly fall, as in a log sorted either way."""
+    steps = _age_steps(serial, ages)
+    return bool(max((steps >= 0).mean(), (steps <= 0).mean()) >= _MIN_ORDERED_SHARE)
+
+
+def _age_steps(serial: Labels, ages: Floats) -> Floats:
+    """Return the change in age from each row to the next row of the same unit."""
+    unit = label_codes(serial)
+    order = np.argsort(unit, kind="stable")
+    return np.asarray(np.diff(ages[order])[np.diff(unit[order]) == 0])
+
+
+def detect_histories(table: Table, rows: LifeRows) -> None:
+    """Set `rows.serial` if the rows are repair histories, asking the user if that is unclear.
+
+    Times between repairs are added up into running ages.
+    """
+    time_column, column = main_time_column(table), table.column("serial")
+    time_field = time_column.field.name if time_column and time_column.field else ""
+    serial = column_labels(column) if column else np.full(len(rows.time), "1", object)
+    named = serial[rows.used & (serial != "")]
+    repeats = column is not None and len(set(named)) < len(named)
+    if (
+        not time_column
+        or time_field == "readout"
+        or table.column("meter")
+        or (time_field == "time" and not repeats)
+    ):
+        return
+    if time_field == "time" and column:
+        used = rows.used
+        serial_and_age = serial[used], rows.time[used]
+        possible = looks_like_histories(table, serial, rows.time, rows.status)
+        if not (_is_ordered(*serial_and_age) or (possible and (rows.status == "running").any())):
+            notice = tr(
+                "Column {column} repeats, but the times under it go up and down, so each row is "
+                "read as a life of its own.",
+                column=column.title,
+            )
+            table.reading.warn(notice)
+            return
+        if not (ages_rise_by_unit(*serial_and_age) and possible):
+            _ask_what_time_means(table, column, time_column)
+            return
+        notice = tr(
+            "Column {column} repeats, so the rows are read as repair histories, and column {time} "
+            "as each unit's running age.",
+            column=column.title,
+            time=time_column.title,
+        )
+        table.reading.warn(notice)
+    if time_field == "gap":
+        _accumulate_gaps(rows, serial)
+    rows.serial = serial
+
+
+def check_histories(table: Table, rows: LifeRows) -> None:
+    """Record errors for rows that a repair history cannot have, and warn of those easily
+    misread.
+    """
+    assert rows.serial is not None
+    unit, used = label_codes(rows.serial), rows.used
+    if column := table.column("serial"):
+        add_missing_errors(table, column, used & (rows.serial == ""))
+    error_column = column or main_time_column(table) or table.columns[0]
+    cause = tr("A repair history needs the exact age of each failure.")
+    add_row_errors(table, error_column, rows.failed & (rows.last_working < rows.time), cause)
+    last_age = np.zeros(unit.max() + 1)
+    np.fmax.at(last_age, unit[used], rows.time[used])
+    running, at_end = rows.status == "running", rows.time >= last_age[unit]
+    table.warn(
+        tr(
+            "A row without a failure inside a history renews nothing. If it is a planned "
+            "replacement, give its status the meaning “planned”."
+        ),
+        np.flatnonzero(running & ~at_end & (rows.time > 0)).tolist(),
+    )
+    if rows.observed_until is None or np.isnan(rows.observed_until).any():
+        closed = np.isin(unit, unit[running & at_end])
+        table.warn(
+            tr("Some histories end with a failure: any running time after it is not counted."),
+            np.flatnonzero(rows.failed & at_end & ~closed).tolist(),
+        )
+    if entry_column := table.column("entry"):
+        order = np.lexsort((rows.time, unit))
+        order = order[used[order]]
+        has_gap = (np.diff(unit[order]) == 0) & (rows.entry[order][1:] > rows.time[order][:-1])
+        cause = tr("A history cannot have a break in which the unit was not watched.")
+        add_row_errors(
+            table, entry_column, np.isin(np.arange(len(unit)), order[1:][has_gap]), cause
+        )
+
+
+def _ask_what_time_means(table: Table, column: Column, time_column: Column) -> None:
+    """Ask whether the times are running ages, times between repairs, or lives of separate units."""
+    message = tr(
+        "Column {column} repeats, as in repair histories: {values}. What does column {time} hold?",
+        column=column.title,
+        values=sample_values(column),
+        time=time_column.title,
+    )
+    unit = f":{time_column.unit.key}" if time_column.unit else ""
+    answers = {
+        f"{time_column.letter}=running_age{unit}": tr("The unit's running age at each repair"),
+        f"{time_column.letter}=gap{unit}": tr("The time since the unit's last repair"),
+    }
+    separate_units = dict.fromkeys(ignore_answers([column]), tr("Lives of separate units"))
+    table.reading.ask(message, "column", answers | separate_units)
+
+
+def _accumulate_gaps(rows: LifeRows, serial: Labels) -> None:
+    """Turn times between repairs into running ages, in place.
+
+    Each row is a life of its own, so a row without a failure that is followed by another must have
+    ended in a planned replacement.
+    """
+    totals: dict[str, float] = {}
+    previous_row: dict[str, int] = {}
+    between = rows.last_working < rows.time
+    for position in np.flatnonzero(rows.used).tolist():
+        name = serial[position]
+        if name in previous_row and rows.status[previous_row[name]] == "running":
+            rows.status[previous_row[name]] = "planned"
+        totals[name] = rows.time[position] = totals.get(name, 0) + rows.time[position]
+        previous_row[name] = position
+    rows.last_working = np.where(between, 0, rows.time)

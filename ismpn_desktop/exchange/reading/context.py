@@ -1,0 +1,280 @@
+"""Hold the state of one attempt to import a table: the user's answers, problems and notices.
+
+The importer never guesses where a wrong guess would change the figures. It records a `Question` and
+fails with an `InputError`. The caller adds the user's answer to its `ImportChoices` and reads the
+table again. The window offers the answers as buttons, and the command line as flags.
+"""
+
+import re
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, nullcontext
+from dataclasses import dataclass, field, replace
+from typing import NoReturn, TypeVar
+
+from ismpn_desktop.core.errors import InputError, Problem, naming
+from ismpn_desktop.core.translation import join_names, tr
+
+T = TypeVar("T")
+
+
+ProgressCallback = Callable[[float], None]
+"""A function that is called with the fraction of the work done. It may raise `Cancelled`."""
+
+IGNORE = "ignore"
+"""The answer that leaves a column out."""
+OTHER_VALUES = "*"
+"""In an answer about a column's values, this stands for every value not otherwise understood."""
+_PROGRESS_INTERVAL = 2048
+_MAX_SIMILAR_ERRORS = 5
+_MAX_FLAGS = 20
+_QUOTES_AND_NUMBERS = re.compile(r"“[^”]*”|«[^»]*»|[-+]?[0-9][0-9.,e+-]*")
+
+
+@dataclass(frozen=True)
+class ImportChoices:
+    """The user's answers about how to read a table. Whatever is left empty is detected.
+
+    The names of the fields are also the keys of a saved mapping file.
+    """
+
+    sheet: str = ""
+    encoding: str = ""
+    decimal: str = ""
+    """The decimal mark: `point` or `comma`."""
+    columns: Mapping[str, str] = field(default_factory=dict)
+    """What each column holds (`field`, `field:unit` or `ignore`), by its heading or letter."""
+    values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """For each column, by its heading or letter, what particular texts in its cells mean."""
+    options: Mapping[str, str] = field(default_factory=dict)
+    """The answers that only one kind of table needs, by the name of their command-line flag."""
+    saved: frozenset[str] = frozenset()
+    """The columns that were named by a saved mapping. It is no error if the table lacks them."""
+
+    def with_revised_answer(self, option: str, answer: str) -> "ImportChoices":
+        """Return a copy with one more answer, and without the earlier answers that it overturns."""
+        choices = self
+        if option == "sheet":
+            choices = replace(self, columns={}, values={})
+        elif option == "column":
+            # The field moves here from any column that was given it before.
+            name = answer.rpartition("=")[2].partition(":")[0]
+            columns = {
+                column: IGNORE if meaning.partition(":")[0] == name else meaning
+                for column, meaning in self.columns.items()
+            }
+            choices = replace(self, columns=columns)
+        return choices.with_answer(option, answer)
+
+    def with_answer(self, option: str, answer: str) -> "ImportChoices":
+        """Return a copy with one more answer, which is written as it would be after `--option`.
+
+        The answer to `column` is `COLUMN=FIELD[:UNIT]`, and that to `value` is
+        `COLUMN:TEXT=MEANING`.
+        """
+        if option in ("sheet", "encoding", "decimal"):
+            return replace(self, **{option: answer})  # type: ignore[arg-type]
+        if option not in ("column", "value"):
+            return replace(self, options={**self.options, option: answer})
+        column, _, meaning = (part.strip() for part in answer.rpartition("="))
+        if option == "column":
+            others = {name: old for name, old in self.columns.items() if name != column}
+            return replace(self, columns={**others, column: meaning}, saved=self.saved - {column})
+        column, _, text = (part.strip() for part in column.partition(":"))
+        meanings = {**self.values.get(column, {}), text: meaning}
+        return replace(self, values={**self.values, column: meanings})
+
+
+class Caution(str):
+    """A notice of something that changes the figures. Other notices are plain strings."""
+
+    __slots__ = ()
+
+
+@dataclass(frozen=True)
+class TableProblem(Problem):
+    """An error in a table, with the command-line flags that could resolve it."""
+
+    flags: tuple[str, ...] = ()
+    """Flags such as `--column B=time`. A word in capitals is for the user to fill in."""
+
+
+@dataclass(frozen=True)
+class Question(Problem):
+    """A problem that the user resolves by choosing one of `answers`."""
+
+    option: str = ""
+    """The option to pass to `ImportChoices.with_answer` with the answer."""
+    answers: tuple[tuple[str, str], ...] = ()
+    """The possible answers, each with its translated label."""
+
+
+@dataclass(frozen=True)
+class ValueQuestion(Question):
+    """A question about what the unrecognised values in a column mean.
+
+    The user gives each of `values` one of `meanings`, or chooses one of `answers` for the whole
+    column.
+    """
+
+    column: str = ""
+    """The column's letter."""
+    values: tuple[tuple[str, int], ...] = ()
+    """The unrecognised texts, each with the number of rows that hold it."""
+    meanings: tuple[tuple[str, str], ...] = ()
+    """The possible meanings, each with its translated label. Empty if the user must give
+    numbers.
+    """
+    check: Callable[[str], object] = field(default=str, compare=False)
+    """A function that raises `InputError` if a typed number is not allowed in this column."""
+
+
+@dataclass
+class ReadingContext:
+    """One attempt to read a table: the user's choices, and the problems and notices so far.
+
+    Problems are collected, not raised at once, so that the user sees them all together.
+    """
+
+    choices: ImportChoices = field(default_factory=ImportChoices)
+    progress: ProgressCallback = lambda fraction: None
+    notices: list[str] = field(default_factory=list)
+    """Messages about how the table was read. They do not stop the import."""
+    _problems: list[tuple[int, Problem]] = field(default_factory=list)
+    """The problems, each after its row number, which is 0 if it concerns no particular row."""
+    _similar_rows: dict[Hashable, list[int]] = field(default_factory=dict)
+    """The rows of the errors that share a message, once its numbers and quotations are removed."""
+
+    @property
+    def problems(self) -> list[Problem]:
+        """The problems in row order. Of many similar errors, only the first few and a count
+        appear.
+        """
+        numbered = list(self._problems)
+        for rows in self._similar_rows.values():
+            if unlisted := rows[_MAX_SIMILAR_ERRORS:]:
+                summary = tr(
+                    "More faults like that of row {row}: {count}. See rows: {rows}.",
+                    row=rows[_MAX_SIMILAR_ERRORS - 1],
+                    count=len(unlisted),
+                    rows=join_names([str(row) for row in unlisted]),
+                )
+                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], Problem(summary)))
+        return [problem for _, problem in sorted(numbered, key=lambda pair: pair[0])]
+
+    def add_error(self, message: str, row: int = 0, flags: Sequence[str] = ()) -> None:
+        """Record an error, with the flags that could resolve it, and carry on.
+
+        Errors in rows are similar if they differ only in numbers and quotations. Only the first of
+        those keeps its flags.
+        """
+        if row:
+            rows = self._similar_rows.setdefault(_QUOTES_AND_NUMBERS.sub("", message), [])
+            rows.append(row)
+            if len(rows) > _MAX_SIMILAR_ERRORS:
+                return
+            flags = flags if len(rows) == 1 else ()
+        self._problems.append((row, TableProblem(message, flags=tuple(flags))))
+
+    def add_problem(self, problem: Problem, row: int = 0) -> None:
+        """Record a problem or question that the caller has built."""
+        self._problems.append((row, problem))
+
+    def ask(self, message: str, option: str, answers: Mapping[str, str]) -> None:
+        """Record a question. `answers` maps each possible answer to its translated label."""
+        self.add_problem(Question(message, option=option, answers=tuple(answers.items())))
+
+    def refuse(self, message: str, flags: Sequence[str] = ()) -> NoReturn:
+        """Record an error after which reading cannot go on, and raise all the problems so far."""
+        self.add_error(message, flags=flags)
+        raise InputError(*self.problems)
+
+    def raise_if_problems(self) -> None:
+        """Raise an `InputError` with all the errors and questions so far, if there are any."""
+        if self._problems:
+            raise InputError(*self.problems)
+
+    def warn(self, notice: str) -> None:
+        """Add a notice of something that changes the figures."""
+        self.notices.append(Caution(notice))
+
+    def note_rows(self, notice: str, rows: Sequence[int]) -> None:
+        """Add a notice or `Caution` that lists the first of these rows. Do nothing if there are
+        none.
+        """
+        if rows:
+            shown = join_names([str(row) for row in rows])
+            text = tr("{notice} See rows: {rows}.", notice=notice, rows=shown)
+            self.notices.append(type(notice)(text))
+
+    def note_unused(self, options: Iterable[str]) -> None:
+        """Add a notice for each of these options that the user gave, as this table does not use
+        it.
+        """
+        for option in options:
+            if answer := getattr(self.choices, option, "") or self.choices.options.get(option):
+                notice = tr("This table has no use for {flag}.", flag=format_flag(option, answer))
+                self.notices.append(notice)
+
+    def with_progress(self, items: Sequence[T], start: float, end: float) -> Iterator[T]:
+        """Yield the items while reporting progress, which rises from `start` to `end`."""
+        for first in range(0, len(items), _PROGRESS_INTERVAL):
+            self.progress(start + (end - start) * first / len(items))
+            yield from items[first : first + _PROGRESS_INTERVAL]
+
+
+def format_notice(notice: str) -> str:
+    """Return a notice as a line of plain text, with “CHECK:” in front if it is a `Caution`."""
+    return tr("CHECK: {notice}", notice=notice) if isinstance(notice, Caution) else notice
+
+
+@contextmanager
+def errors_with_advice(path: object, advice: Callable[[Problem], str]) -> Iterator[None]:
+    """Add the file's name, if any, and advice on each problem to an `InputError` from the block.
+
+    This is for callers that cannot put questions to the user, such as the command line.
+    """
+    try:
+        yield
+    except InputError as error:
+        messages = [f"{problem.message} {advice(problem)}".rstrip() for problem in error.problems]
+        with naming(path) if path else nullcontext():
+            raise InputError(*messages) from None
+
+
+def format_flag(option: str, answer: str) -> str:
+    """Return `--option answer` as it is typed in a shell, with quotation marks if it needs them."""
+    is_safe = re.fullmatch(r"[\w=:.-]+", answer)
+    return f"--{option} " + (answer if is_safe else '"' + re.sub(r'(["$`])', r"\\\1", answer) + '"')
+
+
+def flag_advice(command: str) -> Callable[[Problem], str]:
+    """Return a function for `errors_with_advice` that names the flags of `command` which resolve a
+    problem.
+    """
+
+    def advice(problem: Problem) -> str:
+        flags = list(problem.flags) if isinstance(problem, TableProblem) else []
+        if isinstance(problem, Question):
+            flags = [
+                format_flag(problem.option, answer) for answer, _ in problem.answers[:_MAX_FLAGS]
+            ]
+        if isinstance(problem, ValueQuestion) and not problem.meanings:
+            flags.insert(0, format_flag("value", f"{problem.column}:{problem.values[0][0]}=VALUE"))
+        elif isinstance(problem, ValueQuestion):
+            example = f"{problem.column}:{problem.values[0][0]}={problem.meanings[0][0]}"
+            return tr(
+                "To settle it, use “{command}” with a flag such as {example} for each value, or "
+                "with {flags}. The meanings are: {meanings}. The value * stands for all others.",
+                command=command,
+                example=format_flag("value", example),
+                flags=" | ".join(flags),
+                meanings=", ".join(meaning for meaning, _ in problem.meanings),
+            )
+        if not flags:
+            return ""
+        shown = " | ".join(flags)
+        return tr(
+            "To settle it, use “{command}” with one of: {flags}", command=command, flags=shown
+        )
+
+    return advice

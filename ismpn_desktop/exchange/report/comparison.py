@@ -1,0 +1,76 @@
+"""The report's comparison of variants, arranged to fit the width of a page."""
+
+from collections.abc import Sequence
+
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
+from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.comparison import Cell, Comparison
+from ismpn_desktop.summary.costs import life_cycle_section
+from ismpn_desktop.summary.indicators import COST, MTTR
+from ismpn_desktop.summary.notices import all_notices
+from ismpn_desktop.summary.variant_status import VariantStatus
+
+
+def comparison_section(rows: Sequence[VariantStatus], baseline: str, for_sheet: bool) -> Section:
+    """Build the section that compares the variants' indicators and life-cycle costs.
+
+    A spreadsheet (`for_sheet`) gets the comparison as one wide table, and a page gets it as two.
+    """
+    comparison, several = Comparison(rows, baseline), len({row.name for row in rows}) > 1
+    legend = tr(
+        "± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.",
+        name=baseline,
+    )
+    sentences = [legend if several else tr("± gives the 95% interval."), *all_notices(rows)]
+    whole = comparison.table()
+    tables = [Table("", whole.headings, whole.rows)] if for_sheet else _split_for_page(comparison)
+    if any(row.result for row in rows):
+        costs = life_cycle_section(rows)
+        sentences += costs.sentences
+        tables += [Table(costs.title, table.headings, table.rows) for table in costs.tables]
+    title = comparison.title if several else tr("Indicators")
+    return Section(title, tuple(sentences), tuple(tables), tuple(comparison_plots(rows)[0]))
+
+
+def comparison_plots(rows: Sequence[VariantStatus]) -> tuple[list[Chart], list[Chart]]:
+    """Return two lists of charts: those that best tell the variants apart, and the rest."""
+    if sum(bool(row.result) for row in rows) < 2:
+        return [], list(plots.over_time(rows))
+    lesser, charts = (tr(MTTR.title), tr(COST.title)), plots.side_by_side(rows)
+    rest = [chart for chart in charts if chart.title in lesser]
+    rest += [*life_cycle_section(rows).charts, *plots.over_time(rows)]
+    return [chart for chart in charts if chart.title not in lesser], rest
+
+
+def _split_for_page(comparison: Comparison) -> list[Table]:
+    """Return a table of the figures, each with its change beneath it, and a table of what was
+    run.
+    """
+    columns = comparison.columns
+    name_stack, *stacks = comparison.stacks(folded=True)
+    figures = [stack for stack in stacks if not columns[stack[0]].drop_priority]
+    descriptive = [i for stack in stacks if columns[stack[0]].drop_priority for i in stack]
+    method_column = stacks[0][0]
+
+    def table(title: str, stacks: list[list[int]], rows: Sequence[list[Cell]]) -> Table:
+        texts = [
+            ["\n".join(filter(None, (cells[i].text for i in stack))) for stack in stacks]
+            for cells in rows
+        ]
+        # A change needs no heading of its own, but a verdict does.
+        headings = (
+            "\n".join(
+                columns[i].heading for i in stack if i == stack[0] or not columns[i].export_headings
+            )
+            for stack in stacks
+        )
+        return Table(title, tuple(headings), texts)
+
+    both = zip(comparison.rows, comparison.cells, strict=True)
+    simulated = [cells for row, cells in both if not row.is_exact_companion]
+    described = [[i] for i in dict.fromkeys((0, method_column, *descriptive, *name_stack[1:]))]
+    return [
+        table("", [[0], *figures], comparison.cells),
+        table(tr("What was run"), described, simulated),
+    ]

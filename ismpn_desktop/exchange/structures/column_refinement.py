@@ -1,0 +1,257 @@
+"""Correct the fields of a parts list's columns by looking at what their cells hold.
+
+Headings often mislead: “Item” may be a number or a name, and “Installed” a yes/no or a date. An
+unmapped column, which is one with no field, gets a question or a warning if it could change the
+figures.
+"""
+
+import re
+
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import FORMULA_ERROR, cell_text, shorten
+from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
+from ismpn_desktop.exchange.reading.headings import Vocabulary, rate_unit_in_name
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.value_words import BLANKS, yes_or_no
+from ismpn_desktop.exchange.structures.designators import holds_designators
+from ismpn_desktop.exchange.structures.not_fitted import is_fitting_word
+from ismpn_desktop.exchange.structures.system_columns import ignore_unreadable_columns
+from ismpn_desktop.exchange.structures.vocabulary import (
+    GROUPING_FIELDS,
+    LIFETIME_FIELDS,
+    is_native_format,
+)
+from ismpn_desktop.formatting.units import fold_case, spelling_key
+from ismpn_desktop.model.fields import Field
+
+_SAMPLE = 2000
+"""How many of a column's different values are examined."""
+_NAMING_FIELDS = ("id", "outline", "part_number", "name")
+_SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
+"""Headings of columns that can serve as a part's name or type, such as a resistor's value."""
+_HINTS = {
+    "quantity": r"qty|quanti|\b(count|pcs|pieces|amount|n|num)\b|кільк|колич|\bкол\b|\bшт\b",
+    "failure_rate": r"λ|lambda|fail\w* rate|\b(fits?|fpmh|fr)\b|інтенсивн|интенсивн",
+    "mean_life": r"mt[bt]f|\blife|наработ|напрацюв|ресурс",
+    "replace_time": r"mttr|(repair|replac|restor)\w* (time|hours|duration)|відновлен|восстановлен",
+    "shape": r"weibull.*(slope|β|beta|\b[bkm]\b)|shape|вейбул",
+}
+"""For each field, a pattern in an unrecognised heading that suggests that the column holds it."""
+_NO_QUANTITY = re.compile(
+    r"\b(pins?|leads?|layers?|gates?|cycles?|sheet|page|line|row|drawing|serial|order)\b"
+)
+_INSTALLED = re.compile(r"install|встанов|устан")
+_NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|резерв")
+"""Matches headings, such as a duty cycle or a π factor, that matter but cannot be imported."""
+
+
+def refine_columns(table: Table, vocabulary: Vocabulary) -> None:
+    """Correct the fields that the headings gave, and ask about unmapped columns that may matter."""
+    fields = vocabulary.fields
+    ignore_unreadable_columns(table)
+    for column in table.columns:
+        if column.field and column.has_values and not column.chosen_by_user:
+            column.field = _field_from_contents(table, column, column.field, fields)
+    if is_native_format(table):
+        for name in (*GROUPING_FIELDS, "type", "designators", "failure_mode", "mode_share"):
+            _ignore_field(table, name)
+    else:
+        _find_designators(table, fields)
+        _find_names(table, fields)
+    if any(map(table.column, ("mean_life", "failure_rate"))):
+        _ignore_field(table, "total_rate")
+    total = table.column("total_cost")
+    if table.column("cost") or is_native_format(table) or (total and total.unit_unclear):
+        _ignore_field(table, "total_cost")
+    if not table.column("failure_mode"):
+        _ignore_field(table, "mode_share")
+    _check_beta_column(table)
+    for column in _unmapped(table):
+        if _holds_numbers(column):
+            _check_unmapped(table, column, fields)
+
+
+def _field_from_contents(
+    table: Table, column: Column, field: Field, fields: dict[str, Field]
+) -> Field | None:
+    """Return the field that suits the column's cells: `field`, another, or None to ignore it."""
+    texts = _sample_texts(column)
+    if not texts or column.value_answers:
+        return field
+    if field.name in GROUPING_FIELDS and all(
+        len(t) > 1 and yes_or_no(t) is not None for t in texts
+    ):
+        return None  # “Assembly: no” says what the row is, not that it is left out.
+    if field.name in ("failure_rate", *GROUPING_FIELDS) and all(
+        is_fitting_word(text) and len(text) > 1 for text in texts
+    ):
+        return None if table.column("fitted") else fields["fitted"]
+    if field.name == "law" and table.column("failure_mode") and _holds_numbers(column):
+        return None if table.column("mode_share") else fields["mode_share"]
+    if field.name == "fitted" and _is_not_about_fitting(column, texts):
+        return None
+    if any(re.search(r"[0-9]", text) or FORMULA_ERROR.fullmatch(text) for text in texts):
+        return field
+    # Above a column of words, “Item” is a name and not a number, and “Units” is a unit of measure.
+    if field.name == "outline":
+        return field if table.column("name") else fields["name"]
+    if field.name in ("units", "required", "shape"):
+        return None
+    if field.kind in ("number", "integer") and column.heading != field.name:
+        notice = tr("Column {column} holds no numbers, and is ignored.", column=column.title)
+        table.reading.warn(notice)
+        return None
+    return field
+
+
+def _is_not_about_fitting(column: Column, texts: list[str]) -> bool:
+    """Return whether a column such as “Installed” says when, where or how many, and not whether."""
+    if _holds_numbers(column):
+        return not all(map(is_fitting_word, texts))
+    return bool(_INSTALLED.search(fold_case(column.heading))) and not any(
+        map(is_fitting_word, texts)
+    )
+
+
+def _find_designators(table: Table, fields: dict[str, Field]) -> None:
+    """Find the column of reference designators, and use it for the ids if nothing better exists."""
+    if not table.column("designators"):
+        for listing in filter(holds_designators, _unmapped(table)):
+            listing.field = fields["designators"]
+            break
+    column = table.column("designators")
+    if not column or column.chosen_by_user or any(map(table.column, ("id", "parent", "level"))):
+        return
+    part_numbers = table.column("part_number")
+    if _is_unique(column) and not (part_numbers and _is_unique(part_numbers)):
+        column.field = fields["id"]
+
+
+def _is_unique(column: Column) -> bool:
+    """Return whether every row has its own, non-empty value in the column."""
+    return len({*map(cell_text, column.distinct)} - {""}) == len(column.cells)
+
+
+def _find_names(table: Table, fields: dict[str, Field]) -> None:
+    """Give a table with no names a column for them: the parts' value or type, or else their group.
+
+    If there is a column of names, a column such as “Value” becomes the type.
+    """
+    candidates = [
+        column for column in _unmapped(table) if spelling_key(column.heading) in _SECOND_NAMES
+    ]
+    if table.column("name"):
+        if candidates and not table.column("type"):
+            candidates[0].field = fields["type"]
+        return
+    names = (
+        ["type"] if any(map(table.column, _NAMING_FIELDS)) else ["type", *reversed(GROUPING_FIELDS)]
+    )
+    candidates += [
+        column
+        for column in map(table.column, names)
+        if column and column.has_values and not column.chosen_by_user
+    ]
+    if candidates:
+        candidates[0].field = fields["name"]
+
+
+def _check_beta_column(table: Table) -> None:
+    """Ask before reading a column headed β as the Weibull shape, if its values look like shares.
+
+    In an FMECA β is the probability of an effect, and in a safety study it is the share of
+    common-cause failures.
+    """
+    column = table.column("shape")
+    if not column or column.chosen_by_user or spelling_key(column.heading) not in ("beta", "β"):
+        return
+    texts = _sample_texts(column)
+    shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
+    is_shape = any(map(table.column, ("law", "scale"))) or is_native_format(table)
+    if texts and shares and column.field and not is_shape:
+        _ask_which_field(table, column, [column.field])
+        column.field = None
+
+
+def _check_unmapped(table: Table, column: Column, fields: dict[str, Field]) -> None:
+    """Ask or warn about an unmapped numeric column that may hold an input which the table lacks."""
+    heading = fold_case(column.heading)
+    lacking = [
+        fields[name]
+        for name, hint in _HINTS.items()
+        if re.search(hint, heading)
+        and not any(map(table.column, LIFETIME_FIELDS if name in LIFETIME_FIELDS else (name,)))
+        and (name != "quantity" or (_holds_counts(column) and not _counts_other_things(heading)))
+    ]
+    if lacking and not is_native_format(table):
+        _ask_which_field(table, column, lacking)
+    elif lacking or _NOT_MODELLED.search(heading):
+        notice = tr("Column {column} may bear on the figures, but is ignored.", column=column.title)
+        table.reading.warn(notice)
+    elif not table.column("quantity") and _holds_counts(column) and not is_native_format(table):
+        notice = tr(
+            "Column {column} holds whole numbers. If they are quantities, say so: it is ignored.",
+            column=column.title,
+        )
+        if len(column.distinct) < len(column.cells) and "1" in _sample_texts(column):
+            table.reading.warn(notice)
+
+
+def _counts_other_things(heading: str) -> bool:
+    """Return whether the heading counts something other than parts, as “Pin count” does."""
+    return bool(_NO_QUANTITY.search(heading)) and not re.search("qty|quanti", heading)
+
+
+def _ask_which_field(table: Table, column: Column, fields: list[Field]) -> None:
+    """Ask which of these fields the column holds, and mark it so that it is not asked about
+    again.
+    """
+    message = tr(
+        "Column {column} holds {values}, which may change the figures. Say what it is.",
+        column=column.title,
+        values=join_names([shorten(text) for text in _sample_texts(column)], 4),
+    )
+    answers = {}
+    for field in fields:
+        unit = rate_unit_in_name(field, fold_case(column.heading))
+        meaning = f"{field.name}:{unit.key}" if unit else field.name
+        answers[f"{column.letter}={meaning}"] = tr(field.label)
+    table.reading.ask(message, "column", answers | ignore_answers([column]))
+    column.chosen_by_user = True
+
+
+def _ignore_field(table: Table, name: str) -> None:
+    """Ignore the column of the named field, unless the user chose it."""
+    if (column := table.column(name)) and not column.chosen_by_user:
+        column.field = None
+
+
+def _unmapped(table: Table) -> list[Column]:
+    """Return the columns that have values but no field, and about which the user has said
+    nothing.
+    """
+    return [
+        column
+        for column in table.columns
+        if not column.field and not column.chosen_by_user and column.has_values
+    ]
+
+
+def _sample_texts(column: Column) -> list[str]:
+    """Return the column's first different values, without blanks."""
+    texts = map(cell_text, column.distinct[:_SAMPLE])
+    return [text for text in texts if fold_case(text) not in BLANKS]
+
+
+def _holds_numbers(column: Column) -> bool:
+    """Return whether most of the column's different values begin with a number."""
+    texts = _sample_texts(column)
+    return 2 * sum(bool(re.match(r"[.,]?[0-9]", text)) for text in texts) > len(texts)
+
+
+def _holds_counts(column: Column) -> bool:
+    """Return whether most of the column's different values are whole numbers of up to five
+    digits.
+    """
+    texts = _sample_texts(column)
+    return 2 * sum(bool(re.fullmatch(r"[0-9]{1,5}([.,]0)?", text)) for text in texts) > len(texts)

@@ -1,0 +1,180 @@
+"""Give every imported element a unique id, and keep references to it correct.
+
+A row's name here is whatever the table calls it: an id, an outline number or a part number. Names
+may be missing or repeated, and an id is then generated.
+"""
+
+from collections import Counter
+from collections.abc import Container, Mapping
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.cross_references import REFERENCE_FIELDS, with_ids_renamed
+from ismpn_desktop.exchange.reading.cells import ISO_DATE, shorten
+from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.structures.grouping_columns import NO_PARENT
+from ismpn_desktop.exchange.structures.hierarchy import FieldValues, Hierarchy
+from ismpn_desktop.exchange.structures.outline_numbers import became_date_message
+from ismpn_desktop.model.element import Element
+
+_SAME_PART = ("name", "part_number", "law", "mean_life", "failure_rate", "variation", "shape")
+"""The fields that must agree for rows with the same id to be uses of one part."""
+
+
+class IdAllocator:
+    """A source of ids that are in none of the given collections and have not been handed out
+    yet.
+    """
+
+    def __init__(self, *taken: Container[str]) -> None:
+        self._allocated: set[str] = set()
+        self._taken = (self._allocated, *taken)
+        self._next_suffix: dict[str, count[int]] = {}
+
+    def take(self, wanted: str) -> str:
+        """Reserve and return `wanted` if it is free, or else the first free `wanted-2`,
+        `wanted-3`…
+        """
+        candidate = wanted
+        while any(candidate in taken for taken in self._taken):
+            candidate = f"{wanted}-{next(self._next_suffix.setdefault(wanted, count(2)))}"
+        self._allocated.add(candidate)
+        return candidate
+
+
+def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
+    """Record an error for each id that is wrongly repeated, or that a spreadsheet made into a date.
+
+    An id may repeat only for one part that is used in several assemblies, or in different
+    assemblies that a grouping column names.
+    """
+    column = hierarchy.named_by
+    if column is None or column.field is None or column.field.name not in ("id", "outline"):
+        return
+    first_use: dict[str, int] = {}
+    first_in_parent: dict[tuple[str, int], int] = {}
+    for position, name in enumerate(hierarchy.names[: len(table.row_numbers)]):
+        if not name.strip():
+            continue
+        if (
+            not table.sheet.delimiter
+            and ISO_DATE.fullmatch(str(column.cells[position]))
+            and ISO_DATE.fullmatch(name)
+        ):
+            table.add_cell_error(position, column, became_date_message(name))
+        other = first_use.setdefault(name, position)
+        sibling = first_in_parent.setdefault((name, hierarchy.parents[position]), position)
+        # Each board numbers its own parts, so R1 may be another part on the next.
+        is_local = hierarchy.added and sibling == position
+        if (
+            other != position
+            and not is_local
+            and (
+                sibling != position
+                or NO_PARENT in (hierarchy.parents[position], hierarchy.parents[other])
+                or any(
+                    values[field][position] != values[field][other]
+                    for field in _SAME_PART
+                    if field in values
+                )
+            )
+        ):
+            _report_duplicate(table, column, position, other, name)
+
+
+def assign_ids(table: Table, hierarchy: Hierarchy) -> list[str]:
+    """Return a unique id for each row of the hierarchy.
+
+    A repeated name gets its assembly's name after it, as in `R1@A2`. A row with no name gets its
+    outline number.
+    """
+    names = hierarchy.names or [""] * len(hierarchy.parents)
+    uses = Counter(names)
+    ids = [name if uses[name] == 1 and name.strip() else "" for name in names]
+    if all(ids):
+        return ids
+    free, numbers = (
+        IdAllocator(set(ids), {hierarchy.absent_root}),
+        _outline_numbers(hierarchy.parents),
+    )
+    for position, (name, parent) in enumerate(zip(names, hierarchy.parents, strict=True)):
+        if not ids[position]:
+            suffix = "" if parent == NO_PARENT else f"@{names[parent] or numbers[parent]}"
+            ids[position] = free.take(name + suffix if name.strip() else numbers[position])
+    unnamed = [position for position, name in enumerate(names) if not name.strip()]
+    table.note(tr("Rows without an id are numbered by their place in the tree."), unnamed)
+    if repeated := [
+        position
+        for position, name in enumerate(names[: len(table.row_numbers)])
+        if name and uses[name] > 1
+    ]:
+        notice = tr(
+            "A part listed more than once becomes one element for each use, such as {id}.",
+            id=shorten(ids[repeated[0]]),
+        )
+        table.note(notice, repeated)
+    return ids
+
+
+def _report_duplicate(table: Table, column: Column, position: int, other: int, name: str) -> None:
+    """Record that the row at `position` repeats the id of the row at `other`."""
+    cause = tr(
+        "Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in "
+        "another assembly may repeat an id.",
+        id=shorten(name),
+        row=table.row_numbers[other],
+    )
+    table.add_cell_error(position, column, cause)
+
+
+def _outline_numbers(parents: list[int]) -> list[str]:
+    """Return each row's outline number, such as 1.2. A lone top row is 0, and its children 1,
+    2, 3.
+    """
+    children: dict[int, list[int]] = {}
+    for position, parent in enumerate(parents):
+        children.setdefault(parent, []).append(position)
+    numbers = ["0"] * len(parents)
+    waiting = [(children[NO_PARENT][0] if len(children[NO_PARENT]) == 1 else NO_PARENT, "")]
+    while waiting:
+        parent, prefix = waiting.pop()
+        for number, position in enumerate(children.get(parent, ()), 1):
+            numbers[position] = f"{prefix}{number}"
+            waiting.append((position, f"{prefix}{number}."))
+    return numbers
+
+
+def with_new_ids(element: Element, ids: Mapping[str, str]) -> Element:
+    """Return the element with its id, parent, links and references translated by `ids`.
+
+    The parent becomes empty if `ids` lacks it. Any other reference that `ids` lacks stays as it is.
+    """
+    pointers: dict[str, Any] = {
+        name: with_ids_renamed(name, text, ids)
+        for name in REFERENCE_FIELDS
+        if (text := getattr(element, name))
+    }
+    new_id, parent = ids[element.id], ids.get(element.parent, "")
+    if not pointers and (new_id, parent) == (element.id, element.parent):
+        return element
+    return replace(element, id=new_id, parent=parent, **pointers)
+
+
+def update_network_links(values: dict[str, list[Any]], names: list[str]) -> None:
+    """Rewrite the networks' links in `values` to use their children's final ids.
+
+    Links name the children as the table does, but `R1` may have become `R1@A`.
+    """
+    if not any(values.get("links", ())):
+        return
+    children: dict[str, dict[str, str]] = {}
+    for parent, name, child_id in zip(values["parent"], names, values["id"], strict=True):
+        children.setdefault(parent, {})[name] = child_id
+    rows = zip(values["id"], values["links"], strict=True)
+    values["links"] = [
+        text and with_ids_renamed("links", text, children.get(network_id, {}))
+        for network_id, text in rows
+    ]

@@ -1,0 +1,143 @@
+"""Merge the rows of an FMEA sheet, which has one for each failure mode, into one row for each part.
+
+Otherwise a part with three modes would be counted, and paid for, three times.
+"""
+
+from itertools import pairwise
+from typing import Any
+
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.structures.vocabulary import GROUPING_FIELDS
+
+RATE_ANSWERS = {"part": _("The whole part's"), "mode": _("Each mode's own: add them")}
+"""The answers to whose failure rate a mode's row shows, with their labels."""
+
+_IDENTITY = ("name", "part_number", "designators", "parent", "level", *GROUPING_FIELDS)
+"""The fields that, with the id, tell one part from another."""
+_AVERAGED = ("replace_time", "replace_cost")
+"""The fields that are averaged over a part's modes."""
+
+
+def merge_failure_modes(table: Table, values: dict[str, list[Any]]) -> None:
+    """Reduce the table and its `values` to one row for each part, if it has a column of modes."""
+    if not table.column("failure_mode"):
+        table.reading.note_unused(["rates"])
+        return
+    parts = _rows_by_part(values, len(table.row_numbers))
+    merged = [rows for rows in parts if len(rows) > 1]
+    _note_namesakes(table, values, parts)
+    if not merged:
+        return
+    life_field = next(
+        (field for field in ("failure_rate", "total_rate", "mean_life") if field in values), ""
+    )
+    rates_per_part = _rates_are_per_part(table, values, merged, life_field)
+    for rows in merged:
+        _merge(values, rows, life_field, rates_per_part)
+    notice = tr("The rows of one part's failure modes become one part.")
+    if life_field and not rates_per_part:
+        notice += " " + tr("Their failure rates are added.")
+    table.warn(notice, [rows[0] for rows in merged])
+    first_rows = [rows[0] for rows in parts]
+    table.keep_rows(first_rows)
+    for name, column in values.items():
+        values[name] = [column[position] for position in first_rows]
+
+
+def _rows_by_part(values: dict[str, list[Any]], count: int) -> list[list[int]]:
+    """Return the positions of each part's rows.
+
+    Cells that are merged down a part's modes are empty below the first, so an empty cell continues
+    the part above.
+    """
+    names = [name for name in _IDENTITY if name in values]
+    ids = values.get("id") or [""] * count
+    parts: dict[tuple[str, ...], list[int]] = {}
+    current: tuple[str, ...] = ()
+    for position in range(count):
+        key = (ids[position], *(values[name][position] for name in names))
+        if not current or any(
+            text and text != above for text, above in zip(key, current, strict=True)
+        ):
+            current = key
+        parts.setdefault(current, []).append(position)
+    return list(parts.values())
+
+
+def _note_namesakes(table: Table, values: dict[str, list[Any]], parts: list[list[int]]) -> None:
+    """Warn if adjacent parts share a name but not a mode, as the id column may number the modes."""
+    if not (column := table.column("id")) or "name" not in values:
+        return
+    names, modes = values["name"], values["failure_mode"]
+    first_rows = [rows[0] for rows in parts]
+    alike = [
+        row
+        for previous, row in pairwise(first_rows)
+        if names[previous] == names[row] != "" and modes[previous] != modes[row]
+    ]
+    notice = tr(
+        "Rows with one name and different modes are read as separate parts. If column {column} "
+        "numbers the modes, ignore it.",
+        column=column.title,
+    )
+    table.warn(notice, alike)
+
+
+def _rates_are_per_part(
+    table: Table, values: dict[str, list[Any]], merged: list[list[int]], life_field: str
+) -> bool:
+    """Return whether each mode's row shows the whole part's failure rate, and not the mode's own.
+
+    Rates that differ within a part are the modes' own. If they are equal, the user is asked, unless
+    a column gives each mode's share.
+    """
+    given = [
+        [values[life_field][row] for row in rows if values[life_field][row]]
+        for rows in merged
+        if life_field
+    ]
+    given = [rates for rates in given if len(rates) > 1]
+    if not given:
+        return True
+    if any(len(set(rates)) > 1 for rates in given):
+        table.reading.note_unused(["rates"])
+        return False
+    if (answer := table.reading.choices.options.get("rates")) in RATE_ANSWERS:
+        return answer == "part"
+    if "mode_share" not in values:
+        message = tr("The modes of a part all show one failure rate. Whose is it?")
+        table.reading.ask(message, "rates", {key: tr(label) for key, label in RATE_ANSWERS.items()})
+    return True
+
+
+def _merge(
+    values: dict[str, list[Any]], rows: list[int], life_field: str, rates_per_part: bool
+) -> None:
+    """Combine the values of one part's rows into its first row.
+
+    The modes' own failure rates are added. Replacement times and costs are averaged, weighted by
+    the modes' rates or shares. The modes' names are joined, and any other field takes its first
+    value.
+    """
+    rates = [values[life_field][position] or 0.0 if life_field else 0.0 for position in rows]
+    if life_field == "mean_life":
+        rates = [1 / mean if mean else 0.0 for mean in rates]
+    shares = [values["mode_share"][row] or 0.0 for row in rows] if "mode_share" in values else []
+    weights = shares if rates_per_part else rates
+    for name, column in values.items():
+        given = [
+            (column[row], mode) for mode, row in enumerate(rows) if column[row] not in (None, "")
+        ]
+        if name == life_field and not rates_per_part and any(rates):
+            column[rows[0]] = 1 / sum(rates) if life_field == "mean_life" else sum(rates)
+        elif name in _AVERAGED and len({value for value, _ in given}) > 1:
+            terms = [(value, weights[mode] if any(weights) else 1.0) for value, mode in given]
+            total = sum(weight for _, weight in terms)
+            weighted_sum = sum(value * weight for value, weight in terms)
+            column[rows[0]] = weighted_sum / total if total else given[0][0]
+        elif name == "failure_mode":
+            column[rows[0]] = "; ".join(dict.fromkeys(value for value, _ in given))
+        elif given:
+            column[rows[0]] = given[0][0]

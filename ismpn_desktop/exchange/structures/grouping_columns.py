@@ -1,0 +1,117 @@
+"""Build the assemblies of a parts list in which a column names the assembly that holds each part.
+
+Such assemblies usually have no rows of their own, and so are added after the table's rows.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.value_words import BLANKS
+from ismpn_desktop.exchange.structures.vocabulary import GROUPING_FIELDS
+from ismpn_desktop.formatting.units import fold_case
+from ismpn_desktop.model.tree_index import MAX_DEPTH
+
+NO_PARENT = -1
+"""The value that stands for the parent's position in a row at the top of the tree."""
+GroupPath = tuple[str, ...]
+"""The names of the assemblies that hold a row, from the outermost inwards."""
+
+
+def group_paths(table: Table, values: Mapping[str, Sequence[Any]]) -> list[GroupPath]:
+    """Return each row's path from the grouping columns, or an empty list if no row has one."""
+    levels: list[list[str]] = []
+    for name in GROUPING_FIELDS:
+        if any(values.get(name, ())):
+            levels.append(_fill_down(table, values[name], levels))
+    paths = [tuple(filter(None, names)) for names in zip(*levels, strict=True)]
+    return paths if any(paths) else []
+
+
+def place_in_groups(
+    table: Table, paths: list[GroupPath], names: list[str], titles: Sequence[str]
+) -> list[int]:
+    """Return the parent's position for each row, and then for each assembly that has to be added.
+
+    The added assemblies' names are appended to `names`. An outermost assembly is not added if
+    exactly one row has its name, in `names` or `titles`: that row is the assembly.
+    """
+    count = len(paths)
+    added_parents: list[int] = []
+    rows_by_name: dict[str, list[int]] = {}
+    for position in range(count):
+        for name in {names[position], titles[position] if titles else ""} - {""}:
+            rows_by_name.setdefault(name, []).append(position)
+    position_of: dict[GroupPath, int] = {(): NO_PARENT}
+    for path in dict.fromkeys(paths):
+        for depth, name in enumerate(path, 1):
+            if path[:depth] in position_of:
+                continue
+            namesakes = rows_by_name.get(name, [])
+            if (
+                len(namesakes) == 1
+                and len(path) == 1
+                and _is_outside(namesakes[0], path, paths, position_of)
+            ):
+                position_of[path] = namesakes[0]
+                continue
+            position_of[path[:depth]] = len(names)
+            names.append(name)
+            added_parents.append(position_of[path[: depth - 1]])
+    if added_parents:
+        notice = tr(
+            "Assemblies that have no rows are added, with no replacement time: {names}.",
+            names=join_names([shorten(name) for name in names[count:]]),
+        )
+        table.reading.notices.append(notice)
+    return [position_of[path] for path in paths] + added_parents
+
+
+def _is_outside(
+    position: int, path: GroupPath, paths: list[GroupPath], position_of: dict[GroupPath, int]
+) -> bool:
+    """Return whether the row can be the assembly `path` without coming to lie inside itself."""
+    for _ in range(MAX_DEPTH - len(GROUPING_FIELDS) - 1):
+        if paths[position] == path:
+            return False
+        position = position_of.get(paths[position], NO_PARENT)
+        if not 0 <= position < len(paths):
+            return True
+    return False
+
+
+def _fill_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
+    """Return one grouping column's names, with empty cells taking the name above where that is
+    meant.
+
+    It is meant if each name is written only once, as with merged cells. A name does not carry past
+    a change in the `outer` grouping columns.
+    """
+    spellings: dict[str, str] = {}
+    # Names that differ only in case, spaces or a final full stop take their first spelling.
+    names = [
+        spellings.setdefault(" ".join(fold_case(text).split()).rstrip("."), text) for text in names
+    ]
+    outer_paths = list(zip(*outer, strict=True)) or [()] * len(names)
+    written = [
+        (outer_path, name) for outer_path, name in zip(outer_paths, names, strict=True) if name
+    ]
+    written_once = bool(names[0] or outer) and len(set(written)) == len(written)
+    filled: list[str] = []
+    carried = []
+    for position, name in enumerate(names):
+        if (
+            written_once
+            and not name
+            and position
+            and filled[-1]
+            and outer_paths[position] == outer_paths[position - 1]
+        ):
+            filled.append(filled[-1])
+            carried.append(position)
+        else:
+            filled.append("" if fold_case(name) in BLANKS else name)
+    table.warn(tr("A row that names no assembly is put in that of the row above."), carried)
+    return filled

@@ -1,0 +1,157 @@
+"""Convert a parts list's quantities to whole numbers, and its prices and rates to those of one
+part.
+
+Bills of materials list bulk items such as wire in fractional quantities, and often give a total for
+the whole row in place of a unit price.
+"""
+
+import math
+import re
+from dataclasses import replace
+from typing import Any
+
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings
+from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.structures.vocabulary import is_native_format
+from ismpn_desktop.formatting.units import fold_case, spelling_key
+
+_TOTAL_FIELD = {"cost": "total_cost", "failure_rate": "total_rate"}
+"""For each figure of one part, the field that holds it for the whole row."""
+_PER_PART_HEADING = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")
+_AS_REQUIRED = ("ar", "asrequired", "asreq", "asreqd", "asneeded")
+_CURRENCY = re.compile(r"usd|eur|gbp|uah|rub|pln|chf|cad|aud|jpy|cny|inr|грн|руб|[$€£₴₽¥₹]")
+_ROUNDING = 0.002
+
+
+def allow_bulk_quantities(table: Table) -> None:
+    """Let the quantity be a fraction or “as required”, unless the table is in the native format.
+
+    Wire and glue are listed in that way. Call this before the values are read.
+    """
+    column = table.column("quantity")
+    if column and column.field and not is_native_format(table):
+        column.field = replace(column.field, kind="number", low=0, above=True)
+        vague = [
+            text for text in map(cell_text, column.distinct) if spelling_key(text) in _AS_REQUIRED
+        ]
+        column.value_answers = {fold_case(text): "1" for text in vague} | column.value_answers
+        if vague:
+            notice = tr("A quantity of “{text}” is read as 1.", text=vague[0])
+            table.reading.warn(notice)
+
+
+def normalise_quantities(table: Table, values: dict[str, list[Any]]) -> None:
+    """Make every quantity a whole number, and every price that of one part.
+
+    A fractional quantity becomes one item, with its price and failure rate multiplied. The user is
+    asked about any column that seems to hold row totals.
+    """
+    _check_currency(table)
+    quantities = values.get("quantity") or [1] * len(table.row_numbers)
+    if column := table.column("total_cost"):
+        pairs = zip(values.pop("total_cost"), quantities, strict=True)
+        values["cost"] = [total and total / (count or 1) for total, count in pairs]
+        notice = tr(
+            "Column {column} is divided by the quantity, for one part.", column=column.title
+        )
+        table.reading.warn(notice)
+    if "quantity" not in values or is_native_format(table):
+        return
+    figures = [name for name in _TOTAL_FIELD if name in values]
+    for name in figures:
+        column = table.column(name)
+        if (
+            column
+            and not column.chosen_by_user
+            and _may_be_totals(table, column, values[name], quantities)
+        ):
+            _ask_per_row_or_part(table, column, name)
+    bulk = [position for position, count in enumerate(quantities) if count % 1]
+    for position in bulk:
+        for name in figures:
+            if values[name][position]:
+                values[name][position] *= quantities[position]
+    notice = tr("A fractional quantity is one item, with its price and failure rate multiplied.")
+    table.warn(notice, bulk)
+    values["quantity"] = [1 if count % 1 else int(count) for count in quantities]
+
+
+def _may_be_totals(
+    table: Table, column: Column, figures: list[Any], quantities: list[float]
+) -> bool:
+    """Return whether the column seems to hold each row's total and not the figure of one part.
+
+    The sign of that is a total below the table which is the column's plain sum, without the
+    quantities.
+    """
+    plain_sum = sum(filter(None, figures))
+    weighted_sum = sum(
+        value * count for value, count in zip(figures, quantities, strict=True) if value
+    )
+    if math.isclose(plain_sum, weighted_sum, rel_tol=5 * _ROUNDING) or _PER_PART_HEADING.search(
+        fold_case(column.heading)
+    ):
+        return False
+    # If a column of row totals exists, or the quantities are summed too, the sum proves nothing:
+    # it is only a formula that was copied along the footer.
+    if any(
+        re.search(r"total|ext|сум", fold_case(other.heading))
+        for other in table.columns
+        if not other.field
+    ):
+        return False
+    counts = table.column("quantity")
+    if counts and _footer_shows(table, counts, sum(quantities)):
+        return False
+    return _footer_shows(table, column, plain_sum)
+
+
+def _footer_shows(table: Table, column: Column, figure: float) -> bool:
+    """Return whether a cell below the column holds this figure, apart from rounding."""
+    unit, index = column.unit, column.index
+    return any(
+        math.isclose(unit.to_base(total) if unit else total, figure, rel_tol=_ROUNDING)
+        for row in table.footer
+        if index < len(row)
+        for total in _numbers_in(row[index])
+    )
+
+
+def _ask_per_row_or_part(table: Table, column: Column, name: str) -> None:
+    """Ask whether the column's figures are those of the whole row or of one part."""
+    message = tr(
+        "Column {column} adds up to the table's total without the quantities. Whose are its "
+        "figures?",
+        column=column.title,
+    )
+    unit = f":{column.unit.key}" if column.unit else ""
+    labels = {_TOTAL_FIELD[name]: tr("The whole row's"), name: tr("One part's")}
+    answers = {f"{column.letter}={field}{unit}": label for field, label in labels.items()}
+    table.reading.ask(message, "column", answers)
+
+
+def _numbers_in(cell: Cell) -> list[float]:
+    """Return the cell's value under each decimal mark, ignoring any text around the number."""
+    bare = re.sub(r"^[^0-9]+|[^0-9]+$", "", cell_text(cell))
+    return [number for number in number_readings(bare) if number is not None]
+
+
+def _check_currency(table: Table) -> None:
+    """Ask what to do with the prices if an ignored column gives different currencies for the
+    rows.
+    """
+    price = table.column("cost")
+    for column in table.columns if price and not is_native_format(table) else ():
+        if column.field or column.chosen_by_user or len(column.distinct) > 20:
+            continue
+        signs = sorted({fold_case(cell_text(cell)) for cell in column.distinct} - {""})
+        if price and len(signs) > 1 and all(map(_CURRENCY.fullmatch, signs)):
+            message = tr(
+                "Column {column} mixes currencies: {signs}.",
+                column=column.title,
+                signs=join_names([sign.upper() for sign in signs]),
+            )
+            answers = {f"{column.letter}=ignore": tr("Take the prices as they stand")}
+            table.reading.ask(message, "column", ignore_answers([price]) | answers)

@@ -1,0 +1,60 @@
+"""Observed lives, which may be right-censored, interval-censored or left-truncated.
+
+A life is right-censored if the unit was still running when last seen, and interval-censored if its
+failure is known only to lie between two inspections. It is left-truncated if the unit was first
+watched at an age above 0, which is called its entry.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import join_names, tr
+
+
+@dataclass(frozen=True, eq=False)
+class LifeData:
+    """The observed lives of some units, as arrays with an entry for each life."""
+
+    time: Floats
+    """The age at which the unit failed, was found failed, or was last seen running."""
+    event: Mask
+    """Whether the life ended in a failure."""
+    entry: Floats
+    """The age from which the unit was watched."""
+    after: Floats | None = None
+    """Where this is less than `time`, the failure is known only to lie between the two."""
+
+    @property
+    def last_working(self) -> Floats:
+        """The last age at which each unit is known to have worked."""
+        if self.after is None:
+            return self.time
+        return np.where(self.event, np.clip(self.after, self.entry, self.time), self.time)
+
+    @property
+    def interval_censored(self) -> Mask:
+        """The mask of the failures whose exact age is not known."""
+        return self.last_working < self.time
+
+    def check(self) -> None:
+        """Raise `InputError` unless a distribution can be fitted to these lives."""
+        in_range = (self.entry >= 0) & (self.time >= 0) & (self.time <= 1e15)
+        faults = {
+            tr("Lives {rows}: an age must be between 0 and 1e15."): ~in_range,
+            tr("Lives {rows}: the entry is after the end of the life."): in_range
+            & (self.entry > self.time),
+            tr("Lives {rows}: a failure needs an age of at least 1e-9."): in_range
+            & self.event
+            & (self.time < 1e-9),
+        }
+        if messages := [
+            text.format(rows=join_names([str(row + 1) for row in np.flatnonzero(rows)]))
+            for text, rows in faults.items()
+            if rows.any()
+        ]:
+            raise InputError(*messages)
+        if not (self.time > self.entry).any():
+            raise InputError(tr("Every life ends at its entry, so no running time was observed."))

@@ -1,0 +1,194 @@
+"""The shape of the element tree, as NumPy arrays.
+
+A row is an element's position in depth-first order, so every subtree is a contiguous run of rows.
+Passes over the tree handle a whole level at a time, so they neither recurse nor visit each element
+in Python.
+"""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.model.element import MAX_ELEMENTS, Element
+
+MAX_DEPTH = 200
+"""The most levels that a tree may have below its root."""
+
+
+class TreeIndex:
+    """The parent, depth and subtree of every row of a tree. Row 0 is the root."""
+
+    def __init__(self, elements: Sequence[Element]) -> None:
+        """Index elements that are already in depth-first order.
+
+        Raises `InputError` if the tree is too deep.
+        """
+        self.ids = [element.id for element in elements]
+        """The id of the element in each row."""
+        self.row_of = dict(zip(self.ids, range(len(elements)), strict=True))
+        """The row of each element, by its id."""
+        self.parent: Rows = np.array(
+            [self.row_of.get(element.parent, -1) for element in elements], np.intp
+        )
+        """The row of each row's parent, or −1 for the root."""
+        self.depth: Rows = np.zeros(len(elements), np.intp)
+        # Climb from all rows at once. A row's depth is the number of steps that it can take.
+        rows, ancestors = np.arange(len(elements)), self.parent
+        for _ in range(MAX_DEPTH + 1):
+            rows, ancestors = rows[ancestors >= 0], ancestors[ancestors >= 0]
+            if not rows.size:
+                break
+            self.depth[rows] += 1
+            ancestors = self.parent[ancestors]
+        if rows.size:
+            raise InputError(_too_deep_problem(elements[rows[0]]))
+        by_depth = np.argsort(self.depth.astype(np.uint8), kind="stable")
+        self.levels: list[Rows] = np.split(by_depth, np.cumsum(np.bincount(self.depth))[:-1])
+        """The rows at each depth, from the root down."""
+        self.subtree_end: Rows = np.arange(len(elements)) + self.accumulate_up(
+            np.add, np.ones_like(self.depth)
+        )
+        """The first row after each row's subtree.
+
+        Row i contains rows i + 1 to `subtree_end[i]` − 1.
+        """
+
+    def accumulate_up(self, combine: np.ufunc, values: NDArray[Any]) -> NDArray[Any]:
+        """Return each row's value combined with the values of all its descendants."""
+        total = values.copy()
+        for rows in self.levels[:0:-1]:
+            combine.at(total, self.parent[rows], total[rows])
+        return total
+
+    def accumulate_down(self, combine: np.ufunc, values: NDArray[Any]) -> NDArray[Any]:
+        """Return each row's value combined with the values of all its ancestors."""
+        total = values.copy()
+        for rows in self.levels[1:]:
+            total[rows] = combine(total[self.parent[rows]], total[rows])
+        return total
+
+    def nearest_at_or_above(self, mask: NDArray[np.bool_]) -> Rows:
+        """Return, for each row, the nearest row at or above it where `mask` is true, or −1 if there
+        is none.
+        """
+        return self.accumulate_down(np.maximum, np.where(mask, np.arange(len(mask)), -1))
+
+    def parent_values(self, values: NDArray[Any], at_root: Any) -> NDArray[Any]:
+        """Return the value of each row's parent, and `at_root` for the root."""
+        return np.where(self.parent >= 0, values[self.parent], at_root)
+
+    def any_descendant(self, mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """Return, for each row, whether `mask` is true for any row strictly inside it."""
+        running_count = np.cumsum(mask)
+        return running_count[self.subtree_end - 1] > running_count
+
+    def children(self, row: int) -> Rows:
+        """Return the rows directly inside a row, in order. Row −1 has the root as its child."""
+        by_parent, starts = self._by_parent
+        return by_parent[starts[row + 1] : starts[row + 2]]
+
+    def topmost(self, rows: Iterable[int]) -> list[int]:
+        """Return those of the rows that are not inside another of them, in ascending order."""
+        tops: list[int] = []
+        for row in sorted(rows):
+            if not tops or row >= self.subtree_end[tops[-1]]:
+                tops.append(row)
+        return tops
+
+    def path_from_root(self, row: int) -> list[int]:
+        """Return the rows from the root down to a row, including both."""
+        rows = []
+        while row >= 0:
+            rows.append(row)
+            row = int(self.parent[row])
+        return rows[::-1]
+
+    @cached_property
+    def _by_parent(self) -> tuple[Rows, Rows]:
+        """The rows sorted by parent, and where each parent's children start among them, from parent
+        −1.
+        """
+        counts = np.bincount(self.parent + 1, minlength=len(self.ids) + 1)
+        return np.argsort(self.parent, kind="stable"), np.concatenate([[0], np.cumsum(counts)])
+
+
+def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
+    """Return elements, given in any order, in depth-first order. Siblings keep their order.
+
+    Unless they form one tree, raises an `InputError` that names every missing or repeated id, extra
+    root, unknown parent and cycle.
+    """
+    if len(elements) > MAX_ELEMENTS:
+        raise InputError(tr("A project holds at most {limit} elements.", limit=MAX_ELEMENTS))
+    problems = []
+    by_id: dict[str, Element] = {}
+    children: dict[str, list[Element]] = {}
+    for element in elements:
+        if not element.id.strip():
+            problems.append(Problem(tr("An element has no designation."), element.id, "id"))
+        elif element.id in by_id:
+            message = tr("The designation {id} is used more than once.", id=element.id)
+            problems.append(Problem(message, element.id, "id"))
+        else:
+            by_id[element.id] = element
+            children.setdefault(element.parent, []).append(element)
+    roots = children.get("", [])
+    if len(roots) > 1:
+        message = tr("Only one element can have no parent: {ids}.", ids=_joined_ids(roots))
+        problems.append(Problem(message, roots[1].id, "parent"))
+    orphans = [
+        element for element in by_id.values() if element.parent and element.parent not in by_id
+    ]
+    for orphan in orphans:
+        message = tr(
+            "Element {id}: its parent {parent} is unknown.", id=orphan.label, parent=orphan.parent
+        )
+        problems.append(Problem(message, orphan.id, "parent"))
+    # Orphans are walked too, so that only cycles, and what hangs from them, stay unvisited.
+    ordered = []
+    stack = (roots + orphans)[::-1]
+    while stack:
+        ordered.append(stack.pop())
+        stack += children.get(ordered[-1].id, [])[::-1]
+    if len(ordered) < len(by_id):
+        problems += _cycle_problems(by_id, {element.id for element in ordered})
+    if problems:
+        raise InputError(*problems)
+    return ordered
+
+
+def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Problem]:
+    """Return a problem for each cycle of parents among the elements not in `seen`, which is
+    updated.
+    """
+    problems = []
+    for current in by_id:
+        walked = []
+        while current not in seen:
+            seen.add(current)
+            walked.append(current)
+            current = by_id[current].parent
+        if current in walked:
+            ids = join_names(walked[walked.index(current) :])
+            message = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
+            problems.append(Problem(message, current, "parent"))
+    return problems
+
+
+def _joined_ids(elements: Sequence[Element]) -> str:
+    return join_names([element.id for element in elements])
+
+
+def _too_deep_problem(element: Element) -> Problem:
+    message = tr(
+        "Element {id} lies deeper than the limit of {limit} levels.",
+        id=element.label,
+        limit=MAX_DEPTH,
+    )
+    return Problem(message, element.id, "parent")

@@ -1,0 +1,164 @@
+"""Uncertainty ranges: the interval that holds an input's true value with a probability of 90%.
+
+A range is stored as the text that was typed: a factor (`×3`), a share either way (`±20%`) or two
+ends (`500..4000`). Only the uncertainty analysis reads ranges.
+"""
+
+import re
+from collections.abc import Container
+from contextlib import suppress
+from dataclasses import dataclass
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.amounts import RANGE_SEPARATOR, split_amount
+from ismpn_desktop.formatting.display import money_text, time_text
+from ismpn_desktop.formatting.numbers import parse_number
+from ismpn_desktop.formatting.units import TIME_INPUT_UNITS
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
+
+RANGE_FIELDS = {
+    name: f"{name}_range"
+    for name in ("mean_life", "replace_time", "replace_cost", "cost", "lead_time")
+}
+"""The name of the field that holds the range, for each input that can have one."""
+
+Z_90 = 1.6448536269514722
+"""The number of standard deviations from the middle of a normal 90% interval to either end."""
+
+MAX_RANGE_FACTOR = 1000.0
+"""The largest factor by which an end of a range may differ from the value."""
+_MAX_BARE_FACTOR = 10.0
+"""The largest factor that may be typed without ×.
+
+A larger number is more likely hours or per cent.
+"""
+
+_FACTOR = re.compile(r"([×xх*]/?÷?)?([^×xх*]+)([×xх*])?")
+_SHARE = re.compile(r"(?:±|\+/?-)(.+)%")
+_THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
+
+
+@dataclass(frozen=True)
+class UncertaintyRange:
+    """The two ends of a parsed range."""
+
+    low: float
+    high: float
+    relative: bool
+    """Whether the ends are multiples of the value. Otherwise they are in the input's base unit."""
+    timed: bool = False
+    """Whether ends that are not relative are times, and not prices."""
+
+    def relative_to(self, value: float) -> tuple[float, float]:
+        """Return the ends as multiples of the value.
+
+        Raises `InputError` if it is not between them.
+        """
+        if self.relative:
+            return self.low, self.high
+        if not self.low <= value <= self.high:
+            format_amount = time_text if self.timed else money_text
+            message = tr(
+                "The value {value} is outside its range, {low} to {high}.",
+                value=format_amount(value),
+                low=format_amount(self.low),
+                high=format_amount(self.high),
+            )
+            raise InputError(message)
+        return _checked_ends(self.low / value, self.high / value)
+
+
+def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
+    """Parse the range of the input called `name`, or raise `InputError`.
+
+    A unit that is written at only one end applies to both.
+    """
+    typed = text.strip().casefold()
+    if share := _SHARE.fullmatch(typed):
+        if 0 <= (half_width := _parse_range_number(share[1], text) / 100) < 1:
+            return UncertaintyRange(*_checked_ends(1 - half_width, 1 + half_width), relative=True)
+    elif len(ends := RANGE_SEPARATOR.split(typed)) == 2:
+        units = ELEMENT_FIELDS[name].units
+        amounts = [split_amount(end.strip(), units) for end in ends]
+        shared_unit = next((amount.unit for amount in amounts if amount), units[0])
+        low, high = (
+            amount.unit.to_base(_parse_range_number(amount.number, text))
+            if amount
+            else shared_unit.to_base(_parse_range_number(end, text))
+            for end, amount in zip(ends, amounts, strict=True)
+        )
+        if 0 < low <= high:
+            return UncertaintyRange(low, high, relative=False, timed=units is TIME_INPUT_UNITS)
+        raise InputError(tr("A range's ends must be above 0, with the lower one first."))
+    elif parts := _FACTOR.fullmatch(typed):
+        factor = _parse_range_number(parts[2], text)
+        if factor >= 1 and (parts[1] or parts[3] or factor <= _MAX_BARE_FACTOR):
+            return UncertaintyRange(*_checked_ends(1 / factor, factor), relative=True)
+    raise _syntax_error(text)
+
+
+def format_range_ends(low: float, high: float, value: float) -> str:
+    """Return the text for a range with these ends, which reads the same in every locale.
+
+    The ends are rounded to four digits, but never so that the value falls outside them.
+    """
+    ends = min(float(f"{low:.4g}"), value), max(float(f"{high:.4g}"), value)
+    return "..".join(repr(float(end)).removesuffix(".0") for end in ends)
+
+
+def ranged_field(element: Element, name: str) -> str:
+    """Return the input that the range of `name` applies to.
+
+    This is `name` itself, except that a Weibull scale stands in for the mean life.
+    """
+    scaled = name == "mean_life" and element.law == "weibull" and element.scale is not None
+    return "scale" if scaled else name
+
+
+def rescaled_ranges(old: Element, new: Element, typed: Container[str]) -> dict[str, str]:
+    """Return the new text of each two-ended range whose value differs between `old` and `new`.
+
+    The ends follow their value in proportion, as a factor does. Ranges whose fields are in `typed`
+    were set along with the value, and are left alone. The result is keyed by the range's field.
+    """
+    rescaled = {}
+    for name, range_field in RANGE_FIELDS.items():
+        if (text := getattr(old, range_field)) and range_field not in typed:
+            before, after = (
+                getattr(element, ranged_field(element, name)) for element in (old, new)
+            )
+            with suppress(InputError):
+                if before and after and before != after and not parse_range(text, name).relative:
+                    low, high = parse_range(text, name).relative_to(before)
+                    rescaled[range_field] = format_range_ends(low * after, high * after, after)
+    return rescaled
+
+
+def _parse_range_number(word: str, text: str) -> float:
+    """Parse one number of the range `text`.
+
+    “1,000” is always refused, because a range is stored as text and its meaning would change with
+    the locale.
+    """
+    with suppress(InputError):
+        if not _THOUSANDS_OR_DECIMAL.fullmatch(word.strip()):
+            return parse_number(word)
+    raise _syntax_error(text)
+
+
+def _checked_ends(low: float, high: float) -> tuple[float, float]:
+    """Return the relative ends, or raise `InputError` if either is too far from the value."""
+    if max(1 / low, high) > MAX_RANGE_FACTOR * 1.001:
+        raise InputError(tr("A range can reach at most 1000 times above or below its value."))
+    return low, high
+
+
+def _syntax_error(text: str) -> InputError:
+    return InputError(
+        tr(
+            "“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends "
+            "such as 500..4000.",
+            text=text.strip()[:40],
+        )
+    )

@@ -1,0 +1,60 @@
+"""Helpers that turn a mask over the rows of the tree into problems."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.model.structure_arrays import StructureArrays
+
+_MAX_REPORTED_ROWS = 100
+
+
+def problems_at_rows(
+    arrays: StructureArrays,
+    mask: Mask,
+    field: str,
+    cause: str | Callable[[int], str | None],
+    blocking: bool = True,
+) -> Iterator[Problem]:
+    """Yield a problem for each of the first hundred rows of a mask, and one for all the rest.
+
+    `field` names the input at fault. `cause` is the message, or a function that gives it for a row.
+    """
+    rows = mask.nonzero()[0]
+    for count, row in enumerate(rows[: _MAX_REPORTED_ROWS + 1].tolist()):
+        element = arrays.structure.elements[row]
+        text = cause if isinstance(cause, str) else cause(row)
+        label = element.label
+        if count == _MAX_REPORTED_ROWS and len(rows) > count + 1:
+            label = tr("{names} and {count} more", names=label, count=len(rows) - count - 1)
+        message = tr("Element {id}: {cause}", id=label, cause=text)
+        yield Problem(message, element.id, field, blocking)
+
+
+def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
+    """Return the active rows in which the named input holds anything but its default."""
+    field = ELEMENT_FIELDS[name]
+    if field.kind == "flag":
+        return arrays.is_active & arrays.has_flag(name)
+    if field.kind == "choice":
+        return arrays.is_active & ~arrays.has_choice(name, field.default)
+    if field.kind == "factors":
+        return arrays.is_active & (arrays.values_or(name, 1) != 1)
+    return arrays.has_value(name)
+
+
+def ignored_input_warnings(
+    arrays: StructureArrays, mask: Mask, names: Sequence[str], reason: str
+) -> Iterator[Problem]:
+    """Yield a warning for each of the named inputs that is set in a row of the mask, where it has
+    no effect.
+
+    `reason` completes the sentence “… is ignored:”.
+    """
+    for name in names if mask.any() else ():
+        cause = tr("“{field}” is ignored: {why}", field=tr(ELEMENT_FIELDS[name].label), why=reason)
+        yield from problems_at_rows(
+            arrays, mask & differs_from_default(arrays, name), name, cause, blocking=False
+        )

@@ -1,0 +1,58 @@
+"""Validation of uncertainty ranges, and their ends as multiples of the values that they lie around.
+
+Only the uncertainty analysis reads a range, so a bad one does not block an ordinary run.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, parse_range, ranged_field
+from ismpn_desktop.model.validation.row_problems import problems_at_rows
+
+
+def ranged_value(arrays: StructureArrays, row: int, name: str) -> float | None:
+    """Return the value that a range of the named input in this row lies around.
+
+    The result is `None` if the row has no valid value above 0 in use.
+    """
+    element = arrays.structure.elements[row]
+    if arrays.is_reference[row] or not arrays.is_active[row]:
+        return None
+    if name == "mean_life" and (not arrays.is_part[row] or element.law == "probability"):
+        return None
+    field = ranged_field(element, name)
+    value: float | None = arrays.structure.effective_value(element, field)
+    return None if ELEMENT_FIELDS[field].error_for(value) else value or None
+
+
+def relative_range(arrays: StructureArrays, row: int, name: str) -> tuple[float, float]:
+    """Return the ends of the range that is typed in a row, as multiples of the named input's value.
+
+    Raises `InputError` if the range cannot be read or does not suit the value.
+    """
+    parsed = parse_range(getattr(arrays.structure.elements[row], RANGE_FIELDS[name]), name)
+    if name == "mean_life" and not arrays.is_leaf[row]:
+        if not parsed.relative:
+            raise InputError(tr("On an assembly, the range of the mean lives must be a factor."))
+        return parsed.low, parsed.high
+    if (value := ranged_value(arrays, row, name)) is None:
+        raise InputError(tr("It has a range, but no value above 0 for the range to lie around."))
+    return parsed.relative_to(value)
+
+
+def range_problems(arrays: StructureArrays, blocking: bool = False) -> Iterator[Problem]:
+    """Yield a problem for each range that cannot be used. They are warnings unless `blocking`."""
+    for name, range_field in RANGE_FIELDS.items():
+        invalid, causes = arrays.has_value(range_field), {}
+        for row in np.flatnonzero(invalid).tolist():
+            try:
+                relative_range(arrays, row, name)
+                invalid[row] = False
+            except InputError as error:
+                causes[row] = f"{tr(ELEMENT_FIELDS[range_field].label)}: {error}"
+        yield from problems_at_rows(arrays, invalid, range_field, causes.get, blocking)

@@ -1,0 +1,198 @@
+"""Saving over a file that somebody else may have saved since it was read, with no user to ask.
+
+A command merges its work into the file if it can, and otherwise saves beside it. A script always
+overwrites, but first copies the other person's version aside. An image is the bytes of a file.
+"""
+
+import hashlib
+import os
+import weakref
+from collections.abc import Callable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+
+from ismpn_desktop.core.atomic_write import describe_os_error, real_path
+from ismpn_desktop.core.errors import InputError, SavedAside
+from ismpn_desktop.core.file_permissions import copy_permissions
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.storage.project_file import (
+    MAX_FILE_BYTES,
+    SUFFIX,
+    ChangedOnDisk,
+    check_project_path,
+    decode,
+    encode,
+    read_revision,
+    write_image,
+    write_project,
+)
+from ismpn_desktop.storage.sharing.merge import merge
+
+_ATTEMPTS = 5
+_MAX_STEM_BYTES = 200
+"""The limit on the stem of a copy's name, which keeps the whole name within the system's limit."""
+
+_sources: dict[int, tuple[str, bytes]] = {}
+"""The path and digest of the file that each project in memory came from, by the project's
+`id()`.
+"""
+_written: dict[str, bytes] = {}
+"""The digest of what this process last wrote to each file."""
+
+
+def current_image(path: Path) -> bytes | None:
+    """Return a file's bytes, which are empty if there is no file.
+
+    The result is `None` if the path cannot be read, is not a regular file or is too large for a
+    project.
+    """
+    try:
+        if not path.exists():
+            return b""
+        return (
+            path.read_bytes() if path.is_file() and path.stat().st_size <= MAX_FILE_BYTES else None
+        )
+    except OSError:
+        return None
+
+
+def write_merging(project: Project, path: Path, seen: bytes | None, continues: bool) -> list[str]:
+    """Save a command's project over a file that held `seen`, and return any notes for the user.
+
+    If the file has changed since, and `continues` says that the project was derived from `seen`,
+    both sides' changes are merged. If they are not merged, the project is saved beside the file and
+    `SavedAside` is raised.
+    """
+    check_project_path(path)
+    image = encode(project, path)
+    with suppress(ChangedOnDisk):
+        write_image(image, path, seen)
+        return []
+    ancestor = seen if continues else None
+    if ancestor:
+        with suppress(InputError):
+            if notes := _merge_into(path, decode(ancestor, path), project):
+                return notes
+    ours = _write_beside(path, "ours", image)
+    messages = [
+        tr(
+            "{path} was saved by somebody else meanwhile, and is left as they saved it. "
+            "This command's work is in {copy}.",
+            path=path,
+            copy=ours,
+        )
+    ]
+    if ancestor:
+        with suppress(InputError):  # Even if this fails, report that the work itself is safe.
+            base = _write_beside(path, "base", ancestor)
+            command = f'ismpn merge "{base}" "{ours}" "{path}" -o "{path}"'
+            messages.append(tr("To combine the two: {command}", command=command))
+    raise SavedAside(*messages)
+
+
+def overwrite_keeping_copy(
+    image: bytes, path: Path, is_known: Callable[[bytes], bool]
+) -> list[Path]:
+    """Overwrite a file, first copying its content aside unless `is_known` accepts it.
+
+    Return the copies' paths.
+    """
+    copies = []
+    for _ in range(_ATTEMPTS):
+        if (on_disk := current_image(path)) and not is_known(on_disk):
+            copies.append(_write_beside(path, "theirs", on_disk))
+        with suppress(ChangedOnDisk):
+            write_image(image, path, on_disk)
+            return copies
+    raise InputError(tr("Cannot write {path}. Another program keeps changing it.", path=path))
+
+
+def _merge_into(path: Path, base: Project, ours: Project) -> list[str]:
+    """Merge our project with the file's and save that, returning the notes for the user.
+
+    If there is a conflict, or the file keeps changing, nothing is written and the list is empty.
+    """
+    for _ in range(_ATTEMPTS):
+        theirs = read_revision(path)
+        merged = merge(base, ours, theirs.project)
+        if merged.unresolved:
+            break
+        with suppress(ChangedOnDisk):
+            write_image(encode(merged.project, path), path, theirs.image)
+            message = tr(
+                "{path} was saved by somebody else meanwhile. It now holds both their changes "
+                "and this command's, which were worked out without theirs.",
+                path=path,
+            )
+            return [message, *merged.notes]
+    return []
+
+
+def _write_beside(path: Path, side: str, image: bytes) -> Path:
+    """Write the image to an unused name such as NAME.side.ismpn, and return its path.
+
+    The copy is in the same folder as `path`, and has the same permissions.
+    """
+    stem = os.fsencode(path.stem)[:_MAX_STEM_BYTES].decode(errors="ignore")
+    names = (f"{stem}.{side}{f'-{number}' if number > 1 else ''}{SUFFIX}" for number in count(1))
+    while True:
+        copy = path.with_name(next(names))
+        try:
+            copy.touch(0o600, exist_ok=False)
+        except FileExistsError:
+            continue
+        except OSError as error:
+            message = tr("Cannot write {path}. {cause}", path=copy, cause=describe_os_error(error))
+            raise InputError(message) from error
+        try:
+            write_image(image, copy)
+        except InputError:
+            copy.unlink(missing_ok=True)
+            raise
+        with suppress(OSError):
+            copy_permissions(copy, path, path.stat())
+        return copy
+
+
+def load_and_remember_source(path: Path) -> Project:
+    """Read a project, and remember its file's content for `save_loaded`."""
+    revision = read_revision(path)
+    _remember(revision.project, (real_path(path), _digest(revision.image)))
+    return revision.project
+
+
+def pass_on_source(project: Project, derived: Project) -> None:
+    """Record that `derived` comes from the same file as `project`, if that came from one."""
+    if source := _sources.get(id(project)):
+        _remember(derived, source)
+
+
+def save_loaded(project: Project, loaded: Project, path: Path) -> list[Path]:
+    """Save `project`, which was derived from `loaded`, and return the paths of any copies made.
+
+    If `path` is the file that `loaded` came from, and somebody else has saved it since, their
+    version is first copied to a file beside it.
+    """
+    source, loaded_digest = _sources.get(id(loaded), ("", b""))
+    copies = []
+    if source == (target := real_path(path)):
+        image, known_digests = encode(project, path), (loaded_digest, _written.get(target))
+        copies = overwrite_keeping_copy(
+            image, path, lambda on_disk: _digest(on_disk) in known_digests
+        )
+    else:
+        image = write_project(project, path)
+    _written[target] = _digest(image)
+    return copies
+
+
+def _remember(project: Project, source: tuple[str, bytes]) -> None:
+    """Record a project's source for as long as the project is in memory."""
+    _sources[id(project)] = source
+    weakref.finalize(project, _sources.pop, id(project))
+
+
+def _digest(image: bytes) -> bytes:
+    return hashlib.sha256(image).digest()

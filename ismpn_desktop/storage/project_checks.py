@@ -1,0 +1,142 @@
+"""The conditions that every saved project satisfies.
+
+They are checked on saving as well as on opening, so that any project which can be saved can be
+opened. They are weaker than validation, because an unfinished design can be saved.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.currency import CURRENCY
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, ResourceKey, blank_resource
+from ismpn_desktop.model.results import CAUSES, Result
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.storage.strict_json import check_nesting
+
+MAX_VARIANTS = 1000
+_MAX_MESSAGES = 20
+_MAX_MESSAGE_LENGTH = 300
+_OVERRIDABLE = {name: ELEMENT_FIELDS[name] for name in OVERRIDABLE}
+
+
+def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> None:
+    """Raise `InputError` if any value of one input is invalid.
+
+    `ids` name the elements that have the values.
+    """
+    types = set(map(type, values))
+    if field.kind == "text" and types <= {str}:
+        return
+    if field.kind == "number" and types <= {float, type(None)} and field.default is None:
+        if field.in_range(np.array([value for value in values if value is not None])).all():
+            return
+    elif not any(map(field.error_for, dict(zip(map(id, values), values, strict=True)).values())):
+        return  # Each distinct object was checked only once, since most columns repeat a few.
+    _raise_if_any(
+        tr("Element {id}: {fault}", id=element_id, fault=fault)
+        for element_id, value in zip(ids, values, strict=True)
+        if (fault := field.error_for(value))
+    )
+
+
+def check_project(project: Project) -> None:
+    """Raise `InputError` if anything is invalid apart from the elements' own inputs, which
+    `check_column` covers.
+    """
+    _raise_if_any(_project_faults(project))
+
+
+def check_resource(key: ResourceKey, values: Mapping[str, Any]) -> None:
+    """Raise `InputError` if a resource's kind, name or values are invalid."""
+    _raise_if_any(_resource_faults(key, values))
+
+
+def _raise_if_any(faults: Iterable[str]) -> None:
+    if messages := [fault[:_MAX_MESSAGE_LENGTH] for fault in islice(faults, _MAX_MESSAGES)]:
+        raise InputError(*messages)
+
+
+def _project_faults(project: Project) -> Iterator[str]:
+    """Yield a message for each fault in the currency, settings, resources, variants, studies and
+    results.
+    """
+    if len(project.variants) > MAX_VARIANTS:
+        yield tr("A project holds at most {limit} variants.", limit=MAX_VARIANTS)
+        return
+    yield from filter(None, [CURRENCY.error_for(project.currency)])
+    yield from _input_faults(vars(project.settings), SETTINGS)
+    for key, resource in project.structure.resources.items():
+        yield from _resource_faults(key, resource.values)
+    names: set[str] = set()
+    for variant in (Variant(project.base_name), *project.variants):
+        for fault in _variant_faults(variant, names, project):
+            yield tr("Variant “{name}”: {fault}", name=variant.name, fault=fault)
+        names.add(variant.name)
+    if project.baseline is not None and project.baseline not in names:
+        yield tr("The baseline “{name}” is not a variant.", name=project.baseline)
+    for name, inputs in project.studies.items():
+        if not isinstance(inputs, Mapping):
+            yield tr("The inputs of the study “{name}” have no names.", name=name)
+        check_nesting(inputs)
+    result_keys = set()
+    for result in project.results:
+        result_key = (result.name, result.settings.method)
+        if result.name not in names or result_key in result_keys or not _is_consistent(result):
+            yield tr("The saved result of “{name}” is malformed.", name=result.name)
+        result_keys.add(result_key)
+
+
+def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[str]:
+    """Yield a message for each fault in a variant. `earlier` holds the names of those before it."""
+    if not variant.name.strip():
+        yield tr("A variant needs a name.")
+    if variant.name in earlier:
+        yield tr("The name is used more than once.")
+    if variant.parent is not None and variant.parent not in earlier:
+        yield tr("It is built on “{name}”, which is not an earlier variant.", name=variant.parent)
+    yield from _input_faults(variant.settings, SETTINGS)
+    for key, values in variant.resources.items():
+        yield from _resource_faults(key, values)
+    for element_id, values in variant.overrides.items():
+        if element_id not in project.structure:
+            yield tr("It overrides the unknown element {id}.", id=element_id)
+        for fault in _input_faults(values, _OVERRIDABLE):
+            yield tr("Element {id}: {fault}", id=element_id, fault=fault)
+
+
+def _resource_faults(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[str]:
+    """Yield a message for each fault in a resource's kind, name and values."""
+    if key[0] not in RESOURCE_FIELDS:
+        yield tr("“{name}” is not a kind of resource.", name=key[0])
+        return
+    if not key[1]:
+        yield tr("A resource needs a name.")
+    for fault in _input_faults(values, RESOURCE_FIELDS[key[0]]):
+        yield f"{blank_resource(key).label}: {fault}"
+
+
+def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[str]:
+    for name, value in values.items():
+        if name not in fields:
+            yield tr("“{name}” is not an input that can be set here.", name=name)
+        elif fault := fields[name].error_for(value):
+            yield fault
+
+
+def _is_consistent(result: Result) -> bool:
+    """Return whether a saved result's counts, series and settings make sense."""
+    return (
+        result.runs >= 1
+        and min(result.failures, result.failing_count) >= 0
+        and result.causes.keys() <= CAUSES.keys()
+        and len(result.failure_flow) == len(result.cumulative_cost)
+        and not any(_input_faults(vars(result.settings), SETTINGS))
+    )

@@ -1,0 +1,258 @@
+"""Applying distributions fitted to life data to the parts of the structure.
+
+The user either chooses the parts for one fit, or has each failure mode's or part number's fit
+matched to parts by name.
+"""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.editing.element_edits import set_values
+from ismpn_desktop.life_data.fitting import Fit
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.uncertainty_ranges import MAX_RANGE_FACTOR, Z_90, format_range_ends
+from ismpn_desktop.studies.element_life import round_significant
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.life_data_fits import FittedGroup
+from ismpn_desktop.studies.life_data_inputs import USAGE_UNITS, hours_per_unit
+
+_Z_95 = 1.959963984540054
+"""The standard deviations from the middle of a 95% interval to either end."""
+
+
+@dataclass(frozen=True)
+class PartMatch:
+    """The parts that a failure mode or part number stands for, and the fit that each would get."""
+
+    group: FittedGroup
+    ids: tuple[str, ...]
+    fit: Fit | None
+    """The fit for one copy, in the records' unit. `None` if there is an `obstacle`."""
+    obstacle: str = ""
+    """The sentence that says why the fit cannot be applied, or empty."""
+
+
+def apply_fit(
+    project: Project, variant: str | None, ids: Sequence[str], group: FittedGroup, values: Values
+) -> Project:
+    """Return the project with the group's fit as the life distribution of these parts.
+
+    It is set in the base design, or as overrides of `variant`. `values` are those of `FIT`.
+    """
+    hours, fit = _required_hours_per_unit(values), group.chosen_fit(values["law"])
+    if group.has_trend and not values["despite_trend"]:
+        message = tr("The lives between repairs change with age, so no one law describes them.")
+        raise InputError(Problem(message, field="despite_trend"))
+    if not ids:
+        raise InputError(tr("Select the parts in the structure first."))
+    _check_parts(project.structure, ids)
+    return _with_fits(project, variant, dict.fromkeys(ids, fit.scaled(hours)))
+
+
+def apply_matched_fits(
+    project: Project, variant: str | None, part_matches: Sequence[PartMatch], values: Values
+) -> Project:
+    """Return the project with each usable fit on its matching parts, or raise `InputError` if none
+    is.
+    """
+    hours = _required_hours_per_unit(values)
+    fits = {i: match.fit.scaled(hours) for match in part_matches if match.fit for i in match.ids}
+    if not fits:
+        causes = [f"{match.group.label}: {match.obstacle}" for match in part_matches]
+        raise InputError(tr("No fit can be applied."), *causes[:5])
+    return _with_fits(project, variant, fits)
+
+
+def match_parts(
+    structure: Structure,
+    groups: Sequence[FittedGroup],
+    values: Values,
+    assigned: Mapping[str, Sequence[str]] | None = None,
+) -> list[PartMatch]:
+    """Return the parts that match each group's name, and whether its fit can be applied to them.
+
+    A name is looked for among the parts' numbers, then their names, then their designations.
+    Failing that, a mode such as “Seal leak” goes to the parts whose whole name occurs in it.
+    `assigned` gives the ids for any name directly.
+    """
+    parents = {element.parent for element in structure}
+    indexes: list[dict[str, list[str]]] = [{}, {}, {}]
+    for part in (
+        element for element in structure if not (element.id in parents or element.same_as)
+    ):
+        for index, text in zip(indexes, (part.part_number, part.name, part.id), strict=True):
+            index.setdefault(_normalised(text), []).append(part.id)
+    for ids in (assigned := assigned or {}).values():
+        _check_parts(structure, ids)
+
+    def parts_of(name: str) -> Sequence[str]:
+        if name in assigned or not (key := _normalised(name)):
+            return assigned.get(name, ())
+        exact = next((index[key] for index in indexes if key in index), ())
+        return exact or (_named_within(key, indexes[1]) if values["by"] == "mode" else ())
+
+    ids_by_group = [tuple(parts_of(group.name or "")) for group in groups]
+    claims = Counter(i for ids in ids_by_group for i in ids)
+    return [
+        _build_match(structure, group, ids, any(claims[i] > 1 for i in ids), values)
+        for group, ids in zip(groups, ids_by_group, strict=True)
+    ]
+
+
+def _with_fits(project: Project, variant: str | None, fits: Mapping[str, Fit]) -> Project:
+    """Set each part's distribution from its fit, which must be in hours and for one copy."""
+    return set_values(project, variant, {i: _element_inputs(fit) for i, fit in fits.items()})
+
+
+def _element_inputs(fit: Fit) -> dict[str, Any]:
+    """Return the element inputs that express the fit, clearing those that would conflict with
+    it.
+    """
+    spread = round_significant(fit.law.spread)
+    return {
+        "law": fit.name,
+        "mean_life": round_significant(fit.law.mean_life),
+        "variation": None if fit.name in ("exponential", "weibull") else spread,
+        "shape": spread if fit.name == "weibull" else None,
+        "scale": None,
+        "probability": None,
+        "mean_life_range": _mean_life_range(fit),
+    }
+
+
+def _mean_life_range(fit: Fit) -> str:
+    """Return the text of the mean life's uncertainty range: the fit's 95% interval narrowed to 90%.
+
+    It is empty if the fit is only a bound, or if the interval is open or too wide for a range.
+    """
+    mean = fit.law.mean_life
+    low, high = (end and (end / mean) ** (Z_90 / _Z_95) for end in fit.mean_life_interval)
+    if fit.bound or not (low and high) or max(1 / low, high) > MAX_RANGE_FACTOR:
+        return ""
+    return format_range_ends(low * mean, high * mean, round_significant(mean))
+
+
+def _build_match(
+    structure: Structure, group: FittedGroup, ids: tuple[str, ...], shared: bool, values: Values
+) -> PartMatch:
+    """Return the group's fit scaled to one copy of these parts, or the obstacle to applying it.
+
+    `shared` says that another group matches one of the same parts.
+    """
+    try:
+        fit = group.chosen_fit(values["law"])
+    except InputError:
+        return PartMatch(group, ids, None, tr("There is no fit."))
+    # A fit to whole units' records describes all the running copies of the part together.
+    copies = sum(_running_copies(structure, i) for i in ids) if group.sample.whole_unit else 1
+    if not ids:
+        obstacle = tr("No part has this number, name or designation.")
+    elif shared:
+        obstacle = tr("Another fit matches the same part.")
+    elif fit.bound:
+        obstacle = tr("Nothing failed: there is only a bound.")
+    elif group.has_trend and not values["despite_trend"]:
+        obstacle = tr("Its lives change with age.")
+    elif copies < 1 and any(_is_in_standby(structure, i) for i in ids):
+        obstacle = tr("It waits in standby, so the records do not tell how long it ran.")
+    elif copies > 1 and fit.name != "exponential":
+        obstacle = tr(
+            "The fit is of {count} copies together; only an exponential law can be shared out.",
+            count=math.ceil(copies),
+        )
+    else:
+        return PartMatch(group, ids, fit.scaled(max(copies, 1)))
+    return PartMatch(group, ids, None, obstacle)
+
+
+def _running_copies(structure: Structure, element_id: str) -> float:
+    """Return how many copies of the element run in the whole object.
+
+    A copy in standby counts as a fraction of one: its dormancy, or relative rate of ageing.
+    """
+    copies = 1.0
+    while element_id:
+        element = structure[element_id]
+        units = (element.units or 1) if element.redundancy == "hot" else 1
+        idle = _standby_copies(structure, element) * (1 - (element.dormancy or 0))
+        copies *= 0 if element.off else (element.quantity - idle) * units
+        element_id = element.parent
+    return copies
+
+
+def _is_in_standby(structure: Structure, element_id: str) -> bool:
+    """Return whether the element, or an assembly above it, has copies that wait in standby."""
+    path = structure.tree.path_from_root(structure.tree.row_of[element_id])
+    return any(_standby_copies(structure, structure.elements[row]) for row in path)
+
+
+def _standby_copies(structure: Structure, element: Element) -> int:
+    """Return how many of the element's copies wait in its standby parent, whose first branches
+    run.
+    """
+    parent = structure[element.parent] if element.parent else None
+    if parent is None or parent.connection != "standby" or element.noncritical:
+        return 0
+    tree = structure.tree
+    rows = tree.children(tree.row_of[parent.id])
+    earlier = (structure.elements[row] for row in rows[rows < tree.row_of[element.id]])
+    already_running = sum(
+        other.quantity for other in earlier if not (other.off or other.noncritical)
+    )
+    return max(element.quantity - max((parent.needed or 1) - already_running, 0), 0)
+
+
+def _named_within(key: str, names: Mapping[str, list[str]]) -> Sequence[str]:
+    """Return the parts whose name is the longest run of consecutive words in `key`.
+
+    Return none if two different names tie for the longest.
+    """
+    words = re.findall(r"\w+", key)[:20]
+    for length in range(len(words), 0, -1):
+        phrases = {" ".join(words[at : at + length]) for at in range(len(words) - length + 1)}
+        if named := [names[phrase] for phrase in phrases if phrase in names]:
+            return named[0] if len(named) == 1 else ()
+    return ()
+
+
+def _normalised(text: str) -> str:
+    """Return the text in lower case with single spaces, for comparing names."""
+    return " ".join(text.casefold().split())
+
+
+def _required_hours_per_unit(values: Values) -> float:
+    """Return the operating hours in one unit of the records, or raise `InputError` if not
+    stated.
+    """
+    if hours := hours_per_unit(values):
+        return hours
+    if values["unit"] in USAGE_UNITS:
+        message = tr("State the use per operating hour first: elements' lives are in hours.")
+        raise InputError(Problem(message, field="use"))
+    message = tr("State the unit of the lives first: elements' lives are in hours.")
+    raise InputError(Problem(message, field="unit"))
+
+
+def _check_parts(structure: Structure, ids: Sequence[str]) -> None:
+    """Raise `InputError` unless every id is that of a part, and not an assembly or a reference."""
+    tree = structure.tree
+    if unknown := [i for i in ids if i not in structure]:
+        raise InputError(tr("The structure has no such parts: {ids}.", ids=join_names(unknown)))
+    if references := [i for i in ids if structure[i].same_as]:
+        message = tr("These rows only stand for other elements: {ids}.", ids=join_names(references))
+        raise InputError(message)
+    if assemblies := [i for i in ids if tree.subtree_end[tree.row_of[i]] > tree.row_of[i] + 1]:
+        raise InputError(
+            tr(
+                "An assembly's life follows from its parts. Select only parts, and not: {ids}.",
+                ids=join_names(assemblies),
+            )
+        )

@@ -1,0 +1,127 @@
+"""The inputs of the life data study, and how a project saves its failure records.
+
+The records' ages may be in a unit of time, or in a unit of use such as kilometres.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.units import TIME_INPUT_UNITS, unit_named
+from ismpn_desktop.life_data.records import FailureRecords
+from ismpn_desktop.model.element import DISTRIBUTION_LABELS, ELEMENT_FIELDS
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.inputs import StudyInputs, Values
+
+LIFE_DATA_KEY = "lives"
+"""The key in `Project.studies` under which the records are saved, as one list for each column."""
+
+USAGE_UNITS = {"km": _("kilometres"), "miles": _("miles"), "cycles": _("cycles")}
+"""The units that measure use and not time."""
+LIFE_UNITS = {
+    "hours": _("hours"),
+    "days": _("days"),
+    "months": _("months"),
+    "years": _("years"),
+    **USAGE_UNITS,
+}
+"""Every unit that the records' ages can be in."""
+GROUPINGS = {"mode": _("Failure mode"), "part": _("Part number")}
+"""The columns by which records can be divided for separate fits, with their labels."""
+
+_AGES, _FLAGS, _LABELS = ("time", "entry", "after"), ("event", "replaced"), ("serial", *GROUPINGS)
+"""The columns of the records that hold numbers, yes-or-no flags and text, respectively."""
+
+# fmt: off
+FIT = StudyInputs("fit", _("Parameters from field data"), (
+    Field("unit", _("Unit of the lives"), "choice", default="unstated",
+          choices={"unstated": _("not stated"), **LIFE_UNITS},
+          help=_("Elements' lives are in operating hours. A year counts as 8760 of them.")),
+    Field("use", _("Use per operating hour"), low=1e-9, high=1e12,
+          help=_("The kilometres, miles or cycles of one operating hour, which turn the fitted "
+                 "life into hours.")),
+    Field("by", _("Fit separately by"), "choice", default="none",
+          choices={"none": _("Nothing: one fit"), **GROUPINGS},
+          help=_("One fit for each failure mode or part number in the records.")),
+    replace(ELEMENT_FIELDS["variation"], label=_("Hold ν at"), section="",
+            help=_("When failures are few, take ν from the kind of wear and fit only the mean "
+                   "life. Empty: fit both.")),
+    replace(ELEMENT_FIELDS["shape"], label=_("Or the Weibull shape at"), section="",
+            help=_("Fit only the mean life of a Weibull law with this shape.")),
+    Field("law", _("Law"), "choice", default="best",
+          choices={"best": _("Least AIC"), **DISTRIBUTION_LABELS},
+          help=_("The fit to describe and to apply.")),
+    Field("despite_trend", _("Apply despite a trend"), "flag", default=False,
+          help=_("Apply a law even though the lives between repairs change with age.")),
+))
+"""The inputs of the life data study."""
+# fmt: on
+
+
+def with_life_data(project: Project, records: FailureRecords | None) -> Project:
+    """Return the project with these records saved in it, or with none if `records` is `None`."""
+    studies = {key: values for key, values in project.studies.items() if key != LIFE_DATA_KEY}
+    if records is not None:
+        columns = {name: getattr(records, name) for name in (*_AGES, *_FLAGS, *_LABELS)}
+        studies[LIFE_DATA_KEY] = {
+            name: (column.astype(int) if name in _FLAGS else column).tolist()
+            for name, column in columns.items()
+            if column is not None
+        }
+    return replace(project, studies=studies)
+
+
+def saved_life_data(project: Project) -> FailureRecords | None:
+    """Return the project's records, or `None` if it has none. Raise `InputError` if they are
+    damaged.
+    """
+    if (saved := project.studies.get(LIFE_DATA_KEY)) is None:
+        return None
+    names = [
+        name for name in (*_AGES, *_FLAGS, *_LABELS) if isinstance(saved, Mapping) and name in saved
+    ]
+    if not (
+        {"time", "event", "entry"} <= set(names)
+        and all(_is_valid_column(name, saved[name]) for name in names)
+        and len({len(saved[name]) for name in names}) == 1
+    ):
+        raise InputError(tr("The lives saved in the project are damaged. Open or paste them anew."))
+    dtypes = {
+        name: float if name in _AGES else bool if name in _FLAGS else object for name in names
+    }
+    return FailureRecords(**{name: np.array(saved[name], dtype) for name, dtype in dtypes.items()})
+
+
+def inputs_in_use(project: Project, values: Values) -> list[str]:
+    """Return the names of the inputs that are relevant to the project's records."""
+    saved = project.studies.get(LIFE_DATA_KEY)
+    columns = set(saved) if isinstance(saved, Mapping) else set()
+    needed = {
+        "use": values["unit"] in USAGE_UNITS,
+        "by": bool(columns & set(GROUPINGS)) or values["by"] != "none",
+        "despite_trend": "serial" in columns,
+    }
+    return [field.name for field in FIT.fields if needed.get(field.name, True)]
+
+
+def hours_per_unit(values: Values) -> float | None:
+    """Return the operating hours in one unit of the records' ages, or `None` if that is unknown."""
+    if values["unit"] in USAGE_UNITS:
+        return float(1 / values["use"]) if values["use"] else None
+    time = unit_named(TIME_INPUT_UNITS, values["unit"])
+    return time.to_base(1) if time else None
+
+
+def _is_valid_column(name: str, column: object) -> bool:
+    """Return whether a saved column is a non-empty list of values of the right type and range."""
+    if not isinstance(column, list) or not column:
+        return False
+    if name in _LABELS:
+        return all(isinstance(value, str) for value in column)
+    in_range = all(isinstance(value, int | float) and 0 <= value <= 1e15 for value in column)
+    return in_range and (name in _AGES or set(column) <= {0, 1})

@@ -1,0 +1,101 @@
+"""Split an object into the branches that an optimiser's candidates change, and the rest.
+
+In a plain series object, the outermost replaced units do not affect one another. The rest is then
+simulated once, and its totals are added to those of each candidate's few branches.
+"""
+
+from collections.abc import Collection, Iterable
+
+import numpy as np
+
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.engines import ADDITIVE_BRANCHES, LOCAL_CHANGES
+from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resource_pools import service_pools
+from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.simulation.planning.extremes import Extremes
+
+_PRICES_AND_DURATIONS = (
+    "replace_time",
+    "replace_cost",
+    "cost",
+    "preventive_time",
+    "preventive_cost",
+)
+
+
+def branches_interact(scenario: Scenario) -> bool:
+    """Return whether anything may keep the totals of the object's branches from simply adding
+    up.
+    """
+    return not ADDITIVE_BRANCHES.supports(Analysis(scenario).features)
+
+
+def affected_extremes(
+    analysis: Analysis, whole: Extremes, inputs: Collection[tuple[str, str]]
+) -> Extremes:
+    """Return the bounds of only those stops that can go differently when `inputs` change.
+
+    Each input is an element's id, or the empty text for a setting, with the name of a field.
+    `whole` has the bounds for the whole object, and is returned unless the change is known to be
+    local. A price or a duration leaves a wait for a spare as it was, unless it changes what is
+    replaced.
+    """
+    arrays = analysis.arrays
+    if any(
+        not i or name in RESOURCE_KIND_OF_FIELD for i, name in inputs
+    ) or not LOCAL_CHANGES.supports(analysis.features):
+        return whole
+    inside = _branches(arrays, [i for i, _name in inputs])[0]
+    timed = inside & arrays.has_value("replace_time")
+    may_change_unit = bool((timed & arrays.tree.any_descendant(timed)).any())
+    return Extremes.of(
+        analysis,
+        inside,
+        may_change_unit or any(name not in _PRICES_AND_DURATIONS for _, name in inputs),
+    )
+
+
+def split_scenario(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
+    """Return a scenario of the branches that hold the elements `ids`, and one of the rest of the
+    object.
+
+    If the object cannot be split, return the whole scenario and None.
+    """
+    arrays = StructureArrays(scenario.structure)
+    tree, (inside, above) = arrays.tree, _branches(arrays, ids)
+    if (
+        not above.any()
+        or branches_interact(scenario)
+        or not (arrays.is_active & arrays.is_leaf & ~inside).any()
+        or any(len(set(inside[list(service.rows)])) > 1 for service in service_pools(arrays))
+    ):
+        return scenario, None
+    elements, resources = scenario.structure.elements, scenario.structure.resources.values()
+    part = Structure((elements[row] for row in np.flatnonzero(inside | above)), resources)
+    tops = np.flatnonzero(inside & ~tree.parent_values(inside, False))
+    rest = scenario.overridden({tree.ids[row]: {"off": True} for row in tops})
+    return Scenario(scenario.name, part, scenario.settings), rest
+
+
+def _branches(arrays: StructureArrays, ids: Iterable[str]) -> tuple[Mask, Mask]:
+    """Return the rows of the branches that hold the elements `ids`, and the rows from the root to
+    those elements.
+
+    A branch begins at the topmost row on that path that renews or samples its contents together.
+    """
+    tree = arrays.tree
+    chosen = np.zeros(len(arrays.is_active), bool)
+    chosen[[tree.row_of[i] for i in ids]] = True
+    binding = (
+        chosen
+        | arrays.has_value("replace_time")
+        | arrays.is_maintained
+        | arrays.is_group
+        | arrays.has_flag("marked")
+    )
+    above = tree.accumulate_up(np.logical_or, chosen)
+    return tree.accumulate_down(np.logical_or, above & binding), above

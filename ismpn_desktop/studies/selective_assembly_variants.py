@@ -1,0 +1,181 @@
+"""Variants that carry the study of selective assembly into a project.
+
+The study's lives are mixtures of Weibull distributions, but an element can have only a
+two-parameter distribution. Each mixture is therefore replaced by the Weibull distribution with the
+same mean and coefficient of variation, which is the method of moments.
+"""
+
+import threading
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.distributions.families import PartDistribution, part_distribution
+from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
+from ismpn_desktop.model.element import ELEMENT_FIELDS
+from ismpn_desktop.model.project import Overrides, Project, Scenario
+from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.studies.element_life import life_moments, round_significant, without_factors
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.selective_assembly import SELECTION, GradedBatch, WeibullMixture
+
+
+@dataclass(frozen=True)
+class WeibullMatch:
+    """The Weibull distribution with a mixture's mean life and coefficient of variation."""
+
+    law: PartDistribution
+    gap: float
+    """The greatest difference between the two probabilities of survival."""
+
+
+def match_weibull(mixture: WeibullMixture) -> WeibullMatch:
+    """Fit a Weibull distribution to the mixture's moments, and measure how far apart they are."""
+    law = part_distribution("weibull", *mixture.moments)
+    times = time_grid(mixture)
+    return WeibullMatch(law, float(np.abs(law.survival(times) - mixture.survival(times)).max()))
+
+
+def time_grid(mixture: WeibullMixture) -> Floats:
+    """Return increasing times, in hours, that are dense wherever some of the mixture's lives
+    end.
+    """
+    centres = np.unique(np.round(mixture.shape * mixture.log_scales * 20))
+    offsets = np.arange(-round(20 * (8 + np.log(mixture.count))), 50)
+    y = np.unique(np.add.outer(centres, offsets)) / 20
+    return np.exp(y[:: 1 + len(y) // 5000] / mixture.shape)
+
+
+def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+    """Return inputs that take an assembly's parts, or a part's copies, as the series system.
+
+    They give its number of parts and its exact mean life with no operating-condition factors.
+    """
+    analysis = Analysis(without_factors(scenario).overridden(method="exact"))
+    arrays, row = analysis.arrays, analysis.independent_row(element_id)
+    if _copies_in_series(arrays, row):
+        series, law = arrays.quantity[row], analysis.distributions.of_copies(row)
+    else:
+        series, law = _parts_inside(arrays, row)[1], analysis.distributions.of_unit(row)
+    values = {
+        "series": max(int(series), 2),
+        "mean_life": round_significant(life_moments(law, cancel)[0]),
+    }
+    return SELECTION.validated(values)
+
+
+def is_assembly(scenario: Scenario, element_id: str) -> bool:
+    """Return whether the element has any elements inside it."""
+    tree = scenario.structure.tree
+    return bool(tree.children(tree.row_of[element_id]).size)
+
+
+def joins_copies(scenario: Scenario, element_id: str, series: int) -> bool:
+    """Return whether the element's own copies are the `series` parts that make one system."""
+    arrays = StructureArrays(scenario.structure)
+    row = arrays.tree.row_of[element_id]
+    return bool(_copies_in_series(arrays, row) and arrays.quantity[row] == series > 1)
+
+
+def _copies_in_series(arrays: StructureArrays, row: int) -> bool:
+    """Return whether the row is a plain part whose copies are not redundant branches."""
+    redundant = (
+        arrays.is_branch[row] and not arrays.has_connection("network")[arrays.tree.parent[row]]
+    )
+    return bool(arrays.is_leaf[row] and not arrays.is_group[row] and not redundant)
+
+
+def with_assembly_variants(
+    project: Project, variant: str, element_id: str, batch: GradedBatch
+) -> Project:
+    """Return the project with two new variants that differ only in random or selective assembly.
+
+    The random one becomes the baseline, so that the comparison shows the effect of selection alone.
+    Raise `InputError` if the change would bring a new problem that blocks a run.
+    """
+    scenario = project.scenario(variant)
+    existing = {
+        (problem.element, problem.field)
+        for problem in Analysis(scenario).problems
+        if problem.blocking
+    }
+    names = (
+        tr("{id}: random assembly", id=element_id),
+        tr("{id}: selective assembly", id=element_id),
+    )
+    for wanted, mixture in zip(names, (batch.at_random, batch.selective), strict=True):
+        name = unused_variant_name(project, wanted)
+        values = _overrides(scenario, element_id, batch.series, match_weibull(mixture).law)
+        project, variant = override(add_variant(project, name, variant), name, values), name
+    problems = Analysis(project.scenario(variant)).problems
+    if introduced := [
+        problem
+        for problem in problems
+        if problem.blocking and (problem.element, problem.field) not in existing
+    ]:
+        cause = tr("With a Weibull life, and replaced only as a whole, it could not be run:")
+        raise InputError(cause, *introduced[:3])
+    return replace(project, baseline=project.variants[-2].name)
+
+
+def _overrides(
+    scenario: Scenario, element_id: str, series: int, law: PartDistribution
+) -> Overrides:
+    """Return the overrides that give the element this Weibull life and have it replaced only whole.
+
+    Equal Weibull parts in series are Weibull again, so an assembly keeps its parts and its price,
+    and each part gets a longer life of the same shape.
+    """
+    arrays, structure = StructureArrays(scenario.structure), scenario.structure
+    row, element = structure.tree.row_of[element_id], structure[element_id]
+    inside = slice(row + 1, structure.tree.subtree_end[row])
+    if not arrays.is_active[row]:
+        raise InputError(tr("Element {id} is switched off or incomplete.", id=element.label))
+    if arrays.is_group[inside].any():
+        raise InputError(
+            tr("Element {id} holds a redundant group, so it is not a series.", id=element.label)
+        )
+    shared = arrays.is_active & (arrays.is_reference | arrays.has_common_cause)
+    if (arrays.is_redundant_assembly | shared)[row : inside.stop].any() or arrays.is_noncritical[
+        inside
+    ].any():
+        message = tr(
+            "Element {id} is not a series of independent parts: it has branches, a noncritical "
+            "or shared element, or a common cause.",
+            id=element.label,
+        )
+        raise InputError(message)
+    parts, count = _parts_inside(arrays, row)
+    life = {
+        "law": "weibull",
+        "mean_life": round_significant(law.mean_life * count ** (1 / law.spread)),
+        "variation": None,
+        "shape": round_significant(law.spread),
+        "scale": None,
+        "probability": None,
+    }
+    for name, value in life.items():
+        if fault := ELEMENT_FIELDS[name].error_for(value):
+            raise InputError(tr("No element can have this law. {cause}", cause=fault))
+    values: dict[str, dict[str, Any]] = {
+        descendant.id: {"replace_time": None} for descendant in structure.elements[inside]
+    }
+    for part in parts:
+        values.setdefault(structure.tree.ids[part], {}).update(life)
+    if joins_copies(scenario, element_id, series):
+        cost = element.cost and ELEMENT_FIELDS["cost"].checked(element.cost * series)
+        values[element_id] |= {"quantity": 1, "cost": cost}
+    return values
+
+
+def _parts_inside(arrays: StructureArrays, row: int) -> tuple[list[int], float]:
+    """Return the active simple rows in one copy of a row, and their number counting quantities."""
+    rows = row + np.flatnonzero(
+        (arrays.is_leaf & arrays.is_active)[row : arrays.tree.subtree_end[row]]
+    )
+    return rows.tolist(), float(arrays.copies[rows].sum() / arrays.copies[row])

@@ -1,0 +1,314 @@
+"""The conclusion from the results, in a sentence or two: the best variant and the requirements.
+
+One variant beats another only if the difference exceeds the noise of the simulation. Where the
+roll-up (the article's DN approximation) is over 5% off, the exact figures decide.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.formatting.display import current_display
+from ismpn_desktop.formatting.numbers import NEAR_ONE, format_number
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.studies.requirements import widen_for_roll_up
+from ismpn_desktop.summary.costs import crew_wages_caution
+from ismpn_desktop.summary.indicators import (
+    AVAILABILITY,
+    COST,
+    MTBF,
+    MTTR,
+    PFD,
+    PRODUCTION,
+    UNAVAILABILITY,
+    relative_change,
+)
+from ismpn_desktop.summary.variant_status import VariantStatus, preferred_row, with_exact_rows
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """A headline about the results, and the reservations that go with it."""
+
+    headline: str
+    reservations: tuple[str, ...] = ()
+    """Sentences on what the headline leaves out or rests on."""
+
+    @property
+    def sentences(self) -> tuple[str, ...]:
+        """The headline followed by the reservations."""
+        return (self.headline, *self.reservations)
+
+
+@dataclass(frozen=True)
+class _Criterion:
+    """An indicator by which variants are compared, with its estimate for each variant's name."""
+
+    key: str
+    name: str
+    more_is_better: bool
+    estimates: dict[str, Estimate]
+
+    def beats(self, one: str, other: str) -> bool:
+        """Return whether one variant is better than the other beyond the simulation's noise."""
+        higher, lower = self.estimates[one], self.estimates[other]
+        if not self.more_is_better:
+            higher, lower = lower, higher
+        if difference := relative_change(higher, lower):
+            return difference.is_significant and difference.per_cent > 0
+        return higher.low is not None and lower.high is not None and higher.low > lower.high
+
+    def ranked(self) -> list[str]:
+        """Return the variants' names, the best first."""
+        return sorted(
+            self.estimates, key=lambda name: self.estimates[name].value, reverse=self.more_is_better
+        )
+
+    def leaders(self) -> list[str]:
+        """Return the variants that no other beats, the best first."""
+        ranked = self.ranked()
+        return [name for name in ranked if not any(self.beats(rival, name) for rival in ranked)]
+
+    def gain(self, one: str, other: str) -> str:
+        """Return how one variant differs from the other, as in “MTBF +37%”."""
+        difference = relative_change(self.estimates[one], self.estimates[other])
+        if difference and difference.is_significant:
+            return f"{self.name} {difference}"
+        if self.beats(one, other):
+            return tr("{measure} better", measure=self.name)
+        return tr("no clear change in {measure}", measure=self.name)
+
+
+def draw_conclusion(rows: Sequence[VariantStatus], baseline: str) -> Conclusion | None:
+    """Return the conclusion from the up-to-date results, or `None` if there are none."""
+    names = list(dict.fromkeys(row.name for row in rows))
+    current = [row for row in rows if row.current_result and not row.live]
+    if not (deciding := deciding_rows(rows)):
+        return None
+    headline = (
+        _single_headline(deciding[0])
+        if len(deciding) == 1
+        else _comparison_headline(deciding, baseline)
+    )
+    reservations = []
+    if left_out := [name for name in names if all(row.name != name for row in deciding)]:
+        text = _("Left out, with no up-to-date result: {names}.")
+        reservations.append(tr(text, names=join_names(left_out)))
+    for wording, concerned in (
+        (
+            _("The roll-up is over 5% off, so this rests on the exact figures for: {names}."),
+            [
+                row
+                for row in deciding
+                if any(other.roll_up_is_off for other in current if other.name == row.name)
+            ],
+        ),
+        (
+            _("This may be far off until these are run again: {names}."),
+            [row for row in deciding if row.current_result and not row.current_result.compared],
+        ),
+        (
+            _("There are warnings about the inputs of: {names}."),
+            [row for row in deciding if len(row.check.warnings) > bool(row.check.assumed_count)],
+        ),
+    ):
+        if concerned:
+            reservations.append(tr(wording, names=join_names([row.name for row in concerned])))
+    reservations += crew_wages_caution(deciding)
+    if _lead_within_roll_up(deciding):
+        text = _("The roll-up may be up to 5% off, which could undo this lead. Run both methods.")
+        reservations.append(tr(text))
+    if assumed := max(row.check.assumed_count for row in deciding):
+        text = _("It rests on values that nobody typed: {count}.")
+        reservations.append(tr(text, count=assumed))
+    unusual_years = {row.result.settings.hours_per_year for row in deciding if row.result} - {8760}
+    if unusual_years and current_display().times not in ("h", "min"):
+        text = _(
+            "Days and years here are of running without a break, 8760 hours a year. The object "
+            "runs {hours} hours a year."
+        )
+        reservations.append(
+            tr(text, hours=join_names([format_number(hours) for hours in sorted(unusual_years)]))
+        )
+    return Conclusion(" ".join([headline, *_requirement_sentences(deciding)]), tuple(reservations))
+
+
+def deciding_rows(rows: Sequence[VariantStatus]) -> list[VariantStatus]:
+    """Return the row to judge by for each variant with an up-to-date result, exact if possible."""
+    current = [row for row in with_exact_rows(rows) if row.current_result and not row.live]
+    names = dict.fromkeys(row.name for row in rows)
+    return [row for name in names if (row := preferred_row(current, name, "exact"))]
+
+
+def costs_are_comparable(rows: Sequence[VariantStatus]) -> bool:
+    """Return whether the results share one horizon and discounting, so that total costs compare."""
+    settings = [row.result.settings for row in rows if row.result]
+    return (
+        len({(s.horizon, s.horizon_in, s.hours_per_year, s.discount_rate) for s in settings}) == 1
+    )
+
+
+def choose_variant(rows: Sequence[VariantStatus], baseline: str) -> tuple[str, str] | None:
+    """Return the name of the variant to show in detail, and a sentence that says why.
+
+    The requirements decide first, and then cost, production, downtime and MTBF. The baseline wins a
+    tie. The sentence is empty if there was no choice. Return `None` if no result is up to date.
+    """
+    if len(deciding := deciding_rows(rows)) < 2:
+        return (deciding[0].name, "") if deciding else None
+    outcomes = ["met", "close", "open", "missed"]
+    outcome = min((row.check.outcome for row in deciding), key=outcomes.index)
+    candidates = [row for row in deciding if row.check.outcome == outcome]
+    names, decided_by = [row.name for row in candidates], ""
+    # Narrow the field by one criterion at a time, from cost back to MTBF.
+    for criterion in reversed(_criteria(candidates)):
+        remaining = {name: criterion.estimates[name] for name in names}
+        leaders = replace(criterion, estimates=remaining).leaders()
+        if len(leaders) < len(names):
+            names, decided_by = leaders, decided_by or criterion.name
+    if len(candidates) < len(deciding) and not decided_by:
+        why = _("“{name}” is shown in detail: none does better against the requirements.")
+    elif len(candidates) < len(deciding):
+        why = _(
+            "“{name}” is shown in detail: of those that do best against the requirements, none "
+            "beats it in {measure}."
+        )
+    elif decided_by:
+        why = _("“{name}” is shown in detail: none beats it in {measure}.")
+    else:
+        why = _("“{name}” is shown in detail.")
+    name = baseline if baseline in names else names[0]
+    return name, tr(why, name=name, measure=decided_by)
+
+
+def _single_headline(row: VariantStatus) -> str:
+    """Return the headline for a lone variant: its main indicators."""
+    figures = row.figures
+    assert figures
+    parts = [tr("MTBF {value}", value=MTBF.text_with_unit(figures))]
+    if figures.mttr:
+        parts.append(tr("MTTR {value}", value=MTTR.text_with_unit(figures)))
+    if row.check.has_hidden_failures:
+        parts.append(tr("PFDavg {value}", value=PFD.text(figures)))
+    elif (
+        unavailability := UNAVAILABILITY.estimate(figures)
+    ) and 0 < unavailability.value < NEAR_ONE:
+        parts.append(tr("unavailability {value}", value=UNAVAILABILITY.text(figures)))
+    else:
+        parts.append(tr("availability {value}%", value=AVAILABILITY.text(figures)))
+    if PRODUCTION.estimate(figures):
+        parts.append(tr("production {value}% of the demand", value=PRODUCTION.text(figures)))
+    if figures.cost_per_hour.value:
+        parts.append(tr("cost per hour {value}", value=COST.text_with_unit(figures)))
+    return tr("“{name}”: {figures}.", name=row.name, figures="; ".join(parts))
+
+
+def _comparison_headline(rows: list[VariantStatus], baseline: str) -> str:
+    """Return the headline that names the best variant, or each criterion's leaders if none is."""
+    criteria, count = _criteria(rows), len(rows)
+    deciding = [
+        (criterion, leaders)
+        for criterion in criteria
+        if len(leaders := criterion.leaders()) < count
+    ]
+    if not deciding:
+        return tr("Variants compared: {count}. The runs cannot tell them apart.", count=count)
+    best = [name for name in deciding[0][1] if all(name in leaders for _, leaders in deciding)]
+    if not best:
+        gains: dict[tuple[str, str], list[str]] = {}
+        for criterion, leaders in deciding:
+            rival = _rival(criterion, leaders, baseline)
+            # A leader with a wide interval may be level with the rival too.
+            ahead = [name for name in leaders if criterion.beats(name, rival)] or leaders
+            gain = criterion.gain(ahead[0], rival)
+            alike = [name for name in ahead if criterion.gain(name, rival) == gain]
+            gains.setdefault((_quoted(alike), rival), []).append(gain)
+        wording = _("{names}: {gains} against “{other}”.")
+        leads = (
+            tr(wording, names=names, gains="; ".join(phrases), other=rival)
+            for (names, rival), phrases in gains.items()
+        )
+        opening = tr("Variants compared: {count}. None is best in everything.", count=count)
+        return " ".join([opening, *leads])
+    rival = _rival(deciding[0][0], best, baseline)
+    wording = (
+        _("Variants compared: {count}. {names} is best: {gains} against “{other}”.")
+        if len(best) == 1
+        else _("Variants compared: {count}. {names} are level and best: {gains} against “{other}”.")
+    )
+    margins = "; ".join(criterion.gain(best[0], rival) for criterion in criteria)
+    return tr(wording, count=count, names=_quoted(best), gains=margins, other=rival)
+
+
+def _criteria(rows: list[VariantStatus]) -> list[_Criterion]:
+    """Return the criteria that every row has a figure for, omitting any that is 0 in all."""
+    downtime_name = (
+        tr("PFDavg") if all(row.check.has_hidden_failures for row in rows) else tr("downtime")
+    )
+    wanted = [
+        ("mtbf", tr("MTBF"), True),
+        ("unavailability", downtime_name, False),
+        ("production_availability", tr("production"), True),
+        ("life_cycle_cost", tr("life-cycle cost"), False)
+        if costs_are_comparable(rows)
+        else ("cost_per_hour", tr("cost per hour"), False),
+    ]
+    criteria = []
+    for key, name, more_is_better in wanted:
+        estimates = {
+            row.name: figure for row in rows if (figure := getattr(row.figures, key, None))
+        }
+        if len(estimates) == len(rows) and any(figure.value for figure in estimates.values()):
+            criteria.append(_Criterion(key, name, more_is_better, estimates))
+    return criteria
+
+
+def _lead_within_roll_up(rows: list[VariantStatus]) -> bool:
+    """Return whether the 5% error that a roll-up may have could change who leads."""
+    approximate = {row.name for row in rows if row.check.approximate}
+    for criterion in _criteria(rows) if approximate else ():
+        wider = {name: widen_for_roll_up(criterion.estimates[name]) for name in approximate}
+        # Production is near its ceiling, and 5% of it would swallow any difference.
+        if criterion.key != "production_availability" and (
+            replace(criterion, estimates=criterion.estimates | wider).leaders()
+            != criterion.leaders()
+        ):
+            return True
+    return False
+
+
+def _rival(criterion: _Criterion, leaders: list[str], baseline: str) -> str:
+    """Return the variant to compare the leaders with: the baseline, or else the best of the
+    rest.
+    """
+    rest = [name for name in criterion.ranked() if name not in leaders]
+    return baseline if baseline in rest else rest[0]
+
+
+def _quoted(names: list[str]) -> str:
+    """Return a list of up to three of the names, in quotation marks."""
+    return join_names([tr("“{name}”", name=name) for name in names], 3)
+
+
+def _requirement_sentences(rows: list[VariantStatus]) -> list[str]:
+    """Return sentences on which variants meet the requirements. Empty if none is stated."""
+    by_outcome: dict[str, list[VariantStatus]] = {}
+    for row in rows:
+        if row.check.requirement_count:
+            by_outcome.setdefault(row.check.outcome, []).append(row)
+    if len(rows) == 1 and (verdicts := rows[0].check.verdicts) and "met" not in by_outcome:
+        unmet = [verdict.text + "." for verdict in verdicts if verdict.outcome != "met"]
+        return unmet or [tr("Not every requirement could be judged.")]
+    if len(by_outcome.get("met", ())) == len(rows):
+        return [tr("Every requirement is met.")]
+    return [
+        tr(wording, names=_quoted([row.name for row in by_outcome[key]]))
+        for key, wording in (
+            ("met", _("Every requirement is met by: {names}.")),
+            ("missed", _("A requirement is missed by: {names}.")),
+            ("close", _("Too close to a requirement to call: {names}.")),
+            ("open", _("Not judged against every requirement: {names}.")),
+        )
+        if key in by_outcome
+    ]

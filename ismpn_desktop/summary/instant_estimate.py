@@ -1,0 +1,89 @@
+"""The instant estimate: one line of expected indicators, computed without a simulation.
+
+The window shows it while the user edits. It comes from the renewal equations for a series object,
+and from the steady state for one that runs on during repairs.
+"""
+
+import threading
+
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.steady_state import SteadyState, SteadyStateModel
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.display import money_text, rate_unit, time_text, time_unit
+from ismpn_desktop.formatting.numbers import format_number, format_probability
+from ismpn_desktop.model.features import Feature
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.simulation.estimating.renewal import expected_indicators
+from ismpn_desktop.simulation.estimating.roll_up_error import approximated
+
+_BEST_IN_THE_LONG_RUN = (
+    Feature.REPAIRED_BRANCH,
+    Feature.SHARED_ELEMENT,
+    Feature.NONCRITICAL_ELEMENT,
+    Feature.HIDDEN_FAILURE,
+    Feature.AGEING_DURING_STOPS,
+    Feature.COMMON_CAUSE,
+)
+"""With these the steady state is tried, and otherwise the renewal equations. This is only a
+preference: each method refuses any feature that it does not handle."""
+
+
+def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
+    """Return a sentence with the expected indicators, or with the reason why there are none."""
+    try:
+        arrays = (analysis := Analysis(scenario)).arrays
+        if (fixed := analysis.features.rows(Feature.FIXED_PROBABILITY)).any():
+            if (fixed != arrays.is_part).any():
+                raise InputError(tr("Fixed probabilities have no repairs: see Reliability."))
+            probability = format_number(float(analysis.life_distribution(None, cancel).cdf(0)), 6)
+            return tr("Exact: the object is down with the chance {chance}", chance=probability)
+        if any(map(analysis.features.uses, _BEST_IN_THE_LONG_RUN)):
+            return steady_state_sentence(SteadyStateModel(analysis, cancel).solve())
+        expected = expected_indicators(scenario, cancel)
+    except InputError as error:
+        return tr("No instant estimate. {reason}", reason=error.problems[0].message)
+    line = tr(
+        "Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour",
+        mtbf=_rounded_time(expected.mtbf),
+        mttr=time_text(expected.mttr, 3),
+        cost=money_text(expected.cost_per_hour),
+    )
+    uses_roll_up = approximated(analysis).any()
+    return (
+        tr("{estimate} (by the roll-up, which may be far off)", estimate=line)
+        if uses_roll_up
+        else line
+    )
+
+
+def steady_state_sentence(steady_state: SteadyState) -> str:
+    """Return a sentence with the steady-state indicators."""
+    if not steady_state.frequency:
+        return tr("Exact, in the long run: the object practically never stops.")
+    unit = rate_unit(steady_state.frequency)
+    frequency = unit.from_hourly_rate(steady_state.frequency)
+    figures = {
+        "down": format_probability(steady_state.unavailability),
+        "up": format_probability(steady_state.availability, steady_state.unavailability),
+        "frequency": f"{format_number(frequency)} /{tr(unit.symbol)}",
+        "mtbf": _rounded_time(steady_state.availability / steady_state.frequency),
+        "mttr": time_text(steady_state.unavailability / steady_state.frequency, 3),
+    }
+    if steady_state.has_hidden_failures:
+        return tr(
+            "Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, "
+            "MTBF {mtbf}, MTTR {mttr}",
+            **figures,
+        )
+    return tr(
+        "Exact, in the long run: unavailability {down}, availability {up}, "
+        "failures {frequency}, MTBF {mtbf}, MTTR {mttr}",
+        **figures,
+    )
+
+
+def _rounded_time(hours: float) -> str:
+    """Format a time to four significant digits, in the user's unit."""
+    unit = time_unit(hours)
+    return unit.with_symbol(format_number(float(f"{unit.from_hours(hours):.4g}")))

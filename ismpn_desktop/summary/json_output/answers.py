@@ -1,0 +1,52 @@
+"""The answers of the optimisers and of the uncertainty analysis, as JSON values."""
+
+from dataclasses import asdict
+from typing import Any
+
+from ismpn_desktop.studies.optimisers.answer import Answer, Option
+from ismpn_desktop.studies.uncertainty.answer import UncertaintyAnswer
+
+
+def optimiser_json(answer: Answer) -> dict[str, Any]:
+    """Return an optimiser's answer as a JSON object."""
+
+    def option_json(candidate: Option) -> dict[str, Any]:
+        entry = {"kind": candidate.kind, "value": candidate.value, **asdict(candidate.change)}
+        entry |= {"source": candidate.source} if candidate.source else {}
+        return entry | asdict(candidate.figures) | {"differences": asdict(candidate.differences)}
+
+    outcome = answer.outcome
+    copied_keys = (
+        "goal",
+        "method",
+        "horizon",
+        "runs",
+        "fresh_runs",
+        "tried",
+        "exhaustive",
+        "attainable",
+    )
+    return {
+        "variant": answer.variant,
+        **{name: getattr(outcome, name) for name in copied_keys},
+        "best": option_json(outcome.best),
+        "reference": option_json(outcome.reference),
+        "finalists": list(map(option_json, outcome.finalists)),
+        "lead": asdict(outcome.lead) if outcome.lead else None,
+        "options": list(map(option_json, outcome.options)),
+        "payoffs": list(map(option_json, outcome.payoffs)),
+        "unpaid": [i for candidate in outcome.unpaid for i in candidate.change.overrides],
+        "requirements": outcome.verdicts,
+        "unpriced": outcome.unpriced,
+        "cautions": outcome.cautions,
+    }
+
+
+def uncertainty_json(answer: UncertaintyAnswer) -> dict[str, Any]:
+    """Return the answer of the uncertainty analysis as a JSON object, without its internal
+    fields.
+    """
+    entry = asdict(answer)
+    for name in ("fingerprint", "inputs", "changed"):
+        del entry[name]
+    return entry

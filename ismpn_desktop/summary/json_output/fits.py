@@ -1,0 +1,93 @@
+"""Distributions fitted to life data, as JSON values."""
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.life_data.fitting import Fit
+from ismpn_desktop.life_data.probability_plot import probability_plot
+from ismpn_desktop.life_data.records import FailureRecords
+from ismpn_desktop.life_data.trend import Trend, p_value
+from ismpn_desktop.studies.apply_fits import PartMatch
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.life_data_fits import FittedGroup
+from ismpn_desktop.summary.studies.fit_sentences import pooling_warning, trend_warning
+
+
+def fits_json(
+    groups: Sequence[FittedGroup], values: Values, part_matches: Sequence[PartMatch]
+) -> dict[str, Any]:
+    """Return the fit as a JSON object, or the fits under "groups" if modes or parts were separated.
+
+    `values` are those of `FIT`. `part_matches`, if not empty, has the parts that each fit was put
+    on.
+    """
+    unit = {"unit": None if values["unit"] == "unstated" else values["unit"]}
+    if groups[0].name is None:
+        return _group_json(groups[0], values["law"]) | unit
+    entries = [{"name": group.name} | _group_json(group, values["law"]) for group in groups]
+    for group, match in zip(entries, part_matches, strict=False):
+        group["applied_to"] = list(match.ids) if match.fit else []
+    return {"groups": entries} | unit
+
+
+def fit_notices(
+    records: FailureRecords, groups: Sequence[FittedGroup]
+) -> tuple[list[str], list[str]]:
+    """Return two lists of sentences: why some distributions have no fit, and warnings about the
+    fits.
+    """
+    refusals, warnings = [], [*pooling_warning(records)] if groups[0].name is None else []
+    for group in groups:
+        name = "" if group.name is None else f"{group.label}: "
+        refusals += [name + refusal for refusal in group.ranking.refusals.values()]
+        warnings += [name + warning for warning in trend_warning(group)]
+    return refusals, warnings
+
+
+def _group_json(group: FittedGroup, law: str) -> dict[str, Any]:
+    """Return one group's counts and trend, with its fit of `law` and the probability plot if it has
+    one.
+    """
+    life_data = group.sample.lives
+    counts: dict[str, Any] = {"lives": len(life_data.time), "failures": group.failures}
+    if group.sample.history:
+        counts["trend"] = group.trend and _trend_json(group.trend)
+    try:
+        fit = group.chosen_fit(law)
+    except InputError:
+        return {"law": None} | counts
+    ranking = {"ranking": [*map(_fit_json, group.ranking.fits)]} if law == "best" else {}
+    plot = {} if fit.bound else asdict(probability_plot(life_data, fit))
+    points = {name: column.tolist() for name, column in plot.items()}
+    return _fit_json(fit) | counts | ranking | {"probability_plot": points or None}
+
+
+def _fit_json(fit: Fit) -> dict[str, Any]:
+    """Return one fit's parameters and intervals. A fit that is only a bound has no mean life."""
+    weibull = fit.name == "weibull"
+    return {
+        "law": fit.name,
+        "mean_life": None if fit.bound else fit.law.mean_life,
+        "variation": fit.law.variation,
+        "shape": fit.law.spread if weibull else None,
+        "scale": None if fit.bound else fit.scale,
+        "log_likelihood": fit.log_likelihood,
+        "aic": fit.aic,
+        "mean_life_interval": fit.mean_life_interval,
+        "variation_interval": fit.variation_interval,
+        "shape_interval": fit.spread_interval if weibull else None,
+    }
+
+
+def _trend_json(trend: Trend) -> dict[str, Any]:
+    """Return the trend tests' scores and p-values, and the fitted power-law process."""
+    return {
+        "found": trend.significant,
+        "shortening": trend.shortening,
+        "shortening_p": p_value(trend.shortening),
+        "laplace": trend.laplace,
+        "laplace_p": p_value(trend.laplace),
+        "power_law": trend.power_law and asdict(trend.power_law),
+    }

@@ -1,0 +1,78 @@
+"""A simulation's result as a JSON value, and the flattening of such values into a table's rows."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import asdict
+from typing import Any
+
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.results import Result
+from ismpn_desktop.studies.requirements import judge_requirements
+from ismpn_desktop.summary.indicators import INDICATORS
+
+_MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
+
+
+def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
+    """Return a result as a JSON object.
+
+    Its requirements are judged only if `scenario`, the one that was run, is given.
+    """
+    estimates = {
+        key: getattr(result, key)
+        for key in (*(indicator.key for indicator in INDICATORS), *_MORE_ESTIMATES)
+    }
+    return {
+        "name": result.name,
+        "method": result.settings.method,
+        "failing": result.failing,
+        "failing_count": result.failing_count,
+        "replaced_by": dict(result.replaced_by),
+        **{key: estimate and asdict(estimate) for key, estimate in estimates.items()},
+        "exact": result.exact and asdict(result.exact),
+        "failures": result.failures,
+        "part_failures": result.part_failures,
+        "runs": result.runs,
+        "seed": result.settings.seed,
+        "seconds": result.seconds,
+        "causes": {cause: asdict(share) for cause, share in result.causes.items()},
+        "spares": [
+            {
+                "name": stock.name,
+                "stock": stock.spares,
+                "used": stock.used,
+                "stock_out_chance": stock.stock_out_chance,
+                "backorders": stock.backorders,
+            }
+            for stock in result.stocks
+        ],
+        "crews": [asdict(crew) for crew in result.crews],
+        "requirements": scenario
+        and {verdict.setting: verdict.outcome for verdict in judge_requirements(scenario, result)},
+        "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
+    }
+
+
+def flatten_records(records: Iterable[Mapping[str, Any]]) -> list[dict[str, Any]]:
+    """Return the records as flat rows with dotted keys, such as `mtbf.value`.
+
+    Every row has every key, with `None` where it has no value.
+    """
+    rows = [dict(_leaves(record, "")) for record in records]
+    keys = dict.fromkeys(key for row in rows for key in row)
+    # A key such as `mttr`, which is `None` wherever it is not an object, needs no column.
+    prefixes = {key[:at] for key in keys for at, character in enumerate(key) if character == "."}
+    columns = [
+        key for key in keys if key not in prefixes or any(row.get(key) is not None for row in rows)
+    ]
+    return [{key: row.get(key) for key in columns} for row in rows]
+
+
+def _leaves(record: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
+    """Yield the dotted key and the value of everything in the record that is not itself a
+    mapping.
+    """
+    for key, value in record.items():
+        if isinstance(value, Mapping):
+            yield from _leaves(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", value

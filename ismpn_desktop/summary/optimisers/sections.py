@@ -1,0 +1,82 @@
+"""The section for any optimiser's answer, and the saving of that answer as a named variant."""
+
+from dataclasses import replace
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.editing.variant_edits import unused_variant_name
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.optimisers.answer import Answer
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
+from ismpn_desktop.studies.optimisers.saved import (
+    is_stale,
+    saved_answer,
+    source_variant,
+    with_best_as_variant,
+)
+from ismpn_desktop.summary.notices import stale_answer
+from ismpn_desktop.summary.optimisers.design import design_section
+from ismpn_desktop.summary.optimisers.maintenance import maintenance_section
+from ismpn_desktop.summary.optimisers.plan import plan_section
+from ismpn_desktop.summary.optimisers.spares import spares_kit_section
+from ismpn_desktop.summary.optimisers.sweep import sweep_section, tornado_section
+from ismpn_desktop.summary.optimisers.wording import method_sentence
+
+_PRESENTATION = {
+    "plan": (plan_section, _("Best plan")),
+    "design": (design_section, _("Best redesign")),
+    "maintenance": (maintenance_section, _("Best maintenance")),
+    "spares": (spares_kit_section, _("Best spares")),
+    "sweep": (sweep_section, _("Best of the sweep")),
+    "tornado": (tornado_section, _("Best single step")),
+}
+"""For each optimiser: the function that builds its section, and the default name of its variant."""
+
+
+def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) -> Section:
+    """Build the section on an optimiser's answer.
+
+    Its last sentence gives the method, and its first is a warning if the answer is stale.
+    """
+    variant = source_variant(project, optimiser, answer) or answer.variant
+    structure = project.scenario(variant if variant in project.variant_names else None).structure
+    section = _PRESENTATION[optimiser.name][0](answer, structure)
+    method_note = tr(
+        "Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome)
+    )
+    sentences = (*section.sentences, method_note)
+    if is_stale(project, optimiser, answer):
+        sentences = (stale_answer(), *sentences)
+    return replace(section, sentences=sentences)
+
+
+def saved_optimiser_sections(project: Project) -> list[Section]:
+    """Return a section for each optimiser's saved answer. Nothing is simulated."""
+    sections = []
+    for optimiser in OPTIMISERS.values():
+        try:
+            if answer := saved_answer(project, optimiser):
+                sections.append(optimiser_section(project, optimiser, answer))
+        except InputError as error:
+            sections.append(Section(tr(optimiser.inputs.title), (str(error),)))
+    return sections
+
+
+def keep_as_variant(
+    project: Project, optimiser: Optimiser, answer: Answer, name: str | None = None
+) -> tuple[Project, str]:
+    """Return the project with the answer added as its last variant, and a message for the user."""
+    if name is None:
+        name = unused_variant_name(project, tr(_PRESENTATION[optimiser.name][1]))
+    project = with_best_as_variant(project, optimiser, answer, name)
+    variant = project.variants[-1]
+    if answer.settings:
+        text = _(
+            "Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method "
+            "and settings as the search."
+        )
+    else:
+        text = _("Kept as the variant “{name}”, built on “{parent}”.")
+    return project, tr(text, name=variant.name, parent=variant.parent or project.base_name)

@@ -1,0 +1,67 @@
+"""The sections that a report prints about one variant's result."""
+
+from dataclasses import replace
+
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.costs import causes_section
+from ismpn_desktop.summary.notices import caution
+from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
+from ismpn_desktop.summary.resources import crews_section, spares_section
+from ismpn_desktop.summary.variant_status import VariantStatus
+from ismpn_desktop.summary.weak_spots import rank_weak_spots
+
+_MOST_WEAK_SPOTS = 10
+
+
+def main_details(structure: Structure, row: VariantStatus, measure: str) -> Section:
+    """Build the section on a row's weak spots, causes of downtime, stocks and crews.
+
+    The row must have a result. Its weak spots are ranked by `measure`, such as "downtime".
+    """
+    result = row.result
+    assert result
+    ranking = rank_weak_spots(structure, result, row.label, measure)
+    causes, spares = causes_section(result, row.label), spares_section(structure, result, row.label)
+    crews = crews_section(result, row.label) if result.crews else Section("")
+    weakest = replace(ranking.table, rows=ranking.table.rows[:_MOST_WEAK_SPOTS])
+    stocks = spares.tables[: bool(result.stocks)]
+    return Section(
+        tr("Results: {variant}", variant=row.label),
+        (*filter(None, [caution(row)]), " ".join(spares.sentences), *crews.sentences),
+        (*([weakest] if ranking.ids else []), *causes.tables, *stocks, *crews.tables),
+        (ranking.chart,) if ranking.ids else (),
+    )
+
+
+def further_details(structure: Structure, row: VariantStatus) -> Section:
+    """Build the section on the spares that a row's result used, with the charts of its costs."""
+    result = row.result
+    assert result
+    several_causes = sum(share.count > 0 for share in result.causes.values()) > 1
+    return Section(
+        tr("Spares used and costs: {variant}", variant=row.label),
+        tuple(filter(None, [caution(row)])),
+        spares_section(structure, result, row.label).tables[bool(result.stocks) :],
+        (
+            *plots.cost_distribution(row)[:1],
+            *(causes_section(result, row.label).charts if several_causes else ()),
+        ),
+    )
+
+
+def saved_reliability_sections(project: Project) -> list[Section]:
+    """Return the section on reliability without repair, if the project has saved its inputs.
+
+    If it cannot be computed, the section says why.
+    """
+    if not project.structure or RELIABILITY.key not in project.studies:
+        return []
+    try:
+        return [reliability_section(project.scenario(), None, RELIABILITY.checked(project))]
+    except InputError as error:
+        return [Section(tr(RELIABILITY.title), tuple(str(error).splitlines()))]
