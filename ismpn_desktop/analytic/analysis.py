@@ -15,7 +15,8 @@ from ismpn_desktop.analytic.failing_set import FailureRoles, find_roles
 from ismpn_desktop.analytic.failing_set_problems import failing_set_problems
 from ismpn_desktop.analytic.feature_use import FeatureUse
 from ismpn_desktop.analytic.system_distributions import SystemDistributions
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import settings_problems
@@ -70,7 +71,7 @@ class Analysis:
         return int(min(self.arrays.copies[self.roles.failing].sum(), 1e18))
 
     @cached_property
-    def problems(self) -> tuple[Problem, ...]:
+    def problems(self) -> tuple[Diagnostic, ...]:
         """Everything wrong with the input: first what blocks a run, then the warnings."""
         settings = self.scenario.settings
         repair_problems = chain(
@@ -144,5 +145,5 @@ class Analysis:
         return None if element_id is None else row
 
     @cached_property
-    def _life_problems(self) -> tuple[Problem, ...]:
+    def _life_problems(self) -> tuple[Diagnostic, ...]:
         return tuple(life_problems(self.arrays))

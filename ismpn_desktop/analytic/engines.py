@@ -16,7 +16,7 @@ import numpy as np
 from ismpn_desktop.analytic.bdd import NotExact
 from ismpn_desktop.analytic.feature_use import FeatureUse
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.features import Feature
@@ -51,7 +51,7 @@ class Engine:
             element = use.arrays.structure.elements[row]
             cause = tr(self.refusal, feature=tr(feature.value))
             message = tr("Element {id}: {cause}", id=element.label, cause=cause)
-            raise NotExact(Problem(message, element.id))
+            raise NotExact(uncoded(message, element.id))
 
     def supported_rows(self, use: FeatureUse) -> Mask:
         """Return the rows that it may be applied to.

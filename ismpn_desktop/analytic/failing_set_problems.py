@@ -10,7 +10,7 @@ import numpy as np
 
 from ismpn_desktop.analytic.failing_set import FailureRoles
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.resource_pools import stock_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -19,7 +19,7 @@ from ismpn_desktop.model.validation.row_problems import problems_at_rows
 
 def failing_set_problems(
     arrays: StructureArrays, roles: FailureRoles, by_hand: bool
-) -> Iterator[Problem]:
+) -> Iterator[Diagnostic]:
     """Yield the errors and warnings about failures that nothing repairs, and inputs that go unused.
 
     With `by_hand`, the user marked the failing set, and the marks are checked too.
@@ -53,7 +53,7 @@ def failing_set_problems(
 
 def _unrepairable_problems(
     arrays: StructureArrays, roles: FailureRoles, stranded: Mask
-) -> Iterator[Problem]:
+) -> Iterator[Diagnostic]:
     """Yield an error for each failure that nothing could repair."""
     tree = arrays.tree
     branch = tree.nearest_at_or_above(arrays.is_branch & tree.parent_values(roles.repaired, False))
@@ -119,7 +119,7 @@ def _unrepairable_problems(
     )
 
 
-def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[Problem]:
+def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[Diagnostic]:
     """Yield warnings about redundancy that is never repaired, and times and spares never used."""
     cause = tr(
         "Nobody repairs its units while it runs: it runs until it fails, and is then replaced "
@@ -169,7 +169,7 @@ def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[P
 
 def _marking_problems(
     arrays: StructureArrays, roles: FailureRoles, marked: Mask, parts: Mask, inside_whole: Mask
-) -> Iterator[Problem]:
+) -> Iterator[Diagnostic]:
     """Yield the errors in a failing set marked by hand.
 
     Every path from the root to a part must hold exactly one marked element, and that element must

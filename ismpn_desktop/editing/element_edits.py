@@ -7,7 +7,8 @@ reference is an element that stands for another, which its `same_as` names.
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references
 from ismpn_desktop.editing.variant_edits import override
@@ -64,7 +65,7 @@ def insert(
         )
     if structure[parent].same_as and not structure.children(parent):
         message = tr("{id} stands for another element, and cannot hold any.", id=parent)
-        raise InputError(Problem(message, parent, "same_as"))
+        raise InputError(uncoded(message, parent, "same_as"))
     ordered = sort_depth_first([Element(id=parent), *placed])[1:]
     row = structure.tree.row_of[parent]
     siblings = structure.tree.children(row)
@@ -152,7 +153,7 @@ def rename(project: Project, old: str, new: str) -> Project:
     if new == old:
         return project
     if not new:
-        raise InputError(Problem(tr("An element needs a designation."), old, "id"))
+        raise InputError(uncoded(tr("An element needs a designation."), old, "id"))
     if new in structure:
         raise InputError(_id_in_use_problem(new))
     top, *inside = subtree = structure.subtree(old)
@@ -218,5 +219,5 @@ def _with_structure_and_ids(
     return replace(project, structure=structure, variants=variants)
 
 
-def _id_in_use_problem(element_id: str) -> Problem:
-    return Problem(tr("The designation {id} is already in use.", id=element_id), element_id, "id")
+def _id_in_use_problem(element_id: str) -> Diagnostic:
+    return uncoded(tr("The designation {id} is already in use.", id=element_id), element_id, "id")

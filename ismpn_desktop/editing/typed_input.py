@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import element_edits, resource_edits
 from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, LIFE, OTHER, Element
@@ -76,7 +76,7 @@ def apply_typed_value(
     """
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
-        raise InputError(Problem(tr("There is no element {id}.", id=value), ids[0], name))
+        raise InputError(uncoded(tr("There is no element {id}.", id=value), ids[0], name))
     if name in RANGE_FIELDS.values():
         value = value.strip()
     if name in _KIND_BY_NAME_FIELD:

@@ -13,7 +13,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import current_display
@@ -134,7 +134,7 @@ class Field:
         """
         value = value.item() if isinstance(value, np.generic) else value
         if message := self.error_for(value):
-            raise InputError(Problem(message, field=self.name))
+            raise InputError(uncoded(message, field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
 
     def parse(self, text: str) -> Any:
@@ -149,7 +149,7 @@ class Field:
         try:
             value = self._parse_unchecked(text)
         except InputError as error:
-            raise InputError(Problem(f"{tr(self.label)}: {error}", field=self.name)) from None
+            raise InputError(uncoded(f"{tr(self.label)}: {error}", field=self.name)) from None
         return self.checked(value)
 
     def format(self, value: Any) -> str:

@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.resources import (
@@ -36,7 +37,7 @@ class ResourcePool:
     """The active rows that use the resource."""
     values: dict[str, float]
     """The resource's inputs that are not empty, by name."""
-    conflicts: tuple[Problem, ...]
+    conflicts: tuple[Diagnostic, ...]
     """A problem for each value on an element that contradicts the resource's."""
     key: ResourceKey | None
     """The resource's kind and name, or `None` if it is private."""
@@ -166,7 +167,7 @@ def build_pools(arrays: StructureArrays, kind: str, members: Mask) -> list[Resou
                         own=ELEMENT_FIELDS[field].format(value),
                         shared=ELEMENT_FIELDS[field].format(values[field]),
                     )
-                    conflicts.append(Problem(message, element.id, field))
+                    conflicts.append(uncoded(message, element.id, field))
         key = (kind, name) if is_named else None
         pool_list.append(ResourcePool(name, tuple(rows), values, tuple(conflicts), key))
     return pool_list

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import HOURS, MONEY_PER_HOUR
@@ -124,13 +125,13 @@ def run_overrides(values: Mapping[str, Any]) -> dict[str, Any]:
     return {"runs": None, **checked} if "precision" in checked else checked
 
 
-def settings_problems(settings: Settings) -> Iterator[Problem]:
+def settings_problems(settings: Settings) -> Iterator[Diagnostic]:
     """Yield a problem for each invalid setting, and a warning if the mission requirement is
     incomplete.
     """
     for name, setting in SETTINGS.items():
         if error := setting.error_for(getattr(settings, name)):
-            yield Problem(error, field=name)
+            yield uncoded(error, field=name)
     if (settings.mission_probability is None) != (settings.mission_time is None):
         message = tr("The requirement on P needs both a probability and a running time.")
-        yield Problem(message, field="mission_time", blocking=False)
+        yield uncoded(message, field="mission_time", blocking=False)

@@ -13,7 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.core.arrays import Rows
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import MAX_ELEMENTS, Element
 
@@ -131,17 +132,17 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
     children: dict[str, list[Element]] = {}
     for element in elements:
         if not element.id.strip():
-            problems.append(Problem(tr("An element has no designation."), element.id, "id"))
+            problems.append(uncoded(tr("An element has no designation."), element.id, "id"))
         elif element.id in by_id:
             message = tr("The designation {id} is used more than once.", id=element.id)
-            problems.append(Problem(message, element.id, "id"))
+            problems.append(uncoded(message, element.id, "id"))
         else:
             by_id[element.id] = element
             children.setdefault(element.parent, []).append(element)
     roots = children.get("", [])
     if len(roots) > 1:
         message = tr("Only one element can have no parent: {ids}.", ids=_joined_ids(roots))
-        problems.append(Problem(message, roots[1].id, "parent"))
+        problems.append(uncoded(message, roots[1].id, "parent"))
     orphans = [
         element for element in by_id.values() if element.parent and element.parent not in by_id
     ]
@@ -149,7 +150,7 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
         message = tr(
             "Element {id}: its parent {parent} is unknown.", id=orphan.label, parent=orphan.parent
         )
-        problems.append(Problem(message, orphan.id, "parent"))
+        problems.append(uncoded(message, orphan.id, "parent"))
     # Orphans are walked too, so that only cycles, and what hangs from them, stay unvisited.
     ordered = []
     stack = (roots + orphans)[::-1]
@@ -163,7 +164,7 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
     return ordered
 
 
-def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Problem]:
+def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Diagnostic]:
     """Return a problem for each cycle of parents among the elements not in `seen`, which is
     updated.
     """
@@ -177,7 +178,7 @@ def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Problem]:
         if current in walked:
             ids = join_names(walked[walked.index(current) :])
             message = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
-            problems.append(Problem(message, current, "parent"))
+            problems.append(uncoded(message, current, "parent"))
     return problems
 
 
@@ -185,10 +186,10 @@ def _joined_ids(elements: Sequence[Element]) -> str:
     return join_names([element.id for element in elements])
 
 
-def _too_deep_problem(element: Element) -> Problem:
+def _too_deep_problem(element: Element) -> Diagnostic:
     message = tr(
         "Element {id} lies deeper than the limit of {limit} levels.",
         id=element.label,
         limit=MAX_DEPTH,
     )
-    return Problem(message, element.id, "parent")
+    return uncoded(message, element.id, "parent")

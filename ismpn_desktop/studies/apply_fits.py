@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.life_data.fitting import Fit
@@ -50,7 +50,7 @@ def apply_fit(
     hours, fit = _required_hours_per_unit(values), group.chosen_fit(values["law"])
     if group.has_trend and not values["despite_trend"]:
         message = tr("The lives between repairs change with age, so no one law describes them.")
-        raise InputError(Problem(message, field="despite_trend"))
+        raise InputError(uncoded(message, field="despite_trend"))
     if not ids:
         raise InputError(tr("Select the parts in the structure first."))
     _check_parts(project.structure, ids)
@@ -236,9 +236,9 @@ def _required_hours_per_unit(values: Values) -> float:
         return hours
     if values["unit"] in USAGE_UNITS:
         message = tr("State the use per operating hour first: elements' lives are in hours.")
-        raise InputError(Problem(message, field="use"))
+        raise InputError(uncoded(message, field="use"))
     message = tr("State the unit of the lives first: elements' lives are in hours.")
-    raise InputError(Problem(message, field="unit"))
+    raise InputError(uncoded(message, field="unit"))
 
 
 def _check_parts(structure: Structure, ids: Sequence[str]) -> None:

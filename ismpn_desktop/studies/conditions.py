@@ -13,7 +13,7 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.element_edits import set_values
@@ -140,7 +140,7 @@ def with_conditions_variant(
     """
     if factors == project.scenario(parent).structure[element_id].factors:
         message = tr("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.")
-        raise InputError(Problem(message, field="factors"))
+        raise InputError(uncoded(message, field="factors"))
     project = add_variant(
         project, name.strip() or ELEMENT_FIELDS["factors"].format(factors), parent
     )

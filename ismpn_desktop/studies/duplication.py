@@ -15,7 +15,7 @@ from scipy import special
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
@@ -162,9 +162,9 @@ def build_chain(values: Values) -> DuplicationChain:
             message = tr(
                 "{field} must be 0 or at least {limit}.", field=tr(rate.label), limit=_LEAST_RATE
             )
-            problems.append(Problem(message, field=rate.name))
+            problems.append(uncoded(message, field=rate.name))
     if values["since"] > values["at"]:
-        problems.append(Problem(tr("The time t₁ cannot be later than t₂."), field="since"))
+        problems.append(uncoded(tr("The time t₁ cannot be later than t₂."), field="since"))
     if problems:
         raise InputError(*problems)
     return DuplicationChain(tuple(values[rate.name] for rate in RATES))

@@ -9,7 +9,8 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.json_decoding import decode_json
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.amounts import split_amount
@@ -72,13 +73,13 @@ class StudyInputs:
         """A new dictionary with every field's default value."""
         return {field.name: field.default for field in self.fields}
 
-    def read(self, project: Project) -> tuple[dict[str, Any], list[Problem]]:
+    def read(self, project: Project) -> tuple[dict[str, Any], list[Diagnostic]]:
         """Return the project's saved values, and the problems with them.
 
         A value that is missing or has a problem is replaced by its default.
         """
         saved, values = project.studies.get(self.key), self.defaults
-        problems: list[Problem] = []
+        problems: list[Diagnostic] = []
         for field in self.fields:
             if isinstance(saved, Mapping) and field.name in saved:
                 try:

@@ -6,7 +6,7 @@ The candidate distributions are ranked by Akaike's information criterion (AIC).
 import threading
 from dataclasses import dataclass
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.life_data.fitting import Fit, Ranking, rank
 from ismpn_desktop.life_data.records import FailureRecords, Sample
@@ -93,7 +93,7 @@ def fit_records(
             count=len(names),
             limit=MOST_GROUPS,
         )
-        raise InputError(Problem(message, field="by"))
+        raise InputError(uncoded(message, field="by"))
     groups = [fit_group(name, records.sample(grouping, name)) for name in names]
     return tuple(sorted(groups, key=lambda group: -group.failures))
 
@@ -102,4 +102,4 @@ def check_fixed_shape(values: Values) -> None:
     """Raise `InputError` if a Weibull shape is fixed along with ν or with another distribution."""
     if values["shape"] and (values["variation"] or values["law"] not in ("best", "weibull")):
         message = tr("A shape is held for the Weibull law alone, and instead of ν.")
-        raise InputError(Problem(message, field="shape"))
+        raise InputError(uncoded(message, field="shape"))

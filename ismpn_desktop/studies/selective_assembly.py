@@ -14,7 +14,7 @@ from scipy import special
 
 from ismpn_desktop.analytic.distributions.families import Distribution, Hazards
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_number
@@ -157,14 +157,14 @@ def build_batch(values: Values) -> GradedBatch:
     shares, scales = np.array(values["shares"], float), np.array(values["scales"], float)
     if abs(shares.sum() - 1) > 1e-6:
         message = tr("The shares must sum to 1, not {sum}.", sum=format_number(shares.sum(), 7))
-        raise InputError(Problem(message, field="shares"))
+        raise InputError(uncoded(message, field="shares"))
     if len(shares) != len(scales):
         message = tr(
             "Give one scale for each share. Shares: {shares}; scales: {scales}.",
             shares=len(shares),
             scales=len(scales),
         )
-        raise InputError(Problem(message, field="scales"))
+        raise InputError(uncoded(message, field="scales"))
     batch = GradedBatch(shares / shares.sum(), scales, values["shape"], values["series"])
     if values["mean_life"] is None:
         return batch

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.summary.weak_spots import element_label
@@ -25,7 +25,7 @@ class Remark:
         return _placed(self.elements[0], self.cause) if self.elements else self.cause
 
 
-def remarks(structure: Structure, problems: Iterable[Problem]) -> tuple[Remark, ...]:
+def remarks(structure: Structure, problems: Iterable[Diagnostic]) -> tuple[Remark, ...]:
     """Group the problems that have the same message apart from the element that they name."""
     labels: dict[str, dict[str, None]] = {}
     for problem in problems:

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.ui.diagram.structure_views import StructureViews
@@ -161,7 +161,7 @@ class Workbench(QSplitter):
         self.side.setCurrentWidget(page)
         page.go_to(name)
 
-    def go_to(self, problem: Problem) -> None:
+    def go_to(self, problem: Diagnostic) -> None:
         """Show the resource, element or setting that a problem is about, or else the tree."""
         if problem.resource:
             self.resources.open(problem.resource, problem.field or "")

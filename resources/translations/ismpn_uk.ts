@@ -40,7 +40,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>analytic/engines.py, analytic/steady_state.py, model/validation/logic.py, model/validation/row_problems.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>analytic/engines.py, analytic/steady_state.py, core/diagnostics/diagnostic.py, model/validation/logic.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -317,6 +317,11 @@
       <source>The file or its folder is read-only or protected, or another program holds the file open.</source>
       <extracomment>core/atomic_write.py</extracomment>
       <translation>Файл чи його папка захищені або доступні лише для читання, або файл відкрито в іншій програмі.</translation>
+    </message>
+    <message>
+      <source>Each of {ids}: {cause}</source>
+      <extracomment>core/diagnostics/diagnostic.py, summary/remarks.py</extracomment>
+      <translation>Кожен з елементів {ids}: {cause}</translation>
     </message>
     <message>
       <source>… and {count} more.</source>
@@ -8692,11 +8697,6 @@
       <source>Hazard</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Інтенсивність відмов</translation>
-    </message>
-    <message>
-      <source>Each of {ids}: {cause}</source>
-      <extracomment>summary/remarks.py</extracomment>
-      <translation>Кожен з елементів {ids}: {cause}</translation>
     </message>
     <message>
       <source>Depending on the variant, {ids}: {cause}</source>

@@ -92,9 +92,9 @@ def test_parts_that_are_not_fitted_are_switched_off(heading, absent, present):
 def test_an_unclear_fitted_mark_is_a_question_or_a_caution():
     text = "Ref;Fitted;FIT\nJ1;Option B;5\nU1;Yes;7"
     (question,) = problems(text)
-    assert isinstance(question, ValueQuestion) and question.values == (("Option B", 1),)
+    assert isinstance(question, ValueQuestion) and question.cell_texts == (("Option B", 1),)
     assert fit(text, values={"B": {"option b": "not_fitted"}}) == 7
-    assert problems("Ref;Fitted\nJ1;x\nU1;")[0].values == (("", 1),)
+    assert problems("Ref;Fitted\nJ1;x\nU1;")[0].cell_texts == (("", 1),)
     imported = read("Ref;Notes\nR1, R2;R2 DNP")
     assert not imported.structure.elements[0].off and warned(imported, "mention parts")
     assert not read("id,parent,notes\na,,DNP").structure["a"].off

@@ -91,7 +91,7 @@ def test_a_column_that_means_something_else_is_ignored(heading, top, part):
 
 def test_a_typing_mistake_in_a_system_column_is_reported():
     (question,) = problems("id,parent,connection\nS,,paralel\nA,S,")
-    assert question.values == (("paralel", 1),)
+    assert question.cell_texts == (("paralel", 1),)
     assert "at most 1" in error_messages("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")[0]
     imported = read("id,parent,connection,site\nS,,standby,Leeds\nA,S,,Leeds")
     assert imported.structure["S"].connection == "standby"

@@ -17,7 +17,7 @@ LAWS = "id,parent,law,mean_life\nr,,,\na,r,CFR,10\nb,r,cfr,20\nc,r,CFR,TBD\nd,r,
 
 def test_unknown_words_are_one_question_that_counts_them():
     question = next(p for p in problems(LAWS) if isinstance(p, ValueQuestion))
-    assert (question.column, question.values) == ("C", (("CFR", 2), ("cfr", 1), ("Wear", 1)))
+    assert (question.column, question.cell_texts) == ("C", (("CFR", 2), ("cfr", 1), ("Wear", 1)))
     assert "weibull" in dict(question.meanings)
 
 

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.ages import rows_from_ages, strip_censoring_signs
 from ismpn_desktop.exchange.life_data.column_refinement import (
@@ -57,7 +57,7 @@ def read_life_data(
     path: str | Path | None,
     text: str | None = None,
     choices: ImportChoices | None = None,
-    advice: Callable[[Problem], str] | None = None,
+    advice: Callable[[Diagnostic], str] | None = None,
 ) -> ImportedLifeData:
     """Read life data from a file, or from `text` if there is no path.
 
@@ -135,7 +135,7 @@ def reusable_choices(choices: ImportChoices) -> ImportChoices:
     return replace(choices, options=options)
 
 
-def _advice(problem: Problem) -> str:
+def _advice(problem: Diagnostic) -> str:
     """Name the flags that resolve a problem. `--since` and `--until` can also take any date."""
     if isinstance(problem, Question) and problem.option in ("since", "until"):
         problem = replace(problem, answers=(("DATE", ""), *problem.answers))

@@ -11,7 +11,8 @@ from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from typing import NoReturn, TypeVar
 
-from ismpn_desktop.core.errors import InputError, Problem, naming
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError, naming, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 
 T = TypeVar("T")
@@ -91,7 +92,7 @@ class Caution(str):
 
 
 @dataclass(frozen=True)
-class TableProblem(Problem):
+class TableProblem(Diagnostic):
     """An error in a table, with the command-line flags that could resolve it."""
 
     flags: tuple[str, ...] = ()
@@ -99,7 +100,7 @@ class TableProblem(Problem):
 
 
 @dataclass(frozen=True)
-class Question(Problem):
+class Question(Diagnostic):
     """A problem that the user resolves by choosing one of `answers`."""
 
     option: str = ""
@@ -112,13 +113,13 @@ class Question(Problem):
 class ValueQuestion(Question):
     """A question about what the unrecognised values in a column mean.
 
-    The user gives each of `values` one of `meanings`, or chooses one of `answers` for the whole
+    The user gives each of `cell_texts` one of `meanings`, or chooses one of `answers` for the whole
     column.
     """
 
     column: str = ""
     """The column's letter."""
-    values: tuple[tuple[str, int], ...] = ()
+    cell_texts: tuple[tuple[str, int], ...] = ()
     """The unrecognised texts, each with the number of rows that hold it."""
     meanings: tuple[tuple[str, str], ...] = ()
     """The possible meanings, each with its translated label. Empty if the user must give
@@ -139,13 +140,13 @@ class ReadingContext:
     progress: ProgressCallback = lambda fraction: None
     notices: list[str] = field(default_factory=list)
     """Messages about how the table was read. They do not stop the import."""
-    _problems: list[tuple[int, Problem]] = field(default_factory=list)
+    _problems: list[tuple[int, Diagnostic]] = field(default_factory=list)
     """The problems, each after its row number, which is 0 if it concerns no particular row."""
     _similar_rows: dict[Hashable, list[int]] = field(default_factory=dict)
     """The rows of the errors that share a message, once its numbers and quotations are removed."""
 
     @property
-    def problems(self) -> list[Problem]:
+    def problems(self) -> list[Diagnostic]:
         """The problems in row order. Of many similar errors, only the first few and a count
         appear.
         """
@@ -158,7 +159,7 @@ class ReadingContext:
                     count=len(unlisted),
                     rows=join_names([str(row) for row in unlisted]),
                 )
-                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], Problem(summary)))
+                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], uncoded(summary)))
         return [problem for _, problem in sorted(numbered, key=lambda pair: pair[0])]
 
     def add_error(self, message: str, row: int = 0, flags: Sequence[str] = ()) -> None:
@@ -173,15 +174,17 @@ class ReadingContext:
             if len(rows) > _MAX_SIMILAR_ERRORS:
                 return
             flags = flags if len(rows) == 1 else ()
-        self._problems.append((row, TableProblem(message, flags=tuple(flags))))
+        self._problems.append((row, TableProblem(**vars(uncoded(message)), flags=tuple(flags))))
 
-    def add_problem(self, problem: Problem, row: int = 0) -> None:
+    def add_problem(self, problem: Diagnostic, row: int = 0) -> None:
         """Record a problem or question that the caller has built."""
         self._problems.append((row, problem))
 
     def ask(self, message: str, option: str, answers: Mapping[str, str]) -> None:
         """Record a question. `answers` maps each possible answer to its translated label."""
-        self.add_problem(Question(message, option=option, answers=tuple(answers.items())))
+        self.add_problem(
+            Question(**vars(uncoded(message)), option=option, answers=tuple(answers.items()))
+        )
 
     def refuse(self, message: str, flags: Sequence[str] = ()) -> NoReturn:
         """Record an error after which reading cannot go on, and raise all the problems so far."""
@@ -228,7 +231,7 @@ def format_notice(notice: str) -> str:
 
 
 @contextmanager
-def errors_with_advice(path: object, advice: Callable[[Problem], str]) -> Iterator[None]:
+def errors_with_advice(path: object, advice: Callable[[Diagnostic], str]) -> Iterator[None]:
     """Add the file's name, if any, and advice on each problem to an `InputError` from the block.
 
     This is for callers that cannot put questions to the user, such as the command line.
@@ -247,21 +250,23 @@ def format_flag(option: str, answer: str) -> str:
     return f"--{option} " + (answer if is_safe else '"' + re.sub(r'(["$`])', r"\\\1", answer) + '"')
 
 
-def flag_advice(command: str) -> Callable[[Problem], str]:
+def flag_advice(command: str) -> Callable[[Diagnostic], str]:
     """Return a function for `errors_with_advice` that names the flags of `command` which resolve a
     problem.
     """
 
-    def advice(problem: Problem) -> str:
+    def advice(problem: Diagnostic) -> str:
         flags = list(problem.flags) if isinstance(problem, TableProblem) else []
         if isinstance(problem, Question):
             flags = [
                 format_flag(problem.option, answer) for answer, _ in problem.answers[:_MAX_FLAGS]
             ]
         if isinstance(problem, ValueQuestion) and not problem.meanings:
-            flags.insert(0, format_flag("value", f"{problem.column}:{problem.values[0][0]}=VALUE"))
+            flags.insert(
+                0, format_flag("value", f"{problem.column}:{problem.cell_texts[0][0]}=VALUE")
+            )
         elif isinstance(problem, ValueQuestion):
-            example = f"{problem.column}:{problem.values[0][0]}={problem.meanings[0][0]}"
+            example = f"{problem.column}:{problem.cell_texts[0][0]}={problem.meanings[0][0]}"
             return tr(
                 "To settle it, use “{command}” with a flag such as {example} for each value, or "
                 "with {flags}. The meanings are: {meanings}. The value * stands for all others.",

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings, shorten
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
@@ -89,11 +89,11 @@ def ask_values(
         values.append((OTHER_VALUES, counts.total() - sum(count for _, count in values)))
     table.reading.add_problem(
         ValueQuestion(
-            table.cell_message(first, column, f"{reason} {request}".strip()),
+            **vars(uncoded(table.cell_message(first, column, f"{reason} {request}".strip()))),
             option="column",
             answers=tuple(ignore_answers([column]).items()),
             column=column.letter,
-            values=tuple(values),
+            cell_texts=tuple(values),
             meanings=tuple(meanings.items()),
             check=check,
         ),

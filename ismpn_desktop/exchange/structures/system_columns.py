@@ -141,7 +141,7 @@ def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
         text
         for problem in problems
         if isinstance(problem, ValueQuestion)
-        for text, _ in problem.values
+        for text, _ in problem.cell_texts
     }
     return column.field.kind == "choice" and (
         bool(texts - unknown)

@@ -8,7 +8,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS, MAX_ELEMENTS
 from ismpn_desktop.model.resource_pools import common_cause_pools
@@ -17,15 +18,15 @@ from ismpn_desktop.model.validation.logic import logic_problems
 from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
 
 
-def life_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of invalid values, size, distributions, groups, common causes and
     logic.
     """
     if not len(arrays.structure):
-        yield Problem(tr("The structure is empty. Add an element or import a parts list."))
+        yield uncoded(tr("The structure is empty. Add an element or import a parts list."))
         return
     if not arrays.is_active.any():
-        yield Problem(tr("Every part is switched off."), arrays.tree.ids[0], "off")
+        yield uncoded(tr("Every part is switched off."), arrays.tree.ids[0], "off")
     for name, field in ELEMENT_FIELDS.items():
         if field.kind != "text":
             yield from _invalid_value_problems(arrays, name)
@@ -48,7 +49,7 @@ def life_problems(arrays: StructureArrays) -> Iterator[Problem]:
     yield from logic_problems(arrays)
 
 
-def _invalid_value_problems(arrays: StructureArrays, name: str) -> Iterator[Problem]:
+def _invalid_value_problems(arrays: StructureArrays, name: str) -> Iterator[Diagnostic]:
     """Return a problem for each invalid value of the named input, which its column marks as −∞."""
 
     def error_at(row: int) -> str | None:
@@ -57,7 +58,7 @@ def _invalid_value_problems(arrays: StructureArrays, name: str) -> Iterator[Prob
     return problems_at_rows(arrays, arrays.structure.column(name) == -np.inf, name, error_at)
 
 
-def _distribution_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _distribution_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of missing or ignored parameters of life distributions."""
     fixed_probability = arrays.is_part & arrays.has_choice("law", "probability")
     parts, weibull = arrays.is_part & ~fixed_probability, arrays.has_choice("law", "weibull")
@@ -113,7 +114,7 @@ def _distribution_problems(arrays: StructureArrays) -> Iterator[Problem]:
     )
 
 
-def _group_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _group_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of the numbers of units in redundant groups."""
     cause = tr("A redundant group needs its number of units.")
     yield from problems_at_rows(
@@ -138,7 +139,7 @@ def _group_problems(arrays: StructureArrays) -> Iterator[Problem]:
     yield from problems_at_rows(arrays, unused_units, "redundancy", cause, blocking=False)
 
 
-def _common_cause_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of common causes that are misplaced, incomplete or strike only one
     part.
     """
@@ -182,7 +183,7 @@ def assumed_values(arrays: StructureArrays) -> list[tuple[str, str]]:
     ]
 
 
-def assumed_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def assumed_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield one warning if the figures rest on any assumed values."""
     if values := assumed_values(arrays):
         message = tr(
@@ -191,4 +192,4 @@ def assumed_problems(arrays: StructureArrays) -> Iterator[Problem]:
             count=len(values),
             ids=join_names([arrays.structure[element_id].label for element_id in dict(values)]),
         )
-        yield Problem(message, *values[0], blocking=False)
+        yield uncoded(message, *values[0], blocking=False)

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, OTHER
 from ismpn_desktop.model.links import Terminal, directed_arcs, parse_links, reachable_from
@@ -24,7 +25,7 @@ _IGNORED_ON_REFERENCES = [
 ]
 
 
-def logic_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def logic_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of connections, networks, references and capacities."""
     yield from _connection_problems(arrays)
     for row in np.flatnonzero(arrays.has_connection("network")).tolist():
@@ -33,7 +34,7 @@ def logic_problems(arrays: StructureArrays) -> Iterator[Problem]:
     yield from _capacity_problems(arrays)
 
 
-def _connection_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _connection_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of the number of branches needed, and of inputs that a connection
     ignores.
     """
@@ -85,13 +86,13 @@ def _connection_problems(arrays: StructureArrays) -> Iterator[Problem]:
     )
 
 
-def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Problem]:
+def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Diagnostic]:
     """Yield the problems of the links of the network in this row."""
     ids, network = arrays.tree.ids, arrays.structure.elements[row]
 
-    def problem(cause: str, blocking: bool = True) -> Problem:
+    def problem(cause: str, blocking: bool = True) -> Diagnostic:
         message = tr("Element {id}: {cause}", id=network.label, cause=cause)
-        return Problem(message, network.id, "links", blocking)
+        return uncoded(message, network.id, "links", blocking)
 
     try:
         edges = directed_arcs(parse_links(network.links))
@@ -127,7 +128,7 @@ def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Problem]:
         yield problem(cause, blocking=not linked.keys() >= set(off_path))
 
 
-def _reference_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _reference_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of references that are misplaced, unknown, ambiguous or circular."""
     cause = tr(
         "An assembly cannot stand for another element. Put the reference in a row of its own."
@@ -195,7 +196,7 @@ def _circular_references(arrays: StructureArrays) -> Mask:
     )
 
 
-def _capacity_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _capacity_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield one warning if there are capacities although the root has none."""
     if not np.isfinite(arrays.capacity[0]):
         cause = tr("Capacities are ignored until the whole object has one, which is the demand.")

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import money_text
 from ismpn_desktop.model.resource_pools import (
@@ -24,7 +25,7 @@ from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
 
 
-def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Problem]:
+def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Diagnostic]:
     """Yield the problems of maintenance, repair, prices, stocks, proof tests and unused
     resources.
     """
@@ -36,7 +37,7 @@ def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     yield from _unused_resource_problems(arrays)
 
 
-def fixed_probability_problems(arrays: StructureArrays) -> list[Problem]:
+def fixed_probability_problems(arrays: StructureArrays) -> list[Diagnostic]:
     """Return one problem if any part has a fixed probability of failure, which cannot be simulated.
 
     The problems of maintenance do not matter beside it.
@@ -49,7 +50,7 @@ def fixed_probability_problems(arrays: StructureArrays) -> list[Problem]:
     return list(problems_at_rows(arrays, fixed & (np.cumsum(fixed) == 1), "law", cause))
 
 
-def _preventive_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of on-line repair, and of replacement by age, in a service or by
     condition.
     """
@@ -102,7 +103,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Problem]:
     )
 
 
-def _repair_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _repair_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of replacement times and crews."""
     cause = tr("A lognormal replacement time needs its variation.")
     yield from problems_at_rows(
@@ -137,7 +138,7 @@ def _repair_problems(arrays: StructureArrays) -> Iterator[Problem]:
     yield from problems_at_rows(arrays, unlimited_crew, "crew_size", cause, blocking=False)
 
 
-def _price_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _price_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield a warning for each assembly that is priced below half the sum of its children.
 
     A price typed one row too high would make a variant look cheap.
@@ -164,7 +165,7 @@ def _price_problems(arrays: StructureArrays) -> Iterator[Problem]:
     )
 
 
-def _stock_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _stock_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the conflicts within stocks, and warnings about inputs of stocks that have no
     effect.
     """
@@ -197,10 +198,10 @@ def _stock_problems(arrays: StructureArrays) -> Iterator[Problem]:
                 "unlimited. Type 0 if none is kept.",
                 name=name,
             )
-            yield Problem(message, field="spares", blocking=False, resource=resource.key)
+            yield uncoded(message, field="spares", blocking=False, resource=resource.key)
 
 
-def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Problem]:
+def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Diagnostic]:
     """Yield the problems of proof tests, and of hidden failures that nothing ever finds."""
     tree, tested = arrays.tree, arrays.has_value("test_interval") & ~arrays.is_reference
     names = ["test_offset", "test_time", "test_cost", "test_coverage"]
@@ -246,7 +247,7 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     )
 
 
-def _unused_resource_problems(arrays: StructureArrays) -> Iterator[Problem]:
+def _unused_resource_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield a warning for each resource that has values but no user."""
     names_in_use = {
         kind: set(arrays.structure.column(RESOURCE_KINDS[kind].name_field))
@@ -255,4 +256,4 @@ def _unused_resource_problems(arrays: StructureArrays) -> Iterator[Problem]:
     for (kind, name), resource in arrays.structure.resources.items():
         if resource.values and name not in names_in_use[kind]:
             message = tr("{kind} “{name}”: no element uses it.", kind=tr(resource.title), name=name)
-            yield Problem(message, blocking=False, resource=resource.key)
+            yield uncoded(message, blocking=False, resource=resource.key)

@@ -1,14 +1,23 @@
 """Helpers that turn a mask over the rows of the tree into problems."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _MAX_REPORTED_ROWS = 100
+
+
+class _Place(NamedTuple):
+    """An element's id, with the label by which a message names it."""
+
+    id: str
+    label: str
 
 
 def problems_at_rows(
@@ -17,7 +26,7 @@ def problems_at_rows(
     field: str,
     cause: str | Callable[[int], str | None],
     blocking: bool = True,
-) -> Iterator[Problem]:
+) -> Iterator[Diagnostic]:
     """Yield a problem for each of the first hundred rows of a mask, and one for all the rest.
 
     `field` names the input at fault. `cause` is the message, or a function that gives it for a row.
@@ -26,11 +35,11 @@ def problems_at_rows(
     for count, row in enumerate(rows[: _MAX_REPORTED_ROWS + 1].tolist()):
         element = arrays.structure.elements[row]
         text = cause if isinstance(cause, str) else cause(row)
-        label = element.label
+        place = _Place(element.id, element.label)
         if count == _MAX_REPORTED_ROWS and len(rows) > count + 1:
-            label = tr("{names} and {count} more", names=label, count=len(rows) - count - 1)
-        message = tr("Element {id}: {cause}", id=label, cause=text)
-        yield Problem(message, element.id, field, blocking)
+            label = tr("{names} and {count} more", names=place.label, count=len(rows) - count - 1)
+            place = _Place(element.id, label)
+        yield uncoded(str(text), blocking=blocking).about(place, field)
 
 
 def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
@@ -47,7 +56,7 @@ def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
 
 def ignored_input_warnings(
     arrays: StructureArrays, mask: Mask, names: Sequence[str], reason: str
-) -> Iterator[Problem]:
+) -> Iterator[Diagnostic]:
     """Yield a warning for each of the named inputs that is set in a row of the mask, where it has
     no effect.
 

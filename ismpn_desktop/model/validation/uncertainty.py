@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -45,7 +46,7 @@ def relative_range(arrays: StructureArrays, row: int, name: str) -> tuple[float,
     return parsed.relative_to(value)
 
 
-def range_problems(arrays: StructureArrays, blocking: bool = False) -> Iterator[Problem]:
+def range_problems(arrays: StructureArrays, blocking: bool = False) -> Iterator[Diagnostic]:
     """Yield a problem for each range that cannot be used. They are warnings unless `blocking`."""
     for name, range_field in RANGE_FIELDS.items():
         invalid, causes = arrays.has_value(range_field), {}

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.engines import EVENT_KERNEL, QUEUE_FREE_KERNEL, choose_engine
 from ismpn_desktop.core.arrays import Rows
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.tally import Tally
@@ -74,7 +74,7 @@ def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan
             "One run alone would take days: a mean life or an interval is far shorter than "
             "the horizon. Check their units, or shorten the horizon."
         )
-        raise InputError(Problem(message, field="horizon"))
+        raise InputError(uncoded(message, field="horizon"))
     return plan
 
 

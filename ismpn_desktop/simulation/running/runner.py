@@ -17,7 +17,7 @@ from itertools import accumulate
 from operator import add
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Scenario
@@ -137,7 +137,7 @@ def require_shorter(work: float, workers: Workers, longest: float) -> None:
             "This would take about {duration}. Fewer runs or a shorter horizon are quicker.",
             duration=format_duration(seconds),
         )
-        raise TooLong(Problem(message, field="runs"))
+        raise TooLong(uncoded(message, field="runs"))
 
 
 def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:

@@ -20,7 +20,7 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import Cancelled, InputError, Problem
+from ismpn_desktop.core.errors import Cancelled, InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resource_pools import stock_cost
@@ -203,7 +203,7 @@ class CandidateEvaluator:
                 "runs in the settings, or leave it empty.",
                 limit=KEPT_RUNS,
             )
-            raise InputError(Problem(message, field="runs"))
+            raise InputError(uncoded(message, field="runs"))
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
         self._run_work = sum(plan.work for plan in plans) / len(plans)
         work = self._run_work * self._expected_trials

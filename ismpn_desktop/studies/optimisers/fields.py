@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
@@ -69,5 +69,5 @@ def rows_of(arrays: StructureArrays, ids: Sequence[str]) -> list[int]:
     row = arrays.tree.row_of
     if faulty := [i for i in ids if i not in row or not arrays.is_active[row[i]]]:
         message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
-        raise InputError(Problem(message, field=ELEMENTS.name))
+        raise InputError(uncoded(message, field=ELEMENTS.name))
     return sorted({row[i] for i in ids})

@@ -11,7 +11,7 @@ from dataclasses import replace
 from itertools import product
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
@@ -143,7 +143,7 @@ def _usable_strategies(
             message = tr(
                 "Give the inspection a duration or a cost: a free one has no best interval."
             )
-            errors.append(InputError(Problem(message, field="inspection_cost")))
+            errors.append(InputError(uncoded(message, field="inspection_cost")))
         else:
             kinds.append(kind)
     if not kinds:

@@ -8,7 +8,7 @@ from itertools import count
 from typing import Any
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Scenario
@@ -133,9 +133,9 @@ def _chosen_rows(
                 name=name,
                 names=join_names([pool.name for pool in existing]) or "—",
             )
-            raise InputError(Problem(message, field="service"))
+            raise InputError(uncoded(message, field="service"))
         rows.update(named[0].rows)
     if not rows:
         message = tr("Choose the elements to maintain, or name a service.")
-        raise InputError(Problem(message, field="elements"))
+        raise InputError(uncoded(message, field="elements"))
     return sorted(rows)

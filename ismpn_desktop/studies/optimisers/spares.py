@@ -15,7 +15,7 @@ from typing import cast
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
@@ -84,7 +84,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     availability, most_backorders = (values["target"] or 0) / 100, values[BACKORDERS]
     if availability and most_backorders:
         message = tr("Give one target: an availability or a number of backorders.")
-        raise InputError(Problem(message, field=BACKORDERS))
+        raise InputError(uncoded(message, field=BACKORDERS))
     is_fleet = bool(most_backorders) or any(stock.has_depot for stock in stocks)
     only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
     if only_counted:
@@ -95,7 +95,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
                 "No wait for these spares stops the object, since their elements are noncritical. "
                 "Give a number of backorders as the target instead."
             )
-            raise InputError(Problem(message, field="target"))
+            raise InputError(uncoded(message, field="target"))
         with_no_spares = sum(stock.backorders(stock.allocations(0)[0]) for stock in stocks)
         most_backorders = round_significant(_DEFAULT_WAITING * with_no_spares, 2)
     search = _KitSearch(scenario, stocks, job, availability, most_backorders)

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
@@ -108,7 +108,7 @@ def sweep(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
         present = getattr(scenario.settings, field.name)
     else:
         if not (rows := rows_of(arrays, values["elements"])):
-            raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
+            raise InputError(uncoded(tr("Choose the elements to sweep."), field="elements"))
         _require_input_used(arrays, rows, field)
         ids = holders(arrays, rows, field.name)
         present = scenario.structure.effective_value(scenario.structure[ids[0]], field.name)
@@ -153,7 +153,7 @@ def _require_input_used(arrays: StructureArrays, rows: list[int], field: Field) 
             id=arrays.structure.elements[idle[0]].label,
             field=tr(field.label),
         )
-        raise InputError(Problem(message, field="elements"))
+        raise InputError(uncoded(message, field="elements"))
 
 
 def holders(arrays: StructureArrays, rows: list[int], name: str) -> list[str]:
@@ -195,15 +195,15 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
         if value is None:
             if not present:
                 message = tr("Give both ends of the range: the input is now empty or 0.")
-                raise InputError(Problem(message, field=end))
+                raise InputError(uncoded(message, field=end))
             value = nearest_allowed(field, present * factor)
         if fault := field.error_for(value):
-            raise InputError(Problem(fault, field=end))
+            raise InputError(uncoded(fault, field=end))
         ends.append(value)
     if ends[0] >= ends[1]:
-        raise InputError(Problem(tr("The range must end above its start."), field="high"))
+        raise InputError(uncoded(tr("The range must end above its start."), field="high"))
     if values["scale"] == "log" and not ends[0]:
-        raise InputError(Problem(tr("A logarithmic range cannot start at 0."), field="low"))
+        raise InputError(uncoded(tr("A logarithmic range cannot start at 0."), field="low"))
     spaced = np.geomspace if values["scale"] == "log" else np.linspace
     inner = (nearest_allowed(field, x) for x in spaced(ends[0], ends[1], values["points"])[1:-1])
     return sorted({float(x) for x in (*ends, *inner) if ends[0] <= x <= ends[1]})

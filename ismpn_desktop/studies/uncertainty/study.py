@@ -13,7 +13,7 @@ from itertools import islice
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.errors import Cancelled, InputError, Problem, naming
+from ismpn_desktop.core.errors import Cancelled, InputError, naming, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Project
@@ -134,14 +134,14 @@ def _check_size(sources: int, draws: int) -> None:
             "No value has a range. Give one here for all mean lives, such as x2, or give the "
             "elements their own."
         )
-        raise InputError(Problem(message, field="lives"))
+        raise InputError(uncoded(message, field="lives"))
     if sources * draws > MOST_SCORES:
         message = tr(
             "Values in doubt: {count}. That allows at most this many draws: {limit}.",
             count=sources,
             limit=MOST_SCORES // sources,
         )
-        raise InputError(Problem(message, field="draws"))
+        raise InputError(uncoded(message, field="draws"))
 
 
 def _calibrated(
@@ -180,7 +180,7 @@ def _as_typed(
                 "This would take about {duration}. Fewer draws or variants are quicker.",
                 duration=format_duration(seconds),
             )
-            raise TooLong(Problem(message, field="draws"))
+            raise TooLong(uncoded(message, field="draws"))
     typed = {
         variant.name: variant.evaluator.evaluate(variant.uncertain.scenario).values
         for variant in variants

@@ -9,7 +9,7 @@ from typing import Literal
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD, ResourceKey
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
@@ -42,7 +42,7 @@ class AnalysisCache(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.document = document
-        self.problems: tuple[Problem, ...] = ()
+        self.problems: tuple[Diagnostic, ...] = ()
         """The scenario's problems. They lag a moment behind, so that an edit shows at once."""
         self._task = Task(self)
         self._task.succeeded.connect(self._store_moments)

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.core.errors import Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import Caution, Question, format_notice
 from ismpn_desktop.ui.tables.question_bar import QuestionBar
@@ -51,7 +51,7 @@ class MessageList(QWidget):
         layout.addWidget(view, 1)
         self.show_messages((), ())
 
-    def show_messages(self, problems: Sequence[Problem], notices: Sequence[str]) -> None:
+    def show_messages(self, problems: Sequence[Diagnostic], notices: Sequence[str]) -> None:
         """Ask the first question, and list the faults, later questions, cautions and other notices.
 
         Only one question is asked at a time, since its answer may settle the others.

@@ -13,7 +13,8 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QWidget
 
-from ismpn_desktop.core.errors import Cancelled, Problem
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback, Question
@@ -33,7 +34,7 @@ class TablePreview:
     choices: ImportChoices = field(default_factory=ImportChoices)
     """The answers that the table was read with."""
     columns: list[Column] = field(default_factory=list)
-    problems: tuple[Problem, ...] = ()
+    problems: tuple[Diagnostic, ...] = ()
     """The faults and questions that stopped the reading."""
     notices: tuple[str, ...] = ()
     """What the reader assumed or left out."""

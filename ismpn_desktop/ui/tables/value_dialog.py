@@ -30,7 +30,7 @@ class ValueDialog(QDialog):
         self._question = question
         self.choosers: dict[str, Chooser] = {}
         self.numbers: dict[str, QLineEdit] = {}
-        grid = QTableWidget(len(question.values), 3)
+        grid = QTableWidget(len(question.cell_texts), 3)
         grid.setHorizontalHeaderLabels([tr("Value"), tr("Rows"), tr("Meaning")])
         grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         grid.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.ResizeToContents)
@@ -39,7 +39,7 @@ class ValueDialog(QDialog):
         grid.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         grid.setTabKeyNavigation(False)
         special = {"": tr("(empty)"), OTHER_VALUES: tr("(all others)")}
-        for row, (text, count) in enumerate(question.values):
+        for row, (text, count) in enumerate(question.cell_texts):
             grid.setItem(row, 0, QTableWidgetItem(special.get(text) or shorten(text)))
             grid.setItem(row, 1, QTableWidgetItem(str(count)))
             grid.setCellWidget(row, 2, self._editor(text))
@@ -54,7 +54,7 @@ class ValueDialog(QDialog):
         layout.addWidget(grid, 1)
         layout.addWidget(self.message)
         layout.addWidget(DialogButtons(self, tr("Apply")))
-        self.resize(600, min(560, 220 + 32 * len(question.values)))
+        self.resize(600, min(560, 220 + 32 * len(question.cell_texts)))
         grid.cellWidget(0, 2).setFocus()
 
     @property

@@ -20,7 +20,7 @@ from ismpn_desktop.analytic.distributions.families import (
     PartDistribution,
 )
 from ismpn_desktop.analytic.system_distributions import SystemDistributions
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.structures.element_ids import IdAllocator
@@ -250,7 +250,7 @@ class FaultTreeExpansion:
                     "and this one shares an element or a common cause with the rest.",
                     id=element.label,
                 )
-                raise InputError(Problem(message, element.id))
+                raise InputError(uncoded(message, element.id))
             as_unit = element.redundancy == "hot" and self._is_self_contained(row)
             self._laws[row] = self._lives.of_unit(row) if as_unit else self._full_lives.of_row(row)
             self.written[inside] |= arrays.is_active[inside]

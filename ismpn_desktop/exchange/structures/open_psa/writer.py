@@ -12,7 +12,7 @@ import numpy as np
 
 from ismpn_desktop.core.arrays import Mask
 from ismpn_desktop.core.atomic_write import replacing_file
-from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.reading.context import Caution, ReadingContext, TableProblem
 from ismpn_desktop.exchange.structures.open_psa.basic_events import fixed_time_notice
@@ -72,7 +72,9 @@ def _fix_unsupported_events(
         ids=join_names([structure.tree.ids[row] for row in rows]),
     )
     if time is None:
-        raise NeedsMissionTime(TableProblem(explanation, flags=("--mission-time HOURS",)))
+        raise NeedsMissionTime(
+            TableProblem(**vars(uncoded(explanation)), flags=("--mission-time HOURS",))
+        )
     probability_of, hours = cache(lambda law: float(law.cdf(time))), format_exact(time)
     for node, (_, law) in expansion.unsupported.items():
         notes = "\n".join(filter(None, [node.values.get("notes"), fixed_time_notice(hours)]))

@@ -10,7 +10,7 @@ the arrays' addresses.
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
@@ -67,7 +67,7 @@ class InitialState:
                 "The object stopped and never worked again, so its operating hours cannot reach "
                 "the horizon. Count the horizon in calendar hours, and see the timeline."
             )
-            raise InputError(Problem(message, field="horizon_in"))
+            raise InputError(uncoded(message, field="horizon_in"))
         return state
 
     def _call_kernel(

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, Problem
+from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import Element
@@ -46,7 +46,7 @@ class Redesign(DecisionVariable):
         """
         elements = redesigns(analysis.scenario)
         if problems := [
-            Problem(
+            uncoded(
                 tr("Element {id}: a redesign needs both its time and its cost.", id=element.label),
                 element.id,
                 "redesign_time" if element.redesign_time is None else "redesign_cost",
