@@ -15,6 +15,7 @@ from ismpn_desktop.analytic.failing_set import FailureRoles, find_roles
 from ismpn_desktop.analytic.failing_set_problems import failing_set_problems
 from ismpn_desktop.analytic.feature_use import FeatureUse
 from ismpn_desktop.analytic.system_distributions import SystemDistributions
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
@@ -110,9 +111,7 @@ class Analysis:
         row = self.complete_row(element_id) or 0
         if self.system_distributions.shared[row] or not self.distributions.known(row):
             raise InputError(
-                tr(
-                    "Element {id} has no life of its own to start from: it depends on a shared "
-                    "element, a common cause, a fixed probability or a standby with unlike spares.",
+                engine_limits.LIFE_DEPENDS_ON_OTHERS(
                     id=element_id,
                 )
             )
@@ -140,7 +139,7 @@ class Analysis:
         ]:
             raise InputError(*blocking)
         if not arrays.is_active[row]:
-            raise InputError(tr("Element {id} is switched off or incomplete.", id=tree.ids[row]))
+            raise InputError(engine_limits.ELEMENT_OFF_OR_INCOMPLETE(id=tree.ids[row]))
         RELIABILITY_WITHOUT_REPAIR.require(self.features)
         return None if element_id is None else row
 

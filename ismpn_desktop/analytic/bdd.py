@@ -24,8 +24,8 @@ from oxidd.util import DDMemoryError
 
 from ismpn_desktop.analytic.probabilities import StateProbabilities
 from ismpn_desktop.core.arrays import Floats, Rows
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import Cancelled, InputError
-from ismpn_desktop.core.translation import tr
 
 MAX_NODES = 16_000_000
 """The most nodes that may be made on the way to one diagram. They take about 0.6 GB."""
@@ -45,9 +45,7 @@ class NotExact(InputError):
 def too_large_error() -> NotExact:
     """Return the error to raise when a diagram passes the node limits."""
     return NotExact(
-        tr(
-            "Its logic is too entangled to solve exactly: the decision diagram passes the limit "
-            "of {limit} million nodes. Simulate it instead.",
+        engine_limits.DECISION_DIAGRAM_TOO_LARGE(
             limit=MAX_NODES // 10**6,
         )
     )

@@ -16,8 +16,11 @@ import numpy as np
 from ismpn_desktop.analytic.bdd import NotExact
 from ismpn_desktop.analytic.feature_use import FeatureUse
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.errors import uncoded
-from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    DiagnosticKind,
+    Formatted,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.features import Feature
 
@@ -30,8 +33,8 @@ class Engine:
     """The features that it allows for, or that provably do not affect its answer."""
     allows_elsewhere: Set[Feature] = frozenset()
     """For an engine that is applied to some rows only: the features that the other rows may use."""
-    refusal: str = _("Only a simulation can allow for {feature}.")
-    """What the user is told of any other feature, untranslated."""
+    refusal: DiagnosticKind = engine_limits.FEATURE_NEEDS_SIMULATION
+    """What the user is told of any other feature."""
 
     def unsupported(self, use: FeatureUse, rows: Mask | None = None) -> Feature | None:
         """Return the first feature that rules this engine out for some rows, or for all of them."""
@@ -49,9 +52,8 @@ class Engine:
         if feature := self.unsupported(use, rows):
             row = int(np.argmax(self._offending(use, feature, rows)))
             element = use.arrays.structure.elements[row]
-            cause = tr(self.refusal, feature=tr(feature.value))
-            message = tr("Element {id}: {cause}", id=element.label, cause=cause)
-            raise NotExact(uncoded(message, element.id))
+            refusal = self.refusal(feature=Formatted(feature, tr(feature.value)))
+            raise NotExact(refusal.about(element))
 
     def supported_rows(self, use: FeatureUse) -> Mask:
         """Return the rows that it may be applied to.
@@ -133,7 +135,7 @@ QUEUE_FREE_KERNEL = Engine({*_ARTICLE, Feature.REDUNDANT_ASSEMBLY, Feature.AGE_R
 
 EVENT_KERNEL = Engine(
     _NEUTRAL_TO_LIVES | _TESTS | _PREVENTIVE | _SYSTEM_LOGIC | _PART_HISTORY | _UNIT_BY_UNIT,
-    refusal=_("The simulation cannot allow for {feature}."),
+    refusal=engine_limits.FEATURE_NOT_SIMULATED,
 )
 """The general discrete-event kernel."""
 

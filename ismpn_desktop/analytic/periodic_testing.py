@@ -15,7 +15,7 @@ from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.analytic.distributions.series import constant_rate
 from ismpn_desktop.analytic.probabilities import StateProbabilities
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
 
 _MAX_INTERVALS, _CELLS_AT_ONCE = 50_000, 500_000
 
@@ -66,7 +66,7 @@ class TestedElement:
             longest = curve_of(self.distribution).life_survived_with(1e-12)
             count = tests_in_repair + math.ceil(longest / self.interval)
         if count > _MAX_INTERVALS:
-            raise NotExact(tr("So many tests in one life need a simulation."))
+            raise NotExact(engine_limits.TOO_MANY_TESTS_IN_A_LIFE())
         ages = self.interval * np.arange(count) - self.repair
         weights = self.distribution.survival(ages)
         if rate:

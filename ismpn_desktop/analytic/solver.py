@@ -25,7 +25,10 @@ from ismpn_desktop.analytic.fault_trees.building import FaultTree
 from ismpn_desktop.analytic.fault_trees.graph import Node, bottom_up, or_gate, or_terms
 from ismpn_desktop.analytic.fault_trees.modules import modularise
 from ismpn_desktop.analytic.fault_trees.solution import SolvedTree
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _MAX_CACHED = 20
@@ -50,22 +53,17 @@ def solve_tree(
         """Return one event that stands for a whole dynamic module."""
         rows = sorted({node.row for node in bottom_up([top]) if node.kind == "standby"})
         rows = rows or sorted({standby.row for standby in graph.standbys})
-        ids = join_names([arrays.tree.ids[row] for row in rows])
+        ids = listing([arrays.tree.ids[row] for row in rows])
         if for_cut_sets:
             raise NotExact(
-                tr(
-                    "Around the standby in {id} the order of failures matters, which cut sets "
-                    "cannot show. Simulate it instead.",
+                engine_limits.NO_CUT_SETS_OF_DYNAMIC_MODULE(
                     id=ids,
                 )
             )
         if distribution := _dynamic_life(top, cancel):
             return Node("dynamic", rows[0], distribution=distribution)
         raise NotExact(
-            tr(
-                "The standby in {ids} ties together too many failures whose order matters: over "
-                "{limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it "
-                "instead.",
+            engine_limits.DYNAMIC_MODULE_TOO_LARGE(
                 ids=ids,
                 limit=MAX_EVENTS,
                 doubt=round(100 * MAX_ERROR),

@@ -22,7 +22,10 @@ from ismpn_desktop.analytic.periodic_testing import TestedElement
 from ismpn_desktop.analytic.solver import solve_tree
 from ismpn_desktop.analytic.system_distributions import dependency_closure
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row
 
 _NEGLIGIBLE_REPAIR = 1e-100
@@ -110,14 +113,14 @@ class SteadyStateModel:
             math.gcd(*(i.denominator for i in intervals)),
         )
         if period / min(intervals) > _MAX_TESTS:
-            raise NotExact(tr("Test intervals with no short common period need a simulation."))
+            raise NotExact(engine_limits.TESTS_WITHOUT_COMMON_PERIOD())
         jumps = [unit.jumps(float(period)) for unit in self.tested]
         edges = np.unique(np.concatenate([[0, float(period)], *jumps]))
         spans, total, scale = np.column_stack([edges[:-1], edges[1:]]), np.zeros(3), None
         coarse, points = self._integrals(spans), 0
         while spans.size:
             if (points := points + 12 * len(spans)) > _MAX_POINTS:
-                raise NotExact(tr("So many different tests need a simulation."))
+                raise NotExact(engine_limits.TOO_MANY_DIFFERENT_TESTS())
             middle = spans.mean(1)
             halves = np.column_stack([spans[:, 0], middle, middle, spans[:, 1]]).reshape(-1, 2)
             by_half = self._integrals(halves)
@@ -147,10 +150,9 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
     """Raise `NotExact` unless each replaced unit fails and is renewed whatever the others do."""
     arrays, tree, replaced = analysis.arrays, analysis.arrays.tree, analysis.roles.replaced
 
-    def refuse(rows: Mask, cause: str) -> None:
+    def refuse(rows: Mask, reason: Diagnostic) -> None:
         if rows.any():
-            label = arrays.structure.elements[int(np.argmax(rows))].label
-            raise NotExact(tr("Element {id}: {cause}", id=label, cause=cause))
+            raise NotExact(reason.about(arrays.structure.elements[int(np.argmax(rows))]))
 
     # Only the rows on which the object's working depends matter.
     critical = dependency_closure(arrays, tree.parent < 0, downwards=True)
@@ -163,21 +165,21 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
     )
     refuse(
         above_units & standby_rows(arrays),
-        tr("Standby ties its branches together: run the simulation."),
+        engine_limits.STANDBY_NOT_INDEPENDENT(),
     )
     crew_of_row = pool_index_by_row(arrays, all_crews := crew_pools(arrays), inherited=True)
     for number, crew in enumerate(all_crews):
         served = replaced & (crew_of_row == number)
         if arrays.copies[served].sum() > crew.values.get("crew_size", math.inf):
-            refuse(served, tr("It may wait for its crew, which needs a simulation."))
+            refuse(served, engine_limits.MAY_WAIT_FOR_CREW())
     refuse(
         (above_units & arrays.is_part)
         | (units & (tree.any_descendant(replaced) | ~self_contained(arrays))),
-        tr("It is renewed together with other elements, which needs a simulation."),
+        engine_limits.RENEWED_WITH_OTHERS(),
     )
     refuse(
         units & ~analysis.distributions.complete,
-        tr("It has no exact life, and needs a simulation."),
+        engine_limits.UNIT_WITHOUT_EXACT_LIFE(),
     )
     if repair_hours[replaced].any():
         # Nothing stops a unit if every assembly above it is down only when the unit is.
@@ -188,10 +190,7 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
             parts
             & ~arrays.ages_always
             & tree.accumulate_down(np.logical_or, stopped_by_others)[unit],
-            tr(
-                "It stops ageing while an assembly above it is down, so parts are not "
-                "independent. Run the simulation, or let them always age."
-            ),
+            engine_limits.AGEING_STOPS_WITH_ASSEMBLY(),
         )
 
     # A unit with hidden failures must be in series, with all its parts under one test.
@@ -205,9 +204,9 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
     hidden_units = units & tree.accumulate_up(np.logical_or, parts & arrays.has_hidden_failures)
     refuse(
         hidden_units & ((first_test != last_test) | (first_test < 0) | not_in_series),
-        tr("Hidden failures need a simulation unless each is found and replaced at one test."),
+        engine_limits.HIDDEN_FAILURES_NOT_UNDER_ONE_TEST(),
     )
     refuse(
         hidden_units & (arrays.replace_variation > 0) & (arrays.values_or("replace_time", 0) > 0),
-        tr("Hidden failures with a random replacement time need a simulation."),
+        engine_limits.HIDDEN_FAILURES_WITH_RANDOM_REPAIR(),
     )

@@ -8,6 +8,7 @@ import math
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -17,9 +18,14 @@ from ismpn_desktop.analytic.distributions.curves import tabulate
 from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.analytic.fault_trees.building import FaultTree, standby_rows
 from ismpn_desktop.analytic.solver import solve_tree
-from ismpn_desktop.core.arrays import Mask
+from ismpn_desktop.core.arrays import Mask, Rows
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+    listing,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.life import life_problems
@@ -123,78 +129,60 @@ def dependency_closure(arrays: StructureArrays, marked: Mask, downwards: bool = 
     return np.isin(np.arange(size), csgraph.breadth_first_order(graph.tocsr(), size)[0])
 
 
-def accuracy_notes(distribution: Distribution, time: float) -> list[str]:
+def accuracy_notes(distribution: Distribution, time: float) -> list[Diagnostic]:
     """Return a note on a distribution's numerical error at a time, unless it is negligible."""
     if not (error := distribution.numerical_error(time)):
         return []
-    relative_error = error / max(
-        min(float(distribution.cdf(time)), float(distribution.survival(time))), 1e-300
-    )
+    smaller_tail = min(float(distribution.cdf(time)), float(distribution.survival(time)))
+    relative_error = error / max(smaller_tail, 1e-300)
     if relative_error > 0.5:
-        return [
-            tr(
-                "The order of failures around a standby matters, and its integral does not reach "
-                "so far out: at this time, the lesser of P and 1 − P is only an extrapolation."
-            )
-        ]
-    text = tr(
-        "The order of failures around a standby matters, so its life is a numerical integral. At "
-        "this time, the lesser of P and 1 − P is good to {share}% of itself.",
-        share=format_number(100 * relative_error, 2),
+        return [result_cautions.SEQUENCE_INTEGRAL_EXTRAPOLATED()]
+    per_cent = Formatted(100 * relative_error, format_number(100 * relative_error, 2))
+    return (
+        [result_cautions.SEQUENCE_INTEGRAL_ERROR(share=per_cent)] if relative_error > 1e-6 else []
     )
-    return [text] if relative_error > 1e-6 else []
 
 
-def assumptions(arrays: StructureArrays, row: int | None) -> list[str]:
-    """Return notes on where a row's exact life assumes more than a simulation does."""
-    tree, notes = arrays.tree, list[str]()
+def assumptions(arrays: StructureArrays, row: int | None) -> list[Diagnostic]:
+    """Return warnings of where a row's exact life assumes more than a simulation does.
+
+    A row of `None` means the whole object.
+    """
     if not (arrays.is_reference.any() or arrays.has_hidden_failures.any()):
-        return notes
-    used = dependency_closure(
-        arrays, np.arange(len(arrays.is_active)) == (row or 0), downwards=True
-    )
-    if (rows := np.flatnonzero(used & arrays.is_reference)).size:
-        can_stop_ageing = dependency_closure(
-            arrays, arrays.is_part & ~arrays.ages_always & ~arrays.has_choice("law", "probability")
-        )
-        survivable = tree.accumulate_down(np.logical_or, arrays.is_branch | arrays.is_noncritical)
-        holder = tree.parent[arrays.reference_target[rows]]
-        held_elsewhere = (
-            (holder >= 0)
-            & ((rows < holder) | (rows >= tree.subtree_end[holder]))
-            & survivable[holder]
-        )
-        if (
-            targets := np.unique(
-                arrays.reference_target[
-                    rows[held_elsewhere & can_stop_ageing[arrays.reference_target[rows]]]
-                ]
-            )
-        ).size:
-            notes.append(
-                tr(
-                    "These shared elements are taken to go on ageing while the assembly that "
-                    "holds them is down: {ids}. A simulation stops them, unless they always age.",
-                    ids=join_names([tree.ids[target] for target in targets]),
-                )
-            )
-    warm = tree.accumulate_down(
-        np.logical_or, arrays.is_standby_branch & (arrays.values_or("dormancy", 0) > 0)
-    )
-    hidden_while_waiting = (
-        used
-        & standby_rows(arrays)
-        & warm
-        & tree.accumulate_up(np.logical_or, arrays.has_hidden_failures)
-    )
-    if hidden_while_waiting.any():
-        notes.append(
-            tr(
-                "These standbys are taken to switch at once, even on a failure that is hidden "
-                "while they wait: {ids}.",
-                ids=join_names(
-                    [tree.ids[standby] for standby in np.flatnonzero(hidden_while_waiting)]
-                ),
-            )
-        )
-    return notes
+        return []
+    is_top = np.arange(len(arrays.is_active)) == (row or 0)
+    used, warnings = dependency_closure(arrays, is_top, downwards=True), []
+    for kind, rows in (
+        (result_cautions.SHARED_ELEMENTS_KEEP_AGEING, _shared_rows_that_pause(arrays, used)),
+        (result_cautions.HIDDEN_FAILURE_SWITCHES_AT_ONCE, _standbys_failing_unseen(arrays, used)),
+    ):
+        if ids := tuple(arrays.tree.ids[concerned] for concerned in rows):
+            warnings.append(replace(kind(ids=listing(ids)), elements=ids))
+    return warnings
+
+
+def _shared_rows_that_pause(arrays: StructureArrays, used: Mask) -> Rows:
+    """Return the targets of the `used` references that a simulation can stop ageing meanwhile.
+
+    That happens when the assembly that holds a target is down, while the object and the reference
+    outside that assembly run on.
+    """
+    tree, references = arrays.tree, np.flatnonzero(used & arrays.is_reference)
+    if not references.size:
+        return references
+    ages_in_use = arrays.is_part & ~arrays.ages_always & ~arrays.has_choice("law", "probability")
+    can_pause = dependency_closure(arrays, ages_in_use)
+    survivable = tree.accumulate_down(np.logical_or, arrays.is_branch | arrays.is_noncritical)
+    targets = arrays.reference_target[references]
+    holder = tree.parent[targets]
+    outside = (references < holder) | (references >= tree.subtree_end[holder])
+    return np.unique(targets[(holder >= 0) & outside & survivable[holder] & can_pause[targets]])
+
+
+def _standbys_failing_unseen(arrays: StructureArrays, used: Mask) -> Rows:
+    """Return the `used` standbys that age inside a waiting branch and have hidden failures."""
+    tree = arrays.tree
+    warm_branches = arrays.is_standby_branch & (arrays.values_or("dormancy", 0) > 0)
+    ages_while_waiting = tree.accumulate_down(np.logical_or, warm_branches)
+    holds_hidden = tree.accumulate_up(np.logical_or, arrays.has_hidden_failures)
+    return np.flatnonzero(used & standby_rows(arrays) & ages_while_waiting & holds_hidden)

@@ -75,7 +75,9 @@ def _print_text(scenario: Scenario, arguments: argparse.Namespace) -> None:
     weak_points, notices = cut_sets_at(scenario, arguments.element, arguments.at, max_cut_sets)
     print()
     if weak_points:
-        new_notices = tuple(notice for notice in notices if notice not in life_section.sentences)
+        new_notices = tuple(
+            notice for notice in notices if notice.message not in life_section.sentences
+        )
         common.print_section(
             cut_sets_section(
                 scenario.structure, replace(weak_points, notices=new_notices), max_cut_sets

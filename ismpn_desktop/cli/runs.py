@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.cli.common import add_field_flag, print_note
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project, Scenario
@@ -111,7 +112,7 @@ def run_variants(scenarios: Sequence[Scenario], arguments: argparse.Namespace) -
                 _simulate_variant(scenario, workers, arguments.allow_long) for scenario in scenarios
             ]
     except TooLong as error:
-        raise InputError(*error.problems, tr("Add --allow-long to run it anyway.")) from None
+        raise InputError(*error.problems, engine_limits.LONG_RUN_NOT_ALLOWED()) from None
 
 
 def _check_scenarios(scenarios: Sequence[Scenario], path: object) -> None:
@@ -124,11 +125,11 @@ def _check_scenarios(scenarios: Sequence[Scenario], path: object) -> None:
         for problem in Analysis(scenario).problems:
             if problem not in seen:
                 seen.add(problem)
-                message = f"{variant_label(scenario.name)}: {problem.message}"
+                placed = problem.within(variant_label(scenario.name))
                 if problem.blocking:
-                    blocking.append(replace(problem, message=message))
+                    blocking.append(placed)
                 else:
-                    print_note(f"{path}: {message}")
+                    print_note(f"{path}: {placed}")
     if blocking:
         raise InputError(*blocking)
 

@@ -6,10 +6,10 @@ from dataclasses import replace
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.core.errors import naming
 from ismpn_desktop.core.paths import bundled
+from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.conclusion import draw_conclusion
 from ismpn_desktop.summary.json_output.results import result_json
-from ismpn_desktop.summary.notices import result_notices
 from ismpn_desktop.summary.resources import resource_tables
 from ismpn_desktop.summary.variant_status import VariantStatus, variant_statuses
 
@@ -40,8 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
         scenarios = [project.scenario(name) for name in names]
     results = runs.run_variants(scenarios, arguments)
     for result in results:
-        for notice in result_notices(result):
-            common.print_note(f"{path}: {runs.variant_label(result.name)}: {notice.text}")
+        for caution in simulation_cautions(result):
+            common.print_note(f"{path}: {runs.variant_label(result.name)}: {caution}")
     if arguments.json:
         common.print_json(
             {"variants": list(map(result_json, results, scenarios)), "currency": project.currency}

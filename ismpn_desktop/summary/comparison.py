@@ -9,6 +9,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    messages,
+)
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Table
@@ -17,9 +20,9 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.studies.requirements import widen_for_roll_up
+from ismpn_desktop.summary.cautions import variant_cautions
 from ismpn_desktop.summary.estimates import ABSENT, format_estimate
 from ismpn_desktop.summary.indicators import Indicator, relative_change
-from ismpn_desktop.summary.notices import notices
 from ismpn_desktop.summary.units import DisplayUnit
 from ismpn_desktop.summary.variant_status import (
     VariantStatus,
@@ -305,7 +308,7 @@ def _seed_cell(row: VariantStatus) -> Cell:
 
 
 def _state_cell(row: VariantStatus) -> Cell:
-    """Return the cell that shows the row's gravest notice, with all its notices in the tooltip."""
+    """Return the cell that shows the row's gravest caution, with all of them in the tooltip."""
     if row.live:
         return Cell(tr("running"))
     if row.is_exact_companion:
@@ -313,14 +316,12 @@ def _state_cell(row: VariantStatus) -> Cell:
         return Cell(
             tr("stale") if row.check.stale else tr("go by this"), (), _staleness_tone(row), detail
         )
-    row_notices = notices(row)
-    if marked := [notice for notice in row_notices if notice.mark]:
+    cautions = variant_cautions(row)
+    detail = "\n".join(messages(cautions))
+    if marks := [caution.mark for caution in cautions if caution.mark]:
         tone: Tone = "bad" if row.check.blocked_by else "doubtful"
-        more = f" +{len(marked) - 1}" if marked[1:] else ""
-        return Cell(
-            marked[0].mark + more, (), tone, "\n".join(notice.text for notice in row_notices)
-        )
-    detail = "\n".join(notice.text for notice in row_notices)
+        more = f" +{len(marks) - 1}" if marks[1:] else ""
+        return Cell(marks[0] + more, (), tone, detail)
     return Cell(tr("up to date") if row.result else tr("not run"), (), "faint", detail)
 
 

@@ -4,9 +4,16 @@ One variant beats another only if the difference exceeds the noise of the simula
 roll-up (the article's DN approximation) is over 5% off, the exact figures decide.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+    listing,
+    messages,
+)
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.display import current_display
@@ -32,13 +39,13 @@ class Conclusion:
     """A headline about the results, and the reservations that go with it."""
 
     headline: str
-    reservations: tuple[str, ...] = ()
-    """Sentences on what the headline leaves out or rests on."""
+    reservations: tuple[Diagnostic, ...] = ()
+    """Cautions on what the headline leaves out or rests on."""
 
     @property
     def sentences(self) -> tuple[str, ...]:
         """The headline followed by the reservations."""
-        return (self.headline, *self.reservations)
+        return (self.headline, *messages(self.reservations))
 
 
 @dataclass(frozen=True)
@@ -82,8 +89,6 @@ class _Criterion:
 
 def draw_conclusion(rows: Sequence[VariantStatus], baseline: str) -> Conclusion | None:
     """Return the conclusion from the up-to-date results, or `None` if there are none."""
-    names = list(dict.fromkeys(row.name for row in rows))
-    current = [row for row in rows if row.current_result and not row.live]
     if not (deciding := deciding_rows(rows)):
         return None
     headline = (
@@ -91,47 +96,40 @@ def draw_conclusion(rows: Sequence[VariantStatus], baseline: str) -> Conclusion 
         if len(deciding) == 1
         else _comparison_headline(deciding, baseline)
     )
-    reservations = []
-    if left_out := [name for name in names if all(row.name != name for row in deciding)]:
-        text = _("Left out, with no up-to-date result: {names}.")
-        reservations.append(tr(text, names=join_names(left_out)))
-    for wording, concerned in (
-        (
-            _("The roll-up is over 5% off, so this rests on the exact figures for: {names}."),
-            [
-                row
-                for row in deciding
-                if any(other.roll_up_is_off for other in current if other.name == row.name)
-            ],
-        ),
-        (
-            _("This may be far off until these are run again: {names}."),
-            [row for row in deciding if row.current_result and not row.current_result.compared],
-        ),
-        (
-            _("There are warnings about the inputs of: {names}."),
-            [row for row in deciding if len(row.check.warnings) > bool(row.check.assumed_count)],
-        ),
+    headline = " ".join([headline, *_requirement_sentences(deciding)])
+    return Conclusion(headline, tuple(_reservations(rows, deciding)))
+
+
+def _reservations(
+    rows: Sequence[VariantStatus], deciding: Sequence[VariantStatus]
+) -> Iterator[Diagnostic]:
+    """Yield the cautions about a conclusion that is drawn from the `deciding` rows of `rows`."""
+    judged = [row.name for row in deciding]
+    left_out = [name for name in dict.fromkeys(row.name for row in rows) if name not in judged]
+    roll_up_off = {row.name for row in rows if row.current_result and row.roll_up_is_off}
+    unchecked = [row.name for row in deciding if row.result and not row.result.compared]
+    # The warning about untyped values has a reservation of its own.
+    warned = [
+        row.name for row in deciding if len(row.check.warnings) > bool(row.check.assumed_count)
+    ]
+    for kind, names in (
+        (result_cautions.VARIANTS_WITHOUT_RESULT, left_out),
+        (result_cautions.COMPARED_BY_EXACT_FIGURES, [n for n in judged if n in roll_up_off]),
+        (result_cautions.COMPARED_BY_UNCHECKED_ROLL_UP, unchecked),
+        (result_cautions.VARIANTS_WITH_WARNINGS, warned),
     ):
-        if concerned:
-            reservations.append(tr(wording, names=join_names([row.name for row in concerned])))
-    reservations += crew_wages_caution(deciding)
+        if names:
+            yield kind(names=listing(names))
+    yield from crew_wages_caution(deciding)
     if _lead_within_roll_up(deciding):
-        text = _("The roll-up may be up to 5% off, which could undo this lead. Run both methods.")
-        reservations.append(tr(text))
+        yield result_cautions.LEAD_WITHIN_ROLL_UP_ERROR()
     if assumed := max(row.check.assumed_count for row in deciding):
-        text = _("It rests on values that nobody typed: {count}.")
-        reservations.append(tr(text, count=assumed))
+        yield result_cautions.COMPARED_ON_ASSUMED_VALUES(count=assumed)
     unusual_years = {row.result.settings.hours_per_year for row in deciding if row.result} - {8760}
     if unusual_years and current_display().times not in ("h", "min"):
-        text = _(
-            "Days and years here are of running without a break, 8760 hours a year. The object "
-            "runs {hours} hours a year."
-        )
-        reservations.append(
-            tr(text, hours=join_names([format_number(hours) for hours in sorted(unusual_years)]))
-        )
-    return Conclusion(" ".join([headline, *_requirement_sentences(deciding)]), tuple(reservations))
+        hours = tuple(sorted(unusual_years))
+        shown = Formatted(hours, join_names([format_number(year) for year in hours]))
+        yield result_cautions.YEARS_OF_CONTINUOUS_RUNNING(hours=shown)
 
 
 def deciding_rows(rows: Sequence[VariantStatus]) -> list[VariantStatus]:
@@ -264,7 +262,7 @@ def _criteria(rows: list[VariantStatus]) -> list[_Criterion]:
     return criteria
 
 
-def _lead_within_roll_up(rows: list[VariantStatus]) -> bool:
+def _lead_within_roll_up(rows: Sequence[VariantStatus]) -> bool:
     """Return whether the 5% error that a roll-up may have could change who leads."""
     approximate = {row.name for row in rows if row.check.approximate}
     for criterion in _criteria(rows) if approximate else ():

@@ -2,6 +2,11 @@
 
 from collections.abc import Sequence
 
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    messages,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.formatting.display import price_heading
@@ -81,23 +86,23 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     chart = Chart(
         tr("Life-cycle cost"), "", price_heading(tr("Cost")), (bars,), names, sideways=True
     )
-    differing = tr("The variants differ in their years of operation or their discount rates.")
-    sentences = (differing,) if len(discounting) > 1 else tuple(discounting)
-    sentences += crew_wages_caution(rows)
+    differing = len(discounting) > 1
+    cautions = [result_cautions.DIFFERENT_DISCOUNTING()] * differing + crew_wages_caution(rows)
     if any(row.roll_up_is_off for row, _ in with_results):
-        sentences += (tr("Where a variant has both, go by the exact figure: the roll-up is off."),)
+        cautions.append(result_cautions.COST_BY_ROLL_UP_OFF())
+    sentences = (*(() if differing else discounting), *messages(cautions))
     return Section(tr("Life-cycle cost"), sentences, (Table("", headings, table_rows),), (chart,))
 
 
-def crew_wages_caution(rows: Sequence[VariantStatus]) -> tuple[str, ...]:
+def crew_wages_caution(rows: Sequence[VariantStatus]) -> list[Diagnostic]:
     """Return a caution that costs omit wages, if the results have costs and differ in their crews.
 
-    Otherwise the tuple is empty.
+    Otherwise the list is empty.
     """
     results = [row.result for row in rows if row.result]
     staffings = {
         frozenset((crew.name, crew.size, crew.sites) for crew in result.crews) for result in results
     }
     if len(staffings) < 2 or not any(result.life_cycle_cost.value for result in results):
-        return ()
-    return (tr("The crews differ, and these costs leave out wages. The best plan counts them."),)
+        return []
+    return [result_cautions.WAGES_LEFT_OUT()]

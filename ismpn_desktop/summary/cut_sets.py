@@ -19,6 +19,11 @@ from ismpn_desktop.analytic.weak_points import (
     weak_points,
     weak_points_at,
 )
+from ismpn_desktop.core.diagnostics import engine_limits, result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    messages,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -59,7 +64,7 @@ class CutSetAnalysis:
     """The top event's probability, the cut sets and the importance of each event."""
     subject: str
     """The sentence that gives the top event's probability and its basis."""
-    notices: tuple[str, ...]
+    notices: tuple[Diagnostic, ...]
     too_late: bool = False
     """Whether the time is one by which nearly every object has failed."""
 
@@ -86,12 +91,7 @@ def analyse_cut_sets(
     arrays, row, notices = analysis.arrays, analysis.complete_row(element), []
     if values["basis"] == "long_run":
         if (repaired := SteadyStateModel(analysis, cancel)).tested:
-            raise InputError(
-                tr(
-                    "Between tests the chances of hidden failures keep changing. Choose “Without "
-                    "repair”, with the test interval as the time."
-                )
-            )
+            raise InputError(engine_limits.NO_STEADY_IMPORTANCE_WITH_TESTS())
         points = weak_points(
             arrays, repaired.graph, repaired.solution, repaired.event_probabilities, values["most"]
         )
@@ -108,14 +108,9 @@ def analyse_cut_sets(
             chance=format_probability(points.probability),
         )
     if any(entry.event.kind == "standby" for entry in points.importance):
-        notices.append(tr("A standby counts as one event, since its branches fail in turn."))
+        notices.append(result_cautions.STANDBY_IS_ONE_EVENT())
     if points.probability and any(entry.fussell_vesely is None for entry in points.importance):
-        notices.append(
-            tr(
-                "Fussell–Vesely importance is left out where it is too much work. Criticality is "
-                "a lower bound of it, and is close to it when failures are rare."
-            )
-        )
+        notices.append(result_cautions.FUSSELL_VESELY_LEFT_OUT())
     timed = values["basis"] == "mission" and not arrays.has_choice("law", "probability").any()
     too_late = timed and points.probability > _NEARLY_SURE
     return CutSetAnalysis(points, subject, tuple(notices), too_late)
@@ -165,8 +160,8 @@ def cut_sets_section(
             for entry in points.importance[:most]
         ],
     )
-    late_warning = [tr("So likely a failure hides what matters most: choose a shorter time.")]
-    sentences = (analysis.subject, *late_warning * analysis.too_late, counts, *analysis.notices)
+    late_warning = [result_cautions.FAILURE_NEARLY_CERTAIN().message] * analysis.too_late
+    sentences = (analysis.subject, *late_warning, counts, *messages(analysis.notices))
     return Section(tr(CUT_SETS.title), sentences, (sets, importance))
 
 

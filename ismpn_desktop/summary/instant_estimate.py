@@ -8,6 +8,7 @@ import threading
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.steady_state import SteadyState, SteadyStateModel
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import money_text, rate_unit, time_text, time_unit
@@ -35,7 +36,7 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
         arrays = (analysis := Analysis(scenario)).arrays
         if (fixed := analysis.features.rows(Feature.FIXED_PROBABILITY)).any():
             if (fixed != arrays.is_part).any():
-                raise InputError(tr("Fixed probabilities have no repairs: see Reliability."))
+                raise InputError(engine_limits.FIXED_PROBABILITIES_NOT_REPAIRED())
             probability = format_number(float(analysis.life_distribution(None, cancel).cdf(0)), 6)
             return tr("Exact: the object is down with the chance {chance}", chance=probability)
         if any(map(analysis.features.uses, _BEST_IN_THE_LONG_RUN)):

@@ -15,6 +15,11 @@ from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.defective import DefectiveLife
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
 from ismpn_desktop.analytic.system_distributions import accuracy_notes, assumptions
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    messages,
+)
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -54,7 +59,7 @@ class LifeSummary:
     """In hours. `None` if it is infinite."""
     variation: float | None
     """The coefficient of variation. `None` if it has no finite value."""
-    notices: tuple[str, ...]
+    notices: tuple[Diagnostic, ...]
 
     @property
     def varies_with_time(self) -> bool:
@@ -137,16 +142,17 @@ def reliability_section(
             element=scenario.structure[element].label,
             name=scenario.name,
         )
-    sentences = [subject]
+    notices = []
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(
         article.law, PartDistribution
     ):
-        sentences.append(tr("What the roll-up does not cover here is combined exactly."))
+        notices.append(result_cautions.LIFE_PARTLY_COMBINED_EXACTLY())
     if last_life.law.end_probabilities[1]:
-        sentences.append(tr("It may never fail, so it has no finite mean life."))
-    sentences += accuracy_notes(last_life.law, at)
+        notices.append(result_cautions.NO_FINITE_MEAN_LIFE())
+    notices += accuracy_notes(last_life.law, at)
     charts = _charts(lives) if last_life.varies_with_time else ()
-    return Section(tr(RELIABILITY.title), (*sentences, *last_life.notices), (table,), charts)
+    sentences = (subject, *messages([*notices, *last_life.notices]))
+    return Section(tr(RELIABILITY.title), sentences, (table,), charts)
 
 
 def _as_shown(cells: Iterable[float | str]) -> list[str]:

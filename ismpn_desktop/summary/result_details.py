@@ -8,8 +8,8 @@ from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.cautions import details_caution
 from ismpn_desktop.summary.costs import causes_section
-from ismpn_desktop.summary.notices import caution
 from ismpn_desktop.summary.reliability import RELIABILITY, reliability_section
 from ismpn_desktop.summary.resources import crews_section, spares_section
 from ismpn_desktop.summary.variant_status import VariantStatus
@@ -32,7 +32,7 @@ def main_details(structure: Structure, row: VariantStatus, measure: str) -> Sect
     stocks = spares.tables[: bool(result.stocks)]
     return Section(
         tr("Results: {variant}", variant=row.label),
-        (*filter(None, [caution(row)]), " ".join(spares.sentences), *crews.sentences),
+        (*_caution(row), " ".join(spares.sentences), *crews.sentences),
         (*([weakest] if ranking.ids else []), *causes.tables, *stocks, *crews.tables),
         (ranking.chart,) if ranking.ids else (),
     )
@@ -45,7 +45,7 @@ def further_details(structure: Structure, row: VariantStatus) -> Section:
     several_causes = sum(share.count > 0 for share in result.causes.values()) > 1
     return Section(
         tr("Spares used and costs: {variant}", variant=row.label),
-        tuple(filter(None, [caution(row)])),
+        _caution(row),
         spares_section(structure, result, row.label).tables[bool(result.stocks) :],
         (
             *plots.cost_distribution(row)[:1],
@@ -65,3 +65,8 @@ def saved_reliability_sections(project: Project) -> list[Section]:
         return [reliability_section(project.scenario(), None, RELIABILITY.checked(project))]
     except InputError as error:
         return [Section(tr(RELIABILITY.title), tuple(str(error).splitlines()))]
+
+
+def _caution(row: VariantStatus) -> tuple[str, ...]:
+    """Return the sentence that warns of a stale or rough result, or nothing."""
+    return (caution.message,) if (caution := details_caution(row)) else ()

@@ -13,6 +13,10 @@ from typing import Literal
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    grouped,
+)
 from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import NEAR_ONE
@@ -35,7 +39,6 @@ from ismpn_desktop.summary.indicators import (
     Figures,
     Indicator,
 )
-from ismpn_desktop.summary.remarks import Remark, remarks
 from ismpn_desktop.summary.variant_changes import describe_changes
 
 
@@ -47,16 +50,16 @@ class VariantCheck:
     """Whether it has a result whose inputs have since changed."""
     failing_count: int | None = None
     """The size of the failing set E₀. `None` if a problem blocks the run."""
-    blocked_by: str = ""
-    """The message of the first problem that blocks a run, or empty."""
+    blocked_by: Diagnostic | None = None
+    """The first problem that blocks a run, if any."""
     verdicts: tuple[Verdict, ...] = ()
     """One for each requirement that can be judged."""
     requirement_count: int = 0
     """How many requirements its settings state, whether or not they can be judged."""
     assumed_count: int = 0
     """How many of its inputs still have a starting value that nobody typed."""
-    warnings: tuple[Remark, ...] = ()
-    """The problems that do not block a run. The warning about untyped values comes first."""
+    warnings: tuple[Diagnostic, ...] = ()
+    """The problems that do not block a run, grouped by cause. That of untyped values is first."""
     approximate: bool = False
     """Whether its result is a roll-up that may be up to 5% from the exact figures."""
     has_redundancy: bool = False
@@ -171,7 +174,7 @@ def _check_variant(scenario: Scenario, result: Result | None) -> VariantCheck:
     stale = bool(result and result.fingerprint != scenario.fingerprint)
     current, analysis = None if stale else result, Analysis(scenario)
     problems, arrays = analysis.problems, analysis.arrays
-    blocked_by = "" if current else next((p.message for p in problems if p.blocking), "")
+    blocked_by = None if current else next((p for p in problems if p.blocking), None)
     warnings = (*assumed_problems(arrays), *(p for p in problems if not p.blocking))
     on_standby = arrays.tree.accumulate_down(np.logical_or, arrays.is_standby_branch)
     return VariantCheck(
@@ -181,7 +184,7 @@ def _check_variant(scenario: Scenario, result: Result | None) -> VariantCheck:
         tuple(judge_requirements(scenario, current)),
         requirement_count=count_requirements(scenario),
         assumed_count=len(assumed_values(arrays)),
-        warnings=remarks(scenario.structure, warnings),
+        warnings=tuple(grouped(warnings)),
         approximate=bool(current and is_approximate(analysis, current)),
         has_redundancy=bool(arrays.is_redundant_assembly.any()),
         has_hidden_failures=bool((arrays.has_hidden_failures & ~on_standby).any()),

@@ -26,7 +26,7 @@ from ismpn_desktop.analytic.distributions.curves import tabulate
 from ismpn_desktop.analytic.distributions.families import WEIBULL, Distribution, PartDistribution
 from ismpn_desktop.analytic.distributions.series import Series, in_series
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.logic import logic_problems
 from ismpn_desktop.model.weibull import weibull_shape
@@ -139,9 +139,7 @@ class LifeDistributions:
         ):
             return standby
         raise NotExact(
-            tr(
-                "Element {id}: this standby has no exact life, because it has unlike spares for "
-                "several running branches, or more than {limit} spares. Simulate it instead.",
+            engine_limits.STANDBY_WITHOUT_EXACT_LIFE(
                 id=element.label,
                 limit=MAX_SPARES,
             )

@@ -18,8 +18,8 @@ from numpy.typing import ArrayLike
 from ismpn_desktop.analytic.distributions.families import Distribution, Hazards
 from ismpn_desktop.analytic.distributions.series import DistributionBatch
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 
 _MIN_LOG_H, _MAX_LOG_H = -50.0, 4.5
 """The range of ln H that the knots must cover."""
@@ -111,9 +111,7 @@ def tabulate(
     """
     distinct = list(dict.fromkeys(distributions))
     if any(any(distribution.end_probabilities) for distribution in distinct):
-        raise InputError(
-            tr("It has no law of life: it may be down from the start, or may never fail.")
-        )
+        raise InputError(engine_limits.DEFECTIVE_DISTRIBUTION())
     curves: list[Curve] = []
     for start in range(0, len(distinct), _BATCH_SIZE):
         with np.errstate(all="ignore"):

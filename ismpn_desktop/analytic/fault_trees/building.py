@@ -18,7 +18,7 @@ from ismpn_desktop.analytic.distributions.families import EXPONENTIAL, PartDistr
 from ismpn_desktop.analytic.distributions.series import in_series
 from ismpn_desktop.analytic.fault_trees.graph import Kind, Node, SpareSlot, or_gate
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.model.resource_pools import common_cause_pools, pool_index_by_row, shock_rate
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
@@ -285,9 +285,7 @@ class FaultTree:
         self._count += 1
         if self._count > MAX_TREE_NODES:
             raise NotExact(
-                tr(
-                    "Its logic has more than the limit of {limit} elements to solve exactly. "
-                    "Simulate it instead.",
+                engine_limits.FAULT_TREE_TOO_LARGE(
                     limit=MAX_TREE_NODES,
                 )
             )

@@ -1,7 +1,8 @@
 """The one type of every error, warning and note, and how each kind of them is declared.
 
 A diagnostic is data: a code, a severity, the elements concerned and its values. The window, the
-report, the terminal and JSON all show the same ones, and programs and tests tell them apart by code.
+report, the terminal and JSON all show the same ones, and programs and tests tell them apart by
+code.
 """
 
 import dataclasses
@@ -78,6 +79,11 @@ class Diagnostic:
         """The id of the first element concerned, if there is one."""
         return self.elements[0] if self.elements else None
 
+    @property
+    def gist(self) -> tuple[str, str]:
+        """A key shared by diagnostics that differ only in the elements that they are `about`."""
+        return self.code, self.cause if self.labels else self.message
+
     def about(self, element: Labelled, field: str | None = None) -> Self:
         """Return a copy that concerns an element, whose label then opens the message."""
         message = tr("Element {id}: {cause}", id=element.label, cause=self.message)
@@ -117,7 +123,9 @@ class Formatted(NamedTuple):
 
 
 def listing(names: Sequence[str], limit: int = 5) -> Formatted:
-    """Return names as a placeholder's value. The message shows the first few, and counts the rest."""
+    """Return names as a placeholder's value. The message shows the first few, and counts the
+    rest.
+    """
     return Formatted(tuple(names), join_names(names, limit))
 
 
@@ -138,9 +146,9 @@ class DiagnosticKind:
         return Diagnostic(self.code, self.severity, cause, cause, values=plain, mark=mark)
 
 
-def error(code: str, text: str) -> DiagnosticKind:
+def error(code: str, text: str, mark: str = "") -> DiagnosticKind:
     """Declare a diagnostic that stops a calculation or refuses an input."""
-    return DiagnosticKind(code, Severity.ERROR, text)
+    return DiagnosticKind(code, Severity.ERROR, text, mark)
 
 
 def warning(code: str, text: str, mark: str = "") -> DiagnosticKind:
@@ -157,8 +165,7 @@ def grouped(diagnostics: Iterable[Diagnostic]) -> list[Diagnostic]:
     """Return one diagnostic for each cause, which names all the elements that have that cause."""
     alike: dict[tuple[str, str], list[Diagnostic]] = {}
     for diagnostic in diagnostics:
-        text = diagnostic.cause if diagnostic.labels else diagnostic.message
-        alike.setdefault((diagnostic.code, text), []).append(diagnostic)
+        alike.setdefault(diagnostic.gist, []).append(diagnostic)
     groups = []
     for first, *others in alike.values():
         members = (first, *others)

@@ -19,11 +19,11 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import is_stale, saved_answer, source_variant
+from ismpn_desktop.summary.cautions import details_caution
 from ismpn_desktop.summary.comparison import differ_beyond_roll_up_error
 from ismpn_desktop.summary.conclusion import costs_are_comparable, deciding_rows
 from ismpn_desktop.summary.cut_sets import CutSetAnalysis, cut_sets_section, event_name
 from ismpn_desktop.summary.indicators import LIFE_CYCLE_COST, relative_change
-from ismpn_desktop.summary.notices import caution
 from ismpn_desktop.summary.optimisers.plan import plan_in_short
 from ismpn_desktop.summary.optimisers.sections import optimiser_section
 from ismpn_desktop.summary.resources import crews_section
@@ -86,7 +86,8 @@ def weakest_spots_section(subject: ReportSubject) -> Section:
     if result := subject.row.current_result:
         ranked_by = weak_spot_measure(subject, result)
         table = rank_weak_spots(structure, result, subject.row.label, ranked_by).table
-        title, note = tr(_TITLES[ranked_by], name=subject.name), caution(subject.row)
+        title = tr(_TITLES[ranked_by], name=subject.name)
+        note = str(details_caution(subject.row) or "")
     elif subject.cut_sets and is_logic_only(subject.arrays):
         table = without_empty_columns(
             cut_sets_section(structure, subject.cut_sets, _MOST_WEAK_SPOTS).tables[1]

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    messages,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
 from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.cautions import comparison_cautions
 from ismpn_desktop.summary.comparison import Cell, Comparison
 from ismpn_desktop.summary.costs import life_cycle_section
 from ismpn_desktop.summary.indicators import COST, MTTR
-from ismpn_desktop.summary.notices import all_notices
 from ismpn_desktop.summary.variant_status import VariantStatus
 
 
@@ -22,7 +25,10 @@ def comparison_section(rows: Sequence[VariantStatus], baseline: str, for_sheet: 
         "± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.",
         name=baseline,
     )
-    sentences = [legend if several else tr("± gives the 95% interval."), *all_notices(rows)]
+    sentences = [
+        legend if several else tr("± gives the 95% interval."),
+        *messages(comparison_cautions(rows)),
+    ]
     whole = comparison.table()
     tables = [Table("", whole.headings, whole.rows)] if for_sheet else _split_for_page(comparison)
     if any(row.result for row in rows):

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.report.advice import weak_spot_measure
@@ -79,7 +80,7 @@ def is_spreadsheet(path: Path) -> bool:
     format.
     """
     if path.suffix.lower() not in (".pdf", ".html", ".xlsx"):
-        raise InputError(tr("{path}: the name must end in .pdf, .html or .xlsx.", path=path))
+        raise InputError(engine_limits.UNKNOWN_REPORT_FORMAT(path=path))
     return path.suffix.lower() == ".xlsx"
 
 
@@ -197,7 +198,7 @@ def _detail_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Sectio
         most = _BRIEF_ROWS if subject.row.current_result else _LOGIC_ROWS
         yield section if for_sheet else _limit_rows(section, most)
     elif subject.cut_sets_refusal:
-        yield Section(tr("Cut sets and importance"), (subject.cut_sets_refusal,))
+        yield Section(tr("Cut sets and importance"), (subject.cut_sets_refusal.message,))
 
 
 def _input_appendix(project: Project, most_rows: int, as_numbers: bool) -> Iterator[Section]:

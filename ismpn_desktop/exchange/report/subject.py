@@ -11,6 +11,9 @@ from dataclasses import dataclass, replace
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.system_distributions import accuracy_notes
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_probability
@@ -28,9 +31,9 @@ class FailureProbabilities:
     hours: float | None
     """The mission time. `None` if every event has a fixed probability."""
     by_variant: dict[str, float]
-    refusals: dict[str, str]
+    refusals: dict[str, Diagnostic]
     """For each variant that could not be evaluated, the reason."""
-    error_warnings: dict[str, list[str]]
+    error_warnings: dict[str, list[Diagnostic]]
     """For each variant that was evaluated, any warnings about numerical error."""
 
 
@@ -53,8 +56,8 @@ class ReportSubject:
     """What stands in for the results if no variant can be simulated, and otherwise `None`."""
     cut_sets: CutSetAnalysis | None
     """Its cut sets and importance measures. `None` if they are not wanted or could not be found."""
-    cut_sets_refusal: str
-    """Why the cut sets could not be found, or empty."""
+    cut_sets_refusal: Diagnostic | None
+    """Why the cut sets could not be found, if they were wanted."""
 
     @property
     def name(self) -> str:
@@ -105,7 +108,7 @@ def find_subject(
     elif variant is None:
         variant, reason = choose_variant(rows, baseline) or (baseline, "")
     scenario = project.scenario(variant)
-    arrays, cut_sets, refusal = StructureArrays(scenario.structure), None, ""
+    arrays, cut_sets, refusal = StructureArrays(scenario.structure), None, None
     if (
         _has_branches_or_references(arrays)
         or is_logic_only(arrays)
@@ -114,7 +117,7 @@ def find_subject(
         try:
             cut_sets = _subject_cut_sets(project, scenario, arrays, probabilities, cancel)
         except InputError as error:
-            refusal = error.problems[0].message
+            refusal = error.problems[0]
     row = preferred_row(rows, variant)
     assert row
     return ReportSubject(
@@ -143,7 +146,7 @@ def _failure_probabilities(
             law = analysis.life_distribution(None, cancel)
             by_variant[name], warnings[name] = float(law.cdf(hours)), accuracy_notes(law, hours)
         except InputError as error:
-            refusals[name] = error.problems[0].message
+            refusals[name] = error.problems[0]
     return FailureProbabilities(hours if timed else None, by_variant, refusals, warnings)
 
 

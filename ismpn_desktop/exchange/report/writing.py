@@ -7,6 +7,7 @@ from itertools import count
 from pathlib import Path
 
 from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.report.content import Diagram, ReportContent
@@ -33,7 +34,7 @@ def illustrate(
     Raise `InputError` if there is nothing to report.
     """
     if not content.main and not content.answer:
-        raise InputError(tr("There is nothing to report yet. Add elements, or open a study."))
+        raise InputError(engine_limits.NOTHING_TO_REPORT())
     require_fonts()
     advance, drawn = _progress_callback(progress, cancel), count()
     total = 1 + sum(len(block.charts) for block in content.all_sections)

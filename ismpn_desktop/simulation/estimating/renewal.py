@@ -23,8 +23,8 @@ from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.analytic.distributions.series import in_series
 from ismpn_desktop.analytic.engines import RENEWAL_EQUATIONS
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import Cancelled, InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.simulation.planning.blocks import make_blocks
 
@@ -74,7 +74,7 @@ def expected_indicators(scenario: Scenario, cancel: threading.Event | None = Non
     blocks, horizon = make_blocks(analysis), scenario.settings.horizon
     records = blocks.records
     if len(records) > _MAX_BLOCKS:
-        raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
+        raise InputError(engine_limits.TOO_MANY_REPLACED_UNITS())
     distributions = [
         blocks.member_distributions[first]
         if first == last
@@ -96,7 +96,7 @@ def expected_indicators(scenario: Scenario, cancel: threading.Event | None = Non
     total = _totals(groups, cancel)
     failures, downtime, cost = total.tolist()
     if failures < 1e-9:
-        raise InputError(tr("Practically no failure is expected within the horizon."))
+        raise InputError(engine_limits.NO_FAILURE_EXPECTED())
     return Expectation(
         horizon / failures, downtime / failures, cost / horizon, horizon / (horizon + downtime)
     )
@@ -149,9 +149,7 @@ def _solve_to_tolerance(
         if coarse is not None and np.allclose(fine, coarse, _TOLERANCE, 1e-13):
             return fine, spent
         coarse, steps = fine, 2 * steps
-    raise InputError(
-        tr("It cannot reach 0.5% here: some lives are too short or too regular for the horizon.")
-    )
+    raise InputError(engine_limits.RENEWAL_GRID_TOO_FINE())
 
 
 def _solve_on_grid(

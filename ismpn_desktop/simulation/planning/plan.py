@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.engines import EVENT_KERNEL, QUEUE_FREE_KERNEL, choose_engine
 from ismpn_desktop.core.arrays import Rows
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
@@ -70,11 +70,7 @@ def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan
     EVENT_KERNEL.require(analysis.features)
     plan: Plan = (EventPlan if needs_events(analysis) else NestedPlan)(analysis, cancel)
     if plan.work > _MAX_WORK_PER_RUN:
-        message = tr(
-            "One run alone would take days: a mean life or an interval is far shorter than "
-            "the horizon. Check their units, or shorten the horizon."
-        )
-        raise InputError(uncoded(message, field="horizon"))
+        raise InputError(engine_limits.ONE_RUN_TOO_LONG().at(field="horizon"))
     return plan
 
 

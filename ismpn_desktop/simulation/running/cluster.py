@@ -27,8 +27,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import Cancelled, InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Chunk, Plan
 from ismpn_desktop.simulation.running.workers import Workers, local_threads, tallies_in_order
@@ -58,12 +58,9 @@ def cluster_workers(address: str) -> Workers:
     """
     match = _ADDRESS.fullmatch(address := address.strip())
     if not match or not 0 < int(match["port"]) < 65536:
-        text = tr("“{address}” is no scheduler's address. Write tcp://host:8786.", address=address)
-        raise InputError(text)
+        raise InputError(engine_limits.INVALID_SCHEDULER_ADDRESS(address=address))
     if importlib.util.find_spec("distributed") is None:
-        raise InputError(
-            tr("A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”")
-        )
+        raise InputError(engine_limits.DASK_NOT_INSTALLED())
     return _Cluster(_connection(address))
 
 
@@ -91,9 +88,7 @@ class _Connection:
                 self._connect()
             client = self._client
             if not (threads := self.worker_threads(client)):
-                raise InputError(
-                    tr("The scheduler {address} has no workers.", address=self.address)
-                )
+                raise InputError(engine_limits.SCHEDULER_WITHOUT_WORKERS(address=self.address))
             if not self._checked_workers >= threads.keys():
                 self._check_versions(client)
                 self._checked_workers = set(threads)
@@ -115,8 +110,9 @@ class _Connection:
         try:
             yield
         except Exception as error:
-            text = tr("The connection to the scheduler {address} was lost.", address=self.address)
-            raise InputError(text) from error
+            raise InputError(
+                engine_limits.SCHEDULER_CONNECTION_LOST(address=self.address)
+            ) from error
 
     def close(self) -> None:
         """Close the client, ignoring any error. The next `open` connects again."""
@@ -134,12 +130,11 @@ class _Connection:
         try:
             self._client = Client(self.address, timeout=_CONNECT_TIMEOUT, set_as_default=False)
         except Exception as error:
-            text = tr(
-                "Cannot reach the scheduler {address}. Check that it runs, or leave the address "
-                "out to use this computer.",
-                address=self.address,
-            )
-            raise InputError(text) from error
+            raise InputError(
+                engine_limits.SCHEDULER_UNREACHABLE(
+                    address=self.address,
+                )
+            ) from error
         # After Dask's own exit handlers are in place, so that this one runs before them.
         atexit.unregister(self.close)
         atexit.register(self.close)
@@ -164,13 +159,13 @@ class _Connection:
                 versions[self.address] = error
         for name, version in versions.items():
             if isinstance(version, ImportError):
-                text = tr("ISMPN Desktop is not installed at {name}.", name=name)
+                problem = engine_limits.NOT_INSTALLED_ON_WORKER(name=name)
             elif isinstance(version, str) and version != VERSION:
-                text = tr("{name} has ISMPN Desktop {version}.", name=name, version=version)
+                problem = engine_limits.OTHER_VERSION_ON_WORKER(name=name, version=version)
             else:
                 continue
-            needed = tr("The scheduler and every worker need version {version}.", version=VERSION)
-            raise InputError(text, needed)
+            needed = engine_limits.CLUSTER_NEEDS_ONE_VERSION(version=VERSION)
+            raise InputError(problem, needed)
 
 
 _connection = cache(_Connection)
@@ -242,7 +237,7 @@ class _Cluster:
         while not closed.wait(0.002):
             if future.status == "error":
                 cause = repr(future.exception(timeout=_REPLY_TIMEOUT))
-                raise InputError(tr("A worker failed: {cause}", cause=cause))
+                raise InputError(engine_limits.WORKER_FAILED(cause=cause))
             if future.status in ("finished", "cancelled"):
                 with self.connection.reporting_loss(), suppress(TimeoutError):
                     return future.result(timeout=_REPLY_TIMEOUT)
@@ -253,8 +248,7 @@ class _Cluster:
                 )
                 if now - workers_last_seen > _NO_WORKERS_TIMEOUT:
                     address = self.connection.address
-                    text = tr("The scheduler {address} has lost all its workers.", address=address)
-                    raise InputError(text)
+                    raise InputError(engine_limits.ALL_WORKERS_LOST(address=address))
         raise Cancelled
 
 

@@ -17,8 +17,11 @@ from itertools import accumulate
 from operator import add
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Formatted,
+)
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Checkpoint, Indicators, Result
@@ -133,11 +136,11 @@ def sample(
 def require_shorter(work: float, workers: Workers, longest: float) -> None:
     """Raise `TooLong` if an amount of `Plan.work` would take more than `longest` seconds."""
     if (seconds := work * _SECONDS_PER_WORK / workers.threads) > longest:
-        message = tr(
-            "This would take about {duration}. Fewer runs or a shorter horizon are quicker.",
-            duration=format_duration(seconds),
+        raise TooLong(
+            engine_limits.SIMULATION_TOO_LONG(
+                duration=Formatted(seconds, format_duration(seconds))
+            ).at(field="runs")
         )
-        raise TooLong(uncoded(message, field="runs"))
 
 
 def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:

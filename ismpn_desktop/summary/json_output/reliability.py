@@ -6,7 +6,11 @@ from typing import Any
 from ismpn_desktop.analytic.bdd import NotExact
 from ismpn_desktop.analytic.system_distributions import accuracy_notes
 from ismpn_desktop.analytic.weak_points import CutSet, Importance
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    messages,
+)
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.cut_sets import CUT_SETS, CutSetAnalysis, analyse_cut_sets
@@ -30,7 +34,7 @@ def reliability_json(
         and method == "article"
         and not math.isclose(points.probability, unreliability, rel_tol=1e-4)
     ):
-        notices += (tr("Cut sets and importances rest on exact lives, not on the roll-up."),)
+        notices += (result_cautions.CUT_SETS_NOT_BY_ROLL_UP(),)
     return {
         "method": method,
         "survival": float(life.law.survival(at)),
@@ -39,7 +43,9 @@ def reliability_json(
         "variation": life.variation,
         "gamma_percent_life": life.curve.life_survived_with(values["gamma"] / 100),
         "residual_life": life.curve.residual_life(at if values["age"] is None else values["age"]),
-        "notices": list(dict.fromkeys([*life.notices, *accuracy_notes(life.law, at), *notices])),
+        "notices": messages(
+            dict.fromkeys([*life.notices, *accuracy_notes(life.law, at), *notices])
+        ),
         "cut_set_count": points and _count_json(points.count),
         "cut_sets": points and list(map(_cut_set_json, points.cut_sets)),
         "importance": points and list(map(_importance_json, points.importance)),
@@ -48,7 +54,7 @@ def reliability_json(
 
 def cut_sets_at(
     scenario: Scenario, element: str | None, at: float, most: int
-) -> tuple[CutSetAnalysis | None, tuple[str, ...]]:
+) -> tuple[CutSetAnalysis | None, tuple[Diagnostic, ...]]:
     """Return the cut-set analysis at `at` hours without repair, and its notices.
 
     If it cannot be done exactly, return `None` and the reason.
@@ -57,7 +63,7 @@ def cut_sets_at(
     try:
         analysis = analyse_cut_sets(scenario, element, values)
     except NotExact as error:
-        return None, (tr("No cut sets or importances. {reason}", reason=error),)
+        return None, (result_cautions.NO_CUT_SETS(reason=error),)
     return analysis, analysis.notices
 
 

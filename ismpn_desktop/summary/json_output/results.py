@@ -4,9 +4,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    grouped,
+)
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.studies.requirements import judge_requirements
+from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.indicators import INDICATORS
 
 _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
@@ -15,12 +21,14 @@ _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost
 def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
     """Return a result as a JSON object.
 
-    Its requirements are judged only if `scenario`, the one that was run, is given.
+    Its requirements are judged, and its inputs checked, only if `scenario` is given: the one that
+    was run.
     """
     estimates = {
         key: getattr(result, key)
         for key in (*(indicator.key for indicator in INDICATORS), *_MORE_ESTIMATES)
     }
+    input_warnings = grouped(Analysis(scenario).problems) if scenario else []
     return {
         "name": result.name,
         "method": result.settings.method,
@@ -49,6 +57,16 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "requirements": scenario
         and {verdict.setting: verdict.outcome for verdict in judge_requirements(scenario, result)},
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
+        "diagnostics": list(map(_diagnostic_json, [*simulation_cautions(result), *input_warnings])),
+    }
+
+
+def _diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:
+    return {
+        "code": diagnostic.code,
+        "severity": diagnostic.severity.value,
+        "elements": diagnostic.elements,
+        "message": diagnostic.message,
     }
 
 

@@ -3,6 +3,9 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    messages,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.summary.conclusion import draw_conclusion
 from ismpn_desktop.ui.results.pages import result_pages
@@ -50,7 +53,7 @@ class ResultsPage(QWidget):
             conclusion := draw_conclusion(rows, project.baseline or project.base_name)
         ):
             self.headline.setText(conclusion.headline)
-            self.reservations.show_text(" ".join(conclusion.reservations))
+            self.reservations.show_text(" ".join(messages(conclusion.reservations)))
             return
         if status_cache.controller.running:
             text = tr("Running…")

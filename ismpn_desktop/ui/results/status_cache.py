@@ -67,7 +67,7 @@ class StatusCache(QObject):
             earlier = self._checked_rows.get((row.name, row.method))
             check = earlier.check if earlier else VariantCheck()
             if earlier and earlier.result is not row.result:
-                check = replace(check, stale=False, blocked_by="", verdicts=())
+                check = replace(check, stale=False, blocked_by=None, verdicts=())
             checkpoint = (
                 live.convergence[-1] if live and (row.name, row.method) == running else None
             )

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
+from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.formatting.display import current_display
-from ismpn_desktop.summary.notices import caution, stale_warning
+from ismpn_desktop.summary.cautions import details_caution
 from ismpn_desktop.summary.variant_status import VariantStatus, preferred_row
 from ismpn_desktop.ui.results.status_cache import StatusCache
 from ismpn_desktop.ui.widgets.lazy_views import Refresher
@@ -79,10 +80,12 @@ class TopicsPage(QWidget):
         live = self._status_cache.controller.live if topic.live else None
         stale = any(row.check.stale for row in (rows if topic.all_variants else [current]))
         if topic.has_exact:
-            warning = stale_warning() if stale else ""
+            warning = result_cautions.STALE_RESULT() if stale else None
         else:
-            warning = next(filter(None, map(caution, _plotted_rows(topic, rows, current))), "")
-        self.note.show_text("" if live else warning)
+            warning = next(
+                filter(None, map(details_caution, _plotted_rows(topic, rows, current))), None
+            )
+        self.note.show_text(warning.message if warning and not live else "")
         # An edit that changes nothing here must not undo the reader's zoom.
         state = (
             topic,

@@ -1,4 +1,4 @@
-"""The page that compares the variants, with the choice of baseline and notices about the figures.
+"""The page that compares the variants, with the choice of baseline and cautions about the figures.
 
 The baseline is the variant that changes are measured from. The roll-up is the article's DN
 approximation. Where it is over 5% off, the page offers a run by the exact method.
@@ -9,10 +9,20 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+    messages,
+)
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.summary.cautions import (
+    comparison_cautions,
+    shorten_caution,
+    variant_cautions,
+    variants_needing_exact,
+)
 from ismpn_desktop.summary.comparison import Comparison
-from ismpn_desktop.summary.notices import all_notices, notices, wanting_exact
 from ismpn_desktop.summary.plots import over_time, side_by_side
 from ismpn_desktop.summary.variant_status import VariantStatus
 from ismpn_desktop.ui.results.comparison_view import ComparisonView
@@ -68,7 +78,7 @@ class VariantsPage(QWidget):
             signal.connect(self.refresher.request)
 
     def _lay_out(self) -> None:
-        """Put the table above the footer and, in the full form, the notices and plots under
+        """Put the table above the footer and, in the full form, the cautions and plots under
         that.
         """
         label = QLabel(tr("Baseline"))
@@ -112,21 +122,19 @@ class VariantsPage(QWidget):
 
     def _update_footer(self, rows: list[VariantStatus], current: VariantStatus) -> None:
         """Show the most useful note under the table, and offer an exact run where one is needed."""
-        needing_exact, current_notices = wanting_exact(rows), notices(current)
-        texts = [notice.brief for notice in current_notices[:1]] if self._brief else []
-        if texts and current_notices[1:]:
-            texts.append(tr("More under All results: {count}.", count=len(current_notices) - 1))
-        elif needing_exact and not (texts and current.roll_up_is_off):
-            texts.append(
-                tr("The roll-up is over 5% off in: {variants}.", variants=join_names(needing_exact))
-            )
+        needing_exact, cautions = variants_needing_exact(rows), variant_cautions(current)
+        shown = [shorten_caution(caution) for caution in cautions[:1]] if self._brief else []
+        if shown and cautions[1:]:
+            shown.append(result_cautions.MORE_CAUTIONS_IN_RESULTS(count=len(cautions) - 1))
+        elif needing_exact and not (shown and current.roll_up_is_off):
+            shown.append(result_cautions.ROLL_UP_OFF_IN_VARIANTS(variants=listing(needing_exact)))
         if not self._brief:
             self._show_details(rows)
         if not len(self.status_cache.document.project.structure):
             self.note.show_text(tr("Build or import a structure, then press Run."), "muted")
-        elif texts:
-            is_serious = needing_exact or any(notice.mark for notice in current_notices)
-            self.note.show_text(" ".join(texts), "warning" if is_serious else "muted")
+        elif shown:
+            is_serious = needing_exact or any(caution.mark for caution in cautions)
+            self.note.show_text(" ".join(messages(shown)), "warning" if is_serious else "muted")
         elif current.result or self.status_cache.controller.running:
             self.note.show_text(
                 tr("± gives the 95% interval. Click a row to show its variant."), "muted"
@@ -137,8 +145,8 @@ class VariantsPage(QWidget):
         self.exact.setEnabled(not self.status_cache.controller.running)
 
     def _show_details(self, rows: list[VariantStatus]) -> None:
-        """Show all the notices and the plots. The table then takes only the height of its rows."""
-        bullets = tuple(f"• {text}" for text in all_notices(rows))
+        """Show all the cautions and the plots. The table then takes only the height of its rows."""
+        bullets = tuple(f"• {caution}" for caution in comparison_cautions(rows))
         # A run's progress, or an edit that changes nothing here, must not redraw the plots.
         if (state := (bullets, [(row.label, row.result) for row in rows])) != self._details_state:
             self._details_state = state
@@ -155,4 +163,4 @@ class VariantsPage(QWidget):
         document.edit(tr("Choose the baseline"), replace(document.project, baseline=baseline))
 
     def _run_exact(self) -> None:
-        self.status_cache.controller.run(wanting_exact(self.status_cache.rows()), ("exact",))
+        self.status_cache.controller.run(variants_needing_exact(self.status_cache.rows()), ("exact",))

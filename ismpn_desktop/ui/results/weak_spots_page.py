@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Table
 from ismpn_desktop.formatting.display import current_display
-from ismpn_desktop.summary.notices import caution
+from ismpn_desktop.summary.cautions import details_caution
 from ismpn_desktop.summary.weak_spots import (
     WeakSpots,
     horizon_sentence,
@@ -127,9 +127,9 @@ class WeakSpotsPage(TableAndChart):
         if (result := row.result) is None:
             self._clear(not_run_message(row))
             return
-        warning = caution(row)
+        warning = details_caution(row)
         self.note.show_text(
-            warning or horizon_sentence(result.settings), "warning" if warning else "muted"
+            str(warning or horizon_sentence(result.settings)), "warning" if warning else "muted"
         )
         if result is not self._measures_result:
             self._measures_result = result

@@ -10,8 +10,8 @@ the arrays' addresses.
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.arrays import Flag, private_copy
@@ -63,11 +63,7 @@ class InitialState:
         """
         state = self._call_kernel(self.completed(), settings, first_run, totals, stop, log_capacity)
         if state["diagnostics"]["stuck"][0]:
-            message = tr(
-                "The object stopped and never worked again, so its operating hours cannot reach "
-                "the horizon. Count the horizon in calendar hours, and see the timeline."
-            )
-            raise InputError(uncoded(message, field="horizon_in"))
+            raise InputError(engine_limits.OBJECT_NEVER_WORKS_AGAIN().at(field="horizon_in"))
         return state
 
     def _call_kernel(

@@ -8,8 +8,8 @@ no site share one.
 import numpy as np
 
 from ismpn_desktop.core.arrays import Rows
+from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row, stock_pools
 from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.sampler import stream_keys
@@ -45,7 +45,7 @@ def lay_out_stocks(layout: Layout) -> None:
     depots["size"] = column("depot_spares")[with_depot]
     depots["lead_time"] = column("depot_time")[with_depot]
     if records["size"].sum() > _MAX_SPARES:
-        raise InputError(tr("The stocks hold more than {limit} spares.", limit=_MAX_SPARES))
+        raise InputError(engine_limits.TOO_MANY_SPARES(limit=_MAX_SPARES))
     records["shelf"] = np.cumsum(records["size"]) - records["size"]
     layout.allocate("shelves", records["size"].sum())
     layout.allocate("stock_statistics", len(pools))
