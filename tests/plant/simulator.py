@@ -217,7 +217,7 @@ class _Run:
                 break
         self.new_failures = []
         busy = Counter(job.crew for job in self.jobs if job.end is not None)
-        for job in sorted(self.jobs, key=lambda job: job.ready):
+        for job in sorted(self.jobs, key=lambda job: (job.ready, job.turn)):
             if job.end is None and job.ready <= self.now and busy[job.crew] < job.crew.size:
                 job.end = self.now + job.hours
                 busy[job.crew] += 1
@@ -293,7 +293,9 @@ class _Run:
         self.totals.cost += work_cost + sum(n.price for n in new)
         come = self.stores.withdraw(new, self.now)
         crew, ready = crew_of(self.plant.structure, nodes[0]), self.now + delay
-        self.jobs.append(Job(nodes, hours, crew, come, max([ready, *come.values()]), restoration))
+        ready = max([ready, *come.values()])
+        turn = self.top.inside.index(nodes[0]) if ready > self.now else 0
+        self.jobs.append(Job(nodes, hours, crew, come, ready, turn, restoration))
 
     def get_ready(self, job):
         self.now = max(self.now, job.ready)

@@ -22,6 +22,10 @@ class Job:
     crew: Crew
     spares_come: dict
     ready: float
+    turn: int
+    """Orders jobs whose waits end at one moment. The model leaves that open, and here, as in the
+    product, they go in row order. Jobs that need not wait go in the order of their opening.
+    """
     restoration: float = 1.0
     end: float | None = None
     """Known once the crew has begun."""

@@ -266,3 +266,40 @@ def test_the_timeline_shows_the_run_that_was_counted():
     )
     assert {round(event.waiting_hours, 6) for event in events if event.kind == "age"} == {5}
     assert [event.time for event in events] == sorted(event.time for event in events)
+
+
+STEADY = {"mean_life": 100.0, "variation": 0.001}
+
+
+@pytest.mark.parametrize("inspection_time", [0.0, 0.5])
+def test_parts_found_worn_at_one_moment_stop_the_object_one_after_another(inspection_time):
+    inspected = {"inspection_interval": 70.0, "inspection_threshold": 0.5, **STEADY}
+    times = {"replace_time": 8.0, "preventive_time": 2.0, "inspection_time": inspection_time}
+    case = scenario(Element(id="S"), part("p", "S", quantity=3, **inspected, **times))
+    result = simulate(case.overridden(horizon=730.0, runs=3))
+    downtime = 10 * 3 * (inspection_time + 2)
+    assert result.availability.value == pytest.approx(730 / (730 + downtime))
+
+
+def nested_pair(inner_first, **values):
+    """Return a part that is replaced alone for 10, and one that replaces the object for 100."""
+    inner = part("inner", "S", replace_time=0.0, cost=10.0, **values)
+    outer = part("outer", "S", **values)
+    top = Element(id="S", replace_time=1e-6, cost=100.0)
+    return scenario(top, *((inner, outer) if inner_first else (outer, inner)), method="exact")
+
+
+@pytest.mark.parametrize("inner_first", [True, False])
+def test_a_common_cause_does_not_pay_for_a_part_inside_what_it_replaces(inner_first):
+    cause = {"common_cause": "Flood", "common_share": 0.5}
+    case = nested_pair(inner_first, law="exponential", mean_life=100.0, **cause)
+    cost = simulate(case.overridden(runs=1000)).cost_per_hour.value
+    assert cost == pytest.approx(10 / 200 + 100 / 100, rel=0.005)
+
+
+@pytest.mark.parametrize("inner_first", [True, False])
+def test_a_proof_test_does_not_pay_for_a_part_inside_what_it_replaces(inner_first):
+    case = nested_pair(inner_first, hidden=True, **STEADY).overridden(
+        {"S": {"test_interval": 200.0}}, horizon=2100.0, horizon_in="calendar", runs=3
+    )
+    assert simulate(case).total_costs == pytest.approx([10 * 100.0] * 3)

@@ -163,4 +163,6 @@ class VariantsPage(QWidget):
         document.edit(tr("Choose the baseline"), replace(document.project, baseline=baseline))
 
     def _run_exact(self) -> None:
-        self.status_cache.controller.run(variants_needing_exact(self.status_cache.rows()), ("exact",))
+        self.status_cache.controller.run(
+            variants_needing_exact(self.status_cache.rows()), ("exact",)
+        )

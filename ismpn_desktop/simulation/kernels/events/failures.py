@@ -34,6 +34,8 @@ from ismpn_desktop.simulation.kernels.events.statistics import attribute_event, 
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 from ismpn_desktop.simulation.kernels.tally import FAILURE
 
+_NONE_DEEPER = 1 << 30
+
 
 @inlined
 def fail_part(state: State, n: int) -> None:
@@ -54,7 +56,11 @@ def fail_part(state: State, n: int) -> None:
 
 @step
 def apply_shock(state: State, cause: int) -> None:
-    """Fail at once all the parts of a common cause that are ageing, and schedule its next shock."""
+    """Fail at once all the parts of a common cause that are ageing, and schedule its next shock.
+
+    They are listed in the order of their `replacement_depth`, so an outer assembly's job is opened
+    before any part inside it can be paid for.
+    """
     item = state.items[state.nodes[cause].item]
     start_life(state, cause, 0.0)
     # The parts are chosen first, because the failure of one can stop or start the others.
@@ -163,17 +169,33 @@ def reveal_failures(state: State, top: int, by_test: bool) -> None:
 
     A test finds the detectable failures that no nearer test covers. Starting a standby branch
     reveals all failures but those in branches inside it that are still waiting.
+
+    Failures that replace an outer assembly go first, so that nothing inside it is paid for twice.
     """
-    n = next_member(state, HIDDEN_FAILURES, top)
+    depth = 0
+    while depth < _NONE_DEEPER:
+        depth = _reveal_to_depth(state, top, by_test, depth)
+
+
+@step
+def _reveal_to_depth(state: State, top: int, by_test: bool, depth: int) -> int:
+    """Reveal those failures whose `replacement_depth` is at most `depth`.
+
+    Return the least depth of the others that are to be revealed, or `_NONE_DEEPER`.
+    """
+    n, next_depth = next_member(state, HIDDEN_FAILURES, top), _NONE_DEEPER
     while n < state.nodes[top].end:
         if by_test:
             is_revealed = state.nodes[n].failure == UNDETECTED and state.links[n].tested_by == top
         else:
             is_revealed = not _is_waiting(state, n, top)
-        if is_revealed:
+        if is_revealed and state.links[n].replacement_depth > depth:
+            next_depth = min(next_depth, state.links[n].replacement_depth)
+        elif is_revealed:
             attribute_event(state, n, FAILURE)
             _handle_known_failure(state, n)
         n = next_member(state, HIDDEN_FAILURES, n + 1)
+    return next_depth
 
 
 @step

@@ -195,9 +195,9 @@ def finish_check(state: State, task_index: int) -> None:
     task.in_progress = 0
     state.links[task.node].checks_in_hand -= 1
     set_due(state, task.end_clock, NEVER)
+    schedule_retry(state)
     _act_on_findings(state, task_index)
     hold_down(state, task.node, -1)
-    schedule_retry(state)
 
 
 @step
@@ -212,4 +212,6 @@ def _act_on_findings(state: State, task_index: int) -> None:
         replacement = state.nodes[n].replacement_task
         state.tasks[replacement].for_wear = 1
         _defer(state, replacement)
-        schedule_retry(state)
+        # Time 0 puts the retry ahead of everything else that is due now. Another inspection would
+        # otherwise come first, and two replacements would share a stop that each needs in full.
+        set_due(state, state.run.retry_clock, 0.0)

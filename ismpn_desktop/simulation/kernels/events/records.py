@@ -137,6 +137,8 @@ class NodeLinks(Record):
     """The clock of its own proof test."""
     replaced_whole: int = -1
     """The node that is replaced when unrepaired failures have brought this one down."""
+    replacement_depth: int
+    """The number of replaced units around its own, by which simultaneous failures are ordered."""
     first_reference: int
     """Where the references to it begin in `references`."""
     own_references_end: int

@@ -32,7 +32,8 @@ def lay_out_lives(
 ) -> tuple[list[Distribution], Floats]:
     """Give the sampled rows and the common causes their life tables, and each node its random key.
 
-    Return the distributions, in the order of the life tables, and their means.
+    The repairs must have been laid out. Return the distributions, in the order of the life tables,
+    and their means.
     """
     arrays, roles, tree, items = layout.arrays, layout.roles, layout.tree, layout.items
     lives, sampled = layout.analysis.distributions, np.flatnonzero(roles.sampled)
@@ -47,6 +48,7 @@ def lay_out_lives(
     for number, cause in enumerate(layout.common_causes):
         item = items[layout.nodes["item"][layout.common_cause_node(number)]]
         exposed = np.concatenate([tree.nodes_of(tree.body_item[row]) for row in cause.rows])
+        exposed = exposed[np.argsort(layout.links["replacement_depth"][exposed], kind="stable")]
         item["first_member"], item["end_member"] = layout.add_members(exposed)
         item["life_table"] = len(distributions)
         distributions.append(
@@ -122,6 +124,9 @@ def lay_out_repairs(layout: Layout) -> None:
     layout.nodes["replaced_unit"] = layout.padded(tree.related_nodes(replaced_unit), -1)
     layout.links["replaced_whole"] = layout.padded(tree.related_nodes(whole), -1)
     layout.run["replaces_wholes"] = (whole >= 0).any()
+    units_around = arrays.tree.accumulate_down(np.add, roles.replaced.astype(int)) - 1
+    depth = np.where(roles.renewed_by >= 0, units_around[roles.renewed_by], 0)
+    layout.links["replacement_depth"][: len(tree)] = depth[row[tree.item]]
 
 
 def mark_plain_parts(layout: Layout) -> None:

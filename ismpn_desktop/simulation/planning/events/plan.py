@@ -55,8 +55,8 @@ class EventPlan:
         self._allows_biasing = IMPORTANCE_SAMPLING.supports(analysis.features)
         self.tree = tree = layout.tree
         lay_out_logic(layout)
-        distributions, mean_life = lay_out_lives(layout, cancel)
         lay_out_repairs(layout)
+        distributions, mean_life = lay_out_lives(layout, cancel)
         lay_out_hidden_failures(layout)
         lay_out_tasks(layout)
         layout.state["members"] = layout.all_members()
