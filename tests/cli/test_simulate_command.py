@@ -99,13 +99,23 @@ def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
     assert "Variant “0”: This would take about" in err
 
 
+def test_json_lists_the_cautions_that_the_terminal_shows(capsys, saved):
+    path = saved(set_values(table_1(), "0", {"3": {"shape": 2.0}}))
+    assert main(["simulate", str(path), "--variant", "3", "--runs", "50", "--json"]) == 0
+    out, err = capsys.readouterr()
+    rough, ignored = diagnostics = json.loads(out)["variants"][0]["diagnostics"]
+    assert (rough["code"], rough["severity"]) == ("roll_up_off", "warning")
+    assert (rough["elements"], ignored["elements"]) == (["2"], ["3"])
+    assert all(diagnostic["message"] in err for diagnostic in diagnostics)
+
+
 def test_the_keys_that_scripts_rely_on(capsys, saved):
     path = saved(set_values(table_1(), "0", {"3": {"spares": 1, "lead_time": 24.0}}))
     (result,) = variants(capsys, path, "--variant", "3", "--runs", "5")
     assert " ".join(result) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
         "unavailability production_availability life_cycle_cost exact failures part_failures "
-        "runs seed seconds causes spares crews requirements roll_up_gaps"
+        "runs seed seconds causes spares crews requirements roll_up_gaps diagnostics"
     )
     assert " ".join(result["causes"]) == "failure preventive inspection waiting"
     assert " ".join(result["causes"]["waiting"]) == "count downtime cost"

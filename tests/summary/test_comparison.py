@@ -12,9 +12,10 @@ from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.summary.cautions import variant_cautions, variants_needing_exact
 from ismpn_desktop.summary.comparison import compare
-from ismpn_desktop.summary.notices import notices, wanting_exact
 from ismpn_desktop.summary.variant_status import variant_statuses
+from tests.diagnostics import assert_has, codes, shows
 from tests.objects import PRINTED_TABLE_1, part, table_1
 
 
@@ -77,9 +78,9 @@ def test_an_edit_makes_stale_only_what_it_reaches(project):
 
 
 def test_both_methods_stand_side_by_side(project):
-    assert wanting_exact(variant_statuses(project)) == ["3"]
+    assert variants_needing_exact(variant_statuses(project)) == ["3"]
     both = run(project, "3", method="exact")
-    assert wanting_exact(variant_statuses(both)) == []
+    assert variants_needing_exact(variant_statuses(both)) == []
     by_heading = columns(compare(both).numbers())
     assert by_heading["Method"] == ["Article"] * 4 + ["Exact"]
     assert by_heading["State"][3:] == ["rough roll-up", "up to date"]
@@ -87,16 +88,17 @@ def test_both_methods_stand_side_by_side(project):
     assert by_heading["MTBF change, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
 
 
-def test_the_notice_gives_both_mean_lives(project):
-    (notice,) = notices(variant_statuses(project)[3])
-    assert re.search(r"T₀: 150\d ± \d+ h by the roll-up, 124\d ± \d+ h exactly", notice.text)
-    assert "4472 h, where the exact one is 3021 h" in notice.text
+def test_the_caution_gives_both_mean_lives(project):
+    (caution,) = variant_cautions(variant_statuses(project)[3])
+    assert_has(caution, "roll_up_off", indicator="mtbf", elements=("2",))
+    assert re.search(r"T₀: 150\d ± \d+ h by the roll-up, 124\d ± \d+ h exactly", caution.message)
+    assert shows(caution.message, "roll_up_mean_life_off", rolled_up="4472 h", exact="3021 h")
 
 
 def test_a_change_that_may_be_the_roll_ups_is_in_brackets(project):
     shown = columns(compare(project).table())["MTBF change"]
     assert [text[:2] for text in shown[2:]] == ["+1", "(+", "+3"]
-    assert "within 5%" in notices(variant_statuses(project)[1])[0].text
+    assert codes(variant_cautions(variant_statuses(project)[1]))[0] == "roll_up_within_tolerance"
     _, second, *_ = project.results
     nearer = replace(second, mtbf=Estimate(940.0, 938.0, 942.0))
     assert columns(compare(project.with_results([nearer])).table())["MTBF change"][1][:3] == "(+3"
@@ -104,7 +106,8 @@ def test_a_change_that_may_be_the_roll_ups_is_in_brackets(project):
 
 def test_elements_combined_exactly_are_named(project):
     mixed = run(set_values(project, None, {"111": {"law": "weibull"}}), "1")
-    assert [n.text[-21:] for n in notices(variant_statuses(mixed)[1])] == ["combined exactly: 11."]
+    (caution,) = variant_cautions(variant_statuses(mixed)[1])
+    assert_has(caution, "combined_exactly", elements=("11",))
 
 
 def test_requirements_are_marked(project):

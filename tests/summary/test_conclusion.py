@@ -1,4 +1,4 @@
-"""Tests of the conclusion and of the notices beside the figures, against closed forms."""
+"""Tests of the conclusion and of the cautions beside the figures, against closed forms."""
 
 import re
 from dataclasses import replace
@@ -13,13 +13,14 @@ from ismpn_desktop.model.results import CrewUse, Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.cautions import comparison_cautions, details_caution
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.conclusion import draw_conclusion
 from ismpn_desktop.summary.costs import life_cycle_section
-from ismpn_desktop.summary.notices import all_notices, caution
 from ismpn_desktop.summary.resources import crews_section, resource_tables
 from ismpn_desktop.summary.variant_status import variant_statuses
 from ismpn_desktop.summary.weak_spots import rank_weak_spots, ranking_measures
+from tests.diagnostics import assert_has, codes
 from tests.objects import part
 from tests.summary.test_comparison import columns, run
 
@@ -97,7 +98,8 @@ def test_requirements_and_variants_left_out_are_reported(longer_lives):
     )
     conclusion = conclusion_of(required)
     assert conclusion.headline.endswith("met by: “Long”. A requirement is missed by: “Base”.")
-    assert conclusion.reservations == ("Left out, with no up-to-date result: Fair.",)
+    (reservation,) = conclusion.reservations
+    assert_has(reservation, "variants_without_result", names=("Fair",))
     assert conclusion_of(set_settings(longer_lives, None, {"seed": 9})) is None
 
 
@@ -118,11 +120,12 @@ def test_a_roll_up_that_is_off_decides_nothing(board):
     assert table["State"][:2] == ["rough roll-up", "go by this"]
     assert table["MTBF T₀, h"][1] == rolled_up.exact.mtbf.value > 400
     assert table["MTBF change, %"][2] == pytest.approx(truth)
-    assert "rests on the exact figures for: Base." in conclusion_of(board).reservations[0]
+    assert_has(conclusion_of(board).reservations[0], "compared_by_exact_figures", names=("Base",))
     rows = variant_statuses(board)
     assert plots.side_by_side(rows)[0].series[1].y[0] == rolled_up.exact.mtbf.value
     assert life_cycle_section(rows).tables[0].rows[1][0] == "Base (Exact)"
-    assert ["roll-up" in caution(row) for row in rows] == [True, False]
+    rough, sound = map(details_caution, rows)
+    assert (rough.code, sound) == ("details_rest_on_roll_up", None)
 
 
 def test_a_lead_within_the_error_of_a_roll_up_gets_a_reservation(board):
@@ -131,16 +134,16 @@ def test_a_lead_within_the_error_of_a_roll_up_gets_a_reservation(board):
         near = Estimate(*(factor * x for x in vars(first.mtbf).values()))
         results = [replace(first, exact=None), replace(first, exact=None, mtbf=near)]
         results[1] = replace(results[1], name=second.name, fingerprint=second.fingerprint)
-        return " ".join(conclusion_of(board.with_results(results)).reservations)
+        return codes(conclusion_of(board.with_results(results)).reservations)
 
-    assert "could undo this lead" in with_lead(1.04)
-    assert with_lead(1.3) == ""
+    assert "lead_within_roll_up_error" in with_lead(1.04)
+    assert with_lead(1.3) == []
 
 
 def test_a_roll_up_that_was_never_checked_asks_to_be_run_again(board):
     old = board.with_results([replace(board.results[0], exact=None, compared=False)])
     assert columns(compare(old).table())["State"][0] == "run again"
-    assert "run again: Base." in conclusion_of(old).reservations[0]
+    assert_has(conclusion_of(old).reservations[0], "compared_by_unchecked_roll_up", names=("Base",))
 
 
 def test_untyped_values_and_warnings_stand_beside_the_results():
@@ -148,9 +151,9 @@ def test_untyped_values_and_warnings_stand_beside_the_results():
         [part(assumed="mean_life replace_time", shape=2.0, **STEADY)], runs=20
     )
     assert columns(compare(project).table())["State"] == ["untyped values: 2 +1"]
-    untyped, shape = all_notices(variant_statuses(project))
-    assert ("Values: 2" in untyped, "shape" in shape.lower()) == (True, True)
-    assert conclusion_of(project).reservations[-1].endswith("nobody typed: 2.")
+    untyped, shape = comparison_cautions(variant_statuses(project))
+    assert (untyped.values["count"], shape.field) == (2, "shape")
+    assert_has(conclusion_of(project).reservations[-1], "compared_on_assumed_values", count=2)
 
 
 def test_the_articles_object_gets_none_of_the_plants_figures(longer_lives):
@@ -200,7 +203,7 @@ def test_a_rare_stop_is_reported_by_its_unavailability():
     )
     assert re.search(r"; unavailability .*e-(9|10)", conclusion_of(project).headline)
     assert project.results[0].side_trips
-    assert "importance sampling" in all_notices(variant_statuses(project))[0]
+    assert comparison_cautions(variant_statuses(project))[0].code == "importance_sampling_used"
 
 
 def test_a_warning_about_several_elements_is_given_once():
@@ -209,12 +212,14 @@ def test_a_warning_about_several_elements_is_given_once():
     elements = [Element(id="0"), Element(id="A", **pair), Element(id="B", name="Fan", **pair)]
     project = Project(structure=Structure(elements))
     (warning,) = variant_statuses(project)[0].check.warnings
-    assert warning.text.startswith("Each of A, B (Fan): Nobody repairs its units")
+    assert (warning.elements, warning.field) == (("A", "B"), "online_repair")
+    assert warning.message == f"Each of A, B (Fan): {warning.cause}"
     repaired = simulated_project(
         elements, {"Mended": {"A": {"online_repair": True}}}, runs=5, method="exact"
     )
-    (notice,) = (text for text in all_notices(variant_statuses(repaired)) if "Nobody" in text)
-    assert notice.startswith("Depending on the variant, A, B (Fan): Nobody")
+    cautions = comparison_cautions(variant_statuses(repaired))
+    (merged,) = (caution for caution in cautions if caution.cause == warning.cause)
+    assert merged.message == f"Depending on the variant, A, B (Fan): {warning.cause}"
 
 
 def test_no_variant_is_given_the_gain_of_another(longer_lives):
@@ -234,7 +239,9 @@ def test_displayed_years_are_distinguished_from_years_of_service():
     project = simulated_project([part(**STEADY)], runs=20, hours_per_year=4000.0)
     assert not conclusion_of(project).reservations
     set_display(times="years")
-    assert conclusion_of(project).reservations[-1].endswith("runs 4000 hours a year.")
+    assert_has(
+        conclusion_of(project).reservations[-1], "years_of_continuous_running", hours=(4000,)
+    )
 
 
 def test_a_larger_crew_does_not_pass_for_free(longer_lives):
@@ -244,7 +251,5 @@ def test_a_larger_crew_does_not_pass_for_free(longer_lives):
 
     rows = variant_statuses(longer_lives)
     assert not draw_conclusion(list(map(staffed, rows, (1, 1, 1))), "Base").reservations
-    assert (
-        "leave out wages"
-        in draw_conclusion(list(map(staffed, rows, (1, 2, 1))), "Base").reservations[0]
-    )
+    reservations = draw_conclusion(list(map(staffed, rows, (1, 2, 1))), "Base").reservations
+    assert reservations[0].code == "wages_left_out"
