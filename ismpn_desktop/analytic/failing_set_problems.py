@@ -10,8 +10,10 @@ import numpy as np
 
 from ismpn_desktop.analytic.failing_set import FailureRoles
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import maintenance_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.model.resource_pools import stock_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.row_problems import problems_at_rows
@@ -58,20 +60,18 @@ def _unrepairable_problems(
     tree = arrays.tree
     branch = tree.nearest_at_or_above(arrays.is_branch & tree.parent_values(roles.repaired, False))
 
-    def in_branch(row: int) -> str:
-        return tr(
-            "Nothing within its branch can replace it, while other branches of {assembly} are "
-            "repaired. Give it, or an assembly in its branch, a replacement time.",
+    def in_branch(row: int) -> Diagnostic:
+        return maintenance_checks.NOTHING_IN_BRANCH_CAN_REPLACE(
             assembly=tree.ids[tree.parent[branch[row]]],
         )
 
     parts = stranded & (
         arrays.is_part | arrays.is_group | (arrays.is_redundant_assembly & ~roles.repaired)
     )
-    cause = tr("Nothing can replace it. Give it, or an assembly above it, a replacement time.")
+    cause = maintenance_checks.NOTHING_CAN_REPLACE()
     yield from problems_at_rows(arrays, parts & (branch < 0), "replace_time", cause)
     yield from problems_at_rows(arrays, parts & (branch >= 0), "replace_time", in_branch)
-    cause = tr("It can fail to start, so it needs a replacement time of its own.")
+    cause = maintenance_checks.FAILED_START_WITHOUT_REPLACEMENT_TIME()
     untimed = (
         arrays.can_fail_to_start
         & tree.parent_values(roles.repaired, False)
@@ -80,24 +80,17 @@ def _unrepairable_problems(
     yield from problems_at_rows(
         arrays, untimed & ~parts & ~arrays.is_reference, "replace_time", cause
     )
-    cause = tr(
-        "A reference cannot fail to start. Put it inside an assembly with a replacement time."
-    )
+    cause = maintenance_checks.FAILED_START_OF_REFERENCE()
     yield from problems_at_rows(
         arrays, arrays.can_fail_to_start & arrays.is_reference, "same_as", cause
     )
-    cause = tr(
-        "It can fail to start, but its replacement time is that of one unit. Put it inside an "
-        "assembly with the time to mend a failed start."
-    )
+    cause = maintenance_checks.FAILED_START_WITH_ONLINE_REPAIR()
     yield from problems_at_rows(
         arrays, arrays.can_fail_to_start & arrays.is_repaired_online, "online_repair", cause
     )
 
-    def unrepaired_target(row: int) -> str:
-        return tr(
-            "It stands for {id}, which nothing would replace when it stops this branch. Give "
-            "that a replacement time.",
+    def unrepaired_target(row: int) -> Diagnostic:
+        return maintenance_checks.REFERENCE_TARGET_NEVER_REPLACED(
             id=tree.ids[arrays.reference_target[row]],
         )
 
@@ -121,32 +114,23 @@ def _unrepairable_problems(
 
 def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[Diagnostic]:
     """Yield warnings about redundancy that is never repaired, and times and spares never used."""
-    cause = tr(
-        "Nobody repairs its units while it runs: it runs until it fails, and is then replaced "
-        "whole. If failed units are replaced meanwhile, choose On-line repair."
-    )
+    cause = maintenance_checks.UNITS_NOT_REPAIRED()
     affected = (
         arrays.is_group
         & ~arrays.is_repaired_online
         & ~arrays.in_group
         & (arrays.units > arrays.units_required)
     )
-    yield from problems_at_rows(arrays, affected, "online_repair", cause, blocking=False)
-    cause = tr(
-        "Nobody repairs its branches while it runs: it runs until it fails, and is then replaced "
-        "whole. If they are repaired meanwhile, give them replacement times."
-    )
+    yield from problems_at_rows(arrays, affected, "online_repair", cause)
+    cause = maintenance_checks.BRANCHES_NOT_REPAIRED()
     affected = (
         arrays.is_redundant_assembly
         & ~roles.repaired
         & (roles.replaced_unit >= 0)
         & ~arrays.in_group
     )
-    yield from problems_at_rows(arrays, affected, "replace_time", cause, blocking=False)
-    cause = tr(
-        "Its replacement time is never used: its branches are repaired instead, or hold only "
-        "references."
-    )
+    yield from problems_at_rows(arrays, affected, "replace_time", cause)
+    cause = maintenance_checks.REPLACEMENT_TIME_NEVER_USED()
     unused = (
         arrays.has_value("replace_time")
         & ~roles.replaced
@@ -154,17 +138,17 @@ def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[D
         & ~arrays.in_group
     )
     yield from problems_at_rows(
-        arrays, unused & arrays.is_redundant_assembly, "replace_time", cause, blocking=False
+        arrays, unused & arrays.is_redundant_assembly, "replace_time", cause
     )
-    cause = tr("Nothing replaces it: it stays failed until an assembly around it is replaced.")
+    cause = maintenance_checks.NONCRITICAL_NEVER_REPLACED()
     affected = arrays.is_noncritical & roles.stays_down & ~arrays.is_referenced & ~arrays.in_group
-    yield from problems_at_rows(arrays, affected, "replace_time", cause, blocking=False)
+    yield from problems_at_rows(arrays, affected, "replace_time", cause)
     uses_spares = (roles.replaced & ~arrays.has_imperfect_repair) | arrays.is_maintained
     affected = np.zeros_like(uses_spares)
     for stock in stock_pools(arrays):
         affected[stock.rows[0]] = not uses_spares[list(stock.rows)].any()
-    cause = tr("Its spares are never used, because it is never replaced on its own.")
-    yield from problems_at_rows(arrays, affected, "spares", cause, blocking=False)
+    cause = maintenance_checks.SPARES_NEVER_USED()
+    yield from problems_at_rows(arrays, affected, "spares", cause)
 
 
 def _marking_problems(
@@ -181,20 +165,19 @@ def _marking_problems(
     def path(row: int) -> str:
         return " / ".join(tree.ids[step] for step in tree.path_from_root(row))
 
-    def incomplete(row: int) -> str:
-        return tr("The failing set is incomplete: nothing on {path} is marked.", path=path(row))
+    def incomplete(row: int) -> Diagnostic:
+        return maintenance_checks.FAILING_SET_INCOMPLETE(path=path(row))
 
-    def redundant(row: int) -> str:
-        return tr(
-            "The failing set is redundant: on {path}, both it and {other} are marked.",
+    def redundant(row: int) -> Diagnostic:
+        return maintenance_checks.FAILING_SET_REDUNDANT(
             path=path(row),
             other=tree.ids[marked_above[row]],
         )
 
     yield from problems_at_rows(arrays, parts & ~marked & (marked_above < 0), "marked", incomplete)
     yield from problems_at_rows(arrays, marked & (marked_above >= 0), "marked", redundant)
-    cause = tr("It is inside a redundant group, which fails as a whole. Mark the group instead.")
+    cause = maintenance_checks.MARKED_INSIDE_GROUP()
     yield from problems_at_rows(arrays, marked & inside_whole, "marked", cause)
-    cause = tr("It does not fail as a whole: what is inside it is repaired while it runs.")
+    cause = maintenance_checks.MARKED_BUT_REPAIRED_INSIDE()
     repaired_inside = roles.repaired | tree.any_descendant(roles.repaired | arrays.is_noncritical)
     yield from problems_at_rows(arrays, marked & repaired_inside, "marked", cause)

@@ -21,9 +21,9 @@ from pathlib import Path
 from typing import Any, TextIO, cast
 
 from ismpn_desktop.cli.common import print_note
-from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.atomic_write import os_error_value
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError, SavedAside
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading import workbook_process
 from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.version import VERSION
@@ -77,12 +77,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stdout.failure, BrokenPipeError):  # The reader left early, as `head` does.
             return status or 1
         if stdout.failure:
-            print_note(
-                tr(
-                    "Cannot write to standard output. {cause}",
-                    cause=describe_os_error(stdout.failure),
-                )
-            )
+            cause = os_error_value(stdout.failure)
+            print_note(project_files.CANNOT_WRITE_STANDARD_OUTPUT(cause=cause).message)
             return max(status, 2)
         return status
 

@@ -8,6 +8,10 @@ import argparse
 
 from ismpn_desktop.cli.common import add_json_flag, print_json, print_note, print_table, read_input
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
+from ismpn_desktop.core.diagnostics import project_files
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    messages,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.storage.project_file import is_project_file
 from ismpn_desktop.storage.sharing.json_output import conflict_entries
@@ -49,22 +53,16 @@ def run(arguments: argparse.Namespace) -> int:
             {
                 "written": not merged.unresolved,
                 "conflicts": conflict_entries(merged.conflicts, ours, theirs, base),
-                "notes": merged.notes,
+                "notes": messages(merged.notes),
             }
         )
     else:
         if merged.conflicts:
             print_table(conflict_table(merged.conflicts, *paths))
-        for text in merged.notes:
+        for text in messages(merged.notes):
             print(text)
         if not merged.unresolved:
             print(tr("Wrote {path}.", path=output))
     if merged.unresolved:
-        print_note(
-            tr(
-                "Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, "
-                "or choose one by one in the window.",
-                count=len(merged.unresolved),
-            )
-        )
+        print_note(project_files.UNRESOLVED_CONFLICTS(count=len(merged.unresolved)).message)
     return 1 if merged.unresolved else 0

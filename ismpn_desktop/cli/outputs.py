@@ -12,9 +12,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from ismpn_desktop.cli.common import print_note
-from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.atomic_write import write_error
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.concurrent_saves import current_image, write_merging
 from ismpn_desktop.storage.project_file import check_project_path, read_project
@@ -43,8 +43,8 @@ def project_writer(
     continues = any(path and _same_file(output, path) for path in sources)
 
     def write(project: Project) -> None:
-        for text in write_merging(project, output, original_bytes, continues):
-            print_note(text)
+        for note in write_merging(project, output, original_bytes, continues):
+            print_note(note.message)
 
     return write
 
@@ -66,14 +66,8 @@ def _check_project_output(arguments: argparse.Namespace, *sources: str | Path | 
     ):
         return
     if "update" in arguments:  # Only `ismpn import` has this flag.
-        message = tr(
-            "{path} exists and holds more than a structure. Add “--update {path}” to keep its "
-            "variants and settings, or “--overwrite” to replace it.",
-            path=output,
-        )
-    else:
-        message = tr("{path} exists. Add “--overwrite” to replace it.", path=output)
-    raise InputError(message)
+        raise InputError(project_files.OUTPUT_HOLDS_MORE_THAN_STRUCTURE(path=output))
+    raise InputError(project_files.OUTPUT_EXISTS(path=output))
 
 
 def check_output(output: Path, source: str | Path) -> None:
@@ -82,14 +76,13 @@ def check_output(output: Path, source: str | Path) -> None:
     """
     _check_folder(output)
     if _same_file(output, source):
-        raise InputError(tr("{path}: the output would replace its own input.", path=output))
+        raise InputError(project_files.OUTPUT_REPLACES_INPUT(path=output))
 
 
 def _check_folder(output: Path) -> None:
     """Raise `InputError` if the output's folder does not exist."""
     if not os.path.isdir(output.parent):  # noqa: PTH112
-        cause = describe_os_error(OSError(errno.ENOENT, ""))
-        raise InputError(tr("Cannot write {path}. {cause}", path=output, cause=cause))
+        raise write_error(output, OSError(errno.ENOENT, ""))
 
 
 def _holds_only_structure(path: Path, arguments: argparse.Namespace) -> bool:

@@ -17,9 +17,13 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 
+from ismpn_desktop.core.diagnostics import project_files
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.file_permissions import copy_permissions
-from ismpn_desktop.core.translation import tr
 
 _ABANDONED_AFTER = 600
 """The seconds without a write after which a temporary file is taken to be abandoned."""
@@ -65,8 +69,7 @@ def replacing_file(path: str | Path, check: Callable[[], None] | None = None) ->
             with suppress(OSError):
                 temporary.unlink()
     except OSError as error:
-        message = tr("Cannot write {path}. {cause}", path=path, cause=describe_os_error(error))
-        raise InputError(message) from error
+        raise write_error(path, error) from error
     with suppress(OSError):
         _sync_folder(target.parent)
     with suppress(OSError):
@@ -84,21 +87,29 @@ def real_path(path: str | Path) -> str:
         return str(Path(path).absolute())
 
 
-def describe_os_error(error: OSError) -> str:
-    """Return a sentence that tells the user why a file could not be read or written."""
+def write_error(path: str | Path, error: OSError) -> InputError:
+    """Return the `InputError` that says why a file could not be written."""
+    return InputError(project_files.CANNOT_WRITE(path=path, cause=os_error_value(error)))
+
+
+def os_error_value(error: OSError) -> Formatted:
+    """Return `describe_os_error`'s reason as a value for another diagnostic: its code and text."""
+    reason = describe_os_error(error)
+    return Formatted(reason.code, reason.message)
+
+
+def describe_os_error(error: OSError) -> Diagnostic:
+    """Return the reason why a file could not be read or written."""
     match error.errno:
         case errno.ENOSPC | errno.EDQUOT | errno.EFBIG:
-            return tr("The disk is full.")
+            return project_files.DISK_FULL()
         case errno.ENOENT | errno.ENOTDIR:
-            return tr("The file or its folder does not exist.")
+            return project_files.NO_SUCH_FILE()
         case errno.EISDIR:
-            return tr("It is a folder.")
+            return project_files.PATH_IS_A_FOLDER()
         case errno.EACCES | errno.EPERM | errno.EROFS | errno.EBUSY | errno.ETXTBSY:
-            return tr(
-                "The file or its folder is read-only or protected, or another program holds "
-                "the file open."
-            )
-    return f"{error.strerror or error}."
+            return project_files.FILE_PROTECTED()
+    return project_files.SYSTEM_ERROR(text=str(error.strerror or error))
 
 
 def _extended_length_path(path: Path) -> Path:

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references, element_edits, resource_edits
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import Element, new_origin
@@ -123,7 +123,7 @@ def paste(
     """
     tops = [element.id for element in copied.elements if not element.parent]
     if not parent and len(tops) > 1:
-        raise InputError(tr("Add the object first: only one element can have no parent."))
+        raise InputError(editing_checks.PASTE_SEVERAL_ROOTS())
     structure, copied_ids = project.structure, {element.id for element in copied.elements}
     targets = _outside_targets(structure, copied)
     # The ids that a cut left dangling may go to the elements that were cut, but to no others.
@@ -183,7 +183,7 @@ def duplicate(project: Project, ids: Iterable[str]) -> tuple[Project, list[str]]
     for top in element_edits.topmost(project.structure, ids):
         by_parent.setdefault(project.structure[top].parent, []).append(top)
     if "" in by_parent:
-        raise InputError(tr("The whole object cannot be duplicated. Raise its quantity instead."))
+        raise InputError(editing_checks.DUPLICATE_WHOLE_OBJECT())
     if not by_parent:
         return project, []
     # All are copied at once, so that references among them lead to the copies.

@@ -7,9 +7,9 @@ reference is an element that stands for another, which its `same_as` names.
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing import cross_references
 from ismpn_desktop.editing.variant_edits import override
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
@@ -64,8 +64,8 @@ def insert(
             project, structure=Structure([*structure, *placed], structure.resources.values())
         )
     if structure[parent].same_as and not structure.children(parent):
-        message = tr("{id} stands for another element, and cannot hold any.", id=parent)
-        raise InputError(uncoded(message, parent, "same_as"))
+        problem = editing_checks.INSERT_INTO_REFERENCE(id=parent)
+        raise InputError(problem.at(parent, "same_as"))
     ordered = sort_depth_first([Element(id=parent), *placed])[1:]
     row = structure.tree.row_of[parent]
     siblings = structure.tree.children(row)
@@ -136,7 +136,7 @@ def move(project: Project, ids: Iterable[str], parent: str, position: int | None
     structure = project.structure
     moved = [element for top in tops for element in structure.subtree(top)]
     if any(element.id == parent for element in moved):
-        raise InputError(tr("An element cannot be moved into itself."))
+        raise InputError(editing_checks.MOVE_INTO_ITSELF())
     if position is not None:
         position -= len({child.id for child in structure.children(parent)[:position]} & set(tops))
     return insert(
@@ -153,7 +153,7 @@ def rename(project: Project, old: str, new: str) -> Project:
     if new == old:
         return project
     if not new:
-        raise InputError(uncoded(tr("An element needs a designation."), old, "id"))
+        raise InputError(editing_checks.DESIGNATION_REQUIRED().at(old, "id"))
     if new in structure:
         raise InputError(_id_in_use_problem(new))
     top, *inside = subtree = structure.subtree(old)
@@ -220,4 +220,4 @@ def _with_structure_and_ids(
 
 
 def _id_in_use_problem(element_id: str) -> Diagnostic:
-    return uncoded(tr("The designation {id} is already in use.", id=element_id), element_id, "id")
+    return editing_checks.DESIGNATION_IN_USE(id=element_id).at(element_id, "id")

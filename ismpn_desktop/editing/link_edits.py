@@ -6,8 +6,8 @@ A network works while a path of working blocks, which are its children, leads fr
 from collections.abc import Sequence
 from itertools import pairwise
 
+from ismpn_desktop.core.diagnostics import model_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references, element_edits
 from ismpn_desktop.model.links import (
     Link,
@@ -33,7 +33,7 @@ def replace_link(
         if link != old
     ]
     if new and {new.start, new.end} == set(Terminal):
-        raise InputError(tr("A link leads straight from in to out, so it could never fail."))
+        raise InputError(model_checks.LINK_FROM_IN_TO_OUT())
     if new:
         between = [link for link in links if {link.start, link.end} == {new.start, new.end}]
         position = links.index(between[0]) if between else len(links)

@@ -13,8 +13,11 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import editing_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.editing import copy_paste, cross_references, element_edits, link_edits
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.editing.wrapping import change_reaches, enclose, set_in_every_variant, wrap
@@ -38,9 +41,9 @@ def checked_siblings(scenario: Scenario, ids: Sequence[str]) -> list[str]:
     structure = scenario.structure
     ids = element_edits.topmost(structure, ids)
     if len({structure[element_id].parent for element_id in ids}) != 1:
-        raise InputError(tr("Select elements of one assembly, or move them into one first."))
+        raise InputError(editing_checks.SELECTION_NOT_SIBLINGS())
     if len({structure[element_id].noncritical for element_id in ids}) > 1:
-        raise InputError(tr("Some of the selected elements are noncritical, and some are not."))
+        raise InputError(editing_checks.SELECTION_PARTLY_NONCRITICAL())
     return ids
 
 
@@ -60,12 +63,7 @@ def combine(
     def noncritical(scenario: Scenario) -> Overrides:
         structure = scenario.structure
         if in_variant and structure[parent].connection != "series":
-            raise InputError(
-                tr(
-                    "All variants share one tree, and a new assembly around branches would "
-                    "change the others too. Do this in the base."
-                )
-            )
+            raise InputError(editing_checks.WRAP_BRANCHES_IN_VARIANT())
         flags = [structure[element_id].noncritical for element_id in ids]
         # The flag moves from the children to the new assembly, except in variants that the change
         # does not reach. There the assembly stays in series, and each child keeps its own flag.
@@ -201,15 +199,9 @@ def share(
         project = element_edits.set_values(project, variant, {source: {"noncritical": True}})
     problems = logic_problems(StructureArrays(project.scenario(variant).structure))
     if causes := [
-        problem.message
-        for problem in problems
-        if problem.blocking and problem.element in references
+        problem for problem in problems if problem.blocking and problem.element in references
     ]:
-        raise InputError(
-            tr("{id} cannot be shared with {ids}.", id=source, ids=join_names(users))
-            + "\n"
-            + causes[0]
-        )
+        raise InputError(editing_checks.CANNOT_SHARE(id=source, ids=listing(users)), causes[0])
     return project, source
 
 

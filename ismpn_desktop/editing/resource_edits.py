@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import (
@@ -116,7 +116,7 @@ def _with_users_renamed(project: Project, key: ResourceKey, new: str) -> Project
 def _checked_new_key(project: Project, key: ResourceKey) -> ResourceKey:
     kind, name = key[0], key[1].strip()
     if not name:
-        raise InputError(tr("A resource needs a name."))
+        raise InputError(editing_checks.RESOURCE_NAME_REQUIRED())
     if name in resource_names(project, kind):
-        raise InputError(tr("The name “{name}” is already in use.", name=name))
+        raise InputError(editing_checks.RESOURCE_NAME_IN_USE(name=name))
     return kind, name

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing import element_edits, resource_edits
 from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, LIFE, OTHER, Element
 from ismpn_desktop.model.project import Project
@@ -76,7 +76,7 @@ def apply_typed_value(
     """
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
-        raise InputError(uncoded(tr("There is no element {id}.", id=value), ids[0], name))
+        raise InputError(model_checks.UNKNOWN_ELEMENT(id=value).at(ids[0], name))
     if name in RANGE_FIELDS.values():
         value = value.strip()
     if name in _KIND_BY_NAME_FIELD:

@@ -7,8 +7,8 @@ with rows of its own, which can be edited separately.
 from dataclasses import replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import copy_paste, cross_references
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.editing.wrapping import set_in_every_variant
@@ -48,7 +48,7 @@ def ungroup(project: Project, group: str) -> Project:
     count = max(map(_unit_count, versions))
     top, *inside = old = structure.subtree(group)
     if count * len(old) > MAX_NEW_ROWS:
-        raise InputError(tr("That would add more than {limit} rows.", limit=MAX_NEW_ROWS))
+        raise InputError(editing_checks.UNGROUP_TOO_MANY_ROWS(limit=MAX_NEW_ROWS))
     first = DesignationGenerator(structure, cross_references.dangling_ids(project)).child_of(group)
     unit = Element(id=first, parent=group, name=top.name, origin=new_origin())
     rows = (
@@ -138,12 +138,7 @@ def _check_spares(arrays: StructureArrays, row: int) -> None:
         and replaced_whole
         and pool_index_by_row(arrays, stock_pools(arrays))[row] >= 0
     ):
-        raise InputError(
-            tr(
-                "Replacing this group takes a spare for each unit, while an assembly takes one "
-                "in all. Clear its spares first, and then give the assembly or its branches theirs."
-            )
-        )
+        raise InputError(editing_checks.UNGROUP_CHANGES_SPARES())
 
 
 def _crew_values(arrays: StructureArrays, row: int) -> dict[str, Any]:
@@ -158,12 +153,7 @@ def _crew_values(arrays: StructureArrays, row: int) -> dict[str, Any]:
     site = arrays.tree.nearest_at_or_above(arrays.has_flag("site"))[row]
     several_per_site = arrays.copies[row] > (arrays.copies[site] if site >= 0 else 1)
     if several_per_site and pool_index_by_row(arrays, stock_pools(arrays))[row] >= 0:
-        raise InputError(
-            tr(
-                "Each copy of this group has its own repairer while all share its spares, which "
-                "branches cannot express. Give it a crew with a size first."
-            )
-        )
+        raise InputError(editing_checks.UNGROUP_CHANGES_REPAIRERS())
     return {"crew": "", "crew_size": 1} | ({"site": True} if several_per_site else {})
 
 

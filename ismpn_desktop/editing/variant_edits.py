@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import resource_edits
 from ismpn_desktop.model.element import new_origin
 from ismpn_desktop.model.project import Overrides, Project, Variant, split_overrides
@@ -267,7 +267,7 @@ def _with_variant(project: Project, variant: Variant) -> Project:
 
 def _checked_new_name(project: Project, name: str) -> str:
     if not (name := name.strip()):
-        raise InputError(tr("A variant needs a name."))
+        raise InputError(editing_checks.VARIANT_NAME_REQUIRED())
     if name in project.variant_names:
-        raise InputError(tr("There is already a variant “{name}”.", name=name))
+        raise InputError(editing_checks.VARIANT_NAME_IN_USE(name=name))
     return name

@@ -6,8 +6,8 @@ logic as it was.
 
 from collections.abc import Callable, Sequence
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references, element_edits, link_edits
 from ismpn_desktop.editing.copy_paste import sibling_position
 from ismpn_desktop.editing.designations import DesignationGenerator
@@ -44,7 +44,7 @@ def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
     """
     structure = project.structure
     if not (parent := structure[ids[0]].parent):
-        raise InputError(tr("The whole object cannot go inside anything. Select what it holds."))
+        raise InputError(editing_checks.WRAP_WHOLE_OBJECT())
     new = DesignationGenerator(structure, cross_references.dangling_ids(project)).child_of(parent)
     project = cross_references.rewrite_inputs(
         project, ["links"], lambda _, __, text: link_edits.links_with_blocks_merged(text, ids, new)

@@ -7,8 +7,11 @@ import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from ismpn_desktop.core.diagnostics import value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import is_number, parse_number
 from ismpn_desktop.formatting.units import (
     PRICE_INPUT_UNITS,
@@ -71,40 +74,35 @@ def split_amount(
     return None
 
 
-def explain_wrong_unit(text: str, units: Sequence[Unit]) -> str:
+def explain_wrong_unit(text: str, units: Sequence[Unit]) -> Diagnostic | None:
     """Return why the unit will not do in text that `split_amount` refused.
 
-    The result is empty if the unit is not the trouble.
+    The result is `None` if the unit is not the trouble.
     """
     parts = _UNIT_AROUND_NUMBER.fullmatch(text[:MAX_AMOUNT_LENGTH])
     number, unit_text = (parts[2], parts[3].strip()) if parts else ("", "")
     wants_time, shown = TIME_INPUT_UNITS[0] in units, text[:40]
     if wants_time and spelling_key(unit_text) in ("m", "м") and is_number(number):
-        return tr(
-            "“{text}” could be minutes or months. Write {number} min or {number} months.",
+        return value_checks.MINUTES_OR_MONTHS(
             text=shown,
             number=number,
         )
     if split_amount(text, RATE_INPUT_UNITS):
         if wants_time:
-            return tr("“{text}” is a rate, but a time is wanted, such as 5 years.", text=shown)
-        return tr("“{text}” is a rate, which does not belong here.", text=shown)
+            return value_checks.RATE_INSTEAD_OF_TIME(text=shown)
+        return value_checks.UNEXPECTED_RATE(text=shown)
     if split_amount(text, TIME_INPUT_UNITS) and not wants_time:
         if units is RATE_INPUT_UNITS:
-            return tr("“{text}” is a time, but a rate is wanted, such as 3 /year.", text=shown)
-        return tr("“{text}” is a time, which does not belong here.", text=shown)
+            return value_checks.TIME_INSTEAD_OF_RATE(text=shown)
+        return value_checks.UNEXPECTED_TIME(text=shown)
     if (
         unit_text[:1].isalpha()
         and any(map(str.isdigit, number))
         and (wants_time or units is RATE_INPUT_UNITS)
     ):
         examples = "30 min, 8 h, 2 d, 5 yr" if wants_time else "2e-6 /h, 3 /yr, 50 FIT"
-        return tr(
-            "“{text}” is not a number with a known unit, such as {examples}.",
-            text=shown,
-            examples=examples,
-        )
-    return ""
+        return value_checks.NOT_A_KNOWN_UNIT(text=shown, examples=examples)
+    return None
 
 
 def parse_amount(text: str, units: Sequence[Unit], currency: str | None = None) -> float:
@@ -146,21 +144,17 @@ def check_currency(text: str, mark: str, currency: str | None) -> None:
     if not mark or (currency and same_currency(mark, currency)):
         return
     if currency:
-        message = tr(
-            "“{text}” is not in the project's currency, {currency}. Nothing is converted: type "
-            "the amount in that currency.",
+        problem = value_checks.AMOUNT_IN_OTHER_CURRENCY(
             text=text,
             currency=currency,
         )
     elif currency is None:
-        message = tr("“{text}”: give the number alone, in the project's currency.", text=text)
+        problem = value_checks.CURRENCY_WITHOUT_PROJECT(text=text)
     else:
-        message = tr(
-            "“{text}” has a currency, but the project names none. Name it in the Settings, or "
-            "type the number alone.",
+        problem = value_checks.PROJECT_HAS_NO_CURRENCY(
             text=text,
         )
-    raise InputError(message)
+    raise InputError(problem)
 
 
 def _is_valid_beside_number(unit: Unit, unit_text: str) -> bool:

@@ -7,6 +7,7 @@ shows.
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.amounts import (
@@ -117,7 +118,7 @@ class Notation(NamedTuple):
             offered = (
                 f"{text} {per}{tr(DISPLAY_TIME_UNITS[key].symbol)}" for key in DISPLAY_TIME_UNITS
             )
-            raise InputError(tr("Add the unit: {examples}.", examples=" · ".join(offered)))
+            raise InputError(value_checks.UNIT_NEEDED(examples=" · ".join(offered)))
         return DISPLAY_TIME_UNITS[self.times]
 
     def range_text(self, text: str) -> str:

@@ -3,6 +3,7 @@
 import math
 import re
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 
@@ -56,8 +57,7 @@ def parse_number(text: str) -> float:
     typed = text.strip().replace("−", "-")
     if _decimal_point != "," and _THOUSANDS_OR_DECIMAL.fullmatch(typed):
         raise InputError(
-            tr(
-                "“{text}” could mean {whole} or {fraction}. Type one of those.",
+            value_checks.AMBIGUOUS_COMMA(
                 text=typed,
                 whole=typed.replace(",", ""),
                 fraction=typed.replace(",", "."),
@@ -66,7 +66,7 @@ def parse_number(text: str) -> float:
     if _SPACE_GROUPED.fullmatch(typed):
         typed = "".join(typed.split())
     if not _NUMBER.fullmatch(typed) or not math.isfinite(value := float(typed.replace(",", "."))):
-        raise InputError(tr("“{text}” is not a finite number.", text=text.strip()))
+        raise InputError(value_checks.NOT_A_NUMBER(text=text.strip()))
     return value
 
 

@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import same_currency
 from ismpn_desktop.model.fields import Field
 
@@ -15,7 +18,7 @@ MAX_CURRENCY_LENGTH = 12
 class _CurrencyField(Field):
     """A text input that accepts only a short sign or name, without digits."""
 
-    def error_for(self, value: object) -> str | None:
+    def error_for(self, value: object) -> Diagnostic | None:
         """Return why the value cannot name a currency, or `None` if it can."""
         if not isinstance(value, str):
             return Field.error_for(self, value)
@@ -24,9 +27,7 @@ class _CurrencyField(Field):
             or not value.isprintable()
             or any(map(str.isdigit, value))
         ):
-            return tr(
-                "A currency is a sign or a short name, such as € or UAH: at most {limit} "
-                "characters, and no digits.",
+            return value_checks.INVALID_CURRENCY(
                 limit=MAX_CURRENCY_LENGTH,
             )
         return None
@@ -57,11 +58,9 @@ def currencies_conflict(imported_currency: str, project_currency: str) -> bool:
     )
 
 
-def currency_warning(imported_currency: str, project_currency: str) -> str:
+def currency_warning(imported_currency: str, project_currency: str) -> Diagnostic:
     """Return the warning that imported prices are in a currency other than the project's."""
-    return tr(
-        "The prices that are brought in are in {marked}, but the project's are in {own}. Nothing "
-        "is converted.",
+    return value_checks.PRICES_IN_OTHER_CURRENCY(
         marked=imported_currency,
         own=project_currency,
     )

@@ -13,7 +13,12 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+)
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import current_display
@@ -89,6 +94,11 @@ class Field:
         return self.heading(tr(self.label))
 
     @property
+    def placeholder(self) -> Formatted:
+        """The input as a diagnostic's value: its name, which the message shows as its label."""
+        return Formatted(self.name, tr(self.label))
+
+    @property
     def help_text(self) -> str:
         """The translated help, followed by a hint about the units that can be typed."""
         hint = "" if self.always_in_hours else _UNIT_HINTS.get(self.unit, "")
@@ -103,8 +113,8 @@ class Field:
         over_low = value > self.low if self.above else value >= self.low
         return over_low & (value < self.high if self.below else value <= self.high)
 
-    def error_for(self, value: object) -> str | None:
-        """Return a message that says why the value is not allowed, or `None` if it is allowed."""
+    def error_for(self, value: object) -> Diagnostic | None:
+        """Return why the value is not allowed, or `None` if it is allowed."""
         if value is None and self.default is None:
             return None
         match self.kind, value:
@@ -113,10 +123,9 @@ class Field:
             case "choice", str() if value in self.choices or value == self.default:
                 return None
             case "choice", _:
-                return tr(
-                    "{field} must be one of {choices}, not “{value}”.",
-                    field=tr(self.label),
-                    choices=", ".join(self.choices),
+                return value_checks.VALUE_NOT_A_CHOICE(
+                    field=self.placeholder,
+                    choices=Formatted(tuple(self.choices), ", ".join(self.choices)),
                     value=value,
                 )
             case "factors", tuple(pairs):
@@ -124,8 +133,8 @@ class Field:
             case "number" | "integer", int(number) | float(number) if not isinstance(value, bool):
                 return self._number_error(number)
         if value is None:
-            return tr("{field} cannot be empty.", field=tr(self.label))
-        return tr("{field} cannot be “{value}”.", field=tr(self.label), value=value)
+            return value_checks.VALUE_REQUIRED(field=self.placeholder)
+        return value_checks.VALUE_OF_WRONG_TYPE(field=self.placeholder, value=value)
 
     def checked(self, value: Any) -> Any:
         """Return the value if it is allowed, or raise an `InputError` that names this field.
@@ -133,8 +142,8 @@ class Field:
         A NumPy scalar becomes a Python one, and an integer input's value becomes an `int`.
         """
         value = value.item() if isinstance(value, np.generic) else value
-        if message := self.error_for(value):
-            raise InputError(uncoded(message, field=self.name))
+        if problem := self.error_for(value):
+            raise InputError(InputError(problem).problems[0].at(field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
 
     def parse(self, text: str) -> Any:
@@ -149,7 +158,8 @@ class Field:
         try:
             value = self._parse_unchecked(text)
         except InputError as error:
-            raise InputError(uncoded(f"{tr(self.label)}: {error}", field=self.name)) from None
+            problem = error.problems[0].within(tr(self.label))
+            raise InputError(problem.at(field=self.name)) from None
         return self.checked(value)
 
     def format(self, value: Any) -> str:
@@ -201,45 +211,41 @@ class Field:
                 return tuple((name.strip(), parse_number(factor)) for name, _, factor in pairs)
         return self._notation.parse_value(text, self.units)
 
-    def _number_error(self, value: float) -> str | None:
-        """Return why a number is not allowed: it is not finite, not whole or out of range.
-
-        Else `None`.
-        """
-        placeholders = {"field": tr(self.label), "value": value}
+    def _number_error(self, value: float) -> Diagnostic | None:
+        """Return the error for a number that is not finite, not whole or out of range, if any."""
+        placeholders: dict[str, object] = {"field": self.placeholder, "value": value}
         if isinstance(value, float):
             if not math.isfinite(value):
-                return tr("{field} must be a finite number, not {value}.", **placeholders)
-            placeholders["value"] = self._notation.format_value(value)
+                return value_checks.VALUE_NOT_FINITE(**placeholders)
+            placeholders["value"] = Formatted(value, self._notation.format_value(value))
             if self.kind == "integer" and not value.is_integer():
-                return tr("{field} must be a whole number, not {value}.", **placeholders)
+                return value_checks.VALUE_NOT_WHOLE(**placeholders)
         if self.in_range(value):
             return None
         format_limit = format_number if self.times == "h" else self._notation.format_value
         if value <= self.low:
-            placeholders["limit"] = format_limit(self.low)
+            placeholders["limit"] = Formatted(self.low, format_limit(self.low))
             if self.above:
-                return tr("{field} must be greater than {limit}, not {value}.", **placeholders)
-            return tr("{field} must be at least {limit}, not {value}.", **placeholders)
-        placeholders["limit"] = format_limit(self.high)
+                return value_checks.VALUE_NOT_ABOVE_LIMIT(**placeholders)
+            return value_checks.VALUE_BELOW_MINIMUM(**placeholders)
+        placeholders["limit"] = Formatted(self.high, format_limit(self.high))
         if self.below:
-            return tr("{field} must be less than {limit}, not {value}.", **placeholders)
-        return tr("{field} must be at most {limit}, not {value}.", **placeholders)
+            return value_checks.VALUE_NOT_BELOW_LIMIT(**placeholders)
+        return value_checks.VALUE_ABOVE_MAXIMUM(**placeholders)
 
 
-def _factors_error(pairs: tuple[object, ...]) -> str | None:
+def _factors_error(pairs: tuple[object, ...]) -> Diagnostic | None:
     """Return why named factors are not allowed, or `None` if they are."""
     for pair in pairs:
         match pair:
             case (str(name), int(factor) | float(factor)) if name.strip() and ";" not in name:
                 if not 1e-6 <= factor <= 1e6:
-                    return tr(
-                        "The factor “{name}” must be between 1e-6 and 1e6, not {value}.",
+                    return value_checks.FACTOR_OUT_OF_RANGE(
                         name=name,
                         value=factor,
                     )
             case _:
-                return tr("Write each factor as a name and a number: heat = 1.5; dust = 1.2")
+                return value_checks.MALFORMED_FACTORS()
     return None
 
 

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import lru_cache
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 
 
 class Terminal(Enum):
@@ -57,9 +57,7 @@ def parse_links(text: str) -> tuple[Link, ...]:
         fully_read = sum(len(token[0]) for token in tokens) == len(chain)
         alternating = all(bool(token[2]) == bool(i % 2) for i, token in enumerate(tokens))
         if not (fully_read and alternating and len(tokens) % 2 and len(tokens) > 1):
-            raise InputError(
-                tr("“{text}” is not a link. Write them as in: in > A; A <> B; B > out", text=chain)
-            )
+            raise InputError(value_checks.MALFORMED_LINK(text=chain))
         nodes = [_parse_node(token) for token in tokens[::2]]
         for first, arrow, second in zip(nodes, tokens[1::2], nodes[1:], strict=False):
             pair = (second, first) if arrow[2] in _BACKWARD_ARROWS else (first, second)

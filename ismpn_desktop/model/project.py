@@ -10,8 +10,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.resources import (
     RESOURCE_KIND_OF_FIELD,
@@ -182,10 +186,9 @@ class Project:
             if variant.name == name:
                 return variant
         raise InputError(
-            tr(
-                "There is no variant “{name}”. The project has: {names}.",
+            model_checks.UNKNOWN_VARIANT(
                 name=name,
-                names=join_names(self.variant_names, 20),
+                names=listing(self.variant_names, 20),
             )
         )
 

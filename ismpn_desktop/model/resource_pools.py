@@ -12,9 +12,11 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import maintenance_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+)
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.resources import (
     RESOURCE_FIELDS,
@@ -153,21 +155,18 @@ def build_pools(arrays: StructureArrays, kind: str, members: Mask) -> list[Resou
         values, conflicts = resource.values if resource else {}, []
         for element in map(structure.elements.__getitem__, rows):
             for field in RESOURCE_FIELDS[kind]:
-                if (value := getattr(element, field)) is None or ELEMENT_FIELDS[field].error_for(
-                    value
-                ):
+                value, declared = getattr(element, field), ELEMENT_FIELDS[field]
+                if value is None or declared.error_for(value):
                     continue
                 if values.setdefault(field, value) != value:
-                    message = tr(
-                        "Element {id} gives “{name}” another {field}: {own}, where it has "
-                        "{shared}. Type the right one.",
-                        id=element.label,
+                    conflict = maintenance_checks.CONFLICTING_RESOURCE_VALUE(
+                        id=Formatted(element.id, element.label),
                         name=name,
-                        field=tr(ELEMENT_FIELDS[field].label),
-                        own=ELEMENT_FIELDS[field].format(value),
-                        shared=ELEMENT_FIELDS[field].format(values[field]),
+                        field=declared.placeholder,
+                        own=Formatted(value, declared.format(value)),
+                        shared=Formatted(values[field], declared.format(values[field])),
                     )
-                    conflicts.append(uncoded(message, element.id, field))
+                    conflicts.append(conflict.at(element.id, field))
         key = (kind, name) if is_named else None
         pool_list.append(ResourcePool(name, tuple(rows), values, tuple(conflicts), key))
     return pool_list

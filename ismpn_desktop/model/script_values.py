@@ -6,8 +6,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import model_checks, value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Formatted,
+    listing,
+)
 from ismpn_desktop.core.errors import InputError, naming
-from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Overrides
@@ -27,9 +31,7 @@ def look_up_name(items: Mapping[str, T], name: str) -> T:
     """
     if name not in items:
         suggestions = difflib.get_close_matches(str(name), items) or list(items)
-        raise InputError(
-            tr("“{name}” is not known. Try: {names}.", name=name, names=join_names(suggestions, 12))
-        )
+        raise InputError(value_checks.UNKNOWN_NAME(name=name, names=listing(suggestions, 12)))
     return items[name]
 
 
@@ -50,10 +52,12 @@ def element_values(structure: Structure, changes: Overrides) -> Overrides:
     values: dict[str, dict[str, Any]] = {}
     for element_id, new_values in changes.items():
         if element_id not in structure:
-            raise InputError(tr("There is no element {id}.", id=repr(element_id)))
+            raise InputError(
+                model_checks.UNKNOWN_ELEMENT(id=Formatted(element_id, repr(element_id)))
+            )
         with naming(structure[element_id].label):
             if not isinstance(new_values, Mapping):
-                raise InputError(tr("Give its new values by the names of their columns."))
+                raise InputError(value_checks.VALUES_WITHOUT_NAMES())
             values[element_id] = {
                 name: _read_element_value(name, value) for name, value in new_values.items()
             }

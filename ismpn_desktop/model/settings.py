@@ -4,10 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import model_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import uncoded
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import HOURS, MONEY_PER_HOUR
 from ismpn_desktop.model.fields import Field, declare, declared_fields
 
@@ -131,7 +130,6 @@ def settings_problems(settings: Settings) -> Iterator[Diagnostic]:
     """
     for name, setting in SETTINGS.items():
         if error := setting.error_for(getattr(settings, name)):
-            yield uncoded(error, field=name)
+            yield error.at(field=name)
     if (settings.mission_probability is None) != (settings.mission_time is None):
-        message = tr("The requirement on P needs both a probability and a running time.")
-        yield uncoded(message, field="mission_time", blocking=False)
+        yield model_checks.INCOMPLETE_MISSION_REQUIREMENT().at(field="mission_time")

@@ -13,9 +13,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.core.arrays import Rows
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+    listing,
+)
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import MAX_ELEMENTS, Element
 
 MAX_DEPTH = 200
@@ -126,31 +130,31 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
     root, unknown parent and cycle.
     """
     if len(elements) > MAX_ELEMENTS:
-        raise InputError(tr("A project holds at most {limit} elements.", limit=MAX_ELEMENTS))
+        raise InputError(model_checks.TOO_MANY_ELEMENTS(limit=MAX_ELEMENTS))
     problems = []
     by_id: dict[str, Element] = {}
     children: dict[str, list[Element]] = {}
     for element in elements:
         if not element.id.strip():
-            problems.append(uncoded(tr("An element has no designation."), element.id, "id"))
+            problems.append(model_checks.ELEMENT_WITHOUT_DESIGNATION().at(element.id, "id"))
         elif element.id in by_id:
-            message = tr("The designation {id} is used more than once.", id=element.id)
-            problems.append(uncoded(message, element.id, "id"))
+            problem = model_checks.REPEATED_DESIGNATION(id=element.id)
+            problems.append(problem.at(element.id, "id"))
         else:
             by_id[element.id] = element
             children.setdefault(element.parent, []).append(element)
     roots = children.get("", [])
     if len(roots) > 1:
-        message = tr("Only one element can have no parent: {ids}.", ids=_joined_ids(roots))
-        problems.append(uncoded(message, roots[1].id, "parent"))
+        problem = model_checks.SEVERAL_ROOTS(ids=listing([root.id for root in roots]))
+        problems.append(problem.at(roots[1].id, "parent"))
     orphans = [
         element for element in by_id.values() if element.parent and element.parent not in by_id
     ]
     for orphan in orphans:
-        message = tr(
-            "Element {id}: its parent {parent} is unknown.", id=orphan.label, parent=orphan.parent
+        problem = model_checks.UNKNOWN_PARENT(
+            id=Formatted(orphan.id, orphan.label), parent=orphan.parent
         )
-        problems.append(uncoded(message, orphan.id, "parent"))
+        problems.append(problem.at(orphan.id, "parent"))
     # Orphans are walked too, so that only cycles, and what hangs from them, stay unvisited.
     ordered = []
     stack = (roots + orphans)[::-1]
@@ -176,20 +180,15 @@ def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Diagnosti
             walked.append(current)
             current = by_id[current].parent
         if current in walked:
-            ids = join_names(walked[walked.index(current) :])
-            message = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
-            problems.append(uncoded(message, current, "parent"))
+            ids = listing(walked[walked.index(current) :])
+            problem = model_checks.CYCLE_OF_PARENTS(ids=ids)
+            problems.append(problem.at(current, "parent"))
     return problems
 
 
-def _joined_ids(elements: Sequence[Element]) -> str:
-    return join_names([element.id for element in elements])
-
-
 def _too_deep_problem(element: Element) -> Diagnostic:
-    message = tr(
-        "Element {id} lies deeper than the limit of {limit} levels.",
-        id=element.label,
+    problem = model_checks.TREE_TOO_DEEP(
+        id=Formatted(element.id, element.label),
         limit=MAX_DEPTH,
     )
-    return uncoded(message, element.id, "parent")
+    return problem.at(element.id, "parent")

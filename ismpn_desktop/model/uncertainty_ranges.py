@@ -9,8 +9,11 @@ from collections.abc import Container
 from contextlib import suppress
 from dataclasses import dataclass
 
+from ismpn_desktop.core.diagnostics import value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Formatted,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.amounts import RANGE_SEPARATOR, split_amount
 from ismpn_desktop.formatting.display import money_text, time_text
 from ismpn_desktop.formatting.numbers import parse_number
@@ -59,13 +62,12 @@ class UncertaintyRange:
             return self.low, self.high
         if not self.low <= value <= self.high:
             format_amount = time_text if self.timed else money_text
-            message = tr(
-                "The value {value} is outside its range, {low} to {high}.",
-                value=format_amount(value),
-                low=format_amount(self.low),
-                high=format_amount(self.high),
+            problem = value_checks.VALUE_OUTSIDE_ITS_RANGE(
+                value=Formatted(value, format_amount(value)),
+                low=Formatted(self.low, format_amount(self.low)),
+                high=Formatted(self.high, format_amount(self.high)),
             )
-            raise InputError(message)
+            raise InputError(problem)
         return _checked_ends(self.low / value, self.high / value)
 
 
@@ -90,7 +92,7 @@ def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
         )
         if 0 < low <= high:
             return UncertaintyRange(low, high, relative=False, timed=units is TIME_INPUT_UNITS)
-        raise InputError(tr("A range's ends must be above 0, with the lower one first."))
+        raise InputError(value_checks.INVALID_RANGE_ENDS())
     elif parts := _FACTOR.fullmatch(typed):
         factor = _parse_range_number(parts[2], text)
         if factor >= 1 and (parts[1] or parts[3] or factor <= _MAX_BARE_FACTOR):
@@ -150,15 +152,13 @@ def _parse_range_number(word: str, text: str) -> float:
 def _checked_ends(low: float, high: float) -> tuple[float, float]:
     """Return the relative ends, or raise `InputError` if either is too far from the value."""
     if max(1 / low, high) > MAX_RANGE_FACTOR * 1.001:
-        raise InputError(tr("A range can reach at most 1000 times above or below its value."))
+        raise InputError(value_checks.RANGE_TOO_WIDE())
     return low, high
 
 
 def _syntax_error(text: str) -> InputError:
     return InputError(
-        tr(
-            "“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends "
-            "such as 500..4000.",
+        value_checks.MALFORMED_RANGE(
             text=text.strip()[:40],
         )
     )

@@ -12,10 +12,16 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from ismpn_desktop.core.atomic_write import describe_os_error, real_path
+from ismpn_desktop.core.atomic_write import (
+    real_path,
+    write_error,
+)
+from ismpn_desktop.core.diagnostics import project_files
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import InputError, SavedAside
 from ismpn_desktop.core.file_permissions import copy_permissions
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import (
     MAX_FILE_BYTES,
@@ -58,7 +64,9 @@ def current_image(path: Path) -> bytes | None:
         return None
 
 
-def write_merging(project: Project, path: Path, seen: bytes | None, continues: bool) -> list[str]:
+def write_merging(
+    project: Project, path: Path, seen: bytes | None, continues: bool
+) -> list[Diagnostic]:
     """Save a command's project over a file that held `seen`, and return any notes for the user.
 
     If the file has changed since, and `continues` says that the project was derived from `seen`,
@@ -76,10 +84,8 @@ def write_merging(project: Project, path: Path, seen: bytes | None, continues: b
             if notes := _merge_into(path, decode(ancestor, path), project):
                 return notes
     ours = _write_beside(path, "ours", image)
-    messages = [
-        tr(
-            "{path} was saved by somebody else meanwhile, and is left as they saved it. "
-            "This command's work is in {copy}.",
+    problems = [
+        project_files.SAVED_ASIDE(
             path=path,
             copy=ours,
         )
@@ -88,8 +94,8 @@ def write_merging(project: Project, path: Path, seen: bytes | None, continues: b
         with suppress(InputError):  # Even if this fails, report that the work itself is safe.
             base = _write_beside(path, "base", ancestor)
             command = f'ismpn merge "{base}" "{ours}" "{path}" -o "{path}"'
-            messages.append(tr("To combine the two: {command}", command=command))
-    raise SavedAside(*messages)
+            problems.append(project_files.COMMAND_TO_MERGE(command=command))
+    raise SavedAside(*problems)
 
 
 def overwrite_keeping_copy(
@@ -106,10 +112,10 @@ def overwrite_keeping_copy(
         with suppress(ChangedOnDisk):
             write_image(image, path, on_disk)
             return copies
-    raise InputError(tr("Cannot write {path}. Another program keeps changing it.", path=path))
+    raise InputError(project_files.FILE_KEEPS_CHANGING(path=path))
 
 
-def _merge_into(path: Path, base: Project, ours: Project) -> list[str]:
+def _merge_into(path: Path, base: Project, ours: Project) -> list[Diagnostic]:
     """Merge our project with the file's and save that, returning the notes for the user.
 
     If there is a conflict, or the file keeps changing, nothing is written and the list is empty.
@@ -121,12 +127,7 @@ def _merge_into(path: Path, base: Project, ours: Project) -> list[str]:
             break
         with suppress(ChangedOnDisk):
             write_image(encode(merged.project, path), path, theirs.image)
-            message = tr(
-                "{path} was saved by somebody else meanwhile. It now holds both their changes "
-                "and this command's, which were worked out without theirs.",
-                path=path,
-            )
-            return [message, *merged.notes]
+            return [project_files.MERGED_ON_SAVING(path=path), *merged.notes]
     return []
 
 
@@ -144,8 +145,7 @@ def _write_beside(path: Path, side: str, image: bytes) -> Path:
         except FileExistsError:
             continue
         except OSError as error:
-            message = tr("Cannot write {path}. {cause}", path=copy, cause=describe_os_error(error))
-            raise InputError(message) from error
+            raise write_error(copy, error) from error
         try:
             write_image(image, copy)
         except InputError:

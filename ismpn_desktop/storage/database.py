@@ -13,8 +13,11 @@ from typing import Any, cast
 from sqlalchemy import Connection, NullPool, Table, create_engine, func, select
 from sqlalchemy.exc import DBAPIError
 
+from ismpn_desktop.core.diagnostics import project_files
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import MAX_ELEMENTS
 from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
@@ -50,7 +53,7 @@ def in_memory(image: bytes = b"") -> Iterator[Connection]:
 
 def sqlite_error(cause: object) -> InputError:
     """Return an `InputError` that passes on what SQLite reported."""
-    return InputError(tr("SQLite reports: {cause}.", cause=str(cause)[:200]))
+    return InputError(project_files.SQLITE_ERROR(cause=str(cause)[:200]))
 
 
 def image_of(connection: Connection) -> bytes:
@@ -100,9 +103,7 @@ def check_columns(connection: Connection) -> None:
     )
     wanted = {str(column) for table in METADATA.tables.values() for column in table.columns}
     if missing := wanted - present:
-        raise InputError(
-            tr("These columns are missing: {names}.", names=join_names(sorted(missing)))
-        )
+        raise InputError(project_files.DATABASE_COLUMNS_MISSING(names=listing(sorted(missing))))
     if extra := present - wanted:
         raise _unexpected_content_error(min(map(str, extra)))
 
@@ -175,15 +176,11 @@ def batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
 
 def _check_count(table: Table, count: int) -> None:
     if count > MOST_ROWS:
-        raise InputError(
-            tr("The table {name} can hold at most {limit} rows.", name=table.name, limit=MOST_ROWS)
-        )
+        raise InputError(project_files.TOO_MANY_DATABASE_ROWS(name=table.name, limit=MOST_ROWS))
 
 
 def _unexpected_content_error(name: object) -> InputError:
-    return InputError(
-        tr("It holds “{name}”, which is no part of a project file.", name=str(name)[:100])
-    )
+    return InputError(project_files.UNEXPECTED_DATABASE_CONTENT(name=str(name)[:100]))
 
 
 def _driver_connection(connection: Connection) -> sqlite3.Connection:

@@ -10,6 +10,10 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import editing_checks, project_files
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.currency import CURRENCY
@@ -41,7 +45,7 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
     elif not any(map(field.error_for, dict(zip(map(id, values), values, strict=True)).values())):
         return  # Each distinct object was checked only once, since most columns repeat a few.
     _raise_if_any(
-        tr("Element {id}: {fault}", id=element_id, fault=fault)
+        _in_element(element_id, fault)
         for element_id, value in zip(ids, values, strict=True)
         if (fault := field.error_for(value))
     )
@@ -59,17 +63,27 @@ def check_resource(key: ResourceKey, values: Mapping[str, Any]) -> None:
     _raise_if_any(_resource_faults(key, values))
 
 
-def _raise_if_any(faults: Iterable[str]) -> None:
-    if messages := [fault[:_MAX_MESSAGE_LENGTH] for fault in islice(faults, _MAX_MESSAGES)]:
-        raise InputError(*messages)
+def _raise_if_any(faults: Iterable[Diagnostic]) -> None:
+    """Raise `InputError` with the first faults, cut short because they may quote a damaged file."""
+    if first := list(islice(faults, _MAX_MESSAGES)):
+        raise InputError(
+            *(fault.with_message(fault.message[:_MAX_MESSAGE_LENGTH]) for fault in first)
+        )
 
 
-def _project_faults(project: Project) -> Iterator[str]:
-    """Yield a message for each fault in the currency, settings, resources, variants, studies and
+def _in_element(element_id: str, fault: Diagnostic) -> Diagnostic:
+    """Return a fault that names its element by id, since the element's name may be damaged too."""
+    return fault.at(element_id).with_message(
+        tr("Element {id}: {fault}", id=element_id, fault=fault)
+    )
+
+
+def _project_faults(project: Project) -> Iterator[Diagnostic]:
+    """Yield each fault in the currency, settings, resources, variants, studies and
     results.
     """
     if len(project.variants) > MAX_VARIANTS:
-        yield tr("A project holds at most {limit} variants.", limit=MAX_VARIANTS)
+        yield project_files.TOO_MANY_VARIANTS(limit=MAX_VARIANTS)
         return
     yield from filter(None, [CURRENCY.error_for(project.currency)])
     yield from _input_faults(vars(project.settings), SETTINGS)
@@ -78,55 +92,57 @@ def _project_faults(project: Project) -> Iterator[str]:
     names: set[str] = set()
     for variant in (Variant(project.base_name), *project.variants):
         for fault in _variant_faults(variant, names, project):
-            yield tr("Variant “{name}”: {fault}", name=variant.name, fault=fault)
+            yield fault.with_message(
+                tr("Variant “{name}”: {fault}", name=variant.name, fault=fault)
+            )
         names.add(variant.name)
     if project.baseline is not None and project.baseline not in names:
-        yield tr("The baseline “{name}” is not a variant.", name=project.baseline)
+        yield project_files.UNKNOWN_BASELINE(name=project.baseline)
     for name, inputs in project.studies.items():
         if not isinstance(inputs, Mapping):
-            yield tr("The inputs of the study “{name}” have no names.", name=name)
+            yield project_files.STUDY_INPUTS_WITHOUT_NAMES(name=name)
         check_nesting(inputs)
     result_keys = set()
     for result in project.results:
         result_key = (result.name, result.settings.method)
         if result.name not in names or result_key in result_keys or not _is_consistent(result):
-            yield tr("The saved result of “{name}” is malformed.", name=result.name)
+            yield project_files.INCONSISTENT_RESULT(name=result.name)
         result_keys.add(result_key)
 
 
-def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[str]:
-    """Yield a message for each fault in a variant. `earlier` holds the names of those before it."""
+def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[Diagnostic]:
+    """Yield each fault in a variant. `earlier` holds the names of those before it."""
     if not variant.name.strip():
-        yield tr("A variant needs a name.")
+        yield editing_checks.VARIANT_NAME_REQUIRED()
     if variant.name in earlier:
-        yield tr("The name is used more than once.")
+        yield project_files.REPEATED_VARIANT_NAME()
     if variant.parent is not None and variant.parent not in earlier:
-        yield tr("It is built on “{name}”, which is not an earlier variant.", name=variant.parent)
+        yield project_files.UNKNOWN_PARENT_VARIANT(name=variant.parent)
     yield from _input_faults(variant.settings, SETTINGS)
     for key, values in variant.resources.items():
         yield from _resource_faults(key, values)
     for element_id, values in variant.overrides.items():
         if element_id not in project.structure:
-            yield tr("It overrides the unknown element {id}.", id=element_id)
+            yield project_files.OVERRIDE_OF_UNKNOWN_ELEMENT(id=element_id)
         for fault in _input_faults(values, _OVERRIDABLE):
-            yield tr("Element {id}: {fault}", id=element_id, fault=fault)
+            yield _in_element(element_id, fault)
 
 
-def _resource_faults(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[str]:
-    """Yield a message for each fault in a resource's kind, name and values."""
+def _resource_faults(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[Diagnostic]:
+    """Yield each fault in a resource's kind, name and values."""
     if key[0] not in RESOURCE_FIELDS:
-        yield tr("“{name}” is not a kind of resource.", name=key[0])
+        yield project_files.UNKNOWN_RESOURCE_KIND(name=key[0])
         return
     if not key[1]:
-        yield tr("A resource needs a name.")
+        yield editing_checks.RESOURCE_NAME_REQUIRED()
     for fault in _input_faults(values, RESOURCE_FIELDS[key[0]]):
-        yield f"{blank_resource(key).label}: {fault}"
+        yield fault.within(blank_resource(key).label)
 
 
-def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[str]:
+def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[Diagnostic]:
     for name, value in values.items():
         if name not in fields:
-            yield tr("“{name}” is not an input that can be set here.", name=name)
+            yield project_files.INPUT_NOT_SETTABLE(name=name)
         elif fault := fields[name].error_for(value):
             yield fault
 

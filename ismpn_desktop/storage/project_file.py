@@ -12,9 +12,13 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from ismpn_desktop.core.atomic_write import describe_os_error, real_path, replacing_file
+from ismpn_desktop.core.atomic_write import (
+    os_error_value,
+    real_path,
+    replacing_file,
+)
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage import database, project_rows, schema, seal
 
@@ -70,7 +74,7 @@ def check_project_path(path: str | Path) -> None:
     a report.
     """
     if not is_project_file(path):
-        raise InputError(tr("{path}: a project's name must end in .ismpn.", path=path))
+        raise InputError(project_files.NOT_A_PROJECT_NAME(path=path))
 
 
 def write_project(project: Project, path: str | Path) -> bytes:
@@ -105,15 +109,10 @@ def encode(project: Project, path: str | Path) -> bytes:
             project_rows.store(connection, project)
             image = database.image_of(connection)
     except InputError as error:
-        raise InputError(tr("Cannot save {path}.", path=path), *error.problems) from error
+        raise InputError(project_files.CANNOT_SAVE_PROJECT(path=path), *error.problems) from error
     except UnicodeEncodeError as error:
         text = error.object[max(error.start - 20, 0) : error.end].encode(errors="replace").decode()
-        message = tr(
-            "Cannot save {path}. The text “{text}” ends in a broken character.",
-            path=path,
-            text=text,
-        )
-        raise InputError(message) from error
+        raise InputError(project_files.BROKEN_CHARACTER(path=path, text=text)) from error
     _check_size(len(image), path)
     return seal.sealed(image)
 
@@ -129,7 +128,7 @@ def decode(image: bytes, path: str | Path) -> Project:
             database.check_harmless(connection)
             checksum = connection.exec_driver_sql("SELECT checksum FROM seal").scalar()
             if seal.is_broken(image, checksum):
-                raise InputError(tr("Its content does not match its checksum."))
+                raise InputError(project_files.CHECKSUM_MISMATCH())
             if version < schema.FORMAT_VERSION:
                 from ismpn_desktop.storage.migrations import upgrade  # Alembic is slow to import.
 
@@ -152,8 +151,9 @@ def _read_image(path: Path) -> bytes:
         _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
         return _read_with_journals(path, journals) if journals else path.read_bytes()
     except OSError as error:
-        message = tr("Cannot read {path}. {cause}", path=path, cause=describe_os_error(error))
-        raise InputError(message) from error
+        raise InputError(
+            project_files.CANNOT_READ(path=path, cause=os_error_value(error))
+        ) from error
 
 
 def _read_header(path: Path) -> bytes:
@@ -166,19 +166,17 @@ def _check_header(image: bytes, path: str | Path) -> int:
     can read.
     """
     if not image:
-        raise InputError(tr("{path} is empty.", path=path))
+        raise InputError(project_files.EMPTY_PROJECT_FILE(path=path))
     if not image.startswith(_SQLITE_MAGIC):
         raise _not_a_project_error(path)
     if len(image) < _HEADER_BYTES:
-        raise _damaged_error(path, InputError(tr("It is cut short.")))
+        raise _damaged_error(path, InputError(project_files.PROJECT_FILE_CUT_SHORT()))
     version = int.from_bytes(image[_VERSION_BYTES], signed=True)
     if int.from_bytes(image[_APPLICATION_ID_BYTES]) != schema.APPLICATION_ID or version < 1:
         raise _not_a_project_error(path)
     if version > schema.FORMAT_VERSION:
         raise InputError(
-            tr(
-                "{path} was saved by a newer ISMPN Desktop (format {version}; this one reads "
-                "up to {known}). Update the application to open it.",
+            project_files.NEWER_PROJECT_FORMAT(
                 path=path,
                 version=version,
                 known=schema.FORMAT_VERSION,
@@ -190,8 +188,7 @@ def _check_header(image: bytes, path: str | Path) -> int:
 def _check_size(size: int, path: str | Path) -> None:
     if size > MAX_FILE_BYTES:
         raise InputError(
-            tr(
-                "{path}: a project file holds at most {size} MB.",
+            project_files.PROJECT_FILE_TOO_LARGE(
                 path=path,
                 size=MAX_FILE_BYTES >> 20,
             )
@@ -204,9 +201,7 @@ def _check_no_journal(path: Path) -> None:
     """
     for journal in _journals(path).values():
         raise InputError(
-            tr(
-                "Cannot write {path}. Another program is editing it, or has left {journal} "
-                "beside it. Close that program, or save under another name.",
+            project_files.JOURNAL_BESIDE_PROJECT(
                 path=path,
                 journal=journal.name,
             )
@@ -247,8 +242,8 @@ def _read_with_journals(path: Path, journals: dict[str, Path]) -> bytes:
 
 
 def _not_a_project_error(path: str | Path) -> InputError:
-    return InputError(tr("{path} is not an ISMPN project file.", path=path))
+    return InputError(project_files.NOT_A_PROJECT_FILE(path=path))
 
 
 def _damaged_error(path: str | Path, cause: InputError) -> InputError:
-    return InputError(tr("{path} is damaged and cannot be opened.", path=path), *cause.problems)
+    return InputError(project_files.DAMAGED_PROJECT_FILE(path=path), *cause.problems)

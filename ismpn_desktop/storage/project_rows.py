@@ -9,8 +9,8 @@ from typing import Any
 
 from sqlalchemy import Connection, Table
 
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project, Variant
@@ -231,4 +231,4 @@ def _are_texts(*values: object) -> bool:
 
 def _expect(condition: bool, table: Table) -> None:
     if not condition:
-        raise InputError(tr("The table {name} has a missing or faulty row.", name=table.name))
+        raise InputError(project_files.FAULTY_DATABASE_ROW(name=table.name))

@@ -9,6 +9,7 @@ from operator import attrgetter
 from types import UnionType
 from typing import Any, get_args, get_origin
 
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.json_decoding import (
     SCALAR_TYPES,
@@ -16,7 +17,6 @@ from ismpn_desktop.core.json_decoding import (
     dataclass_hints,
     decode_json,
 )
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.storage.strict_json import from_json, to_json
 
@@ -31,7 +31,7 @@ def result_from_json(text: object) -> Result:
     try:
         return decode_json(from_json(text), Result, "result")
     except MalformedJson as error:
-        raise InputError(tr("A saved result is malformed at {name}.", name=str(error))) from None
+        raise InputError(project_files.MALFORMED_RESULT(name=str(error))) from None
 
 
 def _encode(value: Any, hint: Any) -> Any:

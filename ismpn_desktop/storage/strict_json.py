@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 
 MAX_NESTING = 50
 
@@ -44,7 +44,7 @@ def check_nesting(value: object) -> None:
         lists += [list(item.values()) for item in level if isinstance(item, dict)]
         if not (level := [inner for items in lists for inner in items]):
             return
-    raise InputError(tr("Values are nested deeper than {limit} levels.", limit=MAX_NESTING))
+    raise InputError(project_files.VALUES_NESTED_TOO_DEEP(limit=MAX_NESTING))
 
 
 def _from_numpy(value: object) -> object:
@@ -60,4 +60,4 @@ def _parse_finite(text: str) -> float:
 
 
 def _invalid_json_error(error: Exception) -> InputError:
-    return InputError(tr("A value is not valid JSON ({cause}).", cause=error))
+    return InputError(project_files.INVALID_JSON_VALUE(cause=str(error)))

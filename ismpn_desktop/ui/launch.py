@@ -10,6 +10,10 @@ import re
 import sys
 from pathlib import Path
 
+from ismpn_desktop.core.diagnostics import window_messages
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.translation import tr
 
 _DEBIAN_INSTALL = (
@@ -27,7 +31,7 @@ def launch(file: str | None) -> int:
     """Run the window, opening `file` if one is given, and return the process's exit code."""
     display_variables = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, display_variables)):
-        return _fail(_no_display_advice(tr("There is no display to open the window on.")))
+        return _fail(_no_display_advice(window_messages.NO_DISPLAY()))
     try:
         from PySide6 import QtCore, QtWidgets
     except ImportError as error:
@@ -54,7 +58,7 @@ def _fail(text: str) -> int:
     return _EXIT_FAILURE
 
 
-def _no_display_advice(cause: str) -> str:
+def _no_display_advice(cause: Diagnostic) -> str:
     advice = tr(
         "Start it from a desktop session, or connect with “ssh -X”. The commands that "
         "“ismpn --help” lists, such as “ismpn simulate”, need no display."
@@ -64,7 +68,7 @@ def _no_display_advice(cause: str) -> str:
 
 def _missing_library_advice(cause: str) -> str:
     """Return advice on a Qt that cannot be loaded, with install commands for a Linux library."""
-    text = tr("Qt, which draws the window, cannot be loaded: {cause}", cause=cause)
+    text = window_messages.QT_CANNOT_BE_LOADED(cause=cause).message
     if sys.platform != "linux" or not re.search(r"\.so\b", cause):
         return text + "\n" + tr("Install the application again to repair it.")
     advice = tr("Install the system libraries that it needs, and start again.")
@@ -83,4 +87,4 @@ def _no_platform_advice(plugins: Path) -> str:
             return _missing_library_advice(str(error))
     names = ("QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY")
     settings = ", ".join(f"{name}={os.environ[name]}" for name in names if os.environ.get(name))
-    return _no_display_advice(tr("The display cannot be opened ({settings}).", settings=settings))
+    return _no_display_advice(window_messages.DISPLAY_CANNOT_BE_OPENED(settings=settings))

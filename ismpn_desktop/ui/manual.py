@@ -18,6 +18,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QMessageBox, QTextBrowser, QWidget
 
 from ismpn_desktop.core import paths
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets.actions import action, add_actions
 from ismpn_desktop.ui.widgets.messages import APPLICATION
@@ -99,7 +100,7 @@ class ManualWindow(QMainWindow):
                 browser.moveCursor(QTextCursor.MoveOperation.Start)
                 browser.find(text)
                 return
-        self.statusBar().showMessage(tr("The manual does not have “{text}”.", text=text))
+        self.statusBar().showMessage(window_messages.NOT_IN_MANUAL(text=text).message)
 
 
 class MarkdownBrowser(QTextBrowser):

@@ -9,8 +9,12 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow
 
+from ismpn_desktop.core.diagnostics import window_messages
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
 from ismpn_desktop.core.errors import Cancelled, InputError, naming
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.report.content import (
     is_spreadsheet,
     report_content,
@@ -62,9 +66,8 @@ def _offer_to_run(document: Document, window: QMainWindow) -> None:
         )
     ):
         return
-    question = tr(
-        "These variants have no up-to-date result: {names}. Run them for the report?",
-        names=join_names([scenario.name for scenario in scenarios]),
+    question = window_messages.REPORT_LACKS_RESULTS(
+        names=listing([scenario.name for scenario in scenarios]),
     )
     answer = ask(window, question, {"run": tr("Run them"), "skip": tr("Report without running")})
     if answer is None:

@@ -1,7 +1,6 @@
-"""Checks of a scenario's inputs, which yield a `Problem` for each thing that is wrong.
+"""Checks of a scenario's inputs, which yield a `Diagnostic` for each thing that is wrong.
 
-A blocking problem prevents a run. Any other is a warning about an input that is ignored or whose
-effect may surprise.
+An error prevents a run. A warning is about an input that is ignored or whose effect may surprise.
 
 - `life`: life distributions, redundant groups and common causes.
 - `logic`: connections, network links, references and capacities.

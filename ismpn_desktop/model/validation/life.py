@@ -8,14 +8,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import uncoded
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    listing,
+)
 from ismpn_desktop.model.element import ELEMENT_FIELDS, MAX_ELEMENTS
 from ismpn_desktop.model.resource_pools import common_cause_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.logic import logic_problems
-from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
+from ismpn_desktop.model.validation.row_problems import (
+    ignored_input_warnings,
+    problems_at_rows,
+)
 
 
 def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
@@ -23,10 +28,10 @@ def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     logic.
     """
     if not len(arrays.structure):
-        yield uncoded(tr("The structure is empty. Add an element or import a parts list."))
+        yield model_checks.EMPTY_STRUCTURE()
         return
     if not arrays.is_active.any():
-        yield uncoded(tr("Every part is switched off."), arrays.tree.ids[0], "off")
+        yield model_checks.ALL_PARTS_SWITCHED_OFF().at(arrays.tree.ids[0], "off")
     for name, field in ELEMENT_FIELDS.items():
         if field.kind != "text":
             yield from _invalid_value_problems(arrays, name)
@@ -34,9 +39,7 @@ def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         instances = arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units)
         total = instances[arrays.is_active].sum()
     if total > MAX_ELEMENTS:
-        cause = tr(
-            "With quantities and units counted, the object has more than the limit of {limit} "
-            "elements. This one has the most copies.",
+        cause = model_checks.TOO_MANY_COPIES(
             limit=MAX_ELEMENTS,
         )
         most_numerous = np.arange(len(instances)) == np.argmax(
@@ -52,8 +55,10 @@ def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 def _invalid_value_problems(arrays: StructureArrays, name: str) -> Iterator[Diagnostic]:
     """Return a problem for each invalid value of the named input, which its column marks as −∞."""
 
-    def error_at(row: int) -> str | None:
-        return ELEMENT_FIELDS[name].error_for(getattr(arrays.structure.elements[row], name))
+    def error_at(row: int) -> Diagnostic:
+        problem = ELEMENT_FIELDS[name].error_for(getattr(arrays.structure.elements[row], name))
+        assert problem
+        return problem
 
     return problems_at_rows(arrays, arrays.structure.column(name) == -np.inf, name, error_at)
 
@@ -64,8 +69,10 @@ def _distribution_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     parts, weibull = arrays.is_part & ~fixed_probability, arrays.has_choice("law", "weibull")
     has_scale = weibull & arrays.has_value("scale")
     no_mean_life = parts & ~arrays.has_value("mean_life") & ~has_scale
-    yield from problems_at_rows(arrays, no_mean_life, "mean_life", tr("It has no mean life."))
-    cause = tr("It has no probability.")
+    yield from problems_at_rows(
+        arrays, no_mean_life, "mean_life", model_checks.PART_WITHOUT_MEAN_LIFE()
+    )
+    cause = model_checks.PART_WITHOUT_PROBABILITY()
     yield from problems_at_rows(
         arrays, fixed_probability & ~arrays.has_value("probability"), "probability", cause
     )
@@ -75,34 +82,34 @@ def _distribution_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         | (weibull & arrays.has_value("shape"))
     )
     yield from problems_at_rows(
-        arrays, parts & ~has_spread, "variation", tr("Its law needs a variation ν.")
+        arrays, parts & ~has_spread, "variation", model_checks.PART_WITHOUT_VARIATION()
     )
-    cause = tr("Its operating conditions take the mean life outside 1e-15 to 1e21 hours.")
+    cause = model_checks.CONDITIONS_TOO_EXTREME()
     yield from problems_at_rows(
         arrays, parts & ((arrays.mean_life < 1e-15) | (arrays.mean_life > 1e21)), "factors", cause
     )
-    cause = tr("Its mean life is ignored: an assembly's life follows from its parts.")
+    cause = model_checks.ASSEMBLY_MEAN_LIFE_IGNORED()
     yield from problems_at_rows(
-        arrays, ~arrays.is_leaf & arrays.has_value("mean_life"), "mean_life", cause, blocking=False
+        arrays, ~arrays.is_leaf & arrays.has_value("mean_life"), "mean_life", cause
     )
-    cause = tr("Its shape is ignored: only the Weibull law has one.")
+    cause = model_checks.SHAPE_IGNORED()
     yield from problems_at_rows(
-        arrays, parts & arrays.has_value("shape") & ~weibull, "shape", cause, blocking=False
+        arrays, parts & arrays.has_value("shape") & ~weibull, "shape", cause
     )
     yield from ignored_input_warnings(
-        arrays, parts & ~weibull, ["scale"], tr("only the Weibull law has one.")
+        arrays, parts & ~weibull, ["scale"], model_checks.LAW_IS_NOT_WEIBULL()
     )
     yield from ignored_input_warnings(
-        arrays, parts & has_scale, ["mean_life"], tr("the scale η is used instead.")
+        arrays, parts & has_scale, ["mean_life"], model_checks.SCALE_IS_USED_INSTEAD()
     )
     yield from ignored_input_warnings(
-        arrays, parts, ["probability"], tr("its law is not a fixed probability.")
+        arrays, parts, ["probability"], model_checks.LAW_IS_NOT_FIXED_PROBABILITY()
     )
-    reason = tr("its law is a fixed probability.")
+    reason = model_checks.LAW_IS_FIXED_PROBABILITY()
     yield from ignored_input_warnings(
         arrays, fixed_probability, ["mean_life", "shape", "scale"], reason
     )
-    reason = tr("an assembly's life follows from its parts.")
+    reason = model_checks.IS_AN_ASSEMBLY()
     yield from ignored_input_warnings(
         arrays, ~arrays.is_leaf, ["shape", "scale", "probability"], reason
     )
@@ -110,33 +117,33 @@ def _distribution_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         parts & arrays.has_choice("law", "exponential") & (arrays.values_or("variation", 1) != 1)
     )
     yield from ignored_input_warnings(
-        arrays, contradictory, ["variation"], tr("the exponential law's is always 1.")
+        arrays, contradictory, ["variation"], model_checks.LAW_IS_EXPONENTIAL()
     )
 
 
 def _group_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of the numbers of units in redundant groups."""
-    cause = tr("A redundant group needs its number of units.")
+    cause = model_checks.GROUP_WITHOUT_UNITS()
     yield from problems_at_rows(
         arrays, arrays.is_group & ~arrays.has_value("units"), "units", cause
     )
-    cause = tr("It requires more units than it has.")
+    cause = model_checks.TOO_FEW_UNITS()
     yield from problems_at_rows(
         arrays,
         arrays.has_value("units") & (arrays.units_required > arrays.units),
         "required",
         cause,
     )
-    cause = tr("In a cold group one unit works at a time, so only 1 can be required.")
+    cause = model_checks.COLD_GROUP_REQUIRES_SEVERAL()
     yield from problems_at_rows(
         arrays,
         arrays.has_choice("redundancy", "cold") & (arrays.units_required > 1),
         "required",
         cause,
     )
-    cause = tr("Its number of units is ignored until the redundancy is hot or cold.")
+    cause = model_checks.UNITS_WITHOUT_REDUNDANCY()
     unused_units = arrays.is_active & ~arrays.is_group & (arrays.values_or("units", 1) > 1)
-    yield from problems_at_rows(arrays, unused_units, "redundancy", cause, blocking=False)
+    yield from problems_at_rows(arrays, unused_units, "redundancy", cause)
 
 
 def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
@@ -144,9 +151,9 @@ def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     part.
     """
     has_cause = arrays.has_value("common_cause") | arrays.has_value("common_share")
-    cause = tr("A common cause strikes parts. Name it on the parts inside this assembly.")
+    cause = model_checks.COMMON_CAUSE_ON_ASSEMBLY()
     yield from problems_at_rows(arrays, has_cause & ~arrays.is_leaf, "common_cause", cause)
-    cause = tr("A common cause needs parts with a mean life, not a fixed probability.")
+    cause = model_checks.COMMON_CAUSE_ON_FIXED_PROBABILITY()
     yield from problems_at_rows(
         arrays,
         arrays.has_common_cause & arrays.has_choice("law", "probability"),
@@ -164,10 +171,10 @@ def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
             and not (arrays.is_group | arrays.in_group)[only_row]
         )
     yield from problems_at_rows(
-        arrays, no_share, "common_share", tr("Its common cause has no share β.")
+        arrays, no_share, "common_share", model_checks.COMMON_CAUSE_WITHOUT_SHARE()
     )
-    cause = tr("No other part has its common cause. Check the name's spelling.")
-    yield from problems_at_rows(arrays, alone, "common_cause", cause, blocking=False)
+    cause = model_checks.COMMON_CAUSE_OF_ONE_PART()
+    yield from problems_at_rows(arrays, alone, "common_cause", cause)
 
 
 def assumed_values(arrays: StructureArrays) -> list[tuple[str, str]]:
@@ -186,10 +193,8 @@ def assumed_values(arrays: StructureArrays) -> list[tuple[str, str]]:
 def assumed_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield one warning if the figures rest on any assumed values."""
     if values := assumed_values(arrays):
-        message = tr(
-            "The figures rest on starting values that nobody typed. Values: {count}; elements: "
-            "{ids}.",
+        problem = model_checks.STARTING_VALUES_IN_USE(
             count=len(values),
-            ids=join_names([arrays.structure[element_id].label for element_id in dict(values)]),
+            ids=listing([arrays.structure[element_id].label for element_id in dict(values)]),
         )
-        yield uncoded(message, *values[0], blocking=False)
+        yield problem.at(*values[0])

@@ -9,13 +9,20 @@ from collections.abc import Iterator
 import numpy as np
 
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    listing,
+)
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, OTHER
 from ismpn_desktop.model.links import Terminal, directed_arcs, parse_links, reachable_from
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
+from ismpn_desktop.model.validation.row_problems import (
+    error_if,
+    ignored_input_warnings,
+    problems_at_rows,
+)
 
 _IGNORED_ON_REFERENCES = [
     name
@@ -40,9 +47,8 @@ def _connection_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """
     k_out_of_n = arrays.has_connection("parallel") | arrays.has_connection("standby")
 
-    def too_few(row: int) -> str:
-        return tr(
-            "It needs more branches than it has: {needed} needed, {count} there.",
+    def too_few(row: int) -> Diagnostic:
+        return model_checks.TOO_FEW_BRANCHES(
             needed=int(arrays.branches_needed[row]),
             count=int(arrays.branch_count[row]),
         )
@@ -50,39 +56,35 @@ def _connection_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     yield from problems_at_rows(
         arrays, k_out_of_n & (arrays.branches_needed > arrays.branch_count), "needed", too_few
     )
-    cause = tr("It needs all its branches, so it has no reserve and works as a series does.")
+    cause = model_checks.ALL_BRANCHES_NEEDED()
     yield from problems_at_rows(
-        arrays,
-        k_out_of_n & (arrays.branches_needed == arrays.branch_count),
-        "needed",
-        cause,
-        blocking=False,
+        arrays, k_out_of_n & (arrays.branches_needed == arrays.branch_count), "needed", cause
     )
-    reason = tr("it has no children to connect. For identical units, use Redundancy.")
+    reason = model_checks.HAS_NO_CHILDREN()
     yield from ignored_input_warnings(arrays, arrays.is_part, ["connection"], reason)
     not_reference = ~arrays.is_reference
     yield from ignored_input_warnings(
         arrays,
         not_reference & ~k_out_of_n,
         ["needed"],
-        tr("it is not a parallel or standby assembly."),
+        model_checks.IS_NOT_PARALLEL_OR_STANDBY(),
     )
     yield from ignored_input_warnings(
         arrays,
         not_reference & ~arrays.has_connection("network"),
         ["links"],
-        tr("it is not a network."),
+        model_checks.IS_NOT_A_NETWORK(),
     )
-    reason = tr("it is not a standby assembly.")
+    reason = model_checks.IS_NOT_A_STANDBY_ASSEMBLY()
     yield from ignored_input_warnings(
         arrays, not_reference & ~arrays.has_connection("standby"), ["switch_failure"], reason
     )
-    reason = tr("it is not a branch of a standby assembly.")
+    reason = model_checks.IS_NOT_A_STANDBY_BRANCH()
     yield from ignored_input_warnings(
         arrays, not_reference & ~arrays.is_standby_branch, ["dormancy"], reason
     )
     yield from ignored_input_warnings(
-        arrays, arrays.tree.parent < 0, ["noncritical"], tr("it is the whole object.")
+        arrays, arrays.tree.parent < 0, ["noncritical"], model_checks.IS_THE_WHOLE_OBJECT()
     )
 
 
@@ -90,58 +92,49 @@ def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Diagnostic]
     """Yield the problems of the links of the network in this row."""
     ids, network = arrays.tree.ids, arrays.structure.elements[row]
 
-    def problem(cause: str, blocking: bool = True) -> Diagnostic:
-        message = tr("Element {id}: {cause}", id=network.label, cause=cause)
-        return uncoded(message, network.id, "links", blocking)
-
     try:
         edges = directed_arcs(parse_links(network.links))
     except InputError as error:
-        yield problem(str(error))
+        yield error.problems[0].about(network, "links")
         return
     children = {ids[child]: child for child in arrays.tree.children(row).tolist()}
     linked = dict.fromkeys(node for edge in edges for node in edge if isinstance(node, str))
     if unknown := [name for name in linked if name not in children]:
-        yield problem(tr("Its links name what is not its child: {ids}.", ids=join_names(unknown)))
+        yield model_checks.LINK_TO_NON_CHILD(ids=listing(unknown)).about(network, "links")
         return
     if noncritical := [name for name in linked if arrays.is_noncritical[children[name]]]:
-        yield problem(
-            tr("Its links pass through noncritical children: {ids}.", ids=join_names(noncritical))
+        yield model_checks.LINK_THROUGH_NONCRITICAL(ids=listing(noncritical)).about(
+            network, "links"
         )
     blocks = [name for name, child in children.items() if arrays.is_branch[child]]
     usable = {*blocks, *Terminal}
     edges = [edge for edge in edges if usable.issuperset(edge)]
     if (Terminal.IN, Terminal.OUT) in edges:
-        yield problem(tr("A link leads straight from in to out, so it could never fail."))
+        yield model_checks.LINK_FROM_IN_TO_OUT().about(network, "links")
     from_entry, to_exit = (
         reachable_from(edges, Terminal.IN),
         reachable_from([(head, tail) for tail, head in edges], Terminal.OUT),
     )
     if Terminal.OUT not in from_entry:
-        yield problem(tr("No path of links leads from in to out."))
+        yield model_checks.NETWORK_WITHOUT_PATH().about(network, "links")
     elif off_path := [name for name in blocks if name not in from_entry or name not in to_exit]:
-        cause = tr(
-            "These children lie on no path from in to out: {ids}. Link them, or mark them as "
-            "noncritical.",
-            ids=join_names(off_path),
+        cause = model_checks.CHILDREN_ON_NO_PATH(
+            ids=listing(off_path),
         )
-        yield problem(cause, blocking=not linked.keys() >= set(off_path))
+        yield error_if(not linked.keys() >= set(off_path), cause).about(network, "links")
 
 
 def _reference_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of references that are misplaced, unknown, ambiguous or circular."""
-    cause = tr(
-        "An assembly cannot stand for another element. Put the reference in a row of its own."
-    )
+    cause = model_checks.ASSEMBLY_AS_REFERENCE()
     yield from problems_at_rows(
         arrays, arrays.has_value("same_as") & ~arrays.is_leaf, "same_as", cause
     )
     if not arrays.is_reference.any():
         return
 
-    def unknown(row: int) -> str:
-        return tr(
-            "It stands for {id}, and there is no such element.",
+    def unknown(row: int) -> Diagnostic:
+        return model_checks.REFERENCE_TO_UNKNOWN_ELEMENT(
             id=arrays.structure.elements[row].same_as,
         )
 
@@ -149,7 +142,7 @@ def _reference_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         arrays, arrays.is_reference & (arrays.reference_target < 0), "same_as", unknown
     )
     yield from ignored_input_warnings(
-        arrays, arrays.is_reference, _IGNORED_ON_REFERENCES, tr("it stands for another element.")
+        arrays, arrays.is_reference, _IGNORED_ON_REFERENCES, model_checks.IS_A_REFERENCE()
     )
     rows = np.flatnonzero(arrays.is_reference & (arrays.reference_target >= 0))
     targets, tree = arrays.reference_target[rows], arrays.tree
@@ -161,14 +154,13 @@ def _reference_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         has_several_copies[rows] |= outside & (arrays.quantity[ancestor] * units > 1)
         ancestor = np.where(outside, tree.parent[ancestor], ancestor)
 
-    def ambiguous(row: int) -> str:
-        return tr(
-            "It stands for {id}, of which there are several copies.",
+    def ambiguous(row: int) -> Diagnostic:
+        return model_checks.REFERENCE_TO_SEVERAL_COPIES(
             id=tree.ids[arrays.reference_target[row]],
         )
 
     yield from problems_at_rows(arrays, has_several_copies, "same_as", ambiguous)
-    cause = tr("It is in a loop of references: what it stands for depends on it.")
+    cause = model_checks.CIRCULAR_REFERENCE()
     yield from problems_at_rows(arrays, _circular_references(arrays), "same_as", cause)
 
 
@@ -199,8 +191,8 @@ def _circular_references(arrays: StructureArrays) -> Mask:
 def _capacity_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield one warning if there are capacities although the root has none."""
     if not np.isfinite(arrays.capacity[0]):
-        cause = tr("Capacities are ignored until the whole object has one, which is the demand.")
+        cause = model_checks.CAPACITY_WITHOUT_DEMAND()
         has_capacity = arrays.has_value("capacity")
         yield from problems_at_rows(
-            arrays, has_capacity & (np.cumsum(has_capacity) == 1), "capacity", cause, blocking=False
+            arrays, has_capacity & (np.cumsum(has_capacity) == 1), "capacity", cause
         )

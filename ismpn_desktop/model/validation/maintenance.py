@@ -9,8 +9,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import uncoded
+from ismpn_desktop.core.diagnostics import maintenance_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import money_text
 from ismpn_desktop.model.resource_pools import (
@@ -22,7 +25,11 @@ from ismpn_desktop.model.resource_pools import (
 from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KINDS
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.model.validation.row_problems import ignored_input_warnings, problems_at_rows
+from ismpn_desktop.model.validation.row_problems import (
+    error_if,
+    ignored_input_warnings,
+    problems_at_rows,
+)
 
 
 def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Diagnostic]:
@@ -43,10 +50,7 @@ def fixed_probability_problems(arrays: StructureArrays) -> list[Diagnostic]:
     The problems of maintenance do not matter beside it.
     """
     fixed = arrays.is_part & arrays.has_choice("law", "probability")
-    cause = tr(
-        "A fixed probability has no time to failure, so it cannot be simulated. The object's "
-        "reliability and cut sets need no simulation."
-    )
+    cause = maintenance_checks.FIXED_PROBABILITY_IN_SIMULATION()
     return list(problems_at_rows(arrays, fixed & (np.cumsum(fixed) == 1), "law", cause))
 
 
@@ -55,17 +59,14 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     condition.
     """
     inspected = arrays.has_value("inspection_interval")
-    cause = tr("On-line repair needs the time to replace one unit.")
+    cause = maintenance_checks.ONLINE_REPAIR_WITHOUT_TIME()
     yield from problems_at_rows(
         arrays, arrays.is_repaired_online & ~arrays.has_value("replace_time"), "replace_time", cause
     )
-    cause = tr("On-line repair is ignored: it is not a redundant group.")
+    cause = maintenance_checks.ONLINE_REPAIR_WITHOUT_GROUP()
     no_effect = arrays.is_active & arrays.has_flag("online_repair") & ~arrays.is_group
-    yield from problems_at_rows(arrays, no_effect, "online_repair", cause, blocking=False)
-    cause = tr(
-        "It is inside a redundant group, whose units are renewed whole. Set maintenance and "
-        "on-line repair on the group instead, or turn the group into branches."
-    )
+    yield from problems_at_rows(arrays, no_effect, "online_repair", cause)
+    cause = maintenance_checks.MAINTENANCE_INSIDE_GROUP()
     for field, mask in {
         "online_repair": arrays.is_repaired_online,
         "replace_age": arrays.has_value("replace_age"),
@@ -73,14 +74,14 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         "inspection_interval": inspected,
     }.items():
         yield from problems_at_rows(arrays, mask & arrays.in_group, field, cause)
-    cause = tr("An inspection needs a wear threshold.")
+    cause = maintenance_checks.INSPECTION_WITHOUT_THRESHOLD()
     yield from problems_at_rows(
         arrays, inspected & ~arrays.has_value("inspection_threshold"), "inspection_threshold", cause
     )
-    cause = tr("The wear threshold is ignored without an inspection interval.")
+    cause = maintenance_checks.THRESHOLD_WITHOUT_INSPECTION()
     no_effect = arrays.has_value("inspection_threshold") & ~inspected
-    yield from problems_at_rows(arrays, no_effect, "inspection_interval", cause, blocking=False)
-    cause = tr("An inspection sees only the wear of DN parts outside groups, and it has none.")
+    yield from problems_at_rows(arrays, no_effect, "inspection_interval", cause)
+    cause = maintenance_checks.INSPECTION_SEES_NO_WEAR()
     sees_no_wear = (
         inspected
         & ~arrays.in_group
@@ -95,9 +96,9 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         yield from service.conflicts
         needs_duration[list(service.rows)] |= "service_time" not in service.values
         unscheduled[service.rows[0]] = "service_interval" not in service.values
-    cause = tr("Its service has no interval.")
+    cause = maintenance_checks.SERVICE_WITHOUT_INTERVAL()
     yield from problems_at_rows(arrays, unscheduled, "service_interval", cause)
-    cause = tr("A preventive replacement needs a preventive time or a replacement time.")
+    cause = maintenance_checks.PREVENTIVE_REPLACEMENT_WITHOUT_TIME()
     yield from problems_at_rows(
         arrays, needs_duration & np.isnan(arrays.preventive_time), "preventive_time", cause
     )
@@ -105,20 +106,20 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 def _repair_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of replacement times and crews."""
-    cause = tr("A lognormal replacement time needs its variation.")
+    cause = maintenance_checks.LOGNORMAL_TIME_WITHOUT_VARIATION()
     yield from problems_at_rows(
         arrays, arrays.is_active & np.isnan(arrays.replace_variation), "replace_variation", cause
     )
     not_lognormal = arrays.has_choice("replace_law", "fixed") | arrays.has_choice(
         "replace_law", "exponential"
     )
-    reason = tr("only a lognormal replacement time has one.")
+    reason = maintenance_checks.TIME_IS_NOT_LOGNORMAL()
     yield from ignored_input_warnings(arrays, not_lognormal, ["replace_variation"], reason)
-    reason = tr("it is inside a redundant group, whose units are replaced whole.")
+    reason = maintenance_checks.IS_INSIDE_A_GROUP()
     yield from ignored_input_warnings(
         arrays, arrays.in_group & ~arrays.is_repaired_online, ["replace_time"], reason
     )
-    reason = tr("it has no replacement time of its own.")
+    reason = maintenance_checks.HAS_NO_REPLACEMENT_TIME()
     names = ["delay", "replace_law", "replace_variation", "restoration"]
     yield from ignored_input_warnings(
         arrays,
@@ -128,14 +129,14 @@ def _repair_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     )
     crewless = ~arrays.has_value("crew") & ~arrays.has_value("crew_size") & ~arrays.is_reference
     yield from ignored_input_warnings(
-        arrays, crewless, ["crew_cost"], tr("it has no crew of its own.")
+        arrays, crewless, ["crew_cost"], maintenance_checks.HAS_NO_CREW()
     )
     unlimited_crew = np.zeros_like(arrays.is_active)
     for crew in crew_pools(arrays):
         yield from crew.conflicts
         unlimited_crew[crew.rows[0]] = "crew_size" not in crew.values
-    cause = tr("Its crew has no size, so no job ever waits for it.")
-    yield from problems_at_rows(arrays, unlimited_crew, "crew_size", cause, blocking=False)
+    cause = maintenance_checks.CREW_WITHOUT_SIZE()
+    yield from problems_at_rows(arrays, unlimited_crew, "crew_size", cause)
 
 
 def _price_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
@@ -148,20 +149,15 @@ def _price_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         row_totals = (arrays.price * arrays.quantity * arrays.units)[rows]
     children_total = np.bincount(arrays.tree.parent[rows], row_totals, len(arrays.price))
 
-    def too_cheap(row: int) -> str:
-        return tr(
-            "Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it "
-            "to use that sum.",
-            price=money_text(arrays.price[row]),
-            sum=money_text(children_total[row]),
+    def too_cheap(row: int) -> Diagnostic:
+        price, total = float(arrays.price[row]), float(children_total[row])
+        return maintenance_checks.PRICE_BELOW_SUM_OF_PARTS(
+            price=Formatted(price, money_text(price)),
+            sum=Formatted(total, money_text(total)),
         )
 
     yield from problems_at_rows(
-        arrays,
-        arrays.has_value("cost") & (arrays.price < children_total / 2),
-        "cost",
-        too_cheap,
-        blocking=False,
+        arrays, arrays.has_value("cost") & (arrays.price < children_total / 2), "cost", too_cheap
     )
 
 
@@ -179,26 +175,22 @@ def _stock_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         no_lead_time[row] = not values.keys() & {"lead_time", "local_time", "depot_time"}
         incomplete_depot[row] = ("depot_spares" in values) != ("depot_time" in values)
         incomplete_local_repair[row] = bool(values.get("local_share")) != ("local_time" in values)
-    cause = tr("With no lead time, its spares never run out.")
-    yield from problems_at_rows(arrays, no_lead_time, "lead_time", cause, blocking=False)
-    cause = tr("Its depot never runs out until it has both a number of spares and a turnaround.")
-    yield from problems_at_rows(arrays, incomplete_depot, "depot_spares", cause, blocking=False)
-    cause = tr("Mending at the site needs both its share and its time. What is empty counts as 0.")
-    yield from problems_at_rows(
-        arrays, incomplete_local_repair, "local_share", cause, blocking=False
-    )
+    cause = maintenance_checks.STOCK_WITHOUT_LEAD_TIME()
+    yield from problems_at_rows(arrays, no_lead_time, "lead_time", cause)
+    cause = maintenance_checks.INCOMPLETE_DEPOT()
+    yield from problems_at_rows(arrays, incomplete_depot, "depot_spares", cause)
+    cause = maintenance_checks.INCOMPLETE_SITE_REPAIR()
+    yield from problems_at_rows(arrays, incomplete_local_repair, "local_share", cause)
     unlimited = (pool_index_by_row(arrays, limited) < 0) & ~arrays.is_reference
-    reason = tr("its number of spares is empty, which means unlimited. Type 0 if none is kept.")
+    reason = maintenance_checks.HAS_UNLIMITED_SPARES()
     names = [name for name in RESOURCE_FIELDS["stock"] if name != "spares"]
     yield from ignored_input_warnings(arrays, unlimited, names, reason)
     for (kind, name), resource in arrays.structure.resources.items():
         if kind == "stock" and resource.values and "spares" not in resource.values:
-            message = tr(
-                "The stock “{name}” never runs out: its number of spares is empty, which means "
-                "unlimited. Type 0 if none is kept.",
+            problem = maintenance_checks.STOCK_WITHOUT_SPARES_COUNT(
                 name=name,
             )
-            yield uncoded(message, field="spares", blocking=False, resource=resource.key)
+            yield problem.at(field="spares", resource=resource.key)
 
 
 def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Diagnostic]:
@@ -206,18 +198,18 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     tree, tested = arrays.tree, arrays.has_value("test_interval") & ~arrays.is_reference
     names = ["test_offset", "test_time", "test_cost", "test_coverage"]
     yield from ignored_input_warnings(
-        arrays, ~tested & ~arrays.is_reference, names, tr("it has no test interval.")
+        arrays, ~tested & ~arrays.is_reference, names, maintenance_checks.HAS_NO_TEST_INTERVAL()
     )
     overlong = tested & (
         arrays.values_or("test_time", 0) >= arrays.values_or("test_interval", np.inf)
     )
     yield from problems_at_rows(
-        arrays, overlong, "test_time", tr("Its test lasts as long as its interval, or longer.")
+        arrays, overlong, "test_time", maintenance_checks.TEST_AS_LONG_AS_INTERVAL()
     )
     hidden = arrays.is_part & arrays.has_hidden_failures
-    cause = tr("Its test finds nothing, because no failure that it covers is marked as hidden.")
+    cause = maintenance_checks.TEST_FINDS_NOTHING()
     useless = tested & ~np.isin(np.arange(len(tested)), arrays.tested_by[hidden])
-    yield from problems_at_rows(arrays, useless, "hidden", cause, blocking=False)
+    yield from problems_at_rows(arrays, useless, "hidden", cause)
 
     on_standby = arrays.is_standby_branch | (
         arrays.has_choice("redundancy", "cold") & arrays.is_group
@@ -229,21 +221,22 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     needs_test = hidden & ~on_standby & ~planned
     # The object could stay down for ever, so that its operating hours never reach the horizon.
     blocking = settings.horizon_in == "operating"
-    advice = " " + tr("Or count the horizon in calendar hours.") if blocking else ""
-    cause = tr(
-        "Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval."
-    )
+
+    def never_found(problem: Diagnostic) -> Diagnostic:
+        if not blocking:
+            return error_if(False, problem)
+        return problem.with_message(f"{problem} {tr('Or count the horizon in calendar hours.')}")
+
+    cause = maintenance_checks.HIDDEN_FAILURE_NEVER_FOUND()
     yield from problems_at_rows(
-        arrays, needs_test & (arrays.tested_by < 0), "test_interval", cause + advice, blocking
+        arrays, needs_test & (arrays.tested_by < 0), "test_interval", never_found(cause)
     )
     partly_covered = (arrays.tested_by >= 0) & (
         arrays.values_or("test_coverage", 1)[arrays.tested_by] < 1
     )
-    cause = tr(
-        "Nothing ever finds the failures that its tests miss. Replace it by age or in a service."
-    )
+    cause = maintenance_checks.MISSED_FAILURES_NEVER_FOUND()
     yield from problems_at_rows(
-        arrays, needs_test & partly_covered, "replace_age", cause + advice, blocking
+        arrays, needs_test & partly_covered, "replace_age", never_found(cause)
     )
 
 
@@ -255,5 +248,7 @@ def _unused_resource_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     }
     for (kind, name), resource in arrays.structure.resources.items():
         if resource.values and name not in names_in_use[kind]:
-            message = tr("{kind} “{name}”: no element uses it.", kind=tr(resource.title), name=name)
-            yield uncoded(message, blocking=False, resource=resource.key)
+            problem = maintenance_checks.UNUSED_RESOURCE(
+                kind=Formatted(kind, tr(resource.title)), name=name
+            )
+            yield problem.at(resource=resource.key)

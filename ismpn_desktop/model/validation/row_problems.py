@@ -1,11 +1,16 @@
 """Helpers that turn a mask over the rows of the tree into problems."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ismpn_desktop.core.arrays import Mask
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import uncoded
+from ismpn_desktop.core.diagnostics import model_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    Formatted,
+    Severity,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -24,22 +29,28 @@ def problems_at_rows(
     arrays: StructureArrays,
     mask: Mask,
     field: str,
-    cause: str | Callable[[int], str | None],
-    blocking: bool = True,
+    cause: Diagnostic | Callable[[int], Diagnostic],
 ) -> Iterator[Diagnostic]:
     """Yield a problem for each of the first hundred rows of a mask, and one for all the rest.
 
-    `field` names the input at fault. `cause` is the message, or a function that gives it for a row.
+    `field` names the input at fault. `cause` is what is wrong, or a function that gives it for a
+    row.
     """
     rows = mask.nonzero()[0]
     for count, row in enumerate(rows[: _MAX_REPORTED_ROWS + 1].tolist()):
         element = arrays.structure.elements[row]
-        text = cause if isinstance(cause, str) else cause(row)
+        problem = cause if isinstance(cause, Diagnostic) else cause(row)
         place = _Place(element.id, element.label)
         if count == _MAX_REPORTED_ROWS and len(rows) > count + 1:
             label = tr("{names} and {count} more", names=place.label, count=len(rows) - count - 1)
             place = _Place(element.id, label)
-        yield uncoded(str(text), blocking=blocking).about(place, field)
+        # Forms and grouped messages show the cause, so it must keep any label or remedy.
+        yield replace(problem, cause=problem.message).about(place, field)
+
+
+def error_if(blocking: bool, problem: Diagnostic) -> Diagnostic:
+    """Return the problem as an error if it is `blocking`, and otherwise as a warning."""
+    return replace(problem, severity=Severity.ERROR if blocking else Severity.WARNING)
 
 
 def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
@@ -55,7 +66,7 @@ def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
 
 
 def ignored_input_warnings(
-    arrays: StructureArrays, mask: Mask, names: Sequence[str], reason: str
+    arrays: StructureArrays, mask: Mask, names: Sequence[str], reason: Diagnostic
 ) -> Iterator[Diagnostic]:
     """Yield a warning for each of the named inputs that is set in a row of the mask, where it has
     no effect.
@@ -63,7 +74,7 @@ def ignored_input_warnings(
     `reason` completes the sentence “… is ignored:”.
     """
     for name in names if mask.any() else ():
-        cause = tr("“{field}” is ignored: {why}", field=tr(ELEMENT_FIELDS[name].label), why=reason)
-        yield from problems_at_rows(
-            arrays, mask & differs_from_default(arrays, name), name, cause, blocking=False
+        cause = model_checks.INPUT_IGNORED(
+            field=ELEMENT_FIELDS[name].placeholder, why=Formatted(reason.code, reason.cause)
         )
+        yield from problems_at_rows(arrays, mask & differs_from_default(arrays, name), name, cause)

@@ -7,13 +7,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, parse_range, ranged_field
-from ismpn_desktop.model.validation.row_problems import problems_at_rows
+from ismpn_desktop.model.validation.row_problems import error_if, problems_at_rows
 
 
 def ranged_value(arrays: StructureArrays, row: int, name: str) -> float | None:
@@ -39,10 +40,10 @@ def relative_range(arrays: StructureArrays, row: int, name: str) -> tuple[float,
     parsed = parse_range(getattr(arrays.structure.elements[row], RANGE_FIELDS[name]), name)
     if name == "mean_life" and not arrays.is_leaf[row]:
         if not parsed.relative:
-            raise InputError(tr("On an assembly, the range of the mean lives must be a factor."))
+            raise InputError(value_checks.ASSEMBLY_RANGE_NOT_A_FACTOR())
         return parsed.low, parsed.high
     if (value := ranged_value(arrays, row, name)) is None:
-        raise InputError(tr("It has a range, but no value above 0 for the range to lie around."))
+        raise InputError(value_checks.RANGE_WITHOUT_VALUE())
     return parsed.relative_to(value)
 
 
@@ -55,5 +56,6 @@ def range_problems(arrays: StructureArrays, blocking: bool = False) -> Iterator[
                 relative_range(arrays, row, name)
                 invalid[row] = False
             except InputError as error:
-                causes[row] = f"{tr(ELEMENT_FIELDS[range_field].label)}: {error}"
-        yield from problems_at_rows(arrays, invalid, range_field, causes.get, blocking)
+                problem = error.problems[0].within(tr(ELEMENT_FIELDS[range_field].label))
+                causes[row] = error_if(blocking, problem)
+        yield from problems_at_rows(arrays, invalid, range_field, causes.__getitem__)

@@ -10,6 +10,9 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Literal
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.storage.sharing.comparable import ABSENT, Location
 from ismpn_desktop.storage.sharing.matching import TOP, KeyedItems, ThreeWayItems
@@ -42,7 +45,7 @@ class Decisions:
     prefer: Side | None
     """The side to take in all other conflicts, if any."""
     conflicts: list[Conflict] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Diagnostic] = field(default_factory=list)
 
     def record_conflict(
         self, key: Hashable, place: Location, base: Any, ours: Any, theirs: Any

@@ -9,6 +9,9 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import with_structure
 from ismpn_desktop.model.currency import currencies_conflict, currency_warning
@@ -41,7 +44,7 @@ class MergeOutcome:
     project: Project
     """The merged project. It is final only if no conflict is `unresolved`."""
     conflicts: tuple[Conflict, ...]
-    notes: tuple[str, ...]
+    notes: tuple[Diagnostic, ...]
     """Sentences about what had to be renumbered or moved so that nothing collides."""
 
     @property

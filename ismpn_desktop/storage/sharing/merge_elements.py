@@ -8,7 +8,7 @@ from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.model.element import OVERRIDABLE, Element
 from ismpn_desktop.storage.sharing.comparable import ABSENT, Location
 from ismpn_desktop.storage.sharing.decisions import (
@@ -51,9 +51,7 @@ def merge_elements(
     renumbered = make_labels_unique(matched, ids, "{}-{}")
     for key, old in renumbered.items():
         decisions.notes.append(
-            tr(
-                "Two different elements had the designation {old}. Both are kept: "
-                "{element} is now {new}.",
+            project_files.MERGE_RENAMED_ELEMENT(
                 old=old,
                 element=elements[key].label,
                 new=ids[key],
@@ -63,8 +61,7 @@ def merge_elements(
     for key in roots[1:]:
         parents[key] = roots[0]
         decisions.notes.append(
-            tr(
-                "The copies have different top elements: {id} now lies in {root}.",
+            project_files.MERGE_JOINED_ROOTS(
                 id=ids[key],
                 root=ids[roots[0]],
             )

@@ -7,7 +7,7 @@ its element's key, or with a number of `TOP` or below for a setting or a resourc
 
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Variant
 from ismpn_desktop.model.resources import ResourceKey
@@ -90,8 +90,7 @@ def merge_variants(
     renamed = make_labels_unique(matched, names, "{} ({})", [base_name])
     for key, old in renamed.items():
         decisions.notes.append(
-            tr(
-                "Two different variants were named “{old}”. Both are kept: one is now “{new}”.",
+            project_files.MERGE_RENAMED_VARIANT(
                 old=old,
                 new=names[key],
             )

@@ -198,7 +198,7 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
                 raise InputError(uncoded(message, field=end))
             value = nearest_allowed(field, present * factor)
         if fault := field.error_for(value):
-            raise InputError(uncoded(fault, field=end))
+            raise InputError(fault.at(field=end))
         ends.append(value)
     if ends[0] >= ends[1]:
         raise InputError(uncoded(tr("The range must end above its start."), field="high"))

@@ -12,8 +12,13 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
+from ismpn_desktop.core.diagnostics import editing_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    listing,
+)
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import element_edits, logic_edits
 from ismpn_desktop.editing.ungrouping import ungroup
 from ismpn_desktop.editing.wrapping import enclose
@@ -115,7 +120,7 @@ class LogicActions(QObject):
         except InputError as error:
             self._edits.refused.emit(str(error))
 
-    def _ask(self, question: str, choices: dict[bool, str]) -> bool:
+    def _ask(self, question: Diagnostic, choices: dict[bool, str]) -> bool:
         """Return the user's choice, or abandon the command if they cancel."""
         if (answer := messages.ask(self._owner, question, choices)) is None:
             raise _DeclinedError
@@ -190,7 +195,7 @@ class LogicActions(QObject):
             return True
         if assembly.connection not in ("series", connection):
             return True
-        question = tr("What are the branches to be?")
+        question = editing_checks.AMBIGUOUS_BRANCHES()
         if assembly.quantity > 1:
             copies_label = tr("The copies of {id}", id=assembly.id)
         else:
@@ -204,9 +209,7 @@ class LogicActions(QObject):
         with_copies = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
         if len(members) == 1 or not with_copies:
             return True
-        question = tr(
-            "These have several copies, now in series: {ids}.", ids=join_names(with_copies)
-        )
+        question = editing_checks.COPIES_IN_SERIES(ids=listing(with_copies))
         return self._ask(
             question, {False: tr("Keep them in series"), True: tr("Make each copy a branch")}
         )
@@ -226,12 +229,10 @@ class LogicActions(QObject):
                 "The blocks start in a chain. Then draw their links in the block diagram."
             ),
         }[connection]
-        question = tr(
-            "Is a failed branch repaired while the others run? If not, the branches lose their "
-            "replacement times, and the assembly is replaced whole when it fails."
-        )
+        question = editing_checks.BRANCH_REPAIR_UNDECIDED()
         choices = {True: tr("Repaired while it runs"), False: tr("Runs until it fails")}
-        return self._ask(f"{preamble}\n{explanation}\n\n{question}".strip(), choices)
+        text = f"{preamble}\n{explanation}\n\n{question}".strip()
+        return self._ask(question.with_message(text), choices)
 
     def _add_branch(self) -> None:
         """Add a copy of the selected branch, or of the selected assembly's last branch.
@@ -261,9 +262,7 @@ class LogicActions(QObject):
         structure, variant = self._document.scenario.structure, self._document.variant
         ids = element_edits.topmost(structure, self._document.selection)
         if len(ids) < 2:
-            raise InputError(
-                tr("Select the element to share and, with Ctrl held, each element that needs it.")
-            )
+            raise InputError(editing_checks.SHARING_NEEDS_TWO_ELEMENTS())
         dialog = ShareDialog(self._owner, structure, ids)
         if dialog.exec():
             source, users, only = dialog.source, dialog.users, dialog.only.isChecked()
@@ -278,9 +277,6 @@ class LogicActions(QObject):
         """
         group, project = self._document.selection[0], self._document.project
         if any(project.scenario(name).settings.method != "exact" for name in project.variant_names):
-            question = tr(
-                "The exact method gives the same figures afterwards. The article's method may "
-                "not: it has a roll-up for a group, and combines branches exactly."
-            )
+            question = editing_checks.UNGROUP_MAY_CHANGE_FIGURES()
             self._ask(question, {True: self.ungroup.text()})
         self._apply(self.ungroup.text(), lambda p: (ungroup(p, group), group))

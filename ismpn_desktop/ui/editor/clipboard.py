@@ -12,8 +12,8 @@ from typing import Any
 
 from PySide6.QtCore import QMimeData
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.copy_paste import CopiedSubtrees
 from ismpn_desktop.exchange.reading.cells import escape_text
 from ismpn_desktop.formatting.units import MONEY
@@ -86,11 +86,11 @@ def from_mime(data: QMimeData) -> CopiedSubtrees:
         }
         outside = {i: str(sign) for i, sign in content.get("outside", {}).items()}
     except InputError as error:
-        raise InputError(_damaged_message(), *error.problems) from None
+        raise InputError(editing_checks.DAMAGED_CLIPBOARD(), *error.problems) from None
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
-        raise InputError(_damaged_message()) from None
+        raise InputError(editing_checks.DAMAGED_CLIPBOARD()) from None
     if not elements:
-        raise InputError(_damaged_message())
+        raise InputError(editing_checks.DAMAGED_CLIPBOARD())
     # Check that the branches form a tree under a temporary root, whose id is longer than any.
     root = Element(id="#" * (max(map(len, ids)) + 1))
     ordered = sort_depth_first(
@@ -157,7 +157,3 @@ def _cell_text(field: Field, value: Any) -> str:
     """Write a value, guarding text so that a spreadsheet does not take it for a formula."""
     text = field.format(value)
     return escape_text(text, True) if field.kind in ("text", "factors") else text
-
-
-def _damaged_message() -> str:
-    return tr("The elements on the clipboard cannot be read. Copy them again.")

@@ -330,5 +330,6 @@ class ElementPage(QWidget):
         self.form.show_only(self._relevant_fields | {p.field for p in problems if p.field})
         for problem in reversed(problems):
             meaning: Meaning = "error" if problem.blocking else "warning"
-            prefix = tr("Element {id}: {cause}", id=structure[self._ids[0]].label, cause="")
-            self.form.show_error(problem.field, problem.message.removeprefix(prefix), meaning)
+            # The page already says which element it is, so its label is left out.
+            text = problem.cause if problem.labels else problem.message
+            self.form.show_error(problem.field, text, meaning)

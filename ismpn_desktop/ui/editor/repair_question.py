@@ -8,6 +8,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
 
+from ismpn_desktop.core.diagnostics import editing_checks
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets.note import Note
@@ -25,10 +26,7 @@ class RepairQuestion(QFrame):
         self._ids: list[str] = []
         self._variant = ""
         self.setStyleSheet("RepairQuestion { background: rgba(240, 180, 40, 45) }")
-        text = tr(
-            "Are failed units replaced while the object runs? If not, the group runs until it "
-            "fails, and is then replaced whole."
-        )
+        text = editing_checks.UNIT_REPAIR_UNDECIDED().message
         self.yes, self.no = QPushButton(tr("Yes, while it runs")), QPushButton(tr("No"))
         buttons, layout = QHBoxLayout(), QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)

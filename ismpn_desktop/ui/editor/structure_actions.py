@@ -13,7 +13,12 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import editing_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+    listing,
+)
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import copy_paste, element_edits, new_elements
 from ismpn_desktop.model.currency import currencies_conflict, currency_warning
 from ismpn_desktop.model.element import OVERRIDABLE
@@ -157,9 +162,7 @@ class StructureActions(QObject):
         """Delete the selection. In a variant, first offer to switch it off there instead."""
         answer: str | None = "delete"
         if not self._edits.analysis_cache.on_base:
-            question = tr(
-                "All variants share one structure, so deleting takes the selection out of the "
-                "base and of every variant. Switch it off in “{name}” instead?",
+            question = editing_checks.DELETION_AFFECTS_ALL_VARIANTS(
                 name=self._document.variant,
             )
             choices = {"off": tr("Switch off in this variant"), "delete": tr("Delete everywhere")}
@@ -174,9 +177,8 @@ class StructureActions(QObject):
         project = self._document.project
         if not (references := element_edits.references_to(project, self._document.selection)):
             return True
-        question = tr(
-            "The selection is shared. These rows stand for it, and will be deleted too: {ids}.",
-            ids=join_names([project.structure[i].label for i in references]),
+        question = editing_checks.DELETION_REMOVES_REFERENCES(
+            ids=listing([project.structure[i].label for i in references]),
         )
         return messages.ask(self._view, question, {"delete": tr("Delete them all")}) == "delete"
 
@@ -245,9 +247,8 @@ class StructureActions(QObject):
         """
         if not clashes:
             return False
-        question = tr(
-            "The pasted elements bring resources that this project has with other values: {names}.",
-            names=join_names([blank_resource(key).label for key in clashes]),
+        question = editing_checks.PASTED_RESOURCES_CLASH(
+            names=listing([blank_resource(key).label for key in clashes]),
         )
         choices = {"join": tr("Use this project’s"), "apart": tr("Keep both, under new names")}
         answer = self._ask(question, choices)
@@ -266,7 +267,7 @@ class StructureActions(QObject):
             )
         )
 
-    def _ask(self, question: str, choices: dict[str, str]) -> str | None:
+    def _ask(self, question: Diagnostic, choices: dict[str, str]) -> str | None:
         """Ask a question in the middle of an edit, suspending the edit's wait cursor."""
         QApplication.setOverrideCursor(Qt.CursorShape.ArrowCursor)
         answer = messages.ask(self._view, question, choices)

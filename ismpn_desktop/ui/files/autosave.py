@@ -12,6 +12,7 @@ from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signa
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
@@ -61,8 +62,7 @@ def copies_to_recover(window: QWidget) -> Iterator[LockedCopy]:
     """
     for locked in orphaned_copies():
         written = QDateTime.fromSecsSinceEpoch(int(locked.copy.written_at))
-        question = tr(
-            "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
+        question = window_messages.WORK_TO_RECOVER(
             name=locked.copy.source or locked.copy.name or tr("Untitled"),
             time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
         )
@@ -152,7 +152,7 @@ class Autosave(QObject):
             try:
                 locked.copy.folder.mkdir(0o700, parents=True)
             except OSError as error:
-                self._on_failed(InputError(f"{locked.copy.folder}: {describe_os_error(error)}"))
+                self._on_failed(InputError(describe_os_error(error).within(locked.copy.folder)))
                 return None
             locked.lock.tryLock(0)
             self._locked_copy = locked

@@ -13,6 +13,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.core.atomic_write import real_path
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.new_elements import STARTING_SETTINGS, add_inside
@@ -131,7 +132,7 @@ class FileController(QObject):
         """Offer to save any unsaved work, and return whether the project may now be replaced."""
         if not self._document.modified:
             return True
-        question = tr("Save the changes to {name}?", name=self._document.title)
+        question = window_messages.UNSAVED_CHANGES(name=self._document.title)
         choices = {"save": tr("Save"), "discard": tr("Don't save")}
         answer = messages.ask(self._window, question, choices)
         return self.save() if answer == "save" else answer == "discard"
@@ -200,7 +201,7 @@ class FileController(QObject):
         """Lock the file and save to it. A bundled example, or a file in use, is refused."""
         lock, bundled = self._lock_for(path), example_at(path)
         if bundled or not lock.acquire():
-            example_text = tr("{name} is one of the application's examples.", name=path.name)
+            example_text = window_messages.SAVE_OVER_EXAMPLE(name=path.name).message
             cause = example_text if bundled else lock.in_use_text()
             advice = tr("Save your work under another name.")
             messages.show_error(self._window, f"{cause}\n\n{advice}")
@@ -247,9 +248,7 @@ class FileController(QObject):
 
     def _resolve_disk_change(self, path: Path) -> bool:
         """Offer to merge or to save a copy, for a file that has changed on disk, and then save."""
-        question = tr(
-            "{name} has changed on disk since you opened or saved it. Merge those changes with "
-            "yours, or save your work as a copy?",
+        question = window_messages.CHANGED_ON_DISK(
             name=path.name,
         )
         choices = {"merge": tr("Merge…"), "copy": tr("Save a copy…")}
@@ -286,7 +285,7 @@ class FileController(QObject):
         self.recent_changed.emit()
 
     def _warn_autosave_failed(self, cause: str) -> None:
-        text = tr("No recovery copy of your unsaved work can be kept, so save often.")
+        text = window_messages.AUTOSAVE_FAILED()
         messages.show_error(self._window, f"{text}\n\n{cause}")
 
 

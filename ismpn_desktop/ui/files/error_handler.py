@@ -15,6 +15,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.core import paths
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets import messages
@@ -64,10 +65,7 @@ class _ErrorReporter(QObject):
         summary = f"{kind.__name__}: {error}"[:300]
         log_path = _log(details)
         details_text = tr("The details are in {path}.", path=log_path) if log_path else details
-        text = tr(
-            "An unexpected error stopped the last action. Your work is still open: save it "
-            "now, best under a new name."
-        )
+        text = window_messages.UNEXPECTED_ERROR()
         self.caught.emit(
             "".join(traceback.format_tb(trace)), f"{text}\n\n{summary}\n\n{details_text}"
         )

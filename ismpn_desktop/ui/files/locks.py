@@ -14,6 +14,7 @@ from PySide6.QtCore import QFileInfo, QLocale, QLockFile
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.core.atomic_write import real_path
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.widgets import messages
 
@@ -86,13 +87,12 @@ class ProjectLock:
                 with self._user_file.open(encoding="utf-8", errors="replace") as file:
                     user = file.readline(_MAX_NAME_LENGTH).strip()
         since = QFileInfo(self._lock.fileName()).lastModified()
-        return tr(
-            "{name} is in use.\nUser: {user}\nComputer: {computer}\nSince: {time}",
+        return window_messages.PROJECT_IN_USE(
             name=Path(self.target).name,
             user=user or tr("unknown"),
             computer=self._lock.getLockInfo()[1][:_MAX_NAME_LENGTH] or tr("unknown"),
             time=QLocale().toString(since, QLocale.FormatType.ShortFormat),
-        )
+        ).message
 
 
 def claim_file(window: QWidget, lock: ProjectLock) -> OpenMode | None:

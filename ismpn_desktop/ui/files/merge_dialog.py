@@ -17,6 +17,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    messages,
+)
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Table
@@ -157,7 +160,7 @@ class MergeDialog(QDialog):
         self.view.set_table(preview.conflicts)
         self._conflicts.setVisible(bool(merged.conflicts))
         self.changes.set_table(preview.changes)
-        self.notes.setPlainText("\n".join(merged.notes))
+        self.notes.setPlainText("\n".join(messages(merged.notes)))
         self.notes.setVisible(bool(merged.notes))
         self.merge_button.setEnabled(not merged.unresolved)
         self.status.setText(

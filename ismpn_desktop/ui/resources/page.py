@@ -20,7 +20,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import editing_checks
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    listing,
+)
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import element_edits, resource_edits
 from ismpn_desktop.formatting.units import COUNT
 from ismpn_desktop.model.element import ELEMENT_FIELDS
@@ -316,11 +320,9 @@ class ResourcesPage(QWidget):
             else []
         )
         if users:
-            question = tr(
-                "“{name}” will be deleted from the base and every variant. These elements will do "
-                "without it: {ids}.",
+            question = editing_checks.DELETED_RESOURCE_HAS_USERS(
                 name=current.name,
-                ids=join_names(users),
+                ids=listing(users),
             )
             if messages.ask(self, question, {"delete": tr("Delete")}) is None:
                 return

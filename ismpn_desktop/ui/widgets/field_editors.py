@@ -12,6 +12,7 @@ from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
@@ -52,7 +53,7 @@ class TextEditor(QLineEdit):
         for typed in (text, text.strip()):
             if typed in completions or typed in completions.values():
                 return typed if typed in completions.values() else completions[typed]
-        raise InputError(tr("“{text}” is not in the list. Choose from it.", text=text))
+        raise InputError(value_checks.NOT_IN_LIST(text=text))
 
     def set_completions(
         self, completions: Callable[[], Mapping[str, str]], restricted: bool = False

@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
+from ismpn_desktop.core.diagnostics import window_messages
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.ui.preferences import store
 from ismpn_desktop.ui.widgets.messages import ask
@@ -59,7 +60,7 @@ def choose_save(
     if suffixes and path.suffix.lower() not in suffixes:
         path = path.with_name(path.name + suffixes[0])
         # The dialog only checked for an existing file under the name without this suffix.
-        question = tr("{name} already exists. Replace it?", name=path.name)
+        question = window_messages.FILE_WOULD_BE_REPLACED(name=path.name)
         if path.exists() and not ask(parent, question, {"replace": tr("Replace")}):
             return None
     return _remember_folder(path)

@@ -13,6 +13,9 @@ from typing import TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QWidget
 
+from ismpn_desktop.core.diagnostics.diagnostic import (
+    Diagnostic,
+)
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 
@@ -50,9 +53,9 @@ def announce_saved(parent: QWidget | None, path: Path) -> None:
         window.statusBar().showMessage(tr("Saved as {path}", path=path), _STATUS_MESSAGE_MS)
 
 
-def show_error(parent: QWidget | None, text: str) -> None:
+def show_error(parent: QWidget | None, text: Diagnostic | str) -> None:
     """Show a warning box, and wait until the user closes it."""
-    box = _message_box(parent, QMessageBox.Icon.Warning, text)
+    box = _message_box(parent, QMessageBox.Icon.Warning, str(text))
     box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole)
     box.exec()
     box.deleteLater()
@@ -73,14 +76,14 @@ def showing_input_errors(parent: QWidget | None, advice: str = "") -> Iterator[N
 
 
 def ask(
-    parent: QWidget | None, text: str, choices: Mapping[Key, str], cancel: str = ""
+    parent: QWidget | None, text: Diagnostic | str, choices: Mapping[Key, str], cancel: str = ""
 ) -> Key | None:
     """Ask a question with a button for each choice. Return the chosen key, or `None` on Cancel.
 
     `choices` maps keys to the buttons' labels, and the first is the default. A Cancel button is
     added, labelled `cancel` if that is given.
     """
-    box = _message_box(parent, QMessageBox.Icon.Question, text)
+    box = _message_box(parent, QMessageBox.Icon.Question, str(text))
     buttons = {
         key: box.addButton(plain_caption(label), QMessageBox.ButtonRole.AcceptRole)
         for key, label in choices.items()
