@@ -136,7 +136,7 @@ def _resource_faults(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[Di
     if not key[1]:
         yield editing_checks.RESOURCE_NAME_REQUIRED()
     for fault in _input_faults(values, RESOURCE_FIELDS[key[0]]):
-        yield fault.within(blank_resource(key).label)
+        yield fault.at(resource=key).within(blank_resource(key).label)
 
 
 def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[Diagnostic]:

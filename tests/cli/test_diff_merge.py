@@ -11,6 +11,7 @@ from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.storage.edits import add, put
 
@@ -46,7 +47,7 @@ def test_diff_prints_a_table_or_json(save, capsys):
 def test_a_clean_merge_can_replace_our_file_and_reports_renumbering(save, capsys):
     save(ours=add(BASE, "N", "0"), theirs=add(remove(BASE, ["3"]), "N", "1"))
     assert main([*MERGE, "ours.ismpn"]) == 0
-    assert "is now N-2" in capsys.readouterr().out
+    assert shows(capsys.readouterr().out, "merge_renamed_element", new="N-2")
     assert read_project("ours.ismpn") == add(add(remove(BASE, ["3"]), "N-2", "1"), "N", "0")
 
 

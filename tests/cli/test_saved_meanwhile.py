@@ -12,6 +12,7 @@ from ismpn_desktop.cli import merge, optimise, table_import
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.concurrent_saves import write_merging
 from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.storage.edits import put
 
@@ -59,7 +60,7 @@ def test_both_sides_changes_are_merged(path, monkeypatch, capsys, module, step, 
     assert main(words.split()) == 0
     structure = read_project(path).structure
     assert (structure["3"].cost, structure["13"].cost) == (2, 7)
-    assert "p.ismpn was saved by somebody else meanwhile" in capsys.readouterr().err
+    assert shows(capsys.readouterr().err, "merged_on_saving", path="p.ismpn")
 
 
 def test_an_optimiser_s_answer_joins_their_save(path, monkeypatch):
@@ -80,7 +81,7 @@ def test_a_conflict_keeps_both_and_says_how_to_combine_them(
     assert main(words.split()) == 3
     printed = capsys.readouterr()
     assert "Wrote" not in printed.out
-    assert "work is in p.ours-2.ismpn" in printed.err
+    assert shows(printed.err, "saved_aside", copy="p.ours-2.ismpn")
     assert (read_project(path), taken.read_text()) == (theirs, "earlier")
     assert main([*shlex.split(printed.err.split("two: ismpn ")[1]), "--prefer", "ours"]) == 0
     structure = read_project(path).structure

@@ -8,6 +8,7 @@ import pytest
 
 from ismpn_desktop.core.atomic_write import replacing_file
 from ismpn_desktop.core.errors import InputError
+from tests.diagnostics import refused
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="POSIX permissions and links")
 
@@ -43,9 +44,13 @@ def test_a_failure_leaves_only_the_old_file(path, error, raised):
 
 def test_places_that_cannot_be_written_are_named(path):
     path.chmod(0o444)
-    places = {path: "read-only", path.parent: "a folder", path.parent / "no" / "b": "not exist"}
+    places = {
+        path: "file_protected",
+        path.parent: "path_is_a_folder",
+        path.parent / "no" / "b": "no_such_file",
+    }
     for place, cause in places.items():
-        with pytest.raises(InputError, match=cause):
+        with refused("cannot_write", path=place, cause=cause):
             write(place)
     assert path.read_text() == "old"
 

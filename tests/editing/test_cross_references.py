@@ -19,6 +19,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.logic import logic_problems
+from tests.diagnostics import refused
 
 BRIDGE = "in > A > C > out; in > B > D > out; A <> E; E <> B"
 
@@ -150,7 +151,7 @@ def test_a_resource_is_renamed_and_removed_everywhere():
     structure = project.scenario("V").structure
     assert [structure.effective_value(structure[i], "spares") for i in "SA"] == [5, 5]
     assert resource_edits.resource_names(project, "stock") == ["Q"]
-    with pytest.raises(InputError, match="already in use"):
+    with refused("resource_name_in_use", name="Q"):
         resource_edits.add(project, ("stock", " Q "))
     assert (
         resource_edits.resource_names(resource_edits.remove(project, ("stock", "Q")), "stock") == []

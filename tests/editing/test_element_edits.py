@@ -11,6 +11,7 @@ from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import refused
 from tests.objects import part, table_1
 
 
@@ -42,9 +43,18 @@ def test_a_variant_can_override_a_value_with_an_empty_one():
     assert replace_times(project, "11") == [1, 0.5, None, None]
 
 
-@pytest.mark.parametrize("value", [0.0, -1.0, float("nan"), float("inf"), "5"])
-def test_a_bad_value_is_refused(value):
-    with pytest.raises(InputError, match="Mean life"):
+@pytest.mark.parametrize(
+    ("value", "code"),
+    [
+        (0.0, "value_below_minimum"),
+        (-1.0, "value_below_minimum"),
+        (float("nan"), "value_not_finite"),
+        (float("inf"), "value_not_finite"),
+        ("5", "value_of_wrong_type"),
+    ],
+)
+def test_a_bad_value_is_refused(value, code):
+    with refused(code, field="mean_life"):
         element_edits.set_values(table_1(), "1", {"3": {"mean_life": value}})
 
 
@@ -52,9 +62,9 @@ def test_children_and_overrides_follow_a_new_designation():
     project = element_edits.rename(table_1(), "11", " A ")
     assert children(project, "A") == ["111", "112"]
     assert replace_times(project, "A") == [1, 0.5, 0.5, 0.5]
-    for refused in ("", "12"):
+    for name in ("", "12"):
         with pytest.raises(InputError):
-            element_edits.rename(project, "A", refused)
+            element_edits.rename(project, "A", name)
 
 
 def test_removing_takes_the_subtree_and_its_overrides():
@@ -71,7 +81,7 @@ def test_a_move_counts_positions_before_it(position, order):
 
 
 def test_a_subtree_cannot_move_into_itself():
-    with pytest.raises(InputError, match="into itself"):
+    with refused("move_into_itself"):
         element_edits.move(table_1(), ["1"], "111")
 
 
@@ -83,9 +93,9 @@ def test_deleting_a_variant_leaves_those_built_on_it_as_they_were():
 def test_renaming_a_variant_keeps_its_descendants_and_the_baseline():
     project = variant_edits.rename_variant(replace(table_1(), baseline="1"), "1", "One")
     assert (project.variant("2").parent, project.baseline) == ("One", "One")
-    for refused in (" ", "0"):
+    for name in (" ", "0"):
         with pytest.raises(InputError):
-            variant_edits.add_variant(project, refused)
+            variant_edits.add_variant(project, name)
 
 
 @pytest.mark.parametrize(
@@ -137,7 +147,7 @@ def test_elements_added_to_an_empty_project_can_be_simulated_at_once():
         assert project.structure["1"].origin != project.structure["2"].origin
         (problem,) = Analysis(project.scenario()).problems
         assert not problem.blocking
-        assert "nobody typed. Values: " in problem.message
+        assert problem.code == "starting_values_in_use"
 
 
 def test_duplicates_stand_after_their_originals_with_free_designations():
@@ -151,5 +161,5 @@ def test_duplicates_stand_after_their_originals_with_free_designations():
 def test_a_subtree_can_become_the_root_of_an_empty_project_but_two_cannot():
     project, new_ids = copy_paste.paste(Project(), copy_paste.copy_subtrees(table_1(), ["2"]), "")
     assert (new_ids, len(project.structure)) == (["2"], 8)
-    with pytest.raises(InputError, match="only one"):
+    with refused("paste_several_roots"):
         copy_paste.paste(Project(), copy_paste.copy_subtrees(table_1(), ["1", "2"]), "")

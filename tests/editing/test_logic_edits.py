@@ -7,13 +7,13 @@ import pytest
 
 from ismpn_desktop import simulate
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing import link_edits, logic_edits, variant_edits
 from ismpn_desktop.editing.ungrouping import ungroup
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.links import Link, Terminal
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import refused
 from tests.logic import random_failure_sets, random_logic, works
 from tests.objects import part, random_structure
 
@@ -124,7 +124,7 @@ def test_blocks_that_are_combined_keep_their_place_in_a_network():
     before = project_of(network, *(part(i, "N", replace_time=1.0) for i in "abc"))
     after, new = logic_edits.combine(before, "Base", ["a", "b"], "series")
     assert after.structure["N"].links == f"in > {new}; {new} > out; in > c; c > out"
-    with pytest.raises(InputError, match="Do this in the base"):
+    with refused("wrap_branches_in_variant"):
         logic_edits.combine(variant_edits.add_variant(before, "V"), "V", ["a", "b"], "series")
 
 
@@ -155,13 +155,13 @@ def test_new_branches_are_repaired_as_was_asked(seed, repaired):
 
 def test_what_cannot_be_done_is_refused():
     project = project_of(Element(id="A", parent="0"), part("a", "A"), part("b", "0", quantity=2))
-    with pytest.raises(InputError, match="one assembly"):
+    with refused("selection_not_siblings"):
         logic_edits.combine(project, "Base", ["a", "b"], "parallel")
-    with pytest.raises(InputError, match="whole object"):
+    with refused("wrap_whole_object"):
         logic_edits.add_twin(project, "Base", "0", "parallel")
-    with pytest.raises(InputError, match="several copies"):
+    with refused("reference_to_several_copies"):
         logic_edits.share(project, "Base", "b", ["a"], only=True)
-    with pytest.raises(InputError, match="loop"):
+    with refused("circular_reference"):
         logic_edits.share(project, "Base", "A", ["a"], only=False)
 
 
@@ -173,7 +173,7 @@ def test_a_link_drawn_against_another_makes_it_two_way():
         project, "Base", "N", Link(Terminal.IN, "a"), Link(Terminal.IN, "b")
     )
     assert project.structure["N"].links == "b <> a; b > out; in > b"
-    with pytest.raises(InputError, match="never fail"):
+    with refused("link_from_in_to_out"):
         link_edits.replace_link(project, "Base", "N", None, Link(Terminal.IN, Terminal.OUT))
 
 
@@ -200,7 +200,7 @@ def test_a_group_turned_into_branches_has_the_same_life_and_price(seed):
 
 def test_a_group_whose_spares_branches_cannot_express_is_refused():
     group = part("g", "0", redundancy="hot", units=2, replace_time=1.0, spares=3)
-    with pytest.raises(InputError, match="a spare for each unit"):
+    with refused("ungroup_changes_spares"):
         ungroup(project_of(group), "g")
 
 

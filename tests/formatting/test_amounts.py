@@ -6,7 +6,7 @@ import random
 
 import pytest
 
-from ismpn_desktop import InputError, from_rows
+from ismpn_desktop import from_rows
 from ismpn_desktop.exchange.structures.vocabulary import FAILURE_RATE
 from ismpn_desktop.formatting.display import TIME_CHOICES, set_display, time_text
 from ismpn_desktop.formatting.numbers import set_decimal_point
@@ -17,6 +17,7 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.uncertainty_ranges import parse_range
 from ismpn_desktop.studies.optimisers.sweep import SWEEP
 from ismpn_desktop.studies.selective_assembly import SELECTION
+from tests.diagnostics import refused
 
 LIFE, PRICE, RANGE = (
     ELEMENT_FIELDS["mean_life"],
@@ -56,22 +57,22 @@ def test_a_rate_reads_alike_typed_and_in_a_table(text, rate):
 
 
 @pytest.mark.parametrize(
-    ("field", "text", "cause"),
+    ("field", "text", "code"),
     [
-        (LIFE, "5 m", "minutes or months"),
-        (LIFE, "3 /year", "is a rate"),
-        (LIFE, "3 per year", "is a rate"),
-        (LIFE, "50 FIT", "is a rate"),
-        (LIFE, "5 km", "known unit"),
-        (LIFE, "1 h 30 min", "known unit"),
-        (FAILURE_RATE, "5 years", "is a time"),
-        (PRICE, "5 h", "is a time"),
+        (LIFE, "5 m", "minutes_or_months"),
+        (LIFE, "3 /year", "rate_instead_of_time"),
+        (LIFE, "3 per year", "rate_instead_of_time"),
+        (LIFE, "50 FIT", "rate_instead_of_time"),
+        (LIFE, "5 km", "not_a_known_unit"),
+        (LIFE, "1 h 30 min", "not_a_known_unit"),
+        (FAILURE_RATE, "5 years", "time_instead_of_rate"),
+        (PRICE, "5 h", "unexpected_time"),
     ],
 )
-def test_a_unit_of_another_kind_is_refused_in_both(field, text, cause):
-    with pytest.raises(InputError, match=cause):
+def test_a_unit_of_another_kind_is_refused_in_both(field, text, code):
+    with refused(code):
         field.parse(text)
-    with pytest.raises(InputError, match=cause):
+    with refused(code):
         imported_mean_life(field.name, text)
 
 
@@ -102,19 +103,19 @@ def test_a_price_may_carry_only_the_projects_currency():
         (DOWNTIME, "5 $/h"),
         (ELEMENT_FIELDS["cost_range"], "5..9 $"),
     ):
-        with pytest.raises(InputError, match="not in the project's currency, EUR"):
+        with refused("amount_in_other_currency", currency="EUR"):
             field.parse(text)
     set_display(currency="k€")
     assert PRICE.parse("12 k€") == 12
     set_display(currency="")
-    with pytest.raises(InputError, match="names none"):
+    with refused("project_has_no_currency"):
         PRICE.parse("12 €")
     assert (PRICE.title, DOWNTIME.title) == ("Price", "Downtime cost, per hour")
 
 
 @pytest.mark.parametrize("text", ["x" * 13, "1000 $", "a\0b"])
 def test_a_currency_is_short_and_has_no_digits(text):
-    with pytest.raises(InputError, match="at most 12"):
+    with refused("invalid_currency", limit=12):
         CURRENCY.parse(text)
 
 
@@ -134,7 +135,7 @@ def test_with_automatic_units_a_bare_number_is_refused():
     set_display(times="suited")
     assert [time_text(h) for h in (0.5, 100, 720, 17520)] == ["30 min", "100 h", "30 d", "2 yr"]
     for field, text in ((LIFE, "5"), (FAILURE_RATE, "5"), (RANGE, "1..5")):
-        with pytest.raises(InputError, match="Add the unit"):
+        with refused("unit_needed"):
             field.in_display_units().parse(text)
     assert ELEMENT_FIELDS["replace_time"].in_display_units().parse("0") == 0
 
@@ -159,5 +160,5 @@ def test_a_sweeps_ends_are_in_the_unit_of_its_input():
     given = SWEEP.overridden(Project(), {"input": "horizon", "low": "1 year", "high": 9000})
     assert (given["low"], given["high"]) == (8760, 9000)
     assert SWEEP.overridden(Project(), {"input": "discount_rate", "low": "5%"})["low"] == 5
-    with pytest.raises(InputError, match="is a time"):
+    with refused("unexpected_time"):
         SWEEP.overridden(Project(), {"input": "cost", "low": "1 year"})

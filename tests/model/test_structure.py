@@ -6,6 +6,7 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.formatting.numbers import parse_number
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import assert_has, refused
 from tests.objects import table_1
 
 
@@ -29,12 +30,12 @@ def test_all_faults_of_shape_are_named_at_once():
             ("r", ""), ("a", "r"), ("a", "r"), ("b", "x"), ("c", "d"), ("d", "c"), ("e", "e")
         )
     assert [problem.element for problem in refusal.value.problems] == ["a", "b", "c", "e"]
-    assert "cycle, each inside the next: c, d" in str(refusal.value)
+    assert_has(refusal.value, "cycle_of_parents", ids=("c", "d"))
 
 
 def test_the_depth_limit():
     assert chain(200).tree.depth.max() == 200
-    with pytest.raises(InputError, match="Element 201 lies deeper"):
+    with refused("tree_too_deep", id="201"):
         chain(5000)
 
 
@@ -58,7 +59,7 @@ def test_numbers_as_people_type_them(text, value):
 
 @pytest.mark.parametrize("text", ["1,000", "nan", "inf", "1e999", "1_0", "1 2", "1.2.3", "abc"])
 def test_an_ambiguous_or_bad_number_is_refused(text):
-    with pytest.raises(InputError, match=text):
+    with refused("ambiguous_comma" if text == "1,000" else "not_a_number", text=text):
         parse_number(text)
 
 

@@ -74,18 +74,18 @@ def test_ends_typed_before_their_value_stay():
 
 
 @pytest.mark.parametrize(
-    ("field", "text", "message"),
+    ("field", "text", "code"),
     [
-        ("mean_life_range", "2..9", "outside its range"),
-        ("cost_range", "x2", "no value"),
-        ("replace_time_range", "wide", "not a range"),
+        ("mean_life_range", "2..9", "value_outside_its_range"),
+        ("cost_range", "x2", "range_without_value"),
+        ("replace_time_range", "wide", "malformed_range"),
     ],
 )
-def test_a_faulty_range_is_a_warning_that_changes_no_figure(field, text, message):
+def test_a_faulty_range_is_a_warning_that_changes_no_figure(field, text, code):
     scenario = pump(**{field: text}).scenario()
     (problem,) = Analysis(scenario).problems
     assert (problem.element, problem.field, problem.blocking) == ("P", field, False)
-    assert message in problem.message
+    assert problem.code == code
     assert scenario.fingerprint == pump().scenario().fingerprint
 
 

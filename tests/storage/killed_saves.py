@@ -47,9 +47,11 @@ def listed_size(path):
         return next((entry.stat().st_size for entry in entries if entry.name == path.name), 0)
 
 
-def main(path, kills):
+def main(path, kills, aim):
     """Print, for each kill, whether the process was still saving, which project the file holds, and
     whether a temporary file was left.
+
+    `aim` is "whole_saves" to spread all the kills over whole saves, or "half_at_the_write".
     """
     context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
     images = [encode(project, path) for project in PROJECTS]
@@ -63,14 +65,15 @@ def main(path, kills):
         path.write_bytes(images[0])
         before = set(path.parent.iterdir())
         receiver, started = context.Pipe(duplex=False)
-        work, arguments = (keep_saving, ()) if kill % 2 else (keep_writing, (images,))
+        whole_save = aim == "whole_saves" or kill % 2
+        work, arguments = (keep_saving, ()) if whole_save else (keep_writing, (images,))
         process = context.Process(target=work, args=(path, started, *arguments))
         process.start()
         receiver.recv()
         if kill % 10 == 1:  # Some come after a whole save, however slow the machine has become.
             while process.is_alive() and listed_size(path) == len(images[0]):
                 time.sleep(0.001)
-        elif kill % 2:
+        elif whole_save:
             time.sleep(rng.uniform(0, span))
         else:  # Most of a save is spent in memory, so aim half of the kills at the writing.
             while process.is_alive() and set(path.parent.iterdir()) <= before:
@@ -88,4 +91,4 @@ def main(path, kills):
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), int(sys.argv[2]))
+    main(Path(sys.argv[1]), int(sys.argv[2]), sys.argv[3])

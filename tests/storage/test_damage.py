@@ -16,6 +16,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage import database
 from ismpn_desktop.storage.project_file import decode, encode, read_project, write_project
 from ismpn_desktop.storage.schema import METADATA
+from tests.diagnostics import assert_has, refused
 from tests.storage.samples import edit_with_sqlite, format_1_project, format_2_project
 
 
@@ -78,7 +79,7 @@ def test_damage_never_gives_a_different_design(image):
 
 
 def test_one_changed_digit_is_caught_by_the_checksum(image):
-    with pytest.raises(InputError, match="checksum"):
+    with refused("checksum_mismatch"):
         decode(image.replace(b'"quantity":4', b'"quantity":5'), "p.ismpn")
 
 
@@ -127,96 +128,175 @@ def in_result(old, new):
 
 
 @pytest.mark.parametrize(
-    ("script", "message"),
+    ("script", "code", "values"),
     [
-        ("UPDATE elements SET mean_life = 0 WHERE id = '1.1'", "Element 1.1: Mean life"),
-        ("UPDATE elements SET mean_life = 9e999 WHERE id = '1.1'", "finite"),
-        ("UPDATE elements SET cost = 'much' WHERE id = '1'", "Element 1: Price"),
-        ("UPDATE elements SET quantity = 1.5", "whole number"),
-        ("UPDATE elements SET off = 2", "Switched off"),
-        ("UPDATE elements SET law = 'gamma'", "Law must be one of"),
-        ("UPDATE elements SET name = x'00'", "Name"),
-        ("UPDATE elements SET name = CAST(x'ff' AS TEXT)", "SQLite reports"),
-        ("""UPDATE elements SET factors = '[["a", 0]]'""", "factor"),
-        ("UPDATE elements SET parent = '1.1' WHERE id = '1'", "cycle"),
-        ("UPDATE elements SET parent = 'x' WHERE id = '1'", "parent x is unknown"),
-        ("UPDATE elements SET id = '1' WHERE id = 'unfinished'", "more than once"),
-        ("UPDATE project SET horizon = -1", "Horizon"),
-        ("UPDATE project SET baseline = 'x'", "baseline"),
-        ("UPDATE project SET base_name = 'Second'", "more than once"),
-        ("DELETE FROM project", "table project"),
-        ("UPDATE variants SET parent = 'Second'", "not an earlier variant"),
-        ("""UPDATE variants SET settings = '{"seed": true}'""", "Seed"),
-        ("UPDATE overrides SET variant = 'x'", "table overrides"),
-        ("UPDATE overrides SET element = 'x' WHERE position = 1", "unknown element x"),
-        ("""UPDATE overrides SET inputs = '{"parent": "0"}'""", "“parent” is not an input"),
-        ("""UPDATE overrides SET inputs = '{"quantity": null}'""", "cannot be empty"),
-        ("""UPDATE overrides SET inputs = '{"cost": 1""" + "0" * 400 + "}'", "at most"),
-        ("""UPDATE overrides SET inputs = '{"name": "\\ud800"}'""", "not valid JSON"),
-        ("UPDATE studies SET inputs = '[]'", "have no names"),
-        ("""UPDATE studies SET inputs = '{"a": NaN}'""", "not valid JSON"),
-        ("""UPDATE studies SET inputs = '{"a":""" + "[" * 60 + "]" * 60 + "}'", "nested"),
-        ("UPDATE studies SET inputs = '" + "[" * 50_000 + "'", "not valid JSON"),
-        (in_result('"seconds":0.25', '"seconds":1e999'), "not valid JSON"),
-        (in_result('"seconds":0.25', '"seconds":"1"'), "result.seconds"),
-        (in_result('"seconds":0.25,', ""), "malformed"),
-        (in_result('"failures":[0.1,1.0]', '"failures":[0.1]'), "result.elements"),
-        (in_result('"failure_flow":[0.1,0.2]', '"failure_flow":[]'), "malformed"),
-        (in_result('"waiting"', '"lunch"'), "malformed"),
-        (in_result('"exact",', '"guess",'), "malformed"),
-        (in_result('"name":"Base"', '"name":"x"'), "malformed"),
-        ("INSERT INTO results (figures) SELECT figures FROM results", "malformed"),
-        ("DROP TABLE studies", "missing: studies"),
-        ("ALTER TABLE elements ADD COLUMN mass", "elements.mass"),
-        ("CREATE TABLE mine (x)", "mine.x"),
-        ("CREATE TRIGGER t AFTER UPDATE ON elements BEGIN SELECT 1; END", "“t”"),
+        (
+            "UPDATE elements SET mean_life = 0 WHERE id = '1.1'",
+            "value_below_minimum",
+            {"element": "1.1", "field": "mean_life"},
+        ),
+        ("UPDATE elements SET mean_life = 9e999 WHERE id = '1.1'", "value_not_finite", {}),
+        (
+            "UPDATE elements SET cost = 'much' WHERE id = '1'",
+            "value_of_wrong_type",
+            {"element": "1", "field": "cost"},
+        ),
+        ("UPDATE elements SET quantity = 1.5", "value_not_whole", {}),
+        ("UPDATE elements SET off = 2", "value_of_wrong_type", {"field": "off"}),
+        ("UPDATE elements SET law = 'gamma'", "value_not_a_choice", {"field": "law"}),
+        ("UPDATE elements SET name = x'00'", "value_of_wrong_type", {"field": "name"}),
+        ("UPDATE elements SET name = CAST(x'ff' AS TEXT)", "sqlite_error", {}),
+        ("""UPDATE elements SET factors = '[["a", 0]]'""", "factor_out_of_range", {}),
+        ("UPDATE elements SET parent = '1.1' WHERE id = '1'", "cycle_of_parents", {}),
+        ("UPDATE elements SET parent = 'x' WHERE id = '1'", "unknown_parent", {"parent": "x"}),
+        (
+            "UPDATE elements SET id = '1' WHERE id = 'unfinished'",
+            "repeated_designation",
+            {"id": "1"},
+        ),
+        ("UPDATE project SET horizon = -1", "value_below_minimum", {"field": "horizon"}),
+        ("UPDATE project SET baseline = 'x'", "unknown_baseline", {}),
+        ("UPDATE project SET base_name = 'Second'", "repeated_variant_name", {}),
+        ("DELETE FROM project", "faulty_database_row", {"name": "project"}),
+        ("UPDATE variants SET parent = 'Second'", "unknown_parent_variant", {}),
+        (
+            """UPDATE variants SET settings = '{"seed": true}'""",
+            "value_of_wrong_type",
+            {"field": "seed"},
+        ),
+        ("UPDATE overrides SET variant = 'x'", "faulty_database_row", {"name": "overrides"}),
+        (
+            "UPDATE overrides SET element = 'x' WHERE position = 1",
+            "override_of_unknown_element",
+            {"id": "x"},
+        ),
+        (
+            """UPDATE overrides SET inputs = '{"parent": "0"}'""",
+            "input_not_settable",
+            {"name": "parent"},
+        ),
+        ("""UPDATE overrides SET inputs = '{"quantity": null}'""", "value_required", {}),
+        (
+            """UPDATE overrides SET inputs = '{"cost": 1""" + "0" * 400 + "}'",
+            "value_above_maximum",
+            {},
+        ),
+        ("""UPDATE overrides SET inputs = '{"name": "\\ud800"}'""", "invalid_json_value", {}),
+        ("UPDATE studies SET inputs = '[]'", "study_inputs_without_names", {}),
+        ("""UPDATE studies SET inputs = '{"a": NaN}'""", "invalid_json_value", {}),
+        (
+            """UPDATE studies SET inputs = '{"a":""" + "[" * 60 + "]" * 60 + "}'",
+            "values_nested_too_deep",
+            {},
+        ),
+        ("UPDATE studies SET inputs = '" + "[" * 50_000 + "'", "invalid_json_value", {}),
+        (in_result('"seconds":0.25', '"seconds":1e999'), "invalid_json_value", {}),
+        (
+            in_result('"seconds":0.25', '"seconds":"1"'),
+            "malformed_result",
+            {"name": "result.seconds"},
+        ),
+        (in_result('"seconds":0.25,', ""), "malformed_result", {}),
+        (
+            in_result('"failures":[0.1,1.0]', '"failures":[0.1]'),
+            "malformed_result",
+            {"name": "result.elements"},
+        ),
+        (in_result('"failure_flow":[0.1,0.2]', '"failure_flow":[]'), "inconsistent_result", {}),
+        (in_result('"waiting"', '"lunch"'), "inconsistent_result", {}),
+        (in_result('"exact",', '"guess",'), "inconsistent_result", {}),
+        (in_result('"name":"Base"', '"name":"x"'), "inconsistent_result", {}),
+        ("INSERT INTO results (figures) SELECT figures FROM results", "inconsistent_result", {}),
+        (
+            "DROP TABLE studies",
+            "database_columns_missing",
+            {"names": ("studies.inputs", "studies.name", "studies.position")},
+        ),
+        (
+            "ALTER TABLE elements ADD COLUMN mass",
+            "unexpected_database_content",
+            {"name": "elements.mass"},
+        ),
+        ("CREATE TABLE mine (x)", "unexpected_database_content", {"name": "mine.x"}),
+        (
+            "CREATE TRIGGER t AFTER UPDATE ON elements BEGIN SELECT 1; END",
+            "unexpected_database_content",
+            {"name": "t"},
+        ),
         (
             "DROP TABLE studies; CREATE VIEW studies AS WITH RECURSIVE c(n) AS "
             "(SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n position, n name, n inputs FROM c",
-            "“studies”",
+            "unexpected_database_content",
+            {"name": "studies"},
         ),
         (
             "DROP TABLE studies; "
             "CREATE TABLE studies (position, name, inputs AS (zeroblob(900000000)))",
-            "studies.inputs",
+            "unexpected_database_content",
+            {"name": "studies.inputs"},
         ),
     ],
     ids=lambda value: ascii(value)[:60],
 )
-def test_each_fault_is_named(path, script, message):
+def test_each_fault_is_named(path, script, code, values):
     edit_with_sqlite(path, script)
-    with pytest.raises(InputError, match="is damaged") as caught:
+    with refused("damaged_project_file") as caught:
         read_project(path)
-    assert message in str(caught.value)
+    assert_has(caught.value, code, **values)
 
 
 def test_too_many_rows_are_refused(path, monkeypatch):
     monkeypatch.setattr(database, "MOST_ROWS", 4)
-    with pytest.raises(InputError, match="elements can hold at most 4 rows"):
+    with refused("too_many_database_rows", name="elements", limit=4):
         read_project(path)
 
 
 @pytest.mark.parametrize(
-    ("script", "message"),
+    ("script", "code", "values"),
     [
-        ("UPDATE resources SET kind = 'ghost'", "table resources"),
-        ("UPDATE resources SET name = ''", "needs a name"),
-        ("UPDATE resources SET inputs = '[]'", "table resources"),
-        ("""UPDATE resources SET inputs = '{"name": "x"}'""", "“name” is not an input"),
-        ("""UPDATE resources SET inputs = '{"spares": 1e9}' WHERE kind = 'stock'""", "Stock “007”"),
-        ("INSERT INTO resources SELECT NULL, kind, name, inputs FROM resources", "table resources"),
-        ("UPDATE variants SET resources = '{}'", "table resources"),
-        ("""UPDATE variants SET resources = '[["crew", "x", {"crew_size": 0}]]'""", "at least 1"),
+        ("UPDATE resources SET kind = 'ghost'", "faulty_database_row", {"name": "resources"}),
+        ("UPDATE resources SET name = ''", "resource_name_required", {}),
+        ("UPDATE resources SET inputs = '[]'", "faulty_database_row", {"name": "resources"}),
+        (
+            """UPDATE resources SET inputs = '{"name": "x"}'""",
+            "input_not_settable",
+            {"name": "name"},
+        ),
+        (
+            """UPDATE resources SET inputs = '{"spares": 1e9}' WHERE kind = 'stock'""",
+            "value_above_maximum",
+            {"resource": ("stock", "007")},
+        ),
+        (
+            "INSERT INTO resources SELECT NULL, kind, name, inputs FROM resources",
+            "faulty_database_row",
+            {"name": "resources"},
+        ),
+        ("UPDATE variants SET resources = '{}'", "faulty_database_row", {"name": "resources"}),
+        (
+            """UPDATE variants SET resources = '[["crew", "x", {"crew_size": 0}]]'""",
+            "value_below_minimum",
+            {"limit": 1},
+        ),
     ],
 )
-def test_faulty_resources_are_named(tmp_path, script, message):
+def test_faulty_resources_are_named(tmp_path, script, code, values):
     write_project(format_2_project(), path := tmp_path / "p.ismpn")
     edit_with_sqlite(path, script)
-    with pytest.raises(InputError, match=message):
+    with refused(code, **values):
         read_project(path)
+
+
+def test_a_fault_s_message_names_the_file_and_the_element(path):
+    edit_with_sqlite(path, "UPDATE elements SET mean_life = 0 WHERE id = '1.1'")
+    with pytest.raises(InputError) as caught:
+        read_project(path)
+    assert str(path) in str(caught.value)
+    assert "Element 1.1: Mean life" in str(caught.value)
 
 
 def test_a_faulty_resource_is_not_saved(tmp_path):
     structure = Structure([], [Crew("Fitters", crew_size=0)])
-    with pytest.raises(InputError, match="Crew “Fitters”"):
+    with refused("value_below_minimum", resource=("crew", "Fitters")) as caught:
         write_project(Project(structure=structure), tmp_path / "p.ismpn")
+    assert "Crew “Fitters”" in str(caught.value)

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.diagnostics import shows
 from tests.objects import table_1
 
 POSIX = sys.platform != "win32"
@@ -53,14 +54,18 @@ def assert_untouched(path):
     assert list(path.parent.iterdir()) == [path]
 
 
-def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path):
+@pytest.mark.parametrize("aim", ["half_at_the_write", "whole_saves"])
+def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path, thorough, aim):
+    if aim == "whole_saves" and not thorough:
+        pytest.skip("the second series of kills runs only with --thorough")
     path = tmp_path / "p.ismpn"
     kills = 200 if POSIX else 12  # Without fork each costs a start of Python.
-    outcomes = json.loads(python("-m", "tests.storage.killed_saves", path, kills))
+    outcomes = json.loads(python("-m", "tests.storage.killed_saves", path, kills, aim))
     were_saving, projects, left_a_temporary = zip(*outcomes, strict=True)
     assert were_saving == (True,) * kills
     assert set(projects) == {0, 1}
-    assert any(left_a_temporary)
+    if aim == "half_at_the_write":  # The write is so brief that kills at random may all miss it.
+        assert any(left_a_temporary)
     if POSIX:  # On Windows leftovers go only once they are old.
         assert_untouched(path)
 
@@ -69,7 +74,8 @@ def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path
 def test_a_full_disk_gives_a_message_and_loses_nothing(tmp_path):
     write_project(table_1(), path := tmp_path / "p.ismpn")
     output = save_in_a_process(path, "resource.setrlimit(resource.RLIMIT_FSIZE, (10000, 10000))")
-    assert f"Cannot write {path}. The disk is full." in output
+    assert shows(output, "cannot_write", path=path)
+    assert shows(output, "disk_full")
     assert_untouched(path)
 
 

@@ -21,6 +21,7 @@ from ismpn_desktop.storage.sharing.comparable import Location
 from ismpn_desktop.storage.sharing.differences import compare
 from ismpn_desktop.storage.sharing.merge import merge
 from ismpn_desktop.storage.sharing.table_output import conflict_table, difference_table
+from tests.diagnostics import assert_has
 from tests.objects import table_1
 from tests.storage.edits import add, children, put, randomly_edited
 from tests.storage.samples import random_project, result
@@ -139,7 +140,7 @@ def test_two_elements_added_under_one_designation_both_survive(imported):
         ("4-2", "0", "Fan", 7.0),
         ("41-2", "4-2", "", 7.0),
     ]
-    assert "4 (Fan) is now 4-2" in merged.notes[0]
+    assert_has(merged.notes[0], "merge_renamed_element", element="4 (Fan)", new="4-2")
     # The same copy again adds nothing, and each person's later edits find their own element.
     assert merge_cleanly(project, theirs) == project
     assert merge_cleanly(project, put(theirs, "4", notes="!"), theirs) == put(
@@ -195,7 +196,7 @@ def test_different_roots_become_one_tree():
     ours, theirs = (Project(structure=Structure([Element(id=name)])) for name in "AB")
     merged = merge(Project(), ours, theirs)
     assert children(merged.project, "A") == ["B"]
-    assert "B now lies in A" in merged.notes[0]
+    assert_has(merged.notes[0], "merge_joined_roots", id="B", root="A")
 
 
 def test_the_result_that_fits_the_merged_inputs_is_kept():

@@ -11,13 +11,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage import project_file
 from ismpn_desktop.storage.project_file import is_project_file, read_project, write_project
+from tests.diagnostics import refused
 from tests.objects import large_project, table_1
 from tests.storage.samples import (
     edit_with_sqlite,
@@ -124,63 +124,74 @@ def test_changes_still_in_another_programs_log_are_read_and_not_saved_over(path)
         other.executescript("PRAGMA journal_mode = WAL; UPDATE project SET description = 'new'")
         before = path.read_bytes(), sorted(path.parent.iterdir())
         assert read_project(path).description == "new"
-        with pytest.raises(InputError, match="Another program is editing"):
+        with refused("journal_beside_project"):
             write_project(Project(), path)
         assert (path.read_bytes(), sorted(path.parent.iterdir())) == before
 
 
 @pytest.mark.parametrize(
-    ("changes", "message"),
+    ("changes", "code", "values"),
     [
-        ({"structure": Structure([Element(id="p", mean_life=float("nan"))])}, "Element p: Mean"),
-        ({"structure": Structure([Element(id="p", quantity=0)])}, "Element p: Quantity"),
-        ({"variants": (Variant("v", None, {"gone": {"cost": 1.0}}),)}, "unknown element gone"),
-        ({"results": (result(mtbf=float("inf")),)}, "not valid JSON"),
-        ({"results": (replace(result(), failures=-1),)}, "malformed"),
-        ({"studies": {"s": {"x": {1, 2}}}}, "not valid JSON"),
-        ({"description": "half \ud83d"}, "broken character"),
+        (
+            {"structure": Structure([Element(id="p", mean_life=float("nan"))])},
+            "value_not_finite",
+            {"element": "p", "field": "mean_life"},
+        ),
+        (
+            {"structure": Structure([Element(id="p", quantity=0)])},
+            "value_below_minimum",
+            {"element": "p", "field": "quantity"},
+        ),
+        (
+            {"variants": (Variant("v", None, {"gone": {"cost": 1.0}}),)},
+            "override_of_unknown_element",
+            {"id": "gone"},
+        ),
+        ({"results": (result(mtbf=float("inf")),)}, "invalid_json_value", {}),
+        ({"results": (replace(result(), failures=-1),)}, "inconsistent_result", {}),
+        ({"studies": {"s": {"x": {1, 2}}}}, "invalid_json_value", {}),
+        ({"description": "half \ud83d"}, "broken_character", {}),
     ],
 )
-def test_what_would_not_open_is_not_saved(path, changes, message):
+def test_what_would_not_open_is_not_saved(path, changes, code, values):
     write_project(table_1(), path)
-    with pytest.raises(InputError, match=message):
+    with refused(code, **values):
         write_project(Project(**changes), path)
     assert read_project(path) == table_1()
 
 
 def test_files_that_are_not_projects_are_refused_by_name(tmp_path, path, monkeypatch):
-    def refusal(file):
-        with pytest.raises(InputError) as caught:
+    def assert_refused(file, code, **values):
+        with refused(code, **values) as caught:
             read_project(file)
         assert str(file) in str(caught.value)
-        return str(caught.value)
 
-    assert "does not exist" in refusal(path)
+    assert_refused(path, "cannot_read", cause="no_such_file")
     assert not path.exists()
-    assert "Cannot read" in refusal(tmp_path)
+    assert_refused(tmp_path, "cannot_read")
     path.touch()
-    assert "is empty" in refusal(path)
+    assert_refused(path, "empty_project_file")
     edit_with_sqlite(path, "CREATE TABLE elements (id)")
-    assert "not an ISMPN project" in refusal(path)
+    assert_refused(path, "not_a_project_file")
     path.write_text("id,parent\n0,\n")
-    assert "not an ISMPN project" in refusal(path)
+    assert_refused(path, "not_a_project_file")
     write_project(table_1(), path)
     edit_with_sqlite(path, "PRAGMA user_version = 99")
-    assert "newer ISMPN Desktop (format 99" in refusal(path)
+    assert_refused(path, "newer_project_format", version=99)
     write_project(table_1(), path)
     monkeypatch.setattr(project_file, "MAX_FILE_BYTES", 1000)
-    assert "at most" in refusal(path)
+    assert_refused(path, "project_file_too_large")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="POSIX pipes")
 def test_a_pipe_is_refused_without_waiting(path):
     os.mkfifo(path)
-    with pytest.raises(InputError, match="not an ISMPN project"):
+    with refused("not_a_project_file"):
         read_project(path)
 
 
 def test_projects_are_told_from_tables(tmp_path):
-    with pytest.raises(InputError, match=r"must end in \.ismpn"):
+    with refused("not_a_project_name"):
         write_project(Project(), tmp_path / "renamed.bak")
     write_project(Project(), tmp_path / "renamed.ismpn")
     (tmp_path / "renamed.ismpn").rename(tmp_path / "renamed.bak")

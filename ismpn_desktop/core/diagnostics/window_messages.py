@@ -36,6 +36,9 @@ UNEXPECTED_ERROR = error(
 PROJECT_IN_USE = warning(
     "project_in_use", _("{name} is in use.\nUser: {user}\nComputer: {computer}\nSince: {time}")
 )
+LOCK_HOLDER_STILL_RUNS = error(
+    "lock_holder_still_runs", _("It cannot be taken over: that program still runs.")
+)
 SAVE_OVER_EXAMPLE = error("save_over_example", _("{name} is one of the application's examples."))
 CHANGED_ON_DISK = warning(
     "changed_on_disk",

@@ -112,7 +112,7 @@ def claim_file(window: QWidget, lock: ProjectLock) -> OpenMode | None:
         if answer != "write":
             return answer
         if not lock.take_over():
-            advice = tr("It cannot be taken over: that program still runs.")
+            advice = window_messages.LOCK_HOLDER_STILL_RUNS().message
             del choices["write"]
     return "write"
 

@@ -17,6 +17,7 @@ from ismpn_desktop.ui.diagram.painting import toggle_rect
 from ismpn_desktop.ui.diagram.rendering import block_figure, fault_figure
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.widgets import pictures
+from tests.diagnostics import shows
 from tests.objects import part, table_1
 from tests.ui.diagram.mouse import LEFT, click, drag, on_screen, press, shape_of, title_point
 from tests.ui.editor.driver import CTRL, Key, Role, settle
@@ -154,7 +155,7 @@ def test_each_change_of_logic_is_one_step_to_undo(editor):
     click(view, "a")
     click(view, "d", CTRL)
     press(page, logic.parallel)
-    assert "one assembly" in page.banner.text()
+    assert shows(page.banner.text(), "selection_not_siblings")
     press(page, logic.share, "OK")
     assert editor.base["d"].noncritical
     assert [e.same_as for e in editor.base.children(editor.base["a"].parent)] == ["d", ""]

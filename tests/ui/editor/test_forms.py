@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.settings import SETTINGS
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.ui.editor.driver import Key, choose, settle, type_into
 
@@ -100,7 +101,7 @@ def test_unreadable_text_waits_for_its_element(editor):
     assert editor.pane.banner.text().startswith("Not applied to 13")
     editor.select("13")
     assert editor.field("mean_life").text() == "1,000"
-    assert "could mean" in editor.form.rows["mean_life"].message.text()
+    assert shows(editor.form.rows["mean_life"].message.text(), "ambiguous_comma")
     QTest.keyClick(editor.field("mean_life"), Key.Key_Escape)
     assert (editor.field("mean_life").text(), editor.form.unreadable()) == ("10000", None)
 
@@ -109,7 +110,7 @@ def test_a_taken_designation_is_refused_at_its_field(editor):
     editor.select("13")
     editor.enter("id", "3")
     assert editor.field("id").text() == "3"
-    assert "already in use" in editor.form.rows["id"].message.text()
+    assert shows(editor.form.rows["id"].message.text(), "designation_in_use")
     editor.enter("id", "14")
     editor.enter("cost", "4")
     assert editor.base["14"].cost == 4
@@ -164,10 +165,12 @@ def test_a_click_on_a_problem_goes_to_its_field(editor, qtbot):
     editor.enter("mean_life", "")
     editor.select("3")
     workbench.tabs.setCurrentWidget(workbench.problems)
-    qtbot.waitUntil(lambda: problems.count() == 1 and "no mean life" in problems.item(0).text())
+    qtbot.waitUntil(
+        lambda: problems.count() == 1 and shows(problems.item(0).text(), "part_without_mean_life")
+    )
     assert workbench.tabs.tabText(workbench.tabs.currentIndex()) == "Problems (1)"
     at = problems.visualItemRect(problems.item(0)).center()
     QTest.mouseClick(problems.viewport(), Qt.MouseButton.LeftButton, pos=at)
     assert editor.selected_in_tree() == {"212"}
     assert workbench.focusWidget() is editor.field("mean_life")
-    assert "no mean life" in editor.form.rows["mean_life"].message.text()
+    assert shows(editor.form.rows["mean_life"].message.text(), "part_without_mean_life")

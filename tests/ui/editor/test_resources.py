@@ -4,6 +4,7 @@ import pytest
 
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.ui.widgets import messages
+from tests.diagnostics import shows
 from tests.editing.test_cross_references import plant
 from tests.objects import table_1
 from tests.ui.editor.driver import settle, type_into
@@ -77,7 +78,7 @@ def test_a_taken_name_is_refused_at_its_field(editor, page):
     editor.open(set_values(plant(), None, {"A": {"part_number": "Q"}}))
     editor.workbench.resources.open(STOCK)
     enter(page, "name", "Q")
-    assert "already in use" in page.form.rows["name"].message.text()
+    assert shows(page.form.rows["name"].message.text(), "resource_name_in_use")
     assert editor.workbench.show_unreadable()
     assert not editor.document.modified
 
@@ -89,4 +90,4 @@ def test_a_problem_leads_to_its_resource(editor, page, qtbot):
     editor.workbench.go_to(problem)
     assert page.isVisible()
     assert page.current.name == "Fitters"
-    assert "no element uses it" in page.form.rows["name"].message.text()
+    assert shows(page.form.rows["name"].message.text(), "unused_resource")

@@ -13,6 +13,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.tree_index import MAX_DEPTH
 from ismpn_desktop.ui.editor import tree_cells
 from ismpn_desktop.ui.widgets import messages
+from tests.diagnostics import shows
 from tests.objects import large_project, part, table_1
 from tests.ui.editor.driver import CTRL, Key, Role, settle, type_into
 
@@ -71,7 +72,7 @@ def test_roles_follow_an_edit_in_place(editor):
 def test_unreadable_text_keeps_the_cell_open_with_the_reason(editor):
     editor.type_in_cell("13", "mean_life", "-5")
     assert editor.view.indexWidget(editor.view.currentIndex()).text() == "-5"
-    assert "at least" in editor.pane.banner.text()
+    assert shows(editor.pane.banner.text(), "value_below_minimum")
     assert editor.workbench.show_unreadable()
     assert editor.document.project == table_1()
 
@@ -232,7 +233,9 @@ def test_marking_by_hand_starts_from_the_automatic_set_and_is_checked(editor, qt
     editor.workbench.tabs.setCurrentWidget(editor.workbench.problems)
     listed = editor.workbench.problems.list
     # Until the edit is checked, the list may hold the variant's earlier warning.
-    qtbot.waitUntil(lambda: listed.count() == 1 and "incomplete" in listed.item(0).text())
+    qtbot.waitUntil(
+        lambda: listed.count() == 1 and shows(listed.item(0).text(), "failing_set_incomplete")
+    )
     editor.do("by_hand")
     assert editor.document.project == table_1()
 
@@ -249,5 +252,5 @@ def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
     assert views.blocks.view.sheet.find(MAX_DEPTH)
     assert views.faults.view.sheet.find(MAX_DEPTH)
     editor.do("add_inside")
-    assert "deeper than the limit" in editor.pane.banner.text()
+    assert shows(editor.pane.banner.text(), "tree_too_deep")
     assert not editor.document.modified

@@ -9,6 +9,7 @@ from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.ui.editor.tree_cells import COLUMNS
 from ismpn_desktop.ui.menus import TimeMenu
 from ismpn_desktop.ui.widgets import messages
+from tests.diagnostics import assert_has, shows
 from tests.ui.editor.driver import Key, settle, type_into
 
 
@@ -61,7 +62,7 @@ def test_where_each_value_has_its_own_unit_one_must_be_typed(editor):
     before = editor.base[part_id].mean_life
     show_in(editor, "suited")
     editor.enter("mean_life", "5")
-    assert "Add the unit" in editor.form.rows["mean_life"].fault
+    assert shows(editor.form.rows["mean_life"].fault, "unit_needed")
     assert (editor.field("mean_life").text(), editor.base[part_id].mean_life) == ("5", before)
 
 
@@ -100,4 +101,4 @@ def test_pasted_elements_keep_their_times_and_ask_about_another_currency(editor,
     editor.select(part_id)
     editor.do("paste")
     assert [e.mean_life for e in editor.base].count(777.7) == 2
-    assert "in €, but the project's are in $" in asked[0]
+    assert_has(asked[0], "prices_in_other_currency", marked="€", own="$")

@@ -13,6 +13,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import encode, read_project
 from ismpn_desktop.ui.files import controller
 from ismpn_desktop.ui.files.recent import recent_files
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.storage.edits import put
 from tests.storage.samples import result
@@ -83,7 +84,7 @@ def test_a_file_that_cannot_be_opened_leaves_the_open_one(app, user, path):
     assert app.files.save_as()
     path.write_bytes(path.read_bytes()[:5000])
     app.files.open_path(path)
-    assert "is damaged" in user.messages[-1]
+    assert shows(user.messages[-1], "damaged_project_file")
     assert recent_files() == [other, path]
     path.unlink()
     app.files.open_path(path)
@@ -98,7 +99,7 @@ def test_a_failed_save_keeps_the_window_open_and_the_work_unsaved(app, user, pat
     monkeypatch.setattr(os, "fsync", full)
     user.will_answer("Save", "OK")
     assert not app.files.close()
-    assert "The disk is full" in user.messages[-1]
+    assert shows(user.messages[-1], "disk_full")
     assert app.document.modified
     assert read_project(path) == table_1()
 
@@ -127,7 +128,7 @@ def test_a_second_person_is_told_who_has_it_and_can_read_or_copy(app, new_app, u
     assert (second.document.project, second.document.path) == (table_1(), None)
     user.will_answer("Take over", "Open read-only")
     second.files.open_path(path)
-    assert "cannot be taken over" in user.messages[-1]
+    assert shows(user.messages[-1], "lock_holder_still_runs")
     assert second.document.read_only
     second.edit(with_higher_price)
     user.will_answer(path, "OK")

@@ -8,11 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.storage.recovery import recovery_copies
 from ismpn_desktop.ui.files import autosave
+from tests.diagnostics import refused, shows
 from tests.objects import table_1
 from tests.storage.edits import put
 
@@ -47,7 +47,7 @@ def test_a_file_held_open_is_saved_or_else_the_work_is_kept(app, user, path):
         if WINDOWS:
             user.will_answer("OK")
             assert not app.files.save()
-            assert "another program holds the file open" in user.messages[-1]
+            assert shows(user.messages[-1], "file_protected")
             assert (read_project(path), app.document.modified) == (table_1(), True)
         else:
             assert app.files.save()
@@ -68,9 +68,10 @@ def test_a_save_outwaits_a_virus_scanner(path, monkeypatch):
 @windows_only
 def test_a_file_that_another_program_keeps_to_itself_is_refused_with_the_cause(path):
     with another_process(ALONE, path):
-        for use in (read_project, lambda path: write_project(EDITED, path)):
-            with pytest.raises(InputError, match="another program holds the file open"):
-                use(path)
+        with refused("cannot_read", cause="file_protected"):
+            read_project(path)
+        with refused("cannot_write", cause="file_protected"):
+            write_project(EDITED, path)
     assert (read_project(path), list(path.parent.iterdir())) == (table_1(), [path])
 
 
@@ -79,7 +80,7 @@ def test_a_lock_holds_while_its_process_runs_and_no_longer(new_app, user, path):
     with another_process(LOCKING, path):
         user.will_answer("Take over", "Cancel")
         app.files.open_path(path)
-        assert "cannot be taken over" in user.messages[-1]
+        assert shows(user.messages[-1], "lock_holder_still_runs")
         assert app.document.project == Project()
     app.files.open_path(path)
     assert (app.document.path, app.document.read_only) == (path, False)
@@ -102,7 +103,7 @@ def test_a_long_cyrillic_path_is_locked_copied_and_saved(
     app.files.open_path(path)
     user.will_answer("Cancel")
     second.files.open_path(path)
-    assert "is in use" in user.messages[-1]
+    assert shows(user.messages[-1], "project_in_use")
     app.edit(lambda _: EDITED)
     qtbot.waitUntil(lambda: any(copy.written_at for copy in recovery_copies()))
     assert app.files.save()

@@ -15,6 +15,7 @@ from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.storage.recovery import RecoveryCopy, recovery_copies
 from ismpn_desktop.ui.files import autosave
 from ismpn_desktop.ui.files.error_handler import install_error_handler
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.storage.edits import put
 from tests.ui.idle import wait_until_idle
@@ -117,7 +118,7 @@ def test_a_damaged_copy_is_refused_and_can_be_discarded(orphan, new_app, user):
     app = new_app()
     user.will_answer("Recover", "OK", "Discard it")
     app.files.offer_recovery()
-    assert "is damaged" in user.messages[-1]
+    assert shows(user.messages[-1], "damaged_project_file")
     app.files.offer_recovery()
     assert recovery_copies() == []
 
@@ -128,7 +129,7 @@ def test_a_copy_that_cannot_be_kept_is_reported_once(app, user, qtbot):
     for cost in (2.0, 3.0):
         app.edit(lambda project, cost=cost: put(project, "3", cost=cost))
         wait_until_idle(qtbot, app.files)
-    assert "save often" in user.messages[-1]
+    assert shows(user.messages[-1], "autosave_failed")
 
 
 @pytest.mark.qt_no_exception_capture

@@ -12,6 +12,7 @@ from ismpn_desktop.formatting import numbers
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series
 from ismpn_desktop.ui.widgets import messages, pictures
 from ismpn_desktop.ui.widgets.chart_view import ChartView, nearest_point, point_tooltip
+from tests.diagnostics import shows
 
 NAME = "<b>x</b> & y"
 
@@ -67,7 +68,7 @@ def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeyp
     monkeypatch.setattr(pictures, "choose_save", lambda *_: tmp_path / "absent" / "a.png")
     monkeypatch.setattr(messages, "show_error", lambda _, text: errors.append(text))
     view.save()
-    assert "Cannot write" in errors[0]
+    assert shows(errors[0], "cannot_write")
 
 
 def test_a_squeezed_plot_is_copied_at_a_useful_size(view, qapp):

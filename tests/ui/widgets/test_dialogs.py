@@ -6,9 +6,11 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from ismpn_desktop.core.diagnostics import model_checks
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.ui.widgets import file_dialogs, waiting
 from ismpn_desktop.ui.widgets.messages import ask
+from tests.diagnostics import refused
 
 
 def when_modal(respond):
@@ -49,13 +51,13 @@ def test_a_saved_name_gets_the_chosen_suffix_and_asks_before_replacing(qapp, mon
 
 def test_waiting_gives_the_value_or_the_error(qapp):
     def refuse(*_):
-        raise InputError("no")
+        raise InputError(model_checks.EMPTY_STRUCTURE())
 
     assert (
         waiting.wait_for(None, "", lambda *_: threading.current_thread())
         is not threading.current_thread()
     )
-    with pytest.raises(InputError, match="no"):
+    with refused("empty_structure"):
         waiting.wait_for(None, "", refuse)
 
 
