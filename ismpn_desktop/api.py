@@ -17,8 +17,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import api_calls
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
 from ismpn_desktop.core.errors import InputError, naming
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import add_variant, set_settings
 from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.model.project import Project, Scenario
@@ -40,17 +42,26 @@ def load(
         Called with each notice of what reading a table ignored or assumed. By default the
         notices are issued as warnings.
     """
+    project, notices = load_with_notices(Path(path))
+    _report_notices(notices, on_notice, f"{path}: ")
+    return project
+
+
+def load_with_notices(path: Path) -> tuple[Project, tuple[Diagnostic, ...]]:
+    """Read a project as `load` does, and return it with the notices of any import.
+
+    The package does not export this. The command line uses it to tell warnings from notes.
+    """
     from ismpn_desktop.storage.concurrent_saves import load_and_remember_source
     from ismpn_desktop.storage.project_file import is_project_file
 
-    if is_project_file(Path(path)):
-        return load_and_remember_source(Path(path))
+    if is_project_file(path):
+        return load_and_remember_source(path), ()
     from ismpn_desktop.exchange.structures.table_import import read_structure
     from ismpn_desktop.exchange.structures.update import as_new_project
 
-    imported = read_structure(Path(path))
-    _report_notices(imported.notices, on_notice, f"{path}: ")
-    return as_new_project(imported).project
+    imported = read_structure(path)
+    return as_new_project(imported).project, imported.notices
 
 
 def from_rows(
@@ -120,7 +131,7 @@ def derive(
     parent_problems = set(Analysis(project.scenario(parent)).problems)
     problems = Analysis(derived.scenario(derived.variant_names[-1])).problems
     _report_notices(
-        [problem.message for problem in problems if problem not in parent_problems],
+        [problem for problem in problems if problem not in parent_problems],
         None,
         f"{name}: ",
     )
@@ -210,7 +221,7 @@ def records(
         for item in items
     ]
     if not all(isinstance(row, Mapping) for row in rows):
-        raise InputError(tr("Give a list of results, or one of the lists in an answer."))
+        raise InputError(api_calls.RECORDS_OF_WRONG_TYPE())
     return flatten_records(_as_json_types({"rows": rows})["rows"])
 
 
@@ -313,8 +324,7 @@ def fit(
     if groups[0].name is None:
         # The data is not grouped, so a distribution that could not be fitted is an error.
         groups[0].chosen_fit(values["law"])
-    refusals, cautions = fit_notices(table.records, groups)
-    _report_notices([*table.notices, *refusals, *cautions], on_notice)
+    _report_notices([*table.notices, *fit_notices(table.records, groups)], on_notice)
     return _as_json_types(fits_json(groups, values, ()))
 
 
@@ -416,29 +426,22 @@ def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Re
     if unknown_variants := [
         result.name for result in results if result.name not in project.variant_names
     ]:
-        message = tr(
-            "The project lacks these variants, so their results are not saved: {names}.",
-            names=join_names(unknown_variants),
-        )
-        warnings.warn(message, stacklevel=2)
+        warning = api_calls.RESULTS_OF_UNKNOWN_VARIANTS(names=listing(unknown_variants))
+        warnings.warn(warning.message, stacklevel=2)
     for copy in save_loaded(project.with_results(results), project, Path(path)):
-        message = tr(
-            "{path} was saved by somebody else after it was loaded. Their work is now in {copy}.",
-            path=path,
-            copy=copy,
-        )
-        warnings.warn(message, stacklevel=2)
+        warning = api_calls.OTHER_SAVE_KEPT_IN_COPY(path=path, copy=copy)
+        warnings.warn(warning.message, stacklevel=2)
 
 
 def _report_notices(
-    notices: Iterable[str], on_notice: Callable[[str], None] | None, prefix: str = ""
+    notices: Iterable[Diagnostic], on_notice: Callable[[str], None] | None, prefix: str = ""
 ) -> None:
-    """Pass each notice to `on_notice`, or else warn the API's caller of it, after `prefix`."""
+    """Pass each notice's text to `on_notice`, or else warn the API's caller, after `prefix`."""
     for notice in notices:
         if on_notice:
-            on_notice(notice)
+            on_notice(notice.message)
         else:
-            warnings.warn(prefix + notice, stacklevel=3)
+            warnings.warn(prefix + notice.message, stacklevel=3)
 
 
 def _scenario_of_result(result: Result, project: Project | None) -> Scenario | None:

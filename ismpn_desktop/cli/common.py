@@ -11,7 +11,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.api import load
+from ismpn_desktop.api import load_with_notices
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.reading.context import format_notice
 from ismpn_desktop.formatting.charts_and_tables import Section, Table
@@ -69,19 +70,18 @@ def add_json_flag(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print only JSON")
 
 
-def read_input(path: str | Path, notices: list[str] | None = None) -> Project:
+def read_input(path: str | Path, notices: list[Diagnostic] | None = None) -> Project:
     """Read a project file or a structure table, and show prices in its currency from now on.
 
     Notices of what the import ignored or assumed are printed to standard error. They are also
     appended to `notices`, if that list is given.
     """
 
-    def on_notice(notice: str) -> None:
+    project, import_notices = load_with_notices(Path(path))
+    for notice in import_notices:
         print_note(f"{path}: {format_notice(notice)}")
-        if notices is not None:
-            notices.append(notice)
-
-    project = load(path, on_notice=on_notice)
+    if notices is not None:
+        notices += import_notices
     set_display(currency=project.currency)
     return project
 

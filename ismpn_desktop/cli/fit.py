@@ -25,11 +25,12 @@ from ismpn_desktop.cli.table_options import (
     save_mapping_if_asked,
     table_choices,
 )
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.exchange.life_data.counting import ZERO_AGE_ANSWERS
 from ismpn_desktop.exchange.life_data.date_parsing import DATE_ORDERS, parse_date
 from ismpn_desktop.exchange.life_data.importing import ImportedLifeData, read_life_data
-from ismpn_desktop.exchange.reading.context import Caution
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 from ismpn_desktop.studies.apply_fits import PartMatch, apply_fit, apply_matched_fits, match_parts
 from ismpn_desktop.studies.inputs import Values
@@ -117,8 +118,7 @@ def run(arguments: argparse.Namespace) -> int:
     if not arguments.json:
         print_section(fit_section(table.records, groups, values, part_matches=part_matches))
         return 0
-    refusals, warnings = fit_notices(table.records, groups)
-    print_notices(data, [*refusals, *map(Caution, warnings)])
+    print_notices(data, fit_notices(table.records, groups))
     print_json(fits_json(groups, values, part_matches))
     return 0
 
@@ -127,22 +127,26 @@ def _check_flags(arguments: argparse.Namespace) -> None:
     """Raise `InputError` for a date that cannot be read, or a flag that lacks one that it needs."""
     for name, keywords in (("since", ("first",)), ("until", ("last", "none"))):
         if (text := getattr(arguments, name)) and text not in keywords and not parse_date(text, ""):
-            raise InputError(f"--{name}: write a date as 2024-12-31, or {' or '.join(keywords)}.")
+            raise InputError(
+                fitting.INVALID_DATE_FLAG(
+                    flag=name, keywords=Formatted(keywords, " or ".join(keywords))
+                )
+            )
     if bool(arguments.apply) != bool(arguments.output):
-        raise InputError("--apply FILE and -o PROJECT go together.")
+        raise InputError(fitting.APPLY_AND_OUTPUT_UNPAIRED())
     if not arguments.apply and (arguments.to or arguments.variant or arguments.despite_trend):
-        raise InputError("--to, --variant and --despite-trend need --apply FILE.")
+        raise InputError(fitting.FLAGS_WITHOUT_APPLY())
     if arguments.apply and not (arguments.by or arguments.to):
-        raise InputError("--apply: name the parts with --to ID, or match them with --by.")
+        raise InputError(fitting.APPLY_WITHOUT_PARTS())
 
 
 def _fit_inputs(arguments: argparse.Namespace, table: ImportedLifeData) -> dict[str, Any]:
     """Return the fit's inputs from the flags and defaults, checked against the table's unit."""
     unit = arguments.unit or table.unit
     if table.unit not in (unit, "unstated"):
-        raise InputError(f"--unit: the table names its unit, and the lives are in {table.unit}.")
+        raise InputError(fitting.UNIT_FLAG_CONTRADICTS_TABLE(unit=table.unit))
     if arguments.use and unit not in USAGE_UNITS:
-        raise InputError("--use is for lives in km, miles or cycles: state which with --unit.")
+        raise InputError(fitting.USAGE_RATE_WITHOUT_USAGE_UNIT())
     given = {name: getattr(arguments, name) for name in FIT.defaults} | {"unit": unit}
     return FIT.defaults | {name: value for name, value in given.items() if value is not None}
 
@@ -181,14 +185,14 @@ def _elements_by_group(pairs: Sequence[str], groups: Sequence[FittedGroup]) -> d
     element_ids: dict[str, list[str]] = {}
     for name, equals, element in (pair.rpartition("=") for pair in pairs):
         if not equals or name not in [group.name for group in groups]:
-            raise InputError(f"The records have no mode or part number “{name}”.")
+            raise InputError(fitting.UNKNOWN_MODE_OR_PART(name=name))
         element_ids.setdefault(name, []).append(element)
     return element_ids
 
 
 @contextmanager
 def _suggesting_flags(fallback: str = "") -> Iterator[None]:
-    """Add a sentence to any `InputError` from the block, naming the flag that would resolve it.
+    """Add a note to any `InputError` from the block, naming the flag that would resolve it.
 
     `fallback` is suggested if no flag is listed for the input that the error is about.
     """
@@ -196,5 +200,5 @@ def _suggesting_flags(fallback: str = "") -> Iterator[None]:
         yield
     except InputError as error:
         flags = _FLAGS_BY_FIELD.get(error.problems[0].field or "", fallback)
-        advice = [f"To settle it, use {flags}."] if flags else []
-        raise InputError(*(problem.message for problem in error.problems), *advice) from None
+        advice = [fitting.FIT_FLAGS_SUGGESTED(flags=flags)] if flags else []
+        raise InputError(*error.problems, *advice) from None

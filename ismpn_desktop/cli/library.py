@@ -23,6 +23,7 @@ from ismpn_desktop.cli.table_options import (
     save_mapping_if_asked,
     table_choices,
 )
+from ismpn_desktop.core.diagnostics import parts_library
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.library.filling import (
@@ -93,7 +94,7 @@ def _start_library(arguments: argparse.Namespace) -> int:
     """Write a new library with a row for each kind of part. An existing file is never replaced."""
     check_output(arguments.output, arguments.file)
     if os.path.lexists(arguments.output):
-        raise InputError(tr("{path} exists. Choose another name.", path=arguments.output))
+        raise InputError(parts_library.LIBRARY_FILE_EXISTS(path=arguments.output))
     count = write_library(read_input(arguments.file).structure, arguments.output)
     print(tr("Wrote {path}. Kinds of part: {count}.", path=arguments.output, count=count))
     return 0

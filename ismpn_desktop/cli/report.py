@@ -9,8 +9,9 @@ from pathlib import Path
 
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.cli.outputs import check_output
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import naming
-from ismpn_desktop.exchange.reading.context import Caution
+from ismpn_desktop.exchange.reading.context import is_warning
 from ismpn_desktop.exchange.report.content import (
     is_spreadsheet,
     report_content,
@@ -60,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise
         return launch(None)  # The window fails to load Qt too, and says what to install.
     start_without_window(arguments.language)
-    notices: list[str] = []
+    notices: list[Diagnostic] = []
     project = runs.with_run_settings(common.read_input(path, notices), arguments)
     without = APPENDICES if "appendices" in arguments.without else arguments.without
     scope = ReportScope(arguments.variant, frozenset(without))
@@ -68,7 +69,7 @@ def run(arguments: argparse.Namespace) -> int:
         project.lineage(scope.variant)  # A wrong name is refused before any run.
     if not arguments.no_run and (scenarios := variants_to_simulate(project)):
         project = project.with_results(runs.run_variants(scenarios, arguments))
-    cautions = [notice for notice in notices if isinstance(notice, Caution)]
+    cautions = [notice.message for notice in notices if is_warning(notice)]
     with naming(path):
         content = report_content(project, for_workbook, scope, import_notices=cautions)
         report = illustrate(path.stem, content, draw)

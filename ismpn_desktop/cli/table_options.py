@@ -9,9 +9,10 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ismpn_desktop.cli.common import print_note
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.context import Caution, ImportChoices, format_notice
+from ismpn_desktop.exchange.reading.context import ImportChoices, format_notice, is_warning
 from ismpn_desktop.exchange.reading.mappings import read_mapping, write_mapping
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 
@@ -57,11 +58,11 @@ def table_choices(arguments: argparse.Namespace, *options: str) -> ImportChoices
             choices = choices.with_answer(option, answer)
     for answer in arguments.column:
         if "=" not in answer:
-            raise InputError(tr("Write --column as COLUMN=FIELD, not “{text}”.", text=answer))
+            raise InputError(table_reading.MALFORMED_COLUMN_FLAG(text=answer))
         choices = choices.with_answer("column", answer)
     for answer in arguments.value:
         if ":" not in answer.rpartition("=")[0]:
-            raise InputError(tr("Write --value as COLUMN:TEXT=MEANING, not “{text}”.", text=answer))
+            raise InputError(table_reading.MALFORMED_VALUE_FLAG(text=answer))
         choices = choices.with_answer("value", answer)
     return choices
 
@@ -74,10 +75,10 @@ def save_mapping_if_asked(arguments: argparse.Namespace, mapping: ImportChoices)
         write_mapping(mapping, path)
 
 
-def print_notices(path: object, notices: Iterable[str]) -> None:
+def print_notices(path: object, notices: Iterable[Diagnostic]) -> None:
     """Print a file's notices to standard error.
 
     Those that affect the figures come last, where they are most likely to be seen.
     """
-    for notice in sorted(notices, key=lambda notice: isinstance(notice, Caution)):
+    for notice in sorted(notices, key=is_warning):
         print_note(f"{path}: {format_notice(notice)}")

@@ -13,9 +13,10 @@ from typing import Any
 import xlsxwriter
 
 from ismpn_desktop.core.atomic_write import replacing_file
+from ismpn_desktop.core.diagnostics import table_reading
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import Cell, cell_text, escape_text, shorten
+from ismpn_desktop.exchange.reading.cells import Cell, cell_text, escape_text, shortened
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.model.fields import Field
 
@@ -49,9 +50,9 @@ def write_table(
     """
     suffix = Path(path).suffix.lower()
     if suffix not in (".csv", ".xlsx"):
-        raise InputError(tr("{path}: the name must end in .csv or .xlsx.", path=path))
+        raise InputError(table_reading.UNKNOWN_TABLE_SUFFIX(path=path))
     if suffix == ".xlsx" and len(rows) > _XLSX_MAX_ROWS:
-        raise InputError(tr("An XLSX sheet holds {limit} rows. Use CSV.", limit=_XLSX_MAX_ROWS))
+        raise InputError(table_reading.TOO_MANY_ROWS_FOR_XLSX(limit=_XLSX_MAX_ROWS))
     column_index = {name: column for column, name in enumerate(fields)}
     cells = (
         [(column_index[name], _to_cell(fields[name], value)) for name, value in row.items()]
@@ -108,12 +109,10 @@ def _xlsx_bytes(fields: Mapping[str, Field], rows: SparseRows, title: str) -> by
             elif len(text := escape_text(cell, False)) <= _XLSX_MAX_TEXT:
                 write_xlsx_text(sheet, row, column, text)
             else:
-                message = tr(
-                    "Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.",
-                    id=shorten(min(cells)[1]),
-                    limit=_XLSX_MAX_TEXT,
+                problem = table_reading.TEXT_TOO_LONG_FOR_XLSX(
+                    id=shortened(min(cells)[1]), limit=_XLSX_MAX_TEXT
                 )
-                raise InputError(message)
+                raise InputError(problem)
     workbook.close()
     return content.getvalue()
 

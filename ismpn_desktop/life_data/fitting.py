@@ -19,6 +19,8 @@ from ismpn_desktop.analytic.distributions.families import (
     PartDistribution,
     part_distribution,
 )
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.life_data.likelihood import Likelihood, find_crossing, find_peak
@@ -82,8 +84,8 @@ class Ranking:
 
     fits: tuple[Fit, ...]
     """The fits, lowest AIC first. If nothing failed, the lowest bound for the stated ν is first."""
-    refusals: dict[str, str]
-    """The reason why each remaining family has no fit."""
+    refusals: dict[str, Diagnostic]
+    """Why each remaining family has no fit, by its name, or by code if the lives are at fault."""
 
 
 def rank(
@@ -103,7 +105,7 @@ def rank(
         try:
             fits.append(fit(lives, name, variation, cancel, shape))
         except InputError as error:
-            refusals[name] = str(error)
+            refusals[name] = error.problems[0]
     if lives.event.any():
         fits.sort(key=lambda candidate: candidate.aic)
     else:
@@ -130,13 +132,7 @@ def fit(
         if name == "exponential" or variation or (shape and name == "weibull"):
             return (_fit_mean if failures else _bound_mean)(likelihood, name, template.spread)
         if not failures:
-            raise InputError(
-                tr(
-                    "{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or "
-                    "the shape fixed for a lower bound on the mean life.",
-                    law=tr(DISTRIBUTION_LABELS[name]),
-                )
-            )
+            raise InputError(fitting.SPREAD_WITHOUT_FAILURES(law=_law_mention(name)))
         return _fit_both(likelihood, name, failures)
 
 
@@ -166,12 +162,7 @@ def _bound_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
         else None
     )
     if log_mean is None:
-        raise InputError(
-            tr(
-                "{law}: these lives set no bound on the mean life.",
-                law=tr(DISTRIBUTION_LABELS[name]),
-            )
-        )
+        raise InputError(fitting.MEAN_LIFE_UNBOUNDED(law=_law_mention(name)))
     law = PartDistribution(likelihood.family, math.exp(log_mean), spread)
     return Fit(name, law, 0.0, (law.mean_life, None), bound=True)
 
@@ -181,12 +172,7 @@ def _fit_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
     log_spread = math.log(spread)
     log_mean, best = likelihood.best_mean(log_spread)
     if None in (ends := likelihood.mean_limits(log_mean, log_spread, best - CHI_DROP)):
-        raise InputError(
-            tr(
-                "{law}: the likelihood has no maximum at any mean life.",
-                law=tr(DISTRIBUTION_LABELS[name]),
-            )
-        )
+        raise InputError(fitting.NO_MAXIMUM_IN_MEAN_LIFE(law=_law_mention(name)))
     return Fit(
         name,
         PartDistribution(likelihood.family, math.exp(log_mean), spread),
@@ -244,12 +230,11 @@ def _interval_from_logs(ends: list[float | None]) -> Interval:
     return low, high
 
 
+def _law_mention(name: str) -> Formatted:
+    """Return a family's name as a value of a diagnostic, whose message shows its label."""
+    return Formatted(name, tr(DISTRIBUTION_LABELS[name]))
+
+
 def _no_maximum_error(name: str) -> InputError:
     """Return the error for a likelihood that is highest at the edge of the parameters' range."""
-    return InputError(
-        tr(
-            "{law}: the likelihood has no maximum within the range of ν that an element can "
-            "have; it keeps rising towards one end. Hold ν fixed, or add more failures.",
-            law=tr(DISTRIBUTION_LABELS[name]),
-        )
-    )
+    return InputError(fitting.NO_MAXIMUM_IN_SPREAD(law=_law_mention(name)))

@@ -10,8 +10,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import join_names
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,18 +45,15 @@ class LifeData:
         """Raise `InputError` unless a distribution can be fitted to these lives."""
         in_range = (self.entry >= 0) & (self.time >= 0) & (self.time <= 1e15)
         faults = {
-            tr("Lives {rows}: an age must be between 0 and 1e15."): ~in_range,
-            tr("Lives {rows}: the entry is after the end of the life."): in_range
-            & (self.entry > self.time),
-            tr("Lives {rows}: a failure needs an age of at least 1e-9."): in_range
-            & self.event
-            & (self.time < 1e-9),
+            fitting.AGE_OUT_OF_RANGE: ~in_range,
+            fitting.ENTRY_AFTER_END_OF_LIFE: in_range & (self.entry > self.time),
+            fitting.FAILURE_AGE_TOO_SMALL: in_range & self.event & (self.time < 1e-9),
         }
-        if messages := [
-            text.format(rows=join_names([str(row + 1) for row in np.flatnonzero(rows)]))
-            for text, rows in faults.items()
-            if rows.any()
-        ]:
-            raise InputError(*messages)
+        problems = []
+        for kind, concerned in faults.items():
+            if rows := tuple((np.flatnonzero(concerned) + 1).tolist()):
+                problems.append(kind(rows=Formatted(rows, join_names([str(row) for row in rows]))))
+        if problems:
+            raise InputError(*problems)
         if not (self.time > self.entry).any():
-            raise InputError(tr("Every life ends at its entry, so no running time was observed."))
+            raise InputError(fitting.NO_OBSERVED_TIME())

@@ -11,8 +11,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.life_data.fitting import Fit
 from ismpn_desktop.model.element import Element
@@ -36,8 +37,8 @@ class PartMatch:
     ids: tuple[str, ...]
     fit: Fit | None
     """The fit for one copy, in the records' unit. `None` if there is an `obstacle`."""
-    obstacle: str = ""
-    """The sentence that says why the fit cannot be applied, or empty."""
+    obstacle: Diagnostic | None = None
+    """Why the fit cannot be applied, or `None` if it can."""
 
 
 def apply_fit(
@@ -49,10 +50,9 @@ def apply_fit(
     """
     hours, fit = _required_hours_per_unit(values), group.chosen_fit(values["law"])
     if group.has_trend and not values["despite_trend"]:
-        message = tr("The lives between repairs change with age, so no one law describes them.")
-        raise InputError(uncoded(message, field="despite_trend"))
+        raise InputError(fitting.FIT_WITH_TREND().at(field="despite_trend"))
     if not ids:
-        raise InputError(tr("Select the parts in the structure first."))
+        raise InputError(fitting.FIT_WITHOUT_SELECTION())
     _check_parts(project.structure, ids)
     return _with_fits(project, variant, dict.fromkeys(ids, fit.scaled(hours)))
 
@@ -66,8 +66,10 @@ def apply_matched_fits(
     hours = _required_hours_per_unit(values)
     fits = {i: match.fit.scaled(hours) for match in part_matches if match.fit for i in match.ids}
     if not fits:
-        causes = [f"{match.group.label}: {match.obstacle}" for match in part_matches]
-        raise InputError(tr("No fit can be applied."), *causes[:5])
+        causes = [
+            match.obstacle.within(match.group.label) for match in part_matches if match.obstacle
+        ]
+        raise InputError(fitting.NO_APPLICABLE_FIT(), *causes[:5])
     return _with_fits(project, variant, fits)
 
 
@@ -150,24 +152,21 @@ def _build_match(
     try:
         fit = group.chosen_fit(values["law"])
     except InputError:
-        return PartMatch(group, ids, None, tr("There is no fit."))
+        return PartMatch(group, ids, None, fitting.GROUP_WITHOUT_FIT())
     # A fit to whole units' records describes all the running copies of the part together.
     copies = sum(_running_copies(structure, i) for i in ids) if group.sample.whole_unit else 1
     if not ids:
-        obstacle = tr("No part has this number, name or designation.")
+        obstacle = fitting.GROUP_WITHOUT_PART()
     elif shared:
-        obstacle = tr("Another fit matches the same part.")
+        obstacle = fitting.GROUPS_SHARE_PART()
     elif fit.bound:
-        obstacle = tr("Nothing failed: there is only a bound.")
+        obstacle = fitting.GROUP_WITH_ONLY_BOUND()
     elif group.has_trend and not values["despite_trend"]:
-        obstacle = tr("Its lives change with age.")
+        obstacle = fitting.GROUP_WITH_TREND()
     elif copies < 1 and any(_is_in_standby(structure, i) for i in ids):
-        obstacle = tr("It waits in standby, so the records do not tell how long it ran.")
+        obstacle = fitting.GROUP_IN_STANDBY()
     elif copies > 1 and fit.name != "exponential":
-        obstacle = tr(
-            "The fit is of {count} copies together; only an exponential law can be shared out.",
-            count=math.ceil(copies),
-        )
+        obstacle = fitting.GROUP_OF_SEVERAL_COPIES(count=math.ceil(copies))
     else:
         return PartMatch(group, ids, fit.scaled(max(copies, 1)))
     return PartMatch(group, ids, None, obstacle)
@@ -235,24 +234,17 @@ def _required_hours_per_unit(values: Values) -> float:
     if hours := hours_per_unit(values):
         return hours
     if values["unit"] in USAGE_UNITS:
-        message = tr("State the use per operating hour first: elements' lives are in hours.")
-        raise InputError(uncoded(message, field="use"))
-    message = tr("State the unit of the lives first: elements' lives are in hours.")
-    raise InputError(uncoded(message, field="unit"))
+        raise InputError(fitting.FIT_WITHOUT_USAGE_RATE().at(field="use"))
+    raise InputError(fitting.FIT_WITHOUT_UNIT().at(field="unit"))
 
 
 def _check_parts(structure: Structure, ids: Sequence[str]) -> None:
     """Raise `InputError` unless every id is that of a part, and not an assembly or a reference."""
     tree = structure.tree
     if unknown := [i for i in ids if i not in structure]:
-        raise InputError(tr("The structure has no such parts: {ids}.", ids=join_names(unknown)))
+        raise InputError(fitting.FIT_FOR_UNKNOWN_PARTS(ids=listing(unknown)))
     if references := [i for i in ids if structure[i].same_as]:
-        message = tr("These rows only stand for other elements: {ids}.", ids=join_names(references))
-        raise InputError(message)
+        problem = fitting.FIT_FOR_REFERENCES(ids=listing(references))
+        raise InputError(problem)
     if assemblies := [i for i in ids if tree.subtree_end[tree.row_of[i]] > tree.row_of[i] + 1]:
-        raise InputError(
-            tr(
-                "An assembly's life follows from its parts. Select only parts, and not: {ids}.",
-                ids=join_names(assemblies),
-            )
-        )
+        raise InputError(fitting.FIT_FOR_ASSEMBLIES(ids=listing(assemblies)))

@@ -6,7 +6,9 @@ The candidate distributions are ranked by Akaike's information criterion (AIC).
 import threading
 from dataclasses import dataclass
 
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.life_data.fitting import Fit, Ranking, rank
 from ismpn_desktop.life_data.records import FailureRecords, Sample
@@ -73,7 +75,7 @@ def fit_records(
     """
     check_fixed_shape(values)
     if laws == ("exponential",) and values["variation"] not in (None, 1):
-        raise InputError(tr("The exponential law's variation is always 1."))
+        raise InputError(fitting.EXPONENTIAL_WITH_FIXED_VARIATION())
 
     def fit_group(name: str | None, sample: Sample) -> FittedGroup:
         try:
@@ -81,19 +83,16 @@ def fit_records(
         except InputError as error:
             if name is None:
                 raise
-            ranking = Ranking((), {"": str(error)})
+            ranking = Ranking((), {problem.code: problem for problem in error.problems})
         return FittedGroup(name, sample, ranking, trend(sample.history) if sample.history else None)
 
     if (grouping := values["by"]) not in GROUPINGS:
         return (fit_group(None, records.pooled()),)
     if not 0 < len(names := records.names(grouping)) <= MOST_GROUPS:
-        message = tr(
-            "“{field}” has {count} values in these records; separate fits need 1 to {limit}.",
-            field=tr(GROUPINGS[grouping]),
-            count=len(names),
-            limit=MOST_GROUPS,
+        problem = fitting.GROUP_COUNT_OUT_OF_RANGE(
+            field=Formatted(grouping, tr(GROUPINGS[grouping])), count=len(names), limit=MOST_GROUPS
         )
-        raise InputError(uncoded(message, field="by"))
+        raise InputError(problem.at(field="by"))
     groups = [fit_group(name, records.sample(grouping, name)) for name in names]
     return tuple(sorted(groups, key=lambda group: -group.failures))
 
@@ -101,5 +100,4 @@ def fit_records(
 def check_fixed_shape(values: Values) -> None:
     """Raise `InputError` if a Weibull shape is fixed along with ν or with another distribution."""
     if values["shape"] and (values["variation"] or values["law"] not in ("best", "weibull")):
-        message = tr("A shape is held for the Weibull law alone, and instead of ν.")
-        raise InputError(uncoded(message, field="shape"))
+        raise InputError(fitting.FIXED_SHAPE_CONFLICT().at(field="shape"))

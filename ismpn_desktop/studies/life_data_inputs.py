@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import fitting
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import TIME_INPUT_UNITS, unit_named
 from ismpn_desktop.life_data.records import FailureRecords
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS, ELEMENT_FIELDS
@@ -90,7 +90,7 @@ def saved_life_data(project: Project) -> FailureRecords | None:
         and all(_is_valid_column(name, saved[name]) for name in names)
         and len({len(saved[name]) for name in names}) == 1
     ):
-        raise InputError(tr("The lives saved in the project are damaged. Open or paste them anew."))
+        raise InputError(fitting.SAVED_LIFE_DATA_DAMAGED())
     dtypes = {
         name: float if name in _AGES else bool if name in _FLAGS else object for name in names
     }

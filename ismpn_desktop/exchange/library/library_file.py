@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import parts_library
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import normalise_text
@@ -89,7 +91,7 @@ class Library:
     """
 
     entries: tuple[LibraryEntry, ...]
-    notices: tuple[str, ...]
+    notices: tuple[Diagnostic, ...]
     mapping: ImportChoices
 
 
@@ -121,7 +123,7 @@ def build_library(table: Table, currency: str = "") -> Library:
     reading = table.reading
     if not any(map(table.column, KEY_FIELDS)):
         reading.refuse(
-            tr("A library needs a column “part_number”, “type” or “prefix”."),
+            parts_library.LIBRARY_WITHOUT_KEY_COLUMN(),
             [f"--column COLUMN={key}" for key in KEY_FIELDS],
         )
     values = read_values(table, fields_allowing_zero(table))
@@ -131,7 +133,8 @@ def build_library(table: Table, currency: str = "") -> Library:
     apply_rates(table, values)
     apply_mtbf(table, values, rows)
     if foreign := [mark for mark in table.currencies if currencies_conflict(mark, currency)]:
-        reading.warn(f"{currency_warning(foreign[0], currency)} {tr('They are left out.')}")
+        warning = currency_warning(foreign[0], currency)
+        reading.add_notice(warning.with_message(f"{warning} {tr('They are left out.')}"))
         values = {
             name: column for name, column in values.items() if name not in ("cost", "replace_cost")
         }
@@ -141,9 +144,9 @@ def build_library(table: Table, currency: str = "") -> Library:
     table.note_ignored()
     reading.raise_if_problems()
     if not entries:
-        reading.warn(tr("The library has no figures yet."))
+        reading.add_notice(parts_library.EMPTY_LIBRARY())
     unsourced = [entry.row for entry in entries if not entry.source]
-    reading.note_rows(tr("Some figures name no source."), unsourced)
+    reading.add_row_notice(parts_library.LIBRARY_ENTRY_WITHOUT_SOURCE(), unsourced)
     return Library(tuple(entries), tuple(reading.notices), table.mapping)
 
 
@@ -166,16 +169,17 @@ def _build_entries(table: Table, values: dict[str, list[Any]]) -> list[LibraryEn
         key = next((key for key in KEY_FIELDS if row[key]), "")
         entry = LibraryEntry(key, row.get(key, ""), life, maintenance, row["source"], number)
         first = entries.setdefault((key, normalise_text(entry.text)), entry)
-        cause = ""
+        cause = None
         if not key:
-            cause = tr("It has no part number, type or letters to be found by.")
+            cause = parts_library.LIBRARY_ENTRY_WITHOUT_KEY()
         elif (first.life, first.maintenance) != (life, maintenance):
-            cause = tr("“{text}” has other figures in row {row}.", text=entry.text, row=first.row)
+            cause = parts_library.CONFLICTING_LIBRARY_ENTRIES(text=entry.text, row=first.row)
         elif life and not _is_complete(life):
-            cause = tr("Its law is incomplete. Give “exponential” for a constant rate, or a ν.")
+            cause = parts_library.INCOMPLETE_LIBRARY_LAW()
         if cause:
-            table.reading.add_error(tr("Row {row}: {cause}", row=number, cause=cause), number)
-    table.warn(tr("A ν or a shape is not used without a mean life or a scale."), without_life)
+            message = tr("Row {row}: {cause}", row=number, cause=cause)
+            table.reading.add_error(cause.with_message(message), number)
+    table.add_notice(parts_library.LIBRARY_SPREAD_WITHOUT_LIFE(), without_life)
     return list(entries.values())
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import parts_library
+from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.library.filling import LibraryComparison
 from ismpn_desktop.exchange.library.matching import MATCH_METHODS
@@ -44,18 +46,11 @@ def library_section(comparisons: Sequence[LibraryComparison]) -> Section:
         for comparison in (*missing, *differing)
         if comparison.match and comparison.match.method == "word"
     ]:
-        text = tr(
-            "Check those matched only by a word in the name: {ids}.",
-            ids=join_names([*dict.fromkeys(loose)]),
-        )
-        sentences.append(text)
+        notice = parts_library.MATCHED_ONLY_BY_WORD(ids=listing([*dict.fromkeys(loose)]))
+        sentences.append(notice.message)
     if withheld := [comparison.element.id for comparison in comparisons if comparison.withheld]:
-        text = tr(
-            "No replacement time is given to parts of a reserve that is not repaired while it "
-            "runs: {ids}.",
-            ids=join_names(withheld),
-        )
-        sentences.append(text)
+        notice = parts_library.REPLACEMENT_TIME_WITHHELD(ids=listing(withheld))
+        sentences.append(notice.message)
     element, matched_by, source = tr("Element"), tr("Matched by"), tr("Source of the figures")
     tables = (
         Table(

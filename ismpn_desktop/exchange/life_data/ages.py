@@ -12,7 +12,9 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import life_data_tables
+from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.column_refinement import main_time_column
 from ismpn_desktop.exchange.life_data.column_types import OPEN_END
 from ismpn_desktop.exchange.life_data.rows import LifeRows, add_missing_errors, add_row_errors
@@ -71,12 +73,8 @@ def strip_censoring_signs(table: Table, statuses: Statuses) -> Table:
             replacements |= {cell: match[2] or match[3] for cell, match in signed.items()}
             replacements |= {cell: match[2] for cell, match in ranges.items()}
             if replacements:
-                notice = tr(
-                    "Column {column}: 100+ and >100 are read as still running, <100 as failed "
-                    "before 100, and 100–200 as failed between them.",
-                    column=column.title,
-                )
-                table.reading.warn(notice)
+                notice = life_data_tables.CENSORING_SIGNS_READ(column=column.mention)
+                table.reading.add_notice(notice)
         if replacements:
             column.set_cells([replacements.get(cell, cell) for cell in column.cells])
     return replace(table, columns=columns)
@@ -121,21 +119,22 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
     )
     add_missing_errors(table, main_column, used & blank)
     add_row_errors(
-        table, main_column, used & (low > high), tr("The interval ends before it begins.")
+        table, main_column, used & (low > high), life_data_tables.AGE_INTERVAL_REVERSED()
     )
     if not (lower or upper or table.column("readout")):
-        cause = tr("A failure between two ages needs a column for the other age.")
+        cause = life_data_tables.INTERVAL_WITHOUT_OTHER_END()
         for position in np.flatnonzero(statuses == "between")[:1].tolist():
             flags = [format_flag("column", "COLUMN=lower"), format_flag("column", "COLUMN=upper")]
-            table.reading.add_error(table.cell_message(position, main_column, cause), 0, flags)
+            error = table.in_cell(position, main_column, cause)
+            table.reading.add_error(error, flags=flags, column=main_column.letter)
     unstated = statuses == ""
     statuses[unstated] = np.where(np.isnan(high), "running", "failed")[unstated]
     running = np.isin(statuses, ("running", "planned"))
     if upper:
-        notice = tr("A life without a failure is taken to end at the start of its interval.")
-        table.warn(notice, np.flatnonzero(running & (low < high)).tolist())
+        notice = life_data_tables.CENSORED_AT_INTERVAL_START()
+        table.add_notice(notice, np.flatnonzero(running & (low < high)).tolist())
     if lower or upper:
-        cause = tr("A failure needs the age at which it was found.")
+        cause = life_data_tables.FAILURE_WITHOUT_UPPER_AGE()
         open_ended = np.isnan(high) & ~blank & (statuses == "between")
         add_row_errors(table, main_column, open_ended, cause)
     ends_at_low = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
@@ -143,10 +142,12 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
     after = np.where(running, time, np.where(statuses == "before", 0, np.nan_to_num(low)))
     meter, entry = ages(table.column("meter"), 0), ages(table.column("entry"), 0)
     if column := table.column("meter"):
-        add_row_errors(table, column, used & (meter > time), tr("The life ends before it begins."))
+        add_row_errors(
+            table, column, used & (meter > time), life_data_tables.LIFE_ENDS_BEFORE_START()
+        )
         time, after = time - meter, np.maximum(after - meter, 0)
     if column := table.column("entry"):
-        cause = tr("The entry age is after the end of the life.")
+        cause = life_data_tables.ENTRY_AGE_AFTER_END()
         add_row_errors(table, column, used & (entry > time), cause)
     return LifeRows(time, after, entry, statuses, _common_unit(table))
 
@@ -176,16 +177,13 @@ def _common_unit(table: Table) -> str:
             units[column] = {unit for unit in candidates if unit and unit is not AS_WRITTEN}
     stated = set().union(*units.values())
     if len(measures := set(map(_base_unit, stated))) > 1:
-        message = tr(
-            "The ages mix units that cannot be converted: {units}.",
-            units=join_names(sorted(tr(unit.label) for unit in stated)),
+        problem = life_data_tables.INCOMPATIBLE_AGE_UNITS(
+            units=listing(sorted(tr(unit.label) for unit in stated))
         )
-        table.reading.add_error(message, flags=[format_flag("column", "COLUMN=ignore")])
+        table.reading.add_error(problem, flags=[format_flag("column", "COLUMN=ignore")])
     elif any(unit.to_base(1) != 1 for unit in stated):
         for column in [column for column in units if not units[column] and not column.unit_unclear]:
             assert column.field
-            message = tr(
-                "Column {column} needs a unit, as the other time has.", column=column.title
-            )
-            ask_unit(column, column.field, message, table.reading)
+            question = life_data_tables.AGE_COLUMN_WITHOUT_UNIT(column=column.mention)
+            ask_unit(column, column.field, question, table.reading)
     return measures.pop() if measures else "unstated"

@@ -10,7 +10,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import life_data_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted, listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.column_types import has_small_value, is_count, rough_numbers
 from ismpn_desktop.exchange.life_data.date_parsing import holds_dates
 from ismpn_desktop.exchange.life_data.status import is_blank, sample_values, status_from_word
@@ -49,10 +51,10 @@ def refine_columns(table: Table) -> None:
         elif name and _should_ignore(column, name):
             column.field = None
     if (counts := table.column("quantity")) and _is_guessed(counts):
-        notice = tr(
-            "Column {column} is read as “{field}”.", column=counts.title, field=tr("Quantity")
+        notice = table_reading.COLUMN_FIELD_GUESSED(
+            column=counts.mention, field=Formatted("quantity", tr("Quantity"))
         )
-        table.reading.warn(notice)
+        table.reading.add_notice(notice)
     _keep_one_time_column(table)
     _merge_unit_column(table)
     _check_interval_columns(table)
@@ -96,9 +98,11 @@ def _keep_one_time_column(table: Table) -> None:
     columns = [column for column in map(table.column, TIME_FIELDS) if column]
     candidates = [column for column in columns if column.chosen_by_user] or columns
     if len(candidates) > 1:
-        titles = join_names([column.title for column in candidates])
-        message = tr("Several columns give “{field}”: {columns}.", field=tr("Time"), columns=titles)
-        table.reading.ask(message, "column", ignore_answers(candidates))
+        titles = listing([column.title for column in candidates])
+        question = table_reading.SEVERAL_COLUMNS_FOR_FIELD(
+            field=Formatted("time", tr("Time")), columns=titles
+        )
+        table.reading.ask(question, "column", ignore_answers(candidates))
     for column in columns:
         column.field = column.field if column is candidates[0] else None
 
@@ -135,19 +139,17 @@ def _check_time_beside_interval(table: Table, time_column: Column, ends: list[Co
         for column in filter(_is_guessed, ends):
             column.field = None
     elif time is not None and (~np.isnan(time) & ((time < low) | (time > high))).any():
-        message = tr(
-            "Columns {lower} and {upper} look like the ends of intervals. What does column "
-            "{time} hold? Its values are: {values}.",
-            lower=ends[0].title,
-            upper=ends[1].title,
-            time=time_column.title,
+        question = life_data_tables.TIME_OUTSIDE_INTERVAL(
+            lower=ends[0].mention,
+            upper=ends[1].mention,
+            time=time_column.mention,
             values=sample_values(time_column),
         )
         answers = {
             f"{time_column.letter}={name}": tr(LIFE_FIELDS[name].label)
             for name in ("entry", "time")
         }
-        table.reading.ask(message, "column", answers | ignore_answers([time_column]))
+        table.reading.ask(question, "column", answers | ignore_answers([time_column]))
 
 
 def _merge_unit_column(table: Table) -> None:
@@ -211,12 +213,10 @@ def _detect_status(table: Table) -> None:
         answered = set(column.value_answers.values()) - {"skip"}
         if answered or (unmistakable and None not in statuses):
             column.field = LIFE_FIELDS["event"]
-            notice = tr(
-                "Column {column} is read as the status: {values}.",
-                column=column.title,
-                values=sample_values(column),
+            notice = life_data_tables.STATUS_COLUMN_DETECTED(
+                column=column.mention, values=sample_values(column)
             )
-            table.reading.notices.append(notice)
+            table.reading.add_notice(notice)
             return
 
 
@@ -256,17 +256,14 @@ def _resolve_start_column(table: Table) -> None:
     grouped = table.column("quantity") or len(set(stops)) * 2 < len(stops)
     paired = re.search("stop|end|кінець|конец", spelling_key(stop.heading))
     if (on_one_grid and grouped) or (not status and (on_one_grid or paired)):
-        message = tr(
-            "Column {column} may hold the age at which watching began, or the last inspection "
-            "before a failure. It holds: {values}.",
-            column=start.title,
-            values=sample_values(start),
+        question = life_data_tables.AMBIGUOUS_START_COLUMN(
+            column=start.mention, values=sample_values(start)
         )
         answers = {
             f"{start.letter}=lower": tr("Each failure lies between the two ages"),
             f"{start.letter}=entry": tr("Watching began at that age"),
         }
-        table.reading.ask(message, "column", answers | ignore_answers([start]))
+        table.reading.ask(question, "column", answers | ignore_answers([start]))
 
 
 def _choose_ages_or_dates(table: Table) -> None:
@@ -288,19 +285,14 @@ def _choose_ages_or_dates(table: Table) -> None:
     )
     ends = [column for column in dates if column is not table.column("installed")]
     if vague and not by_dates and any(map(holds_dates, ends)) and _may_be_repairs(ages[0]):
-        message = tr(
-            "Beside dates, column {column} may hold the lives, or the time of the repair. It "
-            "holds: {values}.",
-            column=ages[0].title,
-            values=sample_values(ages[0]),
+        question = life_data_tables.LIVES_OR_REPAIR_TIMES(
+            column=ages[0].mention, values=sample_values(ages[0])
         )
         answers = {f"{ages[0].letter}=time": tr("It holds the lives")}
-        table.reading.ask(message, "column", answers | ignore_answers(ages[:1]))
+        table.reading.ask(question, "column", answers | ignore_answers(ages[:1]))
     elif not by_dates and any(map(holds_dates, dates)):
-        notice = tr(
-            "The lives are taken from column {column}, not the dates.", column=ages[0].title
-        )
-        table.reading.warn(notice)
+        notice = life_data_tables.AGES_PREFERRED_TO_DATES(column=ages[0].mention)
+        table.reading.add_notice(notice)
     for column in ages if by_dates else dates:
         column.field = None
 
@@ -319,13 +311,8 @@ def stack_age_lists(table: Table) -> Table:
     failed, running = table.column("time"), table.column("survivor_age")
     if not (failed and running):
         return table
-    notice = tr(
-        "Column {failed} is read as the ages of failures, and column {running} as those of other "
-        "units, which still run.",
-        failed=failed.title,
-        running=running.title,
-    )
-    table.reading.warn(notice)
+    notice = life_data_tables.TWO_LISTS_OF_AGES(failed=failed.mention, running=running.mention)
+    table.reading.add_notice(notice)
     lives = [
         (position, column)
         for position in range(len(table.row_numbers))
@@ -334,7 +321,7 @@ def stack_age_lists(table: Table) -> Table:
     ]
 
     if not lives:
-        table.reading.refuse(tr("No row stands for any unit."))
+        table.reading.refuse(life_data_tables.NO_UNITS_COUNTED())
 
     def age(position: int, column: Column) -> Cell:
         cell = column.cells[position]

@@ -3,18 +3,21 @@
 There is one record for each unit, or for each event if the rows are repair histories.
 """
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ismpn_desktop.core.diagnostics import life_data_tables
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.repair_histories import field_labels
 from ismpn_desktop.exchange.life_data.rows import LifeRows, add_row_errors
 from ismpn_desktop.exchange.life_data.status import sample_values
 from ismpn_desktop.exchange.life_data.vocabulary import LIFE_FIELDS
 from ismpn_desktop.exchange.reading.columns import ignore_answers
+from ismpn_desktop.exchange.reading.context import row_listing
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.life_data.records import FailureRecords
 from ismpn_desktop.model.element import MAX_ELEMENTS
@@ -34,10 +37,10 @@ def expand_to_records(table: Table, rows: LifeRows, values: dict[str, list[Any]]
     reading = table.reading
     failures, survivors = _count_units(table, rows, values)
     failures = failures * _resolve_zero_ages(table, rows, failures)
-    table.warn(tr("Some rows are left out, as you asked."), np.flatnonzero(~rows.used).tolist())
+    table.add_notice(life_data_tables.ROWS_SKIPPED(), np.flatnonzero(~rows.used).tolist())
     if not 0 < (total := failures.sum() + survivors.sum()) <= MAX_ELEMENTS:
-        too_many = tr("At most {limit} lives can be read.", limit=MAX_ELEMENTS)
-        reading.add_error(too_many if total else tr("No row stands for any unit."))
+        too_many = life_data_tables.TOO_MANY_LIVES(limit=MAX_ELEMENTS)
+        reading.add_error(too_many if total else life_data_tables.NO_UNITS_COUNTED())
     reading.raise_if_problems()
     # Interleave the counts, so that index 2·row is a row's failures and 2·row + 1 its survivors.
     counts = np.column_stack([failures, survivors]).ravel()
@@ -85,44 +88,41 @@ def _count_units(
     if not (failed or table.column("survivors")):
         if quantity:
             blanks = [i for i, count in enumerate(values["quantity"]) if count is None]
-            table.warn(tr("An empty count is read as 1."), blanks)
+            table.add_notice(life_data_tables.EMPTY_COUNT_TAKEN_AS_ONE(), blanks)
         counts = counts_in("quantity", 1)
         return counts * rows.failed, counts * ~rows.failed
     failures, survivors = counts_in("failures", 0), counts_in("survivors", 0)
     if inspected := table.column("inspected"):
         survivors = counts_in("inspected", 0) - failures
-        add_row_errors(table, inspected, survivors < 0, tr("It is less than the number failed."))
+        add_row_errors(
+            table, inspected, survivors < 0, life_data_tables.FEWER_INSPECTED_THAN_FAILED()
+        )
         rows.last_working = np.zeros(len(survivors))
-        table.reading.warn(tr("Each unit is taken as inspected once, and its failure as earlier."))
+        table.reading.add_notice(life_data_tables.UNITS_INSPECTED_ONCE())
         return failures, np.maximum(survivors, 0)
     if (
         (time_column := table.column("time"))
         and not time_column.chosen_by_user
         and (rows.last_working >= rows.time).all()
     ):
-        notice = tr(
-            "The failures counted are taken to be at the very ages of column {column}. If they "
-            "were found at inspections, read it as “{field}” (readout).",
-            column=time_column.title,
-            field=tr(LIFE_FIELDS["readout"].label),
+        notice = life_data_tables.COUNTED_FAILURES_TAKEN_AS_EXACT(
+            column=time_column.mention, field=tr(LIFE_FIELDS["readout"].label)
         )
-        table.reading.warn(notice)
+        table.reading.add_notice(notice)
     if quantity and failed and not table.column("survivors"):
-        message = tr(
-            "Column {column} stands beside a count of failures. It holds: {values}.",
-            column=quantity.title,
-            values=sample_values(quantity),
+        question = life_data_tables.QUANTITY_BESIDE_FAILURE_COUNT(
+            column=quantity.mention, values=sample_values(quantity)
         )
         answers = {f"{quantity.letter}=inspected": tr("Units inspected once, at that age")}
         answers[f"{quantity.letter}=survivors"] = tr("Number still running")
-        table.reading.ask(message, "column", answers | ignore_answers([quantity]))
+        table.reading.ask(question, "column", answers | ignore_answers([quantity]))
     elif not table.column("survivors"):
         # The status may say that a row's count is of survivors.
         failures, survivors = failures * rows.failed, failures * ~rows.failed
         if rows.serial is not None:
             survivors = ((failures == 0) & rows.used).astype(np.int64)
         elif not survivors.any():
-            table.reading.warn(tr("No column counts the units still running: there are none."))
+            table.reading.add_notice(life_data_tables.NO_SURVIVOR_COUNT())
     elif not failed:
         failures = (rows.failed & (survivors == 0)).astype(np.int64)
     return failures, np.maximum(survivors, 0)
@@ -138,17 +138,15 @@ def _resolve_zero_ages(table: Table, rows: LifeRows, failures: Counts) -> NDArra
     answer, positions = table.reading.choices.options.get("zeros"), np.flatnonzero(zero).tolist()
     later = rows.time[rows.time >= 1e-9]
     if answer == "skip":
-        table.warn(tr("Failures at the age 0 are left out."), positions)
+        table.add_notice(life_data_tables.ZERO_AGE_FAILURES_LEFT_OUT(), positions)
         return ~zero
     if answer == "early" and len(later):
         rows.time[zero], rows.last_working[zero] = later.min(), 0
-        table.warn(tr("Failures at the age 0 are taken as before the least other age."), positions)
-    elif positions:
-        message = tr(
-            "No law gives a failure at the age 0. See rows: {rows}.",
-            rows=join_names([str(table.row_numbers[position]) for position in positions]),
-        )
+        table.add_notice(life_data_tables.ZERO_AGE_FAILURES_LEFT_CENSORED(), positions)
+    elif numbers := [table.row_numbers[position] for position in positions]:
+        question = life_data_tables.FAILURES_AT_AGE_ZERO(rows=row_listing(numbers))
+        question = replace(question, rows=tuple(numbers))
         table.reading.ask(
-            message, "zeros", {key: tr(label) for key, label in ZERO_AGE_ANSWERS.items()}
+            question, "zeros", {key: tr(label) for key, label in ZERO_AGE_ANSWERS.items()}
         )
     return np.ones(len(zero), bool)

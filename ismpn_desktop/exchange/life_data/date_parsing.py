@@ -12,9 +12,10 @@ from datetime import date
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import life_data_tables
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import cell_text, is_number, shorten
+from ismpn_desktop.exchange.reading.cells import cell_text, is_number, shorten, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.context import format_flag
 from ismpn_desktop.exchange.reading.table import Table
@@ -100,15 +101,13 @@ def read_dates(table: Table, columns: Sequence[Column]) -> list[Floats]:
         wrong = {cell for cell, text in texts.items() if text and hours[cell] is None}
         for position, cell in enumerate(column.cells if wrong else ()):
             if cell in wrong:
-                cause = tr("“{text}” is not a date, such as 2024-12-31.", text=shorten(cell))
+                cause = life_data_tables.NOT_A_DATE(text=shortened(cell))
                 flags = [format_flag("value", f"{column.letter}:{shorten(cell)}=DATE")]
-                message = table.cell_message(position, column, cause)
-                table.reading.add_error(message, table.row_numbers[position], flags)
+                error = table.in_cell(position, column, cause)
+                table.reading.add_error(error, table.row_numbers[position], flags, column.letter)
         if any(_SPREADSHEET_DAY.fullmatch(text) for text in texts.values()):
-            notice = tr(
-                "Column {column}: numbers are read as a spreadsheet's dates.", column=column.title
-            )
-            table.reading.warn(notice)
+            notice = life_data_tables.NUMBERS_READ_AS_DATES(column=column.mention)
+            table.reading.add_notice(notice)
         dates.append(np.array([hours[cell] for cell in column.cells], float))
     return dates
 
@@ -153,12 +152,11 @@ def _detect_order(table: Table, columns: Sequence[Column]) -> str:
     if len(proved) == 1:
         return proved.pop()
     if unclear and not proved and all(re.match(r"\d+\.", text) for text in unclear):
-        reading.warn(tr("Dates such as {text} are read with the day first.", text=unclear[0]))
+        reading.add_notice(life_data_tables.DAY_FIRST_ASSUMED(text=unclear[0]))
     elif unclear or proved:
-        message = tr(
-            "Does the day or the month come first in dates such as {text}?",
-            text=shorten((unclear or list(parsed))[0]),
+        question = life_data_tables.AMBIGUOUS_DATE_ORDER(
+            text=shortened((unclear or list(parsed))[0])
         )
-        reading.ask(message, "dates", {key: tr(label) for key, label in DATE_ORDERS.items()})
+        reading.ask(question, "dates", {key: tr(label) for key, label in DATE_ORDERS.items()})
         reading.raise_if_problems()
     return "dmy"

@@ -7,6 +7,7 @@ options `since` and `until` supply the start and the end of observation where th
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import life_data_tables
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.date_parsing import format_date, parse_date, read_dates
 from ismpn_desktop.exchange.life_data.repair_histories import field_labels, looks_like_histories
@@ -25,10 +26,8 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
     numbers.
     """
     for column in filter(None, map(table.column, ("entry", "meter"))):
-        message = tr(
-            "Column {column} holds ages, which cannot be used with dates.", column=column.title
-        )
-        table.reading.ask(message, "column", ignore_answers([column]))
+        question = life_data_tables.AGES_BESIDE_DATES(column=column.mention)
+        table.reading.ask(question, "column", ignore_answers([column]))
     named = {name: table.column(name) for name in ("installed", "removed", "failed_on")}
     columns = {name: column for name, column in named.items() if column}
     dates = dict(zip(columns, read_dates(table, list(columns.values())), strict=True))
@@ -57,10 +56,8 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
     table.reading.raise_if_problems()
     time = np.where(np.isnan(end), until, end) - start
     add_missing_errors(table, end_column, used & np.isnan(time))
-    add_row_errors(table, end_column, used & (time < 0), tr("The life ends before it begins."))
-    table.reading.warn(
-        tr("The lives are calendar hours between dates, whether or not the units ran all the time.")
-    )
+    add_row_errors(table, end_column, used & (time < 0), life_data_tables.LIFE_ENDS_BEFORE_START())
+    table.reading.add_notice(life_data_tables.LIVES_IN_CALENDAR_HOURS())
     after, ends = np.where(statuses == "before", 0, time), until - start if open_log else None
     return LifeRows(time, after, np.zeros(len(time)), statuses, "hours", serial, ends)
 
@@ -70,7 +67,7 @@ def _fill_statuses(table: Table, statuses: Statuses, end_dates: Floats) -> None:
     unstated = statuses == ""
     statuses[unstated] = np.where(np.isnan(end_dates), "running", "failed")[unstated]
     if unstated.any() and not table.column("failed_on"):
-        table.reading.warn(tr("There is no status: every life with an end date is a failure."))
+        table.reading.add_notice(life_data_tables.END_DATES_TAKEN_AS_FAILURES())
 
 
 def _history_labels(
@@ -94,11 +91,9 @@ def _history_labels(
         return None
     ages = np.nan_to_num(end, nan=np.inf)
     if not (column.chosen_by_user or looks_like_histories(table, units, ages, statuses)):
-        message = tr(
-            "Column {column} repeats. Are its rows repairs of one unit?", column=column.title
-        )
+        question = life_data_tables.REPEATED_SERIAL_NUMBERS(column=column.mention)
         answers = {f"{column.letter}=serial": tr("Yes, they are its repairs")}
-        table.reading.ask(message, "column", answers | ignore_answers([column]))
+        table.reading.ask(question, "column", answers | ignore_answers([column]))
     return serial if len(set(serial)) == len(set(units)) else units
 
 
@@ -112,11 +107,8 @@ def _start_dates(table: Table, serial: Labels, dates: Floats, statuses: Statuses
     if (answer := reading.choices.options.get("since", "")) != "first":
         if since := parse_date(answer, ""):
             return np.full(len(dates), since)
-        message = tr(
-            "No column says when the units were installed. Name one, give the date on which all "
-            "were new, or count from each unit's first record."
-        )
-        reading.ask(message, "since", {"first": tr("From each unit's first record")})
+        question = life_data_tables.NO_INSTALLATION_DATE()
+        reading.ask(question, "since", {"first": tr("From each unit's first record")})
     first = np.full(unit.max() + 1, np.nan)
     np.fmin.at(first, unit, np.where(statuses == "skip", np.nan, dates))
     statuses[(dates == first[unit]) & (statuses != "skip")] = "running"
@@ -133,22 +125,18 @@ def _observation_end(table: Table, latest: float, optional: bool) -> float:
     answer = reading.choices.options.get("until", "")
     until = latest if answer == "last" else parse_date(answer, "")
     if until and until // 24 >= latest // 24:
-        notice = tr("Units still in service are counted up to {date}.", date=format_date(until))
-        reading.warn(notice)
+        notice = life_data_tables.OBSERVATION_END_USED(date=format_date(until))
+        reading.add_notice(notice)
         return max(until, latest)
     if until:
-        message = tr("The records go on past that date, to {date}.", date=format_date(latest))
+        problem = life_data_tables.RECORDS_AFTER_OBSERVATION_END(date=format_date(latest))
         reading.add_error(
-            message, flags=[format_flag("until", "DATE"), format_flag("until", "last")]
+            problem, flags=[format_flag("until", "DATE"), format_flag("until", "last")]
         )
     elif not (optional and answer == "none"):
-        message = tr(
-            "Up to which date are the units still in service known to have run? Give the date of "
-            "the export, or take the latest in the table, {date}.",
-            date=format_date(latest or 24),
-        )
+        question = life_data_tables.NO_OBSERVATION_END(date=format_date(latest or 24))
         answers = {"last": tr("The latest date in the table")}
         if optional:
             answers["none"] = tr("Each unit's last record")
-        reading.ask(message, "until", answers)
+        reading.ask(question, "until", answers)
     return np.nan

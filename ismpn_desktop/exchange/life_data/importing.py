@@ -10,8 +10,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import life_data_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
 from ismpn_desktop.exchange.life_data.ages import rows_from_ages, strip_censoring_signs
 from ismpn_desktop.exchange.life_data.column_refinement import (
     main_time_column,
@@ -48,7 +48,7 @@ class ImportedLifeData:
     records: FailureRecords
     unit: str
     """The unit of the ages: `hours`, `km`, `miles`, `cycles`, or `unstated` if none is named."""
-    notices: tuple[str, ...]
+    notices: tuple[Diagnostic, ...]
     mapping: ImportChoices
     """The user's answers, in the form in which they can be saved for the next table."""
 
@@ -88,7 +88,7 @@ def life_data_table(source: Source, reading: ReadingContext) -> Table:
     vocabulary.reserve_listed_fields(sheet.rows[heading_row])
     table = read_table(sheet, vocabulary, reading)
     if not table.row_numbers:
-        reading.refuse(tr("The table is empty: there are no rows below its headings."))
+        reading.refuse(table_reading.TABLE_WITHOUT_ROWS())
     refine_columns(table)
     return table
 
@@ -116,7 +116,7 @@ def build_life_data(table: Table) -> ImportedLifeData:
     if rows.serial is not None:
         check_histories(table, rows)
     elif age_column and not has_status and rows.failed.all():
-        reading.warn(tr("There is no column “event”: every life is a failure."))
+        reading.add_notice(life_data_tables.ALL_LIVES_TAKEN_AS_FAILURES())
     records = expand_to_records(table, rows, values)
     table.note_ignored()
     reading.note_unused(("dates", "since", "until") if age_column else ())
@@ -177,14 +177,10 @@ def _add_headings(sheet: Sheet, reading: ReadingContext) -> None:
         sheet.rows[:], headings = ([",".join(map(str, row))] for row in sheet.rows), headings[:1]
     elif unclear and not reading.choices.decimal:
         reading.refuse(
-            tr(
-                "“{text}” could be one time, or a time and an event. Put the headings “time” or "
-                "“time,event” in the first row.",
-                text=",".join(map(str, sheet.rows[0])),
-            ),
+            life_data_tables.AMBIGUOUS_HEADLESS_ROW(text=",".join(map(str, sheet.rows[0]))),
             ["--decimal comma", "--decimal point"],
         )
     sheet.rows.insert(0, headings)
     sheet.numbers.insert(0, 0)
-    names = ", ".join(map(str, headings))
-    reading.warn(tr("There are no headings: the columns are read as {names}.", names=names))
+    names = listing([str(heading) for heading in headings])
+    reading.add_notice(life_data_tables.HEADINGS_ASSUMED(names=names))

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import special
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import life_data_tables
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.column_refinement import main_time_column
 from ismpn_desktop.exchange.life_data.rows import LifeRows, add_missing_errors, add_row_errors
@@ -105,23 +106,16 @@ def detect_histories(table: Table, rows: LifeRows) -> None:
         serial_and_age = serial[used], rows.time[used]
         possible = looks_like_histories(table, serial, rows.time, rows.status)
         if not (_is_ordered(*serial_and_age) or (possible and (rows.status == "running").any())):
-            notice = tr(
-                "Column {column} repeats, but the times under it go up and down, so each row is "
-                "read as a life of its own.",
-                column=column.title,
-            )
-            table.reading.warn(notice)
+            notice = life_data_tables.REPEATS_READ_AS_SEPARATE_LIVES(column=column.mention)
+            table.reading.add_notice(notice)
             return
         if not (ages_rise_by_unit(*serial_and_age) and possible):
             _ask_what_time_means(table, column, time_column)
             return
-        notice = tr(
-            "Column {column} repeats, so the rows are read as repair histories, and column {time} "
-            "as each unit's running age.",
-            column=column.title,
-            time=time_column.title,
+        notice = life_data_tables.REPEATS_READ_AS_HISTORIES(
+            column=column.mention, time=time_column.mention
         )
-        table.reading.warn(notice)
+        table.reading.add_notice(notice)
     if time_field == "gap":
         _accumulate_gaps(rows, serial)
     rows.serial = serial
@@ -136,29 +130,26 @@ def check_histories(table: Table, rows: LifeRows) -> None:
     if column := table.column("serial"):
         add_missing_errors(table, column, used & (rows.serial == ""))
     error_column = column or main_time_column(table) or table.columns[0]
-    cause = tr("A repair history needs the exact age of each failure.")
+    cause = life_data_tables.INEXACT_FAILURE_IN_HISTORY()
     add_row_errors(table, error_column, rows.failed & (rows.last_working < rows.time), cause)
     last_age = np.zeros(unit.max() + 1)
     np.fmax.at(last_age, unit[used], rows.time[used])
     running, at_end = rows.status == "running", rows.time >= last_age[unit]
-    table.warn(
-        tr(
-            "A row without a failure inside a history renews nothing. If it is a planned "
-            "replacement, give its status the meaning “planned”."
-        ),
+    table.add_notice(
+        life_data_tables.CENSORED_ROW_INSIDE_HISTORY(),
         np.flatnonzero(running & ~at_end & (rows.time > 0)).tolist(),
     )
     if rows.observed_until is None or np.isnan(rows.observed_until).any():
         closed = np.isin(unit, unit[running & at_end])
-        table.warn(
-            tr("Some histories end with a failure: any running time after it is not counted."),
+        table.add_notice(
+            life_data_tables.HISTORY_ENDS_WITH_FAILURE(),
             np.flatnonzero(rows.failed & at_end & ~closed).tolist(),
         )
     if entry_column := table.column("entry"):
         order = np.lexsort((rows.time, unit))
         order = order[used[order]]
         has_gap = (np.diff(unit[order]) == 0) & (rows.entry[order][1:] > rows.time[order][:-1])
-        cause = tr("A history cannot have a break in which the unit was not watched.")
+        cause = life_data_tables.GAP_IN_HISTORY()
         add_row_errors(
             table, entry_column, np.isin(np.arange(len(unit)), order[1:][has_gap]), cause
         )
@@ -166,11 +157,8 @@ def check_histories(table: Table, rows: LifeRows) -> None:
 
 def _ask_what_time_means(table: Table, column: Column, time_column: Column) -> None:
     """Ask whether the times are running ages, times between repairs, or lives of separate units."""
-    message = tr(
-        "Column {column} repeats, as in repair histories: {values}. What does column {time} hold?",
-        column=column.title,
-        values=sample_values(column),
-        time=time_column.title,
+    question = life_data_tables.AMBIGUOUS_HISTORY_TIMES(
+        column=column.mention, values=sample_values(column), time=time_column.mention
     )
     unit = f":{time_column.unit.key}" if time_column.unit else ""
     answers = {
@@ -178,7 +166,7 @@ def _ask_what_time_means(table: Table, column: Column, time_column: Column) -> N
         f"{time_column.letter}=gap{unit}": tr("The time since the unit's last repair"),
     }
     separate_units = dict.fromkeys(ignore_answers([column]), tr("Lives of separate units"))
-    table.reading.ask(message, "column", answers | separate_units)
+    table.reading.ask(question, "column", answers | separate_units)
 
 
 def _accumulate_gaps(rows: LifeRows, serial: Labels) -> None:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import life_data_tables
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.exchange.life_data.status import FAILURE_STATUSES, Statuses
 from ismpn_desktop.exchange.reading.cells import cell_text
 from ismpn_desktop.exchange.reading.columns import Column
@@ -48,7 +49,7 @@ class LifeRows:
         return np.asarray(self.status != "skip")
 
 
-def add_row_errors(table: Table, column: Column, rows: Mask, cause: str) -> None:
+def add_row_errors(table: Table, column: Column, rows: Mask, cause: Diagnostic) -> None:
     """Record an error in this column for each row of the mask.
 
     The advice is to skip the rows that have the same text there, or to ignore the column.
@@ -59,10 +60,13 @@ def add_row_errors(table: Table, column: Column, rows: Mask, cause: str) -> None
         )
         flags = [skip, format_flag("column", f"{column.letter}={IGNORE}")]
         table.reading.add_error(
-            table.cell_message(position, column, cause), table.row_numbers[position], flags
+            table.in_cell(position, column, cause),
+            table.row_numbers[position],
+            flags,
+            column.letter,
         )
 
 
 def add_missing_errors(table: Table, column: Column, rows: Mask) -> None:
     """Record that this column's value is missing in each row of the mask."""
-    add_row_errors(table, column, rows, tr("The value is missing."))
+    add_row_errors(table, column, rows, life_data_tables.MISSING_LIFE_DATA_VALUE())

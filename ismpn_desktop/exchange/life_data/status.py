@@ -6,16 +6,18 @@ not explain becomes a question.
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ismpn_desktop.core.diagnostics import life_data_tables
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.life_data.vocabulary import is_listed
-from ismpn_desktop.exchange.reading.cells import cell_text, number_readings
+from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
 from ismpn_desktop.exchange.reading.context import Question, ReadingContext
 from ismpn_desktop.exchange.reading.table import Table
@@ -106,7 +108,7 @@ def read_statuses(table: Table) -> Statuses:
         clash = (statuses != "") & (stated != "") & (statuses != "skip") & (stated != "skip")
         clash &= np.isin(statuses, FAILURE_STATUSES) != np.isin(stated, FAILURE_STATUSES)
         for position in np.flatnonzero(clash).tolist():
-            table.add_cell_error(position, column, tr("It contradicts the row's event."))
+            table.add_cell_error(position, column, life_data_tables.CONTRADICTORY_STATUS())
         statuses = np.where(
             np.isin(statuses, ("", "failed")) | (stated == "skip"), stated, statuses
         )
@@ -128,25 +130,32 @@ def ask_polarity(table: Table, column: Column) -> None:
 
     Under a heading such as “Censor” or “Code”, programs use it for either.
     """
-    message = tr(
-        "Column {column} may say which lives ended in a failure. It holds: {values}.",
-        column=column.title,
-        values=sample_values(column),
+    question = life_data_tables.AMBIGUOUS_STATUS_CODES(
+        column=column.mention, values=sample_values(column)
     )
     answers = {
         f"{column.letter}=event": tr("1 or yes is a failure"),
         f"{column.letter}=censored": tr("1 or yes is still running"),
     }
-    table.reading.ask(message, "column", answers | ignore_answers([column]))
+    table.reading.ask(question, "column", answers | ignore_answers([column]))
 
 
-def sample_values(column: Column) -> str:
-    """Return the column's first few different values, quoted, for a message."""
-    return join_names([quote_value(cell_text(cell)) for cell in column.distinct], 6)
+def sample_values(column: Column) -> Formatted:
+    """Return the column's different values for a diagnostic, whose message quotes the first few."""
+    return _quoted(column.distinct, 6)
+
+
+def _quoted(cells: Iterable[Cell], limit: int) -> Formatted:
+    """Return cells' texts for a diagnostic, whose message quotes `limit` of them or has a dash."""
+    texts = tuple(map(cell_text, cells))
+    return Formatted(texts, join_names([quote_value(text) for text in texts], limit) or "—")
 
 
 def interpret_statuses(
-    table: Table, column: Column, recognise: Callable[[str], str | None], reason: str = ""
+    table: Table,
+    column: Column,
+    recognise: Callable[[str], str | None],
+    reason: Diagnostic | None = None,
 ) -> Statuses:
     """Return the status that the user or `recognise` gives each row, and ask about the rest.
 
@@ -215,12 +224,10 @@ def _statuses_from_column(table: Table, column: Column) -> Statuses:
     if blanks and kinds in ({"failed"}, {"running"}):
         other = "running" if kinds == {"failed"} else "failed"
         meanings |= dict.fromkeys(blanks, other)
-        notice = tr(
-            "Column {column}: an empty cell is read as “{meaning}”.",
-            column=column.title,
-            meaning=tr(STATUSES[other]),
+        notice = life_data_tables.EMPTY_STATUS_INFERRED(
+            column=column.mention, meaning=Formatted(other, tr(STATUSES[other]))
         )
-        table.reading.warn(notice)
+        table.reading.add_notice(notice)
     return interpret_statuses(table, column, meanings.get)
 
 
@@ -236,21 +243,18 @@ def _statuses_from_modes(table: Table, column: Column) -> Statuses:
         doubtful = _DOUBTFUL_MODE.search(fold_case(text)) or spelling_key(text) in ("s", "c")
         return None if doubtful else "failed"
 
-    statuses = interpret_statuses(table, column, recognise, tr("These may not be failures."))
+    statuses = interpret_statuses(
+        table, column, recognise, life_data_tables.MODES_MAY_NOT_BE_FAILURES()
+    )
     pairs = dict(zip(column.cells, statuses, strict=True))
     failed, running = (
-        join_names(
-            [quote_value(cell_text(cell)) for cell, status in pairs.items() if status in kind], 12
-        )
+        _quoted([cell for cell, status in pairs.items() if status in kind], 12)
         for kind in (FAILURE_STATUSES, ("running", "planned"))
     )
-    notice = tr(
-        "Column {column} tells how each life ended. Failures: {failed}. No failure: {running}.",
-        column=column.title,
-        failed=failed or "—",
-        running=running or "—",
+    notice = life_data_tables.STATUS_FROM_MODES(
+        column=column.mention, failed=failed, running=running
     )
-    table.reading.warn(notice)
+    table.reading.add_notice(notice)
     return statuses
 
 
@@ -268,4 +272,4 @@ def _check_modes(table: Table, column: Column, statuses: Statuses) -> None:
         if answers[cell] in STATUSES:
             statuses[position] = answers[cell]
         elif cell in running and statuses[position] in FAILURE_STATUSES:
-            table.add_cell_error(position, column, tr("It contradicts the row's event."))
+            table.add_cell_error(position, column, life_data_tables.CONTRADICTORY_STATUS())

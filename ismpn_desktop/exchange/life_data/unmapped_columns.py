@@ -9,7 +9,9 @@ import re
 
 import numpy as np
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import life_data_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.column_refinement import main_time_column
 from ismpn_desktop.exchange.life_data.column_types import (
     has_small_value,
@@ -74,26 +76,18 @@ def check_unmapped_columns(table: Table, rows: LifeRows, has_status: bool) -> No
             if is_yes_no(column):
                 ask_polarity(table, column)
             else:
-                reason = tr("It may say which lives ended in a failure.")
+                reason = life_data_tables.POSSIBLE_STATUS_COLUMN()
                 interpret_statuses(table, column, lambda text: None, reason)
         elif field_names == ["quantity"] and not has_small_value(column):
-            notice = tr(
-                "Column {column} holds whole numbers. If they are quantities, say so: it is "
-                "ignored.",
-                column=column.title,
-            )
-            table.reading.warn(notice)
+            notice = table_reading.POSSIBLE_QUANTITIES_IGNORED(column=column.mention)
+            table.reading.add_notice(notice)
         elif field_names:
             _ask_which_field(table, column, field_names)
         elif 1 < len(column.distinct) <= min(_MAX_CATEGORIES, len(column.cells) / 4):
             grouping.append(column.title)
     if grouping:
-        notice = tr(
-            "These columns may divide the lives into groups, which are pooled here: {columns}. To "
-            "fit the groups apart, read one as the part number.",
-            columns=join_names(grouping),
-        )
-        table.reading.notices.append(notice)
+        notice = life_data_tables.POSSIBLE_GROUPS_POOLED(columns=listing(grouping))
+        table.reading.add_notice(notice)
 
 
 def ask_for_time(table: Table) -> None:
@@ -106,21 +100,19 @@ def ask_for_time(table: Table) -> None:
         if not column.field and not column.chosen_by_user and column.has_values
     ]
     answers = {
-        f"{column.letter}=time": f"{column.title}: {sample_values(column)}"
+        f"{column.letter}=time": f"{column.title}: {sample_values(column).text}"
         for column in unmapped
         if rough_numbers(column) is not None and not is_yes_no(column)
     }
     for column in filter(holds_dates, unmapped):
         for name in ("removed", "installed"):
             answers[f"{column.letter}={name}"] = f"{column.title}: {tr(LIFE_FIELDS[name].label)}"
-    message = tr(
-        "No column is headed “time”, or is known to hold the lives or their end dates. The "
-        "columns are: {columns}.",
-        columns=", ".join(column.title for column in table.columns[:30]),
+    question = life_data_tables.NO_TIME_COLUMN(
+        columns=listing([column.title for column in table.columns[:30]], 30)
     )
     if not answers:
-        table.reading.refuse(message, ["--column COLUMN=time"])
-    table.reading.ask(message, "column", dict(list(answers.items())[:30]))
+        table.reading.refuse(question, ["--column COLUMN=time"])
+    table.reading.ask(question, "column", dict(list(answers.items())[:30]))
     table.reading.raise_if_problems()
 
 
@@ -231,10 +223,8 @@ def _may_be_quantity(table: Table, column: Column, rows: LifeRows) -> bool:
 
 def _ask_which_field(table: Table, column: Column, names: list[str]) -> None:
     """Ask which of the named fields the column holds, or whether to ignore it."""
-    message = tr(
-        "Column {column} could change the answer. What does it hold? Its values are: {values}.",
-        column=column.title,
-        values=sample_values(column),
+    question = life_data_tables.UNMAPPED_LIFE_DATA_COLUMN(
+        column=column.mention, values=sample_values(column)
     )
     time_column = main_time_column(table)
     unit = f":{time_column.unit.key}" if time_column and time_column.unit else ""
@@ -244,4 +234,4 @@ def _ask_which_field(table: Table, column: Column, names: list[str]) -> None:
         )
         for name in names
     }
-    table.reading.ask(message, "column", answers | ignore_answers([column]))
+    table.reading.ask(question, "column", answers | ignore_answers([column]))

@@ -9,6 +9,8 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
+
 Cell = str | float
 """The content of a cell: text as it stands in the file, or a number from a workbook."""
 
@@ -152,3 +154,8 @@ def shorten(cell: Cell) -> str:
     """Return a cell as one line of at most 60 characters, to be quoted in a message."""
     text = " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
     return text if len(text) <= 60 else text[:59] + "…"
+
+
+def shortened(cell: Cell) -> Formatted:
+    """Return a cell as a value of a diagnostic, whose message shows it as `shorten` does."""
+    return Formatted(cell, shorten(cell))

@@ -9,13 +9,16 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import (
     Cell,
     cell_text,
     column_letter,
     normalise_text,
     shorten,
+    shortened,
 )
 from ismpn_desktop.exchange.reading.context import (
     IGNORE,
@@ -72,6 +75,11 @@ class Column:
             return self.letter
         return tr("{letter} “{heading}”", letter=self.letter, heading=shorten(self.heading))
 
+    @property
+    def mention(self) -> Formatted:
+        """The column as a value of a diagnostic: its letter, which the message shows as `title`."""
+        return Formatted(self.letter, self.title)
+
     @cached_property
     def distinct(self) -> list[Cell]:
         """The different cells, in the order in which they first appear."""
@@ -119,12 +127,10 @@ def assign_fields(
             column.currencies = {currency_mark(meaning.unit_text)} - {""}
         column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.has_values)
         if column.unit_unclear and not quiet:
-            message = tr(
-                "Column {column}: the unit “{unit}” is unknown, or has two meanings.",
-                column=column.title,
-                unit=meaning.unit_text,
+            question = table_reading.UNKNOWN_COLUMN_UNIT(
+                column=column.mention, unit=meaning.unit_text
             )
-            ask_unit(column, meaning.field, message, reading)
+            ask_unit(column, meaning.field, question, reading)
 
 
 def find_column(columns: Sequence[Column], name: str, choices: ImportChoices) -> Column | None:
@@ -160,9 +166,9 @@ def _find_or_report(
     if column := find_column(columns, name, reading.choices):
         return column
     if name not in reading.choices.saved:
-        reading.add_error(tr("The table has no column “{name}”.", name=name))
+        reading.add_error(table_reading.UNKNOWN_COLUMN(name=name))
     elif needed:
-        reading.warn(tr("The mapping names a column “{name}” that the table lacks.", name=name))
+        reading.add_notice(table_reading.MAPPED_COLUMN_MISSING(name=name))
     return None
 
 
@@ -174,21 +180,19 @@ def _warn_of_unused_answers(column: Column, texts: Iterable[str], reading: Readi
     present = {OTHER_VALUES, *(normalise_text(cell_text(cell)) for cell in column.distinct)}
     for text in texts:
         if normalise_text(text) not in present:
-            notice = tr(
-                "Column {column} has no value “{text}”, so the answer about it is not used.",
-                column=column.title,
-                text=shorten(text),
+            notice = table_reading.ANSWERED_VALUE_MISSING(
+                column=column.mention, text=shortened(text)
             )
-            reading.warn(notice)
+            reading.add_notice(notice)
 
 
-def ask_unit(column: Column, field: Field, message: str, reading: ReadingContext) -> None:
+def ask_unit(column: Column, field: Field, question: Diagnostic, reading: ReadingContext) -> None:
     """Ask which of the field's units the column is in, or whether to ignore the column."""
     column.unit_unclear = True
     answers = {
         f"{column.letter}={field.name}:{unit.key}": tr(unit.label) for unit in units_of(field)
     }
-    reading.ask(message, "column", answers | ignore_answers([column]))
+    reading.ask(question, "column", answers | ignore_answers([column]))
 
 
 def ignore_answers(columns: Sequence[Column]) -> dict[str, str]:
@@ -224,12 +228,11 @@ def _best_claim(
         and (column.cells, other.unit) != (best.cells, meaning.unit)
     ]
     if disputed:
-        message = tr(
-            "Several columns give “{field}”: {columns}.",
-            field=tr(meaning.field.label),
-            columns=join_names([column.title for column in (best, *disputed)]),
+        question = table_reading.SEVERAL_COLUMNS_FOR_FIELD(
+            field=Formatted(meaning.field.name, tr(meaning.field.label)),
+            columns=listing([column.title for column in (best, *disputed)]),
         )
-        reading.ask(message, "column", ignore_answers([best, *disputed]))
+        reading.ask(question, "column", ignore_answers([best, *disputed]))
     return best, meaning
 
 
@@ -246,8 +249,12 @@ def _user_meanings(
         if answer == IGNORE:
             chosen[named] = None
         elif field is None:
-            names = ", ".join([*vocabulary.fields, IGNORE])
-            reading.add_error(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
+            allowed = [*vocabulary.fields, IGNORE]
+            reading.add_error(
+                table_reading.UNKNOWN_COLUMN_FIELD(
+                    name=field_name, names=listing(allowed, len(allowed))
+                )
+            )
         else:
             detected = vocabulary.meaning(named.heading, ukrainian)
             if detected and detected.field is field and not unit_text:

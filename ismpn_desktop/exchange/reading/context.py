@@ -6,13 +6,14 @@ table again. The window offers the answers as buttons, and the command line as f
 """
 
 import re
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from typing import NoReturn, TypeVar
 
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
-from ismpn_desktop.core.errors import InputError, naming, uncoded
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, Severity
+from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.core.translation import join_names, tr
 
 T = TypeVar("T")
@@ -28,7 +29,6 @@ OTHER_VALUES = "*"
 _PROGRESS_INTERVAL = 2048
 _MAX_SIMILAR_ERRORS = 5
 _MAX_FLAGS = 20
-_QUOTES_AND_NUMBERS = re.compile(r"“[^”]*”|«[^»]*»|[-+]?[0-9][0-9.,e+-]*")
 
 
 @dataclass(frozen=True)
@@ -85,18 +85,14 @@ class ImportChoices:
         return replace(self, values={**self.values, column: meanings})
 
 
-class Caution(str):
-    """A notice of something that changes the figures. Other notices are plain strings."""
-
-    __slots__ = ()
-
-
 @dataclass(frozen=True)
 class TableProblem(Diagnostic):
     """An error in a table, with the command-line flags that could resolve it."""
 
     flags: tuple[str, ...] = ()
     """Flags such as `--column B=time`. A word in capitals is for the user to fill in."""
+    column: str = ""
+    """The column's letter, if the error is in a cell."""
 
 
 @dataclass(frozen=True)
@@ -138,12 +134,12 @@ class ReadingContext:
 
     choices: ImportChoices = field(default_factory=ImportChoices)
     progress: ProgressCallback = lambda fraction: None
-    notices: list[str] = field(default_factory=list)
-    """Messages about how the table was read. They do not stop the import."""
+    notices: list[Diagnostic] = field(default_factory=list)
+    """Warnings of what changes the figures, and notes on how the table was read."""
     _problems: list[tuple[int, Diagnostic]] = field(default_factory=list)
     """The problems, each after its row number, which is 0 if it concerns no particular row."""
-    _similar_rows: dict[Hashable, list[int]] = field(default_factory=dict)
-    """The rows of the errors that share a message, once its numbers and quotations are removed."""
+    _similar_rows: dict[tuple[str, str], list[int]] = field(default_factory=dict)
+    """The rows that have an error, by the error's code and its column's letter."""
 
     @property
     def problems(self) -> list[Diagnostic]:
@@ -153,42 +149,43 @@ class ReadingContext:
         numbered = list(self._problems)
         for rows in self._similar_rows.values():
             if unlisted := rows[_MAX_SIMILAR_ERRORS:]:
-                summary = tr(
-                    "More faults like that of row {row}: {count}. See rows: {rows}.",
+                summary = table_reading.MORE_SIMILAR_ERRORS(
                     row=rows[_MAX_SIMILAR_ERRORS - 1],
                     count=len(unlisted),
-                    rows=join_names([str(row) for row in unlisted]),
+                    rows=row_listing(unlisted),
                 )
-                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], uncoded(summary)))
+                summary = replace(summary, rows=tuple(unlisted))
+                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], summary))
         return [problem for _, problem in sorted(numbered, key=lambda pair: pair[0])]
 
-    def add_error(self, message: str, row: int = 0, flags: Sequence[str] = ()) -> None:
+    def add_error(
+        self, error: Diagnostic, row: int = 0, flags: Sequence[str] = (), column: str = ""
+    ) -> None:
         """Record an error, with the flags that could resolve it, and carry on.
 
-        Errors in rows are similar if they differ only in numbers and quotations. Only the first of
-        those keeps its flags.
+        Errors in rows are similar if they have the same code and are in the same `column`, which is
+        a letter. Only the first of those keeps its flags.
         """
         if row:
-            rows = self._similar_rows.setdefault(_QUOTES_AND_NUMBERS.sub("", message), [])
+            rows = self._similar_rows.setdefault((error.code, column), [])
             rows.append(row)
             if len(rows) > _MAX_SIMILAR_ERRORS:
                 return
+            error = replace(error, rows=(row,))
             flags = flags if len(rows) == 1 else ()
-        self._problems.append((row, TableProblem(**vars(uncoded(message)), flags=tuple(flags))))
+        self._problems.append((row, TableProblem(**vars(error), flags=tuple(flags), column=column)))
 
     def add_problem(self, problem: Diagnostic, row: int = 0) -> None:
         """Record a problem or question that the caller has built."""
         self._problems.append((row, problem))
 
-    def ask(self, message: str, option: str, answers: Mapping[str, str]) -> None:
+    def ask(self, question: Diagnostic, option: str, answers: Mapping[str, str]) -> None:
         """Record a question. `answers` maps each possible answer to its translated label."""
-        self.add_problem(
-            Question(**vars(uncoded(message)), option=option, answers=tuple(answers.items()))
-        )
+        self.add_problem(Question(**vars(question), option=option, answers=tuple(answers.items())))
 
-    def refuse(self, message: str, flags: Sequence[str] = ()) -> NoReturn:
+    def refuse(self, error: Diagnostic, flags: Sequence[str] = ()) -> NoReturn:
         """Record an error after which reading cannot go on, and raise all the problems so far."""
-        self.add_error(message, flags=flags)
+        self.add_error(error, flags=flags)
         raise InputError(*self.problems)
 
     def raise_if_problems(self) -> None:
@@ -196,18 +193,15 @@ class ReadingContext:
         if self._problems:
             raise InputError(*self.problems)
 
-    def warn(self, notice: str) -> None:
-        """Add a notice of something that changes the figures."""
-        self.notices.append(Caution(notice))
+    def add_notice(self, notice: Diagnostic) -> None:
+        """Record a warning or a note, which does not stop the import."""
+        self.notices.append(notice)
 
-    def note_rows(self, notice: str, rows: Sequence[int]) -> None:
-        """Add a notice or `Caution` that lists the first of these rows. Do nothing if there are
-        none.
-        """
+    def add_row_notice(self, notice: Diagnostic, rows: Sequence[int]) -> None:
+        """Record a notice about the rows with these numbers, if there are any, naming the first."""
         if rows:
-            shown = join_names([str(row) for row in rows])
-            text = tr("{notice} See rows: {rows}.", notice=notice, rows=shown)
-            self.notices.append(type(notice)(text))
+            message = tr("{notice} See rows: {rows}.", notice=notice, rows=row_listing(rows).text)
+            self.add_notice(replace(notice, message=message, rows=tuple(rows)))
 
     def note_unused(self, options: Iterable[str]) -> None:
         """Add a notice for each of these options that the user gave, as this table does not use
@@ -215,8 +209,8 @@ class ReadingContext:
         """
         for option in options:
             if answer := getattr(self.choices, option, "") or self.choices.options.get(option):
-                notice = tr("This table has no use for {flag}.", flag=format_flag(option, answer))
-                self.notices.append(notice)
+                notice = table_reading.UNUSED_TABLE_OPTION(flag=format_flag(option, answer))
+                self.add_notice(notice)
 
     def with_progress(self, items: Sequence[T], start: float, end: float) -> Iterator[T]:
         """Yield the items while reporting progress, which rises from `start` to `end`."""
@@ -225,9 +219,19 @@ class ReadingContext:
             yield from items[first : first + _PROGRESS_INTERVAL]
 
 
-def format_notice(notice: str) -> str:
-    """Return a notice as a line of plain text, with “CHECK:” in front if it is a `Caution`."""
-    return tr("CHECK: {notice}", notice=notice) if isinstance(notice, Caution) else notice
+def row_listing(rows: Sequence[int]) -> Formatted:
+    """Return row numbers as a value of a diagnostic, whose message shows the first few."""
+    return Formatted(tuple(rows), join_names([str(row) for row in rows]))
+
+
+def is_warning(notice: Diagnostic) -> bool:
+    """Return whether a notice is of something that changes the figures."""
+    return notice.severity is Severity.WARNING
+
+
+def format_notice(notice: Diagnostic) -> str:
+    """Return a notice as a line of plain text, with “CHECK:” in front if it is a warning."""
+    return tr("CHECK: {notice}", notice=notice) if is_warning(notice) else notice.message
 
 
 @contextmanager
@@ -239,9 +243,16 @@ def errors_with_advice(path: object, advice: Callable[[Diagnostic], str]) -> Ite
     try:
         yield
     except InputError as error:
-        messages = [f"{problem.message} {advice(problem)}".rstrip() for problem in error.problems]
+        problems = [_with_advice(problem, advice(problem)) for problem in error.problems]
         with naming(path) if path else nullcontext():
-            raise InputError(*messages) from None
+            raise InputError(*problems) from None
+
+
+def _with_advice(problem: Diagnostic, advice: str) -> Diagnostic:
+    """Return the problem with the advice after its message, in a form that can be pickled."""
+    if isinstance(problem, ValueQuestion):
+        problem = replace(problem, check=str)  # The check is a closure over the table.
+    return problem.with_message(f"{problem.message} {advice}".rstrip())
 
 
 def format_flag(option: str, answer: str) -> str:

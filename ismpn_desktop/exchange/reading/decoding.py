@@ -9,6 +9,8 @@ import codecs
 import re
 from contextlib import suppress
 
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import shorten
@@ -57,16 +59,12 @@ def decode(data: bytes, reading: ReadingContext) -> str:
     except UnicodeDecodeError as error:
         line = data[: error.start].decode("latin-1").count("\n") + 1
         reading.refuse(
-            tr(
-                "Line {line} is not valid {encoding}: the file is damaged, or in another encoding.",
-                line=line,
-                encoding=encoding,
-            ),
+            table_reading.WRONG_ENCODING(line=line, encoding=encoding),
             [f"--encoding {name}" for name in ENCODINGS if name != encoding],
         )
     except (LookupError, ValueError):
         reading.refuse(
-            tr("The encoding “{name}” is unknown.", name=encoding),
+            table_reading.UNKNOWN_ENCODING(name=encoding),
             [f"--encoding {name}" for name in ENCODINGS],
         )
 
@@ -100,7 +98,7 @@ def _detect_code_page(data: bytes, reading: ReadingContext) -> str:
     Cyrillic words have no ASCII letters in them, whereas Western words nearly always do.
     """
     if b"\0" in data:
-        reading.refuse(tr("This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read."))
+        reading.refuse(table_reading.NOT_A_TABLE())
     lines = [line for line in data.splitlines() if not line.isascii()]
     differing = next((line for line in lines if len(set(_in_each_code_page(line))) > 1), None)
     if differing is None:
@@ -113,7 +111,9 @@ def _detect_code_page(data: bytes, reading: ReadingContext) -> str:
         head = b"\n".join(lines[:5000])
         if _is_korean(head) or _is_garbled(head.decode(encoding, "replace")):
             return _ask_encoding(data, differing, reading)
-        reading.notices.append(tr("The text is read as {name}.", name=tr(ENCODINGS[encoding])))
+        reading.add_notice(
+            table_reading.ENCODING_DETECTED(name=Formatted(encoding, tr(ENCODINGS[encoding])))
+        )
         return encoding
     return _ask_encoding(data, differing, reading)
 
@@ -160,12 +160,11 @@ def _ask_encoding(data: bytes, line: bytes, reading: ReadingContext) -> str:
             data.decode(name)
             if not _is_garbled(text := cell.decode(name)):
                 answers[name] = f"{tr(ENCODINGS[name])}: {shorten(text)}"
-    message = tr(
-        "The encoding is unclear: is it “{first}” or “{second}”?", first=first, second=second
-    )
+    question = table_reading.AMBIGUOUS_ENCODING(first=first, second=second)
     if others := list(answers.values())[len(_CODE_PAGES) :]:
-        message += " " + tr("It may also be: {others}.", others="; ".join(others))
-    reading.ask(message, "encoding", answers)
+        more = tr("It may also be: {others}.", others="; ".join(others))
+        question = question.with_message(f"{question} {more}")
+    reading.ask(question, "encoding", answers)
     return "latin-1"
 
 

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import table_reading
 from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Sheet
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.model.element import MAX_ELEMENTS
@@ -50,11 +50,9 @@ def _check_length(text: str, start: int, reading: ReadingContext) -> None:
     """
     lines = max(text.count("\n"), text.count("\r"))
     if lines > _MAX_LINES:
-        reading.refuse(tr("A table can have at most {limit} lines.", limit=_MAX_LINES))
+        reading.refuse(table_reading.TOO_MANY_LINES(limit=_MAX_LINES))
     if lines > MAX_ELEMENTS and _too_many_rows(text, start):
-        reading.refuse(
-            tr("A table can have at most {limit} rows besides its headings.", limit=MAX_ELEMENTS)
-        )
+        reading.refuse(table_reading.TOO_MANY_ROWS(limit=MAX_ELEMENTS))
 
 
 def _too_many_rows(text: str, start: int) -> bool:
@@ -99,9 +97,7 @@ def _records(
             row = next(records)
         except csv.Error:
             if records.line_num > first + 1 or lines[first].count('"') % 2:
-                reading.add_error(
-                    tr("Row {row}: a quotation mark is not closed.", row=number), number
-                )
+                reading.add_error(table_reading.UNCLOSED_QUOTATION_MARK(row=number), number)
                 continue
             row = next(reader([lines[first]], False))
         if "".join(row).strip():

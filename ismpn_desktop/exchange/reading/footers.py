@@ -2,9 +2,9 @@
 
 import re
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import table_reading
 from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Cell, cell_text, is_number
-from ismpn_desktop.exchange.reading.context import Caution, ReadingContext
+from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 
 _NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
@@ -61,8 +61,8 @@ def drop_remarks(
             end = position
     dropped = [number for number, _ in body[end:]]
     del body[end:]
-    notice = tr("Rows below an empty one, without the table's numbers, are taken as remarks.")
-    reading.note_rows(Caution(notice), sorted(set(maybe_data) & set(dropped)))
+    notice = table_reading.ROWS_TAKEN_AS_REMARKS()
+    reading.add_row_notice(notice, sorted(set(maybe_data) & set(dropped)))
     return dropped
 
 

@@ -10,9 +10,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.core.atomic_write import describe_os_error, replacing_file
+from ismpn_desktop.core.atomic_write import os_error_value, replacing_file
+from ismpn_desktop.core.diagnostics import table_reading
 from ismpn_desktop.core.errors import InputError, naming
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.columns import Column, find_column
 from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.formatting.units import spelling_key
@@ -63,7 +63,7 @@ def read_mapping(path: str | Path) -> ImportChoices:
                 content = json.loads(file.read(_MAX_BYTES))
         except OSError as error:
             raise InputError(
-                tr("The file cannot be read. {cause}", cause=describe_os_error(error))
+                table_reading.UNREADABLE_TABLE_FILE(cause=os_error_value(error))
             ) from None
         except (ValueError, RecursionError):
             content = None
@@ -81,7 +81,7 @@ def read_mapping(path: str | Path) -> ImportChoices:
                 return ImportChoices(
                     **texts, columns=columns, values=values, options=options, saved=saved
                 )
-        raise InputError(tr("This is not a saved mapping of a table's columns."))
+        raise InputError(table_reading.NOT_A_MAPPING_FILE())
 
 
 def _is_dict_of_text(part: object) -> bool:

@@ -13,9 +13,10 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
-from ismpn_desktop.core.atomic_write import describe_os_error
+from ismpn_desktop.core.atomic_write import os_error_value
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.reading.cells import Cell, Sheet
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.decoding import decode
@@ -62,12 +63,12 @@ def load_source(path: str | Path, reading: ReadingContext) -> Source:
         with Path(path).open("rb") as file:
             data = _read_within_limit(file)
         if data is None:
-            reading.refuse(tr("A table's file can be at most {limit} MB.", limit=MAX_MEGABYTES))
+            reading.refuse(table_reading.TABLE_FILE_TOO_LARGE(limit=MAX_MEGABYTES))
         return Source(
             read_workbook(data, reading) if data.startswith(WORKBOOK_SIGNATURES) else data
         )
     except OSError as error:
-        reading.refuse(tr("The file cannot be read. {cause}", cause=describe_os_error(error)))
+        reading.refuse(table_reading.UNREADABLE_TABLE_FILE(cause=os_error_value(error)))
 
 
 def _read_within_limit(file: BinaryIO) -> bytes | None:
@@ -97,23 +98,23 @@ def _choose_sheet(
         for sheet in sheets:
             if sheet.name.casefold() == wanted.casefold():
                 return sheet
-        names = join_names([sheet.name for sheet in sheets], 20)
+        names = listing([sheet.name for sheet in sheets], 20)
         reading.refuse(
-            tr("There is no sheet “{name}”. The workbook has: {names}.", name=wanted, names=names),
+            table_reading.UNKNOWN_SHEET(name=wanted, names=names),
             ["--sheet NAME"],
         )
     filled = [sheet for sheet in sheets if sheet.rows]
     candidates = [sheet for sheet in filled if score(sheet)] or filled
     candidates = [sheet for sheet in candidates if not sheet.hidden] or candidates
     if len(candidates) > 1:
-        names = join_names([sheet.name for sheet in candidates], 20)
+        names = listing([sheet.name for sheet in candidates], 20)
         reading.ask(
-            tr("Several sheets could hold the table: {names}.", names=names),
+            table_reading.SEVERAL_SHEETS(names=names),
             "sheet",
             {sheet.name: sheet.name for sheet in candidates},
         )
     elif len(filled) > 1:
-        reading.notices.append(tr("Only the sheet “{name}” is read.", name=candidates[0].name))
+        reading.add_notice(table_reading.OTHER_SHEETS_IGNORED(name=candidates[0].name))
     return candidates[0] if candidates else Sheet()
 
 
@@ -126,7 +127,7 @@ def source_from_rows(rows: Iterable[Mapping[str, Any]]) -> Source:
         rows = rows.to_dict("records")
     records: list[Any] = list(rows) if isinstance(rows, Iterable) else []
     if not records or not all(isinstance(row, Mapping) for row in records):
-        raise InputError(tr("Give one or more rows, each a mapping from a heading to a value."))
+        raise InputError(table_reading.ROWS_NOT_MAPPINGS())
     headings = list(dict.fromkeys(key for row in records for key in row))
     cells = [
         [*map(_cell_from_value, headings)],

@@ -5,15 +5,16 @@ in a spreadsheet. Code works with positions, and messages show numbers.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import SCANNED_ROWS, Cell, Sheet, cell_text, is_number
 from ismpn_desktop.exchange.reading.columns import Column, assign_fields
 from ismpn_desktop.exchange.reading.context import (
     IGNORE,
-    Caution,
     ImportChoices,
     ReadingContext,
     format_flag,
@@ -75,7 +76,7 @@ class Table:
         for column in self.columns:
             column.set_cells([column.cells[position] for position in positions])
 
-    def add_cell_error(self, position: int, column: Column, cause: str) -> None:
+    def add_cell_error(self, position: int, column: Column, error: Diagnostic) -> None:
         """Record an error in one cell, with flags that give it a meaning or ignore its column."""
         text = cell_text(column.cells[position])[:60]
         flags = [
@@ -85,46 +86,38 @@ class Table:
         # Text, such as an id, is taken as it stands.
         flags = flags[1:] if not column.field or column.field.kind == "text" else flags
         self.reading.add_error(
-            self.cell_message(position, column, cause), self.row_numbers[position], flags
+            self.in_cell(position, column, error), self.row_numbers[position], flags, column.letter
         )
 
-    def cell_message(self, position: int, column: Column, cause: str) -> str:
-        """Return a message that names a cell's row and column, followed by `cause`."""
+    def in_cell(self, position: int, column: Column, cause: Diagnostic) -> Diagnostic:
+        """Return a copy of `cause` that concerns a cell, whose row and column open its message."""
         row = self.row_numbers[position]
-        return tr("Row {row}, column {column}: {cause}", row=row, column=column.title, cause=cause)
+        message = tr(
+            "Row {row}, column {column}: {cause}", row=row, column=column.title, cause=cause
+        )
+        field = column.field.name if column.field else None
+        return replace(cause.at(field=field), message=message, rows=(row,))
 
-    def note(self, notice: str, positions: list[int]) -> None:
-        """Add a notice about the rows at these positions, if there are any."""
-        self.reading.note_rows(notice, [self.row_numbers[position] for position in positions])
-
-    def warn(self, notice: str, positions: list[int]) -> None:
-        """Add a notice of something that changes the figures in these rows, if there are any."""
-        self.note(Caution(notice), positions)
+    def add_notice(self, notice: Diagnostic, positions: list[int]) -> None:
+        """Record a warning or a note about the rows at these positions, if there are any."""
+        self.reading.add_row_notice(notice, [self.row_numbers[position] for position in positions])
 
     def note_ignored(self) -> None:
         """Add a notice that lists the columns which have values but are not used."""
         if ignored := [
             column.title for column in self.columns if not column.field and column.has_values
         ]:
-            self.reading.notices.append(
-                tr("Ignored columns: {names}.", names=join_names(ignored, 20))
-            )
+            self.reading.add_notice(table_reading.COLUMNS_IGNORED(names=listing(ignored, 20)))
 
 
 def find_sheet(source: Source, vocabulary: Vocabulary, reading: ReadingContext) -> Sheet:
     """Return the sheet that holds the table, or raise `InputError` if it is empty or too large."""
     sheet = source.read_sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
     if not sheet.rows:
-        reading.refuse(tr("The table is empty."))
+        reading.refuse(table_reading.EMPTY_TABLE())
     width = max(map(len, sheet.rows))
     if width > MAX_COLUMNS or width * len(sheet.rows) > MAX_CELLS:
-        reading.refuse(
-            tr(
-                "A table can have at most {columns} columns and {cells} cells.",
-                columns=MAX_COLUMNS,
-                cells=MAX_CELLS,
-            )
-        )
+        reading.refuse(table_reading.TOO_MANY_CELLS(columns=MAX_COLUMNS, cells=MAX_CELLS))
     return sheet
 
 
@@ -166,7 +159,7 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) ->
     last_rows, full_length = body[-SCANNED_ROWS:], len(body)
     skipped += drop_remarks(body, headings, vocabulary, reading)
     skipped += drop_totals(body, headings, vocabulary)
-    reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
+    reading.add_row_notice(table_reading.TITLES_AND_TOTALS_LEFT_OUT(), sorted(skipped))
     if sheet.delimiter:
         _check_widths(body, len(headings), reading)
     transposed = zip_longest(headings, *(row for _, row in body), fillvalue="")
@@ -195,14 +188,10 @@ def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Readi
     """
     shorter = [number for number, row in body if len(row) < width]
     if 2 * len(shorter) <= len(body):
-        notice = tr("Some rows have fewer cells than the others: check that none is left out.")
-        reading.note_rows(Caution(notice), shorter)
+        notice = table_reading.ROWS_WITH_FEWER_CELLS()
+        reading.add_row_notice(notice, shorter)
     longer = [(number, row) for number, row in body if len(row) > width]
     for number, row in longer:
         if len(longer) < len(body) or any(map(cell_text, row[width:])):
-            message = tr(
-                "Row {row} has more cells than there are headings. A value with the delimiter "
-                "in it, such as 0,5, needs quotation marks.",
-                row=number,
-            )
-            reading.add_error(message, number)
+            problem = table_reading.ROW_WITH_EXTRA_CELLS(row=number)
+            reading.add_error(problem, number)

@@ -8,9 +8,17 @@ from collections import Counter
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import join_names, tr
-from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings, shorten
+from ismpn_desktop.exchange.reading.cells import (
+    Cell,
+    cell_text,
+    number_readings,
+    shorten,
+    shortened,
+)
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
 from ismpn_desktop.exchange.reading.context import OTHER_VALUES, ValueQuestion
 from ismpn_desktop.exchange.reading.table import Table
@@ -48,13 +56,13 @@ def interpret_column(
     column: Column,
     meanings: Mapping[str, str],
     recognise: Callable[[str], str | None] = lambda text: None,
-    reason: str = "",
+    reason: Diagnostic | None = None,
 ) -> list[str | None]:
     """Return the meaning of each row's cell, as a key of `meanings`, or None if it is unknown.
 
     `meanings` maps the allowed meanings to their translated labels. The user's answer about a value
     comes first, then `recognise`, then the user's answer for all other values. The unknown values
-    go into one question, which begins with `reason`.
+    go into one question, which begins with any `reason` and then has its code.
     """
     by_cell: dict[Cell, str | None] = {}
     for cell in column.distinct:
@@ -73,7 +81,7 @@ def ask_values(
     column: Column,
     cells: set[Cell],
     meanings: Mapping[str, str],
-    reason: str = "",
+    reason: Diagnostic | None = None,
     check: Callable[[str], object] = str,
 ) -> None:
     """Record one question about what these cells of the column mean, the most frequent first.
@@ -83,13 +91,16 @@ def ask_values(
     counts = Counter(cell_text(cell) for cell in column.cells if cell in cells)
     shown = [f"{quote_value(text)} ({count})" for text, count in counts.most_common()]
     first = next(position for position, cell in enumerate(column.cells) if cell in cells)
-    request = tr("Say what these values mean: {values}.", values=join_names(shown, 8))
+    request = table_reading.UNRECOGNISED_VALUES(
+        values=Formatted(dict(counts), join_names(shown, 8))
+    )
+    question = reason.with_message(f"{reason} {request}") if reason else request
     values = counts.most_common(MAX_VALUES_ASKED)
     if len(counts) > MAX_VALUES_ASKED:
         values.append((OTHER_VALUES, counts.total() - sum(count for _, count in values)))
     table.reading.add_problem(
         ValueQuestion(
-            **vars(uncoded(table.cell_message(first, column, f"{reason} {request}".strip()))),
+            **vars(table.in_cell(first, column, question)),
             option="column",
             answers=tuple(ignore_answers([column]).items()),
             column=column.letter,
@@ -127,5 +138,5 @@ def parse_choice(text: str, field: Field) -> Any:
     if fold_case(text) in BLANKS:
         return field.default
     if field.kind == "flag":
-        raise InputError(tr("“{text}” is neither 1 (yes) nor 0 (no).", text=shorten(text)))
+        raise InputError(table_reading.CELL_NOT_YES_OR_NO(text=shortened(text)))
     return field.checked(shorten(text))

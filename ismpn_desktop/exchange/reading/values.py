@@ -12,9 +12,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import table_reading, value_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import (
     FORMULA_ERROR,
     ISO_DATE,
@@ -22,7 +24,7 @@ from ismpn_desktop.exchange.reading.cells import (
     cell_text,
     is_number,
     number_readings,
-    shorten,
+    shortened,
 )
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.context import OTHER_VALUES
@@ -101,7 +103,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
     values = {}
     for column, field in used:
         value_of, candidates = parsed[column], numbers.get(column, {})
-        errors: dict[Cell, str] = {}
+        errors: dict[Cell, Diagnostic] = {}
         asked_position = -1
         for cell in filterfalse(value_of.__contains__, distinct_cells(column)):
             if field.name in zero_allowed and 0 in candidates.get(cell, _NO_NUMBER)[:2]:
@@ -112,7 +114,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
                     cell, column, field, candidates.get(cell), decimal_mark
                 )
             except InputError as error:
-                value_of[cell], errors[cell] = field.default, str(error)
+                value_of[cell], errors[cell] = field.default, error.problems[0]
         if errors and OTHER_VALUES in column.value_answers:
             with suppress(InputError):
                 fallback = column.value_answers[OTHER_VALUES]
@@ -141,7 +143,7 @@ def _substitute_answers(column: Column) -> None:
     column.set_cells([cell if (new := answers[cell]) is None else new for cell in column.cells])
 
 
-def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, str]) -> None:
+def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, Diagnostic]) -> None:
     """Ask one question about the unknown words in a column, and remove them from `errors`.
 
     A formula's error, such as #N/A, stays an error.
@@ -156,7 +158,7 @@ def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, st
 
 
 def _ask_numbers(
-    table: Table, column: Column, field: Field, errors: dict[Cell, str], decimal_mark: str
+    table: Table, column: Column, field: Field, errors: dict[Cell, Diagnostic], decimal_mark: str
 ) -> int:
     """Ask what numbers texts such as “TBD” stand for.
 
@@ -247,22 +249,19 @@ def _choose_decimal_mark(
         return "point"
     column, cell, number = ambiguous[0]
     position = column.cells.index(cell)
-    shown = {"text": shorten(cell), "point": f"{number.point:g}", "comma": f"{number.comma:g}"}
+    shown = {
+        "text": shortened(cell),
+        "point": Formatted(number.point, f"{number.point:g}"),
+        "comma": Formatted(number.comma, f"{number.comma:g}"),
+    }
     if len(marks) == 1:
         mark = marks.pop()
-        notice = tr(
-            "“{text}” is read as {value}, and the like of it too, going by the rest of the table.",
-            text=shown["text"],
-            value=shown[mark],
-        )
-        table.reading.warn(table.cell_message(position, column, notice))
+        notice = table_reading.DECIMAL_MARK_INFERRED(text=shown["text"], value=shown[mark])
+        table.reading.add_notice(table.in_cell(position, column, notice))
         return mark
-    cause = tr(
-        "“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.",
-        **shown,
-    )
+    cause = table_reading.AMBIGUOUS_DECIMAL_MARK(**shown)
     labels = {mark: tr(label) for mark, label in DECIMAL_MARKS.items()}
-    table.reading.ask(table.cell_message(position, column, cause), "decimal", labels)
+    table.reading.ask(table.in_cell(position, column, cause), "decimal", labels)
     return ""
 
 
@@ -276,7 +275,7 @@ def _parse_cell(
     """
     text = cell_text(cell)
     if isinstance(cell, str) and FORMULA_ERROR.fullmatch(cell.strip()):
-        raise InputError(tr("The cell holds the error {text} of a formula.", text=text))
+        raise InputError(table_reading.FORMULA_ERROR_IN_CELL(text=text))
     if field.kind == "text":
         return text
     if field.kind == "factors":
@@ -286,7 +285,7 @@ def _parse_cell(
     if number.point is None and number.comma is None:
         if fold_case(text) in BLANKS:
             return field.default
-        raise InputError(_not_a_number_message(text, field))
+        raise InputError(_not_a_number_error(text, field))
     if number.ambiguous and not decimal_mark:
         return field.default
     use_comma = number.point is None or (decimal_mark == "comma" and number.comma is not None)
@@ -295,23 +294,19 @@ def _parse_cell(
     # “30 min” means that under any heading, but “$5” under “thousands” or “1:30” under
     # “minutes” could be either.
     if column.unit not in (None, unit) and (field.unit == MONEY or CLOCK_TIME.fullmatch(text)):
-        raise InputError(tr("“{text}” is not in the unit of its column.", text=shorten(text)))
+        raise InputError(table_reading.CELL_UNIT_CONFLICT(text=shortened(text)))
     return field.checked(unit.to_base(value) if unit else value)
 
 
-def _not_a_number_message(text: str, field: Field) -> str:
+def _not_a_number_error(text: str, field: Field) -> Diagnostic:
     """Explain why the text is not a number: it is a formula, a date, in a wrong unit, or other
     text.
     """
     if text.startswith("="):
-        return tr(
-            "The formula {text} has no computed value in the file. Open it in a spreadsheet, "
-            "recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.",
-            text=shorten(text),
-        )
+        return table_reading.UNCOMPUTED_FORMULA(text=shortened(text))
     if ISO_DATE.match(text):
-        return tr("The cell holds the date {text} instead of a number.", text=shorten(text))
-    general = tr("“{text}” is not a finite number.", text=shorten(text))
+        return table_reading.DATE_INSTEAD_OF_NUMBER(text=shortened(text))
+    general = value_checks.NOT_A_NUMBER(text=shortened(text))
     return explain_wrong_unit(text, units_of(field)) or general
 
 
@@ -325,28 +320,22 @@ def _note_conversions(
     if converted := [
         tr(unit.label) for unit in units_of(field) if unit in units and unit.to_base(1) != 1
     ]:
-        notice = tr(
-            "Column {column} is converted from: {units}.",
-            column=column.title,
-            units=join_names(converted),
+        notice = table_reading.COLUMN_UNIT_CONVERTED(
+            column=column.mention, units=listing(converted)
         )
-        table.reading.notices.append(notice)
+        table.reading.add_notice(notice)
     blanks = {
         cell
         for cell, number in numbers.items()
         if number == _NO_NUMBER and fold_case(cell_text(cell)) in BLANKS
     }
     if words := sorted(set(map(cell_text, blanks)) - {""}):
-        notice = tr(
-            "Column {column}: “{text}” is read as empty.",
-            column=column.title,
-            text=join_names(words),
-        )
-        table.reading.notices.append(notice)
+        notice = table_reading.WORD_READ_AS_EMPTY(column=column.mention, text=listing(words))
+        table.reading.add_notice(notice)
     texts = [str(cell) for cell, number in numbers.items() if number.unit]
     if any(":" in text for text in texts):
-        notice = tr("Column {column}: 1:30 is read as an hour and a half.", column=column.title)
-        table.reading.notices.append(notice)
+        notice = table_reading.CLOCK_TIME_READ_AS_DURATION(column=column.mention)
+        table.reading.add_notice(notice)
     if field.unit == MONEY:
         _note_currencies(table, column, texts)
 
@@ -356,10 +345,8 @@ def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None
     signs = sorted({re.sub(r"[0-9\s.,'’]", "", text) for text in texts})
     column.currencies |= set(map(currency_mark, signs)) - {""}
     if len(signs) > 1:
-        cause = tr(
-            "Column {column} mixes currencies: {signs}.",
-            column=column.title,
-            signs=join_names(signs),
+        cause = table_reading.MIXED_CURRENCIES_IN_COLUMN(
+            column=column.mention, signs=listing(signs)
         )
         table.reading.add_error(cause)
 
@@ -367,8 +354,5 @@ def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None
 def _check_currencies(table: Table) -> None:
     """Warn if the table's prices are in more than one currency."""
     if table.currencies and not table.currency:
-        notice = tr(
-            "The prices are marked in several currencies: {signs}. Nothing is converted.",
-            signs=join_names(table.currencies),
-        )
-        table.reading.warn(notice)
+        notice = table_reading.SEVERAL_CURRENCIES_IN_TABLE(signs=listing(table.currencies))
+        table.reading.add_notice(notice)

@@ -12,7 +12,7 @@ import time
 from contextlib import suppress
 from pathlib import Path
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import table_reading
 from ismpn_desktop.exchange.reading import workbook_process
 from ismpn_desktop.exchange.reading.cells import Sheet
 from ismpn_desktop.exchange.reading.context import ReadingContext
@@ -36,22 +36,11 @@ def read_workbook(data: bytes, reading: ReadingContext) -> list[Sheet]:
         succeeded = _run(_command(source, target), seconds, reading)
         outcome = json.loads(target.read_bytes()) if succeeded else None
     if outcome == "password":
-        reading.refuse(tr("The workbook has a password. Save a copy without one."))
+        reading.refuse(table_reading.WORKBOOK_HAS_PASSWORD())
     if outcome == "large":
-        reading.refuse(
-            tr(
-                "The workbook is too large: its sheets may span {limit} cells, empty ones "
-                "included. Copy the table alone into a new workbook.",
-                limit=workbook_process.MAX_CELLS,
-            )
-        )
+        reading.refuse(table_reading.WORKBOOK_TOO_LARGE(limit=workbook_process.MAX_CELLS))
     if not isinstance(outcome, list):
-        reading.refuse(
-            tr(
-                "The workbook is damaged, or has cells very far from the rest. Copy the table "
-                "alone into a new workbook, or save it as CSV."
-            )
-        )
+        reading.refuse(table_reading.WORKBOOK_DAMAGED())
     return [Sheet(**sheet) for sheet in outcome]
 
 

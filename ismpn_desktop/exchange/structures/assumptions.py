@@ -7,9 +7,11 @@ field name, in place. `assemblies` holds the positions of the rows that have chi
 
 import math
 import re
+from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.diagnostics import structure_tables
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted, Severity
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import cell_text, is_number
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignore_answers
@@ -25,9 +27,9 @@ _LIKELY_PER_HOUR = 0.01
 """The largest failure rate with no unit that is taken to be per hour without asking."""
 
 _MISSING_COLUMN_NOTICES = {
-    "quantity": _("There is no column of quantities: each is 1."),
-    "replace_cost": _("There is no column of replacement costs: each is 0."),
-    "cost": _("There is no column of prices: each is 0."),
+    "quantity": structure_tables.NO_QUANTITY_COLUMN,
+    "replace_cost": structure_tables.NO_REPLACEMENT_COST_COLUMN,
+    "cost": structure_tables.NO_PRICE_COLUMN,
 }
 _MTBF = re.compile(r"mt[bt]f|time ?(to|between) ?failure|(до|на|між|между) ?(відмов|отказ)")
 _TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|итого|всего)\b", re.IGNORECASE)
@@ -48,9 +50,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
             total and max(total / quantity, MIN_FAILURE_RATE)
             for total, quantity in zip(rates, quantities, strict=True)
         ]
-        table.reading.warn(
-            tr("Column {column} is divided by the quantity, for one part.", column=column.title)
-        )
+        table.reading.add_notice(structure_tables.TOTAL_DIVIDED_BY_QUANTITY(column=column.mention))
     has_bare_numbers = any(is_number(cell) for cell in column.distinct)
     if not (column.unit or column.unit_unclear) and has_bare_numbers and any(rates):
         _resolve_rate_unit(table, column, max(filter(None, rates)))
@@ -68,10 +68,9 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
             means[position] = mean
         elif not math.isclose(mean, means[position], rel_tol=_ROUNDING):
             disputed = True
-            cause = tr(
-                "The failure rate gives a mean life of {rate} h, but the row says {mean} h.",
-                rate=format_number(mean),
-                mean=format_number(means[position]),
+            cause = structure_tables.RATE_CONTRADICTS_MEAN_LIFE(
+                rate=Formatted(mean, format_number(mean)),
+                mean=Formatted(means[position], format_number(means[position])),
             )
             table.add_cell_error(position, column, cause)
         # The exponential law would discard a variation that the row gives.
@@ -79,9 +78,9 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
             laws[position] = "exponential"
             exponential.append(position)
     if disputed and (other := table.column("mean_life")):
-        message = tr("The failure rates and the mean lives disagree.")
-        table.reading.ask(message, "column", ignore_answers([column, other]))
-    table.note(tr("A failure rate without a law is taken as exponential."), exponential)
+        question = structure_tables.RATE_AND_LIFE_COLUMNS_DISAGREE()
+        table.reading.ask(question, "column", ignore_answers([column, other]))
+    table.add_notice(structure_tables.RATE_TAKEN_AS_EXPONENTIAL(), exponential)
     return exponential
 
 
@@ -106,7 +105,7 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], assemblies: set[in
     ]
     for position in weibull:
         laws[position] = "weibull"
-    table.warn(tr("A part with a shape or a scale and no law is taken as Weibull."), weibull)
+    table.add_notice(structure_tables.WEIBULL_ASSUMED(), weibull)
     return weibull
 
 
@@ -126,7 +125,7 @@ def apply_probabilities(
     ]
     for position in events:
         laws[position] = "probability"
-    table.warn(tr("A part with only a probability has failed with it, whatever the time."), events)
+    table.add_notice(structure_tables.FIXED_PROBABILITY_ASSUMED(), events)
     return events
 
 
@@ -150,18 +149,21 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
     ]
     for position in constant:
         laws[position] = "exponential"
-    notice = tr("An MTBF or MTTF with no law and no ν is taken as a constant failure rate.")
-    table.warn(notice, constant)
+    notice = structure_tables.MTBF_TAKEN_AS_EXPONENTIAL()
+    table.add_notice(notice, constant)
 
 
 def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
     """Fill in the remaining defaults, and tell the user of them and of values that are not used."""
     parts = [position for position in range(len(table.row_numbers)) if position not in assemblies]
     if values.keys().isdisjoint(("mean_life", "scale", "probability")):
-        notice = tr("There is no column of mean lives or failure rates.")
-        table.reading.notices.append(f"{notice} {tr('A parts library can fill them in.')}")
+        notice, advice = (
+            structure_tables.NO_MEAN_LIFE_COLUMN(),
+            tr("A parts library can fill them in."),
+        )
+        table.reading.add_notice(notice.with_message(f"{notice} {advice}"))
     if "replace_time" not in values and "probability" not in values:
-        table.reading.notices.append(tr("There is no column of replacement times."))
+        table.reading.add_notice(structure_tables.NO_REPLACEMENT_TIME_COLUMN())
     if references := values.get("same_as"):
         parts = [position for position in parts if not references[position]]
     if "probability" in values.get("law", ()):
@@ -179,26 +181,26 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
         variations = _values_or_defaults(table, values, "variation")
         for position in dn_parts:
             variations[position] = 1.0
-        notice = tr("There is no column of variations: DN parts get ν = 1.")
-        (table.warn if dn_with_life else table.note)(notice, dn_parts)
+        notice = structure_tables.NO_VARIATION_COLUMN()
+        if not dn_with_life:  # No figure depends on it yet.
+            notice = replace(notice, severity=Severity.NOTE)
+        table.add_notice(notice, dn_parts)
     labels = [values[name] for name in ("id", "name") if name in values]
-    table.warn(
-        tr("Rows that look like totals are read as parts. Remove them if they are totals."),
+    table.add_notice(
+        structure_tables.TOTALS_READ_AS_PARTS(),
         [position for position in parts if any(_TOTAL.search(texts[position]) for texts in labels)],
     )
     if "units" in values and "redundancy" not in values:
         with_units = [position for position, units in enumerate(values["units"]) if units]
-        table.warn(
-            tr("Units count only in a redundant group; they are not a quantity."), with_units
-        )
+        table.add_notice(structure_tables.UNITS_COLUMN_WITHOUT_REDUNDANCY(), with_units)
     if means := values.get("mean_life"):
         scales = values.get("scale") or [None] * len(means)
-        table.note(
-            tr("Parts without a mean life need one before a run."),
+        table.add_notice(
+            structure_tables.ROWS_WITHOUT_MEAN_LIFE(),
             [position for position in parts if means[position] is None and not scales[position]],
         )
-        table.warn(
-            tr("An assembly's life follows from its parts, so its own mean life is not used."),
+        table.add_notice(
+            structure_tables.ASSEMBLY_ROW_WITH_MEAN_LIFE(),
             [position for position in sorted(assemblies) if means[position] is not None],
         )
 
@@ -206,19 +208,17 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
 def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn_parts: list[int]) -> None:
     """Tell the user of the defaults that apply to quantities, costs and the law of `dn_parts`."""
     table.reading.notices += [
-        tr(text) for name, text in _MISSING_COLUMN_NOTICES.items() if name not in values
+        notice() for name, notice in _MISSING_COLUMN_NOTICES.items() if name not in values
     ]
     stated = _is_stated(table, "law")
-    table.warn(
-        tr("Parts without a law get the DN law."), [row for row in dn_parts if not stated[row]]
-    )
+    table.add_notice(structure_tables.DN_ASSUMED(), [row for row in dn_parts if not stated[row]])
     if table.column("quantity"):
         empty = [
             position
             for position, given in enumerate(_is_stated(table, "quantity"))
             if not given and values["quantity"][position] == 1
         ]
-        table.note(tr("An empty quantity is 1."), empty)
+        table.add_notice(structure_tables.EMPTY_QUANTITY_TAKEN_AS_ONE(), empty)
 
 
 def _resolve_rate_unit(table: Table, column: Column, greatest: float) -> None:
@@ -227,13 +227,11 @@ def _resolve_rate_unit(table: Table, column: Column, greatest: float) -> None:
     Handbooks give rates per million hours, and nobody means 2.5 failures an hour.
     """
     if greatest <= _LIKELY_PER_HOUR:
-        notice = tr("Column {column} names no unit, and is read as per hour.", column=column.title)
-        table.reading.warn(notice)
+        notice = structure_tables.RATE_TAKEN_PER_HOUR(column=column.mention)
+        table.reading.add_notice(notice)
     elif column.field:
-        message = tr(
-            "Column {column}: the unit of the failure rates is not clear.", column=column.title
-        )
-        ask_unit(column, column.field, message, table.reading)
+        question = structure_tables.RATE_WITHOUT_UNIT(column=column.mention)
+        ask_unit(column, column.field, question, table.reading)
 
 
 def _values_or_defaults(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:

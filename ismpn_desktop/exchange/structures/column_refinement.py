@@ -7,7 +7,9 @@ figures.
 
 import re
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import structure_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import FORMULA_ERROR, cell_text, shorten
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
 from ismpn_desktop.exchange.reading.headings import Vocabulary, rate_unit_in_name
@@ -98,8 +100,8 @@ def _field_from_contents(
     if field.name in ("units", "required", "shape"):
         return None
     if field.kind in ("number", "integer") and column.heading != field.name:
-        notice = tr("Column {column} holds no numbers, and is ignored.", column=column.title)
-        table.reading.warn(notice)
+        notice = structure_tables.COLUMN_WITHOUT_NUMBERS(column=column.mention)
+        table.reading.add_notice(notice)
         return None
     return field
 
@@ -116,8 +118,8 @@ def _is_not_about_fitting(column: Column, texts: list[str]) -> bool:
 def _find_designators(table: Table, fields: dict[str, Field]) -> None:
     """Find the column of reference designators, and use it for the ids if nothing better exists."""
     if not table.column("designators"):
-        for listing in filter(holds_designators, _unmapped(table)):
-            listing.field = fields["designators"]
+        for candidate in filter(holds_designators, _unmapped(table)):
+            candidate.field = fields["designators"]
             break
     column = table.column("designators")
     if not column or column.chosen_by_user or any(map(table.column, ("id", "parent", "level"))):
@@ -186,15 +188,12 @@ def _check_unmapped(table: Table, column: Column, fields: dict[str, Field]) -> N
     if lacking and not is_native_format(table):
         _ask_which_field(table, column, lacking)
     elif lacking or _NOT_MODELLED.search(heading):
-        notice = tr("Column {column} may bear on the figures, but is ignored.", column=column.title)
-        table.reading.warn(notice)
+        notice = structure_tables.RELEVANT_COLUMN_IGNORED(column=column.mention)
+        table.reading.add_notice(notice)
     elif not table.column("quantity") and _holds_counts(column) and not is_native_format(table):
-        notice = tr(
-            "Column {column} holds whole numbers. If they are quantities, say so: it is ignored.",
-            column=column.title,
-        )
+        notice = table_reading.POSSIBLE_QUANTITIES_IGNORED(column=column.mention)
         if len(column.distinct) < len(column.cells) and "1" in _sample_texts(column):
-            table.reading.warn(notice)
+            table.reading.add_notice(notice)
 
 
 def _counts_other_things(heading: str) -> bool:
@@ -206,17 +205,15 @@ def _ask_which_field(table: Table, column: Column, fields: list[Field]) -> None:
     """Ask which of these fields the column holds, and mark it so that it is not asked about
     again.
     """
-    message = tr(
-        "Column {column} holds {values}, which may change the figures. Say what it is.",
-        column=column.title,
-        values=join_names([shorten(text) for text in _sample_texts(column)], 4),
+    question = structure_tables.UNMAPPED_PARTS_LIST_COLUMN(
+        column=column.mention, values=listing([shorten(text) for text in _sample_texts(column)], 4)
     )
     answers = {}
     for field in fields:
         unit = rate_unit_in_name(field, fold_case(column.heading))
         meaning = f"{field.name}:{unit.key}" if unit else field.name
         answers[f"{column.letter}={meaning}"] = tr(field.label)
-    table.reading.ask(message, "column", answers | ignore_answers([column]))
+    table.reading.ask(question, "column", answers | ignore_answers([column]))
     column.chosen_by_user = True
 
 

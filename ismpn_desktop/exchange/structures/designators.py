@@ -6,7 +6,7 @@ A designator is the label of a part on a circuit board: letters for its kind, an
 import re
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.exchange.reading.cells import cell_text
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
@@ -87,6 +87,6 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
             quantities[position] = counts[position]
             if error := ELEMENT_FIELDS["quantity"].error_for(counts[position]):
                 table.add_cell_error(position, column, error)
-    table.warn(tr("The quantity is the number of designators in the row."), counted)
-    table.warn(tr("The quantity differs from the number of designators, and is kept."), disputed)
-    table.warn(tr("What may be a list of designators is counted as one part."), unclear)
+    table.add_notice(structure_tables.QUANTITY_FROM_DESIGNATORS(), counted)
+    table.add_notice(structure_tables.QUANTITY_DIFFERS_FROM_DESIGNATORS(), disputed)
+    table.add_notice(structure_tables.UNCLEAR_DESIGNATOR_LIST(), unclear)

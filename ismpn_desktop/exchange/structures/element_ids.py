@@ -10,14 +10,13 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.editing.cross_references import REFERENCE_FIELDS, with_ids_renamed
-from ismpn_desktop.exchange.reading.cells import ISO_DATE, shorten
+from ismpn_desktop.exchange.reading.cells import ISO_DATE, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.structures.grouping_columns import NO_PARENT
 from ismpn_desktop.exchange.structures.hierarchy import FieldValues, Hierarchy
-from ismpn_desktop.exchange.structures.outline_numbers import became_date_message
 from ismpn_desktop.model.element import Element
 
 _SAME_PART = ("name", "part_number", "law", "mean_life", "failure_rate", "variation", "shape")
@@ -64,7 +63,9 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
             and ISO_DATE.fullmatch(str(column.cells[position]))
             and ISO_DATE.fullmatch(name)
         ):
-            table.add_cell_error(position, column, became_date_message(name))
+            table.add_cell_error(
+                position, column, structure_tables.NUMBER_BECAME_DATE(text=shortened(name))
+            )
         other = first_use.setdefault(name, position)
         sibling = first_in_parent.setdefault((name, hierarchy.parents[position]), position)
         # Each board numbers its own parts, so R1 may be another part on the next.
@@ -105,28 +106,20 @@ def assign_ids(table: Table, hierarchy: Hierarchy) -> list[str]:
             suffix = "" if parent == NO_PARENT else f"@{names[parent] or numbers[parent]}"
             ids[position] = free.take(name + suffix if name.strip() else numbers[position])
     unnamed = [position for position, name in enumerate(names) if not name.strip()]
-    table.note(tr("Rows without an id are numbered by their place in the tree."), unnamed)
+    table.add_notice(structure_tables.IDS_GENERATED(), unnamed)
     if repeated := [
         position
         for position, name in enumerate(names[: len(table.row_numbers)])
         if name and uses[name] > 1
     ]:
-        notice = tr(
-            "A part listed more than once becomes one element for each use, such as {id}.",
-            id=shorten(ids[repeated[0]]),
-        )
-        table.note(notice, repeated)
+        notice = structure_tables.REPEATED_PART_SPLIT(id=shortened(ids[repeated[0]]))
+        table.add_notice(notice, repeated)
     return ids
 
 
 def _report_duplicate(table: Table, column: Column, position: int, other: int, name: str) -> None:
     """Record that the row at `position` repeats the id of the row at `other`."""
-    cause = tr(
-        "Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in "
-        "another assembly may repeat an id.",
-        id=shorten(name),
-        row=table.row_numbers[other],
-    )
+    cause = structure_tables.DUPLICATE_ID_IN_TABLE(id=shortened(name), row=table.row_numbers[other])
     table.add_cell_error(position, column, cause)
 
 

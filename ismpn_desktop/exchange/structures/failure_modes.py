@@ -6,6 +6,7 @@ Otherwise a part with three modes would be counted, and paid for, three times.
 from itertools import pairwise
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.table import Table
@@ -36,10 +37,11 @@ def merge_failure_modes(table: Table, values: dict[str, list[Any]]) -> None:
     rates_per_part = _rates_are_per_part(table, values, merged, life_field)
     for rows in merged:
         _merge(values, rows, life_field, rates_per_part)
-    notice = tr("The rows of one part's failure modes become one part.")
+    notice = structure_tables.FAILURE_MODES_MERGED()
     if life_field and not rates_per_part:
-        notice += " " + tr("Their failure rates are added.")
-    table.warn(notice, [rows[0] for rows in merged])
+        addition = tr("Their failure rates are added.")
+        notice = notice.with_message(f"{notice} {addition}")
+    table.add_notice(notice, [rows[0] for rows in merged])
     first_rows = [rows[0] for rows in parts]
     table.keep_rows(first_rows)
     for name, column in values.items():
@@ -77,12 +79,8 @@ def _note_namesakes(table: Table, values: dict[str, list[Any]], parts: list[list
         for previous, row in pairwise(first_rows)
         if names[previous] == names[row] != "" and modes[previous] != modes[row]
     ]
-    notice = tr(
-        "Rows with one name and different modes are read as separate parts. If column {column} "
-        "numbers the modes, ignore it.",
-        column=column.title,
-    )
-    table.warn(notice, alike)
+    notice = structure_tables.FAILURE_MODES_READ_AS_PARTS(column=column.mention)
+    table.add_notice(notice, alike)
 
 
 def _rates_are_per_part(
@@ -107,8 +105,10 @@ def _rates_are_per_part(
     if (answer := table.reading.choices.options.get("rates")) in RATE_ANSWERS:
         return answer == "part"
     if "mode_share" not in values:
-        message = tr("The modes of a part all show one failure rate. Whose is it?")
-        table.reading.ask(message, "rates", {key: tr(label) for key, label in RATE_ANSWERS.items()})
+        question = structure_tables.RATE_OF_PART_OR_MODE()
+        table.reading.ask(
+            question, "rates", {key: tr(label) for key, label in RATE_ANSWERS.items()}
+        )
     return True
 
 

@@ -6,7 +6,8 @@ Such assemblies usually have no rows of their own, and so are added after the ta
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import structure_tables
+from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.value_words import BLANKS
@@ -61,11 +62,10 @@ def place_in_groups(
             names.append(name)
             added_parents.append(position_of[path[: depth - 1]])
     if added_parents:
-        notice = tr(
-            "Assemblies that have no rows are added, with no replacement time: {names}.",
-            names=join_names([shorten(name) for name in names[count:]]),
+        notice = structure_tables.ASSEMBLIES_ADDED(
+            names=listing([shorten(name) for name in names[count:]])
         )
-        table.reading.notices.append(notice)
+        table.reading.add_notice(notice)
     return [position_of[path] for path in paths] + added_parents
 
 
@@ -113,5 +113,5 @@ def _fill_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> li
             carried.append(position)
         else:
             filled.append("" if fold_case(name) in BLANKS else name)
-    table.warn(tr("A row that names no assembly is put in that of the row above."), carried)
+    table.add_notice(structure_tables.ASSEMBLY_TAKEN_FROM_ROW_ABOVE(), carried)
     return filled

@@ -10,8 +10,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.translation import join_names, tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.core.diagnostics import model_checks, structure_tables
+from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.exchange.reading.cells import shorten, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.value_words import BLANKS
@@ -65,10 +66,7 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
     ]
     if not naming and "level" not in columns:
         table.reading.refuse(
-            tr(
-                "No column says which element a row is. The table needs a row of headings, with "
-                "“id” and “parent”, or “level”, or outline numbers."
-            ),
+            structure_tables.NO_IDENTIFYING_COLUMN(),
             ["--column COLUMN=id", "--column COLUMN=name"],
         )
     outline_fields = (
@@ -101,8 +99,8 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
         if "level" in columns:
             hierarchy.parents = _by_levels(table, columns["level"], values["level"])
         elif not (paths := paths or group_paths(table, values)) and len(table.row_numbers) > 1:
-            notice = tr("No parents, levels or outline numbers: the rows are taken as one level.")
-            table.reading.notices.append(notice)
+            notice = structure_tables.ROWS_TAKEN_AS_ONE_LEVEL()
+            table.reading.add_notice(notice)
         if key and key != "id":
             hierarchy.names, hierarchy.named_by = (
                 restore_outline_numbers(values[key], table, columns[key]),
@@ -146,7 +144,7 @@ def _by_parents(
     hierarchy = Hierarchy([], names, naming)
     for position, name in enumerate(names if naming is table.column("id") else ()):
         if not name.strip():
-            table.add_cell_error(position, naming, tr("The id is missing."))
+            table.add_cell_error(position, naming, structure_tables.MISSING_ID_IN_TABLE())
     _resolve_parents(table, hierarchy, column, parents, position_of)
     if repeated & set(parents):
         _place_under_repeated(table, hierarchy, column, parents, repeated & set(parents))
@@ -179,7 +177,7 @@ def _resolve_parents(
         return
     for position, parent in enumerate(parents):
         if parent and parent not in position_of:
-            cause = tr("The parent “{id}” is unknown: no row has that id.", id=shorten(parent))
+            cause = structure_tables.UNKNOWN_PARENT_IN_TABLE(id=shortened(parent))
             table.add_cell_error(position, column, cause)
 
 
@@ -199,11 +197,7 @@ def _place_under_repeated(
     holding = set(hierarchy.parents)
     for position, name in enumerate(hierarchy.names):
         if name in repeated and position not in holding:
-            cause = tr(
-                "The id “{id}” is used more than once, and other rows name it as their parent. "
-                "Give each its own id, or list its parts after each use.",
-                id=shorten(name),
-            )
+            cause = structure_tables.AMBIGUOUS_PARENT_IN_TABLE(id=shortened(name))
             table.add_cell_error(position, hierarchy.named_by or column, cause)
 
 
@@ -219,13 +213,10 @@ def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy
     position_of: dict[str, int] = {}
     for position, key in enumerate(keys):
         if not texts[position]:
-            table.add_cell_error(position, column, tr("The outline number is missing."))
+            table.add_cell_error(position, column, structure_tables.MISSING_OUTLINE_NUMBER())
         elif key and position_of.setdefault(key, position) != position:
-            cause = tr(
-                "The outline number {id} is used more than once, first in row {row}. A "
-                "spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.",
-                id=shorten(key),
-                row=table.row_numbers[position_of[key]],
+            cause = structure_tables.DUPLICATE_OUTLINE_NUMBER(
+                id=shortened(key), row=table.row_numbers[position_of[key]]
             )
             table.add_cell_error(position, column, cause)
             numbers[position] = ""
@@ -238,7 +229,7 @@ def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy
         and zero not in hierarchy.parents
         and len(keys) > 1
     ):
-        table.note(tr("The row numbered 0 is taken as the whole object."), [zero])
+        table.add_notice(structure_tables.ROW_ZERO_TAKEN_AS_ROOT(), [zero])
         hierarchy.parents = [
             zero if parent == NO_PARENT and position != zero else parent
             for position, parent in enumerate(hierarchy.parents)
@@ -253,7 +244,7 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
     top_level = None
     for position, text in enumerate(texts):
         if not (match := _LEVEL.fullmatch(text)) or re.fullmatch(r"-[0-9]+", text):
-            cause = tr("A level is a whole number from 0 up, not “{text}”.", text=shorten(text))
+            cause = structure_tables.INVALID_LEVEL(text=shortened(text))
             table.add_cell_error(position, column, cause)
             parents.append(NO_PARENT)
             continue
@@ -262,11 +253,7 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
         while path and path[-1][0] >= level:
             path.pop()
         if level != (path[-1][0] + 1 if path else top_level):
-            cause = tr(
-                "Level {level} does not follow from the rows above. List each assembly before "
-                "its parts, and skip no level.",
-                level=level,
-            )
+            cause = structure_tables.LEVEL_OUT_OF_SEQUENCE(level=level)
             table.add_cell_error(position, column, cause)
             top_level = min(top_level, level)
         parents.append(path[-1][1] if path else NO_PARENT)
@@ -288,16 +275,16 @@ def _check_cycles_and_depth(table: Table, hierarchy: Hierarchy, column: Column) 
             current = parents[current]
         path = list(walked)
         if current in walked:
-            ids = join_names(
+            ids = listing(
                 [shorten(hierarchy.names[position]) for position in path[path.index(current) :]]
             )
             for position in path[path.index(current) :]:
-                cause = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
+                cause = model_checks.CYCLE_OF_PARENTS(ids=ids)
                 table.add_cell_error(position, column, cause)
                 parents[position] = NO_PARENT
         for position in reversed(path):
             depth[position] = depth[parents[position]] + 1
             if depth[position] == MAX_DEPTH + 1:
-                cause = tr("It lies deeper than the limit of {limit} levels.", limit=MAX_DEPTH)
+                cause = structure_tables.ROW_TOO_DEEP(limit=MAX_DEPTH)
                 table.add_cell_error(position, column, cause)
                 parents[position] = NO_PARENT

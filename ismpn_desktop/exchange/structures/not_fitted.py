@@ -7,6 +7,7 @@ quantity, or beside the part's value.
 import re
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import cell_text
 from ismpn_desktop.exchange.reading.columns import Column
@@ -53,12 +54,12 @@ def switch_off_not_fitted(table: Table, values: dict[str, list[Any]]) -> None:
     if not is_native_format(table) and not table.column("off"):
         marked, mentioned = _marked_rows(table, fitted_columns)
         absent |= marked
-        notice = tr("Some rows mention parts that are not fitted, but are read as fitted.")
-        table.warn(notice, sorted(mentioned - absent))
+        notice = structure_tables.NOT_FITTED_MENTIONED()
+        table.add_notice(notice, sorted(mentioned - absent))
     if absent or fitted_columns:
         already_off = values.get("off") or [False] * len(rows)
         values["off"] = [already_off[position] or position in absent for position in rows]
-    table.warn(tr("Parts that are not fitted come in switched off."), sorted(absent))
+    table.add_notice(structure_tables.NOT_FITTED_SWITCHED_OFF(), sorted(absent))
 
 
 def _absent_rows(table: Table, column: Column) -> list[int]:

@@ -8,8 +8,8 @@ import datetime
 import re
 from collections.abc import Sequence
 
-from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.core.diagnostics import structure_tables
+from ismpn_desktop.exchange.reading.cells import shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 
@@ -66,28 +66,18 @@ def restore_outline_numbers(texts: Sequence[str], table: Table, column: Column) 
                 number = fitting.pop()
                 restored_rows.append(position)
             elif became_date:
-                table.add_cell_error(position, column, became_date_message(text))
+                table.add_cell_error(
+                    position, column, structure_tables.NUMBER_BECAME_DATE(text=shortened(text))
+                )
                 number = ""
         seen.add(number or text)
         numbers.append(number)
     if restored_rows:
-        notice = tr(
-            "A spreadsheet made dates or decimals of outline numbers. They are restored from "
-            "their order, as “{text}” to {number}.",
-            text=texts[restored_rows[0]],
-            number=numbers[restored_rows[0]],
+        notice = structure_tables.OUTLINE_NUMBERS_RESTORED(
+            text=texts[restored_rows[0]], number=numbers[restored_rows[0]]
         )
-        table.note(notice, restored_rows)
+        table.add_notice(notice, restored_rows)
     return numbers
-
-
-def became_date_message(text: str) -> str:
-    """Return the message for a number that a spreadsheet has turned into a date."""
-    return tr(
-        "“{text}” looks like a number that a spreadsheet made a date. Format the column as text "
-        "and type the number again.",
-        text=shorten(text),
-    )
 
 
 def _as_date(text: str, previous: str) -> str:

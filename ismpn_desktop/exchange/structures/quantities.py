@@ -10,7 +10,9 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import structure_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
 from ismpn_desktop.exchange.reading.table import Table
@@ -38,8 +40,8 @@ def allow_bulk_quantities(table: Table) -> None:
         ]
         column.value_answers = {fold_case(text): "1" for text in vague} | column.value_answers
         if vague:
-            notice = tr("A quantity of “{text}” is read as 1.", text=vague[0])
-            table.reading.warn(notice)
+            notice = structure_tables.VAGUE_QUANTITY_TAKEN_AS_ONE(text=vague[0])
+            table.reading.add_notice(notice)
 
 
 def normalise_quantities(table: Table, values: dict[str, list[Any]]) -> None:
@@ -53,10 +55,8 @@ def normalise_quantities(table: Table, values: dict[str, list[Any]]) -> None:
     if column := table.column("total_cost"):
         pairs = zip(values.pop("total_cost"), quantities, strict=True)
         values["cost"] = [total and total / (count or 1) for total, count in pairs]
-        notice = tr(
-            "Column {column} is divided by the quantity, for one part.", column=column.title
-        )
-        table.reading.warn(notice)
+        notice = structure_tables.TOTAL_DIVIDED_BY_QUANTITY(column=column.mention)
+        table.reading.add_notice(notice)
     if "quantity" not in values or is_native_format(table):
         return
     figures = [name for name in _TOTAL_FIELD if name in values]
@@ -73,8 +73,8 @@ def normalise_quantities(table: Table, values: dict[str, list[Any]]) -> None:
         for name in figures:
             if values[name][position]:
                 values[name][position] *= quantities[position]
-    notice = tr("A fractional quantity is one item, with its price and failure rate multiplied.")
-    table.warn(notice, bulk)
+    notice = structure_tables.FRACTIONAL_QUANTITY()
+    table.add_notice(notice, bulk)
     values["quantity"] = [1 if count % 1 else int(count) for count in quantities]
 
 
@@ -121,15 +121,11 @@ def _footer_shows(table: Table, column: Column, figure: float) -> bool:
 
 def _ask_per_row_or_part(table: Table, column: Column, name: str) -> None:
     """Ask whether the column's figures are those of the whole row or of one part."""
-    message = tr(
-        "Column {column} adds up to the table's total without the quantities. Whose are its "
-        "figures?",
-        column=column.title,
-    )
+    question = structure_tables.TOTALS_OR_UNIT_FIGURES(column=column.mention)
     unit = f":{column.unit.key}" if column.unit else ""
     labels = {_TOTAL_FIELD[name]: tr("The whole row's"), name: tr("One part's")}
     answers = {f"{column.letter}={field}{unit}": label for field, label in labels.items()}
-    table.reading.ask(message, "column", answers)
+    table.reading.ask(question, "column", answers)
 
 
 def _numbers_in(cell: Cell) -> list[float]:
@@ -148,10 +144,8 @@ def _check_currency(table: Table) -> None:
             continue
         signs = sorted({fold_case(cell_text(cell)) for cell in column.distinct} - {""})
         if price and len(signs) > 1 and all(map(_CURRENCY.fullmatch, signs)):
-            message = tr(
-                "Column {column} mixes currencies: {signs}.",
-                column=column.title,
-                signs=join_names([sign.upper() for sign in signs]),
+            question = table_reading.MIXED_CURRENCIES_IN_COLUMN(
+                column=column.mention, signs=listing([sign.upper() for sign in signs])
             )
             answers = {f"{column.letter}=ignore": tr("Take the prices as they stand")}
-            table.reading.ask(message, "column", ignore_answers([price]) | answers)
+            table.reading.ask(question, "column", ignore_answers([price]) | answers)

@@ -10,6 +10,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import structure_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import FORMULA_ERROR, cell_text
@@ -75,10 +77,10 @@ def ignore_unrelated_columns(
             del values[field.name]
             _ignore_column(table, column)
         elif column.heading != field.name:
-            notice = tr(
-                "Column {column} is read as “{field}”.", column=column.title, field=tr(field.label)
+            notice = table_reading.COLUMN_FIELD_GUESSED(
+                column=column.mention, field=Formatted(field.name, tr(field.label))
             )
-            table.reading.warn(notice)
+            table.reading.add_notice(notice)
 
 
 def warn_of_inherited_hidden(
@@ -98,8 +100,8 @@ def warn_of_inherited_hidden(
         return False
 
     said_no = [row for row, cell in enumerate(column.cells) if cell_text(cell) and not hidden[row]]
-    notice = tr("Everything inside a hidden assembly is hidden, even where its row says no.")
-    table.warn(notice, list(filter(under_hidden, said_no)))
+    notice = structure_tables.HIDDEN_INHERITED_FROM_ASSEMBLY()
+    table.add_notice(notice, list(filter(under_hidden, said_no)))
 
 
 def _system_columns(table: Table) -> list[Column]:
@@ -239,10 +241,8 @@ def _is_range(text: str, range_field: str) -> bool:
 def _ignore_column(table: Table, column: Column) -> None:
     """Ignore the column, with a warning that it does not fit the field that its heading names."""
     if column.field:
-        notice = tr(
-            "Column {column} is ignored: what it holds does not fit “{field}”.",
-            column=column.title,
-            field=tr(column.field.label),
+        notice = structure_tables.COLUMN_DOES_NOT_FIT_FIELD(
+            column=column.mention, field=Formatted(column.field.name, tr(column.field.label))
         )
-        table.reading.warn(notice)
+        table.reading.add_notice(notice)
     column.field, column.unit, column.unit_unclear = None, None, False

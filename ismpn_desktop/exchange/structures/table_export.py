@@ -6,8 +6,10 @@ An empty structure gives a template: a table with only the headings.
 from collections.abc import Iterator
 from pathlib import Path
 
+from ismpn_desktop.core.diagnostics import structure_tables
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import ProgressCallback, ReadingContext
 from ismpn_desktop.exchange.structures.open_psa.tags import XML_SUFFIX
 from ismpn_desktop.exchange.structures.open_psa.writer import write_fault_tree
@@ -26,7 +28,7 @@ def write_structure(
     path: str | Path,
     progress: ProgressCallback | None = None,
     mission_time: float | None = None,
-) -> list[str]:
+) -> list[Diagnostic]:
     """Write the structure as CSV, XLSX or Open-PSA XML, according to the path's suffix.
 
     Return notices of whatever the file cannot hold. `mission_time`, in hours, applies only to a
@@ -36,9 +38,9 @@ def write_structure(
     if (suffix := Path(path).suffix.lower()) == XML_SUFFIX:
         return write_fault_tree(structure, path, context, mission_time)
     if suffix not in (".csv", ".xlsx"):
-        raise InputError(tr("{path}: the name must end in .csv, .xlsx or .xml.", path=path))
+        raise InputError(structure_tables.UNKNOWN_EXPORT_SUFFIX(path=path))
     if mission_time:
-        raise InputError(tr("Only a fault tree, whose name ends in .xml, has a mission time."))
+        raise InputError(structure_tables.MISSION_TIME_FOR_TABLE())
     unwritten = set(structure.resources)
     rows = list(_element_rows(structure, unwritten, context))
     fields = ELEMENT_FIELDS
@@ -52,9 +54,7 @@ def write_structure(
     write_table(fields, rows, tr("Structure"), path, context)
     lost = [resource for key, resource in structure.resources.items() if key in unwritten]
     names = [f"{tr(resource.title)} {resource.name}" for resource in lost if resource.values]
-    notice = tr(
-        "No element names these, so the table lacks them: {names}.", names=join_names(names)
-    )
+    notice = structure_tables.UNUSED_RESOURCES_NOT_EXPORTED(names=listing(names))
     return [notice] if names else []
 
 

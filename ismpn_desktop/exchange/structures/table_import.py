@@ -9,6 +9,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import structure_tables, table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import Cell, is_number
 from ismpn_desktop.exchange.reading.context import (
@@ -63,9 +65,9 @@ class ImportedStructure:
     """An imported structure, with what is needed to report on it and to merge it into a project."""
 
     structure: Structure
-    reading_notices: tuple[str, ...]
+    reading_notices: tuple[Diagnostic, ...]
     """Notices about how the table was read."""
-    default_notices: tuple[str, ...]
+    default_notices: tuple[Diagnostic, ...]
     """Notices about the values that were filled in because the table lacks them."""
     given_fields: frozenset[str]
     """The fields that the table has columns for."""
@@ -85,13 +87,9 @@ class ImportedStructure:
     """The currency in which the table's prices are marked, if any."""
 
     @property
-    def notices(self) -> tuple[str, ...]:
+    def notices(self) -> tuple[Diagnostic, ...]:
         """Everything that the user should be told when the table becomes a project of its own."""
-        root = tr(
-            "No row stands for the whole object, so the root {id} is added above the top rows. "
-            "It has no replacement time.",
-            id=self.structure.elements[0].id,
-        )
+        root = structure_tables.ROOT_ADDED(id=self.structure.elements[0].id)
         return (
             *self.reading_notices,
             *self.default_notices,
@@ -148,7 +146,7 @@ def build_structure(table: Table) -> ImportedStructure:
     reading = table.reading
     if not table.row_numbers and any(column.field for column in table.columns):
         reading.raise_if_problems()
-        reading.refuse(tr("The table is empty: there are no rows below its headings."))
+        reading.refuse(table_reading.TABLE_WITHOUT_ROWS())
 
     # Parse the cells, and reduce them to one row for each part with a whole quantity.
     read_dnp_as_zero(table)
@@ -234,11 +232,8 @@ def _warn_of_unused_meanings(table: Table) -> None:
         name = column.field.name if column.field else ""
         is_text = not column.field or column.field.kind == "text"
         if column.value_answers and is_text and name not in ("fitted", "not_fitted"):
-            notice = tr(
-                "Column {column} is taken as it stands: what you said of its values is not used.",
-                column=column.title,
-            )
-            table.reading.warn(notice)
+            notice = structure_tables.VALUE_ANSWERS_UNUSED(column=column.mention)
+            table.reading.add_notice(notice)
 
 
 def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:

@@ -8,10 +8,11 @@ elements that remain. So each imported element has first to be matched with the 
 from collections import Counter, deque
 from dataclasses import dataclass, replace
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import import_outcomes
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing import cross_references
 from ismpn_desktop.editing.element_edits import insert, with_structure
-from ismpn_desktop.exchange.reading.context import Caution
 from ismpn_desktop.exchange.structures.element_ids import IdAllocator, with_new_ids
 from ismpn_desktop.exchange.structures.table_import import ImportedStructure
 from ismpn_desktop.model.currency import currencies_conflict, currency_warning
@@ -34,9 +35,9 @@ class ImportOutcome:
     """A project after an import, with what to tell the user about it."""
 
     project: Project
-    changes: tuple[str, ...]
-    """Sentences that say what happened to the project."""
-    notices: tuple[str, ...]
+    changes: tuple[Diagnostic, ...]
+    """Notices of what happened to the project."""
+    notices: tuple[Diagnostic, ...]
     """Those of the import's notices that apply to this use of it."""
 
 
@@ -61,19 +62,17 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
     placed = [replace(with_new_ids(element, ids), origin=new_origin()) for element in elements]
     notices = [_added_notice([element.id for element in placed])]
     if renamed := [f"{old} → {new}" for old, new in ids.items() if old != new]:
-        notices.append(tr("Ids already in use are changed: {ids}.", ids=join_names(renamed)))
+        notices.append(import_outcomes.IMPORTED_IDS_CHANGED(ids=listing(renamed)))
     if project.structure[parent].mean_life and not project.structure.children(parent):
-        notices.append(
-            tr("{id} becomes an assembly: its own mean life is no longer used.", id=parent)
-        )
+        notices.append(import_outcomes.IMPORT_MAKES_ASSEMBLY(id=parent))
     if project.structure[parent].connection != "series":
-        notices.append(Caution(tr("The table's top rows become branches of {id}.", id=parent)))
+        notices.append(import_outcomes.IMPORTED_ROWS_BECOME_BRANCHES(id=parent))
     resources, conflicts = _merge_resources(
         project.structure.resources, imported.structure.resources
     )
     if conflicts:
-        notice = tr("The project keeps its own values for: {names}.", names=join_names(conflicts))
-        notices.append(Caution(notice))
+        notice = import_outcomes.IMPORTED_RESOURCE_VALUES_IGNORED(names=listing(conflicts))
+        notices.append(notice)
     project = replace(project, structure=project.structure.with_resources(resources))
     return ImportOutcome(
         insert(project, parent, placed),
@@ -86,15 +85,13 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
     )
 
 
-def _currency_notices(project: Project, imported: ImportedStructure) -> list[str]:
+def _currency_notices(project: Project, imported: ImportedStructure) -> list[Diagnostic]:
     """Return a notice if the table's prices are in a currency that the project does not name."""
     marked, project_currency = imported.currency, project.currency
     if marked and not project_currency:
-        return [
-            tr("The table's prices are in {marked}. The project names no currency.", marked=marked)
-        ]
+        return [import_outcomes.IMPORTED_PRICES_HAVE_CURRENCY(marked=marked)]
     return (
-        [Caution(currency_warning(marked, project_currency))]
+        [currency_warning(marked, project_currency)]
         if currencies_conflict(marked, project_currency)
         else []
     )
@@ -166,12 +163,16 @@ def update_project(project: Project, imported: ImportedStructure) -> ImportOutco
     removed = [element.id for element in old if element.id not in new]
     notices = [_added_notice(added)] if added else []
     if changed:
-        notices.append(tr("Changed: {count} ({ids}).", count=len(changed), ids=join_names(changed)))
+        notices.append(
+            import_outcomes.IMPORT_CHANGES_ELEMENTS(count=len(changed), ids=listing(changed))
+        )
     if removed:
-        notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=join_names(removed)))
-    notices = notices or [tr("No element is added, changed or removed.")]
+        notices.append(
+            import_outcomes.IMPORT_REMOVES_ELEMENTS(count=len(removed), ids=listing(removed))
+        )
+    notices = notices or [import_outcomes.IMPORT_CHANGES_NOTHING()]
     defaults = [
-        type(notice)(tr("For added elements: {notice}", notice=notice))
+        notice.with_message(tr("For added elements: {notice}", notice=notice))
         for notice in imported.default_notices
         if added
     ]
@@ -247,7 +248,7 @@ def _differences(old: Structure, new: Structure, element: Element, given: list[s
     )
 
 
-def _dangling_reference_notices(project: Project, removed: list[str]) -> list[str]:
+def _dangling_reference_notices(project: Project, removed: list[str]) -> list[Diagnostic]:
     """Return a warning that names the elements which still refer to removed ones, if any do."""
     gone = set(removed)
     named = (
@@ -261,12 +262,12 @@ def _dangling_reference_notices(project: Project, removed: list[str]) -> list[st
         if not gone.isdisjoint(cross_references.referenced_ids(*value))
     )
     loose = list(dict.fromkeys(referring))
-    notice = tr("These still link or refer to removed elements: {ids}.", ids=join_names(loose))
-    return [Caution(notice)] if loose else []
+    notice = import_outcomes.IMPORT_BREAKS_REFERENCES(ids=listing(loose))
+    return [notice] if loose else []
 
 
-def _added_notice(ids: list[str]) -> str:
-    return tr("Added: {count} ({ids}).", count=len(ids), ids=join_names(ids))
+def _added_notice(ids: list[str]) -> Diagnostic:
+    return import_outcomes.IMPORT_ADDS_ELEMENTS(count=len(ids), ids=listing(ids))
 
 
 def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
@@ -324,7 +325,9 @@ def _match_key(element: Element, generated: frozenset[str]) -> str:
     return element.part_number or element.name if element.id in generated else element.id
 
 
-def _variant_notices(project: Project, new: Structure, imported: ImportedStructure) -> list[str]:
+def _variant_notices(
+    project: Project, new: Structure, imported: ImportedStructure
+) -> list[Diagnostic]:
     """Return notices where a variant's changes are lost, or may now apply to the wrong element."""
     old, notices = project.structure, []
     namesakes = [
@@ -333,10 +336,8 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
     ]
     for variant in project.variants:
         if lost := [element_id for element_id in variant.overrides if element_id not in new]:
-            notice = tr(
-                "The variant “{name}” loses its changes to removed elements: {ids}.",
-                name=variant.name,
-                ids=join_names(lost),
+            notice = import_outcomes.IMPORT_DROPS_VARIANT_CHANGES(
+                name=variant.name, ids=listing(lost)
             )
             notices.append(notice)
         # An element is in doubt if its name has changed, or the number of its namesakes has.
@@ -349,11 +350,8 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
                 or len({counts[_namesake_key(new[element_id])] for counts in namesakes}) > 1
             )
         ]:
-            notice = tr(
-                "The variant “{name}” changes elements that were renamed or have new or lost "
-                "namesakes: {ids}. Check that these are still the ones meant.",
-                name=variant.name,
-                ids=join_names(doubtful),
+            notice = import_outcomes.IMPORT_MAY_MISPLACE_VARIANT_CHANGES(
+                name=variant.name, ids=listing(doubtful)
             )
             notices.append(notice)
     return notices

@@ -6,7 +6,7 @@ means that the cell does not apply.
 
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.structures.vocabulary import LIFETIME_FIELDS, is_native_format
 from ismpn_desktop.model.element import ELEMENT_FIELDS
@@ -46,14 +46,14 @@ def interpret_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[
             elif name in ("failure_rate", "total_rate"):
                 values[name][position] = MIN_FAILURE_RATE
                 never_failing.append(position)
-            else:
-                table.add_cell_error(position, column, column.field.error_for(0.0) or "")
-        table.note(tr("Column {column}: 0 is read as empty.", column=column.title), emptied)
-        table.warn(tr("A part with a failure rate of 0 is taken never to fail."), never_failing)
+            elif error := column.field.error_for(0.0):
+                table.add_cell_error(position, column, error)
+        table.add_notice(structure_tables.ZERO_READ_AS_EMPTY(column=column.mention), emptied)
+        table.add_notice(structure_tables.ZERO_RATE_NEVER_FAILS(), never_failing)
     if (column := table.column("replace_time")) and column.heading != "replace_time":
         instant = [position for position, time in enumerate(values["replace_time"]) if time == 0]
-        notice = tr("A replacement time of 0 is instant. Leave it empty if it is not replaceable.")
-        table.warn(notice, instant)
+        notice = structure_tables.ZERO_REPLACEMENT_TIME()
+        table.add_notice(notice, instant)
 
 
 def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:

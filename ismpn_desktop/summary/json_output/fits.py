@@ -1,9 +1,10 @@
 """Distributions fitted to life data, as JSON values."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
 
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.life_data.fitting import Fit
 from ismpn_desktop.life_data.probability_plot import probability_plot
@@ -32,18 +33,17 @@ def fits_json(
     return {"groups": entries} | unit
 
 
-def fit_notices(
-    records: FailureRecords, groups: Sequence[FittedGroup]
-) -> tuple[list[str], list[str]]:
-    """Return two lists of sentences: why some distributions have no fit, and warnings about the
-    fits.
-    """
-    refusals, warnings = [], [*pooling_warning(records)] if groups[0].name is None else []
-    for group in groups:
-        name = "" if group.name is None else f"{group.label}: "
-        refusals += [name + refusal for refusal in group.ranking.refusals.values()]
-        warnings += [name + warning for warning in trend_warning(group)]
-    return refusals, warnings
+def fit_notices(records: FailureRecords, groups: Sequence[FittedGroup]) -> list[Diagnostic]:
+    """Return the reasons why some distributions have no fit, and then warnings about the fits."""
+
+    def named(group: FittedGroup, notices: Iterable[Diagnostic]) -> list[Diagnostic]:
+        return [notice if group.name is None else notice.within(group.label) for notice in notices]
+
+    return [
+        *(refusal for group in groups for refusal in named(group, group.ranking.refusals.values())),
+        *(pooling_warning(records) if groups[0].name is None else ()),
+        *(warning for group in groups for warning in named(group, trend_warning(group))),
+    ]
 
 
 def _group_json(group: FittedGroup, law: str) -> dict[str, Any]:

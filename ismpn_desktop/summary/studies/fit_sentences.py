@@ -5,6 +5,8 @@ Throughout, `values` are the inputs of the life data study, and ν is the coeffi
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, messages
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import time_text
 from ismpn_desktop.formatting.numbers import format_fixed, format_number
@@ -47,13 +49,11 @@ def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[s
     """
     life_data, ranking = group.sample.lives, group.ranking
     repair_sentences = _repair_sentences(group, unit_name(values))
-    sentences = trend_warning(group) + (repair_sentences if group.has_trend else [])
+    sentences = messages(trend_warning(group)) + (repair_sentences if group.has_trend else [])
     if fit:
         sentences += [*_parameter_sentences(fit, values), *_aic_sentences(group, fit)]
         if fit.spread_interval and fit.law.mean_life > 2 * life_data.time.max():
-            sentences.append(
-                tr("That is far beyond the oldest life seen, so it rests on the law's tail.")
-            )
+            sentences.append(fitting.MEAN_LIFE_EXTRAPOLATED().message)
     sentences.append(
         tr(
             "Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.",
@@ -72,42 +72,27 @@ def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[s
     if fit and fit.bound and spread_is_free:
         sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
     else:
-        sentences += ranking.refusals.values()
+        sentences += messages(ranking.refusals.values())
         if group.failures < _FEW_FAILURES and spread_is_free and not ranking.refusals:
-            sentences.append(
-                tr("So few failures say little of ν or of the law. Try holding ν fixed.")
-            )
+            sentences.append(fitting.FEW_FAILURES_FOR_SPREAD().message)
     return sentences
 
 
-def trend_warning(group: FittedGroup) -> list[str]:
+def trend_warning(group: FittedGroup) -> list[Diagnostic]:
     """Return a warning if the lives between repairs change with age, and otherwise an empty
     list.
     """
     if not (group.trend and group.trend.significant):
         return []
-    if group.trend.shortening > 0:
-        text = tr(
-            "The lives between repairs shorten as the units age (p = {p}): they wear out as a "
-            "whole. No life law describes that; use the power-law process."
-        )
-    else:
-        text = tr(
-            "The lives between repairs lengthen as the units age (p = {p}). No life law "
-            "describes that; use the power-law process."
-        )
-    return [text.format(p=_format_p_value(group.trend.shortening))]
+    score = group.trend.shortening
+    kind = fitting.LIVES_SHORTEN_WITH_AGE if score > 0 else fitting.LIVES_LENGTHEN_WITH_AGE
+    return [kind(p=Formatted(p_value(score), _format_p_value(score)))]
 
 
-def pooling_warning(records: FailureRecords) -> list[str]:
+def pooling_warning(records: FailureRecords) -> list[Diagnostic]:
     """Return warnings that one fit pools several failure modes or part numbers, if it does."""
     return [
-        tr(
-            "“{field}” has {count} values in these records. This fit pools them; they can be "
-            "fitted separately.",
-            field=tr(label),
-            count=count,
-        )
+        fitting.GROUPS_POOLED(field=Formatted(grouping, tr(label)), count=count)
         for grouping, label in GROUPINGS.items()
         if (count := len(records.names(grouping))) > 1
     ]
@@ -173,10 +158,9 @@ def _repair_sentences(group: FittedGroup, unit: str) -> list[str]:
         )
     ]
     if merged := int(history.failed.sum()) - group.failures:
-        text = tr("Failures at the age 0, or at that of another repair, end no life: {count}.")
-        sentences.append(text.format(count=merged))
+        sentences.append(fitting.COINCIDENT_FAILURES_IGNORED(count=merged).message)
     if not (trend := group.trend):
-        return [*sentences, tr("The failures are too few to test for a trend.")]
+        return [*sentences, fitting.TOO_FEW_FAILURES_FOR_TREND().message]
     if not trend.significant:
         text = tr("No change of these lives with the unit's age is seen (p = {p}).")
         sentences.append(text.format(p=_format_p_value(trend.shortening)))

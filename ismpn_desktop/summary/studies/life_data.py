@@ -7,6 +7,8 @@ Throughout, `values` are the inputs of the life data study.
 import threading
 from collections.abc import Sequence
 
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import messages
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
@@ -48,7 +50,7 @@ def fit_section(
     fit = _fit_or_none(group, values)
     sentences, tables = fit_sentences(group, fit, values), []
     if group.name is None:
-        sentences += pooling_warning(records)
+        sentences += messages(pooling_warning(records))
     else:
         sentences[0] = tr("“{name}”. {sentence}", name=group.label, sentence=sentences[0])
         sentences += _grouping_sentences(groups, values)
@@ -71,8 +73,10 @@ def matches_table(part_matches: Sequence[PartMatch], values: Values) -> Table:
     hours = hours_per_unit(values)
 
     def outcome(match: PartMatch) -> str:
-        if not (match.fit and hours):
-            return match.obstacle or tr(DISTRIBUTION_LABELS[match.fit.name if match.fit else "dn"])
+        if not match.fit:
+            return str(match.obstacle)
+        if not hours:
+            return tr(DISTRIBUTION_LABELS[match.fit.name])
         life = time_text(match.fit.law.mean_life * hours)
         return tr("{law}, {life} a copy", law=tr(DISTRIBUTION_LABELS[match.fit.name]), life=life)
 
@@ -102,8 +106,8 @@ def _grouping_sentences(groups: Sequence[FittedGroup], values: Values) -> list[s
         )
     aic_chooses = values["law"] == "best" and not (values["variation"] or values["shape"])
     if aic_chooses and groups[-1].failures < LEAST_FAILURES_FOR_AIC:
-        text = tr("Those with fewer than {count} failures are given a constant failure rate.")
-        sentences.append(text.format(count=LEAST_FAILURES_FOR_AIC))
+        notice = fitting.SMALL_GROUPS_TAKEN_AS_EXPONENTIAL(count=LEAST_FAILURES_FOR_AIC)
+        sentences.append(notice.message)
     return sentences
 
 

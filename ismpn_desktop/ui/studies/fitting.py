@@ -9,6 +9,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
+from ismpn_desktop.core.diagnostics import fitting
+from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Section
@@ -107,12 +109,7 @@ class FitPage(StudyPage):
 
         def fit(_: object, stop: threading.Event) -> tuple[Section, CachedFits]:
             if (records := saved_life_data(project)) is None:
-                raise InputError(
-                    tr(
-                        "Paste or open failure records: ages with their status, dates of "
-                        "installation and removal, inspections, or the repairs of numbered units."
-                    )
-                )
+                raise InputError(fitting.NO_LIFE_DATA())
             check_fixed_shape(values)
             groups = cached or fit_records(records, values, stop)
             part_matches = (
@@ -180,7 +177,7 @@ class FitPage(StudyPage):
         """Return the form's values and the fits. Raise `InputError` unless they are up to date."""
         values, groups = self.committed_values(), self._current_fits()
         if not groups or self.life_data_editor.has_error or self.life_data_editor.pending:
-            raise InputError(tr("There is no fit of these lives yet."))
+            raise InputError(fitting.FIT_NOT_READY())
         check_fixed_shape(values)
         return values, groups
 
@@ -195,7 +192,7 @@ class FitPage(StudyPage):
         group, ids = shown_group(groups, self.group.currentData()), document.selection
         project = apply_fit(document.project, document.variant, ids, group, values)
         document.edit(tr("Apply a fitted law"), project)
-        bound = tr("The mean life is a lower bound.") if not group.failures else ""
+        bound = fitting.APPLIED_FIT_IS_BOUND().message if not group.failures else ""
         return f"{self._confirmation(ids)} {bound}".strip()
 
     def _apply_to_matches(self) -> str:
@@ -208,9 +205,7 @@ class FitPage(StudyPage):
         document.edit(tr("Apply the fitted laws"), project)
         message = self._confirmation([i for match in part_matches if match.fit for i in match.ids])
         if not_applied := [match.group.label for match in part_matches if not match.fit]:
-            message += " " + tr(
-                "Not applied, as the table explains: {names}.", names=join_names(not_applied)
-            )
+            message += " " + fitting.SOME_FITS_NOT_APPLIED(names=listing(not_applied)).message
         return message
 
     def _confirmation(self, ids: Sequence[str]) -> str:

@@ -6,11 +6,12 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
+from ismpn_desktop.core.diagnostics import fitting
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.life_data.importing import ImportedLifeData, pasted_source
 from ismpn_desktop.exchange.life_data.text_export import records_to_text
-from ismpn_desktop.exchange.reading.context import Caution, ImportChoices, format_notice
+from ismpn_desktop.exchange.reading.context import ImportChoices, format_notice, is_warning
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.studies.life_data_inputs import (
     FIT,
@@ -96,12 +97,12 @@ class LifeDataEditor(QPlainTextEdit):
         self._set_text(records_to_text(records) if records else "")
 
     def open_file(self, path: Path) -> None:
-        """Read a file of life data. Its dialog opens only if there is a problem or a caution.
+        """Read a file of life data. Its dialog opens only if there is a problem or a warning.
 
         Raise `InputError` if the file itself cannot be loaded.
         """
         preview = wait_for(self, tr("Reading the lives…"), _work_for(path))
-        if preview.life_data and not any(isinstance(notice, Caution) for notice in preview.notices):
+        if preview.life_data and not any(map(is_warning, preview.notices)):
             self._use_table(preview, path.name)
         elif isinstance(preview.origin, Path):
             raise InputError(*preview.problems)
@@ -116,7 +117,7 @@ class LifeDataEditor(QPlainTextEdit):
         elif preview := wait_for(self, tr("Reading the lives…"), self._reading_work()):
             self._review_in_dialog(preview, tr("Lives"), typed=True)
         else:
-            raise InputError(tr("Paste or open the lives first."))
+            raise InputError(fitting.NO_LIFE_DATA_TO_REVIEW())
 
     def commit(self) -> None:
         """Read any pending text now, without waiting for the pause."""
@@ -171,7 +172,7 @@ class LifeDataEditor(QPlainTextEdit):
         """
         if preview and preview.problems:
             advice = [tr("Press “Columns…” to answer.")] if preview.has_question else []
-            self._show_error(InputError(*advice, *preview.problems))
+            self._show_error(InputError(*preview.problems), *advice)
         else:
             self._save_in_project(preview.life_data if preview else None)
 
@@ -193,16 +194,15 @@ class LifeDataEditor(QPlainTextEdit):
         if values != before:
             project = FIT.saved_in(project, values)
         self._shown_data, self.has_error = project.studies.get(LIFE_DATA_KEY), False
-        notices = sorted(
-            table.notices if table else (), key=lambda notice: not isinstance(notice, Caution)
-        )
-        has_caution = bool(notices) and isinstance(notices[0], Caution)
-        self._show_message([*map(format_notice, notices)], "warning" if has_caution else "muted")
+        notices = sorted(table.notices if table else (), key=lambda notice: not is_warning(notice))
+        has_warning = any(map(is_warning, notices))
+        self._show_message([*map(format_notice, notices)], "warning" if has_warning else "muted")
         self._document.edit(tr("Edit field data"), project)
 
-    def _show_error(self, error: InputError) -> None:
+    def _show_error(self, error: InputError, *advice: str) -> None:
+        """Show why the records cannot be read, below any lines of `advice`."""
         self.has_error = True
-        self._show_message(str(error).splitlines(), "error")
+        self._show_message([*advice, *str(error).splitlines()], "error")
 
     def _show_message(self, lines: list[str], meaning: Meaning) -> None:
         if (more := len(lines) - _MAX_MESSAGE_LINES) > 0:

@@ -6,6 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
+from ismpn_desktop.core.diagnostics import table_reading
+from ismpn_desktop.core.diagnostics.diagnostic import messages
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.source import Source
@@ -53,8 +55,7 @@ class TableActions(QObject):
         if (text := QApplication.clipboard().text()).strip():
             self._import(Source(text))
         else:
-            message = tr("Copy the cells of a parts list, with its headings, and try again.")
-            show_error(self._window, message)
+            show_error(self._window, table_reading.EMPTY_CLIPBOARD().message)
 
     def export_structure(self) -> None:
         """Export the structure as the window shows it, which is with the current variant's
@@ -116,7 +117,7 @@ class TableActions(QObject):
             )
             announce_saved(self._window, path)
             if notices:
-                show_error(self._window, "\n".join(notices))
+                show_error(self._window, "\n".join(messages(notices)))
         except NeedsMissionTime as error:
             dialog = MissionDialog(str(error), self._window)
             if dialog.exec():

@@ -18,6 +18,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ismpn_desktop.core.diagnostics import import_outcomes
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback
@@ -99,9 +101,9 @@ class ImportDialog(TableDialog[ImportPreview]):
         self.status.show_text(tr("Reading the table…"), "muted")
         self._progress.setValue(0)
 
-    def notices_to_show(self) -> Sequence[str]:
+    def notices_to_show(self) -> Sequence[Diagnostic]:
         """Return the notices, or a reassurance if there are neither notices nor problems."""
-        clean = tr("Nothing was left out or assumed. Check the tree, then press Import.")
+        clean = import_outcomes.NOTHING_ASSUMED()
         return self.preview.notices or (() if self.preview.problems else (clean,))
 
     def show_preview(self, preview: ImportPreview) -> None:

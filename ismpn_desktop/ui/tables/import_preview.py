@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
+from ismpn_desktop.core.diagnostics import fault_tree_files
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import ImportChoices, ProgressCallback, ReadingContext
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
@@ -90,9 +90,6 @@ def place_import(
         return replace(preview, outcome=None, problems=error.problems, notices=())
     notices = outcome.changes + outcome.notices
     if target == "new" and not preview.tabular:
-        advice = tr(
-            "A fault tree has no replacement times, so it cannot be simulated as it stands. See "
-            "Reliability and Cut sets, under the tree."
-        )
+        advice = fault_tree_files.FAULT_TREE_WITHOUT_REPAIR()
         notices = (*notices, advice)
     return replace(preview, outcome=outcome, problems=(), notices=notices)

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.context import Caution, Question, format_notice
+from ismpn_desktop.exchange.reading.context import Question, format_notice, is_warning
 from ismpn_desktop.ui.tables.question_bar import QuestionBar
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.indexes import Index, Role
@@ -51,7 +51,7 @@ class MessageList(QWidget):
         layout.addWidget(view, 1)
         self.show_messages((), ())
 
-    def show_messages(self, problems: Sequence[Diagnostic], notices: Sequence[str]) -> None:
+    def show_messages(self, problems: Sequence[Diagnostic], notices: Sequence[Diagnostic]) -> None:
         """Ask the first question, and list the faults, later questions, cautions and other notices.
 
         Only one question is asked at a time, since its answer may settle the others.
@@ -64,9 +64,9 @@ class MessageList(QWidget):
             for question in questions[1:]
         ]
         cautions = later_questions + [
-            format_notice(notice) for notice in notices if isinstance(notice, Caution)
+            format_notice(notice) for notice in notices if is_warning(notice)
         ]
-        others = [notice for notice in notices if not isinstance(notice, Caution)]
+        others = [notice.message for notice in notices if not is_warning(notice)]
         self.lines.fault_count, self.lines.caution_count = len(faults), len(cautions)
         self.lines.setStringList([*faults, *cautions, *others])
 

@@ -5,6 +5,7 @@ A distribution that the other format cannot express is replaced by its probabili
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
@@ -39,5 +40,5 @@ class MissionDialog(QDialog):
         if self.hours:
             super().accept()
         else:
-            message = tr("{field} cannot be empty.", field=tr(MISSION_TIME.label))
-            self.form.show_error(MISSION_TIME.name, message)
+            error = value_checks.VALUE_REQUIRED(field=MISSION_TIME.placeholder)
+            self.form.show_error(MISSION_TIME.name, error.message)

@@ -36,7 +36,7 @@ class TablePreview:
     columns: list[Column] = field(default_factory=list)
     problems: tuple[Diagnostic, ...] = ()
     """The faults and questions that stopped the reading."""
-    notices: tuple[str, ...] = ()
+    notices: tuple[Diagnostic, ...] = ()
     """What the reader assumed or left out."""
 
     @property
@@ -108,7 +108,7 @@ class TableDialog(QDialog, Generic[PreviewT]):
         self.columns.show_columns(preview.columns)
         self.messages.show_messages(preview.problems, self.notices_to_show())
 
-    def notices_to_show(self) -> Sequence[str]:
+    def notices_to_show(self) -> Sequence[Diagnostic]:
         """Return the notices that are listed under the preview's faults."""
         return self.preview.notices
 

@@ -9,10 +9,12 @@ from collections import Counter
 from contextlib import suppress
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.cells import shortened
 from ismpn_desktop.exchange.structures.element_ids import IdAllocator
-from ismpn_desktop.exchange.structures.open_psa.definitions import Definition, wrong_count_message
+from ismpn_desktop.exchange.structures.open_psa.definitions import Definition, wrong_count_error
 from ismpn_desktop.exchange.structures.open_psa.expressions import (
     EvaluationError,
     ExpressionEvaluator,
@@ -32,13 +34,6 @@ _USUAL_TIMES = (8760, 720, 24)
 """The mission times that are offered, in hours: a year, a month and a day."""
 
 _RESTORED_DIGITS = 13
-
-
-def fixed_time_notice(hours: str) -> str:
-    """Return the notice that a probability is right at only this mission time."""
-    return tr(
-        "Taken as a fixed probability at {hours} h, and right at that time only.", hours=hours
-    )
 
 
 class BasicEventReader:
@@ -65,8 +60,8 @@ class BasicEventReader:
             if event.group:
                 self._fill_group_member(node, event.group)
             elif not event.tag.body:
-                notice = tr("Basic events have no probability. Type one for each.")
-                self._log.warn(notice, event.location)
+                notice = fault_tree_files.EVENT_WITHOUT_PROBABILITY()
+                self._log.add_notice(notice, event.location)
                 node.values["law"] = "probability"
             elif (
                 isinstance(
@@ -82,13 +77,16 @@ class BasicEventReader:
     def _note_fixed_time(self, node: Node, event: Definition, value: Value) -> None:
         """Tell the user if the file itself has fixed the event's probability at one time."""
         if node.valid_at_hours:
-            self._log.warn(fixed_time_notice(shorten(node.valid_at_hours)), event.location)
+            notice = fault_tree_files.PROBABILITY_FIXED_AT_TIME(
+                hours=shortened(node.valid_at_hours)
+            )
+            self._log.add_notice(notice, event.location)
         if not isinstance(value, TimeDependent) and event.tag.body[0].kind in (
             "exponential",
             "Weibull",
         ):
-            notice = tr("A law that does not follow the mission time gives a fixed probability.")
-            self._log.note(notice, event.location)
+            notice = fault_tree_files.LAW_AT_CONSTANT_TIME()
+            self._log.add_notice(notice, event.location)
 
     def _life_inputs(self, life: dict[str, float], owner: Definition) -> dict[str, Any]:
         """Return an element's checked inputs for a Weibull or an exponential distribution."""
@@ -103,13 +101,16 @@ class BasicEventReader:
         """Record an error and raise `EvaluationError` if any value is outside its field's range."""
         for name, value in values.items():
             if ELEMENT_FIELDS[name].error_for(value):
-                text = tr(
-                    "{field} must be from {low} to {high}.",
-                    field=tr(ELEMENT_FIELDS[name].label),
-                    low=format_number(ELEMENT_FIELDS[name].low),
-                    high=format_number(ELEMENT_FIELDS[name].high),
+                problem = fault_tree_files.EVENT_VALUE_OUT_OF_RANGE(
+                    field=Formatted(name, tr(ELEMENT_FIELDS[name].label)),
+                    low=Formatted(
+                        ELEMENT_FIELDS[name].low, format_number(ELEMENT_FIELDS[name].low)
+                    ),
+                    high=Formatted(
+                        ELEMENT_FIELDS[name].high, format_number(ELEMENT_FIELDS[name].high)
+                    ),
                 )
-                self._log.add_error(text, owner.location)
+                self._log.add_error(problem, owner.location)
                 raise EvaluationError
 
     def _probability(self, value: Value, owner: Definition) -> float:
@@ -117,17 +118,16 @@ class BasicEventReader:
         raise.
         """
         if (probability := value_at_stated_time(value)) is None:
-            question = tr(
-                "Some probabilities change with time in a way that no law here does, such as a "
-                "shifted Weibull law, a repair or a test. At what mission time shall they be taken?"
-            )
+            question = fault_tree_files.IMPORT_NEEDS_MISSION_TIME()
             answers = {str(hours): tr("{hours} h", hours=hours) for hours in _USUAL_TIMES}
             self._log.ask(question, owner.location, "mission-time", answers)
             raise EvaluationError
         self._check({"probability": probability}, owner)
         if isinstance(value, TimeDependent):
             self.time_used = True
-            self._log.warn(fixed_time_notice(self._hours), owner.location)
+            self._log.add_notice(
+                fault_tree_files.PROBABILITY_FIXED_AT_TIME(hours=self._hours), owner.location
+            )
         return probability
 
     def _set_probability(self, node: Node, probability: float, source: Value) -> Node:
@@ -136,9 +136,8 @@ class BasicEventReader:
         """
         node.values |= {"law": "probability", "probability": probability}
         if isinstance(source, TimeDependent):
-            node.values["notes"] = (
-                f"{node.values.get('notes', '')}\n{fixed_time_notice(self._hours)}".strip()
-            )
+            notice = fault_tree_files.PROBABILITY_FIXED_AT_TIME(hours=self._hours)
+            node.values["notes"] = f"{node.values.get('notes', '')}\n{notice}".strip()
         return node
 
     def _fill_group_member(self, node: Node, group: Definition) -> None:
@@ -158,12 +157,8 @@ class BasicEventReader:
         if life and "mean_life" in life and share < 1:
             node.values |= self._life_inputs(life, group)
             node.values |= {"common_cause": group.id, "common_share": share}
-            notice = tr(
-                "β is taken as a share of the failure rate. SCRAM takes it as a share of the "
-                "probability, which is the same only while that is small. For its figure, state "
-                "the mission time (--mission-time)."
-            )
-            self._log.warn(notice, group.location)
+            notice = fault_tree_files.BETA_FACTOR_APPLIED_TO_RATE()
+            self._log.add_notice(notice, group.location)
             return
         probability = self._probability(total, group)
         if group not in self._shocks:
@@ -174,19 +169,16 @@ class BasicEventReader:
         independent = Node(f"{node.id}.1", values={"name": tr("Own failure")})
         alone = round_significant((1 - share) * probability)
         node.children = [self._set_probability(independent, alone, total), self._shocks[group]]
-        notice = tr("Each member of a β-factor group becomes its own failure or the common one.")
-        self._log.note(notice, group.location)
+        notice = fault_tree_files.BETA_FACTOR_GROUP_EXPANDED()
+        self._log.add_notice(notice, group.location)
 
     def _beta_factor(self, group: Definition) -> tuple[Value, float]:
         """Return a group's total probability and its β, or raise `EvaluationError` if it cannot be
         read.
         """
         if (model := group.tag.attributes.get("model", "")) != "beta-factor":
-            text = tr(
-                "The common-cause model “{model}” cannot be read. Only beta-factor can.",
-                model=shorten(model),
-            )
-            self._log.add_error(text, group.location)
+            problem = fault_tree_files.UNSUPPORTED_COMMON_CAUSE_MODEL(model=shortened(model))
+            self._log.add_error(problem, group.location)
             raise EvaluationError
         tags = [
             tag
@@ -195,11 +187,11 @@ class BasicEventReader:
         ]
         tags.sort(key=lambda tag: tag.kind)
         if [tag.kind for tag in tags] != ["distribution", "factor", "members"]:
-            self._log.add_error(wrong_count_message(group.tag), group.location)
+            self._log.add_error(wrong_count_error(group.tag), group.location)
             raise EvaluationError
         total, share = (self._expressions.evaluate_body(tag, group) for tag in tags[:2])
         if isinstance(share, TimeDependent) or not 0 <= share <= 1:
-            self._log.add_error(tr("β must be a number from 0 to 1."), group.location)
+            self._log.add_error(fault_tree_files.INVALID_BETA_FACTOR(), group.location)
             raise EvaluationError
         return total, share
 

@@ -6,8 +6,9 @@ name. A private one is known outside its container only by its dotted path.
 
 from dataclasses import dataclass
 
-from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.exchange.reading.cells import shortened
 from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
 from ismpn_desktop.exchange.structures.open_psa.names import MAX_NAME_LENGTH
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
@@ -69,11 +70,8 @@ class Definitions:
                 tag.attributes.get("role", ""), private
             )
             if len(scope) + len(tag.name) > MAX_NAME_LENGTH:
-                text = tr(
-                    "A name, with those around it, can have at most {limit} characters.",
-                    limit=MAX_NAME_LENGTH,
-                )
-                self._log.add_error(text, tag.location())
+                problem = fault_tree_files.DEFINITION_NAME_TOO_LONG(limit=MAX_NAME_LENGTH)
+                self._log.add_error(problem, tag.location())
             elif tag.kind in _KIND_BY_TAG:
                 self._define(_KIND_BY_TAG[tag.kind], tag, scope, is_private)
             elif tag.kind in ("define-fault-tree", "define-component"):
@@ -83,13 +81,10 @@ class Definitions:
             elif tag.kind == "define-substitution":
                 self.substitutions.append(tag)
             elif tag.kind in _SKIPPED_TAGS:
-                notice = tr(
-                    "<{tag}> is not read. The figures are those of the fault tree alone.",
-                    tag=tag.kind,
-                )
-                self._log.warn(notice, tag.location())
+                notice = fault_tree_files.TAG_SKIPPED(tag=tag.kind)
+                self._log.add_notice(notice, tag.location())
             else:
-                self._log.add_error(unsupported_message(tag), tag.location())
+                self._log.add_error(unsupported_error(tag), tag.location())
 
     def find(self, use: Tag, scope: str) -> Definition | None:
         """Return the definition that a tag in `scope` refers to, or None. The same container comes
@@ -112,25 +107,25 @@ class Definitions:
         error.
         """
         if not tag.name:
-            self._log.add_error(tr("A definition has no name."), tag.location())
+            self._log.add_error(fault_tree_files.DEFINITION_WITHOUT_NAME(), tag.location())
             return
         path, space = scope + tag.name, "event" if kind in EVENT_KINDS else kind
         new = Definition(kind, path if private else tag.name, tag, scope, group)
         for key in ((True, path), (False, new.id)):
             if (old := self._by_key.setdefault((space, *key), new)) is not new:
                 for duplicate in (old, new):
-                    self._log.add_error(tr("A name is defined more than once."), duplicate.location)
+                    self._log.add_error(fault_tree_files.DUPLICATE_DEFINITION(), duplicate.location)
         self.all.append(new)
         for members in tag.children if kind == "CCF-group" else ():
             for member in members.children if members.kind == "members" else ():
                 self._define("basic-event", member, scope, private, new)
 
 
-def unsupported_message(tag: Tag) -> str:
-    """Return the error message for a tag that cannot be imported."""
-    return tr("<{tag}> cannot be read, and could change the answer.", tag=shorten(tag.kind))
+def unsupported_error(tag: Tag) -> Diagnostic:
+    """Return the error for a tag that cannot be imported."""
+    return fault_tree_files.UNSUPPORTED_TAG(tag=shortened(tag.kind))
 
 
-def wrong_count_message(tag: Tag) -> str:
-    """Return the error message for a tag that has too many or too few tags inside it."""
-    return tr("<{tag}> has the wrong number of tags inside it.", tag=shorten(tag.kind))
+def wrong_count_error(tag: Tag) -> Diagnostic:
+    """Return the error for a tag that has too many or too few tags inside it."""
+    return fault_tree_files.WRONG_ARGUMENT_COUNT(tag=shortened(tag.kind))

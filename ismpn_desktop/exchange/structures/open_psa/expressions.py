@@ -14,14 +14,16 @@ from functools import reduce
 from itertools import pairwise
 from statistics import fmean
 
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.cells import shortened
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     Definition,
     Definitions,
-    unsupported_message,
-    wrong_count_message,
+    unsupported_error,
+    wrong_count_error,
 )
 from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
 from ismpn_desktop.exchange.structures.open_psa.tags import MAX_NESTING, Tag
@@ -162,34 +164,35 @@ class ExpressionEvaluator:
         `owner` is the definition in which the tag stands.
         """
         if len(tag.body) != 1:
-            raise self._error(wrong_count_message(tag), tag, owner)
+            raise self._error(wrong_count_error(tag), tag, owner)
         return self._evaluate(tag.body[0], owner, depth)
 
-    def _error(self, text: str, tag: Tag, owner: Definition) -> EvaluationError:
+    def _error(self, error: Diagnostic, tag: Tag, owner: Definition) -> EvaluationError:
         """Record an error at the tag, and return the exception for the caller to raise."""
-        self._log.add_error(text, tag.location(owner.id))
+        self._log.add_error(error, tag.location(owner.id))
         return EvaluationError()
 
     def _evaluate(self, tag: Tag, owner: Definition, depth: int) -> Value:
         """Return the value of an expression's tag, or raise `EvaluationError`."""
         if depth > MAX_NESTING:
-            text = tr("Parameters can be nested at most {limit} deep.", limit=MAX_NESTING)
-            raise self._error(text, tag, owner)
+            raise self._error(
+                fault_tree_files.PARAMETERS_NESTED_TOO_DEEP(limit=MAX_NESTING), tag, owner
+            )
         if tag.kind in ("float", "int", "bool"):
             text = tag.attributes.get("value", "").strip()
             if tag.kind == "bool" and text in XML_BOOLEANS:
                 return float(XML_BOOLEANS[text])
             if not (_NUMBER.fullmatch(text) and math.isfinite(float(text))):
-                raise self._error(tr("A value is not a number such as 1.5e-3."), tag, owner)
+                raise self._error(fault_tree_files.EXPRESSION_NOT_A_NUMBER(), tag, owner)
             return float(text)
         if tag.kind == "system-mission-time":
             if tag.attributes.get("unit", "hours") != "hours":
-                raise self._error(tr("The mission time must be in hours."), tag, owner)
+                raise self._error(fault_tree_files.MISSION_TIME_NOT_IN_HOURS(), tag, owner)
             return TimeDependent(self._time, time_factor=1.0)
         if tag.kind == "parameter":
             return self._parameter(tag, owner, depth)
         if tag.kind not in _FUNCTIONS:
-            raise self._error(unsupported_message(tag), tag, owner)
+            raise self._error(unsupported_error(tag), tag, owner)
         counts, function = _FUNCTIONS[tag.kind]
         operands = [
             operand
@@ -199,17 +202,17 @@ class ExpressionEvaluator:
         if len(operands) not in counts:
             is_longer_form = tag.kind == "periodic-test" and len(operands) > 4
             raise self._error(
-                unsupported_message(tag) if is_longer_form else wrong_count_message(tag), tag, owner
+                unsupported_error(tag) if is_longer_form else wrong_count_error(tag), tag, owner
             )
         if tag.kind.endswith("deviate") or tag.kind == "histogram":
-            notice = tr("<{tag}> is taken at its mean. Its spread is not kept.", tag=tag.kind)
-            self._log.warn(notice, tag.location(owner.id))
+            notice = fault_tree_files.DEVIATE_TAKEN_AT_MEAN(tag=tag.kind)
+            self._log.add_notice(notice, tag.location(owner.id))
         arguments = [self._evaluate(child, owner, depth + 1) for child in operands]
         try:
             return _apply(tag.kind, function, arguments)
         except (ValueError, ArithmeticError):
-            text = tr("<{tag}> has no value for the numbers in it.", tag=tag.kind)
-            raise self._error(text, tag, owner) from None
+            error = fault_tree_files.EXPRESSION_WITHOUT_VALUE(tag=tag.kind)
+            raise self._error(error, tag, owner) from None
 
     def _parameter(self, use: Tag, owner: Definition, depth: int) -> Value:
         """Return the value of the parameter that a tag refers to, converted to hours if need be."""
@@ -218,11 +221,9 @@ class ExpressionEvaluator:
             raise EvaluationError
         unit = parameter.tag.attributes.get("unit", "")
         if use.attributes.get("unit", unit) != unit:
-            raise self._error(
-                tr("A parameter is used with a unit that is not its own."), use, parameter
-            )
+            raise self._error(fault_tree_files.PARAMETER_UNIT_CONFLICT(), use, parameter)
         if parameter in self._in_progress:
-            raise self._error(tr("A definition depends on itself."), parameter.tag, parameter)
+            raise self._error(fault_tree_files.CIRCULAR_DEFINITION(), parameter.tag, parameter)
         if parameter not in self._parameters:
             self._parameters[parameter], before = (None, False), self._conversions
             self._in_progress.add(parameter)
@@ -248,18 +249,16 @@ class ExpressionEvaluator:
         """
         answer, location = self._log.answer("units"), parameter.location
         if answer == "ignore":
-            self._log.warn(tr("The unit {unit} is ignored.", unit=shorten(unit)), location)
+            self._log.add_notice(
+                fault_tree_files.PARAMETER_UNIT_IGNORED(unit=shortened(unit)), location
+            )
             return value
         convertible = unit in _IN_HOURS and not isinstance(value, TimeDependent)
         if answer == "convert" and convertible:
             self._conversions += 1
-            self._log.note(tr("The unit {unit} is converted to hours.", unit=unit), location)
+            self._log.add_notice(fault_tree_files.PARAMETER_UNIT_CONVERTED(unit=unit), location)
             return _apply("mul", operator.mul, [value, _IN_HOURS[unit]])
-        question = tr(
-            "Parameters have the unit {unit}, while the mission time and numbers without a unit "
-            "are in hours. SCRAM takes such numbers as they stand.",
-            unit=shorten(unit),
-        )
+        question = fault_tree_files.PARAMETER_NOT_IN_HOURS(unit=shortened(unit))
         answers = {
             key: tr(text) for key, text in UNIT_ANSWERS.items() if convertible or key == "ignore"
         }

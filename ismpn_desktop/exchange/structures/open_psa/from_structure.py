@@ -20,7 +20,8 @@ from ismpn_desktop.analytic.distributions.families import (
     PartDistribution,
 )
 from ismpn_desktop.analytic.system_distributions import SystemDistributions
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.structures.element_ids import IdAllocator
@@ -98,13 +99,7 @@ class FaultTreeExpansion:
         if not self._count % 2048:
             self._context.progress(0.5 * self._count / MAX_NODES)
         if self._count > MAX_NODES:
-            raise InputError(
-                tr(
-                    "With every copy spelled out, the fault tree would have more than the limit "
-                    "of {limit} gates and events.",
-                    limit=MAX_NODES,
-                )
-            )
+            raise InputError(fault_tree_files.EXPORTED_TREE_TOO_LARGE(limit=MAX_NODES))
         return Node("")
 
     def _copies(self, row: int, instance: InstancePath) -> list[Node]:
@@ -245,12 +240,8 @@ class FaultTreeExpansion:
         inside = slice(row, arrays.tree.subtree_end[row])
         if row not in self._laws:
             if self._shares_with_outside(row):
-                message = tr(
-                    "Element {id}: a fault tree can hold a standby only as one event of its own, "
-                    "and this one shares an element or a common cause with the rest.",
-                    id=element.label,
-                )
-                raise InputError(uncoded(message, element.id))
+                problem = fault_tree_files.EXPORTED_STANDBY_NOT_INDEPENDENT(id=element.label)
+                raise InputError(problem.at(element.id))
             as_unit = element.redundancy == "hot" and self._is_self_contained(row)
             self._laws[row] = self._lives.of_unit(row) if as_unit else self._full_lives.of_row(row)
             self.written[inside] |= arrays.is_active[inside]

@@ -7,14 +7,15 @@ become a structure, so a negation is an error unless it is of a constant or is s
 from collections.abc import Iterator
 from typing import Any
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.exchange.structures.open_psa import names
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     EVENT_KINDS,
     Definition,
     Definitions,
-    unsupported_message,
-    wrong_count_message,
+    unsupported_error,
+    wrong_count_error,
 )
 from ismpn_desktop.exchange.structures.open_psa.expressions import XML_BOOLEANS
 from ismpn_desktop.exchange.structures.open_psa.graph import Node
@@ -39,8 +40,8 @@ class GateBuilder:
         self._definitions, self._log = definitions, log
         self.built: dict[Definition, Node | bool] = {}
         """The node of each definition reached so far, or its truth value if that is constant."""
-        self.errors: dict[Node, tuple[str, str]] = {}
-        """The message and location of each unreadable node. It matters only if it stays in the
+        self.errors: dict[Node, tuple[Diagnostic, str]] = {}
+        """The error and location of each unreadable node. It matters only if it stays in the
         tree.
         """
 
@@ -60,7 +61,7 @@ class GateBuilder:
                         self._log.add_undefined(use)
                     elif definition in path:
                         self._log.add_error(
-                            tr("A definition depends on itself."), definition.location
+                            fault_tree_files.CIRCULAR_DEFINITION(), definition.location
                         )
                     else:
                         stack.append(definition)
@@ -80,13 +81,17 @@ class GateBuilder:
             return node_for(definition)
         if definition.kind == "house-event":
             if [inner.kind for inner in body] not in ([], ["constant"]):
-                return self._error_node(unsupported_message(body[-1]), body[-1], definition)
+                return self._error_node(unsupported_error(body[-1]), body[-1], definition)
             state = self._formula(body[0], definition) if body else False
-            notice = tr("House events are true.") if state else tr("House events are false.")
-            self._log.note(notice, definition.location)
+            notice = (
+                fault_tree_files.HOUSE_EVENTS_TRUE()
+                if state
+                else fault_tree_files.HOUSE_EVENTS_FALSE()
+            )
+            self._log.add_notice(notice, definition.location)
             return state
         if len(body) != 1:
-            return self._error_node(wrong_count_message(tag), tag, definition)
+            return self._error_node(wrong_count_error(tag), tag, definition)
         if isinstance(formula := self._formula(body[0], definition), bool):
             return formula
         gate = node_for(definition)
@@ -111,21 +116,15 @@ class GateBuilder:
         if tag.kind == "not" and len(inputs) == 1 and isinstance(inputs[0], bool):
             return not inputs[0]
         if tag.kind in _NEGATING:
-            text = tr(
-                "<{tag}> cannot be read: in a structure, no failure makes the object work. Use "
-                "and, or and atleast.",
-                tag=tag.kind,
-            )
-            return self._error_node(text, tag, gate)
+            return self._error_node(fault_tree_files.NON_COHERENT_GATE(tag=tag.kind), tag, gate)
         minimum = tag.attributes.get("min", "").strip()
         thresholds = {"or": 1, "and": len(inputs), "atleast": _parse_count(minimum)}
         if tag.kind not in thresholds:
-            return self._error_node(unsupported_message(tag), tag, gate)
+            return self._error_node(unsupported_error(tag), tag, gate)
         if not inputs:
-            return self._error_node(wrong_count_message(tag), tag, gate)
+            return self._error_node(wrong_count_error(tag), tag, gate)
         if not 1 <= thresholds[tag.kind] <= len(inputs):
-            text = tr("The min of <atleast> must be from 1 to the number of its arguments.")
-            return self._error_node(text, tag, gate)
+            return self._error_node(fault_tree_files.INVALID_ATLEAST_MINIMUM(), tag, gate)
         # Inputs that are always true count towards the threshold, and false ones drop out.
         threshold = thresholds[tag.kind] - inputs.count(True)
         children = [child for child in inputs if isinstance(child, Node)]
@@ -133,9 +132,9 @@ class GateBuilder:
             return threshold < 1
         return Node("", children, threshold) if len(children) > 1 else children[0]
 
-    def _error_node(self, text: str, tag: Tag, owner: Definition) -> Node:
+    def _error_node(self, error: Diagnostic, tag: Tag, owner: Definition) -> Node:
         """Return a placeholder for something unreadable, and keep its error in case it matters."""
-        self.errors[node := Node(owner.id)] = text, tag.location(owner.id)
+        self.errors[node := Node(owner.id)] = error, tag.location(owner.id)
         return node
 
 

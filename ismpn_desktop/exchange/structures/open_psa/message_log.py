@@ -7,9 +7,11 @@ the locations that it concerns.
 from collections.abc import Callable, Mapping
 from functools import cache
 
-from ismpn_desktop.core.translation import join_names, tr
-from ismpn_desktop.exchange.reading.context import Caution, ReadingContext
-from ismpn_desktop.exchange.structures.open_psa.tags import Tag
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.translation import tr
+from ismpn_desktop.exchange.reading.context import ReadingContext
+from ismpn_desktop.exchange.structures.open_psa.tags import Tag, with_locations
 
 
 class MessageLog:
@@ -20,38 +22,37 @@ class MessageLog:
         not.
         """
         self.reading, self._neighbours = reading, cache(neighbours)
-        self._notices: dict[str, dict[str, None]] = {}
+        self._notices: dict[Diagnostic, dict[str, None]] = {}
         """The locations of each notice. The inner dictionaries serve as ordered sets."""
-        self._errors: dict[str, dict[str, None]] = {}
-        self._questions: dict[str, tuple[str, Mapping[str, str]]] = {}
+        self._errors: dict[Diagnostic, dict[str, None]] = {}
+        self._questions: dict[Diagnostic, tuple[str, Mapping[str, str]]] = {}
 
-    def note(self, text: str, location: str) -> None:
-        """Record a notice about this location."""
-        self._notices.setdefault(text, {})[location] = None
+    def add_notice(self, notice: Diagnostic, location: str) -> None:
+        """Record a warning or a note about this location."""
+        self._notices.setdefault(notice, {})[location] = None
 
-    def warn(self, text: str, location: str) -> None:
-        """Record a notice of something at this location that changes the figures."""
-        self.note(Caution(text), location)
-
-    def add_error(self, text: str, location: str) -> None:
+    def add_error(self, error: Diagnostic, location: str) -> None:
         """Record an error at this location."""
-        self._errors.setdefault(text, {})[location] = None
+        self._errors.setdefault(error, {})[location] = None
 
-    def ask(self, text: str, location: str, option: str, answers: Mapping[str, str]) -> None:
+    def ask(
+        self, question: Diagnostic, location: str, option: str, answers: Mapping[str, str]
+    ) -> None:
         """Record an error that one of `answers` to `option` would resolve."""
-        self.add_error(text, location)
-        self._questions[text] = option, answers
+        self.add_error(question, location)
+        self._questions[question] = option, answers
 
     def add_undefined(self, use: Tag) -> None:
         """Record that a tag uses an undefined name, and offer any other files that might define
         it.
         """
-        text = tr("Names are used that are not defined, or not as that kind of thing.")
+        error = fault_tree_files.UNDEFINED_NAMES()
         if files := self._neighbours():
-            text += " " + tr("Does another file hold their definitions?")
-            self.ask(text, use.location(), "definitions", {file: file for file in files})
+            offer = tr("Does another file hold their definitions?")
+            question = error.with_message(f"{error} {offer}")
+            self.ask(question, use.location(), "definitions", {file: file for file in files})
         else:
-            self.add_error(text, use.location())
+            self.add_error(error, use.location())
 
     def answer(self, option: str) -> str:
         """Return the user's answer to an option, or an empty string if there is none."""
@@ -61,16 +62,13 @@ class MessageLog:
         """Pass the messages so far to the reading context, and raise `InputError` if any is a
         problem.
         """
-        for text, locations in self._notices.items():
-            self.reading.notices.append(type(text)(_with_locations(text, list(locations))))
-        for text, locations in self._errors.items():
-            if text in self._questions:
-                self.reading.ask(_with_locations(text, list(locations)), *self._questions[text])
+        for notice, locations in self._notices.items():
+            self.reading.add_notice(with_locations(notice, list(locations)))
+        for error, locations in self._errors.items():
+            located = with_locations(error, list(locations))
+            if error in self._questions:
+                self.reading.ask(located, *self._questions[error])
             else:
-                self.reading.add_error(_with_locations(text, list(locations)))
+                self.reading.add_error(located)
         self._notices.clear()
         self.reading.raise_if_problems()
-
-
-def _with_locations(text: str, locations: list[str]) -> str:
-    return tr("{notice} See: {places}.", notice=text, places=join_names(locations))

@@ -9,10 +9,12 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Severity
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
-from ismpn_desktop.exchange.reading.cells import shorten
+from ismpn_desktop.exchange.reading.cells import shorten, shortened
 from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.structures.open_psa.basic_events import (
@@ -22,7 +24,7 @@ from ismpn_desktop.exchange.structures.open_psa.basic_events import (
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     Definition,
     Definitions,
-    unsupported_message,
+    unsupported_error,
 )
 from ismpn_desktop.exchange.structures.open_psa.expressions import ExpressionEvaluator
 from ismpn_desktop.exchange.structures.open_psa.gates import GateBuilder, input_references, node_for
@@ -99,11 +101,11 @@ def _note_unused_answers(reading: ReadingContext, time_used: bool) -> None:
     """Tell the user of a mission time that was not needed, and of answers meant for a table."""
     choices = reading.choices
     if "mission-time" in choices.options and not time_used:
-        reading.notices.append(tr("No law needed the mission time, so the tree holds at any."))
+        reading.add_notice(fault_tree_files.MISSION_TIME_UNUSED())
     if replace(choices, options={}) != ImportChoices() or choices.options.keys() - set(
         FAULT_TREE_OPTIONS
     ):
-        reading.notices.append(tr("Answers about a table do not apply to a fault tree."))
+        reading.add_notice(fault_tree_files.TABLE_ANSWERS_UNUSED())
 
 
 def _sibling_files(path: Path | None) -> list[str]:
@@ -122,7 +124,7 @@ def _parse_definitions_file(other: Path, path: Path | None, reading: ReadingCont
             other = path.parent / other
     with naming(other):
         if not holds_fault_tree(source := load_source(other, reading)):
-            raise InputError(tr("This is not an Open-PSA file: its first tag is not opsa-mef."))
+            raise InputError(fault_tree_files.NOT_OPEN_PSA())
     return parse_xml(source, reading, other.name)
 
 
@@ -136,31 +138,31 @@ def _find_top_gate(definitions: Definitions, log: MessageLog) -> Definition:
         [definition for definition in definitions.all if definition.kind == "gate"],
     )
     if not gates:
-        reading.refuse(tr("The file defines no gate, so it holds no fault tree."))
+        reading.refuse(fault_tree_files.NO_GATES())
     used = {definitions.find(use, gate.scope) for gate in gates for use in input_references(gate)}
     # If every gate is used by another, some form a loop, which is reported later.
     tops = [gate for gate in gates if gate not in used] or gates[:1]
     if wanted := log.answer("top"):
         if named := definitions.find(Tag("gate", {"name": wanted}, 0, ""), ""):
             return named
-        question = tr("There is no gate “{name}”.", name=shorten(wanted))
+        question = fault_tree_files.UNKNOWN_TOP_GATE(name=shortened(wanted))
     elif len(tops) == 1:
         return tops[0]
     else:
-        question = tr("Several gates are used by no other.")
+        question = fault_tree_files.SEVERAL_TOP_GATES()
     which = tr(
         "Which is the top event: {gates}?", gates=join_names([gate.location for gate in tops])
     )
     offered = {
         gate.id: shorten(f"{gate.id} {node_for(gate).values.get('name', '')}") for gate in tops
     }
-    reading.ask(f"{question} {which}", "top", offered)
+    reading.ask(question.with_message(f"{question} {which}"), "top", offered)
     raise InputError(*reading.problems)
 
 
 def _constant_top_event(top: Definition, happens: bool, log: MessageLog) -> Node:
     """Return a node with a probability of 0 or 1, for a top event that constants alone decide."""
-    log.warn(tr("House events and constants alone settle the top event."), top.location)
+    log.add_notice(fault_tree_files.CONSTANT_TOP_EVENT(), top.location)
     root = node_for(top)
     root.values |= {"law": "probability", "probability": float(happens)}
     return root
@@ -170,17 +172,16 @@ def _report_left_out(
     definitions: Definitions, gates: GateBuilder, nodes: set[Node], log: MessageLog
 ) -> None:
     """Tell the user which gates and events were left out, and record substitutions as errors."""
-    for text, location in gates.errors.values():
-        log.note(f"{text} {tr('Here it has no effect.')}", location)
+    for error, location in gates.errors.values():
+        message = f"{error} {tr('Here it has no effect.')}"
+        log.add_notice(replace(error, severity=Severity.NOTE, message=message), location)
     for definition in definitions.all:
         if definition.kind not in ("gate", "basic-event") or gates.built.get(definition) in nodes:
             continue
         if definition in gates.built:
-            notice = tr(
-                "House events and constants leave these without effect, so they are left out."
-            )
+            notice = fault_tree_files.EVENTS_WITHOUT_EFFECT()
         else:
-            notice = tr("Gates and events that the top event does not depend on are left out.")
-        log.note(notice, definition.location)
+            notice = fault_tree_files.EVENTS_OUTSIDE_TOP_EVENT()
+        log.add_notice(notice, definition.location)
     for substitution in definitions.substitutions:
-        log.add_error(unsupported_message(substitution), substitution.location())
+        log.add_error(unsupported_error(substitution), substitution.location())

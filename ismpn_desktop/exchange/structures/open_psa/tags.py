@@ -11,7 +11,9 @@ from pathlib import Path
 from typing import NoReturn
 from xml.parsers import expat
 
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.reading.cells import shorten
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.source import Source
@@ -63,6 +65,12 @@ class Tag:
             yield from child.descendants()
 
 
+def with_locations(diagnostic: Diagnostic, locations: list[str]) -> Diagnostic:
+    """Return a copy whose message ends by naming the first of these locations in the file."""
+    message = tr("{notice} See: {places}.", notice=diagnostic, places=join_names(locations))
+    return diagnostic.with_message(message)
+
+
 def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
     """Return whether the source is XML that has an Open-PSA root tag or a name ending in .xml.
 
@@ -90,13 +98,13 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     parser = expat.ParserCreate("utf-8" if pasted else None)
     open_tags, text_pieces = [Tag("", {}, 0, file)], list[str]()
 
-    def refuse(cause: str, line: int = 0) -> NoReturn:
+    def refuse(error: Diagnostic, line: int = 0) -> NoReturn:
         location = Tag("", {}, line or parser.CurrentLineNumber, file).location()
-        reading.refuse(tr("{notice} See: {places}.", notice=cause, places=location))
+        reading.refuse(with_locations(error, [location]))
 
     def start(kind: str, attributes: dict[str, str]) -> None:
         if len(open_tags) > MAX_NESTING:
-            refuse(tr("Tags can be nested at most {limit} deep.", limit=MAX_NESTING))
+            refuse(fault_tree_files.TAGS_NESTED_TOO_DEEP(limit=MAX_NESTING))
         tag = Tag(kind, attributes, parser.CurrentLineNumber, file)
         open_tags[-1].children.append(tag)
         open_tags.append(tag)
@@ -112,11 +120,11 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     ) -> None:
         # Under a DTD that it has not read, expat silently drops unknown entities.
         if has_internal_subset or (system and _ENTITY.search(without_nulls)):
-            refuse(tr("The DOCTYPE declares entities or other rules, and these are not expanded."))
+            refuse(fault_tree_files.DOCTYPE_WITH_ENTITIES())
 
     without_nulls = data.replace(b"\0", b"")
     if without_nulls.count(b"<") - without_nulls.count(b"</") > MAX_TAGS:
-        reading.refuse(tr("A fault tree's file can have at most {limit} tags.", limit=MAX_TAGS))
+        reading.refuse(fault_tree_files.TOO_MANY_TAGS(limit=MAX_TAGS))
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text_pieces.append, doctype
@@ -130,8 +138,8 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     except (expat.ExpatError, LookupError, ValueError) as error:
         if reading.problems:
             raise
-        cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else error
-        refuse(tr("The XML is not well formed: {cause}.", cause=cause), parser.ErrorLineNumber)
+        cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else str(error)
+        refuse(fault_tree_files.MALFORMED_XML(cause=cause), parser.ErrorLineNumber)
     if (root := open_tags[0].children[0]).kind not in _ROOTS:
-        refuse(tr("This is not an Open-PSA file: its first tag is not opsa-mef."), root.line)
+        refuse(fault_tree_files.NOT_OPEN_PSA(), root.line)
     return root

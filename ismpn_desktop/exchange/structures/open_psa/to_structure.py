@@ -7,7 +7,8 @@ An OR gate becomes a series assembly, and any other gate a parallel one.
 from collections import deque
 from typing import Any
 
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import fault_tree_files
+from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.structures.open_psa.graph import Node, make_ids_unique
 from ismpn_desktop.exchange.structures.open_psa.names import REFERENCE_ROLE, reference_id
@@ -50,12 +51,8 @@ def graph_to_structure(top: Node, reading: ReadingContext) -> Structure:
             else:
                 place(child, gate, depth + 1)
     if under_root:
-        notice = tr(
-            "These stand under the root as noncritical, and count through the rows that refer to "
-            "them: {ids}.",
-            ids=join_names(under_root),
-        )
-        reading.notices.append(notice)
+        notice = fault_tree_files.SHARED_EVENTS_UNDER_ROOT(ids=listing(under_root))
+        reading.add_notice(notice)
     return Structure(Element(**row) for row in reading.with_progress(rows, 0.7, 0.95))
 
 
