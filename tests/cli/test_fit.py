@@ -9,6 +9,7 @@ import pytest
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.studies.life_data_inputs import saved_life_data
+from tests.diagnostics import shows
 
 TREE = """id,parent,name,part_number,quantity,mean_life,replace_time
 M,,Machine,,1,,
@@ -48,6 +49,11 @@ def fit(tmp_path, monkeypatch, capsys):
     return run
 
 
+def warnings_in(printed):
+    """Return the printed lines that are marked as warnings."""
+    return "\n".join(line for line in printed.splitlines() if "CHECK: " in line)
+
+
 def test_no_failures_give_a_bound_and_no_estimate(fit):
     answer = fit("time,event\n30,0\n40,0")
     assert (answer["mean_life"], answer["mean_life_interval"][1]) == (None, None)
@@ -55,11 +61,12 @@ def test_no_failures_give_a_bound_and_no_estimate(fit):
     bound = fit("time,event\n30,0\n40,0", "--shape 2")["mean_life_interval"][0]
     assert bound == pytest.approx(50 / math.sqrt(math.log(20)) * math.gamma(1.5))
     assert "--variation NUMBER or --shape" in fit("time,event\n30,0", "--law weibull")
-    assert "Weibull law alone" in fit("time,event\n30,0", "--law dn --shape 2")
+    assert shows(fit("time,event\n30,0", "--law dn --shape 2"), "fixed_shape_conflict")
 
 
 def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
-    assert "CHECK: “Part number” has 3 values" in (fit(LOG, "--law exponential") and fit.notices)
+    assert fit(LOG, "--law exponential")["law"] == "exponential"
+    assert shows(warnings_in(fit.notices), "groups_pooled", field="Part number", count=3)
     flags = "--by part --apply tree.csv -o out.ismpn"
     assert "--use NUMBER" in fit(LOG, flags + " --law exponential")
     groups = fit(LOG, flags + " --use 50")["groups"]
@@ -80,13 +87,13 @@ def test_two_modes_of_one_part_are_not_applied(fit):
     log = "hours,mode\n5,Seal leak\n6,Seal wear\n7,Torn belt\n9,Censored"
     groups = fit(log, "--by mode --shape 2 --apply tree.csv -o out.ismpn")["groups"]
     assert [group["applied_to"] for group in groups] == [[], [], ["1"]]
-    assert "Another fit matches the same part" in fit.notices
+    assert shows(fit.notices, "groups_share_part")
 
 
 def test_a_fit_with_a_trend_is_applied_only_on_request(fit):
     answer = fit(WORN, "--law weibull")
     assert answer["trend"]["found"]
-    assert "CHECK: The lives between repairs shorten" in fit.notices
+    assert shows(warnings_in(fit.notices), "lives_shorten_with_age")
     flags = "--law weibull --apply tree.csv --to 3 -o out.ismpn"
     assert "--despite-trend" in fit(WORN, flags)
     assert fit(WORN, flags + " --despite-trend")["law"] == "weibull"

@@ -7,6 +7,7 @@ import pytest
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.diagnostics import shows
 from tests.objects import table_1
 
 
@@ -47,7 +48,7 @@ def test_update_in_place(folder, capsys):
     ismpn("export article.ismpn -o t.csv")
     (folder / "t.csv").write_bytes((folder / "t.csv").read_bytes().replace(b"Part 3", b"Fan"))
     assert ismpn("import t.csv --update article.ismpn -o article.ismpn") == 0
-    assert "Changed: 1 (3 (Name))." in capsys.readouterr().out
+    assert shows(capsys.readouterr().out, "import_changes_elements", count=1, ids="3 (Name)")
     project = read_project("article.ismpn")
     assert project.structure["3"].name == "Fan"
     assert replace(project, structure=table_1().structure) == table_1()
@@ -70,34 +71,35 @@ def test_faulty_rows_that_are_alike_are_counted(folder, capsys):
     assert ismpn("import t.csv -o new.ismpn") == 2
     printed = capsys.readouterr().err
     assert printed.count("t.csv: Row ") == 5
-    assert "like that of row 6: 145." in printed
+    assert shows(printed, "more_similar_errors", row=6, count=145)
 
 
 def test_the_template_and_an_unknown_variant(folder, capsys):
     assert ismpn("export --template -o t.csv") == 0
     assert (folder / "t.csv").read_text("utf-8-sig").startswith("id,parent,name,")
     assert ismpn("export article.ismpn --variant 9 -o t.csv") == 2
-    assert "article.ismpn: There is no variant “9”" in capsys.readouterr().err
+    printed = capsys.readouterr().err
+    assert "article.ismpn: " in printed and shows(printed, "unknown_variant", name=9)
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"),
+    ("line", "code"),
     [
-        ("import t.csv -o t.csv --overwrite", "must end in .ismpn"),
-        ("import t.csv -o t.xlsx", "must end in .ismpn"),
-        ("export t.csv -o t.csv", "its own input"),
-        ("merge t.csv t.csv t.csv -o article.ismpn", "--overwrite"),
-        ("merge article.ismpn t.csv t.csv -o article.ismpn", "--overwrite"),
-        ("optimise t.csv tornado -o article.ismpn", "--overwrite"),
-        ("optimise t.csv tornado -o no/t.ismpn", "folder does not exist"),
+        ("import t.csv -o t.csv --overwrite", "not_a_project_name"),
+        ("import t.csv -o t.xlsx", "not_a_project_name"),
+        ("export t.csv -o t.csv", "output_replaces_input"),
+        ("merge t.csv t.csv t.csv -o article.ismpn", "output_exists"),
+        ("merge article.ismpn t.csv t.csv -o article.ismpn", "output_exists"),
+        ("optimise t.csv tornado -o article.ismpn", "output_exists"),
+        ("optimise t.csv tornado -o no/t.ismpn", "no_such_file"),
     ],
 )
-def test_a_mistaken_output_path_never_loses_a_file(folder, capsys, line, cause):
+def test_a_mistaken_output_path_never_loses_a_file(folder, capsys, line, code):
     (folder / "t.csv").write_text("id,mttf,mttr,Supplier\na,100,1,Acme", "utf-8")
     before = {path: path.read_bytes() for path in folder.iterdir()}
     assert ismpn(line) == 2
     out, err = capsys.readouterr()
-    assert (out, cause in err) == ("", True)
+    assert (out, shows(err, code)) == ("", True)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 

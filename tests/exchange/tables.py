@@ -26,19 +26,14 @@ def problems(content, **choices):
     return refusal.value.problems
 
 
-def error_messages(content, **choices):
-    """Return the messages with which the import of a parts list is refused."""
-    return [problem.message for problem in problems(content, **choices)]
+def places(problems):
+    """Return the row and the column of each problem in a cell, as in “3 D”."""
+    return [f"{problem.rows[0]} {problem.column}" for problem in problems]
 
 
 def ids_and_parents(imported):
     """Return each imported element's id with its parent's."""
     return [(element.id, element.parent) for element in imported.structure]
-
-
-def has_notice(imported, words):
-    """Return whether any notice of the import contains these words."""
-    return any(words in notice for notice in imported.notices)
 
 
 def write_xlsx(path, **sheets):

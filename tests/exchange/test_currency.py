@@ -5,13 +5,13 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop import InputError, load, save
+from ismpn_desktop import load, save
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.exchange.library.library_file import read_library
-from ismpn_desktop.exchange.reading.context import Caution
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, import_under, update_project
 from ismpn_desktop.storage.sharing.merge import merge, table_as_descendant
+from tests.diagnostics import assert_has, matching, refused
 
 HEAD = "id,part_number,law,mean_life,replace_time,"
 
@@ -28,9 +28,9 @@ def table(tmp_path):
     return write
 
 
-def cautions(notices):
-    """Return the cautions that are about converting currencies."""
-    return [notice for notice in notices if isinstance(notice, Caution) and "convert" in notice]
+def currency_warnings(notices):
+    """Return the warnings that imported prices are not in the project's currency."""
+    return matching(notices, "prices_in_other_currency", severity="warning")
 
 
 @pytest.mark.parametrize(("heading", "cell"), [("price (EUR)", "5"), ("price", "5 €")])
@@ -40,19 +40,19 @@ def test_a_table_in_another_currency_does_not_pass_silently(table, heading, cell
     assert project.currency in ("EUR", "€")
     for currency, count in (("euro", 0), ("$", 1)):
         priced = replace(project, currency=currency)
-        assert len(cautions(update_project(priced, imported).notices)) == count
-        assert len(cautions(import_under(priced, "a", imported).notices)) == count
+        assert len(currency_warnings(update_project(priced, imported).notices)) == count
+        assert len(currency_warnings(import_under(priced, "a", imported).notices)) == count
         library = read_library(path, currency=currency)
-        assert len(cautions(library.notices)) == count
+        assert len(currency_warnings(library.notices)) == count
         assert ("cost" in library.entries[0].maintenance) == (not count)
-    with pytest.raises(InputError, match="Nothing is converted"):
+    with refused("prices_in_other_currency"):
         table_as_descendant(priced, project)
 
 
-def test_columns_in_two_currencies_are_a_caution(table):
+def test_columns_in_two_currencies_are_a_warning(table):
     imported = read_structure(table("price (EUR),repair cost ($)", "5,6"))
     assert not imported.currency
-    assert cautions(imported.notices)
+    assert_has(imported.notices, "several_currencies_in_table", severity="warning")
 
 
 def test_the_currency_is_saved_merged_and_printed_but_changes_no_figure(table, tmp_path, capsys):
@@ -65,5 +65,5 @@ def test_the_currency_is_saved_merged_and_printed_but_changes_no_figure(table, t
     assert load(path) == euros
     assert main(["simulate", str(path), "--runs", "2", "--horizon", "5 days", "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["currency"] == "€"
-    with pytest.raises(InputError, match="at most 12"):
+    with refused("invalid_currency", limit=12):
         save(replace(base, currency="x" * 99), path)

@@ -6,7 +6,6 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.new_elements import add_root
 from ismpn_desktop.exchange.library.filling import (
     compare_with_library,
@@ -18,6 +17,7 @@ from ismpn_desktop.exchange.library.summary import library_section
 from ismpn_desktop.exchange.structures.update import as_new_project
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project
+from tests.diagnostics import assert_has, refused, shows
 from tests.exchange.tables import read
 
 LIBRARY = """Part number,Type,Prefix,FIT,Shape,Scale,MTTR (min),Price,Source
@@ -73,7 +73,7 @@ def test_what_is_not_matched_is_shown_with_the_cause(path):
         "Several entries fit: Fan, Relay",
         "Not in the library",
     ]
-    assert "word in the name: C4." in finding.sentences[1]
+    assert shows(finding.sentences[1], "matched_only_by_word", ids="C4")
 
 
 def test_typed_values_differ_and_stay_unless_overruled(path):
@@ -105,18 +105,24 @@ def test_unrepaired_redundancy_stays_unrepaired(path, typed, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "cause"),
+    ("text", "code", "values", "shown"),
     [
-        ("type,FIT\nFan,1\nfan,2", "Row 3: “fan” has other figures in row 2"),
-        ("type,mean_life\nFan,100", "law is incomplete"),
-        ("type,FIT\n,1", "no part number"),
-        ("FIT,MTTR\n1,2", "--column COLUMN=part_number"),
+        (
+            "type,FIT\nFan,1\nfan,2",
+            "conflicting_library_entries",
+            {"text": "fan", "row": 2, "rows": (3,)},
+            "Row 3: ",
+        ),
+        ("type,mean_life\nFan,100", "incomplete_library_law", {}, ""),
+        ("type,FIT\n,1", "library_entry_without_key", {}, ""),
+        ("FIT,MTTR\n1,2", "library_without_key_column", {}, "--column COLUMN=part_number"),
     ],
 )
-def test_a_faulty_library_is_refused(path, text, cause):
+def test_a_faulty_library_is_refused(path, text, code, values, shown):
     path.write_text(text, "utf-8")
-    with pytest.raises(InputError, match=cause):
+    with refused(code, **values) as error:
         read_library(path)
+    assert shown in str(error.value)
 
 
 @pytest.mark.parametrize("name", ["own.csv", "own.xlsx"])
@@ -147,8 +153,8 @@ def test_the_command(path, tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    ("rows", "expected"), [("", "no figures"), ("fan,0.5,3", "not used without a mean life")]
+    ("rows", "code"), [("", "empty_library"), ("fan,0.5,3", "library_spread_without_life")]
 )
-def test_unused_figures_are_reported(path, rows, expected):
+def test_unused_figures_are_reported(path, rows, code):
     path.write_text(f"type,variation,cost\n{rows}", encoding="utf-8")
-    assert any(expected in notice for notice in read_library(path).notices)
+    assert_has(read_library(path).notices, code)

@@ -4,7 +4,8 @@ import pytest
 
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.life_data.importing import read_life_data
-from tests.exchange.tables import write_xlsx
+from tests.diagnostics import refused
+from tests.exchange.tables import places, write_xlsx
 
 
 def rows(table):
@@ -36,7 +37,7 @@ def test_each_way_of_typing_life_data_is_read(text):
 def test_times_alone_are_all_failures():
     lives = read_life_data(None, "time\n12,5\n1 000")
     assert rows(lives) == [(12.5, True, 0), (1000, True, 0)]
-    assert "every life is a failure" in lives.notices[0]
+    assert lives.notices[0].code == "all_lives_taken_as_failures"
 
 
 def test_units_entry_and_counts_from_a_workbook(tmp_path):
@@ -50,29 +51,34 @@ def test_all_faulty_rows_are_listed(tmp_path):
     path.write_text("time,event,entry\nx,1,\n5,0,\n5,1,6\n,1,\n5,,-1\n5,1,1", encoding="utf-8")
     with pytest.raises(InputError) as error:
         read_life_data(path)
-    places = [problem.message.partition(" “")[0] for problem in error.value.problems]
-    expected = ["2 A", "4 C", "5 A", "6 B", "6 C"]
-    assert places == ["{}: Row {}, column {}".format(path, *place.split()) for place in expected]
+    assert places(error.value.problems) == ["2 A", "4 C", "5 A", "6 B", "6 C"]
+    assert str(error.value).startswith(f"{path}: Row 2, column A “time”: ")
 
 
 @pytest.mark.parametrize(
-    ("text", "cause"),
+    ("text", "code", "values", "flag"),
     [
-        ("", "empty"),
-        ("time,event", "no rows"),
-        ("x,event\n5,1", "No column is headed “time”.*--column A=time"),
-        ("time (laps),event\n5,1", "unit “laps”.*--column A=time:unstated"),
-        ("time (km),entry (h)\n5,1", "mix units"),
-        ("time (years),entry\n5,1", "needs a unit"),
-        ("time\tevent\n1,200\t1", "ambiguous"),
-        ("12,1\n15,0", "one time, or a time and an event"),
-        ("time,event,censored\n5,1,1", "contradicts"),
-        ("time,count\n5,2000000\n6,1", "At most"),
+        ("", "empty_table", {}, ""),
+        ("time,event", "table_without_rows", {}, ""),
+        ("x,event\n5,1", "no_time_column", {}, "--column A=time"),
+        (
+            "time (laps),event\n5,1",
+            "unknown_column_unit",
+            {"unit": "laps"},
+            "--column A=time:unstated",
+        ),
+        ("time (km),entry (h)\n5,1", "incompatible_age_units", {}, ""),
+        ("time (years),entry\n5,1", "age_column_without_unit", {"column": "B"}, ""),
+        ("time\tevent\n1,200\t1", "ambiguous_decimal_mark", {"text": "1,200"}, ""),
+        ("12,1\n15,0", "ambiguous_headless_row", {"text": "12,1"}, ""),
+        ("time,event,censored\n5,1,1", "contradictory_status", {"rows": (2,)}, ""),
+        ("time,count\n5,2000000\n6,1", "too_many_lives", {}, ""),
     ],
 )
-def test_refusals(text, cause):
-    with pytest.raises(InputError, match=cause):
+def test_refusals(text, code, values, flag):
+    with refused(code, **values) as error:
         read_life_data(None, text)
+    assert flag in str(error.value)
 
 
 @pytest.mark.parametrize(
@@ -98,7 +104,7 @@ def test_the_unit_of_the_ages(text, unit, age):
 
 @pytest.mark.parametrize("text", ["Time,Censor\n5,1\n6,0", "Hours\tCode\n5\tyes\n6\tno"])
 def test_survivors_under_an_unknown_heading_are_not_taken_for_failures(text):
-    with pytest.raises(InputError, match=r"Column B .* may say which lives ended in a failure"):
+    with refused("ambiguous_status_codes", column="B"):
         read_life_data(None, text)
 
 

@@ -11,10 +11,11 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.life_data.importing import read_life_data
 from ismpn_desktop.exchange.life_data.text_export import records_to_text
 from ismpn_desktop.exchange.life_data.vocabulary import LIFE_FIELDS
-from ismpn_desktop.exchange.reading.context import Caution, ImportChoices
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.studies.life_data_fits import fit_records
 from ismpn_desktop.studies.life_data_inputs import FIT
 from ismpn_desktop.summary.studies.life_data import fit_section
+from tests.diagnostics import assert_has, refused
 
 
 def read(text, flags=""):
@@ -98,9 +99,9 @@ def test_counts_inspections_and_histories(text, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "shows", "flags", "expected"),
+    ("text", "quoted", "flags", "expected"),
     [
-        ("time,event|5,1|,1|7,0", "is missing", "--value A:=skip", "5 7+"),
+        ("time,event|5,1|,1|7,0", "Row 3, column A", "--value A:=skip", "5 7+"),
         ("time,status|5,2|7,1", "“2” (1)", "--value B:2=failed --value B:1=running", "5 7+"),
         ("time,status|5,F|6,S|7,", "empty (1)", "--value B:=running", "5 6+ 7+"),
         ("time,status|5,Removed|7,F", "“Removed”", "--value B:Removed=failed", "5 7"),
@@ -128,10 +129,10 @@ def test_counts_inspections_and_histories(text, expected):
         ("time,status,result|5,1,failed|7,1,suspended", "“suspended”", "--column C=event", "5 7+"),
     ],
 )  # fmt: skip
-def test_a_question_shows_the_values_and_names_the_flag(text, shows, flags, expected):
+def test_a_question_shows_the_values_and_names_the_flag(text, quoted, flags, expected):
     with pytest.raises(InputError) as error:
         read(text)
-    assert shows in str(error.value)
+    assert quoted in str(error.value)
     assert (flags.partition(":")[0].replace("--value ", "") if "value" in flags else flags) in str(
         error.value
     )
@@ -162,13 +163,15 @@ def test_a_span_of_days_beside_the_dates_is_no_count():
 
 def test_dates_that_read_two_ways_and_units_still_in_service_are_questions():
     text = "start,stop|01/02/2021,03/02/2021|02/02/2021,"
-    with pytest.raises(InputError, match=r"01/02/2021.*--dates dmy \| --dates mdy"):
+    with refused("ambiguous_date_order", text="01/02/2021") as error:
         read(text)
-    with pytest.raises(InputError, match="--until last"):
+    assert "--dates dmy | --dates mdy" in str(error.value)
+    with refused("no_observation_end") as error:
         read(text, "--dates dmy")
+    assert "--until last" in str(error.value)
     assert lives_of(text, "--dates dmy --until last", 24) == "2 1+"
     assert lives_of(text, "--dates mdy --until 2021-03-04", 24) == "59 30+"
-    with pytest.raises(InputError, match="go on past that date"):
+    with refused("records_after_observation_end", date="2021-03-02"):
         read(text, "--dates mdy --until 2021-03-01")
     assert read(text, "--dates mdy --until 2021-03-04").mapping.options == {"dates": "mdy"}
 
@@ -177,8 +180,9 @@ LOG = "machine,date,part|a,2021-01-03,belt|a,2021-01-05,fan|a,2021-01-08,belt|b,
 
 
 def test_a_dated_log_gives_each_part_its_own_lives():
-    with pytest.raises(InputError, match=r"--since DATE \| --since first"):
+    with refused("no_installation_date") as error:
         read(LOG)
+    assert "--since DATE | --since first" in str(error.value)
     records = read(LOG, "--since 2021-01-01 --until 2021-01-11").records
     assert in_short_notation(records.pooled().lives, 24) == "2 2 3 3+ 6 4+"
     assert in_short_notation(records.sample("part", "belt").lives, 24) == "2 5 3+ 10+"
@@ -193,9 +197,9 @@ def test_modes_compete_and_parts_do_not():
     assert in_short_notation(records.sample("part", "B").lives) == "3 5+"
 
 
-def test_what_changes_the_answer_is_a_caution():
+def test_what_changes_the_answer_is_a_warning():
     notices = read("time,status,remark|5,F,a|7,,b").notices
-    assert [isinstance(notice, Caution) for notice in notices] == [True, False]
+    assert [notice.severity for notice in notices] == ["warning", "note"]
 
 
 def test_repeated_errors_are_counted():
@@ -254,15 +258,35 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
 
 
 @pytest.mark.parametrize(
-    ("text", "flags", "expected"),
+    ("text", "flags", "code", "values"),
     [
-        ("time,event|5,1|7,0", "--until 2024-01-01", "no use for --until 2024-01-01"),
-        ("time,event|5,1|7,0", "--sheet Lives", "no use for --sheet Lives"),
-        ("installed,removed|2021-01-01,2021-02-01", "--since first", "no use for --since"),
-        ("time,event,site|5,1,North|7,0,South", "--value site:Nroth=skip", "no value “Nroth”"),
-        ("time,event,n|5,1,2|7,0,1", "", "“n” is read as “Quantity”"),
-        ("time,event,x|5,1,40|7,0,90", "", "If they are quantities"),
+        (
+            "time,event|5,1|7,0",
+            "--until 2024-01-01",
+            "unused_table_option",
+            {"flag": "--until 2024-01-01"},
+        ),
+        ("time,event|5,1|7,0", "--sheet Lives", "unused_table_option", {"flag": "--sheet Lives"}),
+        (
+            "installed,removed|2021-01-01,2021-02-01",
+            "--since first",
+            "unused_table_option",
+            {"flag": "--since first"},
+        ),
+        (
+            "time,event,site|5,1,North|7,0,South",
+            "--value site:Nroth=skip",
+            "answered_value_missing",
+            {"text": "Nroth"},
+        ),
+        (
+            "time,event,n|5,1,2|7,0,1",
+            "",
+            "column_field_guessed",
+            {"column": "C", "field": "quantity"},
+        ),
+        ("time,event,x|5,1,40|7,0,90", "", "possible_quantities_ignored", {"column": "C"}),
     ],
 )
-def test_every_guess_and_unused_answer_is_reported(text, flags, expected):
-    assert any(expected in notice for notice in read(text, flags).notices)
+def test_every_guess_and_unused_answer_is_reported(text, flags, code, values):
+    assert_has(read(text, flags).notices, code, **values)

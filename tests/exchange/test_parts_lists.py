@@ -9,11 +9,12 @@ import pytest
 
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import set_values
-from ismpn_desktop.exchange.reading.context import Caution, ValueQuestion
+from ismpn_desktop.exchange.reading.context import ValueQuestion
 from ismpn_desktop.exchange.structures.designators import parse_designators
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.element import ELEMENT_FIELDS
-from tests.exchange.tables import error_messages, has_notice, ids_and_parents, problems, read
+from tests.diagnostics import assert_has, matching
+from tests.exchange.tables import ids_and_parents, problems, read
 
 
 def parts(text, **choices):
@@ -29,9 +30,9 @@ def fit(text, **choices):
     )
 
 
-def warned(imported, words):
-    """Return whether any caution of the import contains these words."""
-    return any(words in notice for notice in imported.notices if isinstance(notice, Caution))
+def warned(imported, code, **expected):
+    """Return whether the import gave a warning with this code and these values."""
+    return bool(matching(imported.notices, code, severity="warning", **expected))
 
 
 @pytest.mark.parametrize(
@@ -63,7 +64,7 @@ def test_a_list_of_designators_is_a_quantity(heading):
 def test_a_stated_quantity_beats_the_designators_and_an_own_id_is_no_list():
     text = "Ref;Qty;FIT\nC1, C2;5;1\nR1, R2;;10"
     assert fit(text) == 25
-    assert warned(read(text), "differs from the number of designators")
+    assert warned(read(text), "quantity_differs_from_designators", rows=(2,))
     assert fit("id;parent;FIT\nA1-A4;;7") == 7
 
 
@@ -86,17 +87,17 @@ def test_a_stated_quantity_beats_the_designators_and_an_own_id_is_no_list():
 def test_parts_that_are_not_fitted_are_switched_off(heading, absent, present):
     imported = read(f"Ref;{heading};MTBF\nJ1;{absent};5\nU1;{present};7")
     assert [(e.off, e.quantity) for e in imported.structure][1:] == [(True, 1), (False, 1)]
-    assert warned(imported, "switched off. See rows: 2.")
+    assert warned(imported, "not_fitted_switched_off", rows=(2,))
 
 
-def test_an_unclear_fitted_mark_is_a_question_or_a_caution():
+def test_an_unclear_fitted_mark_is_a_question_or_a_warning():
     text = "Ref;Fitted;FIT\nJ1;Option B;5\nU1;Yes;7"
     (question,) = problems(text)
     assert isinstance(question, ValueQuestion) and question.cell_texts == (("Option B", 1),)
     assert fit(text, values={"B": {"option b": "not_fitted"}}) == 7
     assert problems("Ref;Fitted\nJ1;x\nU1;")[0].cell_texts == (("", 1),)
     imported = read("Ref;Notes\nR1, R2;R2 DNP")
-    assert not imported.structure.elements[0].off and warned(imported, "mention parts")
+    assert not imported.structure.elements[0].off and warned(imported, "not_fitted_mentioned")
     assert not read("id,parent,notes\na,,DNP").structure["a"].off
 
 
@@ -147,8 +148,13 @@ def test_zeros_in_fields_that_are_not_used():
     text = "Level,Name,Law,MTBF,FIT,Shape,CV,Replace at age\n0,Top,,0,0,0,0,0\n1,A,exp,0,4,0.0,0,0"
     (part,) = parts(text)
     assert (part.mean_life, part.shape, part.replace_age) == (2.5e8, None, None)
-    assert "at least 0.1" in error_messages("Name,Law,MTBF,Shape\nA,weibull,5,0")[0]
-    assert "Mean life" in error_messages("Name,MTBF\nA,0")[0]
+    assert_has(
+        problems("Name,Law,MTBF,Shape\nA,weibull,5,0")[0],
+        "value_below_minimum",
+        field="shape",
+        limit=0.1,
+    )
+    assert_has(problems("Name,MTBF\nA,0")[0], "value_below_minimum", field="mean_life")
     assert fit("Name,FIT\nHole,0\nRelay,3") == 3
 
 
@@ -183,10 +189,10 @@ def test_the_rate_of_all_copies_is_not_that_of_one():
 def test_a_column_that_may_matter_is_a_question(heading, field):
     text = f"Name,Price,{heading}\nRelay,1,4\nFan,1,2"
     (question,) = problems(text)
-    assert "holds 4, 2" in question.message
+    assert_has(question, "unmapped_parts_list_column", column="C", values=("4", "2"))
     assert getattr(parts(text, columns={"C": field})[0], field) == 4
     assert len(parts(text, columns={"C": "ignore"})) == 2
-    assert warned(read(f"id,parent,{heading}\na,,4"), "may bear on the figures")
+    assert warned(read(f"id,parent,{heading}\na,,4"), "relevant_column_ignored", column="C")
 
 
 @pytest.mark.parametrize(
@@ -200,7 +206,7 @@ def test_a_column_that_may_matter_is_a_question(heading, field):
 def test_remarks_below_the_table(remarks):
     text = f"Name,Qty,FIT\nRelay,4,3\nFan,1,5\n{remarks}"
     assert fit(text) == 17
-    assert has_notice(read(text), "remarks are left out")
+    assert_has(read(text).notices, "titles_and_totals_left_out")
 
 
 def test_parts_below_an_empty_row_are_no_remarks():
@@ -215,7 +221,7 @@ def test_the_failure_modes_of_a_part_are_one_part():
     assert [(e.name, e.replace_time) for e in parts(rates_by_mode)] == [("Relay", 2), ("Fan", 1)]
     assert fit(f"{head},Mode ratio\nRelay,Open,4,1,75%\nRelay,Welded,4,5,25%") == 4
     numbered = f"ID,{head}\nFM-1,Relay,Open,4,1\nFM-2,Relay,Welded,4,1"
-    assert warned(read(numbered), "numbers the modes")
+    assert warned(read(numbered), "failure_modes_read_as_parts")
     repeated = f"{head}\nRelay,Open,4,1\nRelay,Welded,4,1"
     assert problems(repeated)[0].option == "rates"
     assert fit(repeated, options={"rates": "part"}) == 4
@@ -325,8 +331,10 @@ def test_a_column_that_only_looks_as_if_it_mattered_changes_nothing(heading, fir
 
 
 def test_an_answer_about_names_is_not_passed_over():
-    assert warned(read("Name;FIT\nRelay;5", values={"Name": {"Relay": "skip"}}), "as it stands")
+    assert warned(
+        read("Name;FIT\nRelay;5", values={"Name": {"Relay": "skip"}}), "value_answers_unused"
+    )
 
 
 def test_a_total_with_a_parent_is_pointed_out():
-    assert warned(read("id,parent,mean_life\n0,,\na,0,5\nTotal,0,5"), "look like totals")
+    assert warned(read("id,parent,mean_life\n0,,\na,0,5\nTotal,0,5"), "totals_read_as_parts")

@@ -8,13 +8,14 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from ismpn_desktop.core import translation as text
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.exchange.reading.cells import cell_text, escape_text
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.formatting import numbers
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import refused
 
 AWKWARD = [
     *["=1+1", "'=1+1", "''", "+7", "-", "@a", " a ", "\ta", "a\r\nb\n", "\r", '"', '="x"', "a,b;c"],
@@ -126,11 +127,11 @@ def test_a_failed_export_leaves_the_old_file(tmp_path):
 
     path = tmp_path / "a.xlsx"
     path.write_bytes(b"old")
-    with pytest.raises(InputError, match="Element a: an XLSX cell holds"):
+    with refused("text_too_long_for_xlsx", id="a"):
         write_structure(Structure([Element(id="a", notes="x" * 40_000)]), path)
     with pytest.raises(Cancelled):
         write_structure(EVERY_AWKWARD, path, cancel)
-    with pytest.raises(InputError, match=r"must end in \.csv, \.xlsx or \.xml"):
+    with refused("unknown_export_suffix"):
         write_structure(EVERY_AWKWARD, tmp_path / "a.ods")
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
 

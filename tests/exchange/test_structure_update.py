@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.exchange.structures.update import import_under, update_project
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import assert_has, codes, refused
 from tests.exchange.tables import read
 from tests.objects import table_1
 
@@ -30,9 +30,11 @@ def test_a_revision_keeps_variants_origins_and_absent_columns():
     assert (new.structure["N"].law, new.structure["N"].origin[0]) == ("exponential", "#")
     assert new.settings == old.settings
     assert [v.overrides for v in new.variants] == [*(v.overrides for v in old.variants[:2]), {}]
-    assert outcome.changes[:2] == ("Added: 1 (N).", "Changed: 1 (111 (Mean life μ)).")
-    assert outcome.changes[2].startswith("Removed: 14 (112, ")
-    assert "“3” loses its changes to removed elements: 2." in outcome.changes[3]
+    added, changed, removed, lost = outcome.changes
+    assert_has(added, "import_adds_elements", count=1, ids=("N",))
+    assert_has(changed, "import_changes_elements", count=1, ids=("111 (Mean life μ)",))
+    assert assert_has(removed, "import_removes_elements", count=14).values["ids"][0] == "112"
+    assert_has(lost, "import_drops_variant_changes", name="3", ids=("2",))
 
 
 @pytest.mark.parametrize(
@@ -50,7 +52,7 @@ def test_the_same_list_changes_nothing(text):
     old = set_values(old, None, {old.structure.tree.ids[0]: {"replace_time": 3.0}})
     outcome = update_project(old, read(text))
     assert outcome.project == old
-    assert outcome.changes == ("No element is added, changed or removed.",)
+    assert codes(outcome.changes) == ["import_changes_nothing"]
 
 
 def test_an_inserted_row_does_not_shift_generated_ids():
@@ -79,7 +81,8 @@ def test_a_part_keeps_its_id_when_its_uses_change():
     ],
 )
 def test_a_doubtful_match_under_a_variant_is_reported(old, new):
-    assert "still the ones meant" in update_project(project_of(old, a="2"), read(new)).changes[-1]
+    changes = update_project(project_of(old, a="2"), read(new)).changes
+    assert_has(changes[-1], "import_may_misplace_variant_changes", ids=("2",))
 
 
 def test_a_failure_rate_brings_its_law():
@@ -99,10 +102,10 @@ def test_a_branch_gets_free_ids_and_new_origins():
     ]
     assert len({element.origin for element in added} - {""}) == 4
     assert outcome.project.variants == old.variants
-    assert "1 → 1-3, 11 → 11-2" in outcome.changes[1]
+    assert_has(outcome.changes[1], "imported_ids_changed", ids=("1 → 1-3", "11 → 11-2"))
 
 
 def test_a_branch_cannot_pass_the_depth_limit():
     chain = read("level,name\n" + "\n".join(f"{level},a" for level in range(200)))
-    with pytest.raises(InputError, match="limit of 200"):
+    with refused("tree_too_deep", limit=200):
         import_under(table_1(), "111", chain)

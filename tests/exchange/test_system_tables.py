@@ -7,7 +7,8 @@ from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, import_under, update_project
 from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.structure import Structure
-from tests.exchange.tables import error_messages, has_notice, problems, read
+from tests.diagnostics import assert_has, matching
+from tests.exchange.tables import problems, read
 
 PLANT = """\
 id,parent,connection,links,same_as,law,mean_life,shape,scale,crew,crew_size,part_number,spares
@@ -31,7 +32,7 @@ def test_nothing_is_assumed_of_a_reference_a_scale_or_a_probability():
     assert (structure["R"].mean_life, structure["R"].variation) == (None, None)
     assert (structure["P"].mean_life, structure["P"].variation) == (None, None)
     assert not any(element.replace_time for element in structure)
-    assert not has_notice(read(PLANT), "need one")
+    assert not matching(read(PLANT).notices, "rows_without_mean_life")
     event = read("id,parent,probability\nT,,\nE,T,0").structure["E"]
     assert (event.law, event.probability, event.variation) == ("probability", 0, None)
 
@@ -49,7 +50,7 @@ def test_resources_go_out_and_come_back(tmp_path, suffix):
     assert write_structure(structure, path) == []
     assert read_structure(path).structure == structure
     idle = Structure(structure, [*structure.resources.values(), Crew("Divers", crew_size=1)])
-    assert "Crew Divers" in write_structure(idle, path)[0]
+    assert_has(write_structure(idle, path), "unused_resources_not_exported", names=("Crew Divers",))
 
 
 @pytest.mark.parametrize(
@@ -86,13 +87,17 @@ def test_a_column_that_means_something_else_is_ignored(heading, top, part):
     lines = [f"{line},{cell}" for line, cell in zip(PLAIN, (heading, top, part), strict=True)]
     imported = read("\n".join(lines))
     assert imported.structure == read("\n".join(PLAIN)).structure
-    assert has_notice(imported, f"“{heading}” is ignored")
+    notices = imported.notices
+    assert matching(notices, "column_does_not_fit_field", column="H") or matching(
+        notices, "column_without_numbers", column="H"
+    )
 
 
 def test_a_typing_mistake_in_a_system_column_is_reported():
     (question,) = problems("id,parent,connection\nS,,paralel\nA,S,")
     assert question.cell_texts == (("paralel", 1),)
-    assert "at most 1" in error_messages("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")[0]
+    errors = problems("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")
+    assert_has(errors[0], "value_above_maximum", limit=1)
     imported = read("id,parent,connection,site\nS,,standby,Leeds\nA,S,,Leeds")
     assert imported.structure["S"].connection == "standby"
 
@@ -103,7 +108,7 @@ def test_a_branch_keeps_its_links_and_references_under_new_ids():
     assert structure["S-2"].links == "in > A-2; in > B-2; A-2 > out; B-2 > out"
     assert (structure["R"].same_as, structure["R-2"].same_as) == ("M", "M-2")
     assert structure.effective_value(structure["Q-2"], "spares") == 3
-    assert any("keeps its own values for: Stock PUMP" in text for text in outcome.changes)
+    assert_has(outcome.changes, "imported_resource_values_ignored", names=("Stock PUMP",))
 
 
 def test_links_follow_a_part_that_is_listed_twice():
@@ -116,7 +121,7 @@ def test_links_follow_a_part_that_is_listed_twice():
 def test_a_revision_changes_a_resource_only_where_it_has_the_column():
     project = plant()
     same = update_project(project, read(PLANT))
-    assert same.project == project and "No element" in same.changes[0]
+    assert same.project == project and same.changes[0].code == "import_changes_nothing"
     rows = [f"{e.id},{e.parent},{'7' if e.id == 'P' else ''}" for e in project.structure]
     outcome = update_project(project, read("\n".join(["id,parent,spares", *rows])))
     new = outcome.project.structure
@@ -125,14 +130,15 @@ def test_a_revision_changes_a_resource_only_where_it_has_the_column():
         new.effective_value(new["Q"], "spares"),
         new.effective_value(new["S"], "crew_size"),
     ) == (7, 2)
-    assert outcome.changes[0].startswith("Changed: 2 (P (Spares in stock), Q")
+    changed = ("P (Spares in stock)", "Q (Spares in stock)")
+    assert_has(outcome.changes[0], "import_changes_elements", count=2, ids=changed)
 
 
 def test_a_revision_names_what_refers_to_removed_rows():
     outcome = update_project(plant(), read("id,parent\nS,\nB,S\nR,B"))
-    assert any("removed elements: S, R." in text for text in outcome.changes)
+    assert_has(outcome.changes, "import_breaks_references", ids=("S", "R"))
 
 
 def test_a_row_cannot_opt_out_of_a_hidden_assembly():
     imported = read("id,parent,hidden,test_interval\nS,,1,100\nA,S,0,\nB,S,,")
-    assert has_notice(imported, "even where its row says no. See rows: 3.")
+    assert_has(imported.notices, "hidden_inherited_from_assembly", rows=(3,))

@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.exchange.tables import error_messages, has_notice, ids_and_parents, read
+from tests.diagnostics import assert_has, matching
+from tests.exchange.tables import ids_and_parents, problems, read
 from tests.objects import random_structure
 
 
@@ -73,7 +74,7 @@ def test_a_part_in_several_assemblies(text):
         ("R@B", "B"),
     ]
     assert imported.structure["R@A"].part_number == imported.structure["R@B"].part_number == "R"
-    assert has_notice(imported, "one element for each use")
+    assert_has(imported.notices, "repeated_part_split", id="R@A")
 
 
 def test_an_assembly_listed_with_its_parts_at_each_use():
@@ -82,28 +83,33 @@ def test_an_assembly_listed_with_its_parts_at_each_use():
 
 
 @pytest.mark.parametrize(
-    ("text", "rows", "cause"),
+    ("text", "rows", "code", "values"),
     [
-        ("id,parent\nS,\nR,S\nR,S", [4], "first in row 3"),
-        ("id,parent,mttf\nS,,\nA,S,\nR,S,5\nR,A,6", [5], "Duplicate id"),
-        ("id,parent\nS,\nA,S\nM,S\nM,A\nR,M", [4], "name it as their parent"),
-        ("id,parent\nS,\na,x\nb,y", [3, 4], "is unknown"),
-        ("id,parent\nS,\na,b\nb,a\nc,b", [3, 4], "cycle"),
-        ("id,parent\na,a", [2], "cycle"),
-        ("level,name\n0,a\n2,b\n1,c", [3], "skip no level"),
-        ("level,name\n1,a\n0,b", [3], "skip no level"),
-        ("level,name\n0,a\n-1,b\n,c", [3, 4], "whole number"),
-        ("id,name\n1,a\n1.2.3,b", [3], "“1.2” is unknown"),
-        ("id,name\n1,a\n1.1,b\n1.2,c\n1.1,d", [5], "makes 1.1 of 1.10"),
-        ("id,name\n1,a\n1.1,b\n05-Jul,c", [4], "made a date"),
-        ("level,name\n" + "\n".join(f"{n},a" for n in range(202)), [203], "limit of 200"),
+        ("id,parent\nS,\nR,S\nR,S", [4], "duplicate_id_in_table", {"row": 3}),
+        ("id,parent,mttf\nS,,\nA,S,\nR,S,5\nR,A,6", [5], "duplicate_id_in_table", {"id": "R"}),
+        ("id,parent\nS,\nA,S\nM,S\nM,A\nR,M", [4], "ambiguous_parent_in_table", {"id": "M"}),
+        ("id,parent\nS,\na,x\nb,y", [3, 4], "unknown_parent_in_table", {}),
+        ("id,parent\nS,\na,b\nb,a\nc,b", [3, 4], "cycle_of_parents", {}),
+        ("id,parent\na,a", [2], "cycle_of_parents", {}),
+        ("level,name\n0,a\n2,b\n1,c", [3], "level_out_of_sequence", {}),
+        ("level,name\n1,a\n0,b", [3], "level_out_of_sequence", {}),
+        ("level,name\n0,a\n-1,b\n,c", [3, 4], "invalid_level", {}),
+        ("id,name\n1,a\n1.2.3,b", [3], "unknown_parent_in_table", {"id": "1.2"}),
+        ("id,name\n1,a\n1.1,b\n1.2,c\n1.1,d", [5], "duplicate_outline_number", {"id": "1.1"}),
+        ("id,name\n1,a\n1.1,b\n05-Jul,c", [4], "number_became_date", {"text": "05-Jul"}),
+        (
+            "level,name\n" + "\n".join(f"{n},a" for n in range(202)),
+            [203],
+            "row_too_deep",
+            {"limit": 200},
+        ),
     ],
     ids=range(13),
 )
-def test_invalid_hierarchies_are_refused(text, rows, cause):
-    messages = error_messages(text)
-    assert [int(message.split()[1].rstrip(",")) for message in messages] == rows
-    assert all(cause in message for message in messages)
+def test_invalid_hierarchies_are_refused(text, rows, code, values):
+    errors = list(problems(text))
+    assert [error.rows for error in errors] == [(row,) for row in rows]
+    assert matching(errors, code, **values) == errors
 
 
 def test_outline_numbers_altered_by_a_spreadsheet_are_restored():
@@ -112,4 +118,4 @@ def test_outline_numbers_altered_by_a_spreadsheet_are_restored():
     imported = read("\n".join(["No.;name", *spoilt]))
     expected = ["1", "1.1", "1.1.1", *(f"1.{n}" for n in range(2, 11)), "1.10.1"]
     assert imported.structure.tree.ids == expected
-    assert has_notice(imported, "restored")
+    assert_has(imported.notices, "outline_numbers_restored")

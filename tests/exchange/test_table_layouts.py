@@ -6,7 +6,8 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.reading import delimited
 from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from tests.exchange.tables import error_messages, has_notice, ids_and_parents, problems, read
+from tests.diagnostics import assert_has, refused
+from tests.exchange.tables import ids_and_parents, problems, read
 from tests.objects import table_1
 
 ARTICLE = table_1().scenario("3").structure
@@ -40,7 +41,7 @@ def test_ukrainian_excel():
     imported = read("\r\n".join([*lines, ";;;;;;;;"]).encode("cp1251"))
     assert figures(imported.structure) == figures(ARTICLE)
     assert imported.structure["11"].name == "Вузол"
-    assert has_notice(imported, "Windows-1251")
+    assert_has(imported.notices, "encoding_detected", name="cp1251")
 
 
 def test_levels_in_minutes_as_utf_16():
@@ -58,8 +59,8 @@ def test_outline_without_a_root():
     values, parents = figures(imported.structure)
     assert (values[1:], parents) == (figures(ARTICLE)[0][1:], figures(ARTICLE)[1])
     assert imported.structure["0"].replace_time is None
-    assert has_notice(imported, "root 0 is added")
-    assert has_notice(imported, "G “Supplier”")
+    assert_has(imported.notices, "root_added", id="0")
+    assert_has(imported.notices, "columns_ignored", names=("G “Supplier”",))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251"])
@@ -79,11 +80,11 @@ def test_an_unclear_code_page_is_a_question():
     assert [answer for answer, _ in question.answers] == ["cp1251", "cp1252"]
     assert read(data, encoding="cp1252").structure["a"].name == "Ø 20"
     assert read(data, encoding="cp1251").structure["a"].name == "Ш 20"
-    assert "unknown" in error_messages(data, encoding="klingon")[0]
+    assert_has(problems(data, encoding="klingon")[0], "unknown_encoding", name="klingon")
 
 
 def test_damaged_utf_8_is_not_taken_for_a_code_page():
-    assert "Line 3" in error_messages("id,name\na,Привід\n".encode() + b"b,\xff")[0]
+    assert_has(problems("id,name\na,Привід\n".encode() + b"b,\xff")[0], "wrong_encoding", line=3)
 
 
 @pytest.mark.parametrize(
@@ -106,31 +107,32 @@ def test_untidy_layouts(text):
 
 
 def test_rows_are_numbered_as_a_spreadsheet_shows_them():
-    (fault,) = error_messages('sep=,\nTitle\n\nid,parent,notes,cost\na,,"two\nlines",1\nb,a,,x')
-    assert fault.startswith("Row 5, column D “cost”")
+    (fault,) = problems('sep=,\nTitle\n\nid,parent,notes,cost\na,,"two\nlines",1\nb,a,,x')
+    assert fault.message.startswith("Row 5, column D “cost”")
 
 
 @pytest.mark.parametrize(
-    ("content", "cause"),
+    ("content", "code", "values"),
     [
-        ("", "empty"),
-        ("id,parent\n", "no rows"),
-        ("apples,pears\n1,2", "row of headings"),
-        ('id,parent,name\na,,"Drive\nb,a,Shaft\nc,a,"Seal"', "Row 2: a quotation mark"),
-        ("id,parent,variation\na,,\nb,a,0,5", "Row 3 has more cells"),
-        ("id,parent" + ",x" * 2000 + "\na", "at most 1000 columns"),
-        (b"\x89PNG\0\0\0\xff\xfe\xfa", "not a table"),
+        ("", "empty_table", {}),
+        ("id,parent\n", "table_without_rows", {}),
+        ("apples,pears\n1,2", "no_identifying_column", {}),
+        ('id,parent,name\na,,"Drive\nb,a,Shaft\nc,a,"Seal"', "unclosed_quotation_mark", {"row": 2}),
+        ("id,parent,variation\na,,\nb,a,0,5", "row_with_extra_cells", {"row": 3}),
+        ("id,parent" + ",x" * 2000 + "\na", "too_many_cells", {"columns": 1000}),
+        (b"\x89PNG\0\0\0\xff\xfe\xfa", "not_a_table", {}),
     ],
     ids=range(7),
 )
-def test_refusals(content, cause):
-    assert cause in error_messages(content)[0]
+def test_refusals(content, code, values):
+    assert_has(problems(content)[0], code, **values)
 
 
 def test_messages_name_the_file_and_the_flag(tmp_path):
     path = tmp_path / "parts.csv"
-    with pytest.raises(InputError, match=r"parts\.csv: .*does not exist"):
+    with refused("unreadable_table_file", cause="no_such_file") as error:
         read_structure(path)
+    assert str(error.value).startswith(f"{path}: ")
     path.write_text("id;mean_life\na;1,000", encoding="utf-8")
     with pytest.raises(InputError, match=r"parts\.csv: Row 2.*--decimal point \| --decimal comma"):
         read_structure(path)
@@ -139,7 +141,8 @@ def test_messages_name_the_file_and_the_flag(tmp_path):
 
 def test_a_table_in_the_formats_own_columns_gets_no_notices():
     assert read("id,parent,mean_life,variation,replace_time\na,,,,1\nb,a,100,1,").notices == ()
-    assert has_notice(read("id,parent,MTTF,variation,replace_time\na,,100,1,1"), "each is 1")
+    notices = read("id,parent,MTTF,variation,replace_time\na,,100,1,1").notices
+    assert_has(notices, "no_quantity_column")
 
 
 @pytest.mark.parametrize("total", ["System total", "Total failure rate:", "Итого по блоку"])
@@ -151,12 +154,13 @@ def test_a_total_is_not_one_more_part(total):
 def test_what_may_be_a_total_is_kept_and_reported():
     imported = read("Name,FIT\nRelay,100\nSubtotal,100\nTotal pressure sensor,5")
     assert len(imported.structure) == 4
-    assert has_notice(imported, "Remove them if they are totals. See rows: 3, 4.")
+    notice = assert_has(imported.notices, "totals_read_as_parts", rows=(3, 4))
+    assert notice.message.endswith("See rows: 3, 4.")
 
 
 def test_a_row_that_lost_a_cell_is_reported():
     imported = read("id,parent,name,mttf,mttr\na,,Unit,,1\nb,a,100,1\nc,a,Fan,100,1")
-    assert has_notice(imported, "check that none is left out. See rows: 3.")
+    assert_has(imported.notices, "rows_with_fewer_cells", rows=(3,))
 
 
 def test_a_failure_rate_does_not_discard_a_variation():
@@ -170,5 +174,5 @@ def test_too_many_rows_are_refused_before_they_are_split(monkeypatch):
     assert len(read(text).structure) == 3
     assert len(read("id,parent\r\nr,\r\n,\r\na,r\r\nb,r\r\n").structure) == 3
     monkeypatch.setattr(delimited, "_records", None)
-    assert "at most 3 rows" in error_messages(text + "c,r,")[0]
-    assert "at most 3 rows" in error_messages("id,parent\nr,\na,r\nb,r\nc,r")[0]
+    assert_has(problems(text + "c,r,")[0], "too_many_rows", limit=3)
+    assert_has(problems("id,parent\nr,\na,r\nb,r\nc,r")[0], "too_many_rows", limit=3)

@@ -1,5 +1,7 @@
 """Tests of questions about a column's values, of repeated errors, and of saved mappings."""
 
+import pickle
+
 import pytest
 
 from ismpn_desktop.cli.main import main
@@ -8,9 +10,10 @@ from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.mappings import read_mapping
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.value_words import interpret_column
-from ismpn_desktop.exchange.structures.table_import import structure_table
+from ismpn_desktop.exchange.structures.table_import import read_structure, structure_table
 from ismpn_desktop.storage.project_file import read_project
-from tests.exchange.tables import error_messages, problems, read
+from tests.diagnostics import assert_has, matching, refused
+from tests.exchange.tables import problems, read
 
 LAWS = "id,parent,law,mean_life\nr,,,\na,r,CFR,10\nb,r,cfr,20\nc,r,CFR,TBD\nd,r,Wear,30\n"
 
@@ -40,10 +43,23 @@ def test_the_user_overrules_known_words_and_a_star_takes_only_the_rest():
 
 def test_repeated_errors_are_counted():
     rows = "".join(f"p{n},r,about {n}\n" for n in range(3000))
-    messages = error_messages("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
-    assert len(messages) == 7
-    assert messages[5].startswith("More faults like that of row 7: 2995. See rows: 8, 9")
-    assert messages[6].startswith("Row 3003")
+    errors = problems("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
+    assert len(errors) == 7
+    assert_has(errors[5], "more_similar_errors", row=7, count=2995, rows=tuple(range(8, 3003)))
+    assert errors[6].rows == (3003,)
+
+
+def test_the_same_error_in_another_column_is_counted_apart():
+    errors = problems("id,cost,replace_cost\n" + "".join(f"p{n},-1,-1\n" for n in range(7)))
+    assert len(matching(errors, "value_below_minimum")) == 10
+    assert len(matching(errors, "more_similar_errors", rows=(7, 8))) == 2
+
+
+def test_a_refusal_with_a_question_about_values_can_be_pickled(tmp_path):
+    (tmp_path / "t.csv").write_text(LAWS)
+    with pytest.raises(InputError) as refusal:
+        read_structure(tmp_path / "t.csv")
+    assert pickle.loads(pickle.dumps(refusal.value)).problems == refusal.value.problems
 
 
 def test_a_mapping_serves_an_export_with_its_columns_in_another_order(tmp_path, capsys):
@@ -63,7 +79,7 @@ def test_a_mapping_serves_an_export_with_its_columns_in_another_order(tmp_path, 
 @pytest.mark.parametrize("text", ["", "[]", '{"ismpn_mapping": 1, "values": {"A": 3}}', "[" * 9999])
 def test_another_file_is_no_mapping(tmp_path, text):
     (tmp_path / "map.json").write_text(text)
-    with pytest.raises(InputError, match="not a saved mapping"):
+    with refused("not_a_mapping_file"):
         read_mapping(tmp_path / "map.json")
 
 

@@ -5,7 +5,8 @@ import pytest
 from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.formatting.units import spelling_key
-from tests.exchange.tables import error_messages, has_notice, problems, read
+from tests.diagnostics import assert_has
+from tests.exchange.tables import places, problems, read
 
 
 def read_element(heading, cell, **choices):
@@ -78,8 +79,9 @@ def test_columns_chosen_by_the_user():
     columns = {"foo": "id", "B": "parent", "Baz (years)": "mean_life"}
     assert read(text, columns=columns).structure["b"].mean_life == 17520
     assert read(text, columns=columns | {"C": "mean_life:min"}).structure["b"].mean_life == 2 / 60
-    assert "no column “Qux”" in error_messages(text, columns=columns | {"Qux": "cost"})[0]
-    assert "“colour” is not one of" in error_messages(text, columns=columns | {"D": "colour"})[0]
+    assert_has(problems(text, columns=columns | {"Qux": "cost"})[0], "unknown_column", name="Qux")
+    error = problems(text, columns=columns | {"D": "colour"})[0]
+    assert_has(error, "unknown_column_field", name="colour")
 
 
 def test_two_columns_for_one_field():
@@ -88,7 +90,7 @@ def test_two_columns_for_one_field():
     assert read("id,parent,MTTF,MTBF\na,,,2").structure["a"].mean_life == 2
     imported = read("id,Description,Name\na,Long story,Shaft")
     assert imported.structure["a"].name == "Shaft"
-    assert has_notice(imported, "B “Description”")
+    assert_has(imported.notices, "columns_ignored", names=("B “Description”",))
 
 
 @pytest.mark.parametrize(
@@ -105,7 +107,7 @@ def test_two_columns_for_one_field():
 def test_other_cells_settle_a_thousands_separator(text, value):
     imported = read(text)
     assert imported.structure["a"].cost == value
-    assert has_notice(imported, f"is read as {value},")
+    assert_has(imported.notices, "decimal_mark_inferred", value=value)
 
 
 @pytest.mark.parametrize(
@@ -115,7 +117,7 @@ def test_other_cells_settle_a_thousands_separator(text, value):
 def test_an_ambiguous_number_is_a_question(text):
     (question,) = problems(text)
     assert question.option == "decimal"
-    assert "Row 2, column B" in question.message
+    assert_has(question, "ambiguous_decimal_mark", rows=(2,), field="cost")
     assert read(text, decimal="point").structure["a"].cost == 1250
     assert read(text, decimal="comma").structure["a"].cost == 1.25
 
@@ -131,20 +133,19 @@ def test_all_faulty_rows_are_listed_in_order():
         "a,r,dn,#DIV/0!,1,",
         ",r,dn,1,1,",
     ]
-    places = [fault.partition(" “")[0] for fault in error_messages("\n".join(rows))]
     expected = ["3 D", "4 D", "4 E", "5 C", "5 D", "6 D", "6 F", "6 B", "7 D", "7 A", "8 A"]
-    assert places == ["Row {}, column {}".format(*place.split()) for place in expected]
+    assert places(problems("\n".join(rows))) == expected
 
 
 def test_mixed_currencies_are_refused():
-    assert "mixes currencies" in error_messages("id,parent,cost\na,,$5\nb,a,€4")[0]
+    assert_has(problems("id,parent,cost\na,,$5\nb,a,€4")[0], "mixed_currencies_in_column")
 
 
 def test_variation_is_defaulted_only_without_its_column():
     imported = read("id,parent,law,mean_life\nr,,,\na,r,,5\nb,r,weibull,5\nc,r,dn,")
     assert [e.variation for e in imported.structure] == [None, 1, None, 1]
-    assert has_notice(imported, "ν = 1. See rows: 3, 5.")
-    assert has_notice(imported, "need one before a run. See rows: 5.")
+    assert_has(imported.notices, "no_variation_column", rows=(3, 5))
+    assert_has(imported.notices, "rows_without_mean_life", rows=(5,))
     assert read("id,mean_life,variation\na,5,").structure["a"].variation is None
 
 
@@ -155,7 +156,7 @@ def test_failure_rates():
         ("dn", 250_000),
         ("exponential", 70),
     ]
-    assert has_notice(imported, "exponential. See rows: 3.")
+    assert_has(imported.notices, "rate_taken_as_exponential", rows=(3,))
 
 
 @pytest.mark.parametrize(
@@ -181,4 +182,4 @@ def test_an_mtbf_keeps_a_law_or_a_variation():
 def test_a_rate_and_a_life_that_disagree():
     question, fault = problems("id,FPMH,MTTF\na,4,1000")
     assert [answer for answer, _ in question.answers] == ["B=ignore", "C=ignore"]
-    assert "250000 h, but the row says 1000 h" in fault.message
+    assert_has(fault, "rate_contradicts_mean_life", rate=250_000, mean=1000)

@@ -13,7 +13,8 @@ from ismpn_desktop.exchange.reading import workbook
 from ismpn_desktop.exchange.reading.context import ImportChoices, ReadingContext
 from ismpn_desktop.exchange.reading.source import load_source
 from ismpn_desktop.exchange.structures.table_import import read_structure
-from tests.exchange.tables import has_notice, ids_and_parents, write_ods, write_xlsx
+from tests.diagnostics import assert_has
+from tests.exchange.tables import ids_and_parents, places, write_ods, write_xlsx
 
 XLS = Path(__file__).parent / "data" / "drive.xls"
 DRIVE = [
@@ -26,10 +27,10 @@ HANG = [sys.executable, "-c", "import time; time.sleep(60)"]
 
 
 def refusal(path, **choices):
-    """Return the message with which the import of this file is refused."""
+    """Return the problems for which the import of this file is refused."""
     with pytest.raises(InputError) as error:
         read_structure(path, ImportChoices(**choices))
-    return str(error.value)
+    return error.value.problems
 
 
 def test_the_three_formats_agree(tmp_path):
@@ -47,10 +48,10 @@ def test_the_three_formats_agree(tmp_path):
 
 def test_the_choice_of_sheet(tmp_path):
     path = write_xlsx(tmp_path / "a.xlsx", Cover=[["Drive", "rev. 2"]], Parts=DRIVE)
-    assert has_notice(read_structure(path), "sheet “Parts”")
-    assert "The workbook has: Cover, Parts" in refusal(path, sheet="Other")
+    assert_has(read_structure(path).notices, "other_sheets_ignored", name="Parts")
+    assert_has(refusal(path, sheet="Other"), "unknown_sheet", names=("Cover", "Parts"))
     path = write_xlsx(tmp_path / "b.xlsx", Old=DRIVE[:2], New=DRIVE)
-    assert "--sheet Old | --sheet New" in refusal(path)
+    assert "--sheet Old | --sheet New" in refusal(path)[0].message
     assert len(read_structure(path, ImportChoices(sheet="New")).structure) == 3
 
 
@@ -62,18 +63,18 @@ def test_a_number_cell_is_never_ambiguous(tmp_path):
 
 def test_formula_errors_are_not_taken_for_empty_cells(tmp_path):
     rows = [["id", "cost", "mttf"], ["a", ("=1/0", "#DIV/0!"), ("=B2*2", "")]]
-    message = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
-    assert "Row 2, column B “cost”: The cell holds the error #DIV/0!" in message
-    assert "Row 2, column C “mttf”: The formula =B2*2 has no computed value" in message
+    errors = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
+    assert places(errors) == ["2 B", "2 C"]
+    assert_has(errors[0], "formula_error_in_cell", text="#DIV/0!")
+    assert_has(errors[1], "uncomputed_formula", text="=B2*2")
     error = (
         b'<table:table-cell office:value-type="string" office:string-value="" '
         b'calcext:value-type="error"><text:p>#N/A</text:p></table:table-cell>'
     )
-    assert "error #N/A" in refusal(write_ods(tmp_path / "a.ods", [["id", "cost"], ["a", error]]))
-    lines = refusal(XLS, sheet="Errors").splitlines()
-    assert ["column C “mean_life”: The cell holds the error" in line for line in lines] == [
-        True
-    ] * 2
+    path = write_ods(tmp_path / "a.ods", [["id", "cost"], ["a", error]])
+    assert_has(refusal(path), "formula_error_in_cell", text="#N/A")
+    errors = refusal(XLS, sheet="Errors")
+    assert [(error.code, error.column) for error in errors] == [("formula_error_in_cell", "C")] * 2
 
 
 def test_dates_where_numbers_were_typed(tmp_path):
@@ -82,15 +83,15 @@ def test_dates_where_numbers_were_typed(tmp_path):
     imported = read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
     assert ids_and_parents(imported) == [("1", ""), ("1.1", "1"), ("1.2", "1"), ("1.2.1", "1.2")]
     rows = [["id", "parent", "cv"], [1], [day(2026, 2, 1), 1, day(2026, 5, 1)]]
-    message = refusal(write_xlsx(tmp_path / "b.xlsx", Parts=rows))
-    assert "made a date" in message
-    assert "date 2026-05-01 instead of a number" in message
+    errors = refusal(write_xlsx(tmp_path / "b.xlsx", Parts=rows))
+    assert_has(errors, "number_became_date")
+    assert_has(errors, "date_instead_of_number", text="2026-05-01")
 
 
 def test_the_zero_that_a_script_stores_for_a_formula_is_no_value(tmp_path):
     rows = [["id", "mttr", "cost"], ["a", "=90/60", ("=2*3", 6)]]
-    (line,) = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows)).splitlines()
-    assert "The formula =90/60 has no computed value" in line
+    (error,) = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
+    assert_has(error, "uncomputed_formula", text="=90/60")
 
 
 def test_a_stray_cell_at_the_foot_of_a_sheet_takes_no_room(tmp_path):
@@ -106,7 +107,7 @@ def test_a_stray_cell_at_the_foot_of_a_sheet_takes_no_room(tmp_path):
     for name in ("a.xlsx", "a.ods"):
         imported = read_structure(tmp_path / name)
         assert [(element.id, element.cost) for element in imported.structure] == [("a", 5)]
-        assert imported.notices[0].endswith("See rows: 1048576.")
+        assert imported.notices[0].rows == (1048576,)
 
 
 def test_a_sparse_sheet_is_refused(tmp_path):
@@ -121,7 +122,7 @@ def test_a_sparse_sheet_is_refused(tmp_path):
     ):
         for name in old.namelist():
             new.writestr(name, old.read(name).replace(b'r="B1"', b'r="XFD1"'))
-    assert "too large" in refusal(tmp_path / "b.xlsx")
+    assert_has(refusal(tmp_path / "b.xlsx"), "workbook_too_large")
 
 
 def test_an_archive_that_unpacks_to_too_much_is_refused(tmp_path):
@@ -129,14 +130,14 @@ def test_an_archive_that_unpacks_to_too_much_is_refused(tmp_path):
     with zipfile.ZipFile(path, "a") as file:
         file.writestr("xl/padding.xml", "")
         file.getinfo("xl/padding.xml").file_size = 2**30
-    assert "too large" in refusal(path)
+    assert_has(refusal(path), "workbook_too_large")
 
 
 @pytest.mark.parametrize("command", [HANG, [sys.executable, "-c", "import os; os._exit(134)"]])
 def test_a_reader_that_hangs_or_dies_is_a_refusal(monkeypatch, command):
     monkeypatch.setattr(workbook, "_command", lambda *_: command)
     monkeypatch.setattr(workbook, "_SECONDS", 0.2)
-    assert "damaged" in refusal(XLS)
+    assert_has(refusal(XLS), "workbook_damaged")
 
 
 def test_cancel_stops_the_reader(monkeypatch):

@@ -8,10 +8,10 @@ import numpy as np
 import pytest
 from scipy import optimize, stats
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.life_data.fitting import fit, rank
 from ismpn_desktop.life_data.nonparametric import kaplan_meier
 from ismpn_desktop.life_data.observations import LifeData
+from tests.diagnostics import codes, refused
 
 
 def scipy_distribution(name, mean_life, spread):
@@ -78,12 +78,12 @@ def test_one_failure_is_enough_when_the_variation_is_held():
 def test_a_likelihood_without_a_maximum_is_refused(lives):
     ranking = rank(lives)
     assert [fitted.name for fitted in ranking.fits] == ["exponential"]
-    assert all("no maximum" in refusal for refusal in ranking.refusals.values())
+    assert codes(ranking.refusals.values()) == ["no_maximum_in_spread"] * 3
     assert len(rank(lives, 0.5).fits) == 4
 
 
 def test_early_failures_among_many_survivors_give_dn_no_finite_mean():
-    with pytest.raises(InputError, match="no maximum"):
+    with refused("no_maximum_in_spread", law="dn"):
         fit(observed([1, 3, 20] + [1000] * 50, [1] * 3 + [0] * 50), "dn")
 
 
@@ -108,16 +108,16 @@ def test_intervals_cover_the_truth():
 
 
 @pytest.mark.parametrize(
-    ("lives", "cause"),
+    ("lives", "code", "values"),
     [
-        (observed([1, 2], [1, 0], [0, 3]), "Lives 2: the entry is after the end"),
-        (observed([1, math.nan, -1]), "Lives 2, 3: an age"),
-        (observed([0, 2]), "Lives 1: a failure needs"),
-        (observed([2], [1], [2]), "no running time"),
+        (observed([1, 2], [1, 0], [0, 3]), "entry_after_end_of_life", {"rows": (2,)}),
+        (observed([1, math.nan, -1]), "age_out_of_range", {"rows": (2, 3)}),
+        (observed([0, 2]), "failure_age_too_small", {"rows": (1,)}),
+        (observed([2], [1], [2]), "no_observed_time", {}),
     ],
 )
-def test_bad_lives_are_named(lives, cause):
-    with pytest.raises(InputError, match=cause):
+def test_bad_lives_are_named(lives, code, values):
+    with refused(code, **values):
         rank(lives)
 
 

@@ -13,6 +13,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.uncertainty_ranges import parse_range
+from tests.diagnostics import assert_has
 
 
 def pump(**values):
@@ -95,7 +96,7 @@ def test_a_table_gives_ranges_and_an_export_keeps_them(tmp_path):
     imported = read_structure(path)
     part = imported.structure.elements[-1]
     assert (part.mean_life, part.mean_life_range, part.cost_range) == (900, "500..4000", "")
-    assert any("Price range" in notice for notice in imported.notices)
+    assert_has(imported.notices, "column_does_not_fit_field", field="cost_range")
     structure = pump(mean_life_range="3", replace_time_range="+-20%").structure
     write_structure(structure, path)
     assert read_structure(path).structure == structure

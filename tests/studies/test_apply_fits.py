@@ -38,4 +38,4 @@ def test_only_the_copies_that_run_count(holder, pumps, running):
 def test_a_part_that_only_stands_by_gets_no_fit():
     part_match = match({"connection": "standby"}, {"name": "Turbine"}, {})
     assert part_match.fit is None
-    assert "waits in standby" in part_match.obstacle
+    assert part_match.obstacle.code == "group_in_standby"

@@ -6,11 +6,12 @@ import re
 import pytest
 
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.exchange.reading.context import Caution, ImportChoices
+from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.structures.open_psa import tags
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.life import life_problems
+from tests.diagnostics import assert_has, codes, refused
 from tests.exchange.open_psa.trees import (
     ABC,
     TIME,
@@ -31,9 +32,9 @@ ONLY_X = gate("Top", "X")
 PUMPS = gate("Top", tag("and", "P1", "P2"))
 
 
-def cautions(imported):
-    """Return the import's cautions as one text."""
-    return " ".join(notice for notice in imported.notices if isinstance(notice, Caution))
+def assert_at(diagnostics, place, code, **expected):
+    """Assert that a diagnostic with this code and these values names this place in the file."""
+    assert place in assert_has(diagnostics, code, **expected).message
 
 
 @pytest.mark.parametrize(
@@ -62,9 +63,10 @@ def test_formulas(tmp_path, formula, expected):
 
 def test_what_house_events_remove_is_named(tmp_path):
     top = gate("Top", tag("or", "A", tag("and", "B", "H")))
-    notices = " ".join(read(tmp_path, top, *ABC, house("H", "false")).notices)
-    assert "are false. See: H (line 6)" in notices
-    assert "left out. See: B (line 4)" in notices and "left out. See: C (line 5)" in notices
+    notices = read(tmp_path, top, *ABC, house("H", "false")).notices
+    assert_at(notices, "See: H (line 6)", "house_events_false")
+    assert_at(notices, "See: B (line 4)", "events_without_effect")
+    assert_at(notices, "See: C (line 5)", "events_outside_top_event")
 
 
 def test_a_shared_event_stands_at_its_shallowest_use(tmp_path):
@@ -130,7 +132,7 @@ def test_an_expression_that_is_no_distribution_needs_a_mission_time(tmp_path, ex
         read(tmp_path, ONLY_X, event("X", expression))
     imported = read(tmp_path, ONLY_X, event("X", expression), mission_time="150")
     assert imported.structure["X"].probability == pytest.approx(expected)
-    assert "at 150 h" in cautions(imported)
+    assert_has(imported.notices, "probability_fixed_at_time", hours="150", severity="warning")
 
 
 @pytest.mark.parametrize(
@@ -147,7 +149,7 @@ def test_an_expression_that_is_no_distribution_needs_a_mission_time(tmp_path, ex
 def test_a_deviate_is_named_and_taken_at_its_mean(tmp_path, deviate, mean):
     imported = read(tmp_path, ONLY_X, event("X", deviate))
     assert imported.structure["X"].probability == pytest.approx(mean)
-    assert "its mean" in cautions(imported) and "X (line 3)" in cautions(imported)
+    assert_at(imported.notices, "X (line 3)", "deviate_taken_at_mean", severity="warning")
 
 
 def test_units_other_than_hours_are_a_question(tmp_path):
@@ -172,7 +174,8 @@ def test_a_beta_factor_splits_a_rate_unless_a_time_is_stated(tmp_path):
     tree = PUMPS, ccf_group(tag("exponential", 1e-3, TIME), 0.2)
     imported = read(tmp_path, *tree)
     structure, total = imported.structure, -math.expm1(-1)
-    assert structure["P2"].mean_life == 1000 and "SCRAM" in cautions(imported)
+    assert structure["P2"].mean_life == 1000
+    assert_has(imported.notices, "beta_factor_applied_to_rate", severity="warning")
     assert structure.effective_value(structure["P2"], "common_share") == 0.2
     assert failure_probability(
         read(tmp_path, *tree, mission_time="1000").structure
@@ -186,12 +189,12 @@ def test_several_top_gates_are_a_question(tmp_path):
             read(tmp_path, *tree, **wrong)
     imported = read(tmp_path, *tree, top="Other")
     assert failure_probability(imported.structure) == pytest.approx(0.06)
-    assert "Top (line 2), A (line 4)" in imported.notices[0]
+    assert_at(imported.notices[0], "Top (line 2), A (line 4)", "events_outside_top_event")
 
 
 def test_unused_answers_are_reported(tmp_path):
-    notices = " ".join(read(tmp_path, TOP, *ABC, mission_time="5", rates="part").notices)
-    assert "No law needed the mission time" in notices and "about a table" in notices
+    notices = read(tmp_path, TOP, *ABC, mission_time="5", rates="part").notices
+    assert {"mission_time_unused", "table_answers_unused"} <= set(codes(notices))
 
 
 def test_a_second_file_holds_the_events(tmp_path):
@@ -203,61 +206,106 @@ def test_a_second_file_holds_the_events(tmp_path):
     ) == pytest.approx(0.28)
 
 
-def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
-    notices = cautions(read(tmp_path, ONLY_X, event("X"), tag("define-event-tree", name="Leak")))
-    assert "<define-event-tree> is not read" in notices and "Leak (line 4)" in notices
-    assert "no probability" in notices
+def test_an_event_tree_and_a_missing_probability_are_warnings(tmp_path):
+    notices = read(tmp_path, ONLY_X, event("X"), tag("define-event-tree", name="Leak")).notices
+    assert_at(notices, "Leak (line 4)", "tag_skipped", tag="define-event-tree", severity="warning")
+    assert_has(notices, "event_without_probability", severity="warning")
 
 
 @pytest.mark.parametrize(
-    ("definitions", "message"),
+    ("definitions", "code", "values", "place"),
     [
-        ([gate("G", tag("and", "A", tag("not", "B")))], "<not> cannot be read.*G .line 2"),
-        ([gate("G", tag("xor", "A", "B"))], "<xor> cannot be read.*G .line 2"),
-        ([gate("G", tag("maybe", "A", "B"))], "<maybe> cannot be read"),
-        ([gate("G", tag("atleast", "A", "B", min=3))], "min of <atleast>"),
-        ([gate("G", tag("or"))], "wrong number"),
-        ([gate("G", "A", "B")], "wrong number"),
-        ([gate("G", "H"), gate("H", tag("or", "A", "G"))], "depends on itself"),
-        ([gate("G", tag("gate", name="A"))], "not defined.*A .line 2"),
-        ([TOP, event("A", 0.5)], "more than once. See: A .line 3., A .line 4"),
-        ([TOP, tag("define-substitution", name="S")], "substitution.*S .line 3"),
-        ([TOP, tag("xi:include", href="other.xml")], "<xi:include> cannot be read"),
-        ([PUMPS, ccf_group(0.1, 0.2, "MGL")], "MGL.*Pumps .line 3"),
-        ([PUMPS, ccf_group(0.1, 1.2)], "from 0 to 1"),
-        ([PUMPS, ccf_group(tag("Weibull", 9, 2, 0, TIME), 0.1)], "--mission-time"),
-        ([ONLY_X, event("X", 1.5)], "from 0 to 1.*X .line 3"),
-        ([ONLY_X, event("X", tag("float", value="0,5"))], "not a number"),
-        ([ONLY_X, event("X", math.nan)], "not a number"),
-        ([ONLY_X, event("X", tag("div", 1, 0))], "<div> has no value"),
-        ([ONLY_X, event("X", tag("exponential", -1, TIME))], "<exponential> has no value"),
-        ([ONLY_X, event("X", tag("extern-function", name="f"))], "<extern-function>"),
+        (
+            [gate("G", tag("and", "A", tag("not", "B")))],
+            "non_coherent_gate",
+            {"tag": "not"},
+            "G (line 2)",
+        ),
+        ([gate("G", tag("xor", "A", "B"))], "non_coherent_gate", {"tag": "xor"}, "G (line 2)"),
+        ([gate("G", tag("maybe", "A", "B"))], "unsupported_tag", {"tag": "maybe"}, ""),
+        ([gate("G", tag("atleast", "A", "B", min=3))], "invalid_atleast_minimum", {}, ""),
+        ([gate("G", tag("or"))], "wrong_argument_count", {}, ""),
+        ([gate("G", "A", "B")], "wrong_argument_count", {}, ""),
+        ([gate("G", "H"), gate("H", tag("or", "A", "G"))], "circular_definition", {}, ""),
+        ([gate("G", tag("gate", name="A"))], "undefined_names", {}, "A (line 2)"),
+        ([TOP, event("A", 0.5)], "duplicate_definition", {}, "See: A (line 3), A (line 4)"),
+        (
+            [TOP, tag("define-substitution", name="S")],
+            "unsupported_tag",
+            {"tag": "define-substitution"},
+            "S (line 3)",
+        ),
+        ([TOP, tag("xi:include", href="other.xml")], "unsupported_tag", {"tag": "xi:include"}, ""),
+        (
+            [PUMPS, ccf_group(0.1, 0.2, "MGL")],
+            "unsupported_common_cause_model",
+            {"model": "MGL"},
+            "Pumps (line 3)",
+        ),
+        ([PUMPS, ccf_group(0.1, 1.2)], "invalid_beta_factor", {}, ""),
+        (
+            [PUMPS, ccf_group(tag("Weibull", 9, 2, 0, TIME), 0.1)],
+            "import_needs_mission_time",
+            {},
+            "--mission-time",
+        ),
+        (
+            [ONLY_X, event("X", 1.5)],
+            "event_value_out_of_range",
+            {"low": 0, "high": 1},
+            "X (line 3)",
+        ),
+        ([ONLY_X, event("X", tag("float", value="0,5"))], "expression_not_a_number", {}, ""),
+        ([ONLY_X, event("X", math.nan)], "expression_not_a_number", {}, ""),
+        ([ONLY_X, event("X", tag("div", 1, 0))], "expression_without_value", {"tag": "div"}, ""),
+        (
+            [ONLY_X, event("X", tag("exponential", -1, TIME))],
+            "expression_without_value",
+            {"tag": "exponential"},
+            "",
+        ),
+        (
+            [ONLY_X, event("X", tag("extern-function", name="f"))],
+            "unsupported_tag",
+            {"tag": "extern-function"},
+            "",
+        ),
         (
             [
                 ONLY_X,
                 event("X", parameter_reference("p")),
                 parameter("p", parameter_reference("p")),
             ],
-            "depends on itself",
+            "circular_definition",
+            {},
+            "",
         ),
-        ([ONLY_X, event("X", tag("system-mission-time", unit="years"))], "must be in hours"),
-        ([gate("G", "<or>" * 200 + "</or>" * 200)], "at most 100 deep"),
+        (
+            [ONLY_X, event("X", tag("system-mission-time", unit="years"))],
+            "mission_time_not_in_hours",
+            {},
+            "",
+        ),
+        ([gate("G", "<or>" * 200 + "</or>" * 200)], "tags_nested_too_deep", {"limit": 100}, ""),
         (
             [
                 ONLY_X,
                 event("X", parameter_reference(0)),
                 *(parameter(n, parameter_reference(n + 1)) for n in range(2000)),
             ],
-            "at most 100 deep",
+            "parameters_nested_too_deep",
+            {"limit": 100},
+            "",
         ),
-        ([TOP, "<define-gate>"], "not well formed.*line 7"),
-        ([gate("G" * 600, "A")], "at most 500 characters"),
-        ([], "no gate"),
+        ([TOP, "<define-gate>"], "malformed_xml", {}, "line 7"),
+        ([gate("G" * 600, "A")], "definition_name_too_long", {"limit": 500}, ""),
+        ([], "no_gates", {}, ""),
     ],
 )
-def test_refusals_name_the_cause_and_the_line(tmp_path, definitions, message):
-    with pytest.raises(InputError, match=message):
+def test_refusals_name_the_cause_and_the_line(tmp_path, definitions, code, values, place):
+    with pytest.raises(InputError) as error:
         read(tmp_path, *definitions, *ABC)
+    assert_at(error.value, place, code, **values)
 
 
 @pytest.mark.parametrize(
@@ -267,7 +315,8 @@ def test_refusals_name_the_cause_and_the_line(tmp_path, definitions, message):
 def test_entities_are_not_expanded(tmp_path, doctype):
     text = model(ONLY_X, event("X", tag("float", value="0.&x;1")))
     (tmp_path / "t.xml").write_text(f"<!DOCTYPE opsa-mef {doctype}>{text}")
-    with pytest.raises(InputError, match="not expanded" if doctype else "undefined entity"):
+    undefined = refused("malformed_xml", cause="undefined entity")
+    with refused("doctype_with_entities") if doctype else undefined:
         read_structure(tmp_path / "t.xml")
 
 
@@ -281,7 +330,7 @@ def test_a_tree_is_known_by_its_content(tmp_path, encoding):
 
 def test_too_many_tags_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(tags, "MAX_TAGS", 5)
-    with pytest.raises(InputError, match="at most 5 tags"):
+    with refused("too_many_tags", limit=5):
         read(tmp_path, TOP, *ABC)
 
 

@@ -7,13 +7,13 @@ import pytest
 from scipy import stats
 
 from ismpn_desktop.cli.main import main
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import update_project
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
+from tests.diagnostics import assert_has, matching, refused
 from tests.exchange.open_psa.trees import ABC, TIME, event, failure_probability, gate, read, tag
 from tests.logic import random_failure_sets, random_logic, works
 from tests.objects import part
@@ -35,14 +35,14 @@ def again(tmp_path):
     def write_and_read(*elements, hours=None):
         notices = write_structure(Structure(elements), tmp_path / "t.xml", mission_time=hours)
         imported = read_structure(tmp_path / "t.xml")
-        return imported.structure, " ".join([*notices, *imported.notices])
+        return imported.structure, [*notices, *imported.notices]
 
     return write_and_read
 
 
 def test_any_ids_names_and_notes_come_back(again):
     parts = [plain(text, name=text, notes=text, mean_life=3000.0) for text in ODD]
-    assert again(ROOT, *parts) == (Structure([ROOT, *parts]), "")
+    assert again(ROOT, *parts) == (Structure([ROOT, *parts]), [])
 
 
 def test_logic_laws_references_and_common_causes_come_back(again):
@@ -109,11 +109,12 @@ def test_networks_with_loops_stop_on_the_same_failures(again, seed):
     ],
 )
 def test_other_laws_are_written_at_a_mission_time(again, element, expected):
-    with pytest.raises(InputError, match="at one mission time: p"):
+    with refused("export_needs_mission_time", ids=("p",)):
         again(ROOT, element)
     structure, notices = again(ROOT, element, hours=800)
     assert structure["p"].probability == pytest.approx(expected, rel=1e-6)
-    assert "Solve the file at 800 h only" in notices and "right at that time only" in notices
+    assert "800 h" in assert_has(notices, "export_needs_mission_time", severity="warning").message
+    assert_has(notices, "probability_fixed_at_time", hours="800")
 
 
 @pytest.mark.parametrize("spare", [{}, {"law": "probability", "probability": 1.0}])
@@ -128,26 +129,29 @@ def test_a_hot_pair_of_standbys(again, spare):
 def test_what_is_left_out_is_named_once(again):
     parts = plain(replace_time=2.0, cost=5.0), plain("q", replace_time=1.0)
     notices = again(ROOT, *parts, plain("off", off=True), plain("lamp", noncritical=True))[1]
-    assert notices.count("Replacement time τ") == 1 and "Price" in notices
-    assert "left out: off." in notices and "left out: lamp." in notices
+    (lost,) = matching(notices, "inputs_not_exported")
+    assert sorted(lost.values["fields"]) == ["cost", "replace_time"]
+    assert_has(notices, "switched_off_not_exported", ids=("off",))
+    assert_has(notices, "noncritical_not_exported", ids=("lamp",))
 
 
 @pytest.mark.parametrize(
-    ("elements", "message"),
+    ("elements", "code", "values"),
     [
-        ([plain(mean_life=None)], "no mean life"),
-        ([plain(quantity=100_000)], "limit of 80000"),
+        ([plain(mean_life=None)], "part_without_mean_life", {"element": "p"}),
+        ([plain(quantity=100_000)], "exported_tree_too_large", {"limit": 80_000}),
         (
             [
                 Element(id="S", parent="0", connection="standby"),
                 *(plain("a", "S"), plain("b", "S"), Element(id="r", parent="0", same_as="b")),
             ],
-            "Element S: a fault tree can hold a standby only",
+            "exported_standby_not_independent",
+            {"element": "S"},
         ),
     ],
 )
-def test_a_refusal_writes_nothing(again, tmp_path, elements, message):
-    with pytest.raises(InputError, match=message):
+def test_a_refusal_writes_nothing(again, tmp_path, elements, code, values):
+    with refused(code, **values):
         again(ROOT, *elements, hours=10)
     assert not list(tmp_path.iterdir())
 

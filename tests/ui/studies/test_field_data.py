@@ -2,6 +2,7 @@
 
 import pytest
 
+from ismpn_desktop.core.diagnostics.fitting import GROUPS_POOLED
 from ismpn_desktop.ui.studies.fitting import FitPage
 from ismpn_desktop.ui.studies.life_data_dialog import LifeDataDialog
 from tests.ui.studies.test_pages import choose, table_1
@@ -59,7 +60,7 @@ def test_a_log_is_fitted_by_part_and_applied_in_one_step(
     page = show(FitPage)
     in_dialog(give_dates)
     page.open_button.click()
-    wait_for_text(page.view, "This fit pools them")
+    wait_for_text(page.view, GROUPS_POOLED(field="Part number", count=2).message)
     choose(page.form, "by", "part")
     wait_for_text(page.view, "“13”. Exponential: the mean life is 240")
     pick(page.group, "111")

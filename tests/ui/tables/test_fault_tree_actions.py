@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.ui.tables import actions
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
+from tests.diagnostics import shows
 from tests.exchange.open_psa.trees import ABC, TIME, event, gate, model, tag
 from tests.ui.tables.test_table_actions import ImportDriver
 
@@ -78,5 +79,6 @@ def test_export_asks_for_the_mission_time(driver, qtbot, monkeypatch, tmp_path):
     monkeypatch.setattr(actions, "choose_save", lambda *_: tmp_path / "t.xml")
     driver.actions.export_structure()
     (message,) = driver.errors
-    assert "at 500 h only" in message and "Price" in message
+    assert shows(message, "export_needs_mission_time") and "500 h" in message
+    assert shows(message, "inputs_not_exported") and "Price" in message
     assert read_structure(tmp_path / "t.xml").structure.elements[-1].law == "probability"

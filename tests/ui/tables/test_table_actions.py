@@ -10,6 +10,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables import actions, table_dialog
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.value_dialog import ValueDialog
+from tests.diagnostics import shows
 from tests.exchange.tables import write_xlsx
 from tests.objects import table_1
 
@@ -200,7 +201,7 @@ def test_cancelling_a_reading_changes_nothing(driver, monkeypatch):
 
 def test_an_empty_clipboard_says_what_to_do(driver):
     driver.run_import(" ")
-    assert "Copy the cells" in driver.errors[0]
+    assert shows(driver.errors[0], "empty_clipboard")
 
 
 def test_export_of_the_shown_variant_and_of_the_template(driver, tmp_path, monkeypatch):
@@ -212,7 +213,7 @@ def test_export_of_the_shown_variant_and_of_the_template(driver, tmp_path, monke
     driver.actions.export_template()
     assert len((tmp_path / "b.csv").read_bytes().splitlines()) == 1
     driver.actions.export_structure()
-    assert "Cannot write" in driver.errors[0]
+    assert shows(driver.errors[0], "cannot_write")
 
 
 def test_a_new_project_starts_with_the_exact_method_and_a_revision_keeps_its_own(driver):

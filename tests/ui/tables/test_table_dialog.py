@@ -4,12 +4,17 @@ import threading
 
 import pytest
 
+from ismpn_desktop.core.diagnostics.table_reading import AMBIGUOUS_DECIMAL_MARK
 from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.exchange.reading.context import ImportChoices, Question
 from ismpn_desktop.ui import tasks
 from ismpn_desktop.ui.tables.table_dialog import TableDialog, TablePreview, as_work
 
-QUESTION = Question("Which mark?", option="decimal", answers=(("point", "."), ("comma", ",")))
+QUESTION = Question(
+    **vars(AMBIGUOUS_DECIMAL_MARK(text="1,000", point=1000, comma=1)),
+    option="decimal",
+    answers=(("point", "."), ("comma", ",")),
+)
 
 
 class DecimalDialog(TableDialog[TablePreview]):
