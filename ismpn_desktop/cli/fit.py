@@ -29,7 +29,7 @@ from ismpn_desktop.core.diagnostics import fitting
 from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.exchange.life_data.counting import ZERO_AGE_ANSWERS
-from ismpn_desktop.exchange.life_data.date_parsing import DATE_ORDERS, parse_date
+from ismpn_desktop.exchange.life_data.date_parsing import DATE_ORDERS, is_date
 from ismpn_desktop.exchange.life_data.importing import ImportedLifeData, read_life_data
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 from ismpn_desktop.studies.apply_fits import PartMatch, apply_fit, apply_matched_fits, match_parts
@@ -126,7 +126,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _check_flags(arguments: argparse.Namespace) -> None:
     """Raise `InputError` for a date that cannot be read, or a flag that lacks one that it needs."""
     for name, keywords in (("since", ("first",)), ("until", ("last", "none"))):
-        if (text := getattr(arguments, name)) and text not in keywords and not parse_date(text, ""):
+        if (text := getattr(arguments, name)) and text not in keywords and not is_date(text):
             raise InputError(
                 fitting.INVALID_DATE_FLAG(
                     flag=name, keywords=Formatted(keywords, " or ".join(keywords))

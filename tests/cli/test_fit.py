@@ -107,6 +107,12 @@ def test_an_applied_fit_replaces_a_typed_weibull_scale(fit, tmp_path):
     assert (part.mean_life, part.scale, part.shape) == (10, None, 1)
 
 
+def test_since_and_until_may_have_the_day_first(fit):
+    log, flags = "machine,date\na,13.02.2024", "--law exponential --since 01.02.2024 --until"
+    assert fit(log, f"{flags} 31.12.2024")["mean_life"] == pytest.approx(334 * 24)
+    assert shows(fit(log, f"{flags} 31.13.2024"), "invalid_date_flag", flag="until")
+
+
 def test_a_saved_mapping_is_reused_for_another_table(fit):
     fit("time,code\n5,A\n7,B\n8,B", "--value B:A=failed --value B:B=running --save-mapping m.json")
     answer = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")

@@ -176,6 +176,42 @@ def test_dates_that_read_two_ways_and_units_still_in_service_are_questions():
     assert read(text, "--dates mdy --until 2021-03-04").mapping.options == {"dates": "mdy"}
 
 
+@pytest.mark.parametrize(
+    ("failed", "flags", "days"),
+    [
+        ("13.02.2024", "--since 01.02.2024 --until 01.03.2024", "12 17+"),
+        ("13/02/2024", "--since 01/02/2024 --until 31/03/2024", "12 47+"),
+        ("02/13/2024", "--since 02/01/2024 --until 03/01/2024", "12 17+"),
+        ("05.02.2024", "--since 01/02/2024 --until 01/03/2024", "4 25+"),
+        ("2024-02-13", "--since 01.02.2024 --until 01.03.2024 --dates dmy", "12 17+"),
+        ("2024-02-13", "--since 02.01.2024 --until 03.01.2024 --dates mdy", "12 17+"),
+        ("2024-02-13", "--since 01/02/2024 --until 31/03/2024", "12 47+"),
+        ("2024-02-13", "--since 02/01/2024 --until 03/31/2024", "12 47+"),
+    ],
+)
+def test_since_and_until_follow_the_order_of_the_tables_dates(failed, flags, days):
+    assert lives_of(f"machine,date|a,{failed}", flags, 24) == days
+
+
+def test_the_order_of_since_or_until_is_never_guessed_silently():
+    text = "machine,date|a,2024-02-13"
+    with refused("ambiguous_date_order", text="01/02/2024"):
+        read(text, "--since 01/02/2024 --until last")
+    with refused("ambiguous_date_order", text="03/04/2024"):
+        read(text, "--since 2024-02-01 --until 03/04/2024")
+    dotted = read(text, "--since 01.02.2024 --until none")
+    assert_has(dotted.notices, "day_first_assumed", text="01.02.2024", severity="warning")
+    assert in_short_notation(dotted.records, 24) == "12"
+
+
+@pytest.mark.parametrize(
+    "flags", ["--since 01/13/2024 --until last", "--since first --until 01/13/2024"]
+)
+def test_since_or_until_in_the_other_order_is_refused(flags):
+    with refused("not_a_date", text="01/13/2024"):
+        read("machine,date|a,13/01/2024", flags)
+
+
 LOG = "machine,date,part|a,2021-01-03,belt|a,2021-01-05,fan|a,2021-01-08,belt|b,2021-01-07,fan"
 
 

@@ -6,7 +6,7 @@ that subtracting two dates gives a life in hours.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 import numpy as np
@@ -17,7 +17,7 @@ from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.cells import cell_text, is_number, shorten, shortened
 from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.context import format_flag
+from ismpn_desktop.exchange.reading.context import ReadingContext, format_flag
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.value_words import BLANKS
 from ismpn_desktop.formatting.units import fold_case
@@ -72,6 +72,11 @@ def parse_date(text: str, order: str) -> float | None:
         return None
 
 
+def is_date(text: str) -> bool:
+    """Return whether the text is a date, with either the day or the month first."""
+    return any(parse_date(text, order) for order in DATE_ORDERS)
+
+
 def format_date(hours: float) -> str:
     """Return the day of a date that is given in hours since the year 1, as YYYY-MM-DD."""
     return date.fromordinal(int(hours // 24)).isoformat()
@@ -80,20 +85,15 @@ def format_date(hours: float) -> str:
 def holds_dates(column: Column) -> bool:
     """Return whether most of the column's first values are dates that could not be numbers."""
     texts = [text for text in map(cell_text, column.distinct[:50]) if fold_case(text) not in BLANKS]
-    dates = [
-        text
-        for text in texts
-        if not is_number(text) and any(parse_date(text, order) for order in DATE_ORDERS)
-    ]
+    dates = [text for text in texts if not is_number(text) and is_date(text)]
     return 2 * len(dates) > len(texts)
 
 
-def read_dates(table: Table, columns: Sequence[Column]) -> list[Floats]:
+def read_dates(table: Table, columns: Sequence[Column], order: str) -> list[Floats]:
     """Return each column's dates as hours since the year 1, with NaN for an empty or bad cell.
 
     A bad cell is also recorded as an error.
     """
-    order = _detect_order(table, columns)
     dates = []
     for column in columns:
         texts = {cell: _date_text(column, cell_text(cell)) for cell in column.distinct}
@@ -110,6 +110,18 @@ def read_dates(table: Table, columns: Sequence[Column]) -> list[Floats]:
             table.reading.add_notice(notice)
         dates.append(np.array([hours[cell] for cell in column.cells], float))
     return dates
+
+
+def option_date(reading: ReadingContext, option: str, order: str) -> float | None:
+    """Return the date that the user gave for `since` or `until`, or None if they gave no date.
+
+    Raise `InputError` if it is a date only in the other order of day and month.
+    """
+    text = reading.choices.options.get(option, "")
+    if (hours := parse_date(text, order)) is None and is_date(text):
+        error = life_data_tables.NOT_A_DATE(text=shortened(text))
+        reading.refuse(error, [format_flag(option, "DATE")])
+    return hours
 
 
 def _date_text(column: Column, text: str) -> str:
@@ -133,18 +145,29 @@ def _year_month_day(text: str, order: str) -> tuple[int, int, int]:
     return 0, 0, 0
 
 
-def _detect_order(table: Table, columns: Sequence[Column]) -> str:
-    """Return the order of day and month: the user's choice, or the only one that the dates allow.
+def date_order(table: Table, columns: Sequence[Column], options: Sequence[str]) -> str:
+    """Return the order of day and month in these columns, and in the answers to these options.
 
-    Ambiguous dates that are written with dots have the day first. Any others raise a question.
+    It is the user's choice, or else the order of the table's dates. The options decide only if no
+    date in the table depends on the order, as when all are written like 2024-12-31.
     """
-    reading = table.reading
-    if (chosen := reading.choices.options.get("dates")) in DATE_ORDERS:
+    reading, answers = table.reading, table.reading.choices.options
+    if (chosen := answers.get("dates")) in DATE_ORDERS:
         return str(chosen)
+    cells = (cell_text(cell) for column in columns for cell in column.distinct)
+    typed = (answers.get(option, "").strip() for option in options)
+    return _detect_order(reading, cells) or _detect_order(reading, typed) or "dmy"
+
+
+def _detect_order(reading: ReadingContext, texts: Iterable[str]) -> str:
+    """Return the only order that the dates allow, or an empty string if none depends on it.
+
+    Ambiguous dates that are written with dots have the day first, with a warning. Any others raise
+    a question.
+    """
     parsed = {
         text: [parse_date(text, order) for order in DATE_ORDERS]
-        for column in columns
-        for text in map(cell_text, column.distinct)
+        for text in texts
         if _YEAR_LAST.match(text)
     }
     proved = {"dmy" if dmy else "mdy" for dmy, mdy in parsed.values() if bool(dmy) != bool(mdy)}
@@ -153,10 +176,11 @@ def _detect_order(table: Table, columns: Sequence[Column]) -> str:
         return proved.pop()
     if unclear and not proved and all(re.match(r"\d+\.", text) for text in unclear):
         reading.add_notice(life_data_tables.DAY_FIRST_ASSUMED(text=unclear[0]))
-    elif unclear or proved:
+        return "dmy"
+    if unclear or proved:
         question = life_data_tables.AMBIGUOUS_DATE_ORDER(
             text=shortened((unclear or list(parsed))[0])
         )
         reading.ask(question, "dates", {key: tr(label) for key, label in DATE_ORDERS.items()})
         reading.raise_if_problems()
-    return "dmy"
+    return ""

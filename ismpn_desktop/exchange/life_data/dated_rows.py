@@ -2,6 +2,7 @@
 
 Dates are held as hours since the year 1, so a life is the difference of two, in calendar hours. The
 options `since` and `until` supply the start and the end of observation where the table does not.
+They are read with the same order of day and month as the table's own dates.
 """
 
 import numpy as np
@@ -9,7 +10,12 @@ import numpy as np
 from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import life_data_tables
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.life_data.date_parsing import format_date, parse_date, read_dates
+from ismpn_desktop.exchange.life_data.date_parsing import (
+    date_order,
+    format_date,
+    option_date,
+    read_dates,
+)
 from ismpn_desktop.exchange.life_data.repair_histories import field_labels, looks_like_histories
 from ismpn_desktop.exchange.life_data.rows import LifeRows, add_missing_errors, add_row_errors
 from ismpn_desktop.exchange.life_data.status import FAILURE_STATUSES, Statuses
@@ -30,7 +36,9 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
         table.reading.ask(question, "column", ignore_answers([column]))
     named = {name: table.column(name) for name in ("installed", "removed", "failed_on")}
     columns = {name: column for name, column in named.items() if column}
-    dates = dict(zip(columns, read_dates(table, list(columns.values())), strict=True))
+    options = ["until"] if "installed" in columns else ["since", "until"]
+    order = date_order(table, list(columns.values()), options)
+    dates = dict(zip(columns, read_dates(table, list(columns.values()), order), strict=True))
     table.reading.raise_if_problems()
     start, removed, failed = (dates.get(name, np.full(len(statuses), np.nan)) for name in named)
     end_column = columns.get("failed_on") or columns["removed"]
@@ -45,12 +53,12 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
         serial = _history_labels(table, serial, start, end, statuses)
     else:
         serial = np.full(len(end), "1", object) if serial is None else serial
-        start = _start_dates(table, serial, end, statuses)
+        start = _start_dates(table, serial, end, statuses, order)
     until = np.nan
     # A repair log with no “still running” rows does not say how long its units ran afterwards.
     open_log = serial is not None and not has_running
     if open_log or (used & np.isnan(end)).any():
-        until = _observation_end(table, float(np.nanmax([0, *start, *end])), open_log)
+        until = _observation_end(table, float(np.nanmax([0, *start, *end])), open_log, order)
     else:
         table.reading.note_unused(["until"])
     table.reading.raise_if_problems()
@@ -97,15 +105,17 @@ def _history_labels(
     return serial if len(set(serial)) == len(set(units)) else units
 
 
-def _start_dates(table: Table, serial: Labels, dates: Floats, statuses: Statuses) -> Floats:
+def _start_dates(
+    table: Table, serial: Labels, dates: Floats, statuses: Statuses, order: str
+) -> Floats:
     """Return the date on which each row's unit was new, for a log with no dates of installation.
 
     It is the date given as `since`, or else that of the unit's first record, which then no longer
     counts as a failure.
     """
     reading, unit = table.reading, label_codes(serial)
-    if (answer := reading.choices.options.get("since", "")) != "first":
-        if since := parse_date(answer, ""):
+    if reading.choices.options.get("since") != "first":
+        if since := option_date(reading, "since", order):
             return np.full(len(dates), since)
         question = life_data_tables.NO_INSTALLATION_DATE()
         reading.ask(question, "since", {"first": tr("From each unit's first record")})
@@ -115,7 +125,7 @@ def _start_dates(table: Table, serial: Labels, dates: Floats, statuses: Statuses
     return first[unit]
 
 
-def _observation_end(table: Table, latest: float, optional: bool) -> float:
+def _observation_end(table: Table, latest: float, optional: bool, order: str) -> float:
     """Return the date up to which the units still in service are known to have run.
 
     `latest` is the last date in the table. The result is NaN if the user has yet to give a valid
@@ -123,7 +133,7 @@ def _observation_end(table: Table, latest: float, optional: bool) -> float:
     """
     reading = table.reading
     answer = reading.choices.options.get("until", "")
-    until = latest if answer == "last" else parse_date(answer, "")
+    until = latest if answer == "last" else option_date(reading, "until", order)
     if until and until // 24 >= latest // 24:
         notice = life_data_tables.OBSERVATION_END_USED(date=format_date(until))
         reading.add_notice(notice)

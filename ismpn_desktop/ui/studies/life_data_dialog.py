@@ -20,7 +20,7 @@ from PySide6.QtWidgets import (
 
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.life_data.date_parsing import parse_date
+from ismpn_desktop.exchange.life_data.date_parsing import is_date
 from ismpn_desktop.exchange.life_data.importing import (
     ImportedLifeData,
     build_life_data,
@@ -117,7 +117,7 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         for option, line in self.dates.items():
             if not line.hasFocus():
                 answer = preview.choices.options.get(option, "")
-                line.setText(answer if parse_date(answer, "") else "")
+                line.setText(answer if is_date(answer) else "")
             for widget in (line, self._labels[option]):
                 widget.setVisible(option in asked_options or option in preview.choices.options)
         self.use_button.setEnabled(preview.life_data is not None)
@@ -168,4 +168,4 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         """Answer with a date as it is typed. Half a date answers nothing, so the question
         returns.
         """
-        self.answer(option, text if parse_date(text, "") else "")
+        self.answer(option, text if is_date(text) else "")

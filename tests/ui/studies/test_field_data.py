@@ -3,8 +3,10 @@
 import pytest
 
 from ismpn_desktop.core.diagnostics.fitting import GROUPS_POOLED
+from ismpn_desktop.exchange.reading.context import ImportChoices
+from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.ui.studies.fitting import FitPage
-from ismpn_desktop.ui.studies.life_data_dialog import LifeDataDialog
+from ismpn_desktop.ui.studies.life_data_dialog import LifeDataDialog, preview_life_data
 from tests.ui.studies.test_pages import choose, table_1
 
 
@@ -72,6 +74,18 @@ def test_a_log_is_fitted_by_part_and_applied_in_one_step(
     assert document.project == before
     document.undo_stack.setIndex(0)
     assert (document.project, page.match_button.isVisible()) == (table_1(), False)
+
+
+def test_the_date_boxes_follow_a_table_that_has_the_day_first(qtbot):
+    log = Source("machine,date\na,13.02.2024")
+    dialog = LifeDataDialog(preview_life_data(log, ImportChoices(), lambda _: None), "log", None)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    qtbot.keyClicks(dialog.dates["since"], "01.02.2024")
+    qtbot.keyClicks(dialog.dates["until"], "31.12.2024")
+    qtbot.waitUntil(dialog.use_button.isEnabled)
+    assert (dialog.preview.life_data.records.time / 24).tolist() == [12, 334]
+    assert [line.text() for line in dialog.dates.values()] == ["01.02.2024", "31.12.2024"]
 
 
 def test_probability_paper_is_ruled_in_per_cent(show, wait_for_text):
