@@ -19,6 +19,7 @@ from ismpn_desktop.cli.common import (
 )
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.runs import add_run_options, run_announcing_duration, run_settings
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.project import Project
@@ -104,5 +105,5 @@ def _check_keep_flag(arguments: argparse.Namespace, project: Project) -> None:
     """
     if arguments.keep is not None:
         if not arguments.output:
-            raise InputError("--keep needs -o PROJECT, which may be FILE itself.")
+            raise InputError(optimiser_checks.KEEP_WITHOUT_OUTPUT())
         add_variant(project, arguments.keep)  # Raises if the name cannot be used.

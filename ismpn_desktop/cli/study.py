@@ -18,6 +18,7 @@ from ismpn_desktop.cli.common import (
     print_section,
     read_input,
 )
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS
@@ -111,7 +112,7 @@ def _print_requirement(arguments: argparse.Namespace) -> None:
     values = {**vars(arguments)}
     unknown = [name for name in UNKNOWNS if values[name] is None]
     if len(unknown) != 1:
-        raise InputError("Give exactly two of --probability, --time and --mean-life.")
+        raise InputError(study_checks.REQUIREMENT_NEEDS_TWO_VALUES())
     only_variation = arguments.variation and not arguments.shape
     values |= {"find": unknown[0], "law": arguments.law or ("dn" if only_variation else "weibull")}
     if not arguments.json:
@@ -146,7 +147,9 @@ def _print_conditions(arguments: argparse.Namespace) -> None:
 def _print_duplication(arguments: argparse.Namespace) -> None:
     """Print the state probabilities, availability and mean time to failure of a duplicated unit."""
     if len(arguments.rates) != len(RATES):
-        raise InputError(f"--rates needs six numbers, not {len(arguments.rates)}: {_RATES.help}")
+        raise InputError(
+            study_checks.SIX_RATES_EXPECTED(count=len(arguments.rates), explanation=_RATES.help)
+        )
     values = vars(arguments) | {
         field.name: rate for field, rate in zip(RATES, arguments.rates, strict=True)
     }

@@ -13,7 +13,8 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.element_edits import set_values
@@ -120,9 +121,9 @@ def evaluate_conditions(
 def target_element(scenario: Scenario, element_id: str | None) -> str:
     """Return the id of the element that takes the factors: the one named, or else the top one."""
     if not len(scenario.structure):
-        raise InputError(tr("The structure is empty. Add an element or import a parts list."))
+        raise InputError(study_checks.STUDY_OF_EMPTY_STRUCTURE())
     if element_id is not None and element_id not in scenario.structure:
-        raise InputError(tr("There is no element {id}.", id=element_id))
+        raise InputError(study_checks.STUDIED_ELEMENT_UNKNOWN(id=element_id))
     return element_id or scenario.structure.tree.ids[0]
 
 
@@ -139,8 +140,7 @@ def with_conditions_variant(
     The variant is named after the factors if `name` is blank.
     """
     if factors == project.scenario(parent).structure[element_id].factors:
-        message = tr("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.")
-        raise InputError(uncoded(message, field="factors"))
+        raise InputError(study_checks.CONDITIONS_UNCHANGED().at(field="factors"))
     project = add_variant(
         project, name.strip() or ELEMENT_FIELDS["factors"].format(factors), parent
     )

@@ -15,7 +15,8 @@ from scipy import special
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
@@ -159,12 +160,12 @@ def build_chain(values: Values) -> DuplicationChain:
     problems = []
     for rate in RATES:
         if 0 < values[rate.name] < _LEAST_RATE:
-            message = tr(
-                "{field} must be 0 or at least {limit}.", field=tr(rate.label), limit=_LEAST_RATE
+            problem = study_checks.TRANSITION_RATE_TOO_SMALL(
+                field=tr(rate.label), limit=_LEAST_RATE
             )
-            problems.append(uncoded(message, field=rate.name))
+            problems.append(problem.at(field=rate.name))
     if values["since"] > values["at"]:
-        problems.append(uncoded(tr("The time t₁ cannot be later than t₂."), field="since"))
+        problems.append(study_checks.INTERVAL_ENDS_BEFORE_START().at(field="since"))
     if problems:
         raise InputError(*problems)
     return DuplicationChain(tuple(values[rate.name] for rate in RATES))

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.json_decoding import decode_json
@@ -33,11 +34,9 @@ class NumberList(Field):
         valid.
         """
         if not isinstance(value, tuple) or not 0 < len(value) <= MOST_IN_A_LIST:
-            return tr(
-                "{field} must be a list of 1 to {limit} numbers.",
-                field=tr(self.label),
-                limit=MOST_IN_A_LIST,
-            )
+            return study_checks.NUMBER_LIST_EXPECTED(
+                field=tr(self.label), limit=MOST_IN_A_LIST
+            ).message
         return next(filter(None, (Field.error_for(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:

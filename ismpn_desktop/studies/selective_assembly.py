@@ -14,9 +14,10 @@ from scipy import special
 
 from ismpn_desktop.analytic.distributions.families import Distribution, Hazards
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.element import COUNT, ELEMENT_FIELDS, HOURS
 from ismpn_desktop.model.fields import Field
@@ -156,15 +157,11 @@ def build_batch(values: Values) -> GradedBatch:
     """
     shares, scales = np.array(values["shares"], float), np.array(values["scales"], float)
     if abs(shares.sum() - 1) > 1e-6:
-        message = tr("The shares must sum to 1, not {sum}.", sum=format_number(shares.sum(), 7))
-        raise InputError(uncoded(message, field="shares"))
+        total = Formatted(float(shares.sum()), format_number(shares.sum(), 7))
+        raise InputError(study_checks.GROUP_SHARES_DO_NOT_SUM_TO_ONE(sum=total).at(field="shares"))
     if len(shares) != len(scales):
-        message = tr(
-            "Give one scale for each share. Shares: {shares}; scales: {scales}.",
-            shares=len(shares),
-            scales=len(scales),
-        )
-        raise InputError(uncoded(message, field="scales"))
+        problem = study_checks.SCALES_DO_NOT_MATCH_SHARES(shares=len(shares), scales=len(scales))
+        raise InputError(problem.at(field="scales"))
     batch = GradedBatch(shares / shares.sum(), scales, values["shape"], values["series"])
     if values["mean_life"] is None:
         return batch

@@ -14,6 +14,7 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.families import PartDistribution, part_distribution
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
@@ -118,8 +119,7 @@ def with_assembly_variants(
         for problem in problems
         if problem.blocking and (problem.element, problem.field) not in existing
     ]:
-        cause = tr("With a Weibull life, and replaced only as a whole, it could not be run:")
-        raise InputError(cause, *introduced[:3])
+        raise InputError(study_checks.ASSEMBLY_VARIANT_CANNOT_RUN(), *introduced[:3])
     return replace(project, baseline=project.variants[-2].name)
 
 
@@ -135,21 +135,17 @@ def _overrides(
     row, element = structure.tree.row_of[element_id], structure[element_id]
     inside = slice(row + 1, structure.tree.subtree_end[row])
     if not arrays.is_active[row]:
-        raise InputError(tr("Element {id} is switched off or incomplete.", id=element.label))
+        raise InputError(study_checks.ASSEMBLED_ELEMENT_INACTIVE(id=element.label).at(element_id))
     if arrays.is_group[inside].any():
         raise InputError(
-            tr("Element {id} holds a redundant group, so it is not a series.", id=element.label)
+            study_checks.ASSEMBLED_ELEMENT_HAS_REDUNDANCY(id=element.label).at(element_id)
         )
     shared = arrays.is_active & (arrays.is_reference | arrays.has_common_cause)
-    if (arrays.is_redundant_assembly | shared)[row : inside.stop].any() or arrays.is_noncritical[
-        inside
-    ].any():
-        message = tr(
-            "Element {id} is not a series of independent parts: it has branches, a noncritical "
-            "or shared element, or a common cause.",
-            id=element.label,
+    branched_or_shared = (arrays.is_redundant_assembly | shared)[row : inside.stop]
+    if branched_or_shared.any() or arrays.is_noncritical[inside].any():
+        raise InputError(
+            study_checks.ASSEMBLED_ELEMENT_NOT_A_SERIES(id=element.label).at(element_id)
         )
-        raise InputError(message)
     parts, count = _parts_inside(arrays, row)
     life = {
         "law": "weibull",

@@ -97,7 +97,7 @@ class Outcome:
     payoffs: tuple[Option, ...] = ()
     """Each change in the best candidate, with the differences that it makes to the rest of them."""
     cautions: tuple[str, ...] = ()
-    """The codes of warnings that the reader should see before taking the advice."""
+    """Names of the conditions that call for a warning. They are saved, and printed in JSON."""
     unpriced: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """For each kind of option that has no price, the ids or names concerned."""
     required: Mapping[str, float] = field(default_factory=dict)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
@@ -52,7 +52,7 @@ class Optimiser:
         Raises `InputError`, `TooLong` or `Cancelled`.
         """
         if self.exact and settings and settings.get("method") == "article":
-            raise InputError(tr("This optimiser always compares by the exact method."))
+            raise InputError(optimiser_checks.OPTIMISER_NEEDS_EXACT_METHOD())
         wanted = {**(settings or {}), **({"method": "exact"} if self.exact else {})}
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)

@@ -11,9 +11,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import MONEY
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
@@ -101,19 +101,10 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
 def _check_count(quicker: list[Redesign]) -> None:
     """Raise `InputError` if there are no redesigns to choose from, or too many."""
     if not quicker:
-        raise InputError(
-            tr(
-                "There is nothing to choose from. Give some elements a quicker replacement time "
-                "if redesigned, and the cost of that redesign."
-            )
-        )
+        raise InputError(optimiser_checks.NO_QUICKER_REDESIGN())
     if len(quicker) > MOST_CANDIDATES:
         raise InputError(
-            tr(
-                "There are {count} possible redesigns, and the limit is {limit}.",
-                count=len(quicker),
-                limit=MOST_CANDIDATES,
-            )
+            optimiser_checks.TOO_MANY_REDESIGNS(count=len(quicker), limit=MOST_CANDIDATES)
         )
 
 

@@ -20,8 +20,8 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.errors import Cancelled, InputError, uncoded
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resource_pools import stock_cost
 from ismpn_desktop.model.results import Estimate
@@ -198,12 +198,8 @@ class CandidateEvaluator:
         """
         job, settings = self._job, self._settings
         if settings.runs and not 2 <= settings.runs <= KEPT_RUNS:
-            message = tr(
-                "An optimiser takes 2 to {limit} runs for each candidate. Change the number of "
-                "runs in the settings, or leave it empty.",
-                limit=KEPT_RUNS,
-            )
-            raise InputError(uncoded(message, field="runs"))
+            problem = optimiser_checks.OPTIMISER_RUNS_OUT_OF_RANGE(limit=KEPT_RUNS)
+            raise InputError(problem.at(field="runs"))
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
         self._run_work = sum(plan.work for plan in plans) / len(plans)
         work = self._run_work * self._expected_trials

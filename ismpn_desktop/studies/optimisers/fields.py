@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
@@ -27,11 +28,9 @@ class Designations(Field):
             and all(isinstance(item, str) for item in value)
         ):
             return None
-        return tr(
-            "{field} must be a list of at most {limit} designations.",
-            field=tr(self.label),
-            limit=MOST_CHOSEN,
-        )
+        return optimiser_checks.DESIGNATION_LIST_EXPECTED(
+            field=tr(self.label), limit=MOST_CHOSEN
+        ).message
 
     def parse(self, text: str) -> Any:
         """Return the ids in typed text, or raise `InputError` if there are too many."""
@@ -68,6 +67,6 @@ def rows_of(arrays: StructureArrays, ids: Sequence[str]) -> list[int]:
     """Return the sorted rows of some elements. Raises `InputError` if one is missing or off."""
     row = arrays.tree.row_of
     if faulty := [i for i in ids if i not in row or not arrays.is_active[row[i]]]:
-        message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
-        raise InputError(uncoded(message, field=ELEMENTS.name))
+        problem = optimiser_checks.CHOSEN_ELEMENT_UNKNOWN_OR_OFF(id=faulty[0])
+        raise InputError(problem.at(field=ELEMENTS.name))
     return sorted({row[i] for i in ids})

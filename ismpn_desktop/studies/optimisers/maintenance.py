@@ -11,9 +11,9 @@ from dataclasses import replace
 from itertools import product
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
@@ -140,10 +140,8 @@ def _usable_strategies(
             continue
         if kind == "inspection" and not policies.inspection.has_cost:
             left_out["free_inspection"] = 1
-            message = tr(
-                "Give the inspection a duration or a cost: a free one has no best interval."
-            )
-            errors.append(InputError(uncoded(message, field="inspection_cost")))
+            problem = optimiser_checks.FREE_INSPECTION()
+            errors.append(InputError(problem.at(field="inspection_cost")))
         else:
             kinds.append(kind)
     if not kinds:

@@ -8,8 +8,10 @@ from itertools import count
 from typing import Any
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, uncoded
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted, listing
+from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resource_pools import ResourcePool, service_pools
@@ -128,14 +130,12 @@ def _chosen_rows(
     rows = set(rows_of(arrays, values["elements"]))
     if name := values["service"].strip():
         if not (named := [pool for pool in existing if pool.name == name]):
-            message = tr(
-                "There is no service “{name}”. This variant has: {names}.",
+            problem = optimiser_checks.SERVICE_TO_OPTIMISE_UNKNOWN(
                 name=name,
-                names=join_names([pool.name for pool in existing]) or "—",
+                names=listing([pool.name for pool in existing]) if existing else Formatted((), "—"),
             )
-            raise InputError(uncoded(message, field="service"))
+            raise InputError(problem.at(field="service"))
         rows.update(named[0].rows)
     if not rows:
-        message = tr("Choose the elements to maintain, or name a service.")
-        raise InputError(uncoded(message, field="elements"))
+        raise InputError(optimiser_checks.NO_ELEMENTS_TO_MAINTAIN().at(field="elements"))
     return sorted(rows)

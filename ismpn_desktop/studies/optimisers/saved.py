@@ -1,5 +1,6 @@
 """Saves an optimiser's answer in a project, reads it back, and keeps it as a variant."""
 
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
@@ -44,7 +45,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(REQUIREMENT_INDICATORS))
         _expect(outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
-        raise InputError(tr("The saved answer is damaged. Run the optimiser again.")) from None
+        raise InputError(optimiser_checks.OPTIMISER_ANSWER_DAMAGED()) from None
     return answer
 
 
@@ -81,9 +82,9 @@ def with_best_as_variant(
     """
     parent, change = source_variant(project, optimiser, answer), answer.outcome.best.change
     if parent is None or any(i not in project.structure for i in change.overrides):
-        raise InputError(tr("The variant has changed since. Run the optimiser again."))
+        raise InputError(optimiser_checks.CANNOT_KEEP_STALE_ANSWER())
     if not change:
-        raise InputError(tr("There is nothing to keep: the variant is best as it is."))
+        raise InputError(optimiser_checks.ANSWER_CHANGES_NOTHING())
     if answer.settings:
         alike = (
             v.name

@@ -15,9 +15,9 @@ from typing import cast
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -83,19 +83,16 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     stocks = _stocks_to_size(analysis)
     availability, most_backorders = (values["target"] or 0) / 100, values[BACKORDERS]
     if availability and most_backorders:
-        message = tr("Give one target: an availability or a number of backorders.")
-        raise InputError(uncoded(message, field=BACKORDERS))
+        raise InputError(optimiser_checks.TWO_SPARES_TARGETS().at(field=BACKORDERS))
     is_fleet = bool(most_backorders) or any(stock.has_depot for stock in stocks)
     only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
     if only_counted:
         stocks = [replace(stock, spare_price=1.0) for stock in stocks]
     if not most_backorders and _shortages_stop_nothing(analysis.arrays, stocks):
         if availability:
-            message = tr(
-                "No wait for these spares stops the object, since their elements are noncritical. "
-                "Give a number of backorders as the target instead."
+            raise InputError(
+                optimiser_checks.AVAILABILITY_TARGET_FOR_NONCRITICAL_SPARES().at(field="target")
             )
-            raise InputError(uncoded(message, field="target"))
         with_no_spares = sum(stock.backorders(stock.allocations(0)[0]) for stock in stocks)
         most_backorders = round_significant(_DEFAULT_WAITING * with_no_spares, 2)
     search = _KitSearch(scenario, stocks, job, availability, most_backorders)
@@ -131,16 +128,10 @@ def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
     """Return the stocks that can run out, or raise `InputError` if there are none or too many."""
     variables = StockLevel.find(analysis)
     if not variables:
-        raise InputError(
-            tr("No element has a lead time, so spares never run out. Give some elements one.")
-        )
+        raise InputError(optimiser_checks.NO_STOCKS_TO_SIZE())
     if len(variables) > MOST_STOCKS:
-        message = tr(
-            "There are {count} stocks with a lead time, and the limit is {limit}.",
-            count=len(variables),
-            limit=MOST_STOCKS,
-        )
-        raise InputError(message)
+        problem = optimiser_checks.TOO_MANY_STOCKS_TO_SIZE(count=len(variables), limit=MOST_STOCKS)
+        raise InputError(problem)
     return sized_stocks(analysis, variables)
 
 

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError, uncoded
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -108,7 +109,7 @@ def sweep(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
         present = getattr(scenario.settings, field.name)
     else:
         if not (rows := rows_of(arrays, values["elements"])):
-            raise InputError(uncoded(tr("Choose the elements to sweep."), field="elements"))
+            raise InputError(optimiser_checks.NO_ELEMENTS_TO_SWEEP().at(field="elements"))
         _require_input_used(arrays, rows, field)
         ids = holders(arrays, rows, field.name)
         present = scenario.structure.effective_value(scenario.structure[ids[0]], field.name)
@@ -147,13 +148,10 @@ def _require_input_used(arrays: StructureArrays, rows: list[int], field: Field) 
     """
     read = life_inputs(arrays).get(field.name, arrays.is_active)
     if idle := [row for row in rows if not read[row]]:
-        message = tr(
-            "The life of element {id} does not follow from its “{field}”, so a sweep would change "
-            "nothing. Choose a part, and an input that its law uses.",
-            id=arrays.structure.elements[idle[0]].label,
-            field=tr(field.label),
+        problem = optimiser_checks.SWEPT_INPUT_UNUSED(
+            id=arrays.structure.elements[idle[0]].label, field=tr(field.label)
         )
-        raise InputError(uncoded(message, field="elements"))
+        raise InputError(problem.at(field="elements"))
 
 
 def holders(arrays: StructureArrays, rows: list[int], name: str) -> list[str]:
@@ -194,16 +192,15 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
         value = values[end]
         if value is None:
             if not present:
-                message = tr("Give both ends of the range: the input is now empty or 0.")
-                raise InputError(uncoded(message, field=end))
+                raise InputError(optimiser_checks.SWEEP_RANGE_INCOMPLETE().at(field=end))
             value = nearest_allowed(field, present * factor)
         if fault := field.error_for(value):
             raise InputError(fault.at(field=end))
         ends.append(value)
     if ends[0] >= ends[1]:
-        raise InputError(uncoded(tr("The range must end above its start."), field="high"))
+        raise InputError(optimiser_checks.SWEEP_RANGE_NOT_RISING().at(field="high"))
     if values["scale"] == "log" and not ends[0]:
-        raise InputError(uncoded(tr("A logarithmic range cannot start at 0."), field="low"))
+        raise InputError(optimiser_checks.LOGARITHMIC_SWEEP_FROM_ZERO().at(field="low"))
     spaced = np.geomspace if values["scale"] == "log" else np.linspace
     inner = (nearest_allowed(field, x) for x in spaced(ends[0], ends[1], values["points"])[1:-1])
     return sorted({float(x) for x in (*ends, *inner) if ends[0] <= x <= ends[1]})

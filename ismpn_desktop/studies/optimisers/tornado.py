@@ -10,9 +10,9 @@ from collections.abc import Iterable
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
@@ -65,7 +65,7 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     goal, most, step = values["goal"], values["inputs"], values["step"] / 100
     inputs, total = likeliest_inputs(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
     if not inputs:
-        raise InputError(tr("No input bears on this goal."))
+        raise InputError(optimiser_checks.NO_INPUT_AFFECTS_GOAL())
     # Each trial plans all the branches that hold any of the inputs.
     while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]

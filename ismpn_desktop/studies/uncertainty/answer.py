@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS
 from ismpn_desktop.studies.inputs import read_saved_answer, with_saved_answer
@@ -171,7 +171,7 @@ def saved_uncertainty_answer(project: Project) -> UncertaintyAnswer | None:
             return answer
     except (ValueError, LookupError):
         pass
-    raise InputError(tr("The saved answer is damaged. Run the study again."))
+    raise InputError(study_checks.UNCERTAINTY_ANSWER_DAMAGED())
 
 
 def _is_sound(answer: UncertaintyAnswer) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -25,7 +26,7 @@ class RelativeRange(Field):
                 return None
         except InputError as error:
             return f"{tr(self.label)}: {error}"
-        return tr("{field} must be a factor such as x2, or ±20%.", field=tr(self.label))
+        return study_checks.RELATIVE_RANGE_EXPECTED(field=tr(self.label)).message
 
     def parse(self, text: str) -> Any:
         """Return the typed range without outer spaces. Raises `InputError` if it is not valid."""

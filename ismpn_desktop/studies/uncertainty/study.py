@@ -13,7 +13,9 @@ from itertools import islice
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
-from ismpn_desktop.core.errors import Cancelled, InputError, naming, uncoded
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
+from ismpn_desktop.core.errors import Cancelled, InputError, naming
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Project
@@ -130,18 +132,10 @@ def _place(name: str) -> str:
 def _check_size(sources: int, draws: int) -> None:
     """Raise `InputError` if nothing is uncertain, or if there are too many scores to draw."""
     if not sources:
-        message = tr(
-            "No value has a range. Give one here for all mean lives, such as x2, or give the "
-            "elements their own."
-        )
-        raise InputError(uncoded(message, field="lives"))
+        raise InputError(study_checks.NO_UNCERTAIN_INPUTS().at(field="lives"))
     if sources * draws > MOST_SCORES:
-        message = tr(
-            "Values in doubt: {count}. That allows at most this many draws: {limit}.",
-            count=sources,
-            limit=MOST_SCORES // sources,
-        )
-        raise InputError(uncoded(message, field="draws"))
+        problem = study_checks.TOO_MANY_DRAWS(count=sources, limit=MOST_SCORES // sources)
+        raise InputError(problem.at(field="draws"))
 
 
 def _calibrated(
@@ -176,11 +170,10 @@ def _as_typed(
             with naming(_place(variant.name)):
                 variant.evaluator.evaluate(variant.uncertain.at_scores(np.full(count, 1e-3)))
         if (seconds := (time.perf_counter() - began) * draws) > job.longest:
-            message = tr(
-                "This would take about {duration}. Fewer draws or variants are quicker.",
-                duration=format_duration(seconds),
+            problem = study_checks.UNCERTAINTY_ANALYSIS_TOO_LONG(
+                duration=Formatted(seconds, format_duration(seconds))
             )
-            raise TooLong(uncoded(message, field="draws"))
+            raise TooLong(problem.at(field="draws"))
     typed = {
         variant.name: variant.evaluator.evaluate(variant.uncertain.scenario).values
         for variant in variants

@@ -3,8 +3,10 @@
 A redesign shortens an element's replacement time. An option's `value` is what its redesigns cost.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
@@ -36,30 +38,14 @@ def design_section(answer: Answer, structure: Structure) -> Section:
                 money=money_text(best.value),
             ),
             wording.against_reference(outcome),
-            *wording.significance_cautions(outcome, list(map(name, outcome.finalists))),
+            *messages(wording.significance_cautions(outcome, list(map(name, outcome.finalists)))),
         ]
     elif goal == _LIFE_CYCLE_COST:
         sentences = [tr("No redesign within the budget is shown to pay within the horizon.")]
     else:
         sentences = [tr("No redesign within the budget makes a significant improvement.")]
     sentences += _payback(outcome, structure)
-    if "free_downtime" in outcome.cautions:
-        sentences.append(
-            tr(
-                "Downtime costs nothing here, so a quicker replacement saves no money by itself. "
-                "Give the cost of downtime in the settings."
-            )
-        )
-    if outcome.exhaustive:
-        sentences.append(tr("The search was exhaustive: every set within the budget was tried."))
-    else:
-        sentences.append(
-            tr("The search was not exhaustive: it added and exchanged changes while that helped.")
-        )
-    if count := outcome.left_out.get("no_quicker"):
-        sentences.append(
-            tr("Redesigns left out as no quicker than the present time: {count}.", count=count)
-        )
+    sentences += messages(design_cautions(outcome))
     singles = [option for option in outcome.options if option.kind == "single"]
     sets = [option for option in outcome.options if option.kind == "set"]
     ranking = _changes_table(tr("Each change alone, the best first"), singles, goal, structure)
@@ -104,6 +90,18 @@ def design_section(answer: Answer, structure: Structure) -> Section:
         tables,
         tuple(wording.with_goal_units(chart, goal) for chart in charts),
     )
+
+
+def design_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+    """Yield a warning if downtime is free, and diagnostics on how much the search covered."""
+    if "free_downtime" in outcome.cautions:
+        yield optimiser_cautions.REDESIGN_WITH_FREE_DOWNTIME()
+    if outcome.exhaustive:
+        yield optimiser_cautions.REDESIGN_SEARCH_EXHAUSTIVE()
+    else:
+        yield optimiser_cautions.REDESIGN_SEARCH_NOT_EXHAUSTIVE()
+    if count := outcome.left_out.get("no_quicker"):
+        yield optimiser_cautions.SLOWER_REDESIGNS_LEFT_OUT(count=count)
 
 
 def _payback(outcome: Outcome, structure: Structure) -> list[str]:

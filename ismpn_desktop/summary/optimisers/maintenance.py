@@ -6,6 +6,8 @@ option's `kind` is its strategy, and its `value` is the age or interval in hours
 
 from collections.abc import Iterator
 
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series
@@ -21,15 +23,12 @@ from ismpn_desktop.summary.weak_spots import element_label
 _FEW_INTERVALS = 10
 """With fewer intervals than this in the horizon, the best interval depends on where that ends."""
 _LEFT_OUT = {
-    "age": _("Replacement by age was left out: an element has no preventive or replacement time."),
-    "service": _("A service was left out: it has no duration."),
-    "inspection": _(
-        "Inspection was left out: each element needs DN parts outside groups, and a preventive "
-        "or replacement time."
-    ),
-    "free_inspection": _("To compare inspection too, give it a duration or a cost."),
+    "age": optimiser_cautions.AGE_REPLACEMENT_LEFT_OUT,
+    "service": optimiser_cautions.SERVICE_LEFT_OUT,
+    "inspection": optimiser_cautions.INSPECTION_LEFT_OUT,
+    "free_inspection": optimiser_cautions.FREE_INSPECTION_LEFT_OUT,
 }
-"""The sentence for each reason that a strategy was not tried."""
+"""The note for each reason that a strategy was not tried."""
 
 
 def policy_name(option: Option) -> str:
@@ -76,7 +75,6 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
                 "the least availability costs significantly less."
             )
         sentences.append(tr(text, cost=wording.format_goal(best.figures, outcome.goal)))
-        sentences += _planned_work_hint(answer, structure)
     elif least_availability:
         text = _("The cheapest policy with availability of at least {least}%: {policy}.")
         sentences.append(
@@ -91,10 +89,7 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
                 figures=wording.against_reference(outcome),
             )
         )
-        sentences += wording.significance_cautions(outcome, names)
-    sentences += wording.availability_cautions(outcome)
-    sentences += [*_interval_cautions(outcome), *_free_replacements(answer, structure)]
-    sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
+    sentences += messages(maintenance_cautions(answer, structure))
     maintained = [element_label(structure, i) for i in answer.inputs["elements"]]
     maintained += filter(None, [answer.inputs["service"].strip()])
     sentences.append(
@@ -115,30 +110,42 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
     return Section(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + availability_charts)
 
 
+def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagnostic]:
+    """Yield the cautions about the best policy, and notes on the strategies that were not tried."""
+    outcome = answer.outcome
+    if outcome.best.kind != "failure":
+        yield from wording.significance_cautions(outcome, list(map(policy_name, outcome.finalists)))
+    elif not _is_out_of_reach(outcome) and _lacks_preventive_inputs(answer, structure):
+        yield optimiser_cautions.PLANNED_WORK_TAKEN_AS_CORRECTIVE()
+    yield from wording.availability_cautions(outcome)
+    yield from _interval_cautions(outcome)
+    if _replaces_for_free(answer, structure):
+        yield optimiser_cautions.MAINTAINED_ELEMENTS_UNPRICED()
+    yield from (note() for reason, note in _LEFT_OUT.items() if reason in outcome.left_out)
+
+
+def _is_out_of_reach(outcome: Outcome) -> bool:
+    """Return whether an availability was asked for that no policy gives."""
+    return bool(outcome.least_availability) and not outcome.attainable
+
+
 def _wear_threshold(option: Option) -> str:
     """Return, as text, the wear at which the option's inspection replaces an element."""
     thresholds = (values.get("inspection_threshold") for values in option.change.overrides.values())
     return format_number(next(filter(None, thresholds), 1.0))
 
 
-def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
-    """Return a hint to give a preventive time or cost, if the maintained elements have none."""
+def _lacks_preventive_inputs(answer: Answer, structure: Structure) -> bool:
+    """Return whether no preventive time or cost is given for the maintained elements."""
     names = ("preventive_time", "preventive_cost")
     elements = [structure[i] for i in answer.inputs["elements"] if i in structure]
     given = [answer.inputs[name] for name in (*names, "service_time", "service_cost")]
     given += [getattr(element, name) for element in elements for name in names]
-    if not elements or any(value is not None for value in given):
-        return []
-    return [
-        tr(
-            "A planned replacement was taken to be as long and as dear as one after a failure. "
-            "If it is not, give a preventive time or cost."
-        )
-    ]
+    return bool(elements) and all(value is None for value in given)
 
 
-def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
-    """Yield a warning if the best policy replaces elements that have no price."""
+def _replaces_for_free(answer: Answer, structure: Structure) -> bool:
+    """Return whether the best policy replaces elements that have no price."""
     tree, best = structure.tree, answer.outcome.best
     rows = [tree.row_of[i] for i in answer.inputs["elements"] if i in structure]
     prices = [
@@ -150,30 +157,17 @@ def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
         prices += [
             element.cost or element.replace_cost or element.preventive_cost for element in inside
         ]
-    if rows and best.kind in STRATEGIES and not any(prices):
-        yield tr(
-            "These elements have no price, so replacing them often looks free. Give their price "
-            "or a preventive cost."
-        )
+    return bool(rows) and best.kind in STRATEGIES and not any(prices)
 
 
-def _interval_cautions(outcome: Outcome) -> list[str]:
-    """Return warnings if the best interval is the shortest tried, or is long for the horizon."""
+def _interval_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+    """Yield warnings if the best interval is the shortest tried, or is long for the horizon."""
     best = outcome.best
     tried = [option.value for option in outcome.options if option.kind == best.kind]
-    warnings = []
     if tried and best.value <= min(tried):
-        warnings.append(
-            tr("It is the shortest interval tried: check that the work has its real cost.")
-        )
+        yield optimiser_cautions.BEST_INTERVAL_IS_SHORTEST()
     if tried and best.value * _FEW_INTERVALS > outcome.horizon:
-        warnings.append(
-            tr(
-                "The horizon holds only a few such intervals, so this one is tuned to its end, "
-                "where a worn element costs nothing. For an object that runs on, lengthen it."
-            )
-        )
-    return warnings
+        yield optimiser_cautions.FEW_INTERVALS_IN_HORIZON()
 
 
 def _chart(outcome: Outcome, title: str, goal: str) -> Chart:

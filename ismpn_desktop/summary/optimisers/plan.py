@@ -6,8 +6,10 @@ to all the others (`outcome.payoffs`). An option's `value` is its outlay.
 
 from collections.abc import Container, Iterator, Sequence
 
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing, messages
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import join_names, tr
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.formatting.display import money_text, price_heading
 from ismpn_desktop.formatting.numbers import format_number
@@ -26,41 +28,27 @@ _MOST_IN_SHORT, _MOST_IN_SENTENCES, _MOST_LISTED = 3, 6, 200
 """How many steps are given in the short summary, in the section's sentences, and in its table."""
 
 _UNPRICED = {
-    "variant": _(
-        "No price is given for these changes from the variants, so they count as free: {names}."
-    ),
-    "redesign": _("These redesigns have a cost of 0, so they count as free: {names}."),
-    "units": _("No units were added where the element has no price: {names}."),
-    "stock": _("Stocks were not searched, because their spares have no price: {names}."),
-    "unlimited": _(
-        "Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, "
-        "to have them sized."
-    ),
-    "crew": _("Crews were not searched, because they have no yearly cost: {names}."),
-    "test": _("Tests were not searched, because they take no time and no money: {names}."),
-    "inspection": _(
-        "Inspections were not searched, because they take no time and no money: {names}."
-    ),
-    "service": _("Services were not searched, because they take no time and no money: {names}."),
-    "age": _("No age was sought where a replacement takes no time and no money: {names}."),
-    "unlimited_variant": _(
-        "Unlimited spares and crews cannot be bought, so they were not taken from: {names}."
-    ),
+    "variant": optimiser_cautions.VARIANT_CHANGES_COUNTED_FREE,
+    "redesign": optimiser_cautions.REDESIGNS_COUNTED_FREE,
+    "units": optimiser_cautions.UNPRICED_UNITS_NOT_ADDED,
+    "stock": optimiser_cautions.UNPRICED_STOCKS_NOT_SEARCHED,
+    "unlimited": optimiser_cautions.UNLIMITED_STOCKS_NOT_SEARCHED,
+    "crew": optimiser_cautions.UNPRICED_CREWS_NOT_SEARCHED,
+    "test": optimiser_cautions.FREE_TESTS_NOT_SEARCHED,
+    "inspection": optimiser_cautions.FREE_INSPECTIONS_NOT_SEARCHED,
+    "service": optimiser_cautions.FREE_SERVICES_NOT_SEARCHED,
+    "age": optimiser_cautions.FREE_AGE_REPLACEMENTS_NOT_SEARCHED,
+    "unlimited_variant": optimiser_cautions.UNLIMITED_RESOURCES_NOT_BOUGHT,
 }
-"""The sentence for each kind of option that had no price."""
+"""The diagnostic for each kind of option that had no price."""
 _COUNTED_FREE = ("variant", "redesign")
 """The kinds in `_UNPRICED` that make the plan look cheaper. The others were just not tried."""
 _CAUTIONS = {
-    "free_downtime": _(
-        "Downtime costs nothing here, so the plan gives up availability wherever that saves money "
-        "and no requirement forbids it. Give the cost of downtime in the settings."
-    ),
-    "other_settings": _(
-        "Some variants have another horizon, downtime cost or discount. All were judged by "
-        "this one's."
-    ),
-    "cut_short": _("In some branch the search was cut short, so a better plan may exist."),
+    "free_downtime": optimiser_cautions.PLAN_WITH_FREE_DOWNTIME,
+    "other_settings": optimiser_cautions.VARIANTS_WITH_OTHER_COST_SETTINGS,
+    "cut_short": optimiser_cautions.PLAN_SEARCH_CUT_SHORT,
 }
+"""The warning for each name that a plan saves in `Outcome.cautions`."""
 
 
 def plan_section(answer: Answer, structure: Structure) -> Section:
@@ -79,16 +67,12 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
         if outcome.payoffs[_MOST_LISTED:]:
             text = _("Further steps: {count}. The table lists up to {limit} steps.")
         sentences.append(tr(text, count=more, limit=_MOST_LISTED))
-    gains = (step.differences.life_cycle_cost for step in outcome.payoffs)
-    if unsure := [str(number) for number, gain in enumerate(gains, 1) if not significant(gain)]:
-        sentences.append(
-            tr("Steps whose net gain is not significant: {names}.", names=join_names(unsure))
-        )
+    sentences += messages(step_cautions(outcome))
     if outcome.best.change:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
     if met := _requirements_with(outcome, "met"):
         sentences.append(tr("Requirements met: {names}.", names=met))
-    sentences += _unpriced(outcome, structure)
+    sentences += messages(price_cautions(outcome, structure))
     named = [(_finalist_name(option, outcome), option) for option in outcome.finalists]
     # The life-cycle cost says all that the cost per hour does, unless that is required.
     without = "" if "greatest_cost_per_hour" in outcome.verdicts else "cost_per_hour"
@@ -110,7 +94,7 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
         _step_sentence(tr("Step {number}", number=number), describe_step(step, structure), step)
         for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
     ]
-    rest = list(_unpriced(outcome, structure, _COUNTED_FREE))
+    rest = messages(price_cautions(outcome, structure, _COUNTED_FREE))
     if (more := len(outcome.payoffs) - _MOST_IN_SHORT) > 0:
         rest.insert(0, tr("Further steps, listed in the full plan: {count}.", count=more))
     return [" ".join(verdict), *steps, *([" ".join(rest)] if rest else [])]
@@ -120,13 +104,25 @@ def _verdict(answer: Answer) -> Iterator[str]:
     """Yield the headline, the requirements that the plan falls short of, and the cautions."""
     yield _headline(answer.outcome, answer.inputs["budget"])
     yield from _shortfalls(answer.outcome)
-    yield from (tr(_CAUTIONS[name]) for name in answer.outcome.cautions if name in _CAUTIONS)
+    yield from messages(plan_cautions(answer.outcome))
 
 
-def _unpriced(
+def plan_cautions(outcome: Outcome) -> list[Diagnostic]:
+    """Return the warnings that the search recorded about the plan as a whole."""
+    return [_CAUTIONS[name]() for name in outcome.cautions if name in _CAUTIONS]
+
+
+def step_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+    """Yield a warning that gives the numbers of the steps whose net gain is not significant."""
+    gains = (step.differences.life_cycle_cost for step in outcome.payoffs)
+    if unsure := [str(number) for number, gain in enumerate(gains, 1) if not significant(gain)]:
+        yield optimiser_cautions.STEP_GAINS_NOT_SIGNIFICANT(names=listing(unsure))
+
+
+def price_cautions(
     outcome: Outcome, structure: Structure, kinds: Container[str] = _UNPRICED
-) -> Iterator[str]:
-    """Yield a sentence for each of these kinds of option that had no price, naming the options."""
+) -> Iterator[Diagnostic]:
+    """Yield a diagnostic for each of these kinds of option that had no price, with their names."""
     # A change to a crew or a stock is recorded under the first element that uses it.
     resource_names = {
         i: resource_name(structure, i, values)
@@ -138,7 +134,7 @@ def _unpriced(
         if kind in kinds:
             known = resource_names if kind == "variant" else {}
             labels = [known.get(name) or element_label(structure, name) for name in names]
-            yield tr(_UNPRICED[kind], names=join_names(labels))
+            yield _UNPRICED[kind](names=listing(labels))
 
 
 def _headline(outcome: Outcome, budget: float | None) -> str:

@@ -5,7 +5,10 @@ availability, or a limit on backorders: the mean number of jobs that are waiting
 """
 
 import math
+from collections.abc import Iterator
 
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -26,20 +29,8 @@ def spares_kit_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best kit, beside the present stocks and unlimited ones."""
     outcome = answer.outcome
     best, unlimited, now = outcome.best, outcome.finalists[-1], outcome.reference
-    sentences = (_backorder_sentences if outcome.goal == BACKORDERS else _availability_sentences)(
-        answer
-    )
-    if "counted" in outcome.cautions:
-        sentences.append(tr("No spare has a price, so each counts as 1."))
-    if outcome.attainable and outcome.exhaustive:
-        sentences.append(tr("The search was exhaustive: every cheaper kit falls short."))
-    elif outcome.attainable:
-        sentences.append(tr("The search was not exhaustive: a cheaper kit may exist."))
-    if count := outcome.left_out.get("too_close"):
-        text = _("Cheaper kits that are too close to the target to tell in these runs: {count}.")
-        sentences.append(tr(text, count=count))
-    if any(element.site for element in structure.elements):
-        sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
+    headline = _backorder_headline if outcome.goal == BACKORDERS else _availability_headline
+    sentences = (headline(outcome), *messages(spares_cautions(answer, structure)))
     # A stock that is unlimited now has no cost, and would seem to buy the most for nothing.
     present_has_cost = all(
         structure.effective_value(structure[i], name) is not None
@@ -68,14 +59,32 @@ def spares_kit_section(answer: Answer, structure: Structure) -> Section:
         if 1 < len(close_up.series[0].x) < len(full_chart.series[0].x)
         else (full_chart,)
     )
-    return Section(
-        tr(SPARES.title), tuple(sentences), (_kit_table(best, structure), confirmed), charts
-    )
+    return Section(tr(SPARES.title), sentences, (_kit_table(best, structure), confirmed), charts)
 
 
-def _availability_sentences(answer: Answer) -> list[str]:
-    """Return the sentences on the best kit when the target is an availability."""
+def spares_cautions(answer: Answer, structure: Structure) -> Iterator[Diagnostic]:
+    """Yield the diagnostics on what the search assumed, and on how sure its kit is."""
     outcome = answer.outcome
+    if outcome.goal != BACKORDERS:
+        yield from wording.availability_cautions(outcome)
+        if answer.inputs["target"] is None:
+            yield optimiser_cautions.AVAILABILITY_TARGET_ASSUMED()
+    elif answer.inputs[BACKORDERS] is None:
+        yield optimiser_cautions.BACKORDER_TARGET_ASSUMED()
+    if "counted" in outcome.cautions:
+        yield optimiser_cautions.SPARES_COUNTED_NOT_PRICED()
+    if outcome.attainable and outcome.exhaustive:
+        yield optimiser_cautions.KIT_SEARCH_EXHAUSTIVE()
+    elif outcome.attainable:
+        yield optimiser_cautions.KIT_SEARCH_NOT_EXHAUSTIVE()
+    if count := outcome.left_out.get("too_close"):
+        yield optimiser_cautions.CHEAPER_KITS_TOO_CLOSE_TO_TELL(count=count)
+    if any(element.site for element in structure.elements):
+        yield optimiser_cautions.KIT_HELD_AT_EVERY_SITE()
+
+
+def _availability_headline(outcome: Outcome) -> str:
+    """Return the conclusion about the best kit when the target is an availability."""
     best, unlimited = outcome.best, outcome.finalists[-1]
     target = outcome.least_availability or 0.0
     values = {
@@ -104,17 +113,11 @@ def _availability_sentences(answer: Answer) -> list[str]:
             "No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit "
             "below costs {money} and comes close to that."
         )
-    sentences = [tr(text, **values), *wording.availability_cautions(outcome)]
-    if answer.inputs["target"] is None:
-        sentences.append(
-            tr("No target was given, so it allows a tenth more downtime than unlimited spares do.")
-        )
-    return sentences
+    return tr(text, **values)
 
 
-def _backorder_sentences(answer: Answer) -> list[str]:
-    """Return the sentences on the best kit when the target is a limit on backorders."""
-    outcome = answer.outcome
+def _backorder_headline(outcome: Outcome) -> str:
+    """Return the conclusion about the best kit when the target is a limit on backorders."""
     text = _(
         "The cheapest kit found for at most {target} backorders costs {money} and gives {value}."
     )
@@ -128,15 +131,7 @@ def _backorder_sentences(answer: Answer) -> list[str]:
         "money": money_text(outcome.best.value),
         "value": wording.format_goal(outcome.best.figures, BACKORDERS),
     }
-    sentences = [tr(text, **values)]
-    if answer.inputs[BACKORDERS] is None:
-        sentences.append(
-            tr(
-                "No target was given, and no wait stops the object. So it allows a tenth of the "
-                "backorders that there would be with no spares."
-            )
-        )
-    return sentences
+    return tr(text, **values)
 
 
 def _shortfall(option: Option) -> float:

@@ -6,7 +6,8 @@ its options come in pairs.
 
 from collections.abc import Iterator
 
-from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Table
 from ismpn_desktop.formatting.numbers import format_exact, format_number
@@ -24,11 +25,11 @@ from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 12
 _LEFT_OUT = {
-    "screened_out": _("Left out for their smaller effect in a quick trial: {count}."),
-    "refused": _("Left out, since the step would give a value that the model refuses: {count}."),
-    "minor_inputs": _("Not tried, since a rough estimate gives them less effect: {count}."),
+    "screened_out": optimiser_cautions.INPUTS_SCREENED_OUT,
+    "refused": optimiser_cautions.INPUTS_WITH_INVALID_STEP,
+    "minor_inputs": optimiser_cautions.MINOR_INPUTS_NOT_TRIED,
 }
-"""The sentence for each reason that the tornado left inputs out."""
+"""The note for each reason that the tornado left inputs out."""
 
 
 def sweep_section(answer: Answer, structure: Structure) -> Section:
@@ -42,15 +43,7 @@ def sweep_section(answer: Answer, structure: Structure) -> Section:
         tr(
             "Compared with the present value. {figures}", figures=wording.against_reference(outcome)
         ),
-        *wording.significance_cautions(
-            outcome,
-            [
-                field.in_display_units().format_with_unit(option.value)
-                for option in outcome.finalists
-            ],
-        ),
-        *_end_caution(outcome),
-        *_roll_up_caution(outcome),
+        *messages(sweep_cautions(answer)),
     ]
     named = [(field.in_display_units().format(option.value), option) for option in outcome.options]
     table = wording.options_table(
@@ -96,11 +89,7 @@ def tornado_section(answer: Answer, structure: Structure) -> Section:
         )
         sentences.append(wording.against_reference(outcome))
     sentences.append(tr("Inputs moved by {step}% each way: {count}.", step=step, count=len(pairs)))
-    sentences += [
-        tr(text, count=count)
-        for reason, text in _LEFT_OUT.items()
-        if (count := outcome.left_out.get(reason))
-    ]
+    sentences += messages(tornado_cautions(outcome))
     sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
     unit = wording.goal_unit(goal, (option.differences[goal] for option in outcome.options))
     table = Table(
@@ -129,7 +118,26 @@ def tornado_section(answer: Answer, structure: Structure) -> Section:
     title = tr(TORNADO.title)
     label, categories = wording.change_heading(goal), tuple(names[:_MOST_BARS])
     chart = wording.with_goal_units(Chart(title, "", label, bars, categories, sideways=True), goal)
-    return Section(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
+    return Section(title, tuple(sentences), (table,), (chart,))
+
+
+def sweep_cautions(answer: Answer) -> Iterator[Diagnostic]:
+    """Yield the reasons why a sweep's best value may not be the optimum."""
+    outcome, field = answer.outcome, SWEPT[answer.inputs["input"]].in_display_units()
+    names = [field.format_with_unit(option.value) for option in outcome.finalists]
+    yield from wording.significance_cautions(outcome, names)
+    tried = [option.value for option in outcome.options]
+    if outcome.best.value in (min(tried), max(tried)):
+        yield optimiser_cautions.BEST_VALUE_AT_END_OF_SWEEP()
+    yield from _roll_up_cautions(outcome)
+
+
+def tornado_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+    """Yield notes on the inputs that a tornado left out, and warnings if it used the roll-up."""
+    for reason, note in _LEFT_OUT.items():
+        if count := outcome.left_out.get(reason):
+            yield note(count=count)
+    yield from _roll_up_cautions(outcome)
 
 
 def _input_name(option: Option, structure: Structure) -> str:
@@ -162,24 +170,11 @@ def _describe_change(option: Option, structure: Structure) -> str:
     return f"{_input_name(option, structure)} = {value}"
 
 
-def _end_caution(outcome: Outcome) -> Iterator[str]:
-    """Yield a warning if the best value is at an end of the range that was tried."""
-    tried = [option.value for option in outcome.options]
-    if outcome.best.value in (min(tried), max(tried)):
-        yield tr("That is an end of the range tried, so it need not be an optimum.")
-
-
-def _roll_up_caution(outcome: Outcome) -> Iterator[str]:
+def _roll_up_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
     """Yield warnings if the search used the roll-up, which is the article's DN approximation."""
     if outcome.method != "article":
         return
-    yield tr(
-        "Where the article's method rolls assemblies up, these figures may be far off: unlike a "
-        "run, a search is not checked against the exact method."
-    )
+    yield optimiser_cautions.SEARCH_BY_UNCHECKED_ROLL_UP()
     # Only a replacement time can move the failing set between candidates.
     if any("replace_time" in new for o in outcome.options for new in o.change.overrides.values()):
-        yield tr(
-            "By the article's method, a replacement time that changes the failing set also "
-            "shifts the roll-up's error. The exact method is free of that."
-        )
+        yield optimiser_cautions.REPLACEMENT_TIME_SHIFTS_ROLL_UP_ERROR()

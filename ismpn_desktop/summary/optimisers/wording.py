@@ -5,9 +5,11 @@ was simulated. Its paired difference from the reference option is measured on co
 The best few options, the finalists, are then confirmed on fresh random numbers.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Literal
 
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
@@ -108,32 +110,28 @@ def against_reference(outcome: Outcome) -> str:
     )
 
 
-def significance_cautions(outcome: Outcome, names: Sequence[str]) -> list[str]:
-    """Return warnings if the best does not differ significantly from the reference or the next
-    best.
+def significance_cautions(outcome: Outcome, names: Sequence[str]) -> Iterator[Diagnostic]:
+    """Yield warnings if the best is not significantly better than the reference or the next best.
 
     `names` are those of the finalists.
     """
-    warnings = []
     differs = outcome.best.change != outcome.reference.change
     if differs and not significant(outcome.best.differences[outcome.goal]):
-        warnings.append(tr("That difference is not significant."))
+        yield optimiser_cautions.GAIN_NOT_SIGNIFICANT()
     if names[1:] and not significant(outcome.lead):
-        text = tr("The difference from the next best is not significant: {name}.", name=names[1])
-        warnings.append(text)
-    return warnings
+        yield optimiser_cautions.LEAD_NOT_SIGNIFICANT(name=names[1])
 
 
-def availability_cautions(outcome: Outcome) -> list[str]:
-    """Return a warning if fresh random numbers do not confirm the availability that was wanted."""
+def availability_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+    """Yield a warning if fresh random numbers do not confirm the availability that was wanted."""
     least, availability = outcome.least_availability, outcome.best.figures.availability
     if not least or not outcome.attainable or not outcome.best.figures.shortfall(least):
-        return []
+        return
+    wanted = Formatted(100 * least, format_per_cent(least))
     if (availability.high or 1.0) < least:
-        text = _("On fresh random numbers it misses {least}%. Ask for a finer precision.")
+        yield optimiser_cautions.AVAILABILITY_MISSED_ON_CONFIRMATION(least=wanted)
     else:
-        text = _("On fresh random numbers it is too close to {least}% to be sure of meeting it.")
-    return [tr(text, least=format_per_cent(least))]
+        yield optimiser_cautions.AVAILABILITY_TOO_CLOSE_TO_CONFIRM(least=wanted)
 
 
 def method_sentence(outcome: Outcome) -> str:

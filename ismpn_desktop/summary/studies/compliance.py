@@ -6,6 +6,8 @@ A missed requirement is explained by the assemblies with the largest shares of w
 import threading
 from collections.abc import Collection
 
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -57,7 +59,7 @@ def compliance_section(
         names_by_outcome[check.outcome].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
             if verdict.by_exact:
-                sentences.append(_exact_method_sentence(scenario.name, verdict))
+                sentences.append(_exact_method_caution(scenario.name, verdict).message)
             if verdict.outcome == "missed" and (
                 shares := _largest_contributions(scenario, result, verdict, cancel)
             ):
@@ -103,16 +105,12 @@ def _format_figure(verdict: Verdict) -> str:
     return unit.append_to(format_estimate(verdict.estimate, unit.factor))
 
 
-def _exact_method_sentence(variant: str, verdict: Verdict) -> str:
-    """Return the note that the exact method decided, since the roll-up (DN approximation) was
-    off.
-    """
-    return tr(
-        "For “{variant}” the article's roll-up is too far off to judge {requirement}, so the "
-        "verdict rests on the exact method's {found}.",
+def _exact_method_caution(variant: str, verdict: Verdict) -> Diagnostic:
+    """Return the warning that the exact method decided, since the DN approximation was off."""
+    return study_checks.VERDICT_BY_EXACT_METHOD(
         variant=variant,
         requirement=verdict.requirement,
-        found=_format_figure(verdict),
+        found=Formatted(verdict.estimate, _format_figure(verdict)),
     )
 
 

@@ -8,6 +8,7 @@ from contextlib import suppress
 
 import numpy as np
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import COLOURS, Chart, Section, Series, Table
@@ -52,7 +53,7 @@ def conditions_section(
     tables = [*map(_table, effects)]
     if places := factor_places(project):
         tables.append(_factors_table(project, places))
-    without_repair = tr("These lives are without repair. For the MTBF, run the variant.")
+    without_repair = study_checks.LIVES_WITHOUT_REPAIR().message
     sentences = [*map(_sentence, effects), without_repair]
     if not places and not tried:
         sentences.append(

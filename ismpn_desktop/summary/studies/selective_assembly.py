@@ -11,6 +11,8 @@ from dataclasses import replace
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted
 from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -36,6 +38,7 @@ def selection_section(values: Values, cancel: threading.Event | None = None) -> 
     batch = build_batch(values)
     mixtures = {tr("Random"): batch.at_random, tr("Selective"): batch.selective}
     matches = {name: match_weibull(mixture) for name, mixture in mixtures.items()}
+    gap = max(match.gap for match in matches.values())
     sentences = (
         tr(
             "Building each system from one group takes its mean life from {random} to "
@@ -45,12 +48,9 @@ def selection_section(values: Values, cancel: threading.Event | None = None) -> 
             gain=format_number(batch.gain),
             series=batch.series,
         ),
-        tr(
-            "An element cannot have a mixed law, so a variant gets the Weibull law with the same "
-            "mean life and variation. That keeps the long-run failure rate, but a probability of "
-            "survival can be off by {gap}: read those from the solid curves here.",
-            gap=format_number(round(max(match.gap for match in matches.values()), 4), 2),
-        ),
+        study_checks.MIXTURE_APPROXIMATED_BY_WEIBULL(
+            gap=Formatted(gap, format_number(round(gap, 4), 2))
+        ).message,
     )
     life_table = Table(
         tr("Life of the system"),

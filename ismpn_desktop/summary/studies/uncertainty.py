@@ -8,6 +8,8 @@ baseline, and the drivers: the inputs that contribute most to the uncertainty.
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
+from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -82,7 +84,7 @@ def uncertainty_section(analysis: UncertaintyAnswer) -> Section:
         tr(UNCERTAINTY.title),
         (
             *_conclusions(analysis, analysis.baseline, analysis.runs),
-            *uncertainty_cautions(analysis),
+            *messages(uncertainty_cautions(analysis)),
             method_note(analysis),
         ),
         tuple(table for table in tables if table.rows),
@@ -95,7 +97,7 @@ def uncertainty_in_short(analysis: UncertaintyAnswer, variant: str) -> list[str]
     studied.
     """
     name = variant if variant in analysis.runs else analysis.baseline
-    return [*_conclusions(analysis, name, [name]), *uncertainty_cautions(analysis)]
+    return [*_conclusions(analysis, name, [name]), *messages(uncertainty_cautions(analysis))]
 
 
 def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str]) -> Iterator[str]:
@@ -126,9 +128,8 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
             mtbf=_unit_for(mtbf).append_to(_format_range(mtbf)),
             cost=_unit_for(cost).append_to(_format_range(cost)),
         )
-    compliance = {
-        row.variant: row for row in analysis.requirements
-    }  # The last row is for all at once.
+    # A variant's last row is for all its requirements at once.
+    compliance = {row.variant: row for row in analysis.requirements}
     if row := compliance.get(name) or next(iter(compliance.values()), None):
         text = _("The chance that “{name}” meets the requirements is {chance}.")
         yield tr(text, name=row.variant, chance=_format_chance(row))
@@ -324,30 +325,20 @@ def _per_cent(share: float) -> str:
     return f"{100 * share:.0f}%"
 
 
-def uncertainty_cautions(analysis: UncertaintyAnswer) -> Iterator[str]:
-    """Yield the warnings about what the analysis assumed or could not resolve."""
+def uncertainty_cautions(analysis: UncertaintyAnswer) -> Iterator[Diagnostic]:
+    """Yield the warnings and notes about what the analysis assumed or could not resolve."""
     if analysis.certain_lives:
-        yield tr(
-            "Parts whose mean life is taken as certain: {count}. The true doubt is wider.",
-            count=analysis.certain_lives,
-        )
+        yield study_checks.LIVES_TAKEN_AS_CERTAIN(count=analysis.certain_lives)
     elif analysis.inputs["lives"] and analysis.sources > _MANY_INPUTS:
-        yield tr(
-            "Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off "
-            "the same way, give the whole object a range of the mean life."
-        )
+        yield study_checks.LIVES_DRAWN_INDEPENDENTLY()
     if analysis.changed and analysis.inputs["changed"] == "apart":
-        yield tr("A value that a variant changes is drawn on its own, as for another part.")
+        yield study_checks.CHANGED_VALUES_DRAWN_INDEPENDENTLY()
     elif analysis.changed:
-        yield tr("A value that a variant changes moves with the original, as a known gain.")
+        yield study_checks.CHANGED_VALUES_FOLLOW_ORIGINAL()
     if analysis.sources > 1 and analysis.draws < max(analysis.sources, _FEW_DRAWS):
-        yield tr("With so few draws, an input is named only if it stands far out.")
+        yield study_checks.FEW_DRAWS()
     if analysis.unseen:
-        yield tr(
-            "Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. "
-            "Allow less noise, or lengthen the horizon.",
-            count=analysis.unseen,
-        )
+        yield study_checks.DRAWS_WITHOUT_FAILURE(count=analysis.unseen)
 
 
 def method_note(analysis: UncertaintyAnswer) -> str:

@@ -16,7 +16,8 @@ from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.project import Overrides
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
-from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES, redesigns
+from ismpn_desktop.studies.optimisers.decision_variables.design import redesigns
+from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES
 from ismpn_desktop.studies.optimisers.saved import answer_key
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
@@ -134,7 +135,7 @@ class DesignPage(OptimiserPage):
         try:
             value = self._fields[name].parse(item.text())
         except InputError as error:
-            self.note.show_text(tr("Element {id}: {cause}", id=element.label, cause=error), "error")
+            self.note.show_text(error.problems[0].about(element, name).message, "error")
         else:
             self.note.show_text("")
             self._edit(tr("Edit a redesign"), {element.id: {name: value}})

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.simulation.running.compiling import compile_in_child_process
@@ -86,13 +87,13 @@ class OptimiserPage(OnDemandPage):
             return
         self.view.set_section(optimiser_section(project, self.optimiser, answer))
         if is_stale(project, self.optimiser, answer):
-            self.note.show_text(tr("Press Find to bring the answer up to date."), "warning")
+            self.note.show_text(optimiser_checks.ANSWER_NEEDS_NEW_SEARCH().message, "warning")
             return
         self.keep_button.setEnabled(bool(answer.outcome.best.change))
         variant = source_variant(project, self.optimiser, answer)
         self._up_to_date = variant == self.document.variant
         if not self._up_to_date:
-            text = tr("This answer is for “{name}”, not for the current variant.", name=variant)
+            text = optimiser_checks.ANSWER_FOR_OTHER_VARIANT(name=variant).message
             self.note.show_text(text, "warning")
 
     def show_answer(self, answer: Answer) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import DisplayUnits, current_display
@@ -58,8 +59,7 @@ class StudyPage(QWidget):
         self.document, self.inputs = document, inputs
         self.form, self.note = FieldForm(inputs.fields), Note()
         self.view = SectionView(headline=True)
-        text = tr("These are sample inputs, not the project's. Type yours, or choose an element.")
-        self.sample = Note(text, "warning")
+        self.sample = Note(study_checks.STUDY_SHOWS_SAMPLE_INPUTS().message, "warning")
         self.task, self._start_task = Task(self), Task(self)
         self._start_from = start
         self._start_values: tuple[object, Values] = (None, {})

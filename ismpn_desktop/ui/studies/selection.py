@@ -4,6 +4,7 @@ The study compares series systems that are built from graded parts at random wit
 by group.
 """
 
+from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.studies.inputs import Values
@@ -57,7 +58,7 @@ class SelectionPage(StudyPage):
         values, element = self.committed_values(), self.source()
         before, variant = self.document.project, self.document.variant
         if element is None:
-            raise InputError(tr("Choose an element first, at the top right."))
+            raise InputError(study_checks.NO_ELEMENT_TO_ASSEMBLE())
         project = wait_for(
             self,
             tr("Making the variants…"),

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -46,8 +46,7 @@ class Redesign(DecisionVariable):
         """
         elements = redesigns(analysis.scenario)
         if problems := [
-            uncoded(
-                tr("Element {id}: a redesign needs both its time and its cost.", id=element.label),
+            optimiser_checks.REDESIGN_WITHOUT_TIME_OR_COST(id=element.label).at(
                 element.id,
                 "redesign_time" if element.redesign_time is None else "redesign_cost",
             )

@@ -16,9 +16,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import MONEY
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
@@ -154,13 +154,7 @@ class _PlanSearch:
         self._subproblem_passes, self._whole_share = 0.0, 0.0
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
         if not master.searches:
-            raise InputError(
-                tr(
-                    "There is nothing to choose from. A plan needs something that has a price: an "
-                    "element that wears, a redesign, a stock, a test, a crew, units that may be "
-                    "added, or a variant."
-                )
-            )
+            raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS())
         self._trials = _WHOLE_TRIALS + len(design.variants)
         rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
         rows += self._trials * len(scenario.structure)
