@@ -58,10 +58,10 @@ def folder(tmp_path, monkeypatch, qapp):
 
 
 @pytest.mark.parametrize("page", list(filter(commands, PAGES)))
-def test_the_commands_of_a_page(page, folder, capsys):
+def test_the_commands_of_a_page(page, folder, capsys, thorough):
     for words in commands(page):
         for flag, rough in (("--precision", "1"), ("--runs", "30")):  # More only takes longer.
-            if flag in words and "--keep" not in words:
+            if flag in words and "--keep" not in words and not thorough:
                 words[words.index(flag) + 1] = rough
         status = main(words)
         out, err = capsys.readouterr()

@@ -15,6 +15,7 @@ from ismpn_desktop.studies.conditions import (
     with_conditions_variant,
 )
 from ismpn_desktop.studies.element_life import life_moments
+from tests.diagnostics import refused
 from tests.objects import table_1
 
 DESERT = (("heat", 1.6), ("dust", 1.25))
@@ -55,9 +56,9 @@ def test_tried_factors_on_a_branch_show_in_the_object():
 
 
 def test_refusals():
-    with pytest.raises(InputError, match="Type the factors"):
+    with refused("conditions_unchanged", field="factors"):
         with_conditions_variant(table_1(), "0", "desert", "0", ())
     with pytest.raises(InputError, match="already a variant"):
         with_conditions_variant(table_1(), "0", "1", "0", DESERT)
-    with pytest.raises(InputError, match="no element x"):
+    with refused("studied_element_unknown", id="x"):
         evaluate_conditions(table_1(), None, "x", None, None)

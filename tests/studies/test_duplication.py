@@ -85,11 +85,17 @@ def test_without_a_reserve():
     assert alone.availability(alone.steady_state) == pytest.approx(750 / 770)
 
 
-@pytest.mark.parametrize(("field", "value"), [("since", 2000), ("main_repair", 1e-300)])
-def test_bad_input_names_its_field(field, value):
+@pytest.mark.parametrize(
+    ("field", "value", "code"),
+    [
+        ("since", 2000, "interval_ends_before_start"),
+        ("main_repair", 1e-300, "transition_rate_too_small"),
+    ],
+)
+def test_bad_input_names_its_field(field, value, code):
     with pytest.raises(InputError) as error:
         build_chain(DUPLICATION.defaults | {field: value})
-    assert [problem.field for problem in error.value.problems] == [field]
+    assert [(problem.code, problem.field) for problem in error.value.problems] == [(code, field)]
 
 
 def test_it_starts_from_an_elements_life_and_quickest_replacement():

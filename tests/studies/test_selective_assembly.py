@@ -8,7 +8,6 @@ import numpy as np
 import pytest
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
@@ -21,6 +20,7 @@ from ismpn_desktop.studies.selective_assembly_variants import (
     match_weibull,
     with_assembly_variants,
 )
+from tests.diagnostics import refused
 from tests.objects import part, table_1
 
 
@@ -87,11 +87,16 @@ def test_the_curves_pass_through_other_printed_cases():
     )
 
 
-@pytest.mark.parametrize(("field", "value"), [("shares", (0.2, 0.7)), ("scales", (1,))])
-def test_bad_input_names_its_field(field, value):
-    with pytest.raises(InputError) as error:
+@pytest.mark.parametrize(
+    ("field", "value", "code"),
+    [
+        ("shares", (0.2, 0.7), "group_shares_do_not_sum_to_one"),
+        ("scales", (1,), "scales_do_not_match_shares"),
+    ],
+)
+def test_bad_input_names_its_field(field, value, code):
+    with refused(code, field=field):
         batch(**{field: value})
-    assert error.value.problems[0].field == field
 
 
 def test_the_match_reports_its_true_error():
@@ -163,17 +168,21 @@ def test_it_builds_on_the_variant_shown_and_takes_free_names():
 
 
 @pytest.mark.parametrize(
-    ("inner", "outer", "cause"),
+    ("inner", "outer", "code"),
     [
-        ({"redundancy": "hot", "units": 2}, {}, "not a series"),
-        ({"quantity": 2}, {"connection": "parallel"}, "not a series"),
-        ({"noncritical": True}, {}, "not a series"),
-        ({"common_cause": "Heat", "common_share": 0.1}, {}, "not a series"),
-        ({"replace_time": 1.0}, {"replace_time": None}, "could not be run"),
-        ({}, {"inspection_interval": 9.0, "inspection_threshold": 0.5}, "could not be run"),
+        ({"redundancy": "hot", "units": 2}, {}, "assembled_element_has_redundancy"),
+        ({"quantity": 2}, {"connection": "parallel"}, "assembled_element_not_a_series"),
+        ({"noncritical": True}, {}, "assembled_element_not_a_series"),
+        ({"common_cause": "Heat", "common_share": 0.1}, {}, "assembled_element_not_a_series"),
+        ({"replace_time": 1.0}, {"replace_time": None}, "assembly_variant_cannot_run"),
+        (
+            {},
+            {"inspection_interval": 9.0, "inspection_threshold": 0.5},
+            "assembly_variant_cannot_run",
+        ),
     ],
 )
-def test_what_the_model_cannot_carry_is_refused(inner, outer, cause):
+def test_what_the_model_cannot_carry_is_refused(inner, outer, code):
     top = replace(Element(id="s", replace_time=1.0), **outer)
-    with pytest.raises(InputError, match=cause):
+    with refused(code):
         with_assembly_variants(project_of(top, part("a", "s", **inner)), "Base", "s", batch())

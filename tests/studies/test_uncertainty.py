@@ -12,7 +12,7 @@ from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant, set_settings
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.studies.job import StudyJob
@@ -27,7 +27,8 @@ from ismpn_desktop.studies.uncertainty.sources import Sources
 from ismpn_desktop.studies.uncertainty.statistics import latin_hypercube, variance_shares
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
 from ismpn_desktop.summary.studies.saved import saved_study_sections
-from ismpn_desktop.summary.studies.uncertainty import uncertainty_section
+from ismpn_desktop.summary.studies.uncertainty import uncertainty_cautions, uncertainty_section
+from tests.diagnostics import assert_has, codes, refused
 
 Z = stats.norm.ppf(0.95)
 
@@ -167,12 +168,12 @@ def test_the_answer_is_saved_goes_stale_and_reaches_the_report():
     ):
         assert saved_study_sections(changed)[-1].sentences[0].startswith("Stale")
     damaged = {"answer": project.studies[ANSWER_KEY]["answer"] | {"baseline": "?"}}
-    with pytest.raises(InputError, match="damaged"):
+    with refused("uncertainty_answer_damaged"):
         saved_uncertainty_answer(replace(project, studies={ANSWER_KEY: damaged}))
 
 
 def test_refusals_and_cancelling():
-    with pytest.raises(InputError, match="No value has a range"):
+    with refused("no_uncertain_inputs", field="lives"):
         study(machine({}))
     with pytest.raises(InputError, match=r"Element P1.*outside its range"):
         study(machine({"mean_life_range": "1..2"}))
@@ -191,3 +192,19 @@ def test_with_a_choice_the_answer_opens_with_the_likeliest_winner():
     assert first.startswith("The chance that “Better”")
     assert second.startswith("The chance that “Worse”")
     assert uncertainty_section(saved_uncertainty_answer(project)).sentences[0] == first
+
+
+def test_the_cautions_say_what_was_assumed_and_the_section_shows_them():
+    project = machine({"mean_life_range": "x2"}, {})
+    project = replace(
+        project, variants=(Variant(name="New", overrides={"P1": {"mean_life": 1500.0}}),)
+    )
+    answer = study(project, draws=20)
+    cautions = list(uncertainty_cautions(answer))
+    assert codes(cautions) == [
+        "lives_taken_as_certain",
+        "changed_values_drawn_independently",
+        "few_draws",
+    ]
+    assert_has(cautions, "lives_taken_as_certain", count=1)
+    assert {caution.message for caution in cautions} <= set(uncertainty_section(answer).sentences)

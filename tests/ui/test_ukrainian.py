@@ -118,10 +118,10 @@ def test_an_empty_window_shows_no_english(window, qtbot):
     assert english(seen) == []
 
 
-def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
+def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot, thorough):
     steady = {"law": "exponential", "variation": None}  # Or the plan would try ages for each.
-    project = set_values(station(), None, dict.fromkeys(("11", "12"), steady))
-    window.document.open(project)
+    quicker = set_values(station(), None, dict.fromkeys(("11", "12"), steady))
+    window.document.open(station() if thorough else quicker)
     window.document.select(["2"])
     window.runs.run_both_methods()
     window.runs.run_all()

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.metric import Echelons
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.summary.optimisers import saved_optimiser_sections
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -78,7 +78,7 @@ def test_both_levels_match_brute_force():
 
 
 def test_a_target_that_cannot_size_the_kit_is_refused():
-    with pytest.raises(InputError, match="No wait for these spares stops the object"):
+    with refused("availability_target_for_noncritical_spares"):
         optimise("spares", fleet(), target=99.0)
-    with pytest.raises(InputError, match="Give one target"):
+    with refused("two_spares_targets"):
         optimise("spares", fleet(), target=99.0, backorders=1.0)

@@ -5,14 +5,15 @@ from itertools import combinations
 
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.estimating.renewal import expected_indicators
 from ismpn_desktop.studies.optimisers import design
+from ismpn_desktop.studies.optimisers.decision_variables.design import redesigns
 from ismpn_desktop.studies.optimisers.trials import goal_sign
 from resources.examples.radar import radar
+from tests.diagnostics import refused
 from tests.objects import part, random_structure, scenario, table_1
 from tests.studies.optimisers.cases import optimise
 
@@ -102,12 +103,12 @@ def test_under_another_goal_each_change_that_does_not_pay_is_named():
     assert unpaid.differences.life_cycle_cost.value == pytest.approx(600 - 5 * 87.6, abs=15)
 
 
-def test_the_life_cycle_goal_spends_no_more_on_the_radar_than_it_saves():
+def test_the_life_cycle_goal_spends_no_more_on_the_radar_than_it_saves(thorough):
     plain = dict.fromkeys(("redesign_time", "redesign_cost"))
     case = radar().scenario()
     left = ("Slewing bearing", "Slip ring brushes", "Coolant pump")
-    others = {e.id: plain for e in design.redesigns(case) if e.name not in left}
-    case = case.overridden(others, runs=60)
+    others = {e.id: plain for e in redesigns(case) if e.name not in left}
+    case = case.overridden({} if thorough else others, runs=60)
     by_hour, by_life = (
         optimise("design", case, goal=goal).outcome for goal in ("cost_per_hour", "life_cycle_cost")
     )
@@ -124,17 +125,21 @@ def test_a_budget_that_buys_nothing_changes_nothing():
 
 
 @pytest.mark.parametrize(
-    ("values", "message"),
+    ("values", "code", "expected"),
     [
-        ({"redesign_time": None}, "p0: a redesign needs both"),
-        ({"redesign_time": 20.0}, "nothing to choose from"),
+        (
+            {"redesign_time": None},
+            "redesign_without_time_or_cost",
+            {"id": "p0", "element": "p0", "field": "redesign_time"},
+        ),
+        ({"redesign_time": 20.0}, "no_quicker_redesign", {}),
     ],
 )
-def test_unusable_redesigns_are_named(values, message):
-    with pytest.raises(InputError, match=message):
+def test_unusable_redesigns_are_named(values, code, expected):
+    with refused(code, **expected):
         optimise("design", knapsack([5], [3]).overridden({"p0": values}))
 
 
 def test_too_many_redesigns_are_refused():
-    with pytest.raises(InputError, match="limit is 200"):
+    with refused("too_many_redesigns", count=201, limit=200):
         optimise("design", knapsack([1] * 201, [1] * 201))

@@ -9,13 +9,13 @@ import pytest
 from scipy import integrate, optimize
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.resource_pools import service_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.kernels.tally import COST
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import sample, simulate
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import WEARING, optimise
 
@@ -40,8 +40,8 @@ def long_run(age, on_failure, planned):
     return reward / integrate.quad(survival, 0, age)[0]
 
 
-def test_the_best_age_is_the_textbook_one():
-    outcome = maintain(wearing(horizon=1e6, runs=1000), strategy="age")
+def test_the_best_age_is_the_textbook_one(thorough):
+    outcome = maintain(wearing(horizon=1e6, runs=None if thorough else 1000), strategy="age")
     assert outcome.best.kind == "age"
     assert outcome.best.value == pytest.approx(531.1, rel=0.04)
     assert outcome.best.figures.cost_per_hour.value == pytest.approx(0.102596, rel=0.004)
@@ -105,7 +105,7 @@ def cost_of(case, hours, threshold, runs):
     return sample(plan, runs).mean[COST] / case.settings.horizon
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, 1, pytest.param(2, marks=pytest.mark.thorough)])
 def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
     case = inspected(seed)
     grid = product(np.geomspace(25, 800, 11), np.arange(0.3, 0.92, 0.05))
@@ -115,10 +115,11 @@ def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
     assert cost < 1.02 * min(cost_of(case, *point, 1500) for point in likeliest)
 
 
-def test_cheap_inspections_are_followed_far_below_the_first_grid():
+def test_cheap_inspections_are_followed_far_below_the_first_grid(thorough):
     """Every 30 h at wear 0.8 costs 0.0594 an hour, and the first grid starts at 167 h."""
     costs = {"replace_cost": 3000.0, "cost": 200.0, "preventive_cost": 20.0, "inspection_cost": 0.2}
-    case = scenario(part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs), runs=40)
+    worn = part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs)
+    case = scenario(worn, runs=100 if thorough else 40)
     best = maintain(case, strategy="inspection").best
     cost = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1000)
     assert cost < 1.025 * 0.0594
@@ -161,14 +162,14 @@ def test_those_who_stay_in_a_service_keep_its_interval():
 
 
 @pytest.mark.parametrize(
-    ("values", "message"),
+    ("values", "code", "expected"),
     [
-        ({"elements": ()}, "Choose the elements"),
-        ({"elements": ("gone",)}, "no element gone"),
-        ({"service": "Yearly"}, "no service “Yearly”"),
-        ({"strategy": "inspection"}, "a free one has no best interval"),
+        ({"elements": ()}, "no_elements_to_maintain", {"field": "elements"}),
+        ({"elements": ("gone",)}, "chosen_element_unknown_or_off", {"id": "gone"}),
+        ({"service": "Yearly"}, "service_to_optimise_unknown", {"name": "Yearly"}),
+        ({"strategy": "inspection"}, "free_inspection", {"field": "inspection_cost"}),
     ],
 )
-def test_what_cannot_be_optimised_is_named(values, message):
-    with pytest.raises(InputError, match=message):
+def test_what_cannot_be_optimised_is_named(values, code, expected):
+    with refused(code, **expected):
         maintain(wearing(law="dn", shape=None), **values)

@@ -6,7 +6,6 @@ from itertools import product
 import numpy as np
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
@@ -16,6 +15,7 @@ from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.plan import steps
 from ismpn_desktop.studies.optimisers.saved import is_stale, with_best_as_variant
 from ismpn_desktop.summary.optimisers.sections import optimiser_section
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import WEARING, optimise
 
@@ -210,5 +210,5 @@ def test_the_variants_changes_are_mixed_and_paid_for_and_the_plan_is_kept():
 
 
 def test_with_nothing_to_choose_it_says_so():
-    with pytest.raises(InputError, match="nothing to choose from"):
+    with refused("plan_without_options"):
         optimise("plan", scenario(part(**STEADY, replace_time=1.0)))

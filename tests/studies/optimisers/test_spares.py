@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.studies.optimisers.demand import erlang_waiting
 from ismpn_desktop.studies.optimisers.kits import LossCurve, cheaper_kits, marginal_kits
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -109,7 +109,7 @@ def test_a_target_beyond_unlimited_spares_is_out_of_reach():
 
 
 def test_without_a_lead_time_there_is_nothing_to_size():
-    with pytest.raises(InputError, match="No element has a lead time"):
+    with refused("no_stocks_to_size"):
         optimise("spares", scenario(part(replace_time=1.0, spares=2)))
 
 

@@ -7,6 +7,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers import tornado
 from ismpn_desktop.studies.optimisers.sweep import holders
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -36,7 +37,7 @@ def test_a_logarithmic_sweep_follows_the_closed_form():
 )
 def test_an_input_that_the_distribution_does_not_use_is_refused(element, name):
     case = pair().overridden({"a": {"law": "weibull", "scale": 900.0, "shape": 2.0}})
-    with pytest.raises(InputError, match=f"life of element {element} does not follow"):
+    with refused("swept_input_unused", id=element, field=name):
         optimise("sweep", case, elements=(element,), input=name, low=1.0, high=2.0)
 
 

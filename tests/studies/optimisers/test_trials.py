@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
@@ -21,6 +21,7 @@ from ismpn_desktop.studies.optimisers.answer import Candidate, Change
 from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.splitting import split_scenario
 from ismpn_desktop.studies.optimisers.trials import GOALS, Trial
+from tests.diagnostics import refused
 from tests.objects import part, random_structure, scenario
 
 
@@ -207,5 +208,5 @@ def test_cancelling_a_long_search_and_an_unusable_number_of_runs():
         CandidateEvaluator(pair(), StudyJob(cancel=cancel), 5)
     with pytest.raises(TooLong):
         CandidateEvaluator(pair(horizon=1e12), StudyJob(longest=60), 100)
-    with pytest.raises(InputError, match="2 to 100000 runs"):
+    with refused("optimiser_runs_out_of_range", limit=100_000, field="runs"):
         CandidateEvaluator(pair(runs=1), StudyJob(), 5)

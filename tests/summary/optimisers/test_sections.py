@@ -15,8 +15,12 @@ from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer
 from ismpn_desktop.summary.optimisers import saved_optimiser_sections
+from ismpn_desktop.summary.optimisers.design import design_cautions
+from ismpn_desktop.summary.optimisers.plan import plan_cautions, price_cautions
 from ismpn_desktop.summary.optimisers.sections import keep_as_variant
-from ismpn_desktop.summary.optimisers.spares import spares_kit_section
+from ismpn_desktop.summary.optimisers.spares import spares_cautions, spares_kit_section
+from ismpn_desktop.summary.optimisers.sweep import sweep_cautions
+from tests.diagnostics import assert_has, codes, refused, shows
 from tests.studies.optimisers.cases import QUICK_INPUTS, optimise, plant
 
 
@@ -73,7 +77,7 @@ def test_it_goes_stale_with_its_variant_but_not_with_a_name(optimised):
         remove(project, ["pump"]),
     ):
         assert words(changed).startswith("Stale")
-        with pytest.raises(InputError, match="has changed since"):
+        with refused("cannot_keep_stale_answer"):
             keep_as_variant(changed, optimiser, answer)
     dearer = set_values(project, None, {"pump": {"redesign_cost": 101.0}})
     assert is_stale(dearer, optimiser, answer) == (optimiser.name in ("plan", "design"))
@@ -89,20 +93,20 @@ def places(value):
 
 def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(optimised):
     optimiser, project, _ = optimised
-    rng, refused = random.Random(1), 0
+    rng, refusals = random.Random(1), 0
     studies = copy.deepcopy(dict(project.studies))
     every = list(places(studies[answer_key(optimiser)]))
     for holder, key in [*every[:30], *rng.sample(every, 90)]:
         old = holder[key]
         holder[key] = rng.choice([None, "x", [], {}, [[]], {"x": {}}, True, 0, -1, 1e300, 1e-320])
         damaged = replace(project, studies=studies)
-        if "damaged" in words(damaged):
-            refused += 1
+        if shows(words(damaged), "optimiser_answer_damaged"):
+            refusals += 1
         else:
             with suppress(InputError):
                 keep_as_variant(damaged, optimiser, saved_answer(damaged, optimiser))
         holder[key] = old
-    assert refused > 30
+    assert refusals > 30
 
 
 def test_other_inputs_make_it_stale():
@@ -114,14 +118,14 @@ def test_other_inputs_make_it_stale():
 def test_the_sentences_say_what_to_do():
     text = words(answered("design")[0])
     assert "Redesign pump (<b>Pump</b> {x}), for 100." in text
-    assert "exhaustive: every set" in text
+    assert shows(text, "redesign_search_exhaustive")
     assert "No redesign within the budget" in words(answered("design", budget=1.0)[0])
     assert "The cheapest policy: Replace at age" in words(answered("maintenance")[0])
     assert "No policy keeps" in words(answered("maintenance", least_availability=99.99)[0])
     assert "99.9% is out of reach" in words(answered("spares", target=99.9)[0])
     idle = words(answered("maintenance", elements=("valve",))[0])
     assert "Running to failure is best" in idle
-    assert "give a preventive time or cost" in idle
+    assert shows(idle, "planned_work_taken_as_corrective")
 
 
 def test_a_stock_that_is_unlimited_now_is_not_shown_as_free():
@@ -140,9 +144,11 @@ def test_the_design_says_what_pays_and_what_does_not():
     assert "valve does not pay within the horizon" in text
     assert "pays for itself" not in text
     free = set_settings(plant(), None, {"downtime_cost": 0.0})
-    text = words(answered("design", free, goal="life_cycle_cost")[0])
-    assert "is shown to pay" in text
-    assert "Downtime costs nothing" in text
+    project, answer = answered("design", free, goal="life_cycle_cost")
+    assert "is shown to pay" in words(project)
+    assert answer.outcome.cautions == ("free_downtime",)
+    caution = assert_has(design_cautions(answer.outcome), "redesign_with_free_downtime")
+    assert caution.message in words(project)
 
 
 def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
@@ -157,7 +163,27 @@ def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
 
 def test_a_difference_within_the_noise_is_called_not_significant():
     close = {"low": 1000.0, "high": 1000.001, "points": 2, "goal": "mtbf"}
-    text = words(answered("sweep", **close)[0])
-    assert "That difference is not significant" in text
-    assert "next best is not significant" in text
-    assert "not significant" not in words(answered("sweep")[0])
+    project, answer = answered("sweep", **close)
+    for code in ("gain_not_significant", "lead_not_significant"):
+        assert assert_has(sweep_cautions(answer), code).message in words(project)
+
+
+def test_a_clear_sweep_warns_only_of_its_end_and_of_the_roll_up():
+    cautions = sweep_cautions(answered("sweep")[1])
+    assert codes(cautions) == ["best_value_at_end_of_sweep", "search_by_unchecked_roll_up"]
+
+
+def test_a_plan_warns_of_free_downtime_and_of_what_it_counted_as_free():
+    free = set_settings(plant(), None, {"downtime_cost": 0.0})
+    free = set_values(free, None, {"valve": {"redesign_cost": 0.0}})
+    project, answer = answered("plan", free)
+    cautions = [*plan_cautions(answer.outcome), *price_cautions(answer.outcome, project.structure)]
+    assert_has(cautions, "plan_with_free_downtime")
+    assert_has(cautions, "redesigns_counted_free", names=("valve",))
+    assert all(caution.message in words(project) for caution in cautions)
+
+
+def test_a_kit_without_a_target_says_which_was_assumed():
+    project, answer = answered("spares", target=None)
+    caution = assert_has(spares_cautions(answer, project.structure), "availability_target_assumed")
+    assert caution.message in words(project)

@@ -23,6 +23,7 @@ from ismpn_desktop.summary.studies.compliance import compliance_section
 from ismpn_desktop.summary.studies.design_requirement import requirement_section
 from ismpn_desktop.summary.studies.duplication import duplication_section
 from ismpn_desktop.summary.studies.selective_assembly import selection_section
+from tests.diagnostics import shows
 from tests.objects import part, table_1
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -152,5 +153,5 @@ def test_what_is_not_run_is_not_called_met():
 def test_a_verdict_that_rests_on_the_roll_up_is_flagged():
     project = set_settings(table_1(), None, {"mission_probability": 0.9, "mission_time": 1000.0})
     section = compliance_section(project, ["0"])
-    assert "rests on the exact method's 0.9561" in section.sentences[1]
+    assert shows(section.sentences[1], "verdict_by_exact_method", variant="0", found="0.9561")
     assert section.tables[0].rows[0][2:] == ("0.9561", "met, by the exact method")

@@ -13,6 +13,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
 from ismpn_desktop.ui.studies import on_demand_page as base
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
+from tests.diagnostics import shows
 from tests.studies.optimisers.cases import QUICK_INPUTS, plant
 from tests.ui.buttons import button
 
@@ -99,7 +100,7 @@ def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, open_o
     document.undo_stack.undo()
     assert page.keep_button.isEnabled()
     document.edit("Add", add_variant(document.project, "Other"), "Other")
-    assert "is for “Base”" in page.note.text()
+    assert shows(page.note.text(), "answer_for_other_variant", name="Base")
 
 
 def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, open_optimiser):
@@ -118,7 +119,7 @@ def test_maintenance_takes_the_selection_and_says_when_there_is_none(
     page.form.rows["strategy"].editor.setCurrentIndex(1)
     assert not page.form.rows["inspection_cost"].editor.isVisible()
     find(qtbot, page)
-    assert "Choose the elements" in page.form.rows["elements"].message.text()
+    assert shows(page.form.rows["elements"].message.text(), "no_elements_to_maintain")
     document.select(["pump"])
     find(qtbot, page)
     assert page.form.rows["elements"].editor.text() == "pump"
@@ -207,7 +208,7 @@ def test_redesigns_are_added_edited_and_removed_with_undo(
     click(qtbot, button(page, "Add elements…"))
     assert [table.item(row, 0).text() for row in (0, 2)] == ["0", "valve"]
     find(qtbot, page)
-    assert "Element 0: a redesign needs both" in page.view.message.text()
+    assert shows(page.view.message.text(), "redesign_without_time_or_cost", id="0")
 
     def type_time(text):
         table.editItem(table.item(0, 2))

@@ -14,6 +14,7 @@ from ismpn_desktop.ui.studies.fitting import FitPage
 from ismpn_desktop.ui.studies.pages import study_pages
 from ismpn_desktop.ui.studies.requirement import RequirementPage
 from ismpn_desktop.ui.studies.selection import SelectionPage
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.ui.buttons import button
 from tests.ui.idle import wait_until_idle
@@ -112,7 +113,7 @@ def test_requirements_are_the_whole_projects(show, document, enter, wait_for_tex
 def test_operating_conditions_become_a_variant_in_one_click(show, document, enter, wait_for_text):
     page = show(ConditionsPage)
     button(page, "Make a variant").click()
-    assert "Type the factors" in page.form.rows["factors"].message.text()
+    assert shows(page.form.rows["factors"].message.text(), "conditions_unchanged")
     enter(page.form, "factors", "heat = 2")
     wait_for_text(page.view, "from 3015 h to 1508 h")
     enter(page.form, "name", "<b>desert</b>")
@@ -130,7 +131,7 @@ def test_selection_becomes_two_variants_in_one_step(show, document, wait_for_tex
     page = show(SelectionPage)
     wait_for_text(page.view, "ψ of 1.402")
     page.apply_button.click()
-    assert "Choose an element" in page.note.text()
+    assert shows(page.note.text(), "no_element_to_assemble")
     document.select(["11"])
     wait_for_text(page.view, "from 5431 h to 7616 h")
     page.apply_button.click()
