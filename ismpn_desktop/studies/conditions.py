@@ -13,7 +13,7 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
-from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics import model_checks, study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -121,9 +121,9 @@ def evaluate_conditions(
 def target_element(scenario: Scenario, element_id: str | None) -> str:
     """Return the id of the element that takes the factors: the one named, or else the top one."""
     if not len(scenario.structure):
-        raise InputError(study_checks.STUDY_OF_EMPTY_STRUCTURE())
+        raise InputError(model_checks.EMPTY_STRUCTURE())
     if element_id is not None and element_id not in scenario.structure:
-        raise InputError(study_checks.STUDIED_ELEMENT_UNKNOWN(id=element_id))
+        raise InputError(model_checks.UNKNOWN_ELEMENT(id=element_id))
     return element_id or scenario.structure.tree.ids[0]
 
 

@@ -18,7 +18,6 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
@@ -161,7 +160,7 @@ def build_chain(values: Values) -> DuplicationChain:
     for rate in RATES:
         if 0 < values[rate.name] < _LEAST_RATE:
             problem = study_checks.TRANSITION_RATE_TOO_SMALL(
-                field=tr(rate.label), limit=_LEAST_RATE
+                field=rate.placeholder, limit=_LEAST_RATE
             )
             problems.append(problem.at(field=rate.name))
     if values["since"] > values["at"]:

@@ -13,7 +13,6 @@ from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.json_decoding import decode_json
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.amounts import split_amount
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
@@ -29,14 +28,10 @@ MOST_IN_A_LIST = 1000
 class NumberList(Field):
     """An input field that holds a tuple of numbers, each within the field's range."""
 
-    def error_for(self, value: object) -> str | None:
-        """Return what is wrong with the list or with its first bad number, or `None` if it is
-        valid.
-        """
+    def error_for(self, value: object) -> Diagnostic | None:
+        """Return what is wrong with the list or with its first bad number, if anything is."""
         if not isinstance(value, tuple) or not 0 < len(value) <= MOST_IN_A_LIST:
-            return study_checks.NUMBER_LIST_EXPECTED(
-                field=tr(self.label), limit=MOST_IN_A_LIST
-            ).message
+            return study_checks.NUMBER_LIST_EXPECTED(field=self.placeholder, limit=MOST_IN_A_LIST)
         return next(filter(None, (Field.error_for(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:

@@ -14,7 +14,7 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.families import PartDistribution, part_distribution
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics import engine_limits, study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
@@ -135,7 +135,7 @@ def _overrides(
     row, element = structure.tree.row_of[element_id], structure[element_id]
     inside = slice(row + 1, structure.tree.subtree_end[row])
     if not arrays.is_active[row]:
-        raise InputError(study_checks.ASSEMBLED_ELEMENT_INACTIVE(id=element.label).at(element_id))
+        raise InputError(engine_limits.ELEMENT_OFF_OR_INCOMPLETE(id=element.label).at(element_id))
     if arrays.is_group[inside].any():
         raise InputError(
             study_checks.ASSEMBLED_ELEMENT_HAS_REDUNDANCY(id=element.label).at(element_id)
@@ -157,7 +157,8 @@ def _overrides(
     }
     for name, value in life.items():
         if fault := ELEMENT_FIELDS[name].error_for(value):
-            raise InputError(tr("No element can have this law. {cause}", cause=fault))
+            message = tr("No element can have this law. {cause}", cause=fault.message)
+            raise InputError(fault.with_message(message))
     values: dict[str, dict[str, Any]] = {
         descendant.id: {"replace_time": None} for descendant in structure.elements[inside]
     }

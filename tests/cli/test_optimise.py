@@ -7,6 +7,7 @@ import pytest
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.summary.optimisers import saved_optimiser_sections
+from tests.diagnostics import shows
 from tests.studies.optimisers.cases import plant
 
 
@@ -67,34 +68,39 @@ def test_a_long_search_is_announced_and_then_made(file, capsys, monkeypatch):
     monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCE_SECONDS", 0.0)
     assert main(["optimise", file, "design"]) == 0
     printed = capsys.readouterr()
-    assert "would take about" in printed.err
+    assert shows(printed.err, "simulation_too_long")
     assert "Redesign" in printed.out
 
 
 @pytest.mark.parametrize(
-    ("words", "message"),
+    ("words", "code", "expected"),
     [
-        ("maintenance --elements gone", "plant.ismpn: There is no element gone"),
-        ("design --method article", "always compares by the exact method"),
-        ("design --keep X", "--keep needs -o"),
-        ("design -o {file} --keep Base", "already a variant “Base”"),
-        ("design -o {other}", "exists"),
-        ("design --variant X", "no variant “X”"),
-        ("design --scheduler nonsense", "no scheduler's address"),
+        ("maintenance --elements gone", "chosen_element_unknown_or_off", {"id": "gone"}),
+        ("design --method article", "optimiser_needs_exact_method", {}),
+        ("design --keep X", "keep_without_output", {}),
+        ("design -o {file} --keep Base", "variant_name_in_use", {"name": "Base"}),
+        ("design -o {other}", "output_exists", {}),
+        ("design --variant X", "unknown_variant", {"name": "X"}),
+        ("design --scheduler nonsense", "invalid_scheduler_address", {}),
     ],
 )
-def test_bad_input_exits_with_2(file, tmp_path, capsys, words, message):
+def test_bad_input_exits_with_2(file, tmp_path, capsys, words, code, expected):
     write_project(plant(), other := tmp_path / "other.ismpn")
     assert (
         main(["optimise", file, *(word.format(file=file, other=other) for word in words.split())])
         == 2
     )
     printed = capsys.readouterr()
-    assert message in printed.err
+    assert shows(printed.err, code, **expected)
     assert not printed.out
+
+
+def test_a_refusal_by_the_search_names_the_file(file, capsys):
+    assert main(["optimise", file, "maintenance", "--elements", "gone"]) == 2
+    assert "plant.ismpn: There is no element gone" in capsys.readouterr().err
 
 
 def test_a_fraction_is_not_taken_for_a_percentage(file, capsys):
     with pytest.raises(SystemExit):
         main(["optimise", file, "spares", "--target", "0.99"])
-    assert "greater than 1" in capsys.readouterr().err
+    assert shows(capsys.readouterr().err, "value_not_above_limit", limit=1)

@@ -5,7 +5,6 @@ import math
 import pytest
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.simulation.estimating.renewal import expected_indicators
 from ismpn_desktop.simulation.running.runner import simulate
@@ -58,7 +57,7 @@ def test_tried_factors_on_a_branch_show_in_the_object():
 def test_refusals():
     with refused("conditions_unchanged", field="factors"):
         with_conditions_variant(table_1(), "0", "desert", "0", ())
-    with pytest.raises(InputError, match="already a variant"):
+    with refused("variant_name_in_use", name="1"):
         with_conditions_variant(table_1(), "0", "1", "0", DESERT)
-    with refused("studied_element_unknown", id="x"):
+    with refused("unknown_element", id="x"):
         evaluate_conditions(table_1(), None, "x", None, None)

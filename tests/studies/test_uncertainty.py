@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant, set_settings
 from ismpn_desktop.model.element import Element
@@ -28,7 +28,7 @@ from ismpn_desktop.studies.uncertainty.statistics import latin_hypercube, varian
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
 from ismpn_desktop.summary.studies.saved import saved_study_sections
 from ismpn_desktop.summary.studies.uncertainty import uncertainty_cautions, uncertainty_section
-from tests.diagnostics import assert_has, codes, refused
+from tests.diagnostics import assert_has, codes, refused, shows
 
 Z = stats.norm.ppf(0.95)
 
@@ -166,16 +166,18 @@ def test_the_answer_is_saved_goes_stale_and_reaches_the_report():
         add_variant(project, "V"),
         UNCERTAINTY.saved_in(project, UNCERTAINTY.defaults),
     ):
-        assert saved_study_sections(changed)[-1].sentences[0].startswith("Stale")
+        assert shows(saved_study_sections(changed)[-1].sentences[0], "stale_answer")
     damaged = {"answer": project.studies[ANSWER_KEY]["answer"] | {"baseline": "?"}}
     with refused("uncertainty_answer_damaged"):
         saved_uncertainty_answer(replace(project, studies={ANSWER_KEY: damaged}))
 
 
 def test_refusals_and_cancelling():
+    with refused("relative_range_expected", field="lives"):
+        UNCERTAINTY["lives"].parse("1..2")
     with refused("no_uncertain_inputs", field="lives"):
         study(machine({}))
-    with pytest.raises(InputError, match=r"Element P1.*outside its range"):
+    with refused("value_outside_its_range", element="P1"):
         study(machine({"mean_life_range": "1..2"}))
     stop = threading.Event()
     with pytest.raises(Cancelled):

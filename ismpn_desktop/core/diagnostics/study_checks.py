@@ -15,10 +15,6 @@ STUDY_SHOWS_SAMPLE_INPUTS = warning(
 
 # Requirements.
 
-INCOMPLETE_MISSION_REQUIREMENT = warning(
-    "incomplete_mission_requirement",
-    _("The requirement on P needs both a probability and a running time."),
-)
 VERDICT_BY_EXACT_METHOD = warning(
     "verdict_by_exact_method",
     _(
@@ -29,10 +25,6 @@ VERDICT_BY_EXACT_METHOD = warning(
 
 # Operating conditions.
 
-STUDY_OF_EMPTY_STRUCTURE = error(
-    "study_of_empty_structure", _("The structure is empty. Add an element or import a parts list.")
-)
-STUDIED_ELEMENT_UNKNOWN = error("studied_element_unknown", _("There is no element {id}."))
 CONDITIONS_UNCHANGED = error(
     "conditions_unchanged",
     _("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”."),
@@ -61,9 +53,6 @@ SCALES_DO_NOT_MATCH_SHARES = error(
 )
 NO_ELEMENT_TO_ASSEMBLE = error(
     "no_element_to_assemble", _("Choose an element first, at the top right.")
-)
-ASSEMBLED_ELEMENT_INACTIVE = error(
-    "assembled_element_inactive", _("Element {id} is switched off or incomplete.")
 )
 ASSEMBLED_ELEMENT_HAS_REDUNDANCY = error(
     "assembled_element_has_redundancy",

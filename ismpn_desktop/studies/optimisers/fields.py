@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers.trials import GOALS
@@ -20,7 +20,7 @@ MOST_CHOSEN = 1000
 class Designations(Field):
     """An input that holds a tuple of element ids, typed with semicolons between them."""
 
-    def error_for(self, value: object) -> str | None:
+    def error_for(self, value: object) -> Diagnostic | None:
         """Return why a value is not acceptable, or `None` if it is."""
         if (
             isinstance(value, tuple)
@@ -28,9 +28,7 @@ class Designations(Field):
             and all(isinstance(item, str) for item in value)
         ):
             return None
-        return optimiser_checks.DESIGNATION_LIST_EXPECTED(
-            field=tr(self.label), limit=MOST_CHOSEN
-        ).message
+        return optimiser_checks.DESIGNATION_LIST_EXPECTED(field=self.placeholder, limit=MOST_CHOSEN)
 
     def parse(self, text: str) -> Any:
         """Return the ids in typed text, or raise `InputError` if there are too many."""

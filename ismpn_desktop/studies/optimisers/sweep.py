@@ -11,9 +11,8 @@ import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask
 from ismpn_desktop.core.diagnostics import optimiser_checks
-from ismpn_desktop.core.errors import InputError, uncoded
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project, Scenario
@@ -149,7 +148,7 @@ def _require_input_used(arrays: StructureArrays, rows: list[int], field: Field) 
     read = life_inputs(arrays).get(field.name, arrays.is_active)
     if idle := [row for row in rows if not read[row]]:
         problem = optimiser_checks.SWEPT_INPUT_UNUSED(
-            id=arrays.structure.elements[idle[0]].label, field=tr(field.label)
+            id=arrays.structure.elements[idle[0]].label, field=field.placeholder
         )
         raise InputError(problem.at(field="elements"))
 

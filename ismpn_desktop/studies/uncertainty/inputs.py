@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -17,7 +18,7 @@ from ismpn_desktop.studies.inputs import StudyInputs
 class RelativeRange(Field):
     """An input that holds a range fit for any value: a factor such as x2, a share, or nothing."""
 
-    def error_for(self, value: object) -> str | None:
+    def error_for(self, value: object) -> Diagnostic | None:
         """Return why a value is not acceptable, or `None` if it is."""
         if not isinstance(value, str):
             return Field.error_for(self, value)
@@ -25,8 +26,8 @@ class RelativeRange(Field):
             if not value or parse_range(value).relative:
                 return None
         except InputError as error:
-            return f"{tr(self.label)}: {error}"
-        return study_checks.RELATIVE_RANGE_EXPECTED(field=tr(self.label)).message
+            return error.problems[0].within(tr(self.label))
+        return study_checks.RELATIVE_RANGE_EXPECTED(field=self.placeholder)
 
     def parse(self, text: str) -> Any:
         """Return the typed range without outer spaces. Raises `InputError` if it is not valid."""

@@ -7,7 +7,6 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
@@ -15,6 +14,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.design import DesignPage
 from ismpn_desktop.ui.optimisers.element_pages import MaintenancePage, SweepPage
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.studies.page import require_readable
 from ismpn_desktop.ui.studies.requirements_form import RequirementsForm
 
 
@@ -54,8 +54,7 @@ class PlanPage(OptimiserPage):
     def committed_values(self) -> Values:
         """Commit both forms, so that no search ignores a requirement that cannot be read."""
         self.requirements.commit()
-        if faults := [row.fault for row in self.requirements.rows.values() if row.fault]:
-            raise InputError(*faults)
+        require_readable(self.requirements)
         return super().committed_values()
 
 

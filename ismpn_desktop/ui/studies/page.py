@@ -6,6 +6,7 @@ out again in the background whenever they change.
 
 import threading
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import QTimer
@@ -13,6 +14,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
 from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.display import DisplayUnits, current_display
@@ -184,8 +186,7 @@ class StudyPage(QWidget):
         Raise `InputError` if some typed text cannot be read.
         """
         self.form.commit()
-        if faults := [row.fault for row in self.form.rows.values() if row.fault and row.wanted]:
-            raise InputError(*faults)
+        require_readable(self.form)
         return self.form.values()
 
     def refresh(self) -> None:
@@ -320,3 +321,20 @@ def _start_or_empty(
         return start(scenario, element, stop)
     except InputError:
         return {}
+
+
+def require_readable(form: FieldForm) -> None:
+    """Raise `InputError` if a committed form holds text that cannot be read.
+
+    The form already shows each problem at its field. So the errors name no field, and a page
+    repeats them under its buttons.
+    """
+    problems: list[Diagnostic] = []
+    for row in form.rows.values():
+        if row.fault and row.wanted:
+            try:
+                row.editor.read()
+            except InputError as error:
+                problems += (replace(problem, field=None) for problem in error.problems)
+    if problems:
+        raise InputError(*problems)

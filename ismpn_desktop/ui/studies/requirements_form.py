@@ -5,7 +5,7 @@ them.
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics import model_checks
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
 from ismpn_desktop.studies.requirements import with_requirements
@@ -37,7 +37,7 @@ class RequirementsForm(FieldForm):
         values = {field.name: getattr(settings, field.name) for field in _FIELDS}
         self.set_values(values, afresh=afresh)
         if (settings.mission_probability is None) != (settings.mission_time is None):
-            message = study_checks.INCOMPLETE_MISSION_REQUIREMENT().message
+            message = model_checks.INCOMPLETE_MISSION_REQUIREMENT().message
             self.show_error("mission_time", message, "warning")
 
     def save_requirements(self, values: dict[str, Any]) -> None:

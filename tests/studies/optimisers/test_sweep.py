@@ -2,7 +2,6 @@
 
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers import tornado
@@ -72,18 +71,18 @@ def test_the_tornado_moves_a_named_stocks_lead_time_once_for_all_who_share_it():
 
 
 @pytest.mark.parametrize(
-    ("values", "field"),
+    ("values", "field", "code"),
     [
-        ({"elements": ()}, "elements"),
-        ({"low": 0.0}, "low"),
-        ({"low": 5000.0}, "high"),
-        ({"input": "replace_age"}, "low"),
-        ({"input": "cost", "low": 0.0, "scale": "log"}, "low"),
-        ({"input": "quantity", "high": 2.5}, "high"),
+        ({"elements": ()}, "elements", "no_elements_to_sweep"),
+        ({"low": 0.0}, "low", "value_below_minimum"),
+        ({"low": 5000.0}, "high", "sweep_range_not_rising"),
+        ({"input": "replace_age"}, "low", "sweep_range_incomplete"),
+        ({"input": "cost", "low": 0.0, "scale": "log"}, "low", "logarithmic_sweep_from_zero"),
+        ({"input": "quantity", "high": 2.5}, "high", "value_not_whole"),
     ],
 )
-def test_a_bad_range_is_refused_at_its_field(values, field):
-    with pytest.raises(InputError) as refusal:
+def test_a_bad_range_is_refused_at_its_field(values, field, code):
+    with refused(code) as refusal:
         optimise("sweep", pair(), **{"elements": ("a",), **values})
     assert refusal.value.problems[0].field == field
 

@@ -36,6 +36,11 @@ def words(project):
     return " ".join(saved_optimiser_sections(project)[0].sentences)
 
 
+def opens_as_stale(project):
+    """Return whether the section on the first saved answer begins by saying that it is stale."""
+    return shows(saved_optimiser_sections(project)[0].sentences[0], "stale_answer")
+
+
 @pytest.fixture(scope="module", params=list(OPTIMISERS))
 def optimised(request):
     """Each optimiser in turn, with a project that holds its answer, and that answer."""
@@ -48,7 +53,7 @@ def test_an_answer_survives_the_file_and_reaches_the_report(optimised, tmp_path)
     opened = read_project(tmp_path / "p.ismpn")
     assert saved_answer(opened, optimiser) == answer
     (section,) = saved_optimiser_sections(opened)
-    assert "Stale" not in section.sentences[0]
+    assert not shows(section.sentences[0], "stale_answer")
     assert section.charts
     assert all(len(row) == len(table.headings) for table in section.tables for row in table.rows)
     assert ("Method: Exact" if optimiser.exact else "Method: Article") in section.sentences[-1]
@@ -76,7 +81,7 @@ def test_it_goes_stale_with_its_variant_but_not_with_a_name(optimised):
         set_settings(project, None, {"horizon": 9000.0}),
         remove(project, ["pump"]),
     ):
-        assert words(changed).startswith("Stale")
+        assert opens_as_stale(changed)
         with refused("cannot_keep_stale_answer"):
             keep_as_variant(changed, optimiser, answer)
     dearer = set_values(project, None, {"pump": {"redesign_cost": 101.0}})
@@ -112,7 +117,7 @@ def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(optimised):
 def test_other_inputs_make_it_stale():
     project, answer = answered("design")
     project = OPTIMISERS["design"].inputs.saved_in(project, {**answer.inputs, "budget": 1.0})
-    assert words(project).startswith("Stale")
+    assert opens_as_stale(project)
 
 
 def test_the_sentences_say_what_to_do():

@@ -95,7 +95,7 @@ def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, open_o
     page = open_optimiser("design")
     find(qtbot, page)
     document.edit("Edit", set_values(document.project, None, {"pump": {"cost": 11.0}}))
-    assert page.view.section.sentences[0].startswith("Stale")
+    assert shows(page.view.section.sentences[0], "stale_answer")
     assert not page.keep_button.isEnabled()
     document.undo_stack.undo()
     assert page.keep_button.isEnabled()
@@ -159,13 +159,14 @@ def test_unreadable_text_stays_and_starts_nothing(qtbot, open_optimiser):
     click(qtbot, page.find_button)
     assert not page.task.running
     assert page.form.rows["target"].editor.text() == "lots"
+    assert shows(page.note.text(), "not_a_number", text="lots")
 
 
 def test_a_bad_scheduler_in_the_preferences_is_reported(qtbot, open_optimiser):
     preferences.save(preferences.Preferences(scheduler="nonsense"))
     page = open_optimiser("design")
     find(qtbot, page)
-    assert "no scheduler's address" in page.note.text()
+    assert shows(page.note.text(), "invalid_scheduler_address", address="nonsense")
 
 
 @pytest.mark.parametrize("agree", [False, True])
@@ -178,7 +179,7 @@ def test_a_long_search_asks_first_and_can_be_cancelled(
     page = open_optimiser("design")
     click(qtbot, page.find_button)
     qtbot.waitUntil(lambda: bool(asked), timeout=180_000)
-    assert "would take about" in asked[0]
+    assert shows(asked[0], "simulation_too_long")
     assert page.progress.isVisible() == agree
     if agree:
         click(qtbot, page.cancel_button)
@@ -215,7 +216,7 @@ def test_redesigns_are_added_edited_and_removed_with_undo(
         enter(qtbot, table.findChildren(QLineEdit)[-1], text)
 
     type_time("-1")
-    qtbot.waitUntil(lambda: "at least 0" in page.note.text())
+    qtbot.waitUntil(lambda: shows(page.note.text(), "value_below_minimum", limit=0))
     assert table.item(0, 2).text() == "-1"
     type_time("0,5")
     qtbot.waitUntil(lambda: document.project.structure["0"].redesign_time == 0.5)

@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from ismpn_desktop.ui.document import Document
+from tests.diagnostics import shows
 from tests.objects import table_1
 
 
@@ -45,11 +46,18 @@ def enter(qtbot):
 def wait_for_text(qtbot):
     """A function that waits until an answer, or the message in its place, holds some words."""
 
-    def wait(view, words):
-        def check():
-            labels = (view.headline, view.sentences) if view.section else (view.message,)
-            assert any(words in label.text() for label in labels)
+    return lambda view, words: _wait_for_label(qtbot, view, lambda text: words in text)
 
-        qtbot.waitUntil(check)
 
-    return wait
+@pytest.fixture
+def wait_for_diagnostic(qtbot):
+    """A function that waits until an answer, or the message in its place, shows a diagnostic."""
+    return lambda view, code: _wait_for_label(qtbot, view, lambda text: shows(text, code))
+
+
+def _wait_for_label(qtbot, view, accepts):
+    def check():
+        labels = (view.headline, view.sentences) if view.section else (view.message,)
+        assert any(accepts(label.text()) for label in labels)
+
+    qtbot.waitUntil(check)

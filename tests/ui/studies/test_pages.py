@@ -59,23 +59,26 @@ def test_inputs_undo_and_are_saved(show, document, enter, wait_for_text, tmp_pat
 
 
 @pytest.mark.parametrize(
-    ("make", "name", "text", "cause"),
+    ("make", "name", "text", "code", "expected"),
     [
-        (RequirementPage, "probability", "1.5", "less than 1"),
-        (DuplicationPage, "main_repair", "-1", "at least 0"),
-        (DuplicationPage, "since", "5000", "later than"),
-        (SelectionPage, "shares", "0.2; 0.7", "sum to 1"),
-        (ConditionsPage, "factors", "heat", "not a finite number"),
+        (RequirementPage, "probability", "1.5", "value_not_below_limit", {"limit": 1}),
+        (DuplicationPage, "main_repair", "-1", "value_below_minimum", {"limit": 0}),
+        (DuplicationPage, "since", "5000", "interval_ends_before_start", {}),
+        (SelectionPage, "shares", "0.2; 0.7", "group_shares_do_not_sum_to_one", {"sum": 0.9}),
+        (ConditionsPage, "factors", "heat", "not_a_number", {}),
     ],
 )
-def test_bad_input_stays_with_its_message(make, name, text, cause, show, enter, qtbot, document):
+def test_bad_input_stays_with_its_message(
+    make, name, text, code, expected, show, enter, qtbot, document
+):
     page = show(make)
     enter(page.form, name, text)
     row = page.form.rows[name]
-    qtbot.waitUntil(lambda: cause in row.message.text())
+    qtbot.waitUntil(lambda: shows(row.message.text(), code, **expected))
     document.select(["3"])
     wait_until_idle(qtbot, page)
-    assert (row.editor.text(), cause in row.message.text()) == (text, True)
+    assert row.editor.text() == text
+    assert shows(row.message.text(), code, **expected)
 
 
 def test_it_follows_the_selection_until_it_is_edited(show, document, enter, wait_for_text):

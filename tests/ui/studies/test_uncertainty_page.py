@@ -11,19 +11,19 @@ from tests.studies.test_uncertainty import machine
 
 
 def test_the_page_asks_for_a_range_then_finds_keeps_and_outdates_an_answer(
-    document, show, enter, wait_for_text
+    document, show, enter, wait_for_text, wait_for_diagnostic
 ):
     document.open(machine({}, least_mtbf=1000.0))
     page = show(UncertaintyPage)
     enter(page.form, "draws", "20")
     page.find_button.click()
-    wait_for_text(page.view, "No value has a range")
+    wait_for_diagnostic(page.view, "no_uncertain_inputs")
     enter(page.form, "lives", "x2")
     page.find_button.click()
     wait_for_text(page.view, "meets the requirements is 50%")
     assert saved_uncertainty_answer(document.project).inputs["lives"] == "x2"
     document.edit("Edit", set_values(document.project, None, {"P1": {"cost_range": "2"}}))
-    wait_for_text(page.view, "Stale")
+    wait_for_diagnostic(page.view, "stale_answer")
     page.find_button.click()
     page.cancel_button.click()
     assert not page.task.running
