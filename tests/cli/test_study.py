@@ -6,6 +6,7 @@ import pytest
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import write_project
+from tests.diagnostics import shows
 from tests.objects import table_1
 
 RATES = "0.002,0.004,0.003,0.006,0.05,0.02"
@@ -72,24 +73,35 @@ def test_fit(ismpn, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("line", "cause"),
+    ("line", "code", "expected"),
     [
-        ("study requirement --probability 1 --time 5", "must be less than 1"),
-        ("study requirement --time 5", "exactly two"),
-        ("study requirement --time= --probability 0.9", "cannot be empty"),
-        ("study duplication --rates 1,1,1,-1,1,1 --at 1", "at least 0"),
-        ("study duplication --rates 1,1 --at 1", "six numbers"),
-        ("study selection --shares 0.8,2e-2 --scales 1,2 --shape 1 --series 2", "not 0.82"),
-        ("fit {lives} --law dn", "no life ends in a failure"),
-        ("fit {lives} --law exponential --variation 0.5", "always 1"),
+        ("study requirement --probability 1 --time 5", "value_not_below_limit", {"limit": 1}),
+        ("study requirement --time 5", "requirement_needs_two_values", {}),
+        ("study duplication --rates 1,1,1,-1,1,1 --at 1", "value_below_minimum", {"limit": 0}),
+        ("study duplication --rates 1,1 --at 1", "six_rates_expected", {"count": 2}),
+        (
+            "study selection --shares 0.8,2e-2 --scales 1,2 --shape 1 --series 2",
+            "group_shares_do_not_sum_to_one",
+            {"sum": 0.82},
+        ),
+        ("fit {lives} --law dn", "spread_without_failures", {}),
+        ("fit {lives} --law exponential --variation 0.5", "exponential_with_fixed_variation", {}),
     ],
 )
-def test_bad_input_exits_with_2(line, cause, capsys, tmp_path):
+def test_bad_input_exits_with_2(line, code, expected, capsys, tmp_path):
     (path := tmp_path / "lives.csv").write_text("time,event\n3,0\n")
     try:
-        code = main([*(word.format(lives=path) for word in line.split()), "--json"])
+        status = main([*(word.format(lives=path) for word in line.split()), "--json"])
     except SystemExit as stop:
-        code = stop.code
+        status = stop.code
     printed = capsys.readouterr()
-    assert (code, printed.out) == (2, "")
-    assert cause in printed.err
+    assert (status, printed.out) == (2, "")
+    assert shows(printed.err, code, **expected)
+
+
+def test_an_empty_flag_is_refused_by_its_name(capsys):
+    with pytest.raises(SystemExit) as stop:
+        main(["study", "requirement", "--time=", "--probability", "0.9", "--json"])
+    printed = capsys.readouterr()
+    assert (stop.value.code, printed.out) == (2, "")
+    assert "--time: it cannot be empty" in printed.err

@@ -106,7 +106,7 @@ def test_junk_in_a_file_is_reported_in_words(junk):
     assert all(section.sentences and not section.charts for section in sections)
     for lives in (junk, LIVES | {"time": junk}, LIVES | {"event": [junk] * 4}):
         (section,) = saved_study_sections(Project(studies={"lives": lives}))
-        assert "damaged" in section.sentences[0]
+        assert shows(section.sentences[0], "saved_life_data_damaged")
 
 
 def two_units(**settings):

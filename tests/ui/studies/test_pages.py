@@ -153,7 +153,7 @@ def test_pasted_life_data_is_fitted_and_applied_in_hours(
     wait_for_text(page.view, "the mean life is 6.667")
     document.select(["111", "3"])
     page.apply_button.click()
-    assert "State the unit" in page.form.rows["unit"].message.text()
+    assert shows(page.form.rows["unit"].message.text(), "fit_without_unit")
     choose(page.form, "unit", "years")
     wait_for_text(page.view, "That is 58400 h")
     page.apply_button.click()
@@ -161,7 +161,7 @@ def test_pasted_life_data_is_fitted_and_applied_in_hours(
         assert (element.law, element.mean_life, element.variation) == ("exponential", 58400, None)
     document.select(["1"])
     page.apply_button.click()
-    assert "Select only parts" in page.note.text()
+    assert shows(page.note.text(), "fit_for_assemblies")
 
     page.life_data_editor.setPlainText(bad := "time,event,entry\n3,1,4")
     qtbot.waitUntil(lambda: "Row 2" in page.life_data_editor.message.text())
@@ -199,7 +199,7 @@ def test_junk_in_a_file_is_shown_at_its_field(show, document, enter, wait_for_te
     assert "<i>" in page.form.rows["shape"].message.text()
     enter(page.form, "shape", "3")
     wait_for_text(page.view, "ψ of 1.449")
-    assert "damaged" in show(FitPage).life_data_editor.message.text()
+    assert shows(show(FitPage).life_data_editor.message.text(), "saved_life_data_damaged")
 
 
 def test_sample_inputs_are_called_so_until_an_element_is_chosen(
