@@ -143,7 +143,7 @@ class Field:
         """
         value = value.item() if isinstance(value, np.generic) else value
         if problem := self.error_for(value):
-            raise InputError(InputError(problem).problems[0].at(field=self.name))
+            raise InputError(problem.at(field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
 
     def parse(self, text: str) -> Any:

@@ -116,8 +116,10 @@ def test_a_script_saves_in_place_and_keeps_what_it_displaces(path):
     project = ismpn_desktop.load(path)
     write_project(THEIRS, path)
     ismpn_desktop.load(path)  # Having looked at their work is not having kept it.
-    with pytest.warns(UserWarning, match=r"Their work is now in .*p\.theirs\.ismpn"):
+    with pytest.warns(UserWarning) as caught:
         ismpn_desktop.save(project, path)
+    assert shows(text := str(caught[0].message), "other_save_kept_in_copy")
+    assert "p.theirs.ismpn" in text
     assert (read_project(path), read_project("p.theirs.ismpn")) == (table_1(), THEIRS)
 
 
