@@ -288,6 +288,9 @@ class _Run:
         self.checks = {check: end for check, end in self.checks.items() if check[1] not in inside}
         self.postponed = [w for w in self.postponed if w[0] != "replacement" or w[1] not in inside]
         self.state.checking -= inside
+        # No test can find a failure in a part that has been taken out.
+        for n in inside:
+            self.state.hidden_failures.pop(n, None)
         self.state.replacing = (self.state.replacing - inside) | set(nodes)
         new = nodes if restoration == 1 else []
         self.totals.cost += work_cost + sum(n.price for n in new)
