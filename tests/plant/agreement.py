@@ -44,9 +44,11 @@ def means_per_run(result):
     hours = horizon if result.settings.horizon_in == "calendar" else horizon / availability
     operating, failures = hours * availability, result.failures / result.runs
     output = result.production_availability or result.availability
+    failure_downtime = failures * result.mttr.value if result.mttr else 0.0
     return {
         "failures": failures,
-        "failure_downtime": failures * result.mttr.value if result.mttr else 0.0,
+        "failure_downtime": failure_downtime,
+        "planned_downtime": hours - operating - failure_downtime,
         "downtime": hours - operating,
         "cost": operating * result.cost_per_hour.value,
         "lost_output": hours * (1 - output.value),

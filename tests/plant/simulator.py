@@ -37,6 +37,10 @@ class Totals:
     backorder_hours: float = 0
     operating: float = 0
 
+    @property
+    def planned_downtime(self):
+        return self.downtime - self.failure_downtime
+
 
 class Plant:
     """A scenario that is ready for the plain simulator, with its own random numbers."""
@@ -277,7 +281,7 @@ class _Run:
             hours, share = lives.repair_time(self.rng, element), _given(element.restoration, 1.0)
             self.open_job([node], hours, element.replace_cost or 0, element.delay or 0, share)
 
-    def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0):
+    def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0, crew_from=None):
         """Take nodes down for a job, which supersedes any job or test inside them, and pay for
         it.
         """
@@ -295,7 +299,7 @@ class _Run:
         new = nodes if restoration == 1 else []
         self.totals.cost += work_cost + sum(n.price for n in new)
         come = self.stores.withdraw(new, self.now)
-        crew, ready = crew_of(self.plant.structure, nodes[0]), self.now + delay
+        crew, ready = crew_of(self.plant.structure, crew_from or nodes[0]), self.now + delay
         ready = max([ready, *come.values()])
         turn = self.top.inside.index(nodes[0]) if ready > self.now else 0
         self.jobs.append(Job(nodes, hours, crew, come, ready, turn, restoration))
@@ -358,7 +362,7 @@ class _Run:
             if kind == "service":
                 hours = _given(self.value(element, "service_time"), hours)
                 cost = _given(self.value(element, "service_cost"), cost)
-            self.open_job(nodes, hours, cost)
+            self.open_job(nodes, hours, cost, crew_from=what[0] if kind == "service" else what)
         self.settle()
         return True
 
