@@ -37,11 +37,11 @@ def matching(diagnostics, code, /, **expected):
     A keyword is one of the placeholders in the kind's text, or else one of `_PLACES`. An unknown
     code or keyword is an error, so that `not matching(...)` cannot pass by a misspelling.
     """
-    placeholders = _placeholders(code)
-    assert expected.keys() <= {*placeholders, *_PLACES}, f"{code} has only {placeholders}"
+    names = placeholders(code)
+    assert expected.keys() <= {*names, *_PLACES}, f"{code} has only {names}"
 
     def actual(diagnostic, name):
-        return diagnostic.values[name] if name in placeholders else getattr(diagnostic, name)
+        return diagnostic.values[name] if name in names else getattr(diagnostic, name)
 
     return [
         diagnostic
@@ -73,7 +73,7 @@ def shows(text, code, /, **expected):
 
     A keyword gives the text that a placeholder must have. The others may have any.
     """
-    assert expected.keys() <= _placeholders(code), f"{code} has only {_placeholders(code)}"
+    assert expected.keys() <= placeholders(code), f"{code} has only {placeholders(code)}"
     pattern = ""
     for literal, name, _, _ in Formatter().parse(tr(KINDS[code].text)):
         pattern += re.escape(re.sub(r"\s+", " ", literal))
@@ -82,7 +82,8 @@ def shows(text, code, /, **expected):
     return bool(re.search(pattern.replace("\\ ", r"\s+"), text, re.DOTALL))
 
 
-def _placeholders(code):
+def placeholders(code):
+    """Return the names of the placeholders in the text of a kind of diagnostic."""
     return {name for _, name, _, _ in Formatter().parse(KINDS[code].text) if name}
 
 

@@ -15,10 +15,9 @@ from ismpn_desktop.analytic.failing_set import FailureRoles, find_roles
 from ismpn_desktop.analytic.failing_set_problems import failing_set_problems
 from ismpn_desktop.analytic.feature_use import FeatureUse
 from ismpn_desktop.analytic.system_distributions import SystemDistributions
-from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics import engine_limits, model_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.core.translation import tr
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import settings_problems
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -125,7 +124,7 @@ class Analysis:
         """
         arrays, tree = self.arrays, self.arrays.tree
         if element_id is not None and element_id not in tree.row_of:
-            raise InputError(tr("There is no element {id}.", id=element_id))
+            raise InputError(model_checks.UNKNOWN_ELEMENT(id=element_id))
         row = 0 if element_id is None else tree.row_of[element_id]
         if blocking := [
             problem

@@ -3,34 +3,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Severity, messages
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import tr
 
 _MAX_SHOWN = 100
 
 
-def uncoded(
-    message: str,
-    element: str | None = None,
-    field: str | None = None,
-    blocking: bool = True,
-    resource: tuple[str, str] | None = None,
-) -> Diagnostic:
-    """Return a diagnostic for a message that has no declared kind."""
-    severity = Severity.ERROR if blocking else Severity.WARNING
-    return Diagnostic("uncoded", severity, message, message).at(element, field, resource)
-
-
 class InputError(ValueError):
     """Input that cannot be used. Its text is fit to show to the user."""
 
-    def __init__(self, *problems: Diagnostic | str) -> None:
+    def __init__(self, *problems: Diagnostic) -> None:
         super().__init__(*problems)
-        self.problems = tuple(uncoded(p) if isinstance(p, str) else p for p in problems)
+        self.problems = problems
         """What is wrong, the most important first."""
 
     def __str__(self) -> str:
-        lines = messages(self.problems[:_MAX_SHOWN])
+        # `str`, because a script may raise this public exception with a text of its own.
+        lines = list(map(str, self.problems[:_MAX_SHOWN]))
         if len(self.problems) > _MAX_SHOWN:
             lines.append(tr("… and {count} more.", count=len(self.problems) - _MAX_SHOWN))
         return "\n".join(lines)

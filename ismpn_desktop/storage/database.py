@@ -21,7 +21,7 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import MAX_ELEMENTS
 from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
-MOST_ROWS = MAX_ELEMENTS
+MAX_ROWS = MAX_ELEMENTS
 """The most rows that a table may have."""
 _BATCH_ROWS = 500
 """The rows that are handled at a time. One statement takes at most 32,766 values."""
@@ -175,8 +175,8 @@ def batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
 
 
 def _check_count(table: Table, count: int) -> None:
-    if count > MOST_ROWS:
-        raise InputError(project_files.TOO_MANY_DATABASE_ROWS(name=table.name, limit=MOST_ROWS))
+    if count > MAX_ROWS:
+        raise InputError(project_files.TOO_MANY_DATABASE_ROWS(name=table.name, limit=MAX_ROWS))
 
 
 def _unexpected_content_error(name: object) -> InputError:

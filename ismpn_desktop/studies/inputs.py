@@ -21,7 +21,7 @@ from ismpn_desktop.model.script_values import look_up_name, read_value
 Values = Mapping[str, Any]
 """The values of a study's inputs, by field name."""
 
-MOST_IN_A_LIST = 1000
+MAX_IN_A_LIST = 1000
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,8 @@ class NumberList(Field):
 
     def error_for(self, value: object) -> Diagnostic | None:
         """Return what is wrong with the list or with its first bad number, if anything is."""
-        if not isinstance(value, tuple) or not 0 < len(value) <= MOST_IN_A_LIST:
-            return study_checks.NUMBER_LIST_EXPECTED(field=self.placeholder, limit=MOST_IN_A_LIST)
+        if not isinstance(value, tuple) or not 0 < len(value) <= MAX_IN_A_LIST:
+            return study_checks.NUMBER_LIST_EXPECTED(field=self.placeholder, limit=MAX_IN_A_LIST)
         return next(filter(None, (Field.error_for(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:

@@ -16,7 +16,7 @@ from ismpn_desktop.life_data.trend import Trend, trend
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.life_data_inputs import GROUPINGS
 
-MOST_GROUPS = 200
+MAX_GROUPS = 200
 """The largest number of modes or parts that can be fitted separately."""
 LEAST_FAILURES_FOR_AIC = 5
 """The failures that a mode or part needs before AIC may choose a fit with a free spread."""
@@ -88,9 +88,9 @@ def fit_records(
 
     if (grouping := values["by"]) not in GROUPINGS:
         return (fit_group(None, records.pooled()),)
-    if not 0 < len(names := records.names(grouping)) <= MOST_GROUPS:
+    if not 0 < len(names := records.names(grouping)) <= MAX_GROUPS:
         problem = fitting.GROUP_COUNT_OUT_OF_RANGE(
-            field=Formatted(grouping, tr(GROUPINGS[grouping])), count=len(names), limit=MOST_GROUPS
+            field=Formatted(grouping, tr(GROUPINGS[grouping])), count=len(names), limit=MAX_GROUPS
         )
         raise InputError(problem.at(field="by"))
     groups = [fit_group(name, records.sample(grouping, name)) for name in names]

@@ -14,7 +14,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
-_MOST_SHOWN = 8
+_MAX_SHOWN = 8
 _AMOUNT_LIMITED_BY = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
@@ -106,5 +106,5 @@ def _largest_shares(
             weight / total,
             next((elements[i] for i in ranked_children(row)[0]), None),
         )
-        for row, weight in zip(rows[:_MOST_SHOWN], weights, strict=False)
+        for row, weight in zip(rows[:_MAX_SHOWN], weights, strict=False)
     ]

@@ -239,7 +239,7 @@ def _comparison_headline(rows: list[VariantStatus], baseline: str) -> str:
     return tr(wording, count=count, names=_quoted(best), gains=margins, other=rival)
 
 
-def _criteria(rows: list[VariantStatus]) -> list[_Criterion]:
+def _criteria(rows: Sequence[VariantStatus]) -> list[_Criterion]:
     """Return the criteria that every row has a figure for, omitting any that is 0 in all."""
     downtime_name = (
         tr("PFDavg") if all(row.check.has_hidden_failures for row in rows) else tr("downtime")

@@ -50,7 +50,7 @@ CUT_SETS = StudyInputs("cut_sets", _("Cut sets and importance"), (
 # fmt: on
 
 _HOURS_PER_YEAR = 8760.0
-_MOST_NAMED = 50
+_MAX_NAMED = 50
 """How many events of one cut set are listed by name."""
 _NEARLY_SURE = 0.99
 """The probability of failure above which importance measures say little."""
@@ -167,8 +167,8 @@ def cut_sets_section(
 
 def _members(structure: Structure, cut_set: CutSet) -> str:
     """Return the names of the cut set's events, joined by plus signs."""
-    names = [event_name(structure, event) for event in cut_set.events[:_MOST_NAMED]]
-    return " + ".join(names + ["…"] * (len(cut_set.events) > _MOST_NAMED))
+    names = [event_name(structure, event) for event in cut_set.events[:_MAX_NAMED]]
+    return " + ".join(names + ["…"] * (len(cut_set.events) > _MAX_NAMED))
 
 
 def _note(cut_set: CutSet) -> str:

@@ -12,7 +12,7 @@ from ismpn_desktop.model.results import CrewUse, Result, StockUse
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.summary.weak_spots import element_label, horizon_sentence
 
-_MOST_REPLACED, _MOST_BARS = 20, 10
+_MAX_REPLACED, _MAX_BARS = 20, 10
 
 Use = TypeVar("Use", StockUse, CrewUse)
 Column = tuple[str, Callable[[Use], str | float | None], bool]
@@ -35,7 +35,7 @@ def spares_section(structure: Structure, result: Result, label: str) -> Section:
     else:
         sentences.append(tr("No stock is limited, so the object never waits for a spare."))
     fitted = [share for share in result.elements if share.replacements]
-    if most_replaced := nlargest(_MOST_REPLACED, fitted, key=lambda share: share.replacements):
+    if most_replaced := nlargest(_MAX_REPLACED, fitted, key=lambda share: share.replacements):
         used = [(element_label(structure, share.id), share.replacements) for share in most_replaced]
         if others := len(fitted) - len(most_replaced):
             rest = sum(s.replacements for s in fitted) - sum(s.replacements for s in most_replaced)
@@ -133,6 +133,6 @@ def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> T
 
 def _share_chart(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
     """Build a bar chart, in per cent, of the first few named shares."""
-    names = tuple(shares)[:_MOST_BARS]
+    names = tuple(shares)[:_MAX_BARS]
     bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")
     return Chart(title, "", axis, (bars,), names, sideways=True, reaching=(100,))

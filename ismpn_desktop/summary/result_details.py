@@ -15,7 +15,7 @@ from ismpn_desktop.summary.resources import crews_section, spares_section
 from ismpn_desktop.summary.variant_status import VariantStatus
 from ismpn_desktop.summary.weak_spots import rank_weak_spots
 
-_MOST_WEAK_SPOTS = 10
+_MAX_WEAK_SPOTS = 10
 
 
 def main_details(structure: Structure, row: VariantStatus, measure: str) -> Section:
@@ -28,7 +28,7 @@ def main_details(structure: Structure, row: VariantStatus, measure: str) -> Sect
     ranking = rank_weak_spots(structure, result, row.label, measure)
     causes, spares = causes_section(result, row.label), spares_section(structure, result, row.label)
     crews = crews_section(result, row.label) if result.crews else Section("")
-    weakest = replace(ranking.table, rows=ranking.table.rows[:_MOST_WEAK_SPOTS])
+    weakest = replace(ranking.table, rows=ranking.table.rows[:_MAX_WEAK_SPOTS])
     stocks = spares.tables[: bool(result.stocks)]
     return Section(
         tr("Results: {variant}", variant=row.label),

@@ -9,7 +9,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import blank_resource
 from ismpn_desktop.model.settings import SETTINGS
 
-_MOST_CHANGES, _MOST_ELEMENTS = 12, 4
+_MAX_CHANGES, _MAX_ELEMENTS = 12, 4
 
 
 def describe_changes(project: Project, name: str) -> str:
@@ -37,11 +37,11 @@ def describe_changes(project: Project, name: str) -> str:
     count = len(changes) + len(labels_by_change)
     changes += [
         _describe_change(*override, labels)
-        for override, labels in list(labels_by_change.items())[:_MOST_CHANGES]
+        for override, labels in list(labels_by_change.items())[:_MAX_CHANGES]
     ]
-    text = "; ".join(changes[:_MOST_CHANGES])
-    if count > _MOST_CHANGES:
-        text = tr("{names} and {count} more", names=text, count=count - _MOST_CHANGES)
+    text = "; ".join(changes[:_MAX_CHANGES])
+    if count > _MAX_CHANGES:
+        text = tr("{names} and {count} more", names=text, count=count - _MAX_CHANGES)
     if not text:
         return tr("the same as “{name}”", name=variant.parent or project.base_name)
     if variant.parent is None:
@@ -57,7 +57,7 @@ def _short_label(element: Element) -> str:
 
 def _describe_change(key: str, value: Any, labels: list[str]) -> str:
     """Return the words for one input set to one value on all the labelled elements."""
-    field, elements = ELEMENT_FIELDS[key], join_names(labels, _MOST_ELEMENTS)
+    field, elements = ELEMENT_FIELDS[key], join_names(labels, _MAX_ELEMENTS)
     if key == "off" and value:
         return tr("without {elements}", elements=elements)
     return f"{tr(field.label)} ({elements}) = {_format_value(field, value)}"

@@ -26,7 +26,7 @@ _SHARE_LABELS = {
     "cost": _("Share of the cost, %"),
     "own_failures": _("Share of the failures, %"),
 }
-_MOST_BARS = 10
+_MAX_BARS = 10
 
 
 @dataclass(frozen=True)
@@ -81,7 +81,7 @@ def rank_weak_spots(
         Table(title, tuple(headings), list(zip(names, *columns, strict=True))),
         3 + stops_counted_apart,
     )
-    top = order[:_MOST_BARS]
+    top = order[:_MAX_BARS]
     bars = Series(label, range(len(top)), shares[top, sort_column], "bars")
     axis = (
         tr("Share of the object's stops, %")
@@ -89,7 +89,7 @@ def rank_weak_spots(
         else tr(_SHARE_LABELS[measure])
     )
     title = tr("Weak spots: {variant}", variant=label)
-    chart = Chart(title, "", axis, (bars,), (*names[:_MOST_BARS],), sideways=True)
+    chart = Chart(title, "", axis, (bars,), (*names[:_MAX_BARS],), sideways=True)
     return WeakSpots(tuple(ids), table, chart)
 
 

@@ -4,229 +4,9 @@
   <context>
     <name>ismpn</name>
     <message>
-      <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
-      <extracomment>analytic/analysis.py</extracomment>
-      <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
-    </message>
-    <message>
-      <source>There is no element {id}.</source>
-      <extracomment>analytic/analysis.py, editing/typed_input.py, model/script_values.py, studies/conditions.py</extracomment>
-      <translation>Немає елемента {id}.</translation>
-    </message>
-    <message>
-      <source>Element {id} is switched off or incomplete.</source>
-      <extracomment>analytic/analysis.py, studies/selective_assembly_variants.py</extracomment>
-      <translation>Елемент {id} вимкнено або задано не повністю.</translation>
-    </message>
-    <message>
-      <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
-      <extracomment>analytic/bdd.py</extracomment>
-      <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
-      <extracomment>analytic/block_diagrams/life_distributions.py</extracomment>
-      <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>It has no law of life: it may be down from the start, or may never fail.</source>
-      <extracomment>analytic/distributions/curves.py</extracomment>
-      <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
-    </message>
-    <message>
-      <source>Only a simulation can allow for {feature}.</source>
-      <extracomment>analytic/engines.py</extracomment>
-      <translation>Лише моделювання може врахувати таке: {feature}.</translation>
-    </message>
-    <message>
-      <source>Element {id}: {cause}</source>
-      <extracomment>analytic/engines.py, analytic/steady_state.py, core/diagnostics/diagnostic.py, model/validation/logic.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
-      <translation>Елемент {id}: {cause}</translation>
-    </message>
-    <message>
-      <source>The simulation cannot allow for {feature}.</source>
-      <extracomment>analytic/engines.py</extracomment>
-      <translation>Моделювання не може врахувати таке: {feature}.</translation>
-    </message>
-    <message>
-      <source>Nothing within its branch can replace it, while other branches of {assembly} are repaired. Give it, or an assembly in its branch, a replacement time.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>У його гілці ніщо не може його замінити, тоді як інші гілки вузла {assembly} ремонтують. Задайте час заміни для нього або для вузла в його гілці.</translation>
-    </message>
-    <message>
-      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
-    </message>
-    <message>
-      <source>It can fail to start, so it needs a replacement time of its own.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Він може не запуститися, тож потребує власного часу заміни.</translation>
-    </message>
-    <message>
-      <source>A reference cannot fail to start. Put it inside an assembly with a replacement time.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
-    </message>
-    <message>
-      <source>It can fail to start, but its replacement time is that of one unit. Put it inside an assembly with the time to mend a failed start.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Він може не запуститися, але його час заміни стосується одного блока. Помістіть його у вузол із часом усунення невдалого пуску.</translation>
-    </message>
-    <message>
-      <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
-    </message>
-    <message>
-      <source>Nobody repairs its units while it runs: it runs until it fails, and is then replaced whole. If failed units are replaced meanwhile, choose On-line repair.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його блоків ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо блоки замінюють тим часом, виберіть «Ремонт без зупинки».</translation>
-    </message>
-    <message>
-      <source>Nobody repairs its branches while it runs: it runs until it fails, and is then replaced whole. If they are repaired meanwhile, give them replacement times.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його гілок ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо їх ремонтують тим часом, задайте для них час заміни.</translation>
-    </message>
-    <message>
-      <source>Its replacement time is never used: its branches are repaired instead, or hold only references.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його час заміни не використовується: натомість ремонтують гілки, або в них лише посилання.</translation>
-    </message>
-    <message>
-      <source>Nothing replaces it: it stays failed until an assembly around it is replaced.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його ніщо не замінює: він лишається несправним, доки не замінять вузол, до якого він входить.</translation>
-    </message>
-    <message>
-      <source>Its spares are never used, because it is never replaced on its own.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
-    </message>
-    <message>
-      <source>The failing set is incomplete: nothing on {path} is marked.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
-    </message>
-    <message>
-      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
-    </message>
-    <message>
-      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
-    </message>
-    <message>
-      <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
-      <extracomment>analytic/failing_set_problems.py</extracomment>
-      <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
-    </message>
-    <message>
-      <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
-      <extracomment>analytic/fault_trees/building.py</extracomment>
-      <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>So many tests in one life need a simulation.</source>
-      <extracomment>analytic/periodic_testing.py</extracomment>
-      <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
-      <extracomment>analytic/solver.py</extracomment>
-      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
-      <extracomment>analytic/solver.py</extracomment>
-      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
-    </message>
-    <message>
-      <source>Test intervals with no short common period need a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>So many different tests need a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Стільки різних перевірок потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Standby ties its branches together: run the simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
-    </message>
-    <message>
-      <source>It may wait for its crew, which needs a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>It is renewed together with other elements, which needs a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>It has no exact life, and needs a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
-    </message>
-    <message>
-      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
-    </message>
-    <message>
-      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
-    </message>
-    <message>
-      <source>Hidden failures with a random replacement time need a simulation.</source>
-      <extracomment>analytic/steady_state.py</extracomment>
-      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
-      <extracomment>analytic/system_distributions.py</extracomment>
-      <translation>Навколо резерву заміщенням має значення порядок відмов, а інтеграл не сягає так далеко: для цього часу менше з P та 1 − P є лише екстраполяцією.</translation>
-    </message>
-    <message>
-      <source>The order of failures around a standby matters, so its life is a numerical integral. At this time, the lesser of P and 1 − P is good to {share}% of itself.</source>
-      <extracomment>analytic/system_distributions.py</extracomment>
-      <translation>Навколо резерву заміщенням має значення порядок відмов, тому його напрацювання знайдено чисельним інтегруванням. Для цього часу відносна похибка меншого з P та 1 − P не перевищує {share}%.</translation>
-    </message>
-    <message>
-      <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
-      <extracomment>analytic/system_distributions.py</extracomment>
-      <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
-    </message>
-    <message>
-      <source>These standbys are taken to switch at once, even on a failure that is hidden while they wait: {ids}.</source>
-      <extracomment>analytic/system_distributions.py</extracomment>
-      <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
-    </message>
-    <message>
       <source>Variant “{name}”</source>
       <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/table_output.py, studies/uncertainty/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
-    </message>
-    <message>
-      <source>Give a list of results, or one of the lists in an answer.</source>
-      <extracomment>api.py</extracomment>
-      <translation>Передайте список результатів або один зі списків відповіді.</translation>
-    </message>
-    <message>
-      <source>The project lacks these variants, so their results are not saved: {names}.</source>
-      <extracomment>api.py</extracomment>
-      <translation>У проєкті немає цих варіантів, тож їхні результати не збережено: {names}.</translation>
-    </message>
-    <message>
-      <source>{path} was saved by somebody else after it was loaded. Their work is now in {copy}.</source>
-      <extracomment>api.py</extracomment>
-      <translation>Після завантаження {path} зберіг хтось інший. Ці зміни тепер у {copy}.</translation>
     </message>
     <message>
       <source>No differences.</source>
@@ -239,19 +19,9 @@
       <translation>Записано {path}. Елементів: {count}.</translation>
     </message>
     <message>
-      <source>{path} exists. Choose another name.</source>
-      <extracomment>cli/library.py</extracomment>
-      <translation>{path} уже існує. Виберіть іншу назву.</translation>
-    </message>
-    <message>
       <source>Wrote {path}. Kinds of part: {count}.</source>
       <extracomment>cli/library.py</extracomment>
       <translation>Записано {path}. Видів деталей: {count}.</translation>
-    </message>
-    <message>
-      <source>Cannot write to standard output. {cause}</source>
-      <extracomment>cli/main.py</extracomment>
-      <translation>Не вдається записати у стандартний вивід. {cause}</translation>
     </message>
     <message>
       <source>Wrote {path}.</source>
@@ -259,69 +29,3565 @@
       <translation>Записано {path}.</translation>
     </message>
     <message>
-      <source>Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, or choose one by one in the window.</source>
-      <extracomment>cli/merge.py</extracomment>
-      <translation>Конфліктів: {count}. Нічого не записано. Додайте --prefer ours чи --prefer theirs або розв’яжіть їх по одному у вікні.</translation>
+      <source>Give a list of results, or one of the lists in an answer.</source>
+      <extracomment>core/diagnostics/api_calls.py</extracomment>
+      <translation>Передайте список результатів або один зі списків відповіді.</translation>
     </message>
     <message>
-      <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
-      <extracomment>cli/outputs.py</extracomment>
-      <translation>{path} уже існує й містить не лише структуру. Додайте «--update {path}», щоб зберегти його варіанти й параметри, або «--overwrite», щоб замінити його.</translation>
+      <source>The project lacks these variants, so their results are not saved: {names}.</source>
+      <extracomment>core/diagnostics/api_calls.py</extracomment>
+      <translation>У проєкті немає цих варіантів, тож їхні результати не збережено: {names}.</translation>
     </message>
     <message>
-      <source>{path} exists. Add “--overwrite” to replace it.</source>
-      <extracomment>cli/outputs.py</extracomment>
-      <translation>{path} уже існує. Щоб замінити його, додайте «--overwrite».</translation>
+      <source>{path} was saved by somebody else after it was loaded. Their work is now in {copy}.</source>
+      <extracomment>core/diagnostics/api_calls.py</extracomment>
+      <translation>Після завантаження {path} зберіг хтось інший. Ці зміни тепер у {copy}.</translation>
     </message>
     <message>
-      <source>{path}: the output would replace its own input.</source>
-      <extracomment>cli/outputs.py</extracomment>
-      <translation>{path}: результат замінив би власний вхідний файл.</translation>
+      <source>Element {id}: {cause}</source>
+      <extracomment>core/diagnostics/diagnostic.py</extracomment>
+      <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
-      <source>Cannot write {path}. {cause}</source>
-      <extracomment>cli/outputs.py, core/atomic_write.py, storage/concurrent_saves.py</extracomment>
-      <translation>Не вдається записати {path}. {cause}</translation>
+      <source>Each of {ids}: {cause}</source>
+      <extracomment>core/diagnostics/diagnostic.py</extracomment>
+      <translation>Кожен з елементів {ids}: {cause}</translation>
+    </message>
+    <message>
+      <source>An element needs a designation.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Елементу потрібне позначення.</translation>
+    </message>
+    <message>
+      <source>The designation {id} is already in use.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Позначення {id} вже зайняте.</translation>
+    </message>
+    <message>
+      <source>A variant needs a name.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Варіанту потрібна назва.</translation>
+    </message>
+    <message>
+      <source>There is already a variant “{name}”.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Варіант «{name}» уже є.</translation>
+    </message>
+    <message>
+      <source>A resource needs a name.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Ресурсу потрібна назва.</translation>
+    </message>
+    <message>
+      <source>The name “{name}” is already in use.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Назву «{name}» уже використано.</translation>
+    </message>
+    <message>
+      <source>{id} stands for another element, and cannot hold any.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Елемент {id} посилається на інший і не може містити елементів.</translation>
+    </message>
+    <message>
+      <source>An element cannot be moved into itself.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Елемент не можна перемістити в нього самого.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
+    </message>
+    <message>
+      <source>All variants share one structure, so deleting takes the selection out of the base and of every variant. Switch it off in “{name}” instead?</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Усі варіанти мають спільну структуру, тож вибране буде видалено з базового й з усіх інших варіантів. Натомість вимкнути його у варіанті «{name}»?</translation>
+    </message>
+    <message>
+      <source>The selection is shared. These rows stand for it, and will be deleted too: {ids}.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Вибране є спільним. Ці рядки посилаються на нього, тож їх теж буде видалено: {ids}.</translation>
+    </message>
+    <message>
+      <source>“{name}” will be deleted from the base and every variant. These elements will do without it: {ids}.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Ресурс «{name}» буде видалено з базового й усіх інших варіантів. Без нього лишаться елементи: {ids}.</translation>
+    </message>
+    <message>
+      <source>Add the object first: only one element can have no parent.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Спершу додайте об’єкт: лише один елемент може не мати батьківського вузла.</translation>
+    </message>
+    <message>
+      <source>The elements on the clipboard cannot be read. Copy them again.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Не вдається прочитати елементи з буфера обміну. Скопіюйте їх знову.</translation>
+    </message>
+    <message>
+      <source>The pasted elements bring resources that this project has with other values: {names}.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Вставлені елементи мають ресурси, які в цьому проєкті мають інші значення: {names}.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot go inside anything. Select what it holds.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
+    </message>
+    <message>
+      <source>Select elements of one assembly, or move them into one first.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
+    </message>
+    <message>
+      <source>Some of the selected elements are noncritical, and some are not.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Одні з вибраних елементів некритичні, а інші — ні.</translation>
+    </message>
+    <message>
+      <source>All variants share one tree, and a new assembly around branches would change the others too. Do this in the base.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Усі варіанти мають спільне дерево, і новий вузол навколо гілок змінив би й інші. Зробіть це в базовому варіанті.</translation>
+    </message>
+    <message>
+      <source>{id} cannot be shared with {ids}.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Елемент {id} не можна зробити спільним для таких елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>Select the element to share and, with Ctrl held, each element that needs it.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Виберіть елемент, який має стати спільним, і з натиснутою Ctrl — кожен елемент, якому він потрібен.</translation>
+    </message>
+    <message>
+      <source>What are the branches to be?</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Що має стати гілками?</translation>
+    </message>
+    <message>
+      <source>These have several copies, now in series: {ids}.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Ці елементи мають кілька примірників, зараз з’єднаних послідовно: {ids}.</translation>
+    </message>
+    <message>
+      <source>Is a failed branch repaired while the others run? If not, the branches lose their replacement times, and the assembly is replaced whole when it fails.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Чи ремонтують гілку, що відмовила, поки працюють інші? Якщо ні, гілки втратять свій час заміни, а вузол після відмови замінюватимуть цілком.</translation>
+    </message>
+    <message>
+      <source>Are failed units replaced while the object runs? If not, the group runs until it fails, and is then replaced whole.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Чи замінюють блоки, що відмовили, поки об’єкт працює? Якщо ні, група працює до відмови, а тоді її замінюють цілком.</translation>
+    </message>
+    <message>
+      <source>That would add more than {limit} rows.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
+    </message>
+    <message>
+      <source>Replacing this group takes a spare for each unit, while an assembly takes one in all. Clear its spares first, and then give the assembly or its branches theirs.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Заміна цієї групи бере по запчастині на кожен блок, а заміна вузла — одну на все. Спершу очистьте її запас, а потім задайте запас вузлу або його гілкам.</translation>
+    </message>
+    <message>
+      <source>Each copy of this group has its own repairer while all share its spares, which branches cannot express. Give it a crew with a size first.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Кожен примірник цієї групи має власного ремонтника, а запас у них спільний; гілками цього не виразити. Спершу задайте їй бригаду з розміром.</translation>
+    </message>
+    <message>
+      <source>The exact method gives the same figures afterwards. The article's method may not: it has a roll-up for a group, and combines branches exactly.</source>
+      <extracomment>core/diagnostics/editing_checks.py</extracomment>
+      <translation>Точний метод дасть після цього ті самі показники. Метод статті може дати інші: для групи він має зведення, а гілки об’єднує точно.</translation>
+    </message>
+    <message>
+      <source>Only a simulation can allow for {feature}.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Лише моделювання може врахувати таке: {feature}.</translation>
+    </message>
+    <message>
+      <source>The simulation cannot allow for {feature}.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Моделювання не може врахувати таке: {feature}.</translation>
+    </message>
+    <message>
+      <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
+    </message>
+    <message>
+      <source>Element {id} is switched off or incomplete.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Елемент {id} вимкнено або задано не повністю.</translation>
+    </message>
+    <message>
+      <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>It has no law of life: it may be down from the start, or may never fail.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
+    </message>
+    <message>
+      <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
+    </message>
+    <message>
+      <source>Between tests the chances of hidden failures keep changing. Choose “Without repair”, with the test interval as the time.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Між перевірками ймовірності прихованих відмов увесь час змінюються. Виберіть «Без відновлення», а як час задайте інтервал перевірок.</translation>
+    </message>
+    <message>
+      <source>So many tests in one life need a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Test intervals with no short common period need a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>So many different tests need a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Стільки різних перевірок потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Standby ties its branches together: run the simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>It may wait for its crew, which needs a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It is renewed together with other elements, which needs a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It has no exact life, and needs a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
+    </message>
+    <message>
+      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
+    </message>
+    <message>
+      <source>Hidden failures with a random replacement time need a simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Fixed probabilities have no repairs: see Reliability.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Сталі ймовірності не мають відновлення: див. вкладку безвідмовності.</translation>
+    </message>
+    <message>
+      <source>There are too many replaced elements for it. Run the simulation.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Для неї забагато відновлюваних елементів. Запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>Practically no failure is expected within the horizon.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>У межах горизонту відмов практично не очікується.</translation>
+    </message>
+    <message>
+      <source>It cannot reach 0.5% here: some lives are too short or too regular for the horizon.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Точність 0,5% тут недосяжна: деякі ресурси надто короткі або мають надто малий розкид для цього горизонту.</translation>
+    </message>
+    <message>
+      <source>The object stopped and never worked again, so its operating hours cannot reach the horizon. Count the horizon in calendar hours, and see the timeline.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Об’єкт зупинився й більше не запрацював, тож його напрацювання не досягне горизонту. Рахуйте горизонт у календарних годинах і перегляньте хронологію.</translation>
+    </message>
+    <message>
+      <source>The stocks hold more than {limit} spares.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>One run alone would take days: a mean life or an interval is far shorter than the horizon. Check their units, or shorten the horizon.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Навіть один прогін тривав би кілька днів: середній ресурс або періодичність набагато менші за горизонт. Перевірте їхні одиниці або скоротіть горизонт.</translation>
+    </message>
+    <message>
+      <source>This would take about {duration}. Fewer runs or a shorter horizon are quicker.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Це триватиме приблизно {duration} — з меншою кількістю прогонів або коротшим горизонтом буде швидше.</translation>
     </message>
     <message>
       <source>Add --allow-long to run it anyway.</source>
-      <extracomment>cli/runs.py</extracomment>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
       <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
     </message>
     <message>
-      <source>Write --column as COLUMN=FIELD, not “{text}”.</source>
-      <extracomment>cli/table_options.py</extracomment>
-      <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
+      <source>“{address}” is no scheduler's address. Write tcp://host:8786.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>«{address}» не є адресою планувальника. Пишіть tcp://host:8786.</translation>
     </message>
     <message>
-      <source>Write --value as COLUMN:TEXT=MEANING, not “{text}”.</source>
-      <extracomment>cli/table_options.py</extracomment>
-      <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
+      <source>A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Для планувальника потрібен Dask. Установіть його командою: pip install "ismpn-desktop[dask]"</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has no workers.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Планувальник {address} не має обчислювачів.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler {address} was lost.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>З’єднання з планувальником {address} втрачено.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the scheduler {address}. Check that it runs, or leave the address out to use this computer.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Немає зв’язку з планувальником {address}. Перевірте, чи він працює, або приберіть адресу, щоб рахувати на цьому комп’ютері.</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop is not installed at {name}.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>На {name} не встановлено ISMPN Desktop.</translation>
+    </message>
+    <message>
+      <source>{name} has ISMPN Desktop {version}.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>На {name} встановлено ISMPN Desktop {version}.</translation>
+    </message>
+    <message>
+      <source>The scheduler and every worker need version {version}.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Планувальнику й кожному обчислювачу потрібна версія {version}.</translation>
+    </message>
+    <message>
+      <source>A worker failed: {cause}</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Збій обчислювача: {cause}</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has lost all its workers.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Планувальник {address} втратив усі обчислювачі.</translation>
+    </message>
+    <message>
+      <source>There is nothing to report yet. Add elements, or open a study.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Для звіту ще немає даних. Додайте елементи або відкрийте дослідження.</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
+    </message>
+    <message>
+      <source>Tags can be nested at most {limit} deep.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Найбільша глибина вкладення тегів: {limit}.</translation>
+    </message>
+    <message>
+      <source>The DOCTYPE declares entities or other rules, and these are not expanded.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;!DOCTYPE&gt; оголошує сутності або інші правила, а вони не розгортаються.</translation>
+    </message>
+    <message>
+      <source>A fault tree's file can have at most {limit} tags.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Найбільша кількість тегів у файлі дерева відмов: {limit}.</translation>
+    </message>
+    <message>
+      <source>The XML is not well formed: {cause}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>XML побудовано неправильно: {cause}.</translation>
+    </message>
+    <message>
+      <source>This is not an Open-PSA file: its first tag is not opsa-mef.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Це не файл Open-PSA: його перший тег не &lt;opsa-mef&gt;.</translation>
+    </message>
+    <message>
+      <source>A name, with those around it, can have at most {limit} characters.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Найбільша кількість символів в імені разом з іменами, що його охоплюють: {limit}.</translation>
+    </message>
+    <message>
+      <source>A definition has no name.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Визначення не має імені.</translation>
+    </message>
+    <message>
+      <source>A name is defined more than once.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Ім’я визначено більше одного разу.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; is not read. The figures are those of the fault tree alone.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; не читається. Показники стосуються лише дерева відмов.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; cannot be read, and could change the answer.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; неможливо прочитати, а це може змінити результат.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; has the wrong number of tags inside it.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; містить неправильну кількість тегів.</translation>
+    </message>
+    <message>
+      <source>Names are used that are not defined, or not as that kind of thing.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Ужито імена, які не визначено або визначено як щось інше.</translation>
+    </message>
+    <message>
+      <source>A definition depends on itself.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Визначення залежить саме від себе.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; cannot be read: in a structure, no failure makes the object work. Use and, or and atleast.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; неможливо прочитати: у структурі жодна відмова не робить об’єкт працездатним. Уживайте &lt;and&gt;, &lt;or&gt; і &lt;atleast&gt;.</translation>
+    </message>
+    <message>
+      <source>The min of &lt;atleast&gt; must be from 1 to the number of its arguments.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>«min» у &lt;atleast&gt; має бути від 1 до кількості його аргументів.</translation>
+    </message>
+    <message>
+      <source>House events are true.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Події-умови істинні.</translation>
+    </message>
+    <message>
+      <source>House events are false.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Події-умови хибні.</translation>
+    </message>
+    <message>
+      <source>The file defines no gate, so it holds no fault tree.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>У файлі не визначено жодного вентиля, тож дерева відмов у ньому немає.</translation>
+    </message>
+    <message>
+      <source>There is no gate “{name}”.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Вентиля «{name}» немає.</translation>
+    </message>
+    <message>
+      <source>Several gates are used by no other.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Кілька вентилів не входять до жодного іншого.</translation>
+    </message>
+    <message>
+      <source>House events and constants alone settle the top event.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Вершинну подію визначають самі лише події-умови та сталі.</translation>
+    </message>
+    <message>
+      <source>House events and constants leave these without effect, so they are left out.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Через події-умови та сталі ці елементи ні на що не впливають, тому їх пропущено.</translation>
+    </message>
+    <message>
+      <source>Gates and events that the top event does not depend on are left out.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Вентилі та події, від яких вершинна подія не залежить, пропущено.</translation>
+    </message>
+    <message>
+      <source>These stand under the root as noncritical, and count through the rows that refer to them: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Ці елементи стоять під коренем як некритичні й враховуються через рядки, що на них посилаються: {ids}.</translation>
+    </message>
+    <message>
+      <source>Parameters can be nested at most {limit} deep.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Найбільша глибина вкладення параметрів: {limit}.</translation>
+    </message>
+    <message>
+      <source>A value is not a number such as 1.5e-3.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Значення не є числом на зразок «1.5e-3».</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; has no value for the numbers in it.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; не має значення для наведених у ньому чисел.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; is taken at its mean. Its spread is not kept.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>&lt;{tag}&gt; узято за середнім значенням. Розкид не зберігається.</translation>
+    </message>
+    <message>
+      <source>The mission time must be in hours.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Час завдання має бути в годинах.</translation>
+    </message>
+    <message>
+      <source>A parameter is used with a unit that is not its own.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Параметр ужито не з його одиницею виміру.</translation>
+    </message>
+    <message>
+      <source>Parameters have the unit {unit}, while the mission time and numbers without a unit are in hours. SCRAM takes such numbers as they stand.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Параметри мають одиницю {unit}, а час завдання й числа без одиниці подано в годинах. SCRAM бере такі числа як є.</translation>
+    </message>
+    <message>
+      <source>The unit {unit} is ignored.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Одиницю {unit} не враховано.</translation>
+    </message>
+    <message>
+      <source>The unit {unit} is converted to hours.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Одиницю {unit} переведено в години.</translation>
+    </message>
+    <message>
+      <source>Basic events have no probability. Type one for each.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
+    </message>
+    <message>
+      <source>{field} must be from {low} to {high}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>{field}: значення має бути від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>Some probabilities change with time in a way that no law here does, such as a shifted Weibull law, a repair or a test. At what mission time shall they be taken?</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Деякі імовірності змінюються з часом не так, як жоден із наявних законів: наприклад, через зсув закону Вейбулла, ремонт або перевірку. Для якого часу завдання їх узяти?</translation>
+    </message>
+    <message>
+      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
+    </message>
+    <message>
+      <source>A law that does not follow the mission time gives a fixed probability.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Закон, що не залежить від часу завдання, дає сталу імовірність.</translation>
+    </message>
+    <message>
+      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, state the mission time (--mission-time).</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, укажіть час завдання (--mission-time).</translation>
+    </message>
+    <message>
+      <source>Each member of a β-factor group becomes its own failure or the common one.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Кожен член групи β-фактора стає власною відмовою або спільною.</translation>
+    </message>
+    <message>
+      <source>The common-cause model “{model}” cannot be read. Only beta-factor can.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Модель спільної причини «{model}» неможливо прочитати. Читається лише «beta-factor».</translation>
+    </message>
+    <message>
+      <source>β must be a number from 0 to 1.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>β має бути числом від 0 до 1.</translation>
+    </message>
+    <message>
+      <source>No law needed the mission time, so the tree holds at any.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Жоден закон не потребував часу завдання, тож дерево правильне для будь-якого.</translation>
+    </message>
+    <message>
+      <source>Answers about a table do not apply to a fault tree.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Відповіді щодо таблиці не стосуються дерева відмов.</translation>
+    </message>
+    <message>
+      <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
+    </message>
+    <message>
+      <source>With every copy spelled out, the fault tree would have more than the limit of {limit} gates and events.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: a fault tree can hold a standby only as one event of its own, and this one shares an element or a common cause with the rest.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як окрему подію, а цей має спільний елемент або спільну причину з рештою.</translation>
+    </message>
+    <message>
+      <source>Open-PSA has no DN or lognormal law and no standby, so these can be written only as their probabilities at one mission time: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>В Open-PSA немає DN-закону, логнормального закону та резерву заміщенням, тому ці елементи можна записати лише як імовірності для одного часу завдання: {ids}.</translation>
+    </message>
+    <message>
+      <source>Switched off, and left out: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Вимкнено й пропущено: {ids}.</translation>
+    </message>
+    <message>
+      <source>These cannot stop the object, and are left out: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Ці елементи не можуть зупинити об’єкт, тому їх пропущено: {ids}.</translation>
+    </message>
+    <message>
+      <source>Quantities, groups and networks are spelled out as gates: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Кількості, групи та мережі розписано вентилями: {ids}.</translation>
+    </message>
+    <message>
+      <source>Operating conditions are included in the laws: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Умови експлуатації враховано в законах: {ids}.</translation>
+    </message>
+    <message>
+      <source>Each common cause is one event, which these share: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Кожна спільна причина є однією подією, спільною для цих елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>In a fault tree, shared elements age whatever else has failed: {ids}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>У дереві відмов спільні елементи старіють незалежно від інших відмов: {ids}.</translation>
+    </message>
+    <message>
+      <source>A fault tree describes the first failure, without repair, and has no place for: {fields}.</source>
+      <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
+      <translation>Дерево відмов описує першу відмову, без ремонту, і не вміщує таких величин: {fields}.</translation>
+    </message>
+    <message>
+      <source>Paste or open failure records: ages with their status, dates of installation and removal, inspections, or the repairs of numbered units.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Вставте або відкрийте записи про відмови: вік зі станом, дати встановлення та зняття, огляди або ремонти пронумерованих виробів.</translation>
+    </message>
+    <message>
+      <source>Paste or open the lives first.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спершу вставте або відкрийте спостереження.</translation>
+    </message>
+    <message>
+      <source>The lives saved in the project are damaged. Open or paste them anew.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: an age must be between 0 and 1e15.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спостереження {rows}: вік має бути від 0 до 1e15.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: the entry is after the end of the life.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спостереження {rows}: початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
+    </message>
+    <message>
+      <source>Every life ends at its entry, so no running time was observed.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
+    </message>
+    <message>
+      <source>The exponential law's variation is always 1.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
+    </message>
+    <message>
+      <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>A shape is held for the Weibull law alone, and instead of ν.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Форму фіксують лише для закону Вейбулла і замість ν.</translation>
+    </message>
+    <message>
+      <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>{law}: жодне спостереження не закінчилося відмовою, тому розсіювання оцінити не можна. Зафіксуйте ν або форму, щоб отримати нижню межу середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>{law}: these lives set no bound on the mean life.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>{law}: ці спостереження не обмежують середній ресурс.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum at any mean life.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму за жодного середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
+    </message>
+    <message>
+      <source>That is far beyond the oldest life seen, so it rests on the law's tail.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Це набагато більше за найдовше спостереження, тож оцінка спирається на хвіст закону.</translation>
+    </message>
+    <message>
+      <source>So few failures say little of ν or of the law. Try holding ν fixed.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Така мала кількість відмов мало що каже про ν і про закон. Спробуйте зафіксувати ν.</translation>
+    </message>
+    <message>
+      <source>The lives between repairs shorten as the units age (p = {p}): they wear out as a whole. No life law describes that; use the power-law process.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Напрацювання між ремонтами скорочуються з віком виробів (p = {p}): вони зношуються в цілому. Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
+    </message>
+    <message>
+      <source>The lives between repairs lengthen as the units age (p = {p}). No life law describes that; use the power-law process.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Напрацювання між ремонтами зростають з віком виробів (p = {p}). Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
+    </message>
+    <message>
+      <source>“{field}” has {count} values in these records. This fit pools them; they can be fitted separately.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Значень поля «{field}» у цих записах: {count}. Ця оцінка їх об’єднує; їх можна оцінити окремо.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0, or at that of another repair, end no life: {count}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Відмов у віці 0 або у віці іншого ремонту, які не закінчують жодного напрацювання: {count}.</translation>
+    </message>
+    <message>
+      <source>The failures are too few to test for a trend.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Відмов замало для перевірки на тренд.</translation>
+    </message>
+    <message>
+      <source>Those with fewer than {count} failures are given a constant failure rate.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Тим, що мають менше відмов, ніж {count}, надано сталу інтенсивність відмов.</translation>
+    </message>
+    <message>
+      <source>There is no fit of these lives yet.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Для цих спостережень закон ще не підібрано.</translation>
+    </message>
+    <message>
+      <source>The mean life is a lower bound.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Середній ресурс є нижньою межею.</translation>
+    </message>
+    <message>
+      <source>Not applied, as the table explains: {names}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Не застосовано, як пояснює таблиця: {names}.</translation>
+    </message>
+    <message>
+      <source>The lives between repairs change with age, so no one law describes them.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Напрацювання між ремонтами змінюються з віком, тому їх не описує жоден один закон.</translation>
+    </message>
+    <message>
+      <source>State the use per operating hour first: elements' lives are in hours.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спершу вкажіть наробіток за годину роботи: ресурси елементів задано в годинах.</translation>
+    </message>
+    <message>
+      <source>State the unit of the lives first: elements' lives are in hours.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
+    </message>
+    <message>
+      <source>Select the parts in the structure first.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Спершу виберіть деталі в структурі.</translation>
+    </message>
+    <message>
+      <source>The structure has no such parts: {ids}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>У структурі немає таких деталей: {ids}.</translation>
+    </message>
+    <message>
+      <source>These rows only stand for other elements: {ids}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Ці рядки лише посилаються на інші елементи: {ids}.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>No fit can be applied.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Жодну оцінку застосувати не можна.</translation>
+    </message>
+    <message>
+      <source>There is no fit.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Оцінки немає.</translation>
+    </message>
+    <message>
+      <source>No part has this number, name or designation.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Жодна деталь не має такого артикула, назви чи позначення.</translation>
+    </message>
+    <message>
+      <source>Another fit matches the same part.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Цій самій деталі відповідає інша оцінка.</translation>
+    </message>
+    <message>
+      <source>Nothing failed: there is only a bound.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Відмов не було: є лише межа.</translation>
+    </message>
+    <message>
+      <source>Its lives change with age.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Напрацювання змінюються з віком.</translation>
+    </message>
+    <message>
+      <source>It waits in standby, so the records do not tell how long it ran.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Деталь очікує в резерві, тож із записів не видно, скільки вона працювала.</translation>
+    </message>
+    <message>
+      <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
+    </message>
+    <message>
+      <source>Added: {count} ({ids}).</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Додано: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>Changed: {count} ({ids}).</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Змінено: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>Removed: {count} ({ids}).</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Вилучено: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>No element is added, changed or removed.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Жодного елемента не додано, не змінено й не вилучено.</translation>
+    </message>
+    <message>
+      <source>These still link or refer to removed elements: {ids}.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Ці елементи досі мають зв’язки з вилученими або посилаються на них: {ids}.</translation>
+    </message>
+    <message>
+      <source>Ids already in use are changed: {ids}.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Змінено вже зайняті позначення: {ids}.</translation>
+    </message>
+    <message>
+      <source>{id} becomes an assembly: its own mean life is no longer used.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>{id} стає вузлом: його власний середній ресурс більше не використовується.</translation>
+    </message>
+    <message>
+      <source>The table's top rows become branches of {id}.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Верхні рядки таблиці стають гілками вузла {id}.</translation>
+    </message>
+    <message>
+      <source>The project keeps its own values for: {names}.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Проєкт зберігає власні значення для: {names}.</translation>
+    </message>
+    <message>
+      <source>The variant “{name}” loses its changes to removed elements: {ids}.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Варіант «{name}» втрачає свої зміни у вилучених елементах: {ids}.</translation>
+    </message>
+    <message>
+      <source>The variant “{name}” changes elements that were renamed or have new or lost namesakes: {ids}. Check that these are still the ones meant.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Варіант «{name}» змінює елементи, які перейменовано або в яких з’явилися чи зникли однойменні: {ids}. Перевірте, чи це досі ті самі елементи.</translation>
+    </message>
+    <message>
+      <source>The table's prices are in {marked}. The project names no currency.</source>
+      <extracomment>core/diagnostics/import_outcomes.py</extracomment>
+      <translation>Валюта цін у таблиці: {marked}. У проєкті валюту не вказано.</translation>
+    </message>
+    <message>
+      <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>«{text}» може бути одним значенням часу або часом і подією. Додайте в перший рядок заголовки «time» або «time,event».</translation>
+    </message>
+    <message>
+      <source>There are no headings: the columns are read as {names}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
+    </message>
+    <message>
+      <source>No column is headed “time”, or is known to hold the lives or their end dates. The columns are: {columns}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Немає стовпця «time» чи іншого, про який відомо, що він містить напрацювання або дати закінчення. Стовпці: {columns}.</translation>
+    </message>
+    <message>
+      <source>Column {column} could change the answer. What does it hold? Its values are: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} може змінити відповідь. Що він містить? Його значення: {values}.</translation>
+    </message>
+    <message>
+      <source>These columns may divide the lives into groups, which are pooled here: {columns}. To fit the groups apart, read one as the part number.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Ці стовпці можуть ділити спостереження на групи, які тут об’єднано: {columns}. Щоб оцінити групи окремо, прочитайте один із них як артикул.</translation>
+    </message>
+    <message>
+      <source>Columns {lower} and {upper} look like the ends of intervals. What does column {time} hold? Its values are: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпці {lower} і {upper} схожі на межі інтервалів. Що містить стовпець {time}? Його значення: {values}.</translation>
+    </message>
+    <message>
+      <source>Column {column} may hold the age at which watching began, or the last inspection before a failure. It holds: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} може містити вік на початку спостереження або останній огляд перед відмовою. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>Beside dates, column {column} may hold the lives, or the time of the repair. It holds: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Поруч із датами стовпець {column} може містити напрацювання або час ремонту. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>The lives are taken from column {column}, not the dates.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Напрацювання взято зі стовпця {column}, а не з дат.</translation>
+    </message>
+    <message>
+      <source>Column {failed} is read as the ages of failures, and column {running} as those of other units, which still run.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {failed} прочитано як вік відмов, а стовпець {running} — як вік інших виробів, що ще працюють.</translation>
+    </message>
+    <message>
+      <source>There is no column “event”: every life is a failure.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
+    </message>
+    <message>
+      <source>Column {column} is read as the status: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} прочитано як стан: {values}.</translation>
+    </message>
+    <message>
+      <source>It may say which lives ended in a failure.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
+    </message>
+    <message>
+      <source>It contradicts the row's event.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Значення суперечить події в цьому рядку.</translation>
+    </message>
+    <message>
+      <source>Column {column} may say which lives ended in a failure. It holds: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} може вказувати, які спостереження закінчилися відмовою. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: an empty cell is read as “{meaning}”.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column}: порожню клітинку прочитано як «{meaning}».</translation>
+    </message>
+    <message>
+      <source>These may not be failures.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Це можуть бути не відмови.</translation>
+    </message>
+    <message>
+      <source>Column {column} tells how each life ended. Failures: {failed}. No failure: {running}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} каже, чим закінчилося кожне спостереження. Відмови: {failed}. Без відмови: {running}.</translation>
+    </message>
+    <message>
+      <source>The value is missing.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Бракує значення.</translation>
+    </message>
+    <message>
+      <source>Column {column}: 100+ and &gt;100 are read as still running, &lt;100 as failed before 100, and 100–200 as failed between them.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column}: 100+ і &gt;100 прочитано як «ще працює», &lt;100 — як відмову до 100, а 100–200 — як відмову між ними.</translation>
+    </message>
+    <message>
+      <source>The interval ends before it begins.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Інтервал закінчується раніше, ніж починається.</translation>
+    </message>
+    <message>
+      <source>A failure between two ages needs a column for the other age.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Для відмови між двома значеннями віку потрібен стовпець із другим значенням.</translation>
+    </message>
+    <message>
+      <source>A life without a failure is taken to end at the start of its interval.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Спостереження без відмови вважається закінченим на початку свого інтервалу.</translation>
+    </message>
+    <message>
+      <source>A failure needs the age at which it was found.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Для відмови потрібен вік, у якому її виявлено.</translation>
+    </message>
+    <message>
+      <source>The life ends before it begins.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Спостереження закінчується раніше, ніж починається.</translation>
+    </message>
+    <message>
+      <source>The entry age is after the end of the life.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>The ages mix units that cannot be converted: {units}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Вік подано в одиницях, які не переводяться одна в одну: {units}.</translation>
+    </message>
+    <message>
+      <source>Column {column} needs a unit, as the other time has.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date, such as 2024-12-31.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>«{text}» не є датою, як-от 2024-12-31.</translation>
+    </message>
+    <message>
+      <source>Column {column}: numbers are read as a spreadsheet's dates.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column}: числа прочитано як дати електронної таблиці.</translation>
+    </message>
+    <message>
+      <source>Dates such as {text} are read with the day first.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>У датах, як-от {text}, першим прочитано день.</translation>
+    </message>
+    <message>
+      <source>Does the day or the month come first in dates such as {text}?</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Що стоїть першим у датах, як-от {text}: день чи місяць?</translation>
+    </message>
+    <message>
+      <source>Column {column} holds ages, which cannot be used with dates.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} містить вік, який не можна використати разом із датами.</translation>
+    </message>
+    <message>
+      <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
+    </message>
+    <message>
+      <source>There is no status: every life with an end date is a failure.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стану не вказано: кожне спостереження з датою закінчення є відмовою.</translation>
+    </message>
+    <message>
+      <source>No column says when the units were installed. Name one, give the date on which all were new, or count from each unit's first record.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими, або рахуйте від першого запису кожного виробу.</translation>
+    </message>
+    <message>
+      <source>Units still in service are counted up to {date}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Вироби, що досі в експлуатації, враховано до {date}.</translation>
+    </message>
+    <message>
+      <source>The records go on past that date, to {date}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Записи тривають і після цієї дати, до {date}.</translation>
+    </message>
+    <message>
+      <source>Up to which date are the units still in service known to have run? Give the date of the export, or take the latest in the table, {date}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження або візьміть найпізнішу в таблиці, {date}.</translation>
+    </message>
+    <message>
+      <source>Some rows are left out, as you asked.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Деякі рядки пропущено, як ви вказали.</translation>
+    </message>
+    <message>
+      <source>At most {limit} lives can be read.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Найбільша кількість спостережень: {limit}.</translation>
+    </message>
+    <message>
+      <source>No row stands for any unit.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Жоден рядок не відповідає жодному виробу.</translation>
+    </message>
+    <message>
+      <source>An empty count is read as 1.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Порожню кількість прочитано як 1.</translation>
+    </message>
+    <message>
+      <source>It is less than the number failed.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Це менше за кількість відмов.</translation>
+    </message>
+    <message>
+      <source>Each unit is taken as inspected once, and its failure as earlier.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Вважається, що кожен виріб оглянуто один раз, а відмова сталася раніше.</translation>
+    </message>
+    <message>
+      <source>The failures counted are taken to be at the very ages of column {column}. If they were found at inspections, read it as “{field}” (readout).</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Пораховані відмови віднесено точно до віку зі стовпця {column}. Якщо їх виявлено на оглядах, прочитайте його як «{field}» (readout).</translation>
+    </message>
+    <message>
+      <source>Column {column} stands beside a count of failures. It holds: {values}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} стоїть поруч із кількістю відмов. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>No column counts the units still running: there are none.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Жоден стовпець не рахує справні вироби: їх немає.</translation>
+    </message>
+    <message>
+      <source>No law gives a failure at the age 0. See rows: {rows}.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Жоден закон не дає відмови у віці 0. Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0 are left out.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Відмови у віці 0 пропущено.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0 are taken as before the least other age.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Відмови у віці 0 вважаються такими, що сталися до найменшого іншого віку.</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats. Are its rows repairs of one unit?</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} повторюється. Чи є його рядки ремонтами одного виробу?</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats, as in repair histories: {values}. What does column {time} hold?</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} повторюється, як в історіях ремонтів: {values}. Що містить стовпець {time}?</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats, but the times under it go up and down, so each row is read as a life of its own.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Значення стовпця {column} повторюються, але час для них то зростає, то спадає, тож кожен рядок прочитано як окреме напрацювання.</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats, so the rows are read as repair histories, and column {time} as each unit's running age.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Стовпець {column} повторюється, тому рядки прочитано як історії ремонтів, а стовпець {time} — як сумарне напрацювання кожного виробу.</translation>
+    </message>
+    <message>
+      <source>A repair history needs the exact age of each failure.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Для історії ремонтів потрібен точний вік кожної відмови.</translation>
+    </message>
+    <message>
+      <source>A row without a failure inside a history renews nothing. If it is a planned replacement, give its status the meaning “planned”.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Рядок без відмови всередині історії нічого не оновлює. Якщо це планова заміна, надайте його стану значення «planned».</translation>
+    </message>
+    <message>
+      <source>Some histories end with a failure: any running time after it is not counted.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>Деякі історії закінчуються відмовою: напрацювання після неї не враховано.</translation>
+    </message>
+    <message>
+      <source>A history cannot have a break in which the unit was not watched.</source>
+      <extracomment>core/diagnostics/life_data_tables.py</extracomment>
+      <translation>В історії не може бути перерви, коли за виробом не спостерігали.</translation>
+    </message>
+    <message>
+      <source>A fixed probability has no time to failure, so it cannot be simulated. The object's reliability and cut sets need no simulation.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати. Для безвідмовності та перерізів об’єкта моделювання не потрібне.</translation>
+    </message>
+    <message>
+      <source>On-line repair needs the time to replace one unit.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
+    </message>
+    <message>
+      <source>On-line repair is ignored: it is not a redundant group.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
+    </message>
+    <message>
+      <source>A lognormal replacement time needs its variation.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для логнормального часу заміни потрібна варіація.</translation>
+    </message>
+    <message>
+      <source>Its crew has no size, so no job ever waits for it.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Розмір його бригади не задано, тож жодна робота на неї не чекає.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead, or turn the group into branches.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Він у резервованій групі, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для групи або перетворіть її на гілки.</translation>
+    </message>
+    <message>
+      <source>An inspection needs a wear threshold.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для огляду потрібен поріг зносу.</translation>
+    </message>
+    <message>
+      <source>The wear threshold is ignored without an inspection interval.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Без періодичності огляду поріг зносу не враховується.</translation>
+    </message>
+    <message>
+      <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
+    </message>
+    <message>
+      <source>Its service has no interval.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для його ТО не задано періодичність.</translation>
+    </message>
+    <message>
+      <source>A preventive replacement needs a preventive time or a replacement time.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
+    </message>
+    <message>
+      <source>Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it to use that sum.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його ціна, {price}, замінює ціни всього, що він містить, а їхня сума становить {sum}. Очистьте її, щоб узяти цю суму.</translation>
+    </message>
+    <message>
+      <source>With no lead time, its spares never run out.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
+    </message>
+    <message>
+      <source>The stock “{name}” never runs out: its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Запас «{name}» не вичерпується: кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
+    </message>
+    <message>
+      <source>Its depot never runs out until it has both a number of spares and a turnaround.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Склад не вичерпується, доки не задано і кількість запчастин, і час поповнення.</translation>
+    </message>
+    <message>
+      <source>Mending at the site needs both its share and its time. What is empty counts as 0.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Для ремонту на місці потрібні і частка, і час. Порожнє вважається нулем.</translation>
+    </message>
+    <message>
+      <source>Its spares are never used, because it is never replaced on its own.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>Element {id} gives “{name}” another {field}: {own}, where it has {shared}. Type the right one.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Елемент {id} задає для «{name}» інше значення величини «{field}»: {own} замість {shared}. Введіть правильне.</translation>
+    </message>
+    <message>
+      <source>{kind} “{name}”: no element uses it.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>{kind} «{name}»: не використовується жодним елементом.</translation>
+    </message>
+    <message>
+      <source>Its test lasts as long as its interval, or longer.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Перевірка триває стільки ж, як її період, або довше.</translation>
+    </message>
+    <message>
+      <source>Its test finds nothing, because no failure that it covers is marked as hidden.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Перевірка нічого не виявляє, бо жодну з охоплених відмов не позначено як приховану.</translation>
+    </message>
+    <message>
+      <source>Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його приховану відмову ніщо не виявить. Задайте періодичність перевірки для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>Nothing ever finds the failures that its tests miss. Replace it by age or in a service.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Відмов, які пропускають перевірки, ніщо не виявить. Замінюйте його за ресурсом або під час ТО.</translation>
+    </message>
+    <message>
+      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>Nothing within its branch can replace it, while other branches of {assembly} are repaired. Give it, or an assembly in its branch, a replacement time.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>У його гілці ніщо не може його замінити, тоді як інші гілки вузла {assembly} ремонтують. Задайте час заміни для нього або для вузла в його гілці.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
+    </message>
+    <message>
+      <source>It can fail to start, so it needs a replacement time of its own.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Він може не запуститися, тож потребує власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>A reference cannot fail to start. Put it inside an assembly with a replacement time.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
+    </message>
+    <message>
+      <source>It can fail to start, but its replacement time is that of one unit. Put it inside an assembly with the time to mend a failed start.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Він може не запуститися, але його час заміни стосується одного блока. Помістіть його у вузол із часом усунення невдалого пуску.</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its units while it runs: it runs until it fails, and is then replaced whole. If failed units are replaced meanwhile, choose On-line repair.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його блоків ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо блоки замінюють тим часом, виберіть «Ремонт без зупинки».</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its branches while it runs: it runs until it fails, and is then replaced whole. If they are repaired meanwhile, give them replacement times.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його гілок ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо їх ремонтують тим часом, задайте для них час заміни.</translation>
+    </message>
+    <message>
+      <source>Nothing replaces it: it stays failed until an assembly around it is replaced.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його ніщо не замінює: він лишається несправним, доки не замінять вузол, до якого він входить.</translation>
+    </message>
+    <message>
+      <source>Its replacement time is never used: its branches are repaired instead, or hold only references.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Його час заміни не використовується: натомість ремонтують гілки, або в них лише посилання.</translation>
+    </message>
+    <message>
+      <source>The failing set is incomplete: nothing on {path} is marked.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
+    </message>
+    <message>
+      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
+    </message>
+    <message>
+      <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
+    </message>
+    <message>
+      <source>only a lognormal replacement time has one.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>вона є лише в логнормального часу заміни.</translation>
+    </message>
+    <message>
+      <source>it is inside a redundant group, whose units are replaced whole.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>він у резервованій групі, блоки якої замінюють цілком.</translation>
+    </message>
+    <message>
+      <source>it has no replacement time of its own.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>він не має власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>it has no crew of its own.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>він не має власної бригади.</translation>
+    </message>
+    <message>
+      <source>its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
+    </message>
+    <message>
+      <source>it has no test interval.</source>
+      <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
+      <translation>не задано періодичність перевірки.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Немає елемента {id}.</translation>
+    </message>
+    <message>
+      <source>There is no variant “{name}”. The project has: {names}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
+    </message>
+    <message>
+      <source>An element has no designation.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Елемент не має позначення.</translation>
+    </message>
+    <message>
+      <source>The designation {id} is used more than once.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Позначення {id} повторюється.</translation>
+    </message>
+    <message>
+      <source>Only one element can have no parent: {ids}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Лише один елемент може не мати батьківського вузла: {ids}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: its parent {parent} is unknown.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Елемент {id}: невідомий батьківський вузол {parent}.</translation>
+    </message>
+    <message>
+      <source>These elements form a cycle, each inside the next: {ids}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
+    </message>
+    <message>
+      <source>Element {id} lies deeper than the limit of {limit} levels.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
+    </message>
+    <message>
+      <source>A project holds at most {limit} elements.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Найбільша кількість елементів у проєкті: {limit}.</translation>
+    </message>
+    <message>
+      <source>With quantities and units counted, the object has more than the limit of {limit} elements. This one has the most copies.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>З урахуванням кількостей і блоків число елементів об’єкта перевищує межу {limit}. Цей елемент має найбільше примірників.</translation>
+    </message>
+    <message>
+      <source>The structure is empty. Add an element or import a parts list.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Структура порожня. Додайте елемент або імпортуйте перелік елементів.</translation>
+    </message>
+    <message>
+      <source>Every part is switched off.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Усі деталі вимкнено.</translation>
+    </message>
+    <message>
+      <source>It has no mean life.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Не задано середній ресурс.</translation>
+    </message>
+    <message>
+      <source>It has no probability.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Не задано ймовірність.</translation>
+    </message>
+    <message>
+      <source>Its law needs a variation ν.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Для його закону потрібен коефіцієнт варіації ν.</translation>
+    </message>
+    <message>
+      <source>Its operating conditions take the mean life outside 1e-15 to 1e21 hours.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Умови експлуатації виводять середній ресурс за межі від 1e-15 до 1e21 год.</translation>
+    </message>
+    <message>
+      <source>Its mean life is ignored: an assembly's life follows from its parts.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Його середній ресурс не враховано: ресурс вузла визначають деталі.</translation>
+    </message>
+    <message>
+      <source>Its shape is ignored: only the Weibull law has one.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Параметр форми не враховано: він є лише в закону Вейбулла.</translation>
+    </message>
+    <message>
+      <source>The figures rest on starting values that nobody typed. Values: {count}; elements: {ids}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Результати спираються на початкові значення, яких ніхто не вводив. Значень: {count}; елементи: {ids}.</translation>
+    </message>
+    <message>
+      <source>A redundant group needs its number of units.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Для резервованої групи потрібне число блоків.</translation>
+    </message>
+    <message>
+      <source>It requires more units than it has.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Потрібно більше блоків, ніж є в групі.</translation>
+    </message>
+    <message>
+      <source>In a cold group one unit works at a time, so only 1 can be required.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>За ненавантаженого резерву одночасно працює один блок, тож потрібним може бути лише 1.</translation>
+    </message>
+    <message>
+      <source>Its number of units is ignored until the redundancy is hot or cold.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Число блоків не враховується, доки не вибрано навантажений або ненавантажений резерв.</translation>
+    </message>
+    <message>
+      <source>A common cause strikes parts. Name it on the parts inside this assembly.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Спільна причина вражає деталі. Укажіть її для деталей цього вузла.</translation>
+    </message>
+    <message>
+      <source>A common cause needs parts with a mean life, not a fixed probability.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Для спільної причини потрібні деталі із середнім ресурсом, а не зі сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>Its common cause has no share β.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Для його спільної причини не задано частку β.</translation>
+    </message>
+    <message>
+      <source>No other part has its common cause. Check the name's spelling.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Жодна інша деталь не має цієї спільної причини. Перевірте написання назви.</translation>
+    </message>
+    <message>
+      <source>It needs more branches than it has: {needed} needed, {count} there.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Потрібно більше гілок, ніж є: потрібно {needed}, є {count}.</translation>
+    </message>
+    <message>
+      <source>It needs all its branches, so it has no reserve and works as a series does.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Потрібні всі гілки, тож резерву немає і вузол працює як послідовний.</translation>
+    </message>
+    <message>
+      <source>Its links name what is not its child: {ids}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>У зв’язках названо те, що не є його складовою: {ids}.</translation>
+    </message>
+    <message>
+      <source>Its links pass through noncritical children: {ids}.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Зв’язки проходять через некритичні складові: {ids}.</translation>
+    </message>
+    <message>
+      <source>A link leads straight from in to out, so it could never fail.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
+    </message>
+    <message>
+      <source>No path of links leads from in to out.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Жоден шлях за зв’язками не веде від in до out.</translation>
+    </message>
+    <message>
+      <source>These children lie on no path from in to out: {ids}. Link them, or mark them as noncritical.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Ці складові не лежать на жодному шляху від in до out: {ids}. З’єднайте їх або позначте як некритичні.</translation>
+    </message>
+    <message>
+      <source>Capacities are ignored until the whole object has one, which is the demand.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Продуктивність не враховується, доки її не задано для всього об’єкта: це потреба.</translation>
+    </message>
+    <message>
+      <source>An assembly cannot stand for another element. Put the reference in a row of its own.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Вузол не може заступати інший елемент. Винесіть посилання в окремий рядок.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, and there is no such element.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Він заступає {id}, а такого елемента немає.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, of which there are several copies.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Він заступає елемент {id}, примірників якого кілька.</translation>
+    </message>
+    <message>
+      <source>It is in a loop of references: what it stands for depends on it.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Він у циклі посилань: те, що він заступає, залежить від нього.</translation>
+    </message>
+    <message>
+      <source>The requirement on P needs both a probability and a running time.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
+    </message>
+    <message>
+      <source>“{field}” is ignored: {why}</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Величину «{field}» не враховано: {why}</translation>
+    </message>
+    <message>
+      <source>only the Weibull law has one.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>вона є лише в закону Вейбулла.</translation>
+    </message>
+    <message>
+      <source>the scale η is used instead.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>замість неї використано масштаб η.</translation>
+    </message>
+    <message>
+      <source>its law is not a fixed probability.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>закон не є сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>its law is a fixed probability.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>закон є сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>the exponential law's is always 1.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>в експоненційного закону вона завжди дорівнює 1.</translation>
+    </message>
+    <message>
+      <source>an assembly's life follows from its parts.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>ресурс вузла визначають його деталі.</translation>
+    </message>
+    <message>
+      <source>it has no children to connect. For identical units, use Redundancy.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>немає складових, які можна з’єднати. Для однакових блоків є «Резервування».</translation>
+    </message>
+    <message>
+      <source>it is not a parallel or standby assembly.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>це не паралельний вузол і не вузол із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is not a network.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>це не мережа.</translation>
+    </message>
+    <message>
+      <source>it is not a standby assembly.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>це не вузол із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is not a branch of a standby assembly.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>це не гілка вузла із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is the whole object.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>це весь об’єкт.</translation>
+    </message>
+    <message>
+      <source>it stands for another element.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>він заступає інший елемент.</translation>
+    </message>
+    <message>
+      <source>That difference is not significant.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ця різниця незначуща.</translation>
+    </message>
+    <message>
+      <source>The difference from the next best is not significant: {name}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Різниця з наступним найкращим кандидатом незначуща: {name}.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers it misses {least}%. Ask for a finer precision.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>На нових випадкових числах {least}% не досягнуто. Задайте вищу точність.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers it is too close to {least}% to be sure of meeting it.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>На нових випадкових числах результат надто близький до {least}%, щоб бути певним у виконанні вимоги.</translation>
+    </message>
+    <message>
+      <source>Downtime costs nothing here, so the plan gives up availability wherever that saves money and no requirement forbids it. Give the cost of downtime in the settings.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Простій тут нічого не коштує, тому план жертвує готовністю всюди, де це заощаджує гроші й не порушує вимог. Задайте вартість простою в параметрах.</translation>
+    </message>
+    <message>
+      <source>Some variants have another horizon, downtime cost or discount. All were judged by this one's.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Деякі варіанти мають інший горизонт, вартість простою або дисконт. Усі оцінено за параметрами цього варіанта.</translation>
+    </message>
+    <message>
+      <source>In some branch the search was cut short, so a better plan may exist.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>В одній із гілок пошук скорочено, тож кращий план може існувати.</translation>
+    </message>
+    <message>
+      <source>Steps whose net gain is not significant: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Кроки, чий чистий виграш незначущий: {names}.</translation>
+    </message>
+    <message>
+      <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Для цих змін із варіантів не задано ціни, тому вони вважаються безплатними: {names}.</translation>
+    </message>
+    <message>
+      <source>These redesigns have a cost of 0, so they count as free: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ці доопрацювання мають вартість 0, тому вважаються безплатними: {names}.</translation>
+    </message>
+    <message>
+      <source>No units were added where the element has no price: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Блоки не додано там, де елемент не має ціни: {names}.</translation>
+    </message>
+    <message>
+      <source>Stocks were not searched, because their spares have no price: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Запаси не перебирали, бо їхні запчастини не мають ціни: {names}.</translation>
+    </message>
+    <message>
+      <source>Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, to have them sized.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Запаси залишено необмеженими й безплатними: {names}. Щоб їх підібрати, введіть теперішню кількість запчастин, хоча б 0.</translation>
+    </message>
+    <message>
+      <source>Crews were not searched, because they have no yearly cost: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Бригади не перебирали, бо вони не мають річної вартості: {names}.</translation>
+    </message>
+    <message>
+      <source>Tests were not searched, because they take no time and no money: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Перевірки не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
+    </message>
+    <message>
+      <source>Inspections were not searched, because they take no time and no money: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Огляди не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
+    </message>
+    <message>
+      <source>Services were not searched, because they take no time and no money: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>ТО не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
+    </message>
+    <message>
+      <source>No age was sought where a replacement takes no time and no money: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ресурс не підбирався там, де заміна не потребує ні часу, ні грошей: {names}.</translation>
+    </message>
+    <message>
+      <source>Unlimited spares and crews cannot be bought, so they were not taken from: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Необмежених запасів і бригад не купити, тому їх не взято з варіантів: {names}.</translation>
+    </message>
+    <message>
+      <source>Downtime costs nothing here, so a quicker replacement saves no money by itself. Give the cost of downtime in the settings.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Простій тут нічого не коштує, тож швидша заміна сама собою не заощаджує грошей. Задайте вартість простою в параметрах.</translation>
+    </message>
+    <message>
+      <source>The search was exhaustive: every set within the budget was tried.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Пошук був повним: випробувано кожен набір у межах бюджету.</translation>
+    </message>
+    <message>
+      <source>The search was not exhaustive: it added and exchanged changes while that helped.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Пошук не був повним: зміни додавалися й замінювалися, доки це допомагало.</translation>
+    </message>
+    <message>
+      <source>Redesigns left out as no quicker than the present time: {count}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Відкинуто доопрацювань, що не скорочують нинішнього часу заміни: {count}.</translation>
+    </message>
+    <message>
+      <source>A planned replacement was taken to be as long and as dear as one after a failure. If it is not, give a preventive time or cost.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Прийнято, що планова заміна триває й коштує стільки ж, як заміна після відмови. Якщо це не так, задайте час або вартість профілактики.</translation>
+    </message>
+    <message>
+      <source>It is the shortest interval tried: check that the work has its real cost.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Це найкоротший із випробуваних інтервалів: перевірте, чи задано справжню вартість робіт.</translation>
+    </message>
+    <message>
+      <source>The horizon holds only a few such intervals, so this one is tuned to its end, where a worn element costs nothing. For an object that runs on, lengthen it.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Горизонт уміщує лише кілька таких інтервалів, тож цей підлаштовано під його кінець, де зношений елемент нічого не коштує. Якщо об’єкт працюватиме й далі, подовжте горизонт.</translation>
+    </message>
+    <message>
+      <source>These elements have no price, so replacing them often looks free. Give their price or a preventive cost.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ці елементи не мають ціни, тому часта заміна видається безплатною. Задайте їхню ціну або вартість профілактики.</translation>
+    </message>
+    <message>
+      <source>Replacement by age was left out: an element has no preventive or replacement time.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Заміну за ресурсом не розглянуто: для одного з елементів не задано часу профілактики чи заміни.</translation>
+    </message>
+    <message>
+      <source>A service was left out: it has no duration.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Планове ТО не розглянуто: не задано його тривалість.</translation>
+    </message>
+    <message>
+      <source>Inspection was left out: each element needs DN parts outside groups, and a preventive or replacement time.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Огляд не розглянуто: кожному елементу потрібні деталі з DN-розподілом поза групами, а також час профілактики чи заміни.</translation>
+    </message>
+    <message>
+      <source>To compare inspection too, give it a duration or a cost.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Щоб порівняти й огляд, задайте його тривалість або вартість.</translation>
+    </message>
+    <message>
+      <source>No target was given, so it allows a tenth more downtime than unlimited spares do.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ціль не задано, тож дозволено простій, на десяту частину більший, ніж за необмеженого запасу.</translation>
+    </message>
+    <message>
+      <source>No target was given, and no wait stops the object. So it allows a tenth of the backorders that there would be with no spares.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ціль не задано, а очікування не зупиняє об’єкт. Тому допускається десята частина дефіциту, який був би без запчастин.</translation>
+    </message>
+    <message>
+      <source>No spare has a price, so each counts as 1.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Жодна запчастина не має ціни, тому кожна рахується за 1.</translation>
+    </message>
+    <message>
+      <source>The search was exhaustive: every cheaper kit falls short.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Пошук був повним: кожен дешевший комплект недостатній.</translation>
+    </message>
+    <message>
+      <source>The search was not exhaustive: a cheaper kit may exist.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Пошук не був вичерпним: може існувати дешевший комплект.</translation>
+    </message>
+    <message>
+      <source>Cheaper kits that are too close to the target to tell in these runs: {count}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Дешевших комплектів, надто близьких до цілі, щоб судити за цими прогонами: {count}.</translation>
+    </message>
+    <message>
+      <source>Each site holds these spares, and the cost is that of all sites.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Ці запчастини є на кожному майданчику, а вартість наведено для всіх майданчиків.</translation>
+    </message>
+    <message>
+      <source>That is an end of the range tried, so it need not be an optimum.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Це край випробуваного діапазону, тож це не обов’язково оптимум.</translation>
+    </message>
+    <message>
+      <source>Where the article's method rolls assemblies up, these figures may be far off: unlike a run, a search is not checked against the exact method.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Там, де метод статті зводить вузли, ці числа можуть бути далекими від істинних: на відміну від розрахунку, пошук не звіряється з точним методом.</translation>
+    </message>
+    <message>
+      <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
+    </message>
+    <message>
+      <source>Left out for their smaller effect in a quick trial: {count}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Відкинуто через менший вплив у швидкій пробі: {count}.</translation>
+    </message>
+    <message>
+      <source>Left out, since the step would give a value that the model refuses: {count}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Відкинуто, бо крок дав би значення, якого модель не приймає: {count}.</translation>
+    </message>
+    <message>
+      <source>Not tried, since a rough estimate gives them less effect: {count}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Не випробувано, бо за грубою оцінкою їхній вплив менший: {count}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a list of at most {limit} designations.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>{field}: потрібен список позначень, щонайбільше {limit} шт.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}, or it is switched off.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Елемента {id} немає, або його вимкнено.</translation>
+    </message>
+    <message>
+      <source>This optimiser always compares by the exact method.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
+    </message>
+    <message>
+      <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
+    </message>
+    <message>
+      <source>The saved answer is damaged. Run the optimiser again.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Збережену відповідь пошкоджено. Повторіть оптимізацію.</translation>
+    </message>
+    <message>
+      <source>The variant has changed since. Run the optimiser again.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Відтоді варіант змінився. Повторіть оптимізацію.</translation>
+    </message>
+    <message>
+      <source>There is nothing to keep: the variant is best as it is.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Немає чого зберігати: варіант уже найкращий.</translation>
+    </message>
+    <message>
+      <source>Press Find to bring the answer up to date.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Натисніть «Знайти», щоб оновити відповідь.</translation>
+    </message>
+    <message>
+      <source>This answer is for “{name}”, not for the current variant.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Ця відповідь стосується варіанта «{name}», а не поточного.</translation>
+    </message>
+    <message>
+      <source>There is nothing to choose from. A plan needs something that has a price: an element that wears, a redesign, a stock, a test, a crew, units that may be added, or a variant.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Немає з чого вибирати. Планові потрібне щось, що має ціну: елемент, який зношується, доопрацювання, запас, перевірка, бригада, блоки, які можна додати, або варіант.</translation>
+    </message>
+    <message>
+      <source>Element {id}: a redesign needs both its time and its cost.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Елемент {id}: для доопрацювання потрібні і час, і вартість.</translation>
+    </message>
+    <message>
+      <source>There is nothing to choose from. Give some elements a quicker replacement time if redesigned, and the cost of that redesign.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Немає з чого вибирати. Задайте деяким елементам новий, менший час заміни й вартість такого доопрацювання.</translation>
+    </message>
+    <message>
+      <source>There are {count} possible redesigns, and the limit is {limit}.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Можливих доопрацювань: {count}, а межа — {limit}.</translation>
+    </message>
+    <message>
+      <source>Choose the elements to maintain, or name a service.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Виберіть елементи для обслуговування або вкажіть назву ТО.</translation>
+    </message>
+    <message>
+      <source>There is no service “{name}”. This variant has: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Немає ТО «{name}». У цьому варіанті є: {names}.</translation>
+    </message>
+    <message>
+      <source>Give the inspection a duration or a cost: a free one has no best interval.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Задайте тривалість або вартість огляду: безкоштовний огляд не має найкращої періодичності.</translation>
+    </message>
+    <message>
+      <source>No element has a lead time, so spares never run out. Give some elements one.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Жоден елемент не має часу постачання, тож запчастини не вичерпуються. Задайте його деяким елементам.</translation>
+    </message>
+    <message>
+      <source>There are {count} stocks with a lead time, and the limit is {limit}.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Запасів із часом постачання: {count}, а межа — {limit}.</translation>
+    </message>
+    <message>
+      <source>Give one target: an availability or a number of backorders.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Задайте одну ціль: готовність або дефіцит.</translation>
+    </message>
+    <message>
+      <source>No wait for these spares stops the object, since their elements are noncritical. Give a number of backorders as the target instead.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Очікування цих запчастин не зупиняє об’єкт, бо їхні елементи некритичні. Натомість задайте ціллю дефіцит.</translation>
+    </message>
+    <message>
+      <source>Choose the elements to sweep.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Виберіть елементи для перебору.</translation>
+    </message>
+    <message>
+      <source>The life of element {id} does not follow from its “{field}”, so a sweep would change nothing. Choose a part, and an input that its law uses.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Напрацювання елемента {id} не залежить від його поля «{field}», тож перебір нічого не змінить. Виберіть деталь і параметр, який використовує її закон.</translation>
+    </message>
+    <message>
+      <source>Give both ends of the range: the input is now empty or 0.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Задайте обидві межі діапазону: зараз величина порожня або дорівнює 0.</translation>
+    </message>
+    <message>
+      <source>The range must end above its start.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Кінець діапазону має бути більшим за початок.</translation>
+    </message>
+    <message>
+      <source>A logarithmic range cannot start at 0.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Логарифмічний діапазон не може починатися з 0.</translation>
+    </message>
+    <message>
+      <source>No input bears on this goal.</source>
+      <extracomment>core/diagnostics/optimiser_checks.py</extracomment>
+      <translation>Жодна величина не впливає на цей показник.</translation>
+    </message>
+    <message>
+      <source>{path} exists. Choose another name.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>{path} уже існує. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>A library needs a column “part_number”, “type” or “prefix”.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
+    </message>
+    <message>
+      <source>The library has no figures yet.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>У бібліотеці ще немає значень.</translation>
+    </message>
+    <message>
+      <source>It has no part number, type or letters to be found by.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Немає артикула, типу чи літер, за якими його можна знайти.</translation>
+    </message>
+    <message>
+      <source>“{text}” has other figures in row {row}.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>«{text}» має інші значення в рядку {row}.</translation>
+    </message>
+    <message>
+      <source>Its law is incomplete. Give “exponential” for a constant rate, or a ν.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Закон неповний. Укажіть «exponential» для сталої інтенсивності або ν.</translation>
+    </message>
+    <message>
+      <source>A ν or a shape is not used without a mean life or a scale.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>ν чи параметр форми не використано без середнього напрацювання або параметра масштабу.</translation>
+    </message>
+    <message>
+      <source>Some figures name no source.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Для деяких значень не вказано джерела.</translation>
+    </message>
+    <message>
+      <source>Check those matched only by a word in the name: {ids}.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Перевірте знайдені лише за словом у назві: {ids}.</translation>
+    </message>
+    <message>
+      <source>No replacement time is given to parts of a reserve that is not repaired while it runs: {ids}.</source>
+      <extracomment>core/diagnostics/parts_library.py</extracomment>
+      <translation>Час заміни не надано деталям резерву, який не ремонтують під час роботи: {ids}.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. {cause}</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається записати {path}. {cause}</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}. {cause}</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається прочитати {path}. {cause}</translation>
+    </message>
+    <message>
+      <source>Cannot write to standard output. {cause}</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається записати у стандартний вивід. {cause}</translation>
     </message>
     <message>
       <source>The disk is full.</source>
-      <extracomment>core/atomic_write.py</extracomment>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
       <translation>Диск заповнено.</translation>
     </message>
     <message>
       <source>The file or its folder does not exist.</source>
-      <extracomment>core/atomic_write.py</extracomment>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
       <translation>Файлу або його папки не існує.</translation>
     </message>
     <message>
       <source>It is a folder.</source>
-      <extracomment>core/atomic_write.py</extracomment>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
       <translation>Це папка.</translation>
     </message>
     <message>
       <source>The file or its folder is read-only or protected, or another program holds the file open.</source>
-      <extracomment>core/atomic_write.py</extracomment>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
       <translation>Файл чи його папка захищені або доступні лише для читання, або файл відкрито в іншій програмі.</translation>
     </message>
     <message>
-      <source>Each of {ids}: {cause}</source>
-      <extracomment>core/diagnostics/diagnostic.py, summary/remarks.py</extracomment>
-      <translation>Кожен з елементів {ids}: {cause}</translation>
+      <source>{path} exists. Add “--overwrite” to replace it.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path} уже існує. Щоб замінити його, додайте «--overwrite».</translation>
+    </message>
+    <message>
+      <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path} уже існує й містить не лише структуру. Додайте «--update {path}», щоб зберегти його варіанти й параметри, або «--overwrite», щоб замінити його.</translation>
+    </message>
+    <message>
+      <source>{path}: the output would replace its own input.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path}: результат замінив би власний вхідний файл.</translation>
+    </message>
+    <message>
+      <source>{path}: a project's name must end in .ismpn.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path}: назва проєкту має закінчуватися на .ismpn.</translation>
+    </message>
+    <message>
+      <source>Cannot save {path}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається зберегти {path}.</translation>
+    </message>
+    <message>
+      <source>Cannot save {path}. The text “{text}” ends in a broken character.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається зберегти {path}. Текст «{text}» закінчується пошкодженим символом.</translation>
+    </message>
+    <message>
+      <source>{path}: a project file holds at most {size} MB.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path}: розмір файлу проєкту не може перевищувати {size} МБ.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. Another program is editing it, or has left {journal} beside it. Close that program, or save under another name.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається записати {path}. Інша програма редагує його або залишила поруч {journal}. Закрийте ту програму або збережіть під іншою назвою.</translation>
+    </message>
+    <message>
+      <source>{path} is empty.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Файл {path} порожній.</translation>
+    </message>
+    <message>
+      <source>{path} is not an ISMPN project file.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path} не є файлом проєкту ISMPN.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by a newer ISMPN Desktop (format {version}; this one reads up to {known}). Update the application to open it.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>{path} збережено новішою версією ISMPN Desktop (формат {version}; ця версія читає до {known}). Щоб відкрити його, оновіть програму.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged and cannot be opened.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Файл {path} пошкоджено, відкрити його неможливо.</translation>
+    </message>
+    <message>
+      <source>It is cut short.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Його обірвано.</translation>
+    </message>
+    <message>
+      <source>Its content does not match its checksum.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Його вміст не відповідає контрольній сумі.</translation>
+    </message>
+    <message>
+      <source>SQLite reports: {cause}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Повідомлення SQLite: {cause}.</translation>
+    </message>
+    <message>
+      <source>These columns are missing: {names}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Бракує стовпців: {names}.</translation>
+    </message>
+    <message>
+      <source>The table {name} can hold at most {limit} rows.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Найбільша кількість рядків у таблиці {name}: {limit}.</translation>
+    </message>
+    <message>
+      <source>It holds “{name}”, which is no part of a project file.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Він містить «{name}», чого не має бути у файлі проєкту.</translation>
+    </message>
+    <message>
+      <source>The table {name} has a missing or faulty row.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>У таблиці {name} бракує рядка або є хибний рядок.</translation>
+    </message>
+    <message>
+      <source>A value is not valid JSON ({cause}).</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Значення не є коректним JSON ({cause}).</translation>
+    </message>
+    <message>
+      <source>Values are nested deeper than {limit} levels.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Глибина вкладення значень перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>A saved result is malformed at {name}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Збережений результат має хибний формат у полі {name}.</translation>
+    </message>
+    <message>
+      <source>A project holds at most {limit} variants.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Найбільша кількість варіантів у проєкті: {limit}.</translation>
+    </message>
+    <message>
+      <source>The name is used more than once.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Назва повторюється.</translation>
+    </message>
+    <message>
+      <source>It is built on “{name}”, which is not an earlier variant.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Він ґрунтується на «{name}», але такого варіанта перед ним немає.</translation>
+    </message>
+    <message>
+      <source>The baseline “{name}” is not a variant.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Еталон «{name}» не є варіантом.</translation>
+    </message>
+    <message>
+      <source>It overrides the unknown element {id}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Він перевизначає невідомий елемент {id}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input that can be set here.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>«{name}» не є величиною, яку можна тут задати.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a kind of resource.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>«{name}» не є видом ресурсу.</translation>
+    </message>
+    <message>
+      <source>The inputs of the study “{name}” have no names.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Вхідні дані дослідження «{name}» не мають назв.</translation>
+    </message>
+    <message>
+      <source>The saved result of “{name}” is malformed.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Збережений результат варіанта «{name}» має хибний формат.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by somebody else meanwhile, and is left as they saved it. This command's work is in {copy}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Тим часом {path} зберіг хтось інший, тому файл залишено без змін. Результат цієї команди — у {copy}.</translation>
+    </message>
+    <message>
+      <source>To combine the two: {command}</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Щоб об’єднати їх: {command}</translation>
+    </message>
+    <message>
+      <source>{path} was saved by somebody else meanwhile. It now holds both their changes and this command's, which were worked out without theirs.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Тим часом {path} зберіг хтось інший. Тепер файл містить і ті зміни, і зміни цієї команди, отримані без їх урахування.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. Another program keeps changing it.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Не вдається записати {path}. Інша програма весь час його змінює.</translation>
+    </message>
+    <message>
+      <source>Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, or choose one by one in the window.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Конфліктів: {count}. Нічого не записано. Додайте --prefer ours чи --prefer theirs або розв’яжіть їх по одному у вікні.</translation>
+    </message>
+    <message>
+      <source>Two different elements had the designation {old}. Both are kept: {element} is now {new}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Два різні елементи мали позначення {old}. Збережено обидва: {element} тепер має позначення {new}.</translation>
+    </message>
+    <message>
+      <source>Two different variants were named “{old}”. Both are kept: one is now “{new}”.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Два різні варіанти мали назву «{old}». Збережено обидва: один тепер має назву «{new}».</translation>
+    </message>
+    <message>
+      <source>The copies have different top elements: {id} now lies in {root}.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Копії мають різні верхні елементи: {id} тепер входить до {root}.</translation>
+    </message>
+    <message>
+      <source>These results are stale: the inputs have changed since the run.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
+    </message>
+    <message>
+      <source>stale</source>
+      <extracomment>core/diagnostics/result_cautions.py, summary/comparison.py</extracomment>
+      <translation>застаріло</translation>
+    </message>
+    <message>
+      <source>Stale: the inputs have changed since this was found.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
+    </message>
+    <message>
+      <source>It cannot run. {problem}</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Розрахунок неможливий. {problem}</translation>
+    </message>
+    <message>
+      <source>blocked</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>є помилки</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the roll-up, {exact} exactly.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення. {indicator}: {rolled_up} за зведенням, {exact} точно.</translation>
+    </message>
+    <message>
+      <source>rough roll-up</source>
+      <extracomment>core/diagnostics/result_cautions.py, exchange/report/method.py</extracomment>
+      <translation>грубе зведення</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off in: {variants}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Похибка зведення перевищує 5% у варіантах: {variants}.</translation>
+    </message>
+    <message>
+      <source>It gives {element} a mean life of {rolled_up}, where the exact one is {exact}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Елементу {element} воно дає середній ресурс {rolled_up}, а точний становить {exact}.</translation>
+    </message>
+    <message>
+      <source>These details rest on the roll-up, which is over 5% off. Run the exact method.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Ці подробиці спираються на зведення, що відхиляється понад 5%. Розрахуйте за точним методом.</translation>
+    </message>
+    <message>
+      <source>This roll-up was saved by an earlier version, which did not check it against the exact method. It may be far off: run it again.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Це зведення зберегла попередня версія, яка не звіряла його з точним методом. Воно може сильно хибити: розрахуйте знову.</translation>
+    </message>
+    <message>
+      <source>run again</source>
+      <extracomment>core/diagnostics/result_cautions.py, exchange/report/method.py</extracomment>
+      <translation>розрахуйте знову</translation>
+    </message>
+    <message>
+      <source>The roll-up is within 5% of the exact method, and cannot tell smaller changes.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення відхиляється від точного методу не більш як на 5% і не розрізняє менших змін.</translation>
+    </message>
+    <message>
+      <source>The article's roll-up does not cover these, so their parts were combined exactly: {elements}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення за статтею не охоплює цих елементів, тому їхні складники поєднано точно: {elements}.</translation>
+    </message>
+    <message>
+      <source>Where a variant has both, go by the exact figure: the roll-up is off.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Якщо варіант має обидва значення, спирайтеся на точне: зведення хибить.</translation>
+    </message>
+    <message>
+      <source>What the roll-up does not cover here is combined exactly.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Те, чого тут не охоплює зведення, поєднано точно.</translation>
+    </message>
+    <message>
+      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
+    </message>
+    <message>
+      <source>No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and the availability leave failures out.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Відмов не було: напрацювання — це нижня 95% межа, час відновлення невідомий, а вартість і готовність не враховують відмов.</translation>
+    </message>
+    <message>
+      <source>no failure</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>без відмов</translation>
+    </message>
+    <message>
+      <source>The precision of {precision}% was out of reach, so the run stopped short of it. The intervals shown hold.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Точність {precision}% виявилася недосяжною, тож розрахунок зупинено раніше. Наведені інтервали чинні.</translation>
+    </message>
+    <message>
+      <source>imprecise</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>неточно</translation>
+    </message>
+    <message>
+      <source>A single run gives no intervals.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Один прогін не дає інтервалів.</translation>
+    </message>
+    <message>
+      <source>single run</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>один прогін</translation>
+    </message>
+    <message>
+      <source>Stops are too rare to wait for, so they were estimated by importance sampling. The intervals allow for that.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зупинки надто рідкісні, щоб на них чекати, тому їх оцінено вибіркою за значущістю. Інтервали це враховують.</translation>
+    </message>
+    <message>
+      <source>Left out, with no up-to-date result: {names}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Не враховано, бо немає актуального результату: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so this rests on the exact figures for: {names}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тому взято точні значення для: {names}.</translation>
+    </message>
+    <message>
+      <source>This may be far off until these are run again: {names}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Відповідь може бути хибною, доки не розраховано знову: {names}.</translation>
+    </message>
+    <message>
+      <source>There are warnings about the inputs of: {names}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Є попередження щодо вхідних даних у: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up may be up to 5% off, which could undo this lead. Run both methods.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення може хибити до 5%, що здатне скасувати цю перевагу. Розрахуйте обома методами.</translation>
+    </message>
+    <message>
+      <source>It rests on values that nobody typed: {count}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Значень, яких ніхто не вводив: {count}.</translation>
+    </message>
+    <message>
+      <source>Days and years here are of running without a break, 8760 hours a year. The object runs {hours} hours a year.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Дні й роки тут означають безперервну роботу, 8760 годин на рік. Річне напрацювання об’єкта: {hours} год.</translation>
+    </message>
+    <message>
+      <source>The variants differ in their years of operation or their discount rates.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Варіанти різняться строком експлуатації або ставкою дисконту.</translation>
+    </message>
+    <message>
+      <source>The crews differ, and these costs leave out wages. The best plan counts them.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Бригади різні, а ці витрати не містять оплати праці. Її враховує найкращий план.</translation>
+    </message>
+    <message>
+      <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, а інтеграл не сягає так далеко: для цього часу менше з P та 1 − P є лише екстраполяцією.</translation>
+    </message>
+    <message>
+      <source>The order of failures around a standby matters, so its life is a numerical integral. At this time, the lesser of P and 1 − P is good to {share}% of itself.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, тому його напрацювання знайдено чисельним інтегруванням. Для цього часу відносна похибка меншого з P та 1 − P не перевищує {share}%.</translation>
+    </message>
+    <message>
+      <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
+    </message>
+    <message>
+      <source>These standbys are taken to switch at once, even on a failure that is hidden while they wait: {ids}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
+    </message>
+    <message>
+      <source>It may never fail, so it has no finite mean life.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Відмови може ніколи не бути, тож скінченного середнього ресурсу немає.</translation>
+    </message>
+    <message>
+      <source>A standby counts as one event, since its branches fail in turn.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Резерв заміщенням вважається однією подією, бо його гілки відмовляють по черзі.</translation>
+    </message>
+    <message>
+      <source>Fussell–Vesely importance is left out where it is too much work. Criticality is a lower bound of it, and is close to it when failures are rare.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Значущість за Фасселом–Веселі пропущено там, де вона потребує забагато обчислень. Критичність є її нижньою межею і близька до неї, коли відмови рідкісні.</translation>
+    </message>
+    <message>
+      <source>So likely a failure hides what matters most: choose a shorter time.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>За такої ймовірної відмови не видно, що важить найбільше: виберіть коротший час.</translation>
+    </message>
+    <message>
+      <source>No cut sets or importances. {reason}</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Перерізів і значущості немає. {reason}</translation>
+    </message>
+    <message>
+      <source>With fixed probabilities, or with no replacement times, there is no operation to simulate. The figures are worked out exactly and without repair, so they have no noise.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>За сталих імовірностей або без часу заміни експлуатацію не моделюють. Показники обчислено точно й без відновлення, тож шуму в них немає.</translation>
+    </message>
+    <message>
+      <source>The inputs are taken as exact. The answer is no surer than they are.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Вхідні дані вважаються точними. Відповідь не надійніша за них.</translation>
+    </message>
+    <message>
+      <source>The intervals show the simulation's noise alone, and take the inputs as exact.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Інтервали показують лише шум моделювання, а вхідні дані вважаються точними.</translation>
+    </message>
+    <message>
+      <source>The saved study “{title}” no longer holds: run it again.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Збережене дослідження «{title}» вже не чинне: виконайте його знову.</translation>
+    </message>
+    <message>
+      <source>Some have ranges, which only the study “{title}” allows for. Run it.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Деякі з них мають діапазони, які враховує лише дослідження «{title}». Виконайте його.</translation>
+    </message>
+    <message>
+      <source>Mean lives are rarely known so well: see the study “{title}”.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Середній ресурс рідко відомий так добре: див. дослідження «{title}».</translation>
+    </message>
+    <message>
+      <source>Elements with a warning, under Problems: {count}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Елементів із попередженням на вкладці «Проблеми»: {count}.</translation>
+    </message>
+    <message>
+      <source>More warnings, listed under Problems: {count}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Інших попереджень у списку проблем: {count}.</translation>
+    </message>
+    <message>
+      <source>More cautions from reading the table: {count}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Ще застережень із читання таблиці: {count}.</translation>
+    </message>
+    <message>
+      <source>The comparison has further cautions, about: {names}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>У порівнянні є ще застереження щодо варіантів: {names}.</translation>
+    </message>
+    <message>
+      <source>More under All results: {count}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Ще зауважень на сторінці результатів: {count}.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds no numbers, and is ignored.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>У стовпці {column} немає чисел, тому його пропущено.</translation>
+    </message>
+    <message>
+      <source>Column {column} may bear on the figures, but is ignored.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} може впливати на показники, але його пропущено.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds {values}, which may change the figures. Say what it is.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} містить {values}, і це може змінити показники. Укажіть, що це.</translation>
+    </message>
+    <message>
+      <source>Column {column} is ignored: what it holds does not fit “{field}”.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} пропущено: його вміст не відповідає величині «{field}».</translation>
+    </message>
+    <message>
+      <source>Everything inside a hidden assembly is hidden, even where its row says no.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>У вузлі з прихованими відмовами приховані всі відмови, навіть якщо в рядку вказано «ні».</translation>
+    </message>
+    <message>
+      <source>Column {column} is taken as it stands: what you said of its values is not used.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} узято як є: сказане про його значення не використано.</translation>
+    </message>
+    <message>
+      <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Жоден стовпець не визначає, якому елементу відповідає рядок. Потрібен рядок заголовків з «id» і «parent», або «level», або ієрархічні номери.</translation>
+    </message>
+    <message>
+      <source>No parents, levels or outline numbers: the rows are taken as one level.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає батьківських вузлів, рівнів чи ієрархічних номерів: усі рядки віднесено до одного рівня.</translation>
+    </message>
+    <message>
+      <source>The parent “{id}” is unknown: no row has that id.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Невідомий батьківський вузол «{id}»: рядка з таким позначенням немає.</translation>
+    </message>
+    <message>
+      <source>The id “{id}” is used more than once, and other rows name it as their parent. Give each its own id, or list its parts after each use.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Позначення «{id}» повторюється, а інші рядки називають його батьківським вузлом. Дайте кожному власне позначення або перелічіть його деталі після кожного входження.</translation>
+    </message>
+    <message>
+      <source>A level is a whole number from 0 up, not “{text}”.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рівень — це ціле число від 0, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Level {level} does not follow from the rows above. List each assembly before its parts, and skip no level.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рівень {level} не випливає з попередніх рядків. Указуйте вузол перед його деталями й не пропускайте рівнів.</translation>
+    </message>
+    <message>
+      <source>It lies deeper than the limit of {limit} levels.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
+    </message>
+    <message>
+      <source>The row numbered 0 is taken as the whole object.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядок із номером 0 взято за об’єкт у цілому.</translation>
+    </message>
+    <message>
+      <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
+    </message>
+    <message>
+      <source>Assemblies that have no rows are added, with no replacement time: {names}.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Додано без часу заміни вузли, що не мають власних рядків: {names}.</translation>
+    </message>
+    <message>
+      <source>A row that names no assembly is put in that of the row above.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядок без назви вузла віднесено до вузла з рядка вище.</translation>
+    </message>
+    <message>
+      <source>The id is missing.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Бракує позначення.</translation>
+    </message>
+    <message>
+      <source>The outline number is missing.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Бракує ієрархічного номера.</translation>
+    </message>
+    <message>
+      <source>The outline number {id} is used more than once, first in row {row}. A spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Ієрархічний номер {id} повторюється; уперше він є в рядку {row}. Електронна таблиця перетворює 1.10 на 1.1, якщо формат стовпця не текстовий.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
+    </message>
+    <message>
+      <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
+    </message>
+    <message>
+      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
+    </message>
+    <message>
+      <source>Rows without an id are numbered by their place in the tree.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
+    </message>
+    <message>
+      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
+    </message>
+    <message>
+      <source>A quantity of “{text}” is read as 1.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Кількість «{text}» прочитано як 1.</translation>
+    </message>
+    <message>
+      <source>Column {column} is divided by the quantity, for one part.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
+    </message>
+    <message>
+      <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
+    </message>
+    <message>
+      <source>Column {column} adds up to the table's total without the quantities. Whose are its figures?</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей. Чого стосуються його значення?</translation>
+    </message>
+    <message>
+      <source>The quantity is the number of designators in the row.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Кількість дорівнює числу позиційних позначень у рядку.</translation>
+    </message>
+    <message>
+      <source>The quantity differs from the number of designators, and is kept.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Кількість відрізняється від числа позиційних позначень; її залишено.</translation>
+    </message>
+    <message>
+      <source>What may be a list of designators is counted as one part.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Те, що може бути переліком позиційних позначень, пораховано як одну деталь.</translation>
+    </message>
+    <message>
+      <source>Some rows mention parts that are not fitted, but are read as fitted.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>У деяких рядках згадано невстановлені деталі, але їх прочитано як установлені.</translation>
+    </message>
+    <message>
+      <source>Parts that are not fitted come in switched off.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Невстановлені деталі імпортовано вимкненими.</translation>
+    </message>
+    <message>
+      <source>An empty quantity is 1.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Порожня кількість означає 1.</translation>
+    </message>
+    <message>
+      <source>Rows that look like totals are read as parts. Remove them if they are totals.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядки, схожі на підсумки, прочитано як деталі. Якщо це підсумки, вилучіть їх.</translation>
+    </message>
+    <message>
+      <source>Units count only in a redundant group; they are not a quantity.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Число блоків діє лише в резервованій групі; це не кількість.</translation>
+    </message>
+    <message>
+      <source>The rows of one part's failure modes become one part.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядки видів відмов однієї деталі об’єднано в одну деталь.</translation>
+    </message>
+    <message>
+      <source>Rows with one name and different modes are read as separate parts. If column {column} numbers the modes, ignore it.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Рядки з однією назвою й різними видами відмов прочитано як окремі деталі. Якщо стовпець {column} нумерує види відмов, пропустіть його.</translation>
+    </message>
+    <message>
+      <source>The modes of a part all show one failure rate. Whose is it?</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
+    </message>
+    <message>
+      <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Інтенсивність відмов дає середній ресурс {rate} год, а в рядку вказано {mean} год.</translation>
+    </message>
+    <message>
+      <source>The failure rates and the mean lives disagree.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Інтенсивності відмов не узгоджуються із середніми ресурсами.</translation>
+    </message>
+    <message>
+      <source>Column {column} names no unit, and is read as per hour.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>У стовпці {column} не вказано одиницю; взято «на годину».</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit of the failure rates is not clear.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>A failure rate without a law is taken as exponential.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>An MTBF or MTTF with no law and no ν is taken as a constant failure rate.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Напрацювання на відмову чи до відмови без закону й без ν узято як сталу інтенсивність відмов.</translation>
+    </message>
+    <message>
+      <source>A part with a shape or a scale and no law is taken as Weibull.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Для деталі з формою чи масштабом, але без закону, узято закон Вейбулла.</translation>
+    </message>
+    <message>
+      <source>A part with only a probability has failed with it, whatever the time.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Деталь, для якої задано лише ймовірність, відмовила з цією ймовірністю незалежно від часу.</translation>
+    </message>
+    <message>
+      <source>Parts without a law get the DN law.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Деталям без закону призначено DN-розподіл.</translation>
+    </message>
+    <message>
+      <source>Parts without a mean life need one before a run.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Деталям без середнього ресурсу треба задати його до розрахунку.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
+    </message>
+    <message>
+      <source>Column {column}: 0 is read as empty.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Стовпець {column}: 0 прочитано як порожнє значення.</translation>
+    </message>
+    <message>
+      <source>A part with a failure rate of 0 is taken never to fail.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Деталь з інтенсивністю відмов 0 вважається безвідмовною.</translation>
+    </message>
+    <message>
+      <source>A replacement time of 0 is instant. Leave it empty if it is not replaceable.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
+    </message>
+    <message>
+      <source>There is no column of quantities: each is 1.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця кількості: усюди взято 1.</translation>
+    </message>
+    <message>
+      <source>There is no column of replacement costs: each is 0.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця вартості заміни: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>There is no column of prices: each is 0.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця цін: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>There is no column of mean lives or failure rates.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>There is no column of replacement times.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця часу заміни.</translation>
+    </message>
+    <message>
+      <source>There is no column of variations: DN parts get ν = 1.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .csv, .xlsx or .xml.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>{path}: ім’я має закінчуватися на .csv, .xlsx або .xml.</translation>
+    </message>
+    <message>
+      <source>Only a fault tree, whose name ends in .xml, has a mission time.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>Час завдання має лише дерево відмов, ім’я якого закінчується на .xml.</translation>
+    </message>
+    <message>
+      <source>No element names these, so the table lacks them: {names}.</source>
+      <extracomment>core/diagnostics/structure_tables.py</extracomment>
+      <translation>На них не посилається жоден елемент, тому їх немає в таблиці: {names}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a list of 1 to {limit} numbers.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>{field}: потрібен список чисел, від 1 до {limit} шт.</translation>
+    </message>
+    <message>
+      <source>These are sample inputs, not the project's. Type yours, or choose an element.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Це дані для прикладу, а не з проєкту. Введіть свої або виберіть елемент.</translation>
+    </message>
+    <message>
+      <source>For “{variant}” the article's roll-up is too far off to judge {requirement}, so the verdict rests on the exact method's {found}.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>У варіанті «{variant}» зведення за статтею надто хибить, щоб оцінити вимогу {requirement}, тому висновок спирається на точне значення {found}.</translation>
+    </message>
+    <message>
+      <source>Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Введіть коефіцієнти нових умов, як-от «спека = 1,5; пил = 1,2».</translation>
+    </message>
+    <message>
+      <source>These lives are without repair. For the MTBF, run the variant.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Це ресурс без ремонту. Щоб отримати напрацювання на відмову, розрахуйте варіант.</translation>
+    </message>
+    <message>
+      <source>{field} must be 0 or at least {limit}.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>{field}: потрібно 0 або щонайменше {limit}.</translation>
+    </message>
+    <message>
+      <source>The time t₁ cannot be later than t₂.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Момент t₁ не може бути пізнішим за t₂.</translation>
+    </message>
+    <message>
+      <source>The shares must sum to 1, not {sum}.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Сума часток має дорівнювати 1, а не {sum}.</translation>
+    </message>
+    <message>
+      <source>Give one scale for each share. Shares: {shares}; scales: {scales}.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Задайте по одному масштабу на кожну частку. Часток: {shares}; масштабів: {scales}.</translation>
+    </message>
+    <message>
+      <source>Choose an element first, at the top right.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Спершу виберіть елемент угорі праворуч.</translation>
+    </message>
+    <message>
+      <source>Element {id} holds a redundant group, so it is not a series.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Елемент {id} містить резервовану групу, тож це не послідовна система.</translation>
+    </message>
+    <message>
+      <source>Element {id} is not a series of independent parts: it has branches, a noncritical or shared element, or a common cause.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Елемент {id} не є послідовним з’єднанням незалежних деталей: у ньому є гілки, некритичний чи спільний елемент або спільна причина.</translation>
+    </message>
+    <message>
+      <source>With a Weibull life, and replaced only as a whole, it could not be run:</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Із законом Вейбулла та заміною лише цілком розрахунок неможливий:</translation>
+    </message>
+    <message>
+      <source>An element cannot have a mixed law, so a variant gets the Weibull law with the same mean life and variation. That keeps the long-run failure rate, but a probability of survival can be off by {gap}: read those from the solid curves here.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Елемент не може мати суміші законів, тому варіант отримує закон Вейбулла з тими самими середнім ресурсом і коефіцієнтом варіації. Усталений потік відмов зберігається, але похибка ймовірності безвідмовної роботи може сягати {gap}: беріть її із суцільних кривих тут.</translation>
+    </message>
+    <message>
+      <source>{field} must be a factor such as x2, or ±20%.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
+    </message>
+    <message>
+      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
+    </message>
+    <message>
+      <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Невизначених значень: {count}. Найбільша можлива кількість вибірок: {limit}.</translation>
+    </message>
+    <message>
+      <source>This would take about {duration}. Fewer draws or variants are quicker.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Це триватиме близько {duration}. Менше вибірок або варіантів — швидше.</translation>
+    </message>
+    <message>
+      <source>The saved answer is damaged. Run the study again.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Збережену відповідь пошкоджено. Виконайте дослідження ще раз.</translation>
+    </message>
+    <message>
+      <source>Parts whose mean life is taken as certain: {count}. The true doubt is wider.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Деталей, чий середній ресурс вважається точним: {count}. Справжня невизначеність ширша.</translation>
+    </message>
+    <message>
+      <source>Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off the same way, give the whole object a range of the mean life.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes is drawn on its own, as for another part.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes moves with the original, as a known gain.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
+    </message>
+    <message>
+      <source>With so few draws, an input is named only if it stands far out.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>За такої малої кількості вибірок величину названо, лише якщо її вплив різко виділяється.</translation>
+    </message>
+    <message>
+      <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Вибірок, у яких якийсь варіант жодного разу не відмовив: {count}. Там його напрацювання на відмову — лише нижня межа. Зменште допустимий шум або подовжте горизонт.</translation>
+    </message>
+    <message>
+      <source>A table's file can be at most {limit} MB.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read. {cause}</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Не вдається прочитати файл. {cause}</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”. The workbook has: {names}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Немає аркуша «{name}». У книзі є: {names}.</translation>
+    </message>
+    <message>
+      <source>Several sheets could hold the table: {names}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Таблиця може бути на кількох аркушах: {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{name}” is read.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Прочитано лише аркуш «{name}».</translation>
+    </message>
+    <message>
+      <source>Give one or more rows, each a mapping from a heading to a value.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Задайте один або кілька рядків, кожен як відповідність між заголовками та значеннями.</translation>
+    </message>
+    <message>
+      <source>The workbook has a password. Save a copy without one.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Книгу захищено паролем. Збережіть копію без пароля.</translation>
+    </message>
+    <message>
+      <source>The workbook is too large: its sheets may span {limit} cells, empty ones included. Copy the table alone into a new workbook.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Книга завелика. Найбільша кількість клітинок на її аркушах разом із порожніми: {limit}. Скопіюйте саму таблицю в нову книгу.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
+    </message>
+    <message>
+      <source>Copy the cells of a parts list, with its headings, and try again.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Скопіюйте клітинки переліку елементів разом із заголовками й спробуйте ще раз.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
+    </message>
+    <message>
+      <source>The encoding “{name}” is unknown.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Невідоме кодування «{name}».</translation>
+    </message>
+    <message>
+      <source>This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Це не таблиця: можна прочитати файли CSV, TSV, XLSX, XLS і ODS.</translation>
+    </message>
+    <message>
+      <source>The text is read as {name}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Текст прочитано в кодуванні {name}.</translation>
+    </message>
+    <message>
+      <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
+    </message>
+    <message>
+      <source>A table can have at most {limit} lines.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
+    </message>
+    <message>
+      <source>A table can have at most {limit} rows besides its headings.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Найбільша кількість рядків таблиці без заголовків: {limit}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: a quotation mark is not closed.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Рядок {row}: не закрито лапки.</translation>
+    </message>
+    <message>
+      <source>The table is empty.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Таблиця порожня.</translation>
+    </message>
+    <message>
+      <source>A table can have at most {columns} columns and {cells} cells.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Таблиця завелика. Найбільша кількість стовпців: {columns}; клітинок: {cells}.</translation>
+    </message>
+    <message>
+      <source>Titles, totals and remarks are left out.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Назви, підсумки й примітки пропущено.</translation>
+    </message>
+    <message>
+      <source>Some rows have fewer cells than the others: check that none is left out.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
+    </message>
+    <message>
+      <source>The table is empty: there are no rows below its headings.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Таблиця порожня: під заголовками немає рядків.</translation>
+    </message>
+    <message>
+      <source>Rows below an empty one, without the table's numbers, are taken as remarks.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Рядки під порожнім рядком, у яких немає чисел таблиці, узято як примітки.</translation>
+    </message>
+    <message>
+      <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Інших помилок, подібних до помилки в рядку {row}: {count}. Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>Ignored columns: {names}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Пропущені стовпці: {names}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
+    </message>
+    <message>
+      <source>Several columns give “{field}”: {columns}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
+    </message>
+    <message>
+      <source>Column {column} is read as “{field}”.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Стовпець {column} прочитано як «{field}».</translation>
+    </message>
+    <message>
+      <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
+    </message>
+    <message>
+      <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>«{text}» двозначне: {point} з десятковою крапкою, {comma} з десятковою комою.</translation>
+    </message>
+    <message>
+      <source>The cell holds the error {text} of a formula.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Клітинка містить помилку формули {text}.</translation>
+    </message>
+    <message>
+      <source>The formula {text} has no computed value in the file. Open it in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Формула {text} не має у файлі обчисленого значення. Відкрийте файл у табличному редакторі, переобчисліть (Ctrl+Shift+F9 у LibreOffice) і збережіть.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the unit of its column.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>«{text}» задано не в одиницях свого стовпця.</translation>
+    </message>
+    <message>
+      <source>The cell holds the date {text} instead of a number.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Клітинка містить дату {text} замість числа.</translation>
+    </message>
+    <message>
+      <source>Column {column} is converted from: {units}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: “{text}” is read as empty.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Стовпець {column}: «{text}» прочитано як порожнє значення.</translation>
+    </message>
+    <message>
+      <source>Column {column}: 1:30 is read as an hour and a half.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Стовпець {column}: 1:30 прочитано як півтори години.</translation>
+    </message>
+    <message>
+      <source>Column {column} mixes currencies: {signs}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У стовпці {column} змішано валюти: {signs}.</translation>
+    </message>
+    <message>
+      <source>The prices are marked in several currencies: {signs}. Nothing is converted.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Ціни позначено кількома валютами: {signs}. Нічого не перераховано.</translation>
+    </message>
+    <message>
+      <source>Say what these values mean: {values}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Укажіть, що означають ці значення: {values}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
+    </message>
+    <message>
+      <source>The table has no column “{name}”.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У таблиці немає стовпця «{name}».</translation>
+    </message>
+    <message>
+      <source>“{name}” is not one of: {names}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>«{name}» немає серед можливих значень: {names}.</translation>
+    </message>
+    <message>
+      <source>The mapping names a column “{name}” that the table lacks.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У зіставленні є стовпець «{name}», якого немає в таблиці.</translation>
+    </message>
+    <message>
+      <source>Column {column} has no value “{text}”, so the answer about it is not used.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>У стовпці {column} немає значення «{text}», тож відповідь про нього не використано.</translation>
+    </message>
+    <message>
+      <source>This table has no use for {flag}.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Для цієї таблиці {flag} не потрібно, тож не використано.</translation>
+    </message>
+    <message>
+      <source>This is not a saved mapping of a table's columns.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Це не збережене зіставлення стовпців таблиці.</translation>
+    </message>
+    <message>
+      <source>Write --column as COLUMN=FIELD, not “{text}”.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Write --value as COLUMN:TEXT=MEANING, not “{text}”.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .csv or .xlsx.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
+    </message>
+    <message>
+      <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
+    </message>
+    <message>
+      <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
+      <extracomment>core/diagnostics/table_reading.py</extracomment>
+      <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a finite number.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» не є скінченним числом.</translation>
+    </message>
+    <message>
+      <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» може означати {whole} або {fraction}. Введіть одне з цих чисел.</translation>
+    </message>
+    <message>
+      <source>Add the unit: {examples}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Додайте одиницю: {examples}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number with a known unit, such as {examples}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» не є числом із відомою одиницею, як-от {examples}.</translation>
+    </message>
+    <message>
+      <source>“{text}” could be minutes or months. Write {number} min or {number} months.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» може означати хвилини або місяці. Напишіть {number} хв або {number} міс.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a rate, but a time is wanted, such as 5 years.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» — це інтенсивність, а потрібен час, наприклад 5 років.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a time, but a rate is wanted, such as 3 /year.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» — це час, а потрібна інтенсивність, наприклад 3 /рік.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a rate, which does not belong here.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» — це інтенсивність, а тут потрібна інша величина.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a time, which does not belong here.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» — це час, а тут потрібна інша величина.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the project's currency, {currency}. Nothing is converted: type the amount in that currency.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» не у валюті проєкту ({currency}). Нічого не перераховується: введіть суму в цій валюті.</translation>
+    </message>
+    <message>
+      <source>“{text}”: give the number alone, in the project's currency.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}»: вкажіть лише число, у валюті проєкту.</translation>
+    </message>
+    <message>
+      <source>“{text}” has a currency, but the project names none. Name it in the Settings, or type the number alone.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» містить валюту, а в проєкті її не вказано. Вкажіть її в параметрах або введіть лише число.</translation>
+    </message>
+    <message>
+      <source>A currency is a sign or a short name, such as € or UAH: at most {limit} characters, and no digits.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Валюта — це знак або коротка назва, як-от € чи грн, без цифр. Найбільше символів: {limit}.</translation>
+    </message>
+    <message>
+      <source>The prices that are brought in are in {marked}, but the project's are in {own}. Nothing is converted.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Валюта нових цін: {marked}, а валюта проєкту: {own}. Нічого не перераховується.</translation>
+    </message>
+    <message>
+      <source>{field} cannot be empty.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Поле «{field}» не може бути порожнім.</translation>
+    </message>
+    <message>
+      <source>{field} cannot be “{value}”.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: значення «{value}» неприпустиме.</translation>
+    </message>
+    <message>
+      <source>{field} must be one of {choices}, not “{value}”.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{field} must be a finite number, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібне скінченне число, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a whole number, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібне ціле число, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be greater than {limit}, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібне значення, більше за {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be at least {limit}, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібно щонайменше {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be less than {limit}, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібне значення, менше за {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be at most {limit}, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>{field}: потрібно щонайбільше {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>The factor “{name}” must be between 1e-6 and 1e6, not {value}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Коефіцієнт «{name}» має бути від 1e-6 до 1e6, а не {value}.</translation>
+    </message>
+    <message>
+      <source>Write each factor as a name and a number: heat = 1.5; dust = 1.2</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a link. Write them as in: in &gt; A; A &lt;&gt; B; B &gt; out</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» не є зв’язком. Пишіть так: in &gt; A; A &lt;&gt; B; B &gt; out</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends such as 500..4000.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» не є діапазоном. Введіть множник, як-от ×3, частку, як-от ±20%, або дві межі, як-от 500..4000.</translation>
+    </message>
+    <message>
+      <source>A range's ends must be above 0, with the lower one first.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Межі діапазону мають бути більші за 0, спочатку нижня.</translation>
+    </message>
+    <message>
+      <source>A range can reach at most 1000 times above or below its value.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Межа діапазону може відрізнятися від значення щонайбільше в 1000 разів.</translation>
+    </message>
+    <message>
+      <source>The value {value} is outside its range, {low} to {high}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Значення {value} лежить поза своїм діапазоном від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>On an assembly, the range of the mean lives must be a factor.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Для вузла діапазон середніх ресурсів має бути множником.</translation>
+    </message>
+    <message>
+      <source>It has a range, but no value above 0 for the range to lie around.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not known. Try: {names}.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{name}» невідомо. Спробуйте: {names}.</translation>
+    </message>
+    <message>
+      <source>Give its new values by the names of their columns.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Задайте його нові значення за назвами стовпців.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the list. Choose from it.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>«{text}» немає у списку. Виберіть зі списку.</translation>
+    </message>
+    <message>
+      <source>There is no display to open the window on.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Немає дисплея, щоб відкрити вікно.</translation>
+    </message>
+    <message>
+      <source>The display cannot be opened ({settings}).</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Не вдається відкрити дисплей ({settings}).</translation>
+    </message>
+    <message>
+      <source>Qt, which draws the window, cannot be loaded: {cause}</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Не вдається завантажити бібліотеку Qt, яка малює вікно: {cause}</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}?</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Зберегти зміни в «{name}»?</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
+    </message>
+    <message>
+      <source>No recovery copy of your unsaved work can be kept, so save often.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Не вдається вести копію для відновлення незбереженої роботи, тож зберігайте частіше.</translation>
+    </message>
+    <message>
+      <source>An unexpected error stopped the last action. Your work is still open: save it now, best under a new name.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Останню дію перервала неочікувана помилка. Ваша робота досі відкрита: збережіть її зараз, краще під новою назвою.</translation>
+    </message>
+    <message>
+      <source>{name} is in use.
+User: {user}
+Computer: {computer}
+Since: {time}</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Файл {name} зайнятий.
+Користувач: {user}
+Комп’ютер: {computer}
+Відколи: {time}</translation>
+    </message>
+    <message>
+      <source>It cannot be taken over: that program still runs.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Перехопити не вдається: та програма ще працює.</translation>
+    </message>
+    <message>
+      <source>{name} is one of the application's examples.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>{name} — один із прикладів програми.</translation>
+    </message>
+    <message>
+      <source>{name} has changed on disk since you opened or saved it. Merge those changes with yours, or save your work as a copy?</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Файл {name} змінився на диску, відколи ви його відкрили чи зберегли. Об’єднати ці зміни з вашими чи зберегти вашу роботу як копію?</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Файл {name} уже існує. Замінити його?</translation>
+    </message>
+    <message>
+      <source>These variants have no up-to-date result: {names}. Run them for the report?</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>Ці варіанти не мають актуального результату: {names}. Розрахувати їх для звіту?</translation>
+    </message>
+    <message>
+      <source>The manual does not have “{text}”.</source>
+      <extracomment>core/diagnostics/window_messages.py</extracomment>
+      <translation>У посібнику немає «{text}».</translation>
     </message>
     <message>
       <source>… and {count} more.</source>
@@ -334,104 +3600,9 @@
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
-      <source>Add the object first: only one element can have no parent.</source>
-      <extracomment>editing/copy_paste.py</extracomment>
-      <translation>Спершу додайте об’єкт: лише один елемент може не мати батьківського вузла.</translation>
-    </message>
-    <message>
-      <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
-      <extracomment>editing/copy_paste.py</extracomment>
-      <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
-    </message>
-    <message>
-      <source>{id} stands for another element, and cannot hold any.</source>
-      <extracomment>editing/element_edits.py</extracomment>
-      <translation>Елемент {id} посилається на інший і не може містити елементів.</translation>
-    </message>
-    <message>
-      <source>An element cannot be moved into itself.</source>
-      <extracomment>editing/element_edits.py</extracomment>
-      <translation>Елемент не можна перемістити в нього самого.</translation>
-    </message>
-    <message>
-      <source>An element needs a designation.</source>
-      <extracomment>editing/element_edits.py</extracomment>
-      <translation>Елементу потрібне позначення.</translation>
-    </message>
-    <message>
-      <source>The designation {id} is already in use.</source>
-      <extracomment>editing/element_edits.py</extracomment>
-      <translation>Позначення {id} вже зайняте.</translation>
-    </message>
-    <message>
-      <source>A link leads straight from in to out, so it could never fail.</source>
-      <extracomment>editing/link_edits.py, model/validation/logic.py</extracomment>
-      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
-    </message>
-    <message>
-      <source>Select elements of one assembly, or move them into one first.</source>
-      <extracomment>editing/logic_edits.py</extracomment>
-      <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
-    </message>
-    <message>
-      <source>Some of the selected elements are noncritical, and some are not.</source>
-      <extracomment>editing/logic_edits.py</extracomment>
-      <translation>Одні з вибраних елементів некритичні, а інші — ні.</translation>
-    </message>
-    <message>
-      <source>All variants share one tree, and a new assembly around branches would change the others too. Do this in the base.</source>
-      <extracomment>editing/logic_edits.py</extracomment>
-      <translation>Усі варіанти мають спільне дерево, і новий вузол навколо гілок змінив би й інші. Зробіть це в базовому варіанті.</translation>
-    </message>
-    <message>
-      <source>{id} cannot be shared with {ids}.</source>
-      <extracomment>editing/logic_edits.py</extracomment>
-      <translation>Елемент {id} не можна зробити спільним для таких елементів: {ids}.</translation>
-    </message>
-    <message>
       <source>Object</source>
       <extracomment>editing/new_elements.py, ui/files/controller.py</extracomment>
       <translation>Об’єкт</translation>
-    </message>
-    <message>
-      <source>A resource needs a name.</source>
-      <extracomment>editing/resource_edits.py, storage/project_checks.py</extracomment>
-      <translation>Ресурсу потрібна назва.</translation>
-    </message>
-    <message>
-      <source>The name “{name}” is already in use.</source>
-      <extracomment>editing/resource_edits.py</extracomment>
-      <translation>Назву «{name}» уже використано.</translation>
-    </message>
-    <message>
-      <source>That would add more than {limit} rows.</source>
-      <extracomment>editing/ungrouping.py</extracomment>
-      <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
-    </message>
-    <message>
-      <source>Replacing this group takes a spare for each unit, while an assembly takes one in all. Clear its spares first, and then give the assembly or its branches theirs.</source>
-      <extracomment>editing/ungrouping.py</extracomment>
-      <translation>Заміна цієї групи бере по запчастині на кожен блок, а заміна вузла — одну на все. Спершу очистьте її запас, а потім задайте запас вузлу або його гілкам.</translation>
-    </message>
-    <message>
-      <source>Each copy of this group has its own repairer while all share its spares, which branches cannot express. Give it a crew with a size first.</source>
-      <extracomment>editing/ungrouping.py</extracomment>
-      <translation>Кожен примірник цієї групи має власного ремонтника, а запас у них спільний; гілками цього не виразити. Спершу задайте їй бригаду з розміром.</translation>
-    </message>
-    <message>
-      <source>A variant needs a name.</source>
-      <extracomment>editing/variant_edits.py, storage/project_checks.py</extracomment>
-      <translation>Варіанту потрібна назва.</translation>
-    </message>
-    <message>
-      <source>There is already a variant “{name}”.</source>
-      <extracomment>editing/variant_edits.py</extracomment>
-      <translation>Варіант «{name}» уже є.</translation>
-    </message>
-    <message>
-      <source>The whole object cannot go inside anything. Select what it holds.</source>
-      <extracomment>editing/wrapping.py</extracomment>
-      <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
     </message>
     <message>
       <source>From the library</source>
@@ -459,49 +3630,14 @@
       <translation>Паспорт, довідник або дані експлуатації, з яких узято значення.</translation>
     </message>
     <message>
-      <source>A library needs a column “part_number”, “type” or “prefix”.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
-    </message>
-    <message>
       <source>They are left out.</source>
       <extracomment>exchange/library/library_file.py</extracomment>
       <translation>Їх пропущено.</translation>
     </message>
     <message>
-      <source>The library has no figures yet.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>У бібліотеці ще немає значень.</translation>
-    </message>
-    <message>
-      <source>Some figures name no source.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>Для деяких значень не вказано джерела.</translation>
-    </message>
-    <message>
-      <source>It has no part number, type or letters to be found by.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>Немає артикула, типу чи літер, за якими його можна знайти.</translation>
-    </message>
-    <message>
-      <source>“{text}” has other figures in row {row}.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>«{text}» має інші значення в рядку {row}.</translation>
-    </message>
-    <message>
-      <source>Its law is incomplete. Give “exponential” for a constant rate, or a ν.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>Закон неповний. Укажіть «exponential» для сталої інтенсивності або ν.</translation>
-    </message>
-    <message>
       <source>Row {row}: {cause}</source>
       <extracomment>exchange/library/library_file.py</extracomment>
       <translation>Рядок {row}: {cause}</translation>
-    </message>
-    <message>
-      <source>A ν or a shape is not used without a mean life or a scale.</source>
-      <extracomment>exchange/library/library_file.py</extracomment>
-      <translation>ν чи параметр форми не використано без середнього напрацювання або параметра масштабу.</translation>
     </message>
     <message>
       <source>Parts library</source>
@@ -537,16 +3673,6 @@
       <source>Matched: {matched}. With values to fill in: {lacking}. Differing: {differing}. Not matched: {unmatched}.</source>
       <extracomment>exchange/library/summary.py</extracomment>
       <translation>Знайдено: {matched}. Є що заповнити: {lacking}. Відрізняються: {differing}. Не знайдено: {unmatched}.</translation>
-    </message>
-    <message>
-      <source>Check those matched only by a word in the name: {ids}.</source>
-      <extracomment>exchange/library/summary.py</extracomment>
-      <translation>Перевірте знайдені лише за словом у назві: {ids}.</translation>
-    </message>
-    <message>
-      <source>No replacement time is given to parts of a reserve that is not repaired while it runs: {ids}.</source>
-      <extracomment>exchange/library/summary.py</extracomment>
-      <translation>Час заміни не надано деталям резерву, який не ремонтують під час роботи: {ids}.</translation>
     </message>
     <message>
       <source>Element</source>
@@ -604,84 +3730,14 @@
       <translation>Підходить кілька записів: {names}</translation>
     </message>
     <message>
-      <source>Column {column}: 100+ and &gt;100 are read as still running, &lt;100 as failed before 100, and 100–200 as failed between them.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Стовпець {column}: 100+ і &gt;100 прочитано як «ще працює», &lt;100 — як відмову до 100, а 100–200 — як відмову між ними.</translation>
-    </message>
-    <message>
-      <source>The interval ends before it begins.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Інтервал закінчується раніше, ніж починається.</translation>
-    </message>
-    <message>
-      <source>A failure between two ages needs a column for the other age.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Для відмови між двома значеннями віку потрібен стовпець із другим значенням.</translation>
-    </message>
-    <message>
-      <source>A life without a failure is taken to end at the start of its interval.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Спостереження без відмови вважається закінченим на початку свого інтервалу.</translation>
-    </message>
-    <message>
-      <source>A failure needs the age at which it was found.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Для відмови потрібен вік, у якому її виявлено.</translation>
-    </message>
-    <message>
-      <source>The life ends before it begins.</source>
-      <extracomment>exchange/life_data/ages.py, exchange/life_data/dated_rows.py</extracomment>
-      <translation>Спостереження закінчується раніше, ніж починається.</translation>
-    </message>
-    <message>
-      <source>The entry age is after the end of the life.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Початковий вік більший за кінцеве напрацювання.</translation>
-    </message>
-    <message>
-      <source>The ages mix units that cannot be converted: {units}.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Вік подано в одиницях, які не переводяться одна в одну: {units}.</translation>
-    </message>
-    <message>
-      <source>Column {column} needs a unit, as the other time has.</source>
-      <extracomment>exchange/life_data/ages.py</extracomment>
-      <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
-    </message>
-    <message>
-      <source>Column {column} is read as “{field}”.</source>
-      <extracomment>exchange/life_data/column_refinement.py, exchange/structures/system_columns.py</extracomment>
-      <translation>Стовпець {column} прочитано як «{field}».</translation>
-    </message>
-    <message>
       <source>Quantity</source>
       <extracomment>exchange/life_data/column_refinement.py, model/element.py</extracomment>
       <translation>Кількість</translation>
     </message>
     <message>
-      <source>Several columns give “{field}”: {columns}.</source>
-      <extracomment>exchange/life_data/column_refinement.py, exchange/reading/columns.py</extracomment>
-      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
-    </message>
-    <message>
       <source>Time</source>
       <extracomment>exchange/life_data/column_refinement.py, exchange/life_data/vocabulary.py, summary/cut_sets.py, summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
       <translation>Час</translation>
-    </message>
-    <message>
-      <source>Columns {lower} and {upper} look like the ends of intervals. What does column {time} hold? Its values are: {values}.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Стовпці {lower} і {upper} схожі на межі інтервалів. Що містить стовпець {time}? Його значення: {values}.</translation>
-    </message>
-    <message>
-      <source>Column {column} is read as the status: {values}.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Стовпець {column} прочитано як стан: {values}.</translation>
-    </message>
-    <message>
-      <source>Column {column} may hold the age at which watching began, or the last inspection before a failure. It holds: {values}.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Стовпець {column} може містити вік на початку спостереження або останній огляд перед відмовою. У ньому: {values}.</translation>
     </message>
     <message>
       <source>Each failure lies between the two ages</source>
@@ -694,29 +3750,9 @@
       <translation>У цьому віці почалося спостереження</translation>
     </message>
     <message>
-      <source>Beside dates, column {column} may hold the lives, or the time of the repair. It holds: {values}.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Поруч із датами стовпець {column} може містити напрацювання або час ремонту. У ньому: {values}.</translation>
-    </message>
-    <message>
       <source>It holds the lives</source>
       <extracomment>exchange/life_data/column_refinement.py</extracomment>
       <translation>Він містить напрацювання</translation>
-    </message>
-    <message>
-      <source>The lives are taken from column {column}, not the dates.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Напрацювання взято зі стовпця {column}, а не з дат.</translation>
-    </message>
-    <message>
-      <source>Column {failed} is read as the ages of failures, and column {running} as those of other units, which still run.</source>
-      <extracomment>exchange/life_data/column_refinement.py</extracomment>
-      <translation>Стовпець {failed} прочитано як вік відмов, а стовпець {running} — як вік інших виробів, що ще працюють.</translation>
-    </message>
-    <message>
-      <source>No row stands for any unit.</source>
-      <extracomment>exchange/life_data/column_refinement.py, exchange/life_data/counting.py</extracomment>
-      <translation>Жоден рядок не відповідає жодному виробу.</translation>
     </message>
     <message>
       <source>They failed before the least age in the table</source>
@@ -729,41 +3765,6 @@
       <translation>Пропустити їх як несправні від початку</translation>
     </message>
     <message>
-      <source>Some rows are left out, as you asked.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Деякі рядки пропущено, як ви вказали.</translation>
-    </message>
-    <message>
-      <source>At most {limit} lives can be read.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Найбільша кількість спостережень: {limit}.</translation>
-    </message>
-    <message>
-      <source>An empty count is read as 1.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Порожню кількість прочитано як 1.</translation>
-    </message>
-    <message>
-      <source>It is less than the number failed.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Це менше за кількість відмов.</translation>
-    </message>
-    <message>
-      <source>Each unit is taken as inspected once, and its failure as earlier.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Вважається, що кожен виріб оглянуто один раз, а відмова сталася раніше.</translation>
-    </message>
-    <message>
-      <source>The failures counted are taken to be at the very ages of column {column}. If they were found at inspections, read it as “{field}” (readout).</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Пораховані відмови віднесено точно до віку зі стовпця {column}. Якщо їх виявлено на оглядах, прочитайте його як «{field}» (readout).</translation>
-    </message>
-    <message>
-      <source>Column {column} stands beside a count of failures. It holds: {values}.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Стовпець {column} стоїть поруч із кількістю відмов. У ньому: {values}.</translation>
-    </message>
-    <message>
       <source>Units inspected once, at that age</source>
       <extracomment>exchange/life_data/counting.py</extracomment>
       <translation>Вироби, оглянуті один раз у цьому віці</translation>
@@ -772,26 +3773,6 @@
       <source>Number still running</source>
       <extracomment>exchange/life_data/counting.py, exchange/life_data/vocabulary.py</extracomment>
       <translation>Кількість справних</translation>
-    </message>
-    <message>
-      <source>No column counts the units still running: there are none.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Жоден стовпець не рахує справні вироби: їх немає.</translation>
-    </message>
-    <message>
-      <source>Failures at the age 0 are left out.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Відмови у віці 0 пропущено.</translation>
-    </message>
-    <message>
-      <source>Failures at the age 0 are taken as before the least other age.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Відмови у віці 0 вважаються такими, що сталися до найменшого іншого віку.</translation>
-    </message>
-    <message>
-      <source>No law gives a failure at the age 0. See rows: {rows}.</source>
-      <extracomment>exchange/life_data/counting.py</extracomment>
-      <translation>Жоден закон не дає відмови у віці 0. Див. рядки: {rows}.</translation>
     </message>
     <message>
       <source>Day first: 31/12/2024</source>
@@ -804,74 +3785,14 @@
       <translation>Спочатку місяць: 12/31/2024</translation>
     </message>
     <message>
-      <source>“{text}” is not a date, such as 2024-12-31.</source>
-      <extracomment>exchange/life_data/date_parsing.py</extracomment>
-      <translation>«{text}» не є датою, як-от 2024-12-31.</translation>
-    </message>
-    <message>
-      <source>Column {column}: numbers are read as a spreadsheet's dates.</source>
-      <extracomment>exchange/life_data/date_parsing.py</extracomment>
-      <translation>Стовпець {column}: числа прочитано як дати електронної таблиці.</translation>
-    </message>
-    <message>
-      <source>Dates such as {text} are read with the day first.</source>
-      <extracomment>exchange/life_data/date_parsing.py</extracomment>
-      <translation>У датах, як-от {text}, першим прочитано день.</translation>
-    </message>
-    <message>
-      <source>Does the day or the month come first in dates such as {text}?</source>
-      <extracomment>exchange/life_data/date_parsing.py</extracomment>
-      <translation>Що стоїть першим у датах, як-от {text}: день чи місяць?</translation>
-    </message>
-    <message>
-      <source>Column {column} holds ages, which cannot be used with dates.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Стовпець {column} містить вік, який не можна використати разом із датами.</translation>
-    </message>
-    <message>
-      <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
-    </message>
-    <message>
-      <source>There is no status: every life with an end date is a failure.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Стану не вказано: кожне спостереження з датою закінчення є відмовою.</translation>
-    </message>
-    <message>
-      <source>Column {column} repeats. Are its rows repairs of one unit?</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Стовпець {column} повторюється. Чи є його рядки ремонтами одного виробу?</translation>
-    </message>
-    <message>
       <source>Yes, they are its repairs</source>
       <extracomment>exchange/life_data/dated_rows.py</extracomment>
       <translation>Так, це його ремонти</translation>
     </message>
     <message>
-      <source>No column says when the units were installed. Name one, give the date on which all were new, or count from each unit's first record.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими, або рахуйте від першого запису кожного виробу.</translation>
-    </message>
-    <message>
       <source>From each unit's first record</source>
       <extracomment>exchange/life_data/dated_rows.py</extracomment>
       <translation>Від першого запису кожного виробу</translation>
-    </message>
-    <message>
-      <source>Units still in service are counted up to {date}.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Вироби, що досі в експлуатації, враховано до {date}.</translation>
-    </message>
-    <message>
-      <source>The records go on past that date, to {date}.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>Записи тривають і після цієї дати, до {date}.</translation>
-    </message>
-    <message>
-      <source>Up to which date are the units still in service known to have run? Give the date of the export, or take the latest in the table, {date}.</source>
-      <extracomment>exchange/life_data/dated_rows.py</extracomment>
-      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження або візьміть найпізнішу в таблиці, {date}.</translation>
     </message>
     <message>
       <source>The latest date in the table</source>
@@ -882,61 +3803,6 @@
       <source>Each unit's last record</source>
       <extracomment>exchange/life_data/dated_rows.py</extracomment>
       <translation>Останній запис кожного виробу</translation>
-    </message>
-    <message>
-      <source>The table is empty: there are no rows below its headings.</source>
-      <extracomment>exchange/life_data/importing.py, exchange/structures/table_import.py</extracomment>
-      <translation>Таблиця порожня: під заголовками немає рядків.</translation>
-    </message>
-    <message>
-      <source>There is no column “event”: every life is a failure.</source>
-      <extracomment>exchange/life_data/importing.py</extracomment>
-      <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
-    </message>
-    <message>
-      <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
-      <extracomment>exchange/life_data/importing.py</extracomment>
-      <translation>«{text}» може бути одним значенням часу або часом і подією. Додайте в перший рядок заголовки «time» або «time,event».</translation>
-    </message>
-    <message>
-      <source>There are no headings: the columns are read as {names}.</source>
-      <extracomment>exchange/life_data/importing.py</extracomment>
-      <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
-    </message>
-    <message>
-      <source>Column {column} repeats, but the times under it go up and down, so each row is read as a life of its own.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Значення стовпця {column} повторюються, але час для них то зростає, то спадає, тож кожен рядок прочитано як окреме напрацювання.</translation>
-    </message>
-    <message>
-      <source>Column {column} repeats, so the rows are read as repair histories, and column {time} as each unit's running age.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Стовпець {column} повторюється, тому рядки прочитано як історії ремонтів, а стовпець {time} — як сумарне напрацювання кожного виробу.</translation>
-    </message>
-    <message>
-      <source>A repair history needs the exact age of each failure.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Для історії ремонтів потрібен точний вік кожної відмови.</translation>
-    </message>
-    <message>
-      <source>A row without a failure inside a history renews nothing. If it is a planned replacement, give its status the meaning “planned”.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Рядок без відмови всередині історії нічого не оновлює. Якщо це планова заміна, надайте його стану значення «planned».</translation>
-    </message>
-    <message>
-      <source>Some histories end with a failure: any running time after it is not counted.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Деякі історії закінчуються відмовою: напрацювання після неї не враховано.</translation>
-    </message>
-    <message>
-      <source>A history cannot have a break in which the unit was not watched.</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>В історії не може бути перерви, коли за виробом не спостерігали.</translation>
-    </message>
-    <message>
-      <source>Column {column} repeats, as in repair histories: {values}. What does column {time} hold?</source>
-      <extracomment>exchange/life_data/repair_histories.py</extracomment>
-      <translation>Стовпець {column} повторюється, як в історіях ремонтів: {values}. Що містить стовпець {time}?</translation>
     </message>
     <message>
       <source>The unit's running age at each repair</source>
@@ -952,11 +3818,6 @@
       <source>Lives of separate units</source>
       <extracomment>exchange/life_data/repair_histories.py</extracomment>
       <translation>Напрацювання окремих виробів</translation>
-    </message>
-    <message>
-      <source>The value is missing.</source>
-      <extracomment>exchange/life_data/rows.py</extracomment>
-      <translation>Бракує значення.</translation>
     </message>
     <message>
       <source>Failed</source>
@@ -989,16 +3850,6 @@
       <translation>Пропустити рядок</translation>
     </message>
     <message>
-      <source>It contradicts the row's event.</source>
-      <extracomment>exchange/life_data/status.py</extracomment>
-      <translation>Значення суперечить події в цьому рядку.</translation>
-    </message>
-    <message>
-      <source>Column {column} may say which lives ended in a failure. It holds: {values}.</source>
-      <extracomment>exchange/life_data/status.py</extracomment>
-      <translation>Стовпець {column} може вказувати, які спостереження закінчилися відмовою. У ньому: {values}.</translation>
-    </message>
-    <message>
       <source>1 or yes is a failure</source>
       <extracomment>exchange/life_data/status.py</extracomment>
       <translation>1 або «так» — відмова</translation>
@@ -1017,46 +3868,6 @@
       <source>They count failures</source>
       <extracomment>exchange/life_data/status.py</extracomment>
       <translation>Це кількість відмов</translation>
-    </message>
-    <message>
-      <source>Column {column}: an empty cell is read as “{meaning}”.</source>
-      <extracomment>exchange/life_data/status.py</extracomment>
-      <translation>Стовпець {column}: порожню клітинку прочитано як «{meaning}».</translation>
-    </message>
-    <message>
-      <source>These may not be failures.</source>
-      <extracomment>exchange/life_data/status.py</extracomment>
-      <translation>Це можуть бути не відмови.</translation>
-    </message>
-    <message>
-      <source>Column {column} tells how each life ended. Failures: {failed}. No failure: {running}.</source>
-      <extracomment>exchange/life_data/status.py</extracomment>
-      <translation>Стовпець {column} каже, чим закінчилося кожне спостереження. Відмови: {failed}. Без відмови: {running}.</translation>
-    </message>
-    <message>
-      <source>It may say which lives ended in a failure.</source>
-      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
-      <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
-    </message>
-    <message>
-      <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
-      <extracomment>exchange/life_data/unmapped_columns.py, exchange/structures/column_refinement.py</extracomment>
-      <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
-    </message>
-    <message>
-      <source>These columns may divide the lives into groups, which are pooled here: {columns}. To fit the groups apart, read one as the part number.</source>
-      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
-      <translation>Ці стовпці можуть ділити спостереження на групи, які тут об’єднано: {columns}. Щоб оцінити групи окремо, прочитайте один із них як артикул.</translation>
-    </message>
-    <message>
-      <source>No column is headed “time”, or is known to hold the lives or their end dates. The columns are: {columns}.</source>
-      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
-      <translation>Немає стовпця «time» чи іншого, про який відомо, що він містить напрацювання або дати закінчення. Стовпці: {columns}.</translation>
-    </message>
-    <message>
-      <source>Column {column} could change the answer. What does it hold? Its values are: {values}.</source>
-      <extracomment>exchange/life_data/unmapped_columns.py</extracomment>
-      <translation>Стовпець {column} може змінити відповідь. Що він містить? Його значення: {values}.</translation>
     </message>
     <message>
       <source>Event</source>
@@ -1149,49 +3960,14 @@
       <translation>{letter} «{heading}»</translation>
     </message>
     <message>
-      <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
-    </message>
-    <message>
-      <source>The table has no column “{name}”.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>У таблиці немає стовпця «{name}».</translation>
-    </message>
-    <message>
-      <source>The mapping names a column “{name}” that the table lacks.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>У зіставленні є стовпець «{name}», якого немає в таблиці.</translation>
-    </message>
-    <message>
-      <source>Column {column} has no value “{text}”, so the answer about it is not used.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>У стовпці {column} немає значення «{text}», тож відповідь про нього не використано.</translation>
-    </message>
-    <message>
       <source>Ignore column {column}</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>Пропустити стовпець {column}</translation>
     </message>
     <message>
-      <source>“{name}” is not one of: {names}.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>«{name}» немає серед можливих значень: {names}.</translation>
-    </message>
-    <message>
-      <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
-      <extracomment>exchange/reading/context.py</extracomment>
-      <translation>Інших помилок, подібних до помилки в рядку {row}: {count}. Див. рядки: {rows}.</translation>
-    </message>
-    <message>
       <source>{notice} See rows: {rows}.</source>
       <extracomment>exchange/reading/context.py</extracomment>
       <translation>{notice} Див. рядки: {rows}.</translation>
-    </message>
-    <message>
-      <source>This table has no use for {flag}.</source>
-      <extracomment>exchange/reading/context.py</extracomment>
-      <translation>Для цієї таблиці {flag} не потрібно, тож не використано.</translation>
     </message>
     <message>
       <source>CHECK: {notice}</source>
@@ -1259,124 +4035,14 @@
       <translation>Японське</translation>
     </message>
     <message>
-      <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
-      <extracomment>exchange/reading/decoding.py</extracomment>
-      <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
-    </message>
-    <message>
-      <source>The encoding “{name}” is unknown.</source>
-      <extracomment>exchange/reading/decoding.py</extracomment>
-      <translation>Невідоме кодування «{name}».</translation>
-    </message>
-    <message>
-      <source>This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read.</source>
-      <extracomment>exchange/reading/decoding.py</extracomment>
-      <translation>Це не таблиця: можна прочитати файли CSV, TSV, XLSX, XLS і ODS.</translation>
-    </message>
-    <message>
-      <source>The text is read as {name}.</source>
-      <extracomment>exchange/reading/decoding.py</extracomment>
-      <translation>Текст прочитано в кодуванні {name}.</translation>
-    </message>
-    <message>
-      <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
-      <extracomment>exchange/reading/decoding.py</extracomment>
-      <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
-    </message>
-    <message>
       <source>It may also be: {others}.</source>
       <extracomment>exchange/reading/decoding.py</extracomment>
       <translation>Можливо також: {others}.</translation>
     </message>
     <message>
-      <source>A table can have at most {limit} lines.</source>
-      <extracomment>exchange/reading/delimited.py</extracomment>
-      <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
-    </message>
-    <message>
-      <source>A table can have at most {limit} rows besides its headings.</source>
-      <extracomment>exchange/reading/delimited.py</extracomment>
-      <translation>Найбільша кількість рядків таблиці без заголовків: {limit}.</translation>
-    </message>
-    <message>
-      <source>Row {row}: a quotation mark is not closed.</source>
-      <extracomment>exchange/reading/delimited.py</extracomment>
-      <translation>Рядок {row}: не закрито лапки.</translation>
-    </message>
-    <message>
-      <source>Rows below an empty one, without the table's numbers, are taken as remarks.</source>
-      <extracomment>exchange/reading/footers.py</extracomment>
-      <translation>Рядки під порожнім рядком, у яких немає чисел таблиці, узято як примітки.</translation>
-    </message>
-    <message>
-      <source>The file cannot be read. {cause}</source>
-      <extracomment>exchange/reading/mappings.py, exchange/reading/source.py</extracomment>
-      <translation>Не вдається прочитати файл. {cause}</translation>
-    </message>
-    <message>
-      <source>This is not a saved mapping of a table's columns.</source>
-      <extracomment>exchange/reading/mappings.py</extracomment>
-      <translation>Це не збережене зіставлення стовпців таблиці.</translation>
-    </message>
-    <message>
-      <source>A table's file can be at most {limit} MB.</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
-    </message>
-    <message>
-      <source>There is no sheet “{name}”. The workbook has: {names}.</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Немає аркуша «{name}». У книзі є: {names}.</translation>
-    </message>
-    <message>
-      <source>Several sheets could hold the table: {names}.</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Таблиця може бути на кількох аркушах: {names}.</translation>
-    </message>
-    <message>
-      <source>Only the sheet “{name}” is read.</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Прочитано лише аркуш «{name}».</translation>
-    </message>
-    <message>
-      <source>Give one or more rows, each a mapping from a heading to a value.</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Задайте один або кілька рядків, кожен як відповідність між заголовками та значеннями.</translation>
-    </message>
-    <message>
       <source>Row {row}, column {column}: {cause}</source>
       <extracomment>exchange/reading/table.py</extracomment>
       <translation>Рядок {row}, стовпець {column}: {cause}</translation>
-    </message>
-    <message>
-      <source>Ignored columns: {names}.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>Пропущені стовпці: {names}.</translation>
-    </message>
-    <message>
-      <source>The table is empty.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>Таблиця порожня.</translation>
-    </message>
-    <message>
-      <source>A table can have at most {columns} columns and {cells} cells.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>Таблиця завелика. Найбільша кількість стовпців: {columns}; клітинок: {cells}.</translation>
-    </message>
-    <message>
-      <source>Titles, totals and remarks are left out.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>Назви, підсумки й примітки пропущено.</translation>
-    </message>
-    <message>
-      <source>Some rows have fewer cells than the others: check that none is left out.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
-    </message>
-    <message>
-      <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
     </message>
     <message>
       <source>as written</source>
@@ -1419,11 +4085,6 @@
       <translation>мільйони циклів</translation>
     </message>
     <message>
-      <source>Say what these values mean: {values}.</source>
-      <extracomment>exchange/reading/value_words.py</extracomment>
-      <translation>Укажіть, що означають ці значення: {values}.</translation>
-    </message>
-    <message>
       <source>“{text}”</source>
       <extracomment>exchange/reading/value_words.py</extracomment>
       <translation>«{text}»</translation>
@@ -1432,11 +4093,6 @@
       <source>empty</source>
       <extracomment>exchange/reading/value_words.py, summary/optimisers/steps.py, summary/variant_changes.py, ui/editor/element_text.py</extracomment>
       <translation>порожньо</translation>
-    </message>
-    <message>
-      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
-      <extracomment>exchange/reading/value_words.py</extracomment>
-      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
     </message>
     <message>
       <source>Point: 1,000.5</source>
@@ -1457,81 +4113,6 @@
       <source>No</source>
       <extracomment>exchange/reading/values.py, summary/optimisers/design.py, ui/editor/repair_question.py</extracomment>
       <translation>Ні</translation>
-    </message>
-    <message>
-      <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
-    </message>
-    <message>
-      <source>“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>«{text}» двозначне: {point} з десятковою крапкою, {comma} з десятковою комою.</translation>
-    </message>
-    <message>
-      <source>The cell holds the error {text} of a formula.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Клітинка містить помилку формули {text}.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not in the unit of its column.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>«{text}» задано не в одиницях свого стовпця.</translation>
-    </message>
-    <message>
-      <source>The formula {text} has no computed value in the file. Open it in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Формула {text} не має у файлі обчисленого значення. Відкрийте файл у табличному редакторі, переобчисліть (Ctrl+Shift+F9 у LibreOffice) і збережіть.</translation>
-    </message>
-    <message>
-      <source>The cell holds the date {text} instead of a number.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Клітинка містить дату {text} замість числа.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a finite number.</source>
-      <extracomment>exchange/reading/values.py, formatting/numbers.py</extracomment>
-      <translation>«{text}» не є скінченним числом.</translation>
-    </message>
-    <message>
-      <source>Column {column} is converted from: {units}.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
-    </message>
-    <message>
-      <source>Column {column}: “{text}” is read as empty.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Стовпець {column}: «{text}» прочитано як порожнє значення.</translation>
-    </message>
-    <message>
-      <source>Column {column}: 1:30 is read as an hour and a half.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Стовпець {column}: 1:30 прочитано як півтори години.</translation>
-    </message>
-    <message>
-      <source>Column {column} mixes currencies: {signs}.</source>
-      <extracomment>exchange/reading/values.py, exchange/structures/quantities.py</extracomment>
-      <translation>У стовпці {column} змішано валюти: {signs}.</translation>
-    </message>
-    <message>
-      <source>The prices are marked in several currencies: {signs}. Nothing is converted.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Ціни позначено кількома валютами: {signs}. Нічого не перераховано.</translation>
-    </message>
-    <message>
-      <source>The workbook has a password. Save a copy without one.</source>
-      <extracomment>exchange/reading/workbook.py</extracomment>
-      <translation>Книгу захищено паролем. Збережіть копію без пароля.</translation>
-    </message>
-    <message>
-      <source>The workbook is too large: its sheets may span {limit} cells, empty ones included. Copy the table alone into a new workbook.</source>
-      <extracomment>exchange/reading/workbook.py</extracomment>
-      <translation>Книга завелика. Найбільша кількість клітинок на її аркушах разом із порожніми: {limit}. Скопіюйте саму таблицю в нову книгу.</translation>
-    </message>
-    <message>
-      <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
-      <extracomment>exchange/reading/workbook.py</extracomment>
-      <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
     </message>
     <message>
       <source>Weakest spots of “{name}”, by the stops that they cause</source>
@@ -1794,49 +4375,9 @@
       <translation>З читання таблиці: {notice}</translation>
     </message>
     <message>
-      <source>More cautions from reading the table: {count}.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Ще застережень із читання таблиці: {count}.</translation>
-    </message>
-    <message>
       <source>Cautions</source>
       <extracomment>exchange/report/cautions.py</extracomment>
       <translation>Застереження</translation>
-    </message>
-    <message>
-      <source>The comparison has further cautions, about: {names}.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>У порівнянні є ще застереження щодо варіантів: {names}.</translation>
-    </message>
-    <message>
-      <source>With fixed probabilities, or with no replacement times, there is no operation to simulate. The figures are worked out exactly and without repair, so they have no noise.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>За сталих імовірностей або без часу заміни експлуатацію не моделюють. Показники обчислено точно й без відновлення, тож шуму в них немає.</translation>
-    </message>
-    <message>
-      <source>The inputs are taken as exact. The answer is no surer than they are.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Вхідні дані вважаються точними. Відповідь не надійніша за них.</translation>
-    </message>
-    <message>
-      <source>The intervals show the simulation's noise alone, and take the inputs as exact.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Інтервали показують лише шум моделювання, а вхідні дані вважаються точними.</translation>
-    </message>
-    <message>
-      <source>The saved study “{title}” no longer holds: run it again.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Збережене дослідження «{title}» вже не чинне: виконайте його знову.</translation>
-    </message>
-    <message>
-      <source>Some have ranges, which only the study “{title}” allows for. Run it.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Деякі з них мають діапазони, які враховує лише дослідження «{title}». Виконайте його.</translation>
-    </message>
-    <message>
-      <source>Mean lives are rarely known so well: see the study “{title}”.</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Середній ресурс рідко відомий так добре: див. дослідження «{title}».</translation>
     </message>
     <message>
       <source>± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.</source>
@@ -1857,11 +4398,6 @@
       <source>What was run</source>
       <extracomment>exchange/report/comparison.py</extracomment>
       <translation>Що розраховано</translation>
-    </message>
-    <message>
-      <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
-      <extracomment>exchange/report/content.py</extracomment>
-      <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
     </message>
     <message>
       <source>Description</source>
@@ -2184,19 +4720,9 @@
       <translation>Розрахунки</translation>
     </message>
     <message>
-      <source>rough roll-up</source>
-      <extracomment>exchange/report/method.py, summary/notices.py</extracomment>
-      <translation>грубе зведення</translation>
-    </message>
-    <message>
       <source>up to date</source>
       <extracomment>exchange/report/method.py, summary/comparison.py</extracomment>
       <translation>актуально</translation>
-    </message>
-    <message>
-      <source>run again</source>
-      <extracomment>exchange/report/method.py, summary/notices.py</extracomment>
-      <translation>розрахуйте знову</translation>
     </message>
     <message>
       <source>Each roll-up is checked by a run of the exact method. Where an indicator is over 5% off, the exact figures stand beside it, and the answer and the verdicts rest on them.</source>
@@ -2279,169 +4805,14 @@
       <translation>Див. аркуш «{name}».</translation>
     </message>
     <message>
-      <source>There is nothing to report yet. Add elements, or open a study.</source>
-      <extracomment>exchange/report/writing.py</extracomment>
-      <translation>Для звіту ще немає даних. Додайте елементи або відкрийте дослідження.</translation>
-    </message>
-    <message>
       <source>Reliability report: {name}</source>
       <extracomment>exchange/report/writing.py</extracomment>
       <translation>Звіт про надійність: {name}</translation>
     </message>
     <message>
-      <source>There is no column of quantities: each is 1.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця кількості: усюди взято 1.</translation>
-    </message>
-    <message>
-      <source>There is no column of replacement costs: each is 0.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця вартості заміни: усюди взято 0.</translation>
-    </message>
-    <message>
-      <source>There is no column of prices: each is 0.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця цін: усюди взято 0.</translation>
-    </message>
-    <message>
-      <source>Column {column} is divided by the quantity, for one part.</source>
-      <extracomment>exchange/structures/assumptions.py, exchange/structures/quantities.py</extracomment>
-      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
-    </message>
-    <message>
-      <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Інтенсивність відмов дає середній ресурс {rate} год, а в рядку вказано {mean} год.</translation>
-    </message>
-    <message>
-      <source>The failure rates and the mean lives disagree.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Інтенсивності відмов не узгоджуються із середніми ресурсами.</translation>
-    </message>
-    <message>
-      <source>A failure rate without a law is taken as exponential.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
-    </message>
-    <message>
-      <source>A part with a shape or a scale and no law is taken as Weibull.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Для деталі з формою чи масштабом, але без закону, узято закон Вейбулла.</translation>
-    </message>
-    <message>
-      <source>A part with only a probability has failed with it, whatever the time.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Деталь, для якої задано лише ймовірність, відмовила з цією ймовірністю незалежно від часу.</translation>
-    </message>
-    <message>
-      <source>An MTBF or MTTF with no law and no ν is taken as a constant failure rate.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Напрацювання на відмову чи до відмови без закону й без ν узято як сталу інтенсивність відмов.</translation>
-    </message>
-    <message>
-      <source>There is no column of mean lives or failure rates.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
-    </message>
-    <message>
       <source>A parts library can fill them in.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Їх можна заповнити з бібліотеки деталей.</translation>
-    </message>
-    <message>
-      <source>There is no column of replacement times.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця часу заміни.</translation>
-    </message>
-    <message>
-      <source>There is no column of variations: DN parts get ν = 1.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
-    </message>
-    <message>
-      <source>Rows that look like totals are read as parts. Remove them if they are totals.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Рядки, схожі на підсумки, прочитано як деталі. Якщо це підсумки, вилучіть їх.</translation>
-    </message>
-    <message>
-      <source>Units count only in a redundant group; they are not a quantity.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Число блоків діє лише в резервованій групі; це не кількість.</translation>
-    </message>
-    <message>
-      <source>Parts without a mean life need one before a run.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Деталям без середнього ресурсу треба задати його до розрахунку.</translation>
-    </message>
-    <message>
-      <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
-    </message>
-    <message>
-      <source>Parts without a law get the DN law.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Деталям без закону призначено DN-розподіл.</translation>
-    </message>
-    <message>
-      <source>An empty quantity is 1.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Порожня кількість означає 1.</translation>
-    </message>
-    <message>
-      <source>Column {column} names no unit, and is read as per hour.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>У стовпці {column} не вказано одиницю; взято «на годину».</translation>
-    </message>
-    <message>
-      <source>Column {column}: the unit of the failure rates is not clear.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
-    </message>
-    <message>
-      <source>Column {column} holds no numbers, and is ignored.</source>
-      <extracomment>exchange/structures/column_refinement.py</extracomment>
-      <translation>У стовпці {column} немає чисел, тому його пропущено.</translation>
-    </message>
-    <message>
-      <source>Column {column} may bear on the figures, but is ignored.</source>
-      <extracomment>exchange/structures/column_refinement.py</extracomment>
-      <translation>Стовпець {column} може впливати на показники, але його пропущено.</translation>
-    </message>
-    <message>
-      <source>Column {column} holds {values}, which may change the figures. Say what it is.</source>
-      <extracomment>exchange/structures/column_refinement.py</extracomment>
-      <translation>Стовпець {column} містить {values}, і це може змінити показники. Укажіть, що це.</translation>
-    </message>
-    <message>
-      <source>The quantity is the number of designators in the row.</source>
-      <extracomment>exchange/structures/designators.py</extracomment>
-      <translation>Кількість дорівнює числу позиційних позначень у рядку.</translation>
-    </message>
-    <message>
-      <source>The quantity differs from the number of designators, and is kept.</source>
-      <extracomment>exchange/structures/designators.py</extracomment>
-      <translation>Кількість відрізняється від числа позиційних позначень; її залишено.</translation>
-    </message>
-    <message>
-      <source>What may be a list of designators is counted as one part.</source>
-      <extracomment>exchange/structures/designators.py</extracomment>
-      <translation>Те, що може бути переліком позиційних позначень, пораховано як одну деталь.</translation>
-    </message>
-    <message>
-      <source>Rows without an id are numbered by their place in the tree.</source>
-      <extracomment>exchange/structures/element_ids.py</extracomment>
-      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
-    </message>
-    <message>
-      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
-      <extracomment>exchange/structures/element_ids.py</extracomment>
-      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
-    </message>
-    <message>
-      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
-      <extracomment>exchange/structures/element_ids.py</extracomment>
-      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
     </message>
     <message>
       <source>The whole part's</source>
@@ -2454,104 +4825,9 @@
       <translation>Кожного виду окремо: додати їх</translation>
     </message>
     <message>
-      <source>The rows of one part's failure modes become one part.</source>
-      <extracomment>exchange/structures/failure_modes.py</extracomment>
-      <translation>Рядки видів відмов однієї деталі об’єднано в одну деталь.</translation>
-    </message>
-    <message>
       <source>Their failure rates are added.</source>
       <extracomment>exchange/structures/failure_modes.py</extracomment>
       <translation>Їхні інтенсивності відмов додано.</translation>
-    </message>
-    <message>
-      <source>Rows with one name and different modes are read as separate parts. If column {column} numbers the modes, ignore it.</source>
-      <extracomment>exchange/structures/failure_modes.py</extracomment>
-      <translation>Рядки з однією назвою й різними видами відмов прочитано як окремі деталі. Якщо стовпець {column} нумерує види відмов, пропустіть його.</translation>
-    </message>
-    <message>
-      <source>The modes of a part all show one failure rate. Whose is it?</source>
-      <extracomment>exchange/structures/failure_modes.py</extracomment>
-      <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
-    </message>
-    <message>
-      <source>Assemblies that have no rows are added, with no replacement time: {names}.</source>
-      <extracomment>exchange/structures/grouping_columns.py</extracomment>
-      <translation>Додано без часу заміни вузли, що не мають власних рядків: {names}.</translation>
-    </message>
-    <message>
-      <source>A row that names no assembly is put in that of the row above.</source>
-      <extracomment>exchange/structures/grouping_columns.py</extracomment>
-      <translation>Рядок без назви вузла віднесено до вузла з рядка вище.</translation>
-    </message>
-    <message>
-      <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Жоден стовпець не визначає, якому елементу відповідає рядок. Потрібен рядок заголовків з «id» і «parent», або «level», або ієрархічні номери.</translation>
-    </message>
-    <message>
-      <source>No parents, levels or outline numbers: the rows are taken as one level.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Немає батьківських вузлів, рівнів чи ієрархічних номерів: усі рядки віднесено до одного рівня.</translation>
-    </message>
-    <message>
-      <source>The id is missing.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Бракує позначення.</translation>
-    </message>
-    <message>
-      <source>The parent “{id}” is unknown: no row has that id.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Невідомий батьківський вузол «{id}»: рядка з таким позначенням немає.</translation>
-    </message>
-    <message>
-      <source>The id “{id}” is used more than once, and other rows name it as their parent. Give each its own id, or list its parts after each use.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Позначення «{id}» повторюється, а інші рядки називають його батьківським вузлом. Дайте кожному власне позначення або перелічіть його деталі після кожного входження.</translation>
-    </message>
-    <message>
-      <source>The outline number is missing.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Бракує ієрархічного номера.</translation>
-    </message>
-    <message>
-      <source>The outline number {id} is used more than once, first in row {row}. A spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Ієрархічний номер {id} повторюється; уперше він є в рядку {row}. Електронна таблиця перетворює 1.10 на 1.1, якщо формат стовпця не текстовий.</translation>
-    </message>
-    <message>
-      <source>The row numbered 0 is taken as the whole object.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Рядок із номером 0 взято за об’єкт у цілому.</translation>
-    </message>
-    <message>
-      <source>A level is a whole number from 0 up, not “{text}”.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Рівень — це ціле число від 0, а не «{text}».</translation>
-    </message>
-    <message>
-      <source>Level {level} does not follow from the rows above. List each assembly before its parts, and skip no level.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Рівень {level} не випливає з попередніх рядків. Указуйте вузол перед його деталями й не пропускайте рівнів.</translation>
-    </message>
-    <message>
-      <source>These elements form a cycle, each inside the next: {ids}.</source>
-      <extracomment>exchange/structures/hierarchy.py, model/tree_index.py</extracomment>
-      <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
-    </message>
-    <message>
-      <source>It lies deeper than the limit of {limit} levels.</source>
-      <extracomment>exchange/structures/hierarchy.py</extracomment>
-      <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
-    </message>
-    <message>
-      <source>Some rows mention parts that are not fitted, but are read as fitted.</source>
-      <extracomment>exchange/structures/not_fitted.py</extracomment>
-      <translation>У деяких рядках згадано невстановлені деталі, але їх прочитано як установлені.</translation>
-    </message>
-    <message>
-      <source>Parts that are not fitted come in switched off.</source>
-      <extracomment>exchange/structures/not_fitted.py</extracomment>
-      <translation>Невстановлені деталі імпортовано вимкненими.</translation>
     </message>
     <message>
       <source>Fitted</source>
@@ -2564,39 +4840,9 @@
       <translation>Не встановлено</translation>
     </message>
     <message>
-      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
-    </message>
-    <message>
-      <source>Basic events have no probability. Type one for each.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
-    </message>
-    <message>
-      <source>A law that does not follow the mission time gives a fixed probability.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Закон, що не залежить від часу завдання, дає сталу імовірність.</translation>
-    </message>
-    <message>
-      <source>{field} must be from {low} to {high}.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>{field}: значення має бути від {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>Some probabilities change with time in a way that no law here does, such as a shifted Weibull law, a repair or a test. At what mission time shall they be taken?</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Деякі імовірності змінюються з часом не так, як жоден із наявних законів: наприклад, через зсув закону Вейбулла, ремонт або перевірку. Для якого часу завдання їх узяти?</translation>
-    </message>
-    <message>
       <source>{hours} h</source>
       <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
       <translation>{hours} год</translation>
-    </message>
-    <message>
-      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, state the mission time (--mission-time).</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, укажіть час завдання (--mission-time).</translation>
     </message>
     <message>
       <source>Common cause</source>
@@ -2609,51 +4855,6 @@
       <translation>Власна відмова</translation>
     </message>
     <message>
-      <source>Each member of a β-factor group becomes its own failure or the common one.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Кожен член групи β-фактора стає власною відмовою або спільною.</translation>
-    </message>
-    <message>
-      <source>The common-cause model “{model}” cannot be read. Only beta-factor can.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>Модель спільної причини «{model}» неможливо прочитати. Читається лише «beta-factor».</translation>
-    </message>
-    <message>
-      <source>β must be a number from 0 to 1.</source>
-      <extracomment>exchange/structures/open_psa/basic_events.py</extracomment>
-      <translation>β має бути числом від 0 до 1.</translation>
-    </message>
-    <message>
-      <source>A name, with those around it, can have at most {limit} characters.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>Найбільша кількість символів в імені разом з іменами, що його охоплюють: {limit}.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; is not read. The figures are those of the fault tree alone.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>&lt;{tag}&gt; не читається. Показники стосуються лише дерева відмов.</translation>
-    </message>
-    <message>
-      <source>A definition has no name.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>Визначення не має імені.</translation>
-    </message>
-    <message>
-      <source>A name is defined more than once.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>Ім’я визначено більше одного разу.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; cannot be read, and could change the answer.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>&lt;{tag}&gt; неможливо прочитати, а це може змінити результат.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; has the wrong number of tags inside it.</source>
-      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
-      <translation>&lt;{tag}&gt; містить неправильну кількість тегів.</translation>
-    </message>
-    <message>
       <source>Convert them to hours</source>
       <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
       <translation>Перевести в години</translation>
@@ -2664,99 +4865,9 @@
       <translation>Узяти числа як є</translation>
     </message>
     <message>
-      <source>Parameters can be nested at most {limit} deep.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Найбільша глибина вкладення параметрів: {limit}.</translation>
-    </message>
-    <message>
-      <source>A value is not a number such as 1.5e-3.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Значення не є числом на зразок «1.5e-3».</translation>
-    </message>
-    <message>
-      <source>The mission time must be in hours.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Час завдання має бути в годинах.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; is taken at its mean. Its spread is not kept.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>&lt;{tag}&gt; узято за середнім значенням. Розкид не зберігається.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; has no value for the numbers in it.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>&lt;{tag}&gt; не має значення для наведених у ньому чисел.</translation>
-    </message>
-    <message>
-      <source>A parameter is used with a unit that is not its own.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Параметр ужито не з його одиницею виміру.</translation>
-    </message>
-    <message>
-      <source>A definition depends on itself.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py, exchange/structures/open_psa/gates.py</extracomment>
-      <translation>Визначення залежить саме від себе.</translation>
-    </message>
-    <message>
-      <source>The unit {unit} is ignored.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Одиницю {unit} не враховано.</translation>
-    </message>
-    <message>
-      <source>The unit {unit} is converted to hours.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Одиницю {unit} переведено в години.</translation>
-    </message>
-    <message>
-      <source>Parameters have the unit {unit}, while the mission time and numbers without a unit are in hours. SCRAM takes such numbers as they stand.</source>
-      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
-      <translation>Параметри мають одиницю {unit}, а час завдання й числа без одиниці подано в годинах. SCRAM бере такі числа як є.</translation>
-    </message>
-    <message>
-      <source>With every copy spelled out, the fault tree would have more than the limit of {limit} gates and events.</source>
-      <extracomment>exchange/structures/open_psa/from_structure.py</extracomment>
-      <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
-    </message>
-    <message>
-      <source>Element {id}: a fault tree can hold a standby only as one event of its own, and this one shares an element or a common cause with the rest.</source>
-      <extracomment>exchange/structures/open_psa/from_structure.py</extracomment>
-      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як окрему подію, а цей має спільний елемент або спільну причину з рештою.</translation>
-    </message>
-    <message>
-      <source>House events are true.</source>
-      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
-      <translation>Події-умови істинні.</translation>
-    </message>
-    <message>
-      <source>House events are false.</source>
-      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
-      <translation>Події-умови хибні.</translation>
-    </message>
-    <message>
-      <source>&lt;{tag}&gt; cannot be read: in a structure, no failure makes the object work. Use and, or and atleast.</source>
-      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
-      <translation>&lt;{tag}&gt; неможливо прочитати: у структурі жодна відмова не робить об’єкт працездатним. Уживайте &lt;and&gt;, &lt;or&gt; і &lt;atleast&gt;.</translation>
-    </message>
-    <message>
-      <source>The min of &lt;atleast&gt; must be from 1 to the number of its arguments.</source>
-      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
-      <translation>«min» у &lt;atleast&gt; має бути від 1 до кількості його аргументів.</translation>
-    </message>
-    <message>
-      <source>Names are used that are not defined, or not as that kind of thing.</source>
-      <extracomment>exchange/structures/open_psa/message_log.py</extracomment>
-      <translation>Ужито імена, які не визначено або визначено як щось інше.</translation>
-    </message>
-    <message>
       <source>Does another file hold their definitions?</source>
       <extracomment>exchange/structures/open_psa/message_log.py</extracomment>
       <translation>Чи є їхні визначення в іншому файлі?</translation>
-    </message>
-    <message>
-      <source>{notice} See: {places}.</source>
-      <extracomment>exchange/structures/open_psa/message_log.py, exchange/structures/open_psa/tags.py</extracomment>
-      <translation>{notice} Див.: {places}.</translation>
     </message>
     <message>
       <source>Mission time</source>
@@ -2769,44 +4880,9 @@
       <translation>Закон, який не можна перенести між деревом відмов і структурою, стає своєю імовірністю для цього часу.</translation>
     </message>
     <message>
-      <source>No law needed the mission time, so the tree holds at any.</source>
-      <extracomment>exchange/structures/open_psa/reader.py, exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Жоден закон не потребував часу завдання, тож дерево правильне для будь-якого.</translation>
-    </message>
-    <message>
-      <source>Answers about a table do not apply to a fault tree.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Відповіді щодо таблиці не стосуються дерева відмов.</translation>
-    </message>
-    <message>
-      <source>This is not an Open-PSA file: its first tag is not opsa-mef.</source>
-      <extracomment>exchange/structures/open_psa/reader.py, exchange/structures/open_psa/tags.py</extracomment>
-      <translation>Це не файл Open-PSA: його перший тег не &lt;opsa-mef&gt;.</translation>
-    </message>
-    <message>
-      <source>The file defines no gate, so it holds no fault tree.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>У файлі не визначено жодного вентиля, тож дерева відмов у ньому немає.</translation>
-    </message>
-    <message>
-      <source>There is no gate “{name}”.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Вентиля «{name}» немає.</translation>
-    </message>
-    <message>
-      <source>Several gates are used by no other.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Кілька вентилів не входять до жодного іншого.</translation>
-    </message>
-    <message>
       <source>Which is the top event: {gates}?</source>
       <extracomment>exchange/structures/open_psa/reader.py</extracomment>
       <translation>Котрий із них є вершинною подією: {gates}?</translation>
-    </message>
-    <message>
-      <source>House events and constants alone settle the top event.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Вершинну подію визначають самі лише події-умови та сталі.</translation>
     </message>
     <message>
       <source>Here it has no effect.</source>
@@ -2814,114 +4890,19 @@
       <translation>Тут це ні на що не впливає.</translation>
     </message>
     <message>
-      <source>House events and constants leave these without effect, so they are left out.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Через події-умови та сталі ці елементи ні на що не впливають, тому їх пропущено.</translation>
-    </message>
-    <message>
-      <source>Gates and events that the top event does not depend on are left out.</source>
-      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Вентилі та події, від яких вершинна подія не залежить, пропущено.</translation>
-    </message>
-    <message>
       <source>line {line}</source>
       <extracomment>exchange/structures/open_psa/tags.py</extracomment>
       <translation>рядок {line}</translation>
     </message>
     <message>
-      <source>Tags can be nested at most {limit} deep.</source>
+      <source>{notice} See: {places}.</source>
       <extracomment>exchange/structures/open_psa/tags.py</extracomment>
-      <translation>Найбільша глибина вкладення тегів: {limit}.</translation>
-    </message>
-    <message>
-      <source>The DOCTYPE declares entities or other rules, and these are not expanded.</source>
-      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
-      <translation>&lt;!DOCTYPE&gt; оголошує сутності або інші правила, а вони не розгортаються.</translation>
-    </message>
-    <message>
-      <source>A fault tree's file can have at most {limit} tags.</source>
-      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
-      <translation>Найбільша кількість тегів у файлі дерева відмов: {limit}.</translation>
-    </message>
-    <message>
-      <source>The XML is not well formed: {cause}.</source>
-      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
-      <translation>XML побудовано неправильно: {cause}.</translation>
-    </message>
-    <message>
-      <source>These stand under the root as noncritical, and count through the rows that refer to them: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/to_structure.py</extracomment>
-      <translation>Ці елементи стоять під коренем як некритичні й враховуються через рядки, що на них посилаються: {ids}.</translation>
-    </message>
-    <message>
-      <source>Open-PSA has no DN or lognormal law and no standby, so these can be written only as their probabilities at one mission time: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>В Open-PSA немає DN-закону, логнормального закону та резерву заміщенням, тому ці елементи можна записати лише як імовірності для одного часу завдання: {ids}.</translation>
+      <translation>{notice} Див.: {places}.</translation>
     </message>
     <message>
       <source>Solve the file at {hours} h only. It agrees with the Exact method.</source>
       <extracomment>exchange/structures/open_psa/writer.py</extracomment>
       <translation>Розраховуйте файл лише для {hours} год. Він узгоджується з методом «Точний».</translation>
-    </message>
-    <message>
-      <source>Switched off, and left out: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Вимкнено й пропущено: {ids}.</translation>
-    </message>
-    <message>
-      <source>These cannot stop the object, and are left out: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Ці елементи не можуть зупинити об’єкт, тому їх пропущено: {ids}.</translation>
-    </message>
-    <message>
-      <source>Quantities, groups and networks are spelled out as gates: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Кількості, групи та мережі розписано вентилями: {ids}.</translation>
-    </message>
-    <message>
-      <source>Operating conditions are included in the laws: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Умови експлуатації враховано в законах: {ids}.</translation>
-    </message>
-    <message>
-      <source>Each common cause is one event, which these share: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Кожна спільна причина є однією подією, спільною для цих елементів: {ids}.</translation>
-    </message>
-    <message>
-      <source>In a fault tree, shared elements age whatever else has failed: {ids}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>У дереві відмов спільні елементи старіють незалежно від інших відмов: {ids}.</translation>
-    </message>
-    <message>
-      <source>A fault tree describes the first failure, without repair, and has no place for: {fields}.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Дерево відмов описує першу відмову, без ремонту, і не вміщує таких величин: {fields}.</translation>
-    </message>
-    <message>
-      <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
-      <extracomment>exchange/structures/outline_numbers.py</extracomment>
-      <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
-    </message>
-    <message>
-      <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
-      <extracomment>exchange/structures/outline_numbers.py</extracomment>
-      <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
-    </message>
-    <message>
-      <source>A quantity of “{text}” is read as 1.</source>
-      <extracomment>exchange/structures/quantities.py</extracomment>
-      <translation>Кількість «{text}» прочитано як 1.</translation>
-    </message>
-    <message>
-      <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
-      <extracomment>exchange/structures/quantities.py</extracomment>
-      <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
-    </message>
-    <message>
-      <source>Column {column} adds up to the table's total without the quantities. Whose are its figures?</source>
-      <extracomment>exchange/structures/quantities.py</extracomment>
-      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей. Чого стосуються його значення?</translation>
     </message>
     <message>
       <source>The whole row's</source>
@@ -2939,109 +4920,14 @@
       <translation>Узяти ціни, як вони є</translation>
     </message>
     <message>
-      <source>Everything inside a hidden assembly is hidden, even where its row says no.</source>
-      <extracomment>exchange/structures/system_columns.py</extracomment>
-      <translation>У вузлі з прихованими відмовами приховані всі відмови, навіть якщо в рядку вказано «ні».</translation>
-    </message>
-    <message>
-      <source>Column {column} is ignored: what it holds does not fit “{field}”.</source>
-      <extracomment>exchange/structures/system_columns.py</extracomment>
-      <translation>Стовпець {column} пропущено: його вміст не відповідає величині «{field}».</translation>
-    </message>
-    <message>
-      <source>{path}: the name must end in .csv, .xlsx or .xml.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>{path}: ім’я має закінчуватися на .csv, .xlsx або .xml.</translation>
-    </message>
-    <message>
-      <source>Only a fault tree, whose name ends in .xml, has a mission time.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>Час завдання має лише дерево відмов, ім’я якого закінчується на .xml.</translation>
-    </message>
-    <message>
-      <source>No element names these, so the table lacks them: {names}.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>На них не посилається жоден елемент, тому їх немає в таблиці: {names}.</translation>
-    </message>
-    <message>
-      <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
-      <extracomment>exchange/structures/table_import.py</extracomment>
-      <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
-    </message>
-    <message>
-      <source>Column {column} is taken as it stands: what you said of its values is not used.</source>
-      <extracomment>exchange/structures/table_import.py</extracomment>
-      <translation>Стовпець {column} узято як є: сказане про його значення не використано.</translation>
-    </message>
-    <message>
       <source>Whole object</source>
       <extracomment>exchange/structures/table_import.py, summary/timeline.py</extracomment>
       <translation>Об’єкт у цілому</translation>
     </message>
     <message>
-      <source>Ids already in use are changed: {ids}.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Змінено вже зайняті позначення: {ids}.</translation>
-    </message>
-    <message>
-      <source>{id} becomes an assembly: its own mean life is no longer used.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>{id} стає вузлом: його власний середній ресурс більше не використовується.</translation>
-    </message>
-    <message>
-      <source>The table's top rows become branches of {id}.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Верхні рядки таблиці стають гілками вузла {id}.</translation>
-    </message>
-    <message>
-      <source>The project keeps its own values for: {names}.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Проєкт зберігає власні значення для: {names}.</translation>
-    </message>
-    <message>
-      <source>The table's prices are in {marked}. The project names no currency.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Валюта цін у таблиці: {marked}. У проєкті валюту не вказано.</translation>
-    </message>
-    <message>
-      <source>Changed: {count} ({ids}).</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Змінено: {count} ({ids}).</translation>
-    </message>
-    <message>
-      <source>Removed: {count} ({ids}).</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Вилучено: {count} ({ids}).</translation>
-    </message>
-    <message>
-      <source>No element is added, changed or removed.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Жодного елемента не додано, не змінено й не вилучено.</translation>
-    </message>
-    <message>
       <source>For added elements: {notice}</source>
       <extracomment>exchange/structures/update.py</extracomment>
       <translation>Для доданих елементів: {notice}</translation>
-    </message>
-    <message>
-      <source>These still link or refer to removed elements: {ids}.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Ці елементи досі мають зв’язки з вилученими або посилаються на них: {ids}.</translation>
-    </message>
-    <message>
-      <source>Added: {count} ({ids}).</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Додано: {count} ({ids}).</translation>
-    </message>
-    <message>
-      <source>The variant “{name}” loses its changes to removed elements: {ids}.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Варіант «{name}» втрачає свої зміни у вилучених елементах: {ids}.</translation>
-    </message>
-    <message>
-      <source>The variant “{name}” changes elements that were renamed or have new or lost namesakes: {ids}. Check that these are still the ones meant.</source>
-      <extracomment>exchange/structures/update.py</extracomment>
-      <translation>Варіант «{name}» змінює елементи, які перейменовано або в яких з’явилися чи зникли однойменні: {ids}. Перевірте, чи це досі ті самі елементи.</translation>
     </message>
     <message>
       <source>Failure rate λ</source>
@@ -3097,81 +4983,6 @@
       <source>Share of the mode</source>
       <extracomment>exchange/structures/vocabulary.py</extracomment>
       <translation>Частка виду відмови</translation>
-    </message>
-    <message>
-      <source>Column {column}: 0 is read as empty.</source>
-      <extracomment>exchange/structures/zeros.py</extracomment>
-      <translation>Стовпець {column}: 0 прочитано як порожнє значення.</translation>
-    </message>
-    <message>
-      <source>A part with a failure rate of 0 is taken never to fail.</source>
-      <extracomment>exchange/structures/zeros.py</extracomment>
-      <translation>Деталь з інтенсивністю відмов 0 вважається безвідмовною.</translation>
-    </message>
-    <message>
-      <source>A replacement time of 0 is instant. Leave it empty if it is not replaceable.</source>
-      <extracomment>exchange/structures/zeros.py</extracomment>
-      <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
-    </message>
-    <message>
-      <source>{path}: the name must end in .csv or .xlsx.</source>
-      <extracomment>exchange/table_writing.py</extracomment>
-      <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
-    </message>
-    <message>
-      <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
-      <extracomment>exchange/table_writing.py</extracomment>
-      <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
-    </message>
-    <message>
-      <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
-      <extracomment>exchange/table_writing.py</extracomment>
-      <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
-    </message>
-    <message>
-      <source>“{text}” could be minutes or months. Write {number} min or {number} months.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» може означати хвилини або місяці. Напишіть {number} хв або {number} міс.</translation>
-    </message>
-    <message>
-      <source>“{text}” is a rate, but a time is wanted, such as 5 years.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» — це інтенсивність, а потрібен час, наприклад 5 років.</translation>
-    </message>
-    <message>
-      <source>“{text}” is a rate, which does not belong here.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» — це інтенсивність, а тут потрібна інша величина.</translation>
-    </message>
-    <message>
-      <source>“{text}” is a time, but a rate is wanted, such as 3 /year.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» — це час, а потрібна інтенсивність, наприклад 3 /рік.</translation>
-    </message>
-    <message>
-      <source>“{text}” is a time, which does not belong here.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» — це час, а тут потрібна інша величина.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number with a known unit, such as {examples}.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» не є числом із відомою одиницею, як-от {examples}.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not in the project's currency, {currency}. Nothing is converted: type the amount in that currency.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» не у валюті проєкту ({currency}). Нічого не перераховується: введіть суму в цій валюті.</translation>
-    </message>
-    <message>
-      <source>“{text}”: give the number alone, in the project's currency.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}»: вкажіть лише число, у валюті проєкту.</translation>
-    </message>
-    <message>
-      <source>“{text}” has a currency, but the project names none. Name it in the Settings, or type the number alone.</source>
-      <extracomment>formatting/amounts.py</extracomment>
-      <translation>«{text}» містить валюту, а в проєкті її не вказано. Вкажіть її в параметрах або введіть лише число.</translation>
     </message>
     <message>
       <source>Working</source>
@@ -3257,16 +5068,6 @@
       <source>per hour</source>
       <extracomment>formatting/notation.py, formatting/units.py</extracomment>
       <translation>на годину</translation>
-    </message>
-    <message>
-      <source>Add the unit: {examples}.</source>
-      <extracomment>formatting/notation.py</extracomment>
-      <translation>Додайте одиницю: {examples}.</translation>
-    </message>
-    <message>
-      <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
-      <extracomment>formatting/numbers.py</extracomment>
-      <translation>«{text}» може означати {whole} або {fraction}. Введіть одне з цих чисел.</translation>
     </message>
     <message>
       <source>{count} s</source>
@@ -3409,51 +5210,6 @@
       <translation>відсотки</translation>
     </message>
     <message>
-      <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
-      <extracomment>life_data/fitting.py</extracomment>
-      <translation>{law}: жодне спостереження не закінчилося відмовою, тому розсіювання оцінити не можна. Зафіксуйте ν або форму, щоб отримати нижню межу середнього ресурсу.</translation>
-    </message>
-    <message>
-      <source>{law}: these lives set no bound on the mean life.</source>
-      <extracomment>life_data/fitting.py</extracomment>
-      <translation>{law}: ці спостереження не обмежують середній ресурс.</translation>
-    </message>
-    <message>
-      <source>{law}: the likelihood has no maximum at any mean life.</source>
-      <extracomment>life_data/fitting.py</extracomment>
-      <translation>{law}: правдоподібність не має максимуму за жодного середнього ресурсу.</translation>
-    </message>
-    <message>
-      <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
-      <extracomment>life_data/fitting.py</extracomment>
-      <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: an age must be between 0 and 1e15.</source>
-      <extracomment>life_data/observations.py</extracomment>
-      <translation>Спостереження {rows}: вік має бути від 0 до 1e15.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: the entry is after the end of the life.</source>
-      <extracomment>life_data/observations.py</extracomment>
-      <translation>Спостереження {rows}: початковий вік більший за кінцеве напрацювання.</translation>
-    </message>
-    <message>
-      <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
-      <extracomment>life_data/observations.py</extracomment>
-      <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
-    </message>
-    <message>
-      <source>Every life ends at its entry, so no running time was observed.</source>
-      <extracomment>life_data/observations.py</extracomment>
-      <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
-    </message>
-    <message>
-      <source>A currency is a sign or a short name, such as € or UAH: at most {limit} characters, and no digits.</source>
-      <extracomment>model/currency.py</extracomment>
-      <translation>Валюта — це знак або коротка назва, як-от € чи грн, без цифр. Найбільше символів: {limit}.</translation>
-    </message>
-    <message>
       <source>Currency</source>
       <extracomment>model/currency.py</extracomment>
       <translation>Валюта</translation>
@@ -3462,11 +5218,6 @@
       <source>Shown beside every price and cost, in all variants. It is only a label: changing it converts nothing.</source>
       <extracomment>model/currency.py</extracomment>
       <translation>Стоїть біля кожної ціни й вартості в усіх варіантах. Це лише підпис: його зміна нічого не перераховує.</translation>
-    </message>
-    <message>
-      <source>The prices that are brought in are in {marked}, but the project's are in {own}. Nothing is converted.</source>
-      <extracomment>model/currency.py</extracomment>
-      <translation>Валюта нових цін: {marked}, а валюта проєкту: {own}. Нічого не перераховується.</translation>
     </message>
     <message>
       <source>DN</source>
@@ -4369,84 +6120,14 @@
       <translation>Можна ввести з одиницею: 3 /рік, 50 FIT.</translation>
     </message>
     <message>
-      <source>{field} must be one of {choices}, not “{value}”.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
-    </message>
-    <message>
-      <source>{field} cannot be empty.</source>
-      <extracomment>model/fields.py, ui/tables/mission_dialog.py</extracomment>
-      <translation>Поле «{field}» не може бути порожнім.</translation>
-    </message>
-    <message>
-      <source>{field} cannot be “{value}”.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: значення «{value}» неприпустиме.</translation>
-    </message>
-    <message>
       <source>yes</source>
       <extracomment>model/fields.py, summary/studies/life_data.py</extracomment>
       <translation>так</translation>
     </message>
     <message>
-      <source>{field} must be a finite number, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібне скінченне число, а не {value}.</translation>
-    </message>
-    <message>
-      <source>{field} must be a whole number, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібне ціле число, а не {value}.</translation>
-    </message>
-    <message>
-      <source>{field} must be greater than {limit}, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібне значення, більше за {limit}, а не {value}.</translation>
-    </message>
-    <message>
-      <source>{field} must be at least {limit}, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібно щонайменше {limit}, а не {value}.</translation>
-    </message>
-    <message>
-      <source>{field} must be less than {limit}, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібне значення, менше за {limit}, а не {value}.</translation>
-    </message>
-    <message>
-      <source>{field} must be at most {limit}, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>{field}: потрібно щонайбільше {limit}, а не {value}.</translation>
-    </message>
-    <message>
-      <source>The factor “{name}” must be between 1e-6 and 1e6, not {value}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>Коефіцієнт «{name}» має бути від 1e-6 до 1e6, а не {value}.</translation>
-    </message>
-    <message>
-      <source>Write each factor as a name and a number: heat = 1.5; dust = 1.2</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a link. Write them as in: in &gt; A; A &lt;&gt; B; B &gt; out</source>
-      <extracomment>model/links.py</extracomment>
-      <translation>«{text}» не є зв’язком. Пишіть так: in &gt; A; A &lt;&gt; B; B &gt; out</translation>
-    </message>
-    <message>
       <source>Base</source>
       <extracomment>model/project.py</extracomment>
       <translation>Базовий</translation>
-    </message>
-    <message>
-      <source>There is no variant “{name}”. The project has: {names}.</source>
-      <extracomment>model/project.py</extracomment>
-      <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
-    </message>
-    <message>
-      <source>Element {id} gives “{name}” another {field}: {own}, where it has {shared}. Type the right one.</source>
-      <extracomment>model/resource_pools.py</extracomment>
-      <translation>Елемент {id} задає для «{name}» інше значення величини «{field}»: {own} замість {shared}. Введіть правильне.</translation>
     </message>
     <message>
       <source>Scheduled service</source>
@@ -4627,16 +6308,6 @@
       <source>Waiting for spares</source>
       <extracomment>model/results.py</extracomment>
       <translation>Очікування запчастин</translation>
-    </message>
-    <message>
-      <source>“{name}” is not known. Try: {names}.</source>
-      <extracomment>model/script_values.py</extracomment>
-      <translation>«{name}» невідомо. Спробуйте: {names}.</translation>
-    </message>
-    <message>
-      <source>Give its new values by the names of their columns.</source>
-      <extracomment>model/script_values.py</extracomment>
-      <translation>Задайте його нові значення за назвами стовпців.</translation>
     </message>
     <message>
       <source>Article</source>
@@ -4849,549 +6520,9 @@
       <translation>Скільки ядер процесора використовує розрахунок. Порожньо: усі.</translation>
     </message>
     <message>
-      <source>The requirement on P needs both a probability and a running time.</source>
-      <extracomment>model/settings.py, ui/studies/requirements_form.py</extracomment>
-      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
-    </message>
-    <message>
-      <source>A project holds at most {limit} elements.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Найбільша кількість елементів у проєкті: {limit}.</translation>
-    </message>
-    <message>
-      <source>An element has no designation.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Елемент не має позначення.</translation>
-    </message>
-    <message>
-      <source>The designation {id} is used more than once.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Позначення {id} повторюється.</translation>
-    </message>
-    <message>
-      <source>Only one element can have no parent: {ids}.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Лише один елемент може не мати батьківського вузла: {ids}.</translation>
-    </message>
-    <message>
-      <source>Element {id}: its parent {parent} is unknown.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Елемент {id}: невідомий батьківський вузол {parent}.</translation>
-    </message>
-    <message>
-      <source>Element {id} lies deeper than the limit of {limit} levels.</source>
-      <extracomment>model/tree_index.py</extracomment>
-      <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
-    </message>
-    <message>
-      <source>The value {value} is outside its range, {low} to {high}.</source>
-      <extracomment>model/uncertainty_ranges.py</extracomment>
-      <translation>Значення {value} лежить поза своїм діапазоном від {low} до {high}.</translation>
-    </message>
-    <message>
-      <source>A range's ends must be above 0, with the lower one first.</source>
-      <extracomment>model/uncertainty_ranges.py</extracomment>
-      <translation>Межі діапазону мають бути більші за 0, спочатку нижня.</translation>
-    </message>
-    <message>
-      <source>A range can reach at most 1000 times above or below its value.</source>
-      <extracomment>model/uncertainty_ranges.py</extracomment>
-      <translation>Межа діапазону може відрізнятися від значення щонайбільше в 1000 разів.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends such as 500..4000.</source>
-      <extracomment>model/uncertainty_ranges.py</extracomment>
-      <translation>«{text}» не є діапазоном. Введіть множник, як-от ×3, частку, як-от ±20%, або дві межі, як-от 500..4000.</translation>
-    </message>
-    <message>
-      <source>The structure is empty. Add an element or import a parts list.</source>
-      <extracomment>model/validation/life.py, studies/conditions.py</extracomment>
-      <translation>Структура порожня. Додайте елемент або імпортуйте перелік елементів.</translation>
-    </message>
-    <message>
-      <source>Every part is switched off.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Усі деталі вимкнено.</translation>
-    </message>
-    <message>
-      <source>With quantities and units counted, the object has more than the limit of {limit} elements. This one has the most copies.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>З урахуванням кількостей і блоків число елементів об’єкта перевищує межу {limit}. Цей елемент має найбільше примірників.</translation>
-    </message>
-    <message>
-      <source>It has no mean life.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Не задано середній ресурс.</translation>
-    </message>
-    <message>
-      <source>It has no probability.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Не задано ймовірність.</translation>
-    </message>
-    <message>
-      <source>Its law needs a variation ν.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Для його закону потрібен коефіцієнт варіації ν.</translation>
-    </message>
-    <message>
-      <source>Its operating conditions take the mean life outside 1e-15 to 1e21 hours.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Умови експлуатації виводять середній ресурс за межі від 1e-15 до 1e21 год.</translation>
-    </message>
-    <message>
-      <source>Its mean life is ignored: an assembly's life follows from its parts.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Його середній ресурс не враховано: ресурс вузла визначають деталі.</translation>
-    </message>
-    <message>
-      <source>Its shape is ignored: only the Weibull law has one.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Параметр форми не враховано: він є лише в закону Вейбулла.</translation>
-    </message>
-    <message>
-      <source>only the Weibull law has one.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>вона є лише в закону Вейбулла.</translation>
-    </message>
-    <message>
-      <source>the scale η is used instead.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>замість неї використано масштаб η.</translation>
-    </message>
-    <message>
-      <source>its law is not a fixed probability.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>закон не є сталою ймовірністю.</translation>
-    </message>
-    <message>
-      <source>its law is a fixed probability.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>закон є сталою ймовірністю.</translation>
-    </message>
-    <message>
-      <source>an assembly's life follows from its parts.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>ресурс вузла визначають його деталі.</translation>
-    </message>
-    <message>
-      <source>the exponential law's is always 1.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>в експоненційного закону вона завжди дорівнює 1.</translation>
-    </message>
-    <message>
-      <source>A redundant group needs its number of units.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Для резервованої групи потрібне число блоків.</translation>
-    </message>
-    <message>
-      <source>It requires more units than it has.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Потрібно більше блоків, ніж є в групі.</translation>
-    </message>
-    <message>
-      <source>In a cold group one unit works at a time, so only 1 can be required.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>За ненавантаженого резерву одночасно працює один блок, тож потрібним може бути лише 1.</translation>
-    </message>
-    <message>
-      <source>Its number of units is ignored until the redundancy is hot or cold.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Число блоків не враховується, доки не вибрано навантажений або ненавантажений резерв.</translation>
-    </message>
-    <message>
-      <source>A common cause strikes parts. Name it on the parts inside this assembly.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Спільна причина вражає деталі. Укажіть її для деталей цього вузла.</translation>
-    </message>
-    <message>
-      <source>A common cause needs parts with a mean life, not a fixed probability.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Для спільної причини потрібні деталі із середнім ресурсом, а не зі сталою ймовірністю.</translation>
-    </message>
-    <message>
-      <source>Its common cause has no share β.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Для його спільної причини не задано частку β.</translation>
-    </message>
-    <message>
-      <source>No other part has its common cause. Check the name's spelling.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Жодна інша деталь не має цієї спільної причини. Перевірте написання назви.</translation>
-    </message>
-    <message>
-      <source>The figures rest on starting values that nobody typed. Values: {count}; elements: {ids}.</source>
-      <extracomment>model/validation/life.py</extracomment>
-      <translation>Результати спираються на початкові значення, яких ніхто не вводив. Значень: {count}; елементи: {ids}.</translation>
-    </message>
-    <message>
-      <source>It needs more branches than it has: {needed} needed, {count} there.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Потрібно більше гілок, ніж є: потрібно {needed}, є {count}.</translation>
-    </message>
-    <message>
-      <source>It needs all its branches, so it has no reserve and works as a series does.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Потрібні всі гілки, тож резерву немає і вузол працює як послідовний.</translation>
-    </message>
-    <message>
-      <source>it has no children to connect. For identical units, use Redundancy.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>немає складових, які можна з’єднати. Для однакових блоків є «Резервування».</translation>
-    </message>
-    <message>
-      <source>it is not a parallel or standby assembly.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>це не паралельний вузол і не вузол із заміщенням.</translation>
-    </message>
-    <message>
-      <source>it is not a network.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>це не мережа.</translation>
-    </message>
-    <message>
-      <source>it is not a standby assembly.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>це не вузол із заміщенням.</translation>
-    </message>
-    <message>
-      <source>it is not a branch of a standby assembly.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>це не гілка вузла із заміщенням.</translation>
-    </message>
-    <message>
-      <source>it is the whole object.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>це весь об’єкт.</translation>
-    </message>
-    <message>
-      <source>Its links name what is not its child: {ids}.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>У зв’язках названо те, що не є його складовою: {ids}.</translation>
-    </message>
-    <message>
-      <source>Its links pass through noncritical children: {ids}.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Зв’язки проходять через некритичні складові: {ids}.</translation>
-    </message>
-    <message>
-      <source>No path of links leads from in to out.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Жоден шлях за зв’язками не веде від in до out.</translation>
-    </message>
-    <message>
-      <source>These children lie on no path from in to out: {ids}. Link them, or mark them as noncritical.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Ці складові не лежать на жодному шляху від in до out: {ids}. З’єднайте їх або позначте як некритичні.</translation>
-    </message>
-    <message>
-      <source>An assembly cannot stand for another element. Put the reference in a row of its own.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Вузол не може заступати інший елемент. Винесіть посилання в окремий рядок.</translation>
-    </message>
-    <message>
-      <source>It stands for {id}, and there is no such element.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Він заступає {id}, а такого елемента немає.</translation>
-    </message>
-    <message>
-      <source>it stands for another element.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>він заступає інший елемент.</translation>
-    </message>
-    <message>
-      <source>It stands for {id}, of which there are several copies.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Він заступає елемент {id}, примірників якого кілька.</translation>
-    </message>
-    <message>
-      <source>It is in a loop of references: what it stands for depends on it.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Він у циклі посилань: те, що він заступає, залежить від нього.</translation>
-    </message>
-    <message>
-      <source>Capacities are ignored until the whole object has one, which is the demand.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Продуктивність не враховується, доки її не задано для всього об’єкта: це потреба.</translation>
-    </message>
-    <message>
-      <source>A fixed probability has no time to failure, so it cannot be simulated. The object's reliability and cut sets need no simulation.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати. Для безвідмовності та перерізів об’єкта моделювання не потрібне.</translation>
-    </message>
-    <message>
-      <source>On-line repair needs the time to replace one unit.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
-    </message>
-    <message>
-      <source>On-line repair is ignored: it is not a redundant group.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
-    </message>
-    <message>
-      <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead, or turn the group into branches.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Він у резервованій групі, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для групи або перетворіть її на гілки.</translation>
-    </message>
-    <message>
-      <source>An inspection needs a wear threshold.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для огляду потрібен поріг зносу.</translation>
-    </message>
-    <message>
-      <source>The wear threshold is ignored without an inspection interval.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Без періодичності огляду поріг зносу не враховується.</translation>
-    </message>
-    <message>
-      <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
-    </message>
-    <message>
-      <source>Its service has no interval.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для його ТО не задано періодичність.</translation>
-    </message>
-    <message>
-      <source>A preventive replacement needs a preventive time or a replacement time.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
-    </message>
-    <message>
-      <source>A lognormal replacement time needs its variation.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для логнормального часу заміни потрібна варіація.</translation>
-    </message>
-    <message>
-      <source>only a lognormal replacement time has one.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>вона є лише в логнормального часу заміни.</translation>
-    </message>
-    <message>
-      <source>it is inside a redundant group, whose units are replaced whole.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>він у резервованій групі, блоки якої замінюють цілком.</translation>
-    </message>
-    <message>
-      <source>it has no replacement time of its own.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>він не має власного часу заміни.</translation>
-    </message>
-    <message>
-      <source>it has no crew of its own.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>він не має власної бригади.</translation>
-    </message>
-    <message>
-      <source>Its crew has no size, so no job ever waits for it.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Розмір його бригади не задано, тож жодна робота на неї не чекає.</translation>
-    </message>
-    <message>
-      <source>Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it to use that sum.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Його ціна, {price}, замінює ціни всього, що він містить, а їхня сума становить {sum}. Очистьте її, щоб узяти цю суму.</translation>
-    </message>
-    <message>
-      <source>With no lead time, its spares never run out.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
-    </message>
-    <message>
-      <source>Its depot never runs out until it has both a number of spares and a turnaround.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Склад не вичерпується, доки не задано і кількість запчастин, і час поповнення.</translation>
-    </message>
-    <message>
-      <source>Mending at the site needs both its share and its time. What is empty counts as 0.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Для ремонту на місці потрібні і частка, і час. Порожнє вважається нулем.</translation>
-    </message>
-    <message>
-      <source>its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
-    </message>
-    <message>
-      <source>The stock “{name}” never runs out: its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Запас «{name}» не вичерпується: кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
-    </message>
-    <message>
-      <source>it has no test interval.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>не задано періодичність перевірки.</translation>
-    </message>
-    <message>
-      <source>Its test lasts as long as its interval, or longer.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Перевірка триває стільки ж, як її період, або довше.</translation>
-    </message>
-    <message>
-      <source>Its test finds nothing, because no failure that it covers is marked as hidden.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Перевірка нічого не виявляє, бо жодну з охоплених відмов не позначено як приховану.</translation>
-    </message>
-    <message>
       <source>Or count the horizon in calendar hours.</source>
       <extracomment>model/validation/maintenance.py</extracomment>
       <translation>Або рахуйте горизонт у календарних годинах.</translation>
-    </message>
-    <message>
-      <source>Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Його приховану відмову ніщо не виявить. Задайте періодичність перевірки для нього або для вузла над ним.</translation>
-    </message>
-    <message>
-      <source>Nothing ever finds the failures that its tests miss. Replace it by age or in a service.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>Відмов, які пропускають перевірки, ніщо не виявить. Замінюйте його за ресурсом або під час ТО.</translation>
-    </message>
-    <message>
-      <source>{kind} “{name}”: no element uses it.</source>
-      <extracomment>model/validation/maintenance.py</extracomment>
-      <translation>{kind} «{name}»: не використовується жодним елементом.</translation>
-    </message>
-    <message>
-      <source>“{field}” is ignored: {why}</source>
-      <extracomment>model/validation/row_problems.py</extracomment>
-      <translation>Величину «{field}» не враховано: {why}</translation>
-    </message>
-    <message>
-      <source>On an assembly, the range of the mean lives must be a factor.</source>
-      <extracomment>model/validation/uncertainty.py</extracomment>
-      <translation>Для вузла діапазон середніх ресурсів має бути множником.</translation>
-    </message>
-    <message>
-      <source>It has a range, but no value above 0 for the range to lie around.</source>
-      <extracomment>model/validation/uncertainty.py</extracomment>
-      <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
-    </message>
-    <message>
-      <source>There are too many replaced elements for it. Run the simulation.</source>
-      <extracomment>simulation/estimating/renewal.py</extracomment>
-      <translation>Для неї забагато відновлюваних елементів. Запустіть моделювання.</translation>
-    </message>
-    <message>
-      <source>Practically no failure is expected within the horizon.</source>
-      <extracomment>simulation/estimating/renewal.py</extracomment>
-      <translation>У межах горизонту відмов практично не очікується.</translation>
-    </message>
-    <message>
-      <source>It cannot reach 0.5% here: some lives are too short or too regular for the horizon.</source>
-      <extracomment>simulation/estimating/renewal.py</extracomment>
-      <translation>Точність 0,5% тут недосяжна: деякі ресурси надто короткі або мають надто малий розкид для цього горизонту.</translation>
-    </message>
-    <message>
-      <source>The object stopped and never worked again, so its operating hours cannot reach the horizon. Count the horizon in calendar hours, and see the timeline.</source>
-      <extracomment>simulation/planning/events/initial_state.py</extracomment>
-      <translation>Об’єкт зупинився й більше не запрацював, тож його напрацювання не досягне горизонту. Рахуйте горизонт у календарних годинах і перегляньте хронологію.</translation>
-    </message>
-    <message>
-      <source>The stocks hold more than {limit} spares.</source>
-      <extracomment>simulation/planning/events/supplies.py</extracomment>
-      <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
-    </message>
-    <message>
-      <source>One run alone would take days: a mean life or an interval is far shorter than the horizon. Check their units, or shorten the horizon.</source>
-      <extracomment>simulation/planning/plan.py</extracomment>
-      <translation>Навіть один прогін тривав би кілька днів: середній ресурс або періодичність набагато менші за горизонт. Перевірте їхні одиниці або скоротіть горизонт.</translation>
-    </message>
-    <message>
-      <source>“{address}” is no scheduler's address. Write tcp://host:8786.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>«{address}» не є адресою планувальника. Пишіть tcp://host:8786.</translation>
-    </message>
-    <message>
-      <source>A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Для планувальника потрібен Dask. Установіть його командою: pip install "ismpn-desktop[dask]"</translation>
-    </message>
-    <message>
-      <source>The scheduler {address} has no workers.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Планувальник {address} не має обчислювачів.</translation>
-    </message>
-    <message>
-      <source>The connection to the scheduler {address} was lost.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>З’єднання з планувальником {address} втрачено.</translation>
-    </message>
-    <message>
-      <source>Cannot reach the scheduler {address}. Check that it runs, or leave the address out to use this computer.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Немає зв’язку з планувальником {address}. Перевірте, чи він працює, або приберіть адресу, щоб рахувати на цьому комп’ютері.</translation>
-    </message>
-    <message>
-      <source>ISMPN Desktop is not installed at {name}.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>На {name} не встановлено ISMPN Desktop.</translation>
-    </message>
-    <message>
-      <source>{name} has ISMPN Desktop {version}.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>На {name} встановлено ISMPN Desktop {version}.</translation>
-    </message>
-    <message>
-      <source>The scheduler and every worker need version {version}.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Планувальнику й кожному обчислювачу потрібна версія {version}.</translation>
-    </message>
-    <message>
-      <source>A worker failed: {cause}</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Збій обчислювача: {cause}</translation>
-    </message>
-    <message>
-      <source>The scheduler {address} has lost all its workers.</source>
-      <extracomment>simulation/running/cluster.py</extracomment>
-      <translation>Планувальник {address} втратив усі обчислювачі.</translation>
-    </message>
-    <message>
-      <source>This would take about {duration}. Fewer runs or a shorter horizon are quicker.</source>
-      <extracomment>simulation/running/runner.py</extracomment>
-      <translation>Це триватиме приблизно {duration} — з меншою кількістю прогонів або коротшим горизонтом буде швидше.</translation>
-    </message>
-    <message>
-      <source>{path} was saved by somebody else meanwhile, and is left as they saved it. This command's work is in {copy}.</source>
-      <extracomment>storage/concurrent_saves.py</extracomment>
-      <translation>Тим часом {path} зберіг хтось інший, тому файл залишено без змін. Результат цієї команди — у {copy}.</translation>
-    </message>
-    <message>
-      <source>To combine the two: {command}</source>
-      <extracomment>storage/concurrent_saves.py</extracomment>
-      <translation>Щоб об’єднати їх: {command}</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}. Another program keeps changing it.</source>
-      <extracomment>storage/concurrent_saves.py</extracomment>
-      <translation>Не вдається записати {path}. Інша програма весь час його змінює.</translation>
-    </message>
-    <message>
-      <source>{path} was saved by somebody else meanwhile. It now holds both their changes and this command's, which were worked out without theirs.</source>
-      <extracomment>storage/concurrent_saves.py</extracomment>
-      <translation>Тим часом {path} зберіг хтось інший. Тепер файл містить і ті зміни, і зміни цієї команди, отримані без їх урахування.</translation>
-    </message>
-    <message>
-      <source>SQLite reports: {cause}.</source>
-      <extracomment>storage/database.py</extracomment>
-      <translation>Повідомлення SQLite: {cause}.</translation>
-    </message>
-    <message>
-      <source>These columns are missing: {names}.</source>
-      <extracomment>storage/database.py</extracomment>
-      <translation>Бракує стовпців: {names}.</translation>
-    </message>
-    <message>
-      <source>The table {name} can hold at most {limit} rows.</source>
-      <extracomment>storage/database.py</extracomment>
-      <translation>Найбільша кількість рядків у таблиці {name}: {limit}.</translation>
-    </message>
-    <message>
-      <source>It holds “{name}”, which is no part of a project file.</source>
-      <extracomment>storage/database.py</extracomment>
-      <translation>Він містить «{name}», чого не має бути у файлі проєкту.</translation>
     </message>
     <message>
       <source>Element {id}: {fault}</source>
@@ -5399,144 +6530,14 @@
       <translation>Елемент {id}: {fault}</translation>
     </message>
     <message>
-      <source>A project holds at most {limit} variants.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Найбільша кількість варіантів у проєкті: {limit}.</translation>
-    </message>
-    <message>
       <source>Variant “{name}”: {fault}</source>
       <extracomment>storage/project_checks.py</extracomment>
       <translation>Варіант «{name}»: {fault}</translation>
     </message>
     <message>
-      <source>The baseline “{name}” is not a variant.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Еталон «{name}» не є варіантом.</translation>
-    </message>
-    <message>
-      <source>The inputs of the study “{name}” have no names.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Вхідні дані дослідження «{name}» не мають назв.</translation>
-    </message>
-    <message>
-      <source>The saved result of “{name}” is malformed.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Збережений результат варіанта «{name}» має хибний формат.</translation>
-    </message>
-    <message>
-      <source>The name is used more than once.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Назва повторюється.</translation>
-    </message>
-    <message>
-      <source>It is built on “{name}”, which is not an earlier variant.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Він ґрунтується на «{name}», але такого варіанта перед ним немає.</translation>
-    </message>
-    <message>
-      <source>It overrides the unknown element {id}.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>Він перевизначає невідомий елемент {id}.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not a kind of resource.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>«{name}» не є видом ресурсу.</translation>
-    </message>
-    <message>
-      <source>“{name}” is not an input that can be set here.</source>
-      <extracomment>storage/project_checks.py</extracomment>
-      <translation>«{name}» не є величиною, яку можна тут задати.</translation>
-    </message>
-    <message>
-      <source>{path}: a project's name must end in .ismpn.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>{path}: назва проєкту має закінчуватися на .ismpn.</translation>
-    </message>
-    <message>
-      <source>Cannot save {path}.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Не вдається зберегти {path}.</translation>
-    </message>
-    <message>
-      <source>Cannot save {path}. The text “{text}” ends in a broken character.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Не вдається зберегти {path}. Текст «{text}» закінчується пошкодженим символом.</translation>
-    </message>
-    <message>
-      <source>Its content does not match its checksum.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Його вміст не відповідає контрольній сумі.</translation>
-    </message>
-    <message>
-      <source>Cannot read {path}. {cause}</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Не вдається прочитати {path}. {cause}</translation>
-    </message>
-    <message>
-      <source>{path} is empty.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Файл {path} порожній.</translation>
-    </message>
-    <message>
-      <source>It is cut short.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Його обірвано.</translation>
-    </message>
-    <message>
-      <source>{path} was saved by a newer ISMPN Desktop (format {version}; this one reads up to {known}). Update the application to open it.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>{path} збережено новішою версією ISMPN Desktop (формат {version}; ця версія читає до {known}). Щоб відкрити його, оновіть програму.</translation>
-    </message>
-    <message>
-      <source>{path}: a project file holds at most {size} MB.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>{path}: розмір файлу проєкту не може перевищувати {size} МБ.</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}. Another program is editing it, or has left {journal} beside it. Close that program, or save under another name.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Не вдається записати {path}. Інша програма редагує його або залишила поруч {journal}. Закрийте ту програму або збережіть під іншою назвою.</translation>
-    </message>
-    <message>
-      <source>{path} is not an ISMPN project file.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>{path} не є файлом проєкту ISMPN.</translation>
-    </message>
-    <message>
-      <source>{path} is damaged and cannot be opened.</source>
-      <extracomment>storage/project_file.py</extracomment>
-      <translation>Файл {path} пошкоджено, відкрити його неможливо.</translation>
-    </message>
-    <message>
-      <source>The table {name} has a missing or faulty row.</source>
-      <extracomment>storage/project_rows.py</extracomment>
-      <translation>У таблиці {name} бракує рядка або є хибний рядок.</translation>
-    </message>
-    <message>
-      <source>A saved result is malformed at {name}.</source>
-      <extracomment>storage/result_json.py</extracomment>
-      <translation>Збережений результат має хибний формат у полі {name}.</translation>
-    </message>
-    <message>
       <source>{item} in {parent}</source>
       <extracomment>storage/sharing/decisions.py</extracomment>
       <translation>{item} у вузлі {parent}</translation>
-    </message>
-    <message>
-      <source>Two different elements had the designation {old}. Both are kept: {element} is now {new}.</source>
-      <extracomment>storage/sharing/merge_elements.py</extracomment>
-      <translation>Два різні елементи мали позначення {old}. Збережено обидва: {element} тепер має позначення {new}.</translation>
-    </message>
-    <message>
-      <source>The copies have different top elements: {id} now lies in {root}.</source>
-      <extracomment>storage/sharing/merge_elements.py</extracomment>
-      <translation>Копії мають різні верхні елементи: {id} тепер входить до {root}.</translation>
-    </message>
-    <message>
-      <source>Two different variants were named “{old}”. Both are kept: one is now “{new}”.</source>
-      <extracomment>storage/sharing/merge_variants.py</extracomment>
-      <translation>Два різні варіанти мали назву «{old}». Збережено обидва: один тепер має назву «{new}».</translation>
     </message>
     <message>
       <source>Name of the base</source>
@@ -5669,91 +6670,6 @@
       <translation>(порожньо)</translation>
     </message>
     <message>
-      <source>Values are nested deeper than {limit} levels.</source>
-      <extracomment>storage/strict_json.py</extracomment>
-      <translation>Глибина вкладення значень перевищує {limit}.</translation>
-    </message>
-    <message>
-      <source>A value is not valid JSON ({cause}).</source>
-      <extracomment>storage/strict_json.py</extracomment>
-      <translation>Значення не є коректним JSON ({cause}).</translation>
-    </message>
-    <message>
-      <source>The lives between repairs change with age, so no one law describes them.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Напрацювання між ремонтами змінюються з віком, тому їх не описує жоден один закон.</translation>
-    </message>
-    <message>
-      <source>Select the parts in the structure first.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Спершу виберіть деталі в структурі.</translation>
-    </message>
-    <message>
-      <source>No fit can be applied.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Жодну оцінку застосувати не можна.</translation>
-    </message>
-    <message>
-      <source>There is no fit.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Оцінки немає.</translation>
-    </message>
-    <message>
-      <source>No part has this number, name or designation.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Жодна деталь не має такого артикула, назви чи позначення.</translation>
-    </message>
-    <message>
-      <source>Another fit matches the same part.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Цій самій деталі відповідає інша оцінка.</translation>
-    </message>
-    <message>
-      <source>Nothing failed: there is only a bound.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Відмов не було: є лише межа.</translation>
-    </message>
-    <message>
-      <source>Its lives change with age.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Напрацювання змінюються з віком.</translation>
-    </message>
-    <message>
-      <source>It waits in standby, so the records do not tell how long it ran.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Деталь очікує в резерві, тож із записів не видно, скільки вона працювала.</translation>
-    </message>
-    <message>
-      <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
-    </message>
-    <message>
-      <source>State the use per operating hour first: elements' lives are in hours.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Спершу вкажіть наробіток за годину роботи: ресурси елементів задано в годинах.</translation>
-    </message>
-    <message>
-      <source>State the unit of the lives first: elements' lives are in hours.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
-    </message>
-    <message>
-      <source>The structure has no such parts: {ids}.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>У структурі немає таких деталей: {ids}.</translation>
-    </message>
-    <message>
-      <source>These rows only stand for other elements: {ids}.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Ці рядки лише посилаються на інші елементи: {ids}.</translation>
-    </message>
-    <message>
-      <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
-      <extracomment>studies/apply_fits.py</extracomment>
-      <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
-    </message>
-    <message>
       <source>Factors</source>
       <extracomment>studies/conditions.py, summary/studies/conditions.py</extracomment>
       <translation>Коефіцієнти</translation>
@@ -5787,11 +6703,6 @@
       <source>With the factors typed</source>
       <extracomment>studies/conditions.py</extracomment>
       <translation>Із введеними коефіцієнтами</translation>
-    </message>
-    <message>
-      <source>Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.</source>
-      <extracomment>studies/conditions.py</extracomment>
-      <translation>Введіть коефіцієнти нових умов, як-от «спека = 1,5; пил = 1,2».</translation>
     </message>
     <message>
       <source>Mean life</source>
@@ -5964,39 +6875,9 @@
       <translation>Момент, для якого обчислюються ймовірності станів, і кінець цього інтервалу.</translation>
     </message>
     <message>
-      <source>{field} must be 0 or at least {limit}.</source>
-      <extracomment>studies/duplication.py</extracomment>
-      <translation>{field}: потрібно 0 або щонайменше {limit}.</translation>
-    </message>
-    <message>
-      <source>The time t₁ cannot be later than t₂.</source>
-      <extracomment>studies/duplication.py</extracomment>
-      <translation>Момент t₁ не може бути пізнішим за t₂.</translation>
-    </message>
-    <message>
-      <source>{field} must be a list of 1 to {limit} numbers.</source>
-      <extracomment>studies/inputs.py</extracomment>
-      <translation>{field}: потрібен список чисел, від 1 до {limit} шт.</translation>
-    </message>
-    <message>
       <source>(not named)</source>
       <extracomment>studies/life_data_fits.py</extracomment>
       <translation>(без назви)</translation>
-    </message>
-    <message>
-      <source>The exponential law's variation is always 1.</source>
-      <extracomment>studies/life_data_fits.py</extracomment>
-      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
-    </message>
-    <message>
-      <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
-      <extracomment>studies/life_data_fits.py</extracomment>
-      <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
-    </message>
-    <message>
-      <source>A shape is held for the Weibull law alone, and instead of ν.</source>
-      <extracomment>studies/life_data_fits.py</extracomment>
-      <translation>Форму фіксують лише для закону Вейбулла і замість ν.</translation>
     </message>
     <message>
       <source>Parameters from field data</source>
@@ -6084,16 +6965,6 @@
       <translation>Застосувати закон, хоча напрацювання між ремонтами змінюються з віком.</translation>
     </message>
     <message>
-      <source>The lives saved in the project are damaged. Open or paste them anew.</source>
-      <extracomment>studies/life_data_inputs.py</extracomment>
-      <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
-    </message>
-    <message>
-      <source>This optimiser always compares by the exact method.</source>
-      <extracomment>studies/optimisers/catalogue.py</extracomment>
-      <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
-    </message>
-    <message>
       <source>Hot, repaired on-line</source>
       <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
       <translation>Навант., без зупинки</translation>
@@ -6112,11 +6983,6 @@
       <source>Cold, replaced together</source>
       <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
       <translation>Ненавант., заміна разом</translation>
-    </message>
-    <message>
-      <source>Element {id}: a redesign needs both its time and its cost.</source>
-      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
-      <translation>Елемент {id}: для доопрацювання потрібні і час, і вартість.</translation>
     </message>
     <message>
       <source>What to make replaceable</source>
@@ -6139,26 +7005,6 @@
       <translation>Найбільша сумарна вартість доопрацювань. Порожньо: без обмежень.</translation>
     </message>
     <message>
-      <source>There is nothing to choose from. Give some elements a quicker replacement time if redesigned, and the cost of that redesign.</source>
-      <extracomment>studies/optimisers/design.py</extracomment>
-      <translation>Немає з чого вибирати. Задайте деяким елементам новий, менший час заміни й вартість такого доопрацювання.</translation>
-    </message>
-    <message>
-      <source>There are {count} possible redesigns, and the limit is {limit}.</source>
-      <extracomment>studies/optimisers/design.py</extracomment>
-      <translation>Можливих доопрацювань: {count}, а межа — {limit}.</translation>
-    </message>
-    <message>
-      <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
-      <extracomment>studies/optimisers/evaluator.py</extracomment>
-      <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
-    </message>
-    <message>
-      <source>{field} must be a list of at most {limit} designations.</source>
-      <extracomment>studies/optimisers/fields.py</extracomment>
-      <translation>{field}: потрібен список позначень, щонайбільше {limit} шт.</translation>
-    </message>
-    <message>
       <source>Designations, with semicolons between them. All of them get the same value.</source>
       <extracomment>studies/optimisers/fields.py</extracomment>
       <translation>Позначення через крапку з комою. Усі вони отримують однакове значення.</translation>
@@ -6172,11 +7018,6 @@
       <source>The indicator by which candidates are ranked.</source>
       <extracomment>studies/optimisers/fields.py</extracomment>
       <translation>Показник, за яким упорядковуються кандидати.</translation>
-    </message>
-    <message>
-      <source>There is no element {id}, or it is switched off.</source>
-      <extracomment>studies/optimisers/fields.py</extracomment>
-      <translation>Елемента {id} немає, або його вимкнено.</translation>
     </message>
     <message>
       <source>By age</source>
@@ -6249,11 +7090,6 @@
       <translation>Розглядати лише режими, що забезпечують таку готовність усього об’єкта. Порожньо: будь-які.</translation>
     </message>
     <message>
-      <source>Give the inspection a duration or a cost: a free one has no best interval.</source>
-      <extracomment>studies/optimisers/maintenance.py</extracomment>
-      <translation>Задайте тривалість або вартість огляду: безкоштовний огляд не має найкращої періодичності.</translation>
-    </message>
-    <message>
       <source>Best plan</source>
       <extracomment>studies/optimisers/plan/search.py, summary/optimisers/sections.py</extracomment>
       <translation>Найкращий план</translation>
@@ -6284,39 +7120,9 @@
       <translation>Вимкніть, якщо варіанти — це умови, які треба витримати, а не вибір.</translation>
     </message>
     <message>
-      <source>There is nothing to choose from. A plan needs something that has a price: an element that wears, a redesign, a stock, a test, a crew, units that may be added, or a variant.</source>
-      <extracomment>studies/optimisers/plan/search.py</extracomment>
-      <translation>Немає з чого вибирати. Планові потрібне щось, що має ціну: елемент, який зношується, доопрацювання, запас, перевірка, бригада, блоки, які можна додати, або варіант.</translation>
-    </message>
-    <message>
       <source>Service {number}</source>
       <extracomment>studies/optimisers/policies.py</extracomment>
       <translation>ТО {number}</translation>
-    </message>
-    <message>
-      <source>There is no service “{name}”. This variant has: {names}.</source>
-      <extracomment>studies/optimisers/policies.py</extracomment>
-      <translation>Немає ТО «{name}». У цьому варіанті є: {names}.</translation>
-    </message>
-    <message>
-      <source>Choose the elements to maintain, or name a service.</source>
-      <extracomment>studies/optimisers/policies.py</extracomment>
-      <translation>Виберіть елементи для обслуговування або вкажіть назву ТО.</translation>
-    </message>
-    <message>
-      <source>The saved answer is damaged. Run the optimiser again.</source>
-      <extracomment>studies/optimisers/saved.py</extracomment>
-      <translation>Збережену відповідь пошкоджено. Повторіть оптимізацію.</translation>
-    </message>
-    <message>
-      <source>The variant has changed since. Run the optimiser again.</source>
-      <extracomment>studies/optimisers/saved.py</extracomment>
-      <translation>Відтоді варіант змінився. Повторіть оптимізацію.</translation>
-    </message>
-    <message>
-      <source>There is nothing to keep: the variant is best as it is.</source>
-      <extracomment>studies/optimisers/saved.py</extracomment>
-      <translation>Немає чого зберігати: варіант уже найкращий.</translation>
     </message>
     <message>
       <source>{variant}, other settings</source>
@@ -6352,26 +7158,6 @@
       <source>A target for a fleet: the mean number of jobs that wait for a spare, over all stocks and sites.</source>
       <extracomment>studies/optimisers/spares.py</extracomment>
       <translation>Ціль для парку: середня кількість робіт, що чекають на запчастину, за всіма запасами й майданчиками.</translation>
-    </message>
-    <message>
-      <source>Give one target: an availability or a number of backorders.</source>
-      <extracomment>studies/optimisers/spares.py</extracomment>
-      <translation>Задайте одну ціль: готовність або дефіцит.</translation>
-    </message>
-    <message>
-      <source>No wait for these spares stops the object, since their elements are noncritical. Give a number of backorders as the target instead.</source>
-      <extracomment>studies/optimisers/spares.py</extracomment>
-      <translation>Очікування цих запчастин не зупиняє об’єкт, бо їхні елементи некритичні. Натомість задайте ціллю дефіцит.</translation>
-    </message>
-    <message>
-      <source>No element has a lead time, so spares never run out. Give some elements one.</source>
-      <extracomment>studies/optimisers/spares.py</extracomment>
-      <translation>Жоден елемент не має часу постачання, тож запчастини не вичерпуються. Задайте його деяким елементам.</translation>
-    </message>
-    <message>
-      <source>There are {count} stocks with a lead time, and the limit is {limit}.</source>
-      <extracomment>studies/optimisers/spares.py</extracomment>
-      <translation>Запасів із часом постачання: {count}, а межа — {limit}.</translation>
     </message>
     <message>
       <source>Sweep an input</source>
@@ -6434,31 +7220,6 @@
       <translation>Чи мають сусідні значення однакову різницю, чи однакове відношення.</translation>
     </message>
     <message>
-      <source>Choose the elements to sweep.</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
-      <translation>Виберіть елементи для перебору.</translation>
-    </message>
-    <message>
-      <source>The life of element {id} does not follow from its “{field}”, so a sweep would change nothing. Choose a part, and an input that its law uses.</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
-      <translation>Напрацювання елемента {id} не залежить від його поля «{field}», тож перебір нічого не змінить. Виберіть деталь і параметр, який використовує її закон.</translation>
-    </message>
-    <message>
-      <source>Give both ends of the range: the input is now empty or 0.</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
-      <translation>Задайте обидві межі діапазону: зараз величина порожня або дорівнює 0.</translation>
-    </message>
-    <message>
-      <source>The range must end above its start.</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
-      <translation>Кінець діапазону має бути більшим за початок.</translation>
-    </message>
-    <message>
-      <source>A logarithmic range cannot start at 0.</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
-      <translation>Логарифмічний діапазон не може починатися з 0.</translation>
-    </message>
-    <message>
       <source>Inputs that matter most</source>
       <extracomment>studies/optimisers/tornado.py</extracomment>
       <translation>Найвпливовіші величини</translation>
@@ -6482,11 +7243,6 @@
       <source>At most this many: those that move the goal most in a quick trial.</source>
       <extracomment>studies/optimisers/tornado.py</extracomment>
       <translation>Не більше за цю кількість: ті, що найдужче змінюють мету в швидкій пробі.</translation>
-    </message>
-    <message>
-      <source>No input bears on this goal.</source>
-      <extracomment>studies/optimisers/tornado.py</extracomment>
-      <translation>Жодна величина не впливає на цей показник.</translation>
     </message>
     <message>
       <source>Least cost per hour cₑ</source>
@@ -6614,16 +7370,6 @@
       <translation>Середній ресурс системи за нинішнього, випадкового складання. Якщо його задано, важать лише відношення масштабів. Порожньо: масштаби є часом.</translation>
     </message>
     <message>
-      <source>The shares must sum to 1, not {sum}.</source>
-      <extracomment>studies/selective_assembly.py</extracomment>
-      <translation>Сума часток має дорівнювати 1, а не {sum}.</translation>
-    </message>
-    <message>
-      <source>Give one scale for each share. Shares: {shares}; scales: {scales}.</source>
-      <extracomment>studies/selective_assembly.py</extracomment>
-      <translation>Задайте по одному масштабу на кожну частку. Часток: {shares}; масштабів: {scales}.</translation>
-    </message>
-    <message>
       <source>{id}: random assembly</source>
       <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>{id}: випадкове складання</translation>
@@ -6634,34 +7380,9 @@
       <translation>{id}: селективне складання</translation>
     </message>
     <message>
-      <source>With a Weibull life, and replaced only as a whole, it could not be run:</source>
-      <extracomment>studies/selective_assembly_variants.py</extracomment>
-      <translation>Із законом Вейбулла та заміною лише цілком розрахунок неможливий:</translation>
-    </message>
-    <message>
-      <source>Element {id} holds a redundant group, so it is not a series.</source>
-      <extracomment>studies/selective_assembly_variants.py</extracomment>
-      <translation>Елемент {id} містить резервовану групу, тож це не послідовна система.</translation>
-    </message>
-    <message>
-      <source>Element {id} is not a series of independent parts: it has branches, a noncritical or shared element, or a common cause.</source>
-      <extracomment>studies/selective_assembly_variants.py</extracomment>
-      <translation>Елемент {id} не є послідовним з’єднанням незалежних деталей: у ньому є гілки, некритичний чи спільний елемент або спільна причина.</translation>
-    </message>
-    <message>
       <source>No element can have this law. {cause}</source>
       <extracomment>studies/selective_assembly_variants.py</extracomment>
       <translation>Елемент не може мати такого закону. {cause}</translation>
-    </message>
-    <message>
-      <source>The saved answer is damaged. Run the study again.</source>
-      <extracomment>studies/uncertainty/answer.py</extracomment>
-      <translation>Збережену відповідь пошкоджено. Виконайте дослідження ще раз.</translation>
-    </message>
-    <message>
-      <source>{field} must be a factor such as x2, or ±20%.</source>
-      <extracomment>studies/uncertainty/inputs.py</extracomment>
-      <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
     </message>
     <message>
       <source>For values with no range of their own</source>
@@ -6764,19 +7485,29 @@
       <translation>{place}, зі значеннями, розіграними з діапазонів</translation>
     </message>
     <message>
-      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
-      <extracomment>studies/uncertainty/study.py</extracomment>
-      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
+      <source>stale, blocked</source>
+      <extracomment>summary/cautions.py</extracomment>
+      <translation>застаріло, є помилки</translation>
     </message>
     <message>
-      <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
-      <extracomment>studies/uncertainty/study.py</extracomment>
-      <translation>Невизначених значень: {count}. Найбільша можлива кількість вибірок: {limit}.</translation>
+      <source>untyped values: {count}</source>
+      <extracomment>summary/cautions.py</extracomment>
+      <translation>не введено значень: {count}</translation>
     </message>
     <message>
-      <source>This would take about {duration}. Fewer draws or variants are quicker.</source>
-      <extracomment>studies/uncertainty/study.py</extracomment>
-      <translation>Це триватиме близько {duration}. Менше вибірок або варіантів — швидше.</translation>
+      <source>warnings: {count}</source>
+      <extracomment>summary/cautions.py</extracomment>
+      <translation>попереджень: {count}</translation>
+    </message>
+    <message>
+      <source>Depending on the variant, {ids}: {cause}</source>
+      <extracomment>summary/cautions.py</extracomment>
+      <translation>Залежно від варіанта, {ids}: {cause}</translation>
+    </message>
+    <message>
+      <source>All but {names}</source>
+      <extracomment>summary/cautions.py</extracomment>
+      <translation>Усі, крім {names}</translation>
     </message>
     <message>
       <source>✗ missed</source>
@@ -6904,11 +7635,6 @@
       <translation>Значення за точним методом, отримані разом зі зведенням у рядку вище.</translation>
     </message>
     <message>
-      <source>stale</source>
-      <extracomment>summary/comparison.py, summary/notices.py</extracomment>
-      <translation>застаріло</translation>
-    </message>
-    <message>
       <source>go by this</source>
       <extracomment>summary/comparison.py</extracomment>
       <translation>вірте цьому</translation>
@@ -6922,41 +7648,6 @@
       <source>no clear change in {measure}</source>
       <extracomment>summary/conclusion.py</extracomment>
       <translation>{measure} — без явної зміни</translation>
-    </message>
-    <message>
-      <source>Left out, with no up-to-date result: {names}.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Не враховано, бо немає актуального результату: {names}.</translation>
-    </message>
-    <message>
-      <source>The roll-up is over 5% off, so this rests on the exact figures for: {names}.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Зведення відхиляється понад 5%, тому взято точні значення для: {names}.</translation>
-    </message>
-    <message>
-      <source>This may be far off until these are run again: {names}.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Відповідь може бути хибною, доки не розраховано знову: {names}.</translation>
-    </message>
-    <message>
-      <source>There are warnings about the inputs of: {names}.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Є попередження щодо вхідних даних у: {names}.</translation>
-    </message>
-    <message>
-      <source>The roll-up may be up to 5% off, which could undo this lead. Run both methods.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Зведення може хибити до 5%, що здатне скасувати цю перевагу. Розрахуйте обома методами.</translation>
-    </message>
-    <message>
-      <source>It rests on values that nobody typed: {count}.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Значень, яких ніхто не вводив: {count}.</translation>
-    </message>
-    <message>
-      <source>Days and years here are of running without a break, 8760 hours a year. The object runs {hours} hours a year.</source>
-      <extracomment>summary/conclusion.py</extracomment>
-      <translation>Дні й роки тут означають безперервну роботу, 8760 годин на рік. Річне напрацювання об’єкта: {hours} год.</translation>
     </message>
     <message>
       <source>“{name}” is shown in detail: none does better against the requirements.</source>
@@ -7134,21 +7825,6 @@
       <translation>Років експлуатації: {years}. Вартість життєвого циклу (ЖЦ) дисконтовано за ставкою {rate}% на рік.</translation>
     </message>
     <message>
-      <source>The variants differ in their years of operation or their discount rates.</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Варіанти різняться строком експлуатації або ставкою дисконту.</translation>
-    </message>
-    <message>
-      <source>Where a variant has both, go by the exact figure: the roll-up is off.</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Якщо варіант має обидва значення, спирайтеся на точне: зведення хибить.</translation>
-    </message>
-    <message>
-      <source>The crews differ, and these costs leave out wages. The best plan counts them.</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Бригади різні, а ці витрати не містять оплати праці. Її враховує найкращий план.</translation>
-    </message>
-    <message>
       <source>Chances</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Імовірності</translation>
@@ -7184,11 +7860,6 @@
       <translation>Скільки найімовірніших перерізів показати. Підраховано буде всі.</translation>
     </message>
     <message>
-      <source>Between tests the chances of hidden failures keep changing. Choose “Without repair”, with the test interval as the time.</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Між перевірками ймовірності прихованих відмов увесь час змінюються. Виберіть «Без відновлення», а як час задайте інтервал перевірок.</translation>
-    </message>
-    <message>
       <source>Unavailability: {chance}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Неготовність: {chance}.</translation>
@@ -7197,16 +7868,6 @@
       <source>With nothing repaired, the chance of failing within {time} is {chance}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Без ремонту ймовірність відмови за {time} дорівнює {chance}.</translation>
-    </message>
-    <message>
-      <source>A standby counts as one event, since its branches fail in turn.</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Резерв заміщенням вважається однією подією, бо його гілки відмовляють по черзі.</translation>
-    </message>
-    <message>
-      <source>Fussell–Vesely importance is left out where it is too much work. Criticality is a lower bound of it, and is close to it when failures are rare.</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Значущість за Фасселом–Веселі пропущено там, де вона потребує забагато обчислень. Критичність є її нижньою межею і близька до неї, коли відмови рідкісні.</translation>
     </message>
     <message>
       <source>Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.</source>
@@ -7267,11 +7928,6 @@
       <source>single point</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>одинична точка</translation>
-    </message>
-    <message>
-      <source>So likely a failure hides what matters most: choose a shorter time.</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>За такої ймовірної відмови не видно, що важить найбільше: виберіть коротший час.</translation>
     </message>
     <message>
       <source>one of {count} alike</source>
@@ -7404,11 +8060,6 @@
       <translation>У 9 випадках із 10 множник усіх ресурсів усередині — від {low} до {high}.</translation>
     </message>
     <message>
-      <source>Fixed probabilities have no repairs: see Reliability.</source>
-      <extracomment>summary/instant_estimate.py</extracomment>
-      <translation>Сталі ймовірності не мають відновлення: див. вкладку безвідмовності.</translation>
-    </message>
-    <message>
       <source>Exact: the object is down with the chance {chance}</source>
       <extracomment>summary/instant_estimate.py</extracomment>
       <translation>Точно: об’єкт непрацездатний з імовірністю {chance}</translation>
@@ -7444,131 +8095,6 @@
       <translation>Точно, в усталеному режимі: неготовність {down}, готовність {up}, відмов {frequency}, напрацювання {mtbf}, відновлення {mttr}</translation>
     </message>
     <message>
-      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
-      <extracomment>summary/json_output/reliability.py</extracomment>
-      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
-    </message>
-    <message>
-      <source>No cut sets or importances. {reason}</source>
-      <extracomment>summary/json_output/reliability.py</extracomment>
-      <translation>Перерізів і значущості немає. {reason}</translation>
-    </message>
-    <message>
-      <source>Elements with a warning, under Problems: {count}.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Елементів із попередженням на вкладці «Проблеми»: {count}.</translation>
-    </message>
-    <message>
-      <source>It cannot run. {problem}</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Розрахунок неможливий. {problem}</translation>
-    </message>
-    <message>
-      <source>stale, blocked</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>застаріло, є помилки</translation>
-    </message>
-    <message>
-      <source>blocked</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>є помилки</translation>
-    </message>
-    <message>
-      <source>The roll-up is within 5% of the exact method, and cannot tell smaller changes.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Зведення відхиляється від точного методу не більш як на 5% і не розрізняє менших змін.</translation>
-    </message>
-    <message>
-      <source>These details rest on the roll-up, which is over 5% off. Run the exact method.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Ці подробиці спираються на зведення, що відхиляється понад 5%. Розрахуйте за точним методом.</translation>
-    </message>
-    <message>
-      <source>These results are stale: the inputs have changed since the run.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
-    </message>
-    <message>
-      <source>Stale: the inputs have changed since this was found.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
-    </message>
-    <message>
-      <source>No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and the availability leave failures out.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Відмов не було: напрацювання — це нижня 95% межа, час відновлення невідомий, а вартість і готовність не враховують відмов.</translation>
-    </message>
-    <message>
-      <source>no failure</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>без відмов</translation>
-    </message>
-    <message>
-      <source>The precision of {precision}% was out of reach, so the run stopped short of it. The intervals shown hold.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Точність {precision}% виявилася недосяжною, тож розрахунок зупинено раніше. Наведені інтервали чинні.</translation>
-    </message>
-    <message>
-      <source>imprecise</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>неточно</translation>
-    </message>
-    <message>
-      <source>single run</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>один прогін</translation>
-    </message>
-    <message>
-      <source>A single run gives no intervals.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Один прогін не дає інтервалів.</translation>
-    </message>
-    <message>
-      <source>Stops are too rare to wait for, so they were estimated by importance sampling. The intervals allow for that.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Зупинки надто рідкісні, щоб на них чекати, тому їх оцінено вибіркою за значущістю. Інтервали це враховують.</translation>
-    </message>
-    <message>
-      <source>The article's roll-up does not cover these, so their parts were combined exactly: {elements}.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Зведення за статтею не охоплює цих елементів, тому їхні складники поєднано точно: {elements}.</translation>
-    </message>
-    <message>
-      <source>untyped values: {count}</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>не введено значень: {count}</translation>
-    </message>
-    <message>
-      <source>warnings: {count}</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>попереджень: {count}</translation>
-    </message>
-    <message>
-      <source>More warnings, listed under Problems: {count}.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Інших попереджень у списку проблем: {count}.</translation>
-    </message>
-    <message>
-      <source>This roll-up was saved by an earlier version, which did not check it against the exact method. It may be far off: run it again.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Це зведення зберегла попередня версія, яка не звіряла його з точним методом. Воно може сильно хибити: розрахуйте знову.</translation>
-    </message>
-    <message>
-      <source>The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the roll-up, {exact} exactly.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення. {indicator}: {rolled_up} за зведенням, {exact} точно.</translation>
-    </message>
-    <message>
-      <source>It gives {element} a mean life of {rolled_up}, where the exact one is {exact}.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Елементу {element} воно дає середній ресурс {rolled_up}, а точний становить {exact}.</translation>
-    </message>
-    <message>
-      <source>All but {names}</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Усі, крім {names}</translation>
-    </message>
-    <message>
       <source>Redesign {names}, for {money}.</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Доопрацювати: {names}. Вартість: {money}.</translation>
@@ -7582,26 +8108,6 @@
       <source>No redesign within the budget makes a significant improvement.</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Жодне доопрацювання в межах бюджету не дає значущого поліпшення.</translation>
-    </message>
-    <message>
-      <source>Downtime costs nothing here, so a quicker replacement saves no money by itself. Give the cost of downtime in the settings.</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Простій тут нічого не коштує, тож швидша заміна сама собою не заощаджує грошей. Задайте вартість простою в параметрах.</translation>
-    </message>
-    <message>
-      <source>The search was exhaustive: every set within the budget was tried.</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Пошук був повним: випробувано кожен набір у межах бюджету.</translation>
-    </message>
-    <message>
-      <source>The search was not exhaustive: it added and exchanged changes while that helped.</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Пошук не був повним: зміни додавалися й замінювалися, доки це допомагало.</translation>
-    </message>
-    <message>
-      <source>Redesigns left out as no quicker than the present time: {count}.</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Відкинуто доопрацювань, що не скорочують нинішнього часу заміни: {count}.</translation>
     </message>
     <message>
       <source>Each change alone, the best first</source>
@@ -7689,26 +8195,6 @@
       <translation>Окупається</translation>
     </message>
     <message>
-      <source>Replacement by age was left out: an element has no preventive or replacement time.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Заміну за ресурсом не розглянуто: для одного з елементів не задано часу профілактики чи заміни.</translation>
-    </message>
-    <message>
-      <source>A service was left out: it has no duration.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Планове ТО не розглянуто: не задано його тривалість.</translation>
-    </message>
-    <message>
-      <source>Inspection was left out: each element needs DN parts outside groups, and a preventive or replacement time.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Огляд не розглянуто: кожному елементу потрібні деталі з DN-розподілом поза групами, а також час профілактики чи заміни.</translation>
-    </message>
-    <message>
-      <source>To compare inspection too, give it a duration or a cost.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Щоб порівняти й огляд, задайте його тривалість або вартість.</translation>
-    </message>
-    <message>
       <source>Replace at age {hours}</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
       <translation>Заміна після {hours}</translation>
@@ -7789,26 +8275,6 @@
       <translation>Готовність і періодичність</translation>
     </message>
     <message>
-      <source>A planned replacement was taken to be as long and as dear as one after a failure. If it is not, give a preventive time or cost.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Прийнято, що планова заміна триває й коштує стільки ж, як заміна після відмови. Якщо це не так, задайте час або вартість профілактики.</translation>
-    </message>
-    <message>
-      <source>These elements have no price, so replacing them often looks free. Give their price or a preventive cost.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Ці елементи не мають ціни, тому часта заміна видається безплатною. Задайте їхню ціну або вартість профілактики.</translation>
-    </message>
-    <message>
-      <source>It is the shortest interval tried: check that the work has its real cost.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Це найкоротший із випробуваних інтервалів: перевірте, чи задано справжню вартість робіт.</translation>
-    </message>
-    <message>
-      <source>The horizon holds only a few such intervals, so this one is tuned to its end, where a worn element costs nothing. For an object that runs on, lengthen it.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Горизонт уміщує лише кілька таких інтервалів, тож цей підлаштовано під його кінець, де зношений елемент нічого не коштує. Якщо об’єкт працюватиме й далі, подовжте горизонт.</translation>
-    </message>
-    <message>
       <source>Inspection at wear {threshold}</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
       <translation>Огляд, поріг зносу {threshold}</translation>
@@ -7819,76 +8285,6 @@
       <translation>Вік або періодичність</translation>
     </message>
     <message>
-      <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Для цих змін із варіантів не задано ціни, тому вони вважаються безплатними: {names}.</translation>
-    </message>
-    <message>
-      <source>These redesigns have a cost of 0, so they count as free: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Ці доопрацювання мають вартість 0, тому вважаються безплатними: {names}.</translation>
-    </message>
-    <message>
-      <source>No units were added where the element has no price: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Блоки не додано там, де елемент не має ціни: {names}.</translation>
-    </message>
-    <message>
-      <source>Stocks were not searched, because their spares have no price: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Запаси не перебирали, бо їхні запчастини не мають ціни: {names}.</translation>
-    </message>
-    <message>
-      <source>Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, to have them sized.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Запаси залишено необмеженими й безплатними: {names}. Щоб їх підібрати, введіть теперішню кількість запчастин, хоча б 0.</translation>
-    </message>
-    <message>
-      <source>Crews were not searched, because they have no yearly cost: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Бригади не перебирали, бо вони не мають річної вартості: {names}.</translation>
-    </message>
-    <message>
-      <source>Tests were not searched, because they take no time and no money: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Перевірки не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
-    </message>
-    <message>
-      <source>Inspections were not searched, because they take no time and no money: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Огляди не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
-    </message>
-    <message>
-      <source>Services were not searched, because they take no time and no money: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>ТО не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
-    </message>
-    <message>
-      <source>No age was sought where a replacement takes no time and no money: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Ресурс не підбирався там, де заміна не потребує ні часу, ні грошей: {names}.</translation>
-    </message>
-    <message>
-      <source>Unlimited spares and crews cannot be bought, so they were not taken from: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Необмежених запасів і бригад не купити, тому їх не взято з варіантів: {names}.</translation>
-    </message>
-    <message>
-      <source>Downtime costs nothing here, so the plan gives up availability wherever that saves money and no requirement forbids it. Give the cost of downtime in the settings.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Простій тут нічого не коштує, тому план жертвує готовністю всюди, де це заощаджує гроші й не порушує вимог. Задайте вартість простою в параметрах.</translation>
-    </message>
-    <message>
-      <source>Some variants have another horizon, downtime cost or discount. All were judged by this one's.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Деякі варіанти мають інший горизонт, вартість простою або дисконт. Усі оцінено за параметрами цього варіанта.</translation>
-    </message>
-    <message>
-      <source>In some branch the search was cut short, so a better plan may exist.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>В одній із гілок пошук скорочено, тож кращий план може існувати.</translation>
-    </message>
-    <message>
       <source>Further steps, in the table: {count}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Інших кроків у таблиці: {count}.</translation>
@@ -7897,11 +8293,6 @@
       <source>Further steps: {count}. The table lists up to {limit} steps.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Інших кроків: {count}. Найбільше кроків у таблиці: {limit}.</translation>
-    </message>
-    <message>
-      <source>Steps whose net gain is not significant: {names}.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Кроки, чий чистий виграш незначущий: {names}.</translation>
     </message>
     <message>
       <source>Requirements met: {names}.</source>
@@ -8094,31 +8485,6 @@
       <translation>Збережено як варіант «{name}» на основі «{parent}».</translation>
     </message>
     <message>
-      <source>No spare has a price, so each counts as 1.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Жодна запчастина не має ціни, тому кожна рахується за 1.</translation>
-    </message>
-    <message>
-      <source>The search was exhaustive: every cheaper kit falls short.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Пошук був повним: кожен дешевший комплект недостатній.</translation>
-    </message>
-    <message>
-      <source>The search was not exhaustive: a cheaper kit may exist.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Пошук не був вичерпним: може існувати дешевший комплект.</translation>
-    </message>
-    <message>
-      <source>Cheaper kits that are too close to the target to tell in these runs: {count}.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Дешевших комплектів, надто близьких до цілі, щоб судити за цими прогонами: {count}.</translation>
-    </message>
-    <message>
-      <source>Each site holds these spares, and the cost is that of all sites.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Ці запчастини є на кожному майданчику, а вартість наведено для всіх майданчиків.</translation>
-    </message>
-    <message>
       <source>As it is now, for {money}</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Як зараз, за {money}</translation>
@@ -8179,11 +8545,6 @@
       <translation>Жоден комплект не гарантує {target}%: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
     </message>
     <message>
-      <source>No target was given, so it allows a tenth more downtime than unlimited spares do.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Ціль не задано, тож дозволено простій, на десяту частину більший, ніж за необмеженого запасу.</translation>
-    </message>
-    <message>
       <source>The cheapest kit found for at most {target} backorders costs {money} and gives {value}.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Найдешевший знайдений комплект для дефіциту не більше {target} коштує {money} і дає {value}.</translation>
@@ -8192,11 +8553,6 @@
       <source>The runs are too few to show that any kit has at most {target} backorders. The kit below costs {money} and gives {value}.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Прогонів замало, щоб довести, що якийсь комплект дає дефіцит не більше {target}. Комплект нижче коштує {money} і дає {value}.</translation>
-    </message>
-    <message>
-      <source>No target was given, and no wait stops the object. So it allows a tenth of the backorders that there would be with no spares.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Ціль не задано, а очікування не зупиняє об’єкт. Тому допускається десята частина дефіциту, який був би без запчастин.</translation>
     </message>
     <message>
       <source>Best kit for the money</source>
@@ -8389,21 +8745,6 @@
       <translation>{step} (з варіанта «{name}»)</translation>
     </message>
     <message>
-      <source>Left out for their smaller effect in a quick trial: {count}.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Відкинуто через менший вплив у швидкій пробі: {count}.</translation>
-    </message>
-    <message>
-      <source>Left out, since the step would give a value that the model refuses: {count}.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Відкинуто, бо крок дав би значення, якого модель не приймає: {count}.</translation>
-    </message>
-    <message>
-      <source>Not tried, since a rough estimate gives them less effect: {count}.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Не випробувано, бо за грубою оцінкою їхній вплив менший: {count}.</translation>
-    </message>
-    <message>
       <source>The best value tried: {change}.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>Найкраще з випробуваних значень: {change}.</translation>
@@ -8452,21 +8793,6 @@
       <source>{input} of {elements}</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>{input}: {elements}</translation>
-    </message>
-    <message>
-      <source>That is an end of the range tried, so it need not be an optimum.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Це край випробуваного діапазону, тож це не обов’язково оптимум.</translation>
-    </message>
-    <message>
-      <source>Where the article's method rolls assemblies up, these figures may be far off: unlike a run, a search is not checked against the exact method.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Там, де метод статті зводить вузли, ці числа можуть бути далекими від істинних: на відміну від розрахунку, пошук не звіряється з точним методом.</translation>
-    </message>
-    <message>
-      <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
     </message>
     <message>
       <source>Backorders</source>
@@ -8522,26 +8848,6 @@
       <source>The life-cycle cost is {value} against {reference}, a paired difference of {difference}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Вартість життєвого циклу становить {value} проти {reference}, парна різниця {difference}.</translation>
-    </message>
-    <message>
-      <source>That difference is not significant.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Ця різниця незначуща.</translation>
-    </message>
-    <message>
-      <source>The difference from the next best is not significant: {name}.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Різниця з наступним найкращим кандидатом незначуща: {name}.</translation>
-    </message>
-    <message>
-      <source>On fresh random numbers it misses {least}%. Ask for a finer precision.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>На нових випадкових числах {least}% не досягнуто. Задайте вищу точність.</translation>
-    </message>
-    <message>
-      <source>On fresh random numbers it is too close to {least}% to be sure of meeting it.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>На нових випадкових числах результат надто близький до {least}%, щоб бути певним у виконанні вимоги.</translation>
     </message>
     <message>
       <source>Method: {method}. Figures are means over {horizon} of operation from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
@@ -8674,16 +8980,6 @@
       <translation>Один примірник елемента {element} у варіанті «{name}», без відновлення.</translation>
     </message>
     <message>
-      <source>What the roll-up does not cover here is combined exactly.</source>
-      <extracomment>summary/reliability.py</extracomment>
-      <translation>Те, чого тут не охоплює зведення, поєднано точно.</translation>
-    </message>
-    <message>
-      <source>It may never fail, so it has no finite mean life.</source>
-      <extracomment>summary/reliability.py</extracomment>
-      <translation>Відмови може ніколи не бути, тож скінченного середнього ресурсу немає.</translation>
-    </message>
-    <message>
       <source>Survival</source>
       <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fit_charts.py, summary/studies/selective_assembly.py</extracomment>
       <translation>Безвідмовність</translation>
@@ -8697,11 +8993,6 @@
       <source>Hazard</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Інтенсивність відмов</translation>
-    </message>
-    <message>
-      <source>Depending on the variant, {ids}: {cause}</source>
-      <extracomment>summary/remarks.py</extracomment>
-      <translation>Залежно від варіанта, {ids}: {cause}</translation>
     </message>
     <message>
       <source>Stocks</source>
@@ -8924,11 +9215,6 @@
       <translation>відмов не було</translation>
     </message>
     <message>
-      <source>For “{variant}” the article's roll-up is too far off to judge {requirement}, so the verdict rests on the exact method's {found}.</source>
-      <extracomment>summary/studies/compliance.py</extracomment>
-      <translation>У варіанті «{variant}» зведення за статтею надто хибить, щоб оцінити вимогу {requirement}, тому висновок спирається на точне значення {found}.</translation>
-    </message>
-    <message>
       <source>“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.</source>
       <extracomment>summary/studies/compliance.py</extracomment>
       <translation>Варіант «{variant}» не виконує вимоги {requirement}. Найбільша частка, {share}%, припадає на елемент {element}.</translation>
@@ -8937,11 +9223,6 @@
       <source>Largest inside it</source>
       <extracomment>summary/studies/compliance.py</extracomment>
       <translation>Найбільше в ньому</translation>
-    </message>
-    <message>
-      <source>These lives are without repair. For the MTBF, run the variant.</source>
-      <extracomment>summary/studies/conditions.py</extracomment>
-      <translation>Це ресурс без ремонту. Щоб отримати напрацювання на відмову, розрахуйте варіант.</translation>
     </message>
     <message>
       <source>Type factors from your own data or standards, as in “heat = 1.5; dust = 1.2”. A factor of 2 halves the mean life of every part under the element.</source>
@@ -9234,11 +9515,6 @@
       <translation>без меж</translation>
     </message>
     <message>
-      <source>That is far beyond the oldest life seen, so it rests on the law's tail.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Це набагато більше за найдовше спостереження, тож оцінка спирається на хвіст закону.</translation>
-    </message>
-    <message>
       <source>Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.</source>
       <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>Спостережень: {count}; відмов: {failed}; ще працюють: {running}; із пізнім початком: {late}.</translation>
@@ -9252,26 +9528,6 @@
       <source>For a part that wears, hold ν or the Weibull shape fixed.</source>
       <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>Для деталі, що зношується, зафіксуйте ν або форму Вейбулла.</translation>
-    </message>
-    <message>
-      <source>So few failures say little of ν or of the law. Try holding ν fixed.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Така мала кількість відмов мало що каже про ν і про закон. Спробуйте зафіксувати ν.</translation>
-    </message>
-    <message>
-      <source>The lives between repairs shorten as the units age (p = {p}): they wear out as a whole. No life law describes that; use the power-law process.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Напрацювання між ремонтами скорочуються з віком виробів (p = {p}): вони зношуються в цілому. Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
-    </message>
-    <message>
-      <source>The lives between repairs lengthen as the units age (p = {p}). No life law describes that; use the power-law process.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Напрацювання між ремонтами зростають з віком виробів (p = {p}). Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
-    </message>
-    <message>
-      <source>“{field}” has {count} values in these records. This fit pools them; they can be fitted separately.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Значень поля «{field}» у цих записах: {count}. Ця оцінка їх об’єднує; їх можна оцінити окремо.</translation>
     </message>
     <message>
       <source>Nothing failed. With 95% confidence the mean life is at least {mean_life} ({unit}), if the law is {law} with ν = {variation}.</source>
@@ -9307,16 +9563,6 @@
       <source>The laws are fitted to the lives between repairs, each taken to renew what failed. Units: {count}.</source>
       <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>Закони оцінено за напрацюваннями між ремонтами; вважається, що кожен ремонт оновлює те, що відмовило. Виробів: {count}.</translation>
-    </message>
-    <message>
-      <source>Failures at the age 0, or at that of another repair, end no life: {count}.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Відмов у віці 0 або у віці іншого ремонту, які не закінчують жодного напрацювання: {count}.</translation>
-    </message>
-    <message>
-      <source>The failures are too few to test for a trend.</source>
-      <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Відмов замало для перевірки на тренд.</translation>
     </message>
     <message>
       <source>No change of these lives with the unit's age is seen (p = {p}).</source>
@@ -9362,11 +9608,6 @@
       <source>Each unit counts in every fit, and a failure of another kind is no failure in it. If a unit has several copies of a part, the fit is of all of them together.</source>
       <extracomment>summary/studies/life_data.py</extracomment>
       <translation>Кожен виріб враховано в кожній оцінці, і відмова іншого виду в ній не є відмовою. Якщо у виробі кілька примірників деталі, оцінка стосується їх усіх разом.</translation>
-    </message>
-    <message>
-      <source>Those with fewer than {count} failures are given a constant failure rate.</source>
-      <extracomment>summary/studies/life_data.py</extracomment>
-      <translation>Тим, що мають менше відмов, ніж {count}, надано сталу інтенсивність відмов.</translation>
     </message>
     <message>
       <source>no fit</source>
@@ -9447,11 +9688,6 @@
       <source>Building each system from one group takes its mean life from {random} to {selective}: a gain ψ of {gain}. Parts in series: {series}.</source>
       <extracomment>summary/studies/selective_assembly.py</extracomment>
       <translation>Складання кожної системи з однієї групи змінює її середній ресурс із {random} до {selective}: виграш ψ = {gain}. Деталей, з’єднаних послідовно: {series}.</translation>
-    </message>
-    <message>
-      <source>An element cannot have a mixed law, so a variant gets the Weibull law with the same mean life and variation. That keeps the long-run failure rate, but a probability of survival can be off by {gap}: read those from the solid curves here.</source>
-      <extracomment>summary/studies/selective_assembly.py</extracomment>
-      <translation>Елемент не може мати суміші законів, тому варіант отримує закон Вейбулла з тими самими середнім ресурсом і коефіцієнтом варіації. Усталений потік відмов зберігається, але похибка ймовірності безвідмовної роботи може сягати {gap}: беріть її із суцільних кривих тут.</translation>
     </message>
     <message>
       <source>Life of the system</source>
@@ -9652,36 +9888,6 @@
       <source>none</source>
       <extracomment>summary/studies/uncertainty.py</extracomment>
       <translation>немає</translation>
-    </message>
-    <message>
-      <source>Parts whose mean life is taken as certain: {count}. The true doubt is wider.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>Деталей, чий середній ресурс вважається точним: {count}. Справжня невизначеність ширша.</translation>
-    </message>
-    <message>
-      <source>Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off the same way, give the whole object a range of the mean life.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
-    </message>
-    <message>
-      <source>A value that a variant changes is drawn on its own, as for another part.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
-    </message>
-    <message>
-      <source>A value that a variant changes moves with the original, as a known gain.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
-    </message>
-    <message>
-      <source>With so few draws, an input is named only if it stands far out.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>За такої малої кількості вибірок величину названо, лише якщо її вплив різко виділяється.</translation>
-    </message>
-    <message>
-      <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
-      <extracomment>summary/studies/uncertainty.py</extracomment>
-      <translation>Вибірок, у яких якийсь варіант жодного разу не відмовив: {count}. Там його напрацювання на відмову — лише нижня межа. Зменште допустимий шум або подовжте горизонт.</translation>
     </message>
     <message>
       <source>Exact method, instant estimates. Things drawn: {sources}; draws: {draws}. A chance has its 95% interval in brackets.</source>
@@ -9944,11 +10150,6 @@
       <translation>На гілки</translation>
     </message>
     <message>
-      <source>What are the branches to be?</source>
-      <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Що має стати гілками?</translation>
-    </message>
-    <message>
       <source>The copies of {id}</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
       <translation>Примірники елемента {id}</translation>
@@ -9962,11 +10163,6 @@
       <source>The elements inside {id}</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
       <translation>Складові вузла {id}</translation>
-    </message>
-    <message>
-      <source>These have several copies, now in series: {ids}.</source>
-      <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Ці елементи мають кілька примірників, зараз з’єднаних послідовно: {ids}.</translation>
     </message>
     <message>
       <source>Keep them in series</source>
@@ -9994,11 +10190,6 @@
       <translation>Спочатку блоки утворюють ланцюг. Далі намалюйте їхні зв’язки на структурній схемі.</translation>
     </message>
     <message>
-      <source>Is a failed branch repaired while the others run? If not, the branches lose their replacement times, and the assembly is replaced whole when it fails.</source>
-      <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Чи ремонтують гілку, що відмовила, поки працюють інші? Якщо ні, гілки втратять свій час заміни, а вузол після відмови замінюватимуть цілком.</translation>
-    </message>
-    <message>
       <source>Repaired while it runs</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
       <translation>Ремонтують без зупинки</translation>
@@ -10012,16 +10203,6 @@
       <source>A copy of {id} is added.</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
       <translation>Додається копія елемента {id}.</translation>
-    </message>
-    <message>
-      <source>Select the element to share and, with Ctrl held, each element that needs it.</source>
-      <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Виберіть елемент, який має стати спільним, і з натиснутою Ctrl — кожен елемент, якому він потрібен.</translation>
-    </message>
-    <message>
-      <source>The exact method gives the same figures afterwards. The article's method may not: it has a roll-up for a group, and combines branches exactly.</source>
-      <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Точний метод дасть після цього ті самі показники. Метод статті може дати інші: для групи він має зведення, а гілки об’єднує точно.</translation>
     </message>
     <message>
       <source>Save as PNG or SVG…</source>
@@ -10264,11 +10445,6 @@
       <translation>Без назви</translation>
     </message>
     <message>
-      <source>The elements on the clipboard cannot be read. Copy them again.</source>
-      <extracomment>ui/editor/clipboard.py</extracomment>
-      <translation>Не вдається прочитати елементи з буфера обміну. Скопіюйте їх знову.</translation>
-    </message>
-    <message>
       <source>Describe the object, and say where its figures come from. Reports print this.</source>
       <extracomment>ui/editor/description_page.py</extracomment>
       <translation>Опишіть об’єкт і вкажіть джерела його даних. Цей текст потрапляє до звітів.</translation>
@@ -10457,11 +10633,6 @@
       <source>No problems in “{name}”. Press Run to simulate it.</source>
       <extracomment>ui/editor/problems_page.py</extracomment>
       <translation>У варіанті «{name}» проблем немає. Натисніть «Розрахувати».</translation>
-    </message>
-    <message>
-      <source>Are failed units replaced while the object runs? If not, the group runs until it fails, and is then replaced whole.</source>
-      <extracomment>ui/editor/repair_question.py</extracomment>
-      <translation>Чи замінюють блоки, що відмовили, поки об’єкт працює? Якщо ні, група працює до відмови, а тоді її замінюють цілком.</translation>
     </message>
     <message>
       <source>Yes, while it runs</source>
@@ -10709,11 +10880,6 @@
       <translation>Дублювати елементи</translation>
     </message>
     <message>
-      <source>All variants share one structure, so deleting takes the selection out of the base and of every variant. Switch it off in “{name}” instead?</source>
-      <extracomment>ui/editor/structure_actions.py</extracomment>
-      <translation>Усі варіанти мають спільну структуру, тож вибране буде видалено з базового й з усіх інших варіантів. Натомість вимкнути його у варіанті «{name}»?</translation>
-    </message>
-    <message>
       <source>Delete everywhere</source>
       <extracomment>ui/editor/structure_actions.py</extracomment>
       <translation>Видалити всюди</translation>
@@ -10722,11 +10888,6 @@
       <source>Delete elements</source>
       <extracomment>ui/editor/structure_actions.py</extracomment>
       <translation>Видалити елементи</translation>
-    </message>
-    <message>
-      <source>The selection is shared. These rows stand for it, and will be deleted too: {ids}.</source>
-      <extracomment>ui/editor/structure_actions.py</extracomment>
-      <translation>Вибране є спільним. Ці рядки посилаються на нього, тож їх теж буде видалено: {ids}.</translation>
     </message>
     <message>
       <source>Delete them all</source>
@@ -10742,11 +10903,6 @@
       <source>Paste elements</source>
       <extracomment>ui/editor/structure_actions.py</extracomment>
       <translation>Вставити елементи</translation>
-    </message>
-    <message>
-      <source>The pasted elements bring resources that this project has with other values: {names}.</source>
-      <extracomment>ui/editor/structure_actions.py</extracomment>
-      <translation>Вставлені елементи мають ресурси, які в цьому проєкті мають інші значення: {names}.</translation>
     </message>
     <message>
       <source>Use this project’s</source>
@@ -10926,11 +11082,6 @@ life μ</source>
       <translation>Клацніть, щоб прийняти його.</translation>
     </message>
     <message>
-      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
-      <extracomment>ui/files/autosave.py</extracomment>
-      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
-    </message>
-    <message>
       <source>Recover</source>
       <extracomment>ui/files/autosave.py</extracomment>
       <translation>Відновити</translation>
@@ -11001,11 +11152,6 @@ life μ</source>
       <translation>Відкрити</translation>
     </message>
     <message>
-      <source>Save the changes to {name}?</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Зберегти зміни в «{name}»?</translation>
-    </message>
-    <message>
       <source>Save</source>
       <extracomment>ui/files/controller.py, ui/menus.py</extracomment>
       <translation>Зберегти</translation>
@@ -11026,11 +11172,6 @@ life μ</source>
       <translation>Зберегти як</translation>
     </message>
     <message>
-      <source>{name} is one of the application's examples.</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>{name} — один із прикладів програми.</translation>
-    </message>
-    <message>
       <source>Save your work under another name.</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Збережіть роботу під іншою назвою.</translation>
@@ -11046,11 +11187,6 @@ life μ</source>
       <translation>Ваша робота досі відкрита, а файл не змінився. Спробуйте ще раз або збережіть в іншому місці.</translation>
     </message>
     <message>
-      <source>{name} has changed on disk since you opened or saved it. Merge those changes with yours, or save your work as a copy?</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Файл {name} змінився на диску, відколи ви його відкрили чи зберегли. Об’єднати ці зміни з вашими чи зберегти вашу роботу як копію?</translation>
-    </message>
-    <message>
       <source>Merge…</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Об’єднати…</translation>
@@ -11059,11 +11195,6 @@ life μ</source>
       <source>Save a copy…</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Зберегти копію…</translation>
-    </message>
-    <message>
-      <source>No recovery copy of your unsaved work can be kept, so save often.</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Не вдається вести копію для відновлення незбереженої роботи, тож зберігайте частіше.</translation>
     </message>
     <message>
       <source>{name} (copy)</source>
@@ -11076,25 +11207,9 @@ life μ</source>
       <translation>Подробиці — у файлі {path}.</translation>
     </message>
     <message>
-      <source>An unexpected error stopped the last action. Your work is still open: save it now, best under a new name.</source>
-      <extracomment>ui/files/error_handler.py</extracomment>
-      <translation>Останню дію перервала неочікувана помилка. Ваша робота досі відкрита: збережіть її зараз, краще під новою назвою.</translation>
-    </message>
-    <message>
       <source>ISMPN projects ({patterns})</source>
       <extracomment>ui/files/file_work.py</extracomment>
       <translation>Проєкти ISMPN ({patterns})</translation>
-    </message>
-    <message>
-      <source>{name} is in use.
-User: {user}
-Computer: {computer}
-Since: {time}</source>
-      <extracomment>ui/files/locks.py</extracomment>
-      <translation>Файл {name} зайнятий.
-Користувач: {user}
-Комп’ютер: {computer}
-Відколи: {time}</translation>
     </message>
     <message>
       <source>Open read-only</source>
@@ -11115,11 +11230,6 @@ Since: {time}</source>
       <source>Take it over only if that program is no longer running.</source>
       <extracomment>ui/files/locks.py</extracomment>
       <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
-    </message>
-    <message>
-      <source>It cannot be taken over: that program still runs.</source>
-      <extracomment>ui/files/locks.py</extracomment>
-      <translation>Перехопити не вдається: та програма ще працює.</translation>
     </message>
     <message>
       <source>Merging…</source>
@@ -11227,19 +11337,9 @@ Since: {time}</source>
       <translation>Вибрати…</translation>
     </message>
     <message>
-      <source>There is no display to open the window on.</source>
-      <extracomment>ui/launch.py</extracomment>
-      <translation>Немає дисплея, щоб відкрити вікно.</translation>
-    </message>
-    <message>
       <source>Start it from a desktop session, or connect with “ssh -X”. The commands that “ismpn --help” lists, such as “ismpn simulate”, need no display.</source>
       <extracomment>ui/launch.py</extracomment>
       <translation>Запустіть програму в графічному сеансі або під’єднайтеся через «ssh -X». Командам зі списку «ismpn --help», як-от «ismpn simulate», дисплей не потрібен.</translation>
-    </message>
-    <message>
-      <source>Qt, which draws the window, cannot be loaded: {cause}</source>
-      <extracomment>ui/launch.py</extracomment>
-      <translation>Не вдається завантажити бібліотеку Qt, яка малює вікно: {cause}</translation>
     </message>
     <message>
       <source>Install the application again to repair it.</source>
@@ -11250,11 +11350,6 @@ Since: {time}</source>
       <source>Install the system libraries that it needs, and start again.</source>
       <extracomment>ui/launch.py</extracomment>
       <translation>Установіть потрібні їй системні бібліотеки й запустіть знову.</translation>
-    </message>
-    <message>
-      <source>The display cannot be opened ({settings}).</source>
-      <extracomment>ui/launch.py</extracomment>
-      <translation>Не вдається відкрити дисплей ({settings}).</translation>
     </message>
     <message>
       <source>Reliability, maintenance and cost of machines built from assemblies and parts.
@@ -11284,11 +11379,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Find in the manual</source>
       <extracomment>ui/manual.py</extracomment>
       <translation>Знайти в посібнику</translation>
-    </message>
-    <message>
-      <source>The manual does not have “{text}”.</source>
-      <extracomment>ui/manual.py</extracomment>
-      <translation>У посібнику немає «{text}».</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -11546,16 +11636,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Додати відповідь до варіантів проєкту.</translation>
     </message>
     <message>
-      <source>Press Find to bring the answer up to date.</source>
-      <extracomment>ui/optimisers/page.py</extracomment>
-      <translation>Натисніть «Знайти», щоб оновити відповідь.</translation>
-    </message>
-    <message>
-      <source>This answer is for “{name}”, not for the current variant.</source>
-      <extracomment>ui/optimisers/page.py</extracomment>
-      <translation>Ця відповідь стосується варіанта «{name}», а не поточного.</translation>
-    </message>
-    <message>
       <source>Optimise: {title}</source>
       <extracomment>ui/optimisers/page.py</extracomment>
       <translation>Оптимізація: {title}</translation>
@@ -11696,11 +11776,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Перевірка результатів…</translation>
     </message>
     <message>
-      <source>These variants have no up-to-date result: {names}. Run them for the report?</source>
-      <extracomment>ui/report_action.py</extracomment>
-      <translation>Ці варіанти не мають актуального результату: {names}. Розрахувати їх для звіту?</translation>
-    </message>
-    <message>
       <source>Run them</source>
       <extracomment>ui/report_action.py</extracomment>
       <translation>Розрахувати</translation>
@@ -11799,11 +11874,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Add a resource</source>
       <extracomment>ui/resources/page.py</extracomment>
       <translation>Додати ресурс</translation>
-    </message>
-    <message>
-      <source>“{name}” will be deleted from the base and every variant. These elements will do without it: {ids}.</source>
-      <extracomment>ui/resources/page.py</extracomment>
-      <translation>Ресурс «{name}» буде видалено з базового й усіх інших варіантів. Без нього лишаться елементи: {ids}.</translation>
     </message>
     <message>
       <source>Delete a resource</source>
@@ -12084,16 +12154,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Копіювати таблицю, щоб вставити її в електронну таблицю.</translation>
     </message>
     <message>
-      <source>More under All results: {count}.</source>
-      <extracomment>ui/results/variants_page.py</extracomment>
-      <translation>Ще зауважень на сторінці результатів: {count}.</translation>
-    </message>
-    <message>
-      <source>The roll-up is over 5% off in: {variants}.</source>
-      <extracomment>ui/results/variants_page.py</extracomment>
-      <translation>Похибка зведення перевищує 5% у варіантах: {variants}.</translation>
-    </message>
-    <message>
       <source>± gives the 95% interval. Click a row to show its variant.</source>
       <extracomment>ui/results/variants_page.py</extracomment>
       <translation>± задає 95% інтервал. Клацніть рядок, щоб показати його варіант.</translation>
@@ -12304,11 +12364,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Задати вибраним деталям підібраний закон у показаному варіанті.</translation>
     </message>
     <message>
-      <source>Paste or open failure records: ages with their status, dates of installation and removal, inspections, or the repairs of numbered units.</source>
-      <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Вставте або відкрийте записи про відмови: вік зі станом, дати встановлення та зняття, огляди або ремонти пронумерованих виробів.</translation>
-    </message>
-    <message>
       <source>The mode or part to describe, and to apply to a selection.</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Вид відмови або деталь, оцінку якої описати та застосувати до виділеного.</translation>
@@ -12317,11 +12372,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Show the fit of</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Показати оцінку для</translation>
-    </message>
-    <message>
-      <source>There is no fit of these lives yet.</source>
-      <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Для цих спостережень закон ще не підібрано.</translation>
     </message>
     <message>
       <source>Open lives</source>
@@ -12334,19 +12384,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Застосувати підібраний закон</translation>
     </message>
     <message>
-      <source>The mean life is a lower bound.</source>
-      <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Середній ресурс є нижньою межею.</translation>
-    </message>
-    <message>
       <source>Apply the fitted laws</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Застосувати оцінені закони</translation>
-    </message>
-    <message>
-      <source>Not applied, as the table explains: {names}.</source>
-      <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Не застосовано, як пояснює таблиця: {names}.</translation>
     </message>
     <message>
       <source>Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.</source>
@@ -12419,11 +12459,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Читання спостережень…</translation>
     </message>
     <message>
-      <source>Paste or open the lives first.</source>
-      <extracomment>ui/studies/life_data_editor.py</extracomment>
-      <translation>Спершу вставте або відкрийте спостереження.</translation>
-    </message>
-    <message>
       <source>Press “Columns…” to answer.</source>
       <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Щоб відповісти, натисніть «Стовпці…».</translation>
@@ -12452,11 +12487,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Start anyway</source>
       <extracomment>ui/studies/on_demand_page.py</extracomment>
       <translation>Усе одно почати</translation>
-    </message>
-    <message>
-      <source>These are sample inputs, not the project's. Type yours, or choose an element.</source>
-      <extracomment>ui/studies/page.py</extracomment>
-      <translation>Це дані для прикладу, а не з проєкту. Введіть свої або виберіть елемент.</translation>
     </message>
     <message>
       <source>Start from the selected element</source>
@@ -12519,11 +12549,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Додати два варіанти, у яких вибраний елемент складено випадково й селективно. Перший стане еталоном для порівняння.</translation>
     </message>
     <message>
-      <source>Choose an element first, at the top right.</source>
-      <extracomment>ui/studies/selection.py</extracomment>
-      <translation>Спершу виберіть елемент угорі праворуч.</translation>
-    </message>
-    <message>
       <source>Making the variants…</source>
       <extracomment>ui/studies/selection.py</extracomment>
       <translation>Створення варіантів…</translation>
@@ -12577,11 +12602,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Import a parts list or fault tree</source>
       <extracomment>ui/tables/actions.py</extracomment>
       <translation>Імпорт переліку елементів або дерева відмов</translation>
-    </message>
-    <message>
-      <source>Copy the cells of a parts list, with its headings, and try again.</source>
-      <extracomment>ui/tables/actions.py</extracomment>
-      <translation>Скопіюйте клітинки переліку елементів разом із заголовками й спробуйте ще раз.</translation>
     </message>
     <message>
       <source>Export the structure of “{variant}”</source>
@@ -12684,11 +12704,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Імпорт: {name}</translation>
     </message>
     <message>
-      <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
-    </message>
-    <message>
       <source>Elements after the import: {count}</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Елементів після імпорту: {count}</translation>
@@ -12787,11 +12802,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Automatic</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Автоматично</translation>
-    </message>
-    <message>
-      <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
-      <extracomment>ui/tables/import_preview.py</extracomment>
-      <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
     </message>
     <message>
       <source>Columns of the library</source>
@@ -13014,11 +13024,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Жоден елемент не підходить.</translation>
     </message>
     <message>
-      <source>“{text}” is not in the list. Choose from it.</source>
-      <extracomment>ui/widgets/field_editors.py</extracomment>
-      <translation>«{text}» немає у списку. Виберіть зі списку.</translation>
-    </message>
-    <message>
       <source>(mixed)</source>
       <extracomment>ui/widgets/field_editors.py</extracomment>
       <translation>(різні)</translation>
@@ -13037,11 +13042,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Tables and fault trees</source>
       <extracomment>ui/widgets/file_dialogs.py</extracomment>
       <translation>Таблиці та дерева відмов</translation>
-    </message>
-    <message>
-      <source>{name} already exists. Replace it?</source>
-      <extracomment>ui/widgets/file_dialogs.py</extracomment>
-      <translation>Файл {name} уже існує. Замінити його?</translation>
     </message>
     <message>
       <source>Replace</source>

@@ -1,5 +1,6 @@
 """The diagnostic type, and the rules that every declared kind of diagnostic follows."""
 
+import ast
 import pickle
 import re
 from collections import Counter
@@ -16,7 +17,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
-from tests.diagnostics import DECLARED
+from tests.diagnostics import DECLARED, placeholders
 
 SLOW = warning("slow", "It takes {time}, as do {others}.", mark="slow: {time}")
 PUMP, FAN = Element(id="1", name="Pump"), Element(id="2")
@@ -62,8 +63,26 @@ def test_each_kind_is_declared_once_under_the_name_of_its_code():
         assert [value for value, count in Counter(values).items() if count > 1] == []
 
 
-def test_every_declared_kind_is_used():
+def sources():
+    """Return the text of every module of the application, apart from the declarations."""
     files = Path(ismpn_desktop.__file__).parent.rglob("*.py")
-    source = "".join(file.read_text("utf-8") for file in files if file.parent.name != "diagnostics")
-    words = set(re.findall(r"\w+", source))
+    return [file.read_text("utf-8") for file in files if file.parent.name != "diagnostics"]
+
+
+def test_every_declared_kind_is_used():
+    words = set(re.findall(r"\w+", "".join(sources())))
     assert [name for name, _ in DECLARED if name not in words] == []
+
+
+def test_every_call_gives_a_value_for_each_placeholder_and_no_other():
+    """A rare error must not be the first to show that its message cannot be filled in."""
+    names = {name for name, _ in DECLARED}
+    calls = [
+        (node.func.attr, {keyword.arg for keyword in node.keywords})
+        for source in sources()
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Call) and getattr(node.func, "attr", "") in names
+    ]
+    assert len(calls) > len(names) / 2
+    explicit = [(name, given) for name, given in calls if None not in given]
+    assert [name for name, given in explicit if given != placeholders(name.lower())] == []

@@ -282,8 +282,9 @@ class _Run:
             self.open_job([node], hours, element.replace_cost or 0, element.delay or 0, share)
 
     def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0, crew_from=None):
-        """Take nodes down for a job, which supersedes any job or test inside them, and pay for
-        it.
+        """Take nodes down for a job, which supersedes the work inside them, and pay for it.
+
+        A service has the crew of its first member, `crew_from`, even if that is being repaired.
         """
         inside = {n for node in nodes for n in node.inside}
         for job in self.jobs:

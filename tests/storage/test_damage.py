@@ -246,7 +246,7 @@ def test_each_fault_is_named(path, script, code, values):
 
 
 def test_too_many_rows_are_refused(path, monkeypatch):
-    monkeypatch.setattr(database, "MOST_ROWS", 4)
+    monkeypatch.setattr(database, "MAX_ROWS", 4)
     with refused("too_many_database_rows", name="elements", limit=4):
         read_project(path)
 

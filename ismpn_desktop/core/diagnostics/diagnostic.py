@@ -47,12 +47,12 @@ class Diagnostic:
     code: str
     severity: Severity
     cause: str
-    """What is wrong, in its kind's own words."""
+    """What is wrong, without the element that it is `about`. Forms show this beside a field."""
     message: str
     """The text to show: the `cause`, with whatever has been added about its place or its remedy."""
     _: KW_ONLY
     values: Mapping[str, object] = dataclasses.field(default_factory=dict, compare=False)
-    """The values of the placeholders in `cause`, before they were formatted."""
+    """The values of the placeholders in its kind's text, before they were formatted."""
     elements: tuple[str, ...] = ()
     """The ids of the elements concerned."""
     labels: tuple[str, ...] = ()
@@ -87,7 +87,8 @@ class Diagnostic:
     def about(self, element: Labelled, field: str | None = None) -> Self:
         """Return a copy that concerns an element, whose label then opens the message."""
         message = tr("Element {id}: {cause}", id=element.label, cause=self.message)
-        return replace(self.at(element.id, field), labels=(element.label,), message=message)
+        placed = self.at(element.id, field)
+        return replace(placed, labels=(element.label,), cause=self.message, message=message)
 
     def at(
         self,

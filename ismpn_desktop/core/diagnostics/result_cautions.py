@@ -15,7 +15,7 @@ STALE_RESULT = warning(
     mark=_("stale"),
 )
 STALE_ANSWER = warning("stale_answer", _("Stale: the inputs have changed since this was found."))
-VARIANT_CANNOT_RUN = error("variant_cannot_run", _("stale, blocked"), mark=_("blocked"))
+VARIANT_CANNOT_RUN = error("variant_cannot_run", _("It cannot run. {problem}"), mark=_("blocked"))
 
 # The roll-up, which is the article's DN approximation.
 
@@ -87,7 +87,7 @@ PRECISION_NOT_REACHED = warning(
     ),
     mark=_("imprecise"),
 )
-SINGLE_RUN = warning("single_run", _("single run"), mark=_("single run"))
+SINGLE_RUN = warning("single_run", _("A single run gives no intervals."), mark=_("single run"))
 IMPORTANCE_SAMPLING_USED = note(
     "importance_sampling_used",
     _(

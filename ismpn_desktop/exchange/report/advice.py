@@ -29,7 +29,7 @@ from ismpn_desktop.summary.optimisers.sections import optimiser_section
 from ismpn_desktop.summary.resources import crews_section
 from ismpn_desktop.summary.weak_spots import rank_weak_spots
 
-_MOST_WEAK_SPOTS = 3
+_MAX_WEAK_SPOTS = 3
 _NOTABLE_SHARE = 0.1
 """Waiting for spares or for a crew is mentioned when its share is above this."""
 _LEAST_CRITICALITY = 0.01
@@ -90,7 +90,7 @@ def weakest_spots_section(subject: ReportSubject) -> Section:
         note = str(details_caution(subject.row) or "")
     elif subject.cut_sets and is_logic_only(subject.arrays):
         table = without_empty_columns(
-            cut_sets_section(structure, subject.cut_sets, _MOST_WEAK_SPOTS).tables[1]
+            cut_sets_section(structure, subject.cut_sets, _MAX_WEAK_SPOTS).tables[1]
         )
         title = tr("Weakest spots of “{name}”, by criticality", name=subject.name)
         note = "" if subject.probabilities else subject.cut_sets.subject
@@ -101,7 +101,7 @@ def weakest_spots_section(subject: ReportSubject) -> Section:
     return Section(
         title,
         (note,) if note else (),
-        (replace(table, title="", rows=table.rows[:_MOST_WEAK_SPOTS]),),
+        (replace(table, title="", rows=table.rows[:_MAX_WEAK_SPOTS]),),
     )
 
 

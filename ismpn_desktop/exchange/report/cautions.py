@@ -22,7 +22,7 @@ _MAX_FROM_IMPORT = 8
 _MAX_VARIANTS_NAMED = 10
 
 
-def cautions_section(subject: ReportSubject, import_notices: Sequence[str]) -> Section:
+def cautions_section(subject: ReportSubject, import_notices: Sequence[Diagnostic]) -> Section:
     """Build the section of cautions about the results, any imported table and uncertain inputs."""
     if subject.probabilities:
         sentences = messages(_exact_answer_cautions(subject, subject.probabilities))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.report.advice import weak_spot_measure
@@ -42,7 +43,7 @@ from ismpn_desktop.summary.result_details import (
 from ismpn_desktop.summary.studies.compliance import compliance_section
 from ismpn_desktop.summary.variant_status import preferred_row
 
-MOST_PRINTED_ROWS, MOST_SHEET_ROWS = 1000, 1_000_000
+MAX_PRINTED_ROWS, MAX_SHEET_ROWS = 1000, 1_000_000
 """The most rows that one table can have on pages, and in a spreadsheet."""
 _BRIEF_ROWS, _LOGIC_ROWS = 8, 20
 """The most rows of cut sets that are printed beside a simulation's results, and in their place."""
@@ -108,7 +109,7 @@ def report_content(
     for_sheet: bool,
     scope: ReportScope | None = None,
     cancel: threading.Event | None = None,
-    import_notices: Sequence[str] = (),
+    import_notices: Sequence[Diagnostic] = (),
 ) -> ReportContent:
     """Gather the content of the project's report. Times are in hours, whatever the window shows.
 
@@ -124,10 +125,10 @@ def _gather_content(
     for_sheet: bool,
     scope: ReportScope,
     cancel: threading.Event | None,
-    import_notices: Sequence[str],
+    import_notices: Sequence[Diagnostic],
 ) -> ReportContent:
     """Gather the content in the current display units, leaving out empty sections."""
-    most_rows = MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
+    most_rows = MAX_SHEET_ROWS if for_sheet else MAX_PRINTED_ROWS
 
     def gathered(sections: Iterator[Section]) -> list[Section]:
         non_empty = []

@@ -6,6 +6,7 @@ a fault tree, the answer compares exact probabilities of failure in place of res
 
 from collections.abc import Iterator, Sequence
 
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.exchange.report.advice import advice_section, weakest_spots_section
@@ -25,10 +26,12 @@ from ismpn_desktop.summary.indicators import (
 from ismpn_desktop.summary.variant_status import VariantStatus, indicators_for
 from ismpn_desktop.summary.weak_spots import horizon_sentence
 
-_MOST_NAMED = 10
+_MAX_NAMED = 10
 
 
-def first_page_sections(subject: ReportSubject, import_notices: Sequence[str]) -> list[Section]:
+def first_page_sections(
+    subject: ReportSubject, import_notices: Sequence[Diagnostic]
+) -> list[Section]:
     """Build the first page's sections. The first sentence of the first is the headline."""
     parts = (
         _answer_section(subject),
@@ -70,7 +73,7 @@ def _scope_sentences(subject: ReportSubject) -> Iterator[str]:
     )
     if project.variants:
         names = [tr("“{name}”", name=name) for name in project.variant_names]
-        yield tr("Variants: {names}.", names=join_names(names, _MOST_NAMED))
+        yield tr("Variants: {names}.", names=join_names(names, _MAX_NAMED))
     results = [result for row in subject.rows if (result := row.current_result)]
     horizons = list(dict.fromkeys(horizon_sentence(result.settings) for result in results))
     yield from [tr("The variants differ in their horizons.")] if horizons[1:] else horizons

@@ -16,7 +16,7 @@ from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KINDS, blank
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
 
-_INDENT, _MOST_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
+_INDENT, _MAX_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
 
 
 def input_sections(project: Project, most_rows: int, as_numbers: bool) -> list[Section]:
@@ -88,7 +88,7 @@ def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -
     cells = []
     for row in rows:
         element, is_part = elements[row], tree.subtree_end[row] == row + 1
-        indent = "" if as_numbers else _INDENT * min(tree.depth[row], _MOST_INDENTS)
+        indent = "" if as_numbers else _INDENT * min(tree.depth[row], _MAX_INDENTS)
         rest = (
             _cell(f, getattr(element, f.name), as_numbers) if is_part or f.name != "law" else None
             for f in main_fields[1:]

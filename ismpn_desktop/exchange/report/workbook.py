@@ -16,7 +16,7 @@ from ismpn_desktop.exchange.report.table_cells import cell_texts, numeric_column
 from ismpn_desktop.exchange.table_writing import write_xlsx_text
 from ismpn_desktop.formatting.charts_and_tables import Table
 
-_MOST_INLINE_ROWS = 40
+_MAX_INLINE_ROWS = 40
 """A table with more rows than this gets a sheet of its own, with its headings frozen."""
 _NARROWEST, _WIDEST, _SENTENCE_WIDTH = 9, 50, 110
 """The least and the greatest width of a table's column, and the width of sentences, in
@@ -69,7 +69,7 @@ class _WorkbookWriter:
             table
             for part in sections
             for table in part.tables
-            if len(table.rows) <= _MOST_INLINE_ROWS
+            if len(table.rows) <= _MAX_INLINE_ROWS
         ]
         sheet, widths = self._add_sheet(sections[0].title, short)
         row = 0
@@ -88,7 +88,7 @@ class _WorkbookWriter:
         for sentence in section.sentences:
             row = self._write_sentence(sheet, row, sentence, widths)
         for table in section.tables:
-            if len(table.rows) <= _MOST_INLINE_ROWS:
+            if len(table.rows) <= _MAX_INLINE_ROWS:
                 row = self._write_table(sheet, row + 1, table, widths)
             else:
                 name = self._write_on_own_sheet(table, table.title or section.title)

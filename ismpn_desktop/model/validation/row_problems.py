@@ -44,8 +44,7 @@ def problems_at_rows(
         if count == _MAX_REPORTED_ROWS and len(rows) > count + 1:
             label = tr("{names} and {count} more", names=place.label, count=len(rows) - count - 1)
             place = _Place(element.id, label)
-        # Forms and grouped messages show the cause, so it must keep any label or remedy.
-        yield replace(problem, cause=problem.message).about(place, field)
+        yield problem.about(place, field)
 
 
 def error_if(blocking: bool, problem: Diagnostic) -> Diagnostic:

@@ -14,8 +14,8 @@ is made in three steps:
    limit. This allowance falls as 1/runs and the margin as 1/√runs, so it matters only until many
    such events have been seen.
 
-Under importance sampling, the worst event is the largest weighted contribution that an excursion (a
-biased side simulation) has made, which is usually far less than one whole failure.
+Under importance sampling, the worst event is the largest weighted contribution that a biased
+path has made (see `kernels.events.importance_sampling`). That is usually far less than one failure.
 """
 
 import math
@@ -43,8 +43,10 @@ _NORMAL_QUANTILE = 1.959963984540054
 """The half-width of a 95% normal interval, in standard deviations."""
 _ZERO_COUNT_LIMIT = -math.log(0.025)
 """The upper end of the 95% interval for the mean of a Poisson count that was observed to be 0."""
-_ENOUGH_EXCURSIONS = 2000
-"""If this many excursions find no stop, their biasing group is taken to be unable to cause one."""
+_ENOUGH_PATHS = 2000
+"""If this many biased paths find no stop, their biasing group is taken to be unable to cause
+one.
+"""
 _SELECT = np.eye(len(TOTALS))
 """Row i holds the weights that select total i alone."""
 
@@ -170,13 +172,13 @@ def _worst_unseen_events(
     """Return the worst events that the runs so far could have missed.
 
     Importance sampling is trusted only once each biasing group has found a stop or has had enough
-    excursions. Until then, a whole failure or planned stop could be missing.
+    biased paths. Until then, a whole failure or planned stop could be missing.
     """
     if extremes is None:
         return []
     limit = settings.horizon if settings.horizon_in == "calendar" else math.inf
-    excursions, hits = tally.biasing_groups.T
-    if not len(excursions) or ((hits == 0) & (excursions < _ENOUGH_EXCURSIONS)).any():
+    paths, hits = tally.biasing_groups.T
+    if not len(paths) or ((hits == 0) & (paths < _ENOUGH_PATHS)).any():
         planned = _UnseenEvent(0.0, min(extremes.longest_planned_stop, limit))
         return [_UnseenEvent(1.0, min(extremes.longest_stop, limit)), planned]
     unsampled = [_UnseenEvent(1.0, min(extremes.longest_unweighted_stop, limit))]

@@ -39,7 +39,7 @@ from ismpn_desktop.simulation.running.workers import Workers, local_threads
 
 _SECONDS_PER_WORK = 6e-9
 """About how long one thread takes for one unit of work."""
-_FEWEST_RUNS, _FEWEST_FAILURES = 50, 200
+_MIN_RUNS, _MIN_FAILURES = 50, 200
 """With fewer runs or fewer failures than these, a narrow interval may be luck."""
 _PATIENCE, _OUT_OF_REACH = 1e9, 2e11
 """A precision that needs more work than the second amount is given up after the first amount."""
@@ -89,7 +89,7 @@ def simulate(
     plan = make_plan(analysis, cancel)
     planning_seconds = time.perf_counter() - began
     if longest is not None:
-        require_shorter(plan.work * (scenario.settings.runs or _FEWEST_RUNS), workers, longest)
+        require_shorter(plan.work * (scenario.settings.runs or _MIN_RUNS), workers, longest)
     warm_up(plan)
     began = time.perf_counter()
     is_approximate = bool(approximated(analysis).any())
@@ -151,9 +151,7 @@ def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
     if not tally.simulated_failures:
         return math.inf
     shortage = runs_factor_needed(tally, plan.settings, plan.extremes, precision / 100)
-    return max(
-        tally.runs * max(shortage, _FEWEST_FAILURES / tally.simulated_failures), _FEWEST_RUNS
-    )
+    return max(tally.runs * max(shortage, _MIN_FAILURES / tally.simulated_failures), _MIN_RUNS)
 
 
 def choose_importance_sampling(
@@ -177,7 +175,7 @@ def choose_importance_sampling(
         return None
     enough = min(pilot_work, affordable_work)
     with closing(workers.tallies(biased, chunks(biased, MAX_RUNS), cancel)) as parts:
-        pilot = next(t for t in accumulate(parts) if t.work >= enough and t.runs >= _FEWEST_RUNS)
+        pilot = next(t for t in accumulate(parts) if t.work >= enough and t.runs >= _MIN_RUNS)
     biased_work = runs_wanted(biased, pilot, precision) * pilot.work / pilot.runs
     return biased if biased_work < plain_work / 2 else None
 
@@ -213,7 +211,7 @@ def _converge(
     try:
         while (stage := next(stages)).tally.runs < stage.goal:
             tally, now = stage.tally, time.perf_counter()
-            if may_switch and tally.work >= _PILOT_WORK and tally.runs >= _FEWEST_RUNS:
+            if may_switch and tally.work >= _PILOT_WORK and tally.runs >= _MIN_RUNS:
                 may_switch, plain_work = False, stage.wanted * tally.work / tally.runs
                 precision = plan.settings.precision
                 if biased := choose_importance_sampling(
@@ -239,7 +237,7 @@ def _stages(
             wanted = settings.runs or runs_wanted(plan, tally, settings.precision)
             work_per_run, point = tally.work / tally.runs, checkpoint(plan, tally)
             reachable = settings.runs or wanted * work_per_run <= _OUT_OF_REACH
-            goal = wanted if reachable else min(wanted, max(_PATIENCE / work_per_run, _FEWEST_RUNS))
+            goal = wanted if reachable else min(wanted, max(_PATIENCE / work_per_run, _MIN_RUNS))
             yield _Stage(plan, tally, wanted, min(goal, MAX_RUNS), (*history, point))
             if not history or tally.runs > 1.1 * history[-1].runs:
                 history.append(point)

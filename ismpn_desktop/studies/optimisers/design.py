@@ -25,9 +25,9 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import as_over
 from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import GOAL
 
-MOST_CANDIDATES = 200
+MAX_CANDIDATES = 200
 """The most redesigns that one search will choose among."""
-MOST_SETS = 256
+MAX_SETS = 256
 """Up to this many affordable sets are all tried. No stage of the heuristic tries more."""
 _RESTARTS = 3
 """The greedy search is repeated without each of this many of its dearest choices."""
@@ -102,9 +102,9 @@ def _check_count(quicker: list[Redesign]) -> None:
     """Raise `InputError` if there are no redesigns to choose from, or too many."""
     if not quicker:
         raise InputError(optimiser_checks.NO_QUICKER_REDESIGN())
-    if len(quicker) > MOST_CANDIDATES:
+    if len(quicker) > MAX_CANDIDATES:
         raise InputError(
-            optimiser_checks.TOO_MANY_REDESIGNS(count=len(quicker), limit=MOST_CANDIDATES)
+            optimiser_checks.TOO_MANY_REDESIGNS(count=len(quicker), limit=MAX_CANDIDATES)
         )
 
 
@@ -120,7 +120,7 @@ class _Search:
         self.options: dict[Chosen, Option] = {}
         self.every_set = self._affordable_sets()
         """All the affordable sets, or `None` if there are too many to try."""
-        count = len(self.every_set) if self.every_set else MOST_SETS + 2 * len(variables)
+        count = len(self.every_set) if self.every_set else MAX_SETS + 2 * len(variables)
         count += len(variables)
         ids = [variable.elements[0].id for variable in variables]
         self.evaluator = CandidateEvaluator(scenario, job, count, ids)
@@ -166,11 +166,11 @@ class _Search:
         return self._loss(chosen), self._spend(chosen), len(chosen)
 
     def _affordable_sets(self) -> list[Chosen] | None:
-        """Return all the affordable sets, or `None` if there are more than `MOST_SETS`."""
+        """Return all the affordable sets, or `None` if there are more than `MAX_SETS`."""
         sets: list[Chosen] = [frozenset()]
         for i in range(len(self._costs)):
             sets += filter(self._affordable, [chosen | {i} for chosen in sets])
-            if len(sets) > MOST_SETS:
+            if len(sets) > MAX_SETS:
                 return None
         return sets
 
@@ -189,7 +189,7 @@ class _Search:
             return (self._loss(chosen | {i}) - self._loss(chosen)) / price, i, len(chosen)
 
         queue = sorted(entry(i) for i in self._indices if i != without)
-        limit = len(self.options) + MOST_SETS
+        limit = len(self.options) + MAX_SETS
         while queue:
             loss, i, measured_at = heapq.heappop(queue)
             if not self._affordable(chosen | {i}):
@@ -203,7 +203,7 @@ class _Search:
     def _exchange(self) -> None:
         """Move from the best set to a better neighbour while there is one, likeliest first."""
         alone = [self._loss(frozenset([i])) - self._loss(frozenset()) for i in self._indices]
-        limit, best = len(self.options) + MOST_SETS, self.ranked()[0]
+        limit, best = len(self.options) + MAX_SETS, self.ranked()[0]
         while True:
             near = filter(self._affordable, self._neighbours(best))
             for chosen in sorted(near, key=lambda s: sum(alone[i] for i in s)):

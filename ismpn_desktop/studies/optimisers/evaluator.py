@@ -47,7 +47,7 @@ SCREENING_DIVISOR = 4
 """A quick trial takes this many times fewer runs than a full one."""
 
 _DEFAULT_WORK = 5e8
-_FEWEST_RUNS, _PILOT_RUNS = 30, 200
+_MIN_RUNS, _PILOT_RUNS = 30, 200
 _FRESH_FACTOR = 4
 """A finalist gets this many times the runs of the search."""
 _EXPECTED_FINALISTS = 4
@@ -117,7 +117,7 @@ class CandidateEvaluator:
 
     def quick_differences(self, change: Change) -> Figures:
         """Return a change's differences from the reference, from only the search's first runs."""
-        runs = max(self.runs // SCREENING_DIVISOR, min(self.runs, _FEWEST_RUNS))
+        runs = max(self.runs // SCREENING_DIVISOR, min(self.runs, _MIN_RUNS))
         return self.trial(change, runs=runs).minus(self.baseline.first(runs))
 
     def with_more_runs(self, change: Change) -> Iterator[tuple[int, Figures]]:
@@ -205,7 +205,7 @@ class CandidateEvaluator:
         work = self._run_work * self._expected_trials
         if self._rest:
             work += self._rest_plan({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
-        most_runs = settings.runs or min(max(int(self._work / work), _FEWEST_RUNS), KEPT_RUNS)
+        most_runs = settings.runs or min(max(int(self._work / work), _MIN_RUNS), KEPT_RUNS)
         rows = self._expected_trials * len(self._part.structure)
         job.require_shorter(most_runs * work, self._expected_trials, rows)
         if settings.runs:

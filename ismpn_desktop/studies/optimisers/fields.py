@@ -12,7 +12,7 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.optimisers.trials import GOALS
 
-MOST_CHOSEN = 1000
+MAX_CHOSEN = 1000
 """The most elements that can be listed in one input."""
 
 
@@ -24,11 +24,11 @@ class Designations(Field):
         """Return why a value is not acceptable, or `None` if it is."""
         if (
             isinstance(value, tuple)
-            and len(value) <= MOST_CHOSEN
+            and len(value) <= MAX_CHOSEN
             and all(isinstance(item, str) for item in value)
         ):
             return None
-        return optimiser_checks.DESIGNATION_LIST_EXPECTED(field=self.placeholder, limit=MOST_CHOSEN)
+        return optimiser_checks.DESIGNATION_LIST_EXPECTED(field=self.placeholder, limit=MAX_CHOSEN)
 
     def parse(self, text: str) -> Any:
         """Return the ids in typed text, or raise `InputError` if there are too many."""

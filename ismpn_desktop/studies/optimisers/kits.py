@@ -15,7 +15,7 @@ from ismpn_desktop.core.arrays import Floats
 Kit = tuple[int, ...]
 """The level of each stock."""
 
-_MOST_KITS, _MOST_PAIRS = 20_000, 2_000_000
+_MAX_KITS, _MAX_PAIRS = 20_000, 2_000_000
 """The most kits that are kept, and the most pairs of a kit and a level that are priced at once."""
 
 
@@ -65,7 +65,7 @@ def cheaper_kits(
         levels = np.arange(least, len(curve.loss))
         if not curve.price:
             levels = levels[-1:]
-        if len(kits) > (most := min(_MOST_KITS, _MOST_PAIRS // len(levels))):
+        if len(kits) > (most := min(_MAX_KITS, _MAX_PAIRS // len(levels))):
             retained = _frontier(price, loss, most)
             kits, price, loss, complete = kits[retained], price[retained], loss[retained], False
         prices = np.add.outer(price, curve.price * (levels - least))
@@ -75,8 +75,8 @@ def cheaper_kits(
             prices[kit_index, level_index],
             loss[kit_index] + curve.loss[levels[level_index]],
         )
-        if len(price) > _MOST_KITS:
-            retained = _frontier(price, loss, _MOST_KITS)
+        if len(price) > _MAX_KITS:
+            retained = _frontier(price, loss, _MAX_KITS)
             kit_index, level_index, price, loss, complete = (
                 kit_index[retained],
                 level_index[retained],

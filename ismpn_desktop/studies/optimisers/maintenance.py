@@ -77,11 +77,11 @@ MAINTENANCE = StudyInputs(
 """The inputs of the maintenance optimiser."""
 
 _GOAL = "cost_per_hour"
-_MOST_HALVINGS = 5
+_MAX_HALVINGS = 5
 """How many times the shortest interval may be halved while it is still the best."""
 _REFINEMENTS = 4
 """How many times the spacing around the best interval is halved, on a logarithmic scale."""
-_STRIDES, _MOST_STEPS = (1.8, 1.35, 1.15), 12
+_STRIDES, _MAX_STEPS = (1.8, 1.35, 1.15), 12
 """The ratios by which the pattern search changes an interval, and the most steps with each."""
 _DIRECTIONS = ((1, 1), (-1, -1), (0, 0.7), (0, -0.7), (1, 0), (-1, 0))
 """The pattern search's steps in the interval and in the margin left at the threshold."""
@@ -162,7 +162,7 @@ class _PolicySearch:
     ) -> None:
         self._evaluator, self._policies = evaluator, policies
         self._least_availability, self._grid, self._horizon = least_availability, grid, horizon
-        self._shortest = grid[0] / 2**_MOST_HALVINGS
+        self._shortest = grid[0] / 2**_MAX_HALVINGS
 
     def rank(self, option: Option) -> tuple[float, float]:
         """Return the key that sorts options: first by availability missed, and then by cost."""
@@ -180,7 +180,7 @@ class _PolicySearch:
         snap, tried = MaintenanceInterval.snap, {*self._grid, extra or self._grid[0]}
         if kind != "inspection":
             tried |= {hours for hours in self._even_spacings(range(2, 7)) if hours < self._grid[-1]}
-        for _step in range(_MOST_HALVINGS):
+        for _step in range(_MAX_HALVINGS):
             if best() == min(tried):
                 tried.add(snap(max(min(tried) / 2, self._shortest)))
         ratio = self._grid[1] / self._grid[0]
@@ -217,7 +217,7 @@ class _PolicySearch:
         threshold grows as the square root of the interval. Steps go along it and across it.
         """
         for stride in strides:
-            for _step in range(_MOST_STEPS):
+            for _step in range(_MAX_STEPS):
                 hours, margin = best[0], 1 - best[1]
                 near = [
                     self._point(hours * stride**longer, 1 - margin * stride ** (wider / 2))

@@ -33,7 +33,7 @@ from ismpn_desktop.studies.optimisers.kits import Kit, LossCurve, cheaper_kits, 
 from ismpn_desktop.studies.optimisers.stocks import UNLIMITED, Allocation, SizedStock, sized_stocks
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, Figures
 
-MOST_STOCKS = 200
+MAX_STOCKS = 200
 """The most stocks that one search will size."""
 
 SPARES = StudyInputs(
@@ -59,9 +59,9 @@ SPARES = StudyInputs(
 """The inputs of the spares optimiser."""
 
 _CURVE_POINTS = 20
-_BISECTIONS, _MOST_TRIES = 8, 80
+_BISECTIONS, _MAX_TRIES = 8, 80
 """How many cheaper kits are picked by halving the range of prices, and how many in all."""
-_MOST_CONFIRMATIONS = 4
+_MAX_CONFIRMATIONS = 4
 """How many kits in turn may be put to the test of fresh random numbers."""
 _ALLOCATIONS_TRIED = 2
 _DEFAULT_WAITING = 0.1
@@ -100,7 +100,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     kits = [kit for kit, _loss in marginal]
     last = next((i for i, (_kit, loss) in enumerate(marginal) if loss <= search.negligible), 0)
     best, exhaustive, attainable = kits[last], False, False
-    for _attempt in range(_MOST_CONFIRMATIONS):
+    for _attempt in range(_MAX_CONFIRMATIONS):
         if not search.meets(kits[-1]):
             break
         first = bisect_left(kits, True, key=search.meets)
@@ -129,8 +129,8 @@ def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
     variables = StockLevel.find(analysis)
     if not variables:
         raise InputError(optimiser_checks.NO_STOCKS_TO_SIZE())
-    if len(variables) > MOST_STOCKS:
-        problem = optimiser_checks.TOO_MANY_STOCKS_TO_SIZE(count=len(variables), limit=MOST_STOCKS)
+    if len(variables) > MAX_STOCKS:
+        problem = optimiser_checks.TOO_MANY_STOCKS_TO_SIZE(count=len(variables), limit=MAX_STOCKS)
         raise InputError(problem)
     return sized_stocks(analysis, variables)
 
@@ -217,7 +217,7 @@ class _KitSearch:
         fewest = tuple(self._lowest_level(number, level) for number, level in enumerate(best))
         kits, prices, complete = cheaper_kits(self.loss_curves, fewest, self.option(best).value)
         cheapest_undecided, last_miss_price = math.inf, 0.0
-        for attempt in range(_MOST_TRIES if complete else 2 * _BISECTIONS):
+        for attempt in range(_MAX_TRIES if complete else 2 * _BISECTIONS):
             if not len(kits):
                 break
             low = max(last_miss_price, prices.min())

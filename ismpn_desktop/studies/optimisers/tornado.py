@@ -56,18 +56,18 @@ TORNADO = StudyInputs(
 )
 """The inputs of the tornado."""
 
-_MOST_SCREENED, _MOST_ROWS_PLANNED = 300, 40_000
+_MAX_SCREENED, _MAX_ROWS_PLANNED = 300, 40_000
 """The most inputs that get a quick trial, and the limit on those inputs × the rows simulated."""
 
 
 def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     """Rank the inputs by their swing. The options are their low and high ends, in that rank."""
     goal, most, step = values["goal"], values["inputs"], values["step"] / 100
-    inputs, total = likeliest_inputs(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
+    inputs, total = likeliest_inputs(Analysis(scenario), goal, step, max(most, _MAX_SCREENED), job)
     if not inputs:
         raise InputError(optimiser_checks.NO_INPUT_AFFECTS_GOAL())
     # Each trial plans all the branches that hold any of the inputs.
-    while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
+    while len(inputs) > most and _rows_planned(scenario, inputs) > _MAX_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]
     pairs = [_ends(scenario, moved, step) for moved in inputs]
     if branches_interact(scenario):

@@ -22,7 +22,7 @@ from ismpn_desktop.simulation.planning.plan import Plan, make_plan, warm_up
 from ismpn_desktop.simulation.running.runner import choose_importance_sampling, runs_wanted
 from ismpn_desktop.studies.job import StudyJob
 
-_FEWEST_RUNS = 50
+_MIN_RUNS = 50
 _WORK = 1.2e8
 """The most work that one draw may take for a noise of 1%. It falls with the square of the noise."""
 _GRID_ERROR = 1e-3
@@ -136,7 +136,7 @@ class SampleEvaluator:
     def _calibrate(self) -> None:
         """Set the runs, and decide on importance sampling, from the values as typed."""
         plan = make_plan(Analysis(self._scenario), self._job.cancel)
-        self._job.require_shorter(plan.work * _FEWEST_RUNS)
+        self._job.require_shorter(plan.work * _MIN_RUNS)
         warm_up(plan)
         wanted, most, work_per_run = self._pilot(plan)
         if biased := choose_importance_sampling(
@@ -153,10 +153,10 @@ class SampleEvaluator:
 
     def _pilot(self, plan: Plan) -> tuple[float, int, float]:
         """Return the runs that the noise needs, the runs that are affordable, and a run's work."""
-        runs = _FEWEST_RUNS
+        runs = _MIN_RUNS
         while True:
             tally = self._job.sample(plan, runs)
-            most = max(int(_WORK / self._noise**2 * runs / tally.work), _FEWEST_RUNS)
+            most = max(int(_WORK / self._noise**2 * runs / tally.work), _MIN_RUNS)
             wanted = runs_wanted(plan, tally, self._noise)
             if runs >= min(wanted / 2, most):
                 return wanted, most, tally.work / runs

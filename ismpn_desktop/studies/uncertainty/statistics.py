@@ -14,7 +14,7 @@ from ismpn_desktop.core.arrays import Floats, Mask
 
 _Z = 1.959963984540054
 """The 97.5% point of the standard normal distribution."""
-_MOST_DRIVERS, _LEAST_SHARE = 12, 0.01
+_MAX_DRIVERS, _LEAST_SHARE = 12, 0.01
 _FALSE_ALARMS = 0.002
 """The accepted probability of naming some source that has no real effect."""
 
@@ -62,7 +62,7 @@ def variance_shares(scores: Floats, figures: Floats, tolerance: float) -> list[t
     residual, columns = (ranked - ranked.mean()) / ranked.std(), scores - scores.mean(axis=0)
     sizes, shares = (columns**2).sum(axis=0), list[tuple[int, float]]()
     threshold = float(special.ndtri(_FALSE_ALARMS / 2 / sources)) ** 2
-    while len(shares) < min(_MOST_DRIVERS, draws // 4):
+    while len(shares) < min(_MAX_DRIVERS, draws // 4):
         remaining = (columns**2).sum(axis=0)
         # What each source would take from the residual sum of squares, which starts at `draws`.
         gains = (residual @ columns) ** 2 / np.where(remaining > 1e-6 * sizes, remaining, np.inf)

@@ -39,9 +39,9 @@ from ismpn_desktop.studies.uncertainty.statistics import (
     variance_shares,
 )
 
-MOST_SCORES = 10_000_000
+MAX_SCORES = 10_000_000
 """The limit on draws × sources, which bounds the memory that the scores take."""
-_MOST_NAMED = 20
+_MAX_NAMED = 20
 """The most element ids that are listed for one driver."""
 _ROUNDING = 1e-9
 _PRICES, _COSTS = ("cost", "replace_cost", "downtime_cost"), ("cost_per_hour", "life_cycle_cost")
@@ -133,8 +133,8 @@ def _check_size(sources: int, draws: int) -> None:
     """Raise `InputError` if nothing is uncertain, or if there are too many scores to draw."""
     if not sources:
         raise InputError(study_checks.NO_UNCERTAIN_INPUTS().at(field="lives"))
-    if sources * draws > MOST_SCORES:
-        problem = study_checks.TOO_MANY_DRAWS(count=sources, limit=MOST_SCORES // sources)
+    if sources * draws > MAX_SCORES:
+        problem = study_checks.TOO_MANY_DRAWS(count=sources, limit=MAX_SCORES // sources)
         raise InputError(problem.at(field="draws"))
 
 
@@ -269,7 +269,7 @@ def _drivers(
             size = 0 if is_probability else np.nan_to_num(variant.values[name]).max()
             for place, share in variance_shares(scores[:, used], column, _ROUNDING * size):
                 source = sources[used[place]]
-                ids = tuple(islice(source.ids, _MOST_NAMED))
+                ids = tuple(islice(source.ids, _MAX_NAMED))
                 yield UncertaintyDriver(
                     variant.name,
                     name,

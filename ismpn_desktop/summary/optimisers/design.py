@@ -18,7 +18,7 @@ from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.weak_spots import element_label
 
-_MOST_BARS = 15
+_MAX_BARS = 15
 _LIFE_CYCLE_COST = "life_cycle_cost"
 
 
@@ -58,14 +58,14 @@ def design_section(answer: Answer, structure: Structure) -> Section:
         [(name(option, 2), option) for option in outcome.finalists],
         goal,
     )
-    bars = [(i, option.differences) for i, option in enumerate(singles[:_MOST_BARS])]
+    bars = [(i, option.differences) for i, option in enumerate(singles[:_MAX_BARS])]
     charts = (
         Chart(
             tr("Each change alone"),
             "",
             wording.change_heading(goal),
             (wording.goal_series(wording.change_heading(goal), bars, goal, "bars"),),
-            tuple(map(name, singles[:_MOST_BARS])),
+            tuple(map(name, singles[:_MAX_BARS])),
             sideways=True,
         ),
         Chart(

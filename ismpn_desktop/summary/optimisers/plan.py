@@ -24,7 +24,7 @@ from ismpn_desktop.summary.optimisers.steps import describe_step, resource_name
 from ismpn_desktop.summary.weak_spots import element_label
 
 _LIFE_CYCLE_COST = "life_cycle_cost"
-_MOST_IN_SHORT, _MOST_IN_SENTENCES, _MOST_LISTED = 3, 6, 200
+_MAX_IN_SHORT, _MAX_IN_SENTENCES, _MAX_LISTED = 3, 6, 200
 """How many steps are given in the short summary, in the section's sentences, and in its table."""
 
 _UNPRICED = {
@@ -54,19 +54,19 @@ _CAUTIONS = {
 def plan_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on the best plan, its steps, and how it compares with the variants."""
     outcome = answer.outcome
-    steps = [(describe_step(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
+    steps = [(describe_step(step, structure), step) for step in outcome.payoffs[:_MAX_LISTED]]
     sentences = [
         *_verdict(answer),
         *(
             _step_sentence(number, *step)
-            for number, step in enumerate(steps[:_MOST_IN_SENTENCES], 1)
+            for number, step in enumerate(steps[:_MAX_IN_SENTENCES], 1)
         ),
     ]
-    if (more := len(outcome.payoffs) - _MOST_IN_SENTENCES) > 0:
+    if (more := len(outcome.payoffs) - _MAX_IN_SENTENCES) > 0:
         text = _("Further steps, in the table: {count}.")
-        if outcome.payoffs[_MOST_LISTED:]:
+        if outcome.payoffs[_MAX_LISTED:]:
             text = _("Further steps: {count}. The table lists up to {limit} steps.")
-        sentences.append(tr(text, count=more, limit=_MOST_LISTED))
+        sentences.append(tr(text, count=more, limit=_MAX_LISTED))
     sentences += messages(step_cautions(outcome))
     if outcome.best.change:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
@@ -92,10 +92,10 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
         verdict.append(tr("Requirements met: {names}.", names=met))
     steps = [
         _step_sentence(tr("Step {number}", number=number), describe_step(step, structure), step)
-        for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
+        for number, step in enumerate(outcome.payoffs[:_MAX_IN_SHORT], 1)
     ]
     rest = messages(price_cautions(outcome, structure, _COUNTED_FREE))
-    if (more := len(outcome.payoffs) - _MOST_IN_SHORT) > 0:
+    if (more := len(outcome.payoffs) - _MAX_IN_SHORT) > 0:
         rest.insert(0, tr("Further steps, listed in the full plan: {count}.", count=more))
     return [" ".join(verdict), *steps, *([" ".join(rest)] if rest else [])]
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -16,7 +17,6 @@ from ismpn_desktop.studies.optimisers.saved import (
     source_variant,
     with_best_as_variant,
 )
-from ismpn_desktop.summary.notices import stale_answer
 from ismpn_desktop.summary.optimisers.design import design_section
 from ismpn_desktop.summary.optimisers.maintenance import maintenance_section
 from ismpn_desktop.summary.optimisers.plan import plan_section
@@ -48,7 +48,7 @@ def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) ->
     )
     sentences = (*section.sentences, method_note)
     if is_stale(project, optimiser, answer):
-        sentences = (stale_answer(), *sentences)
+        sentences = (result_cautions.STALE_ANSWER().message, *sentences)
     return replace(section, sentences=sentences)
 
 

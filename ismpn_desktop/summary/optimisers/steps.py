@@ -49,7 +49,7 @@ _DETAILS = {"service_time", "service_cost", "inspection_time", "inspection_cost"
 
 A step that sets them comes from a variant and names it, so the reader can look them up there.
 """
-_MOST_ELEMENTS = 3
+_MAX_ELEMENTS = 3
 
 
 def describe_step(step: Option, structure: Structure) -> str:
@@ -61,12 +61,11 @@ def describe_step(step: Option, structure: Structure) -> str:
         action = "; ".join(_phrases(values, element, structure))
         names_by_action.setdefault(action, []).append(resource or _name_then_id(element))
     parts = [
-        f"{join_names(names, _MOST_ELEMENTS)}: {action}"
-        for action, names in names_by_action.items()
+        f"{join_names(names, _MAX_ELEMENTS)}: {action}" for action, names in names_by_action.items()
     ]
-    text = ". ".join(parts[:_MOST_ELEMENTS])
-    if parts[_MOST_ELEMENTS:]:
-        text = tr("{names} and {count} more", names=text, count=len(parts) - _MOST_ELEMENTS)
+    text = ". ".join(parts[:_MAX_ELEMENTS])
+    if parts[_MAX_ELEMENTS:]:
+        text = tr("{names} and {count} more", names=text, count=len(parts) - _MAX_ELEMENTS)
     return tr("{step} (from “{name}”)", step=text, name=step.source) if step.source else text
 
 

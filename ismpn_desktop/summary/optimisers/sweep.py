@@ -23,7 +23,7 @@ from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.optimisers.steps import resource_name
 from ismpn_desktop.summary.weak_spots import element_label
 
-_MOST_BARS = 12
+_MAX_BARS = 12
 _LEFT_OUT = {
     "screened_out": optimiser_cautions.INPUTS_SCREENED_OUT,
     "refused": optimiser_cautions.INPUTS_WITH_INVALID_STEP,
@@ -109,14 +109,14 @@ def tornado_section(answer: Answer, structure: Structure) -> Section:
     bars = tuple(
         wording.goal_series(
             side,
-            [(i, both[end].differences) for i, both in enumerate(pairs[:_MOST_BARS])],
+            [(i, both[end].differences) for i, both in enumerate(pairs[:_MAX_BARS])],
             goal,
             "bars",
         )
         for end, side in enumerate(sides)
     )
     title = tr(TORNADO.title)
-    label, categories = wording.change_heading(goal), tuple(names[:_MOST_BARS])
+    label, categories = wording.change_heading(goal), tuple(names[:_MAX_BARS])
     chart = wording.with_goal_units(Chart(title, "", label, bars, categories, sideways=True), goal)
     return Section(title, tuple(sentences), (table,), (chart,))
 

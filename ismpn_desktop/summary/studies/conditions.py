@@ -26,7 +26,7 @@ from ismpn_desktop.studies.conditions import (
 from ismpn_desktop.summary.estimates import format_survival
 from ismpn_desktop.summary.units import with_axis_units, with_time_columns
 
-_MOST_PLACES = 100
+_MAX_PLACES = 100
 
 
 def conditions_section(
@@ -122,7 +122,7 @@ def _factors_table(project: Project, places: list[tuple[str, str, Factors]]) -> 
             project.structure[element_id].label,
             ELEMENT_FIELDS["factors"].format(factors) or tr("None"),
         )
-        for name, element_id, factors in places[:_MOST_PLACES]
+        for name, element_id, factors in places[:_MAX_PLACES]
     ]
     if more := len(places) - len(rows):
         rows.append((tr("… and {count} more.", count=more), "", ""))

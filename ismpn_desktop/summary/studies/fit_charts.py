@@ -15,7 +15,7 @@ from ismpn_desktop.life_data.records import RepairHistory
 from ismpn_desktop.life_data.trend import PowerLaw, mean_failures
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS
 
-_MOST_STEPS = 1000
+_MAX_STEPS = 1000
 
 
 def probability_chart(
@@ -85,5 +85,5 @@ def repairs_chart(history: RepairHistory, process: PowerLaw | None, unit: str) -
 
 
 def _thinned_indices(count: int) -> list[int]:
-    """Return evenly spaced indices into `count` points, at most `_MOST_STEPS` of them."""
-    return sorted(set(np.linspace(0, count - 1, _MOST_STEPS).round().astype(int).tolist()))
+    """Return evenly spaced indices into `count` points, at most `_MAX_STEPS` of them."""
+    return sorted(set(np.linspace(0, count - 1, _MAX_STEPS).round().astype(int).tolist()))

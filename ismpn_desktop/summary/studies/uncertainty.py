@@ -8,7 +8,7 @@ baseline, and the drivers: the inputs that contribute most to the uncertainty.
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
-from ismpn_desktop.core.diagnostics import study_checks
+from ismpn_desktop.core.diagnostics import result_cautions, study_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
@@ -29,12 +29,11 @@ from ismpn_desktop.studies.uncertainty.answer import (
 )
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.summary.estimates import ABSENT
-from ismpn_desktop.summary.notices import stale_answer
 from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_unit, with_axis_units
 
 _NOT_NEAR_ONE = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 """The indicators that are shown to three digits. The others are probabilities close to 1."""
-_MOST_INPUTS, _MOST_SENTENCES = 10, 8
+_MAX_INPUTS, _MAX_SENTENCES = 10, 8
 _COMPARISON_SENTENCES = {
     "life_cycle_cost": _(
         "The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}."
@@ -67,7 +66,7 @@ def saved_uncertainty_section(project: Project) -> Section | None:
     if not (analysis := saved_uncertainty_answer(project)):
         return None
     section = uncertainty_section(analysis)
-    stale = [stale_answer()] * is_stale(project, analysis)
+    stale = [result_cautions.STALE_ANSWER().message] * is_stale(project, analysis)
     return replace(section, sentences=(*stale, *section.sentences))
 
 
@@ -107,7 +106,7 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
     goal = _deciding_indicator(analysis)
     comparisons = [row for row in analysis.comparisons if row.indicator == goal and row.equal < 1]
     comparisons = [row for row in comparisons if row.variant in rivals]
-    for comparison in sorted(comparisons, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
+    for comparison in sorted(comparisons, key=lambda row: -row.chance)[:_MAX_SENTENCES]:
         probability = _format_chance(comparison)
         sentence = tr(
             _COMPARISON_SENTENCES[goal],
@@ -228,7 +227,7 @@ def _drivers_table(analysis: UncertaintyAnswer) -> Table:
     """Build the table of the inputs with the largest shares of the baseline's uncertainty."""
     drivers = [row for row in analysis.drivers if row.variant == analysis.baseline]
     drivers.sort(key=lambda row: -row.share)
-    labels = list(dict.fromkeys(map(_driver_label, drivers)))[:_MOST_INPUTS]
+    labels = list(dict.fromkeys(map(_driver_label, drivers)))[:_MAX_INPUTS]
     shares = {
         (_driver_label(row), row.indicator): _per_cent(row.share) for row in reversed(drivers)
     }

@@ -17,7 +17,7 @@ from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.project import Overrides
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.decision_variables.design import redesigns
-from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES
+from ismpn_desktop.studies.optimisers.design import DESIGN, MAX_CANDIDATES
 from ismpn_desktop.studies.optimisers.saved import answer_key
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
@@ -71,7 +71,7 @@ class DesignPage(OptimiserPage):
         if not self.isVisible():
             return
         # One past the limit: the search then says how many there are.
-        elements = redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]
+        elements = redesigns(self.document.scenario)[: MAX_CANDIDATES + 1]
         if (elements, current_display()) != (self._redesigns, self._display):
             self._redesigns = elements
             self._fill_table()

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop import api
+from ismpn_desktop.core.diagnostics.diagnostic import warning
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.exchange.report.content import Diagram, report_content, variants_to_simulate
@@ -132,7 +133,9 @@ def test_cautions_are_in_full_for_the_chosen_and_in_brief_for_the_others(run):
     base, quick, lasting = run.results
     vague = replace(lasting, precise=False)
     project = replace(run, results=(base, replace(quick, side_trips=5), vague))
-    cautions = text_of(page_one(project, import_notices=["Hours were assumed."])[-1])
+    cautions = text_of(
+        page_one(project, import_notices=[warning("hours", "Hours were assumed.")()])[-1]
+    )
     assert "Quick (Article): Stops are too rare" in cautions
     assert "further cautions, about: Lasting (imprecise)." in cautions
     assert "Hours were assumed." in cautions

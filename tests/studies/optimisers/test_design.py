@@ -69,7 +69,7 @@ def test_the_heuristic_says_so_and_gets_past_the_greedy_choice(monkeypatch):
     # By gain, or by gain for the price, p0 comes first and then leaves room for nothing good.
     case = knapsack([13, 10, 10, 1, 1, 1, 1], [6, 5, 5, 2, 2, 3, 3])
     exhaustive = optimise("design", case, budget=10.0).outcome
-    monkeypatch.setattr(design, "MOST_SETS", 20)
+    monkeypatch.setattr(design, "MAX_SETS", 20)
     heuristic = optimise("design", case, budget=10.0).outcome
     assert (exhaustive.exhaustive, heuristic.exhaustive) == (True, False)
     assert set(exhaustive.best.change.overrides) == {"p1", "p2"}

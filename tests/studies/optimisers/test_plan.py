@@ -164,7 +164,7 @@ def test_a_stock_and_a_redesign_in_one_branch_match_brute_force():
 
 def test_each_element_that_wears_gets_its_own_age(monkeypatch):
     """As in a large system, payoffs are measured in subproblems. Renewal theory gives 531 h."""
-    monkeypatch.setattr(steps, "_MOST_STEPS", 0)
+    monkeypatch.setattr(steps, "_MAX_STEPS", 0)
     case = scenario(
         Element(id="0"),
         part("quick", "0", **WEARING),

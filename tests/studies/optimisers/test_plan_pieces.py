@@ -27,7 +27,7 @@ def master_of(case, variants=()):
 @pytest.mark.parametrize("by_exchanges", [False, True])
 def test_the_choice_among_subproblems_matches_brute_force(monkeypatch, by_exchanges):
     if by_exchanges:
-        monkeypatch.setattr(knapsack, "_MOST_ENUMERATED", 0)
+        monkeypatch.setattr(knapsack, "_MAX_ENUMERATED", 0)
     rng, coefficients, gaps = np.random.default_rng(1), np.eye(len(EFFECTS))[[1, 5]], []
     for _case in range(20):
         tables = rng.normal(size=(5, 4, len(EFFECTS)))

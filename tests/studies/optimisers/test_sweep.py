@@ -119,7 +119,7 @@ def belt_and_bearings():
 
 @pytest.mark.parametrize("screened", [8, 3])
 def test_an_input_with_no_share_now_leads_if_moving_it_gives_it_one(monkeypatch, screened):
-    monkeypatch.setattr(tornado, "_MOST_SCREENED", screened)
+    monkeypatch.setattr(tornado, "_MAX_SCREENED", screened)
     case = belt_and_bearings().overridden(runs=200)
     outcome = optimise("tornado", case, goal="mtbf", inputs=3).outcome
     shorter = outcome.options[0]

@@ -104,10 +104,10 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
             if is_large:
                 prefetch_after(state, clock_index)
         if is_set(stop) or run.ends_at == NEVER or run.logged_nodes:
-            state.diagnostics.stuck = not (is_set(stop) or run.logged_nodes)
+            state.status.stuck = not (is_set(stop) or run.logged_nodes)
             return
         _end_run(state, run.ends_at)
-        state.diagnostics.events += run.events
+        state.status.events += run.events
         for total in range(_TOTAL_COUNT):
             totals[total, column], state.totals[total] = state.totals[total], 0.0
 
@@ -119,7 +119,7 @@ def _between_events(state: State, biased: State, stop: Flag) -> bool:
         _sample_new_excursions(state, biased, stop)
     if state.run.logged_nodes:
         log_states(state)
-        return state.diagnostics.log_length < state.diagnostics.log_capacity
+        return state.status.log_length < state.status.log_capacity
     return not _is_down_for_good(state, state.run.now)
 
 
@@ -276,7 +276,7 @@ def _sample_new_excursions(state: State, biased: State, stop: Flag) -> None:
             path.stop_weight, path.ran_short, path.tracks_ages, path.events = 0.0, 0, 1, 0
             state.group_statistics[group_index].paths += 1
             state.group_statistics[group_index].hits += _simulate_biased_path(biased, stop)
-            state.diagnostics.biased_events += path.events
+            state.status.biased_events += path.events
 
 
 @step

@@ -561,7 +561,7 @@ class GroupStatistics(Record):
     """The biased paths that met the rare event."""
 
 
-class Diagnostics(Record):
+class KernelStatus(Record):
     """What one call of the kernel reports about itself, and the size of its log."""
 
     events: int

@@ -28,12 +28,12 @@ def log_event(
     state: State, kind: int, n: int, detail: int, hours: float, wait: float, cost: float
 ) -> None:
     """Add a `LogEntry` for the present time, unless the log is full."""
-    diagnostics = state.diagnostics
-    if diagnostics.log_length < diagnostics.log_capacity:
-        entry = state.log[diagnostics.log_length]
+    status = state.status
+    if status.log_length < status.log_capacity:
+        entry = state.log[status.log_length]
         entry.time, entry.kind, entry.node, entry.detail = state.run.now, kind, n, detail
         entry.hours, entry.wait, entry.cost = hours, wait, cost
-        diagnostics.log_length += 1
+        status.log_length += 1
 
 
 @step

@@ -22,11 +22,11 @@ from ismpn_desktop.simulation.kernels.events.records import (
     Clock,
     Crew,
     CrewStatistics,
-    Diagnostics,
     GroupStatistics,
     Item,
     ItemStatistics,
     Job,
+    KernelStatus,
     LogEntry,
     NetworkFlow,
     Node,
@@ -137,7 +137,7 @@ class WorkingArrays:
     """The use of each named crew, and a last entry for repairers that belong to none."""
     group_statistics: Array[GroupStatistics]
     """The biased paths of each biasing group."""
-    diagnostics: Diagnostics
+    status: KernelStatus
     """What the kernel reports about itself."""
     log: Array[LogEntry]
     """The log of a run that is to be shown. Otherwise it is empty."""

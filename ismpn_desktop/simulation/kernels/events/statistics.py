@@ -121,7 +121,7 @@ def _begin_stop(state: State) -> None:
     if not run.horizon_in_calendar:
         run.ends_at = NEVER
     if run.stop_cause == FAILURE and weight:
-        state.diagnostics.simulated_failures += 1
+        state.status.simulated_failures += 1
         state.totals[FAILURES] += weight
         state.bins[_bin_start(state, run.now) + BIN_FAILURES] += weight
         state.item_statistics[run.event_item].failures += weight
@@ -155,9 +155,9 @@ def end_stop(state: State) -> None:
             )
             charge_cost(state, run.stop_item, WAITING, cost_per_hour * wait, middle)
         if run.biased_group >= 0:
-            diagnostics = state.diagnostics
-            diagnostics.max_weight = max(diagnostics.max_weight, weight)
-            diagnostics.max_weighted_hours = max(diagnostics.max_weighted_hours, weight * hours)
+            status = state.status
+            status.max_weight = max(status.max_weight, weight)
+            status.max_weighted_hours = max(status.max_weighted_hours, weight * hours)
     run.is_down, run.stop_weight = 0, 0.0
     run.downtime += hours
     if not run.horizon_in_calendar:

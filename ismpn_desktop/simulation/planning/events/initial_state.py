@@ -62,7 +62,7 @@ class InitialState:
         Its statistics cover all the runs. An `InputError` says that a run could never end.
         """
         state = self._call_kernel(self.completed(), settings, first_run, totals, stop, log_capacity)
-        if state["diagnostics"]["stuck"][0]:
+        if state["status"]["stuck"][0]:
             raise InputError(engine_limits.OBJECT_NEVER_WORKS_AGAIN().at(field="horizon_in"))
         return state
 
@@ -82,7 +82,7 @@ class InitialState:
 
         working = _allocate_block(_working_sizes(initial, log_capacity))
         working["bins"] = private_copy(empty_bins(settings).ravel())
-        working["shown_states"][:], working["diagnostics"]["log_capacity"] = -1, log_capacity
+        working["shown_states"][:], working["status"]["log_capacity"] = -1, log_capacity
         changing_sizes = {name: len(initial[name]) for name in CHANGING}
         main = _allocate_block(changing_sizes)
         biased = _allocate_block(changing_sizes) if len(initial["biasing_groups"]) else main
@@ -107,7 +107,7 @@ def _working_sizes(initial: StateArrays, log_capacity: int) -> dict[str, int]:
         "totals": len(TOTALS),
         "item_statistics": len(initial["items"]),
         "cause_statistics": len(CAUSES),
-        "diagnostics": 1,
+        "status": 1,
         "log": log_capacity,
         "shown_states": nodes if log_capacity else 0,
         "pending_references": references,

@@ -144,10 +144,10 @@ class EventPlan:
         """Simulate a chunk of runs. Setting `stop` ends it at once, with a meaningless tally."""
         totals = np.zeros((len(TOTALS), runs))
         state = self._initial.simulate(self.settings, first_run, totals, stop)
-        diagnostics = state["diagnostics"][0]
+        status = state["status"][0]
         bytes_copied = state["group_statistics"]["paths"].sum() * state["run"]["state_bytes"][0]
-        biased_events = 2 * diagnostics["biased_events"] + bytes_copied / BYTES_PER_EVENT
-        work = self._work_per_event * diagnostics["events"] + _WORK_PER_EVENT * biased_events
+        biased_events = 2 * status["biased_events"] + bytes_copied / BYTES_PER_EVENT
+        work = self._work_per_event * status["events"] + _WORK_PER_EVENT * biased_events
         lives = _dot(state["item_statistics"]["replacements"], self._nodes_per_unit)
         work += runs * self._work_per_run + _WORK_PER_LIFE * lives
         return replace(
@@ -158,11 +158,9 @@ class EventPlan:
             stocks=_as_matrix(state["stock_statistics"]),
             crews=_as_matrix(state["crew_statistics"])[:-1],
             biasing_groups=_as_matrix(state["group_statistics"]),
-            simulated_failures=float(diagnostics["simulated_failures"]),
+            simulated_failures=float(status["simulated_failures"]),
             work=float(work),
-            largest_weighted_stop=np.array(
-                [diagnostics["max_weight"], diagnostics["max_weighted_hours"]]
-            ),
+            largest_weighted_stop=np.array([status["max_weight"], status["max_weighted_hours"]]),
         )
 
     def log_run(self, run: int, max_entries: int, logged_nodes: int) -> tuple[Records, float]:
@@ -175,7 +173,7 @@ class EventPlan:
         initial.arrays["run"]["logged_nodes"], initial.arrays["nodes"]["is_plain"] = logged_nodes, 0
         totals, stop = np.zeros((len(TOTALS), 1)), np.zeros(1, np.uint8)
         state = initial.simulate(self.settings, run, totals, stop, max_entries)
-        log, final = state["log"][: state["diagnostics"]["log_length"][0]], state["run"][0]
+        log, final = state["log"][: state["status"]["log_length"][0]], state["run"][0]
         reached_horizon = len(log) < max_entries and final["ends_at"] < codes.NEVER
         return log, float(final["ends_at" if reached_horizon else "now"])
 

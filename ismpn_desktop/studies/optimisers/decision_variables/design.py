@@ -30,7 +30,7 @@ ARRANGEMENTS = {
 }
 """The kinds of redundant group that a single element can become, with their labels."""
 
-_MOST_ADDED_UNITS = 12
+_MAX_ADDED_UNITS = 12
 
 
 class Redesign(DecisionVariable):
@@ -133,7 +133,7 @@ class AddedUnits(DecisionVariable):
         return tuple((self.elements[0].id, name, setting) for name, setting in inputs.items())
 
     def _fine_grid(self) -> Sequence[int]:
-        most = min(self.elements[0].most_units or 0, self.current + _MOST_ADDED_UNITS)
+        most = min(self.elements[0].most_units or 0, self.current + _MAX_ADDED_UNITS)
         return range(self.current + 1, most + 1)
 
 

@@ -22,10 +22,10 @@ Missing one by 1% then counts as much as a tenth of the present life-cycle cost.
 
 _STRICT_PENALTY = 1e4
 """A penalty so high that any choice within the constraints beats any that is not."""
-_MOST_ENUMERATED = 200_000
-_MOST_PAIRED = 400
+_MAX_ENUMERATED = 200_000
+_MAX_PAIRED = 400
 """Exchanges in two subproblems at once are sought among this many of the likeliest alternatives."""
-_MOST_EXCHANGES = 500
+_MAX_EXCHANGES = 500
 
 
 class Knapsack:
@@ -66,7 +66,7 @@ class Knapsack:
         If no choice found meets the requirements, it is one that comes near within the budget.
         """
         if self._multipliers.any():
-            is_small = math.prod(self._sizes.tolist()) <= _MOST_ENUMERATED
+            is_small = math.prod(self._sizes.tolist()) <= _MAX_ENUMERATED
             search = self._by_enumeration if is_small else self._by_exchanges
             if not self._is_feasible(chosen := search(_STRICT_PENALTY)):
                 chosen = search(PENALTY)
@@ -130,7 +130,7 @@ class Knapsack:
         """Improve the rounded relaxation by changing one alternative, or two, while that helps."""
         chosen, reduced_cost = self._rounded.copy(), self._cost + self._usage @ self._multipliers
         reduced_cost -= reduced_cost[self._least_in_each(reduced_cost)][self._subproblem]
-        for _exchange in range(_MOST_EXCHANGES):
+        for _exchange in range(_MAX_EXCHANGES):
             cost, usage = self._cost[chosen].sum(), self._usage[chosen].sum(axis=0)
             loss = self._loss(cost, usage, penalty)
             to_beat = loss - 1e-12 * abs(loss)
@@ -141,7 +141,7 @@ class Knapsack:
                 chosen[self._subproblem[singles.argmin()]] = singles.argmin()
                 continue
             others = np.setdiff1d(np.arange(len(more_cost)), chosen)
-            likely = others[np.argsort(reduced_cost[others], kind="stable")[:_MOST_PAIRED]]
+            likely = others[np.argsort(reduced_cost[others], kind="stable")[:_MAX_PAIRED]]
             more_cost, more_usage = more_cost[likely], more_usage[likely]
             pair_cost = cost + more_cost[:, None] + more_cost
             pairs = self._loss(pair_cost, usage + more_usage[:, None] + more_usage, penalty)

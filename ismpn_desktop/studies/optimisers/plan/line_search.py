@@ -33,7 +33,7 @@ from ismpn_desktop.studies.optimisers.plan.outlay import mean_discount
 
 _SHARES_OF_LIFE = (0.75, 0.5, 0.3, 0.15, 0.06)
 """The guesses at an age or a service interval where no formula gives one."""
-_MOST_RISES = 2
+_MAX_RISES = 2
 """After this many guesses in a row that are each worse than the last, the rest are not tried."""
 
 
@@ -56,8 +56,8 @@ def line_search(
         return with_move(moves, variable.key, None)
     start = index_after(variable, next((move for move in moves if move.key == variable.key), None))
     guessed = list(dict.fromkeys(map(variable.nearest_index, guesses)))
-    for count in range(_MOST_RISES + 1, len(guessed)):
-        latest = [loss(moves_at(index)) for index in guessed[count - _MOST_RISES - 1 : count]]
+    for count in range(_MAX_RISES + 1, len(guessed)):
+        latest = [loss(moves_at(index)) for index in guessed[count - _MAX_RISES - 1 : count]]
         if all(a < b for a, b in pairwise(latest)):
             del guessed[count:]
             break

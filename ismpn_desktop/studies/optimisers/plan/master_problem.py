@@ -39,8 +39,8 @@ SUBPROBLEM_WORK = 8e8
 
 _LEAST_WORK = 1e6
 """The work allowed for any one subproblem, however many there are."""
-_MOST_PRICING_ROUNDS, _MOST_NEIGHBOUR_ROUNDS = 4, 6
-_MOST_REFINED = 100
+_MAX_PRICING_ROUNDS, _MAX_NEIGHBOUR_ROUNDS = 4, 6
+_MAX_REFINED = 100
 """With more subproblems than this, a slightly better choice in one hardly counts."""
 _UNIT_WEIGHTS = np.eye(len(EFFECTS))
 """Row i has the weights that count effect i alone."""
@@ -118,13 +118,13 @@ class MasterProblem:
             return Knapsack(tables, coefficients, excess, scale)
 
         self._search_subproblems(_UNIT_WEIGHTS[LIFE_CYCLE_COST])
-        for _round in range(_MOST_PRICING_ROUNDS):
+        for _round in range(_MAX_PRICING_ROUNDS):
             if not self._search_subproblems(knapsack().weights):
                 break
-        for _round in range(_MOST_NEIGHBOUR_ROUNDS):
+        for _round in range(_MAX_NEIGHBOUR_ROUNDS):
             indices, tried_before = knapsack().solve(), self.tried
             chosen = [list(s.effects)[i] for s, i in zip(self.searches, indices, strict=True)]
-            if len(self.searches) <= _MOST_REFINED:
+            if len(self.searches) <= _MAX_REFINED:
                 for search, moves in zip(self.searches, chosen, strict=True):
                     search.try_neighbours(moves)
             if self.tried == tried_before:
@@ -139,7 +139,7 @@ class MasterProblem:
         """
         cost_only, downtime_only = _UNIT_WEIGHTS[[LIFE_CYCLE_COST, DOWN_HOURS]]
         self._search_subproblems(cost_only)
-        if len(self.searches) <= _MOST_REFINED:
+        if len(self.searches) <= _MAX_REFINED:
             self._search_subproblems(cost_only + 10 * downtime_price * downtime_only)
         prices = np.append(0, downtime_price * np.geomspace(1e-3, 30, 60))
         best_at_price, downtime = [], np.zeros(len(prices))

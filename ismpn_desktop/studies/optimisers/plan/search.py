@@ -77,7 +77,7 @@ PLAN = StudyInputs(
 _GOAL = "life_cycle_cost"
 _WHOLE_WORK, _WHOLE_TRIALS = 4e8, 30
 """The work allowed for simulating the whole system, and about how many times that is done."""
-_MOST_ROUNDS, _CAUTIOUS_ROUND = 6, 3
+_MAX_ROUNDS, _CAUTIOUS_ROUND = 6, 3
 """The most plans proposed in turn, and the one after which the worst error so far is assumed."""
 _CURVE_POINTS = 7
 _SUBPROBLEM_PROGRESS = 0.7
@@ -224,7 +224,7 @@ class _PlanSearch:
         """
         excess, unexplained = self._excess(constraints, (), self._pilot.figures), []
         plans: list[Moves] = [()]
-        for attempt in range(_MOST_ROUNDS):
+        for attempt in range(_MAX_ROUNDS):
             plan = self.master.solve(constraints.coefficients, excess, self._cost_scale)
             self._first_proposal = self._first_proposal or plan
             if (attempt and plan in plans) or not self.runnable([plan]):

@@ -17,7 +17,7 @@ from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, m
 from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
 from ismpn_desktop.studies.optimisers.trials import Trial
 
-_MOST_STEPS, _MOST_ROWS = 40, 10_000
+_MAX_STEPS, _MAX_ROWS = 40, 10_000
 """Up to this many steps, and this many steps × rows, the whole system is simulated without each
 step. Beyond that, only the step's subproblem is."""
 
@@ -30,7 +30,7 @@ def step_payoffs(
     An option's value is what the step costs at the start, and its figures are the whole plan's.
     """
     whole, count = evaluator.fresh_trial(priced_change(scenario, plan)), len(as_steps(plan))
-    if count <= _MOST_STEPS and count * len(scenario.structure) <= _MOST_ROWS:
+    if count <= _MAX_STEPS and count * len(scenario.structure) <= _MAX_ROWS:
         payoffs = list(_payoffs(scenario, plan, lambda c: evaluator.trial(c, True, evaluator.runs)))
     else:
         payoffs = []

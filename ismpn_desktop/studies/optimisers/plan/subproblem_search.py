@@ -42,10 +42,10 @@ from ismpn_desktop.studies.optimisers.plan.moves import (
 from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
 from ismpn_desktop.studies.optimisers.plan.subproblems import Subproblem
 
-_MOST_DESIGNS = 12
+_MAX_DESIGNS = 12
 """With no more combinations of design moves than this, the search starts from every one."""
-_MOST_PASSES = 4
-_MOST_VARIABLES_PAIRED = 6
+_MAX_PASSES = 4
+_MAX_VARIABLES_PAIRED = 6
 """With no more variables than this, neighbours that differ in two of them are tried too."""
 _TRIALS_PER_VARIABLE = 7
 _PATIENCE = 12
@@ -75,7 +75,7 @@ class SubproblemSearch:
         design_keys = sorted(subproblem.keys & options.moves.keys())
         self._design_options = {key: options.moves[key] for key in design_keys}
         choices = [[None, *moves] for moves in self._design_options.values()]
-        self._tries_every_design = math.prod(map(len, choices)) <= _MOST_DESIGNS
+        self._tries_every_design = math.prod(map(len, choices)) <= _MAX_DESIGNS
         if self._tries_every_design:
             starts = list(map(ordered, product(*choices)))
         else:
@@ -119,7 +119,7 @@ class SubproblemSearch:
         for start in starts if self._tries_every_design else [design_moves(known[0]), *starts]:
             best = next((moves for moves in known if design_moves(moves) == start), start)
             self._try(best)
-            for _pass in range(_MOST_PASSES):
+            for _pass in range(_MAX_PASSES):
                 before = best
                 for key, offered in (
                     () if self._tries_every_design else self._design_options.items()
@@ -139,7 +139,7 @@ class SubproblemSearch:
         edits = list(dict.fromkeys(self._single_edits(moves)))
         for edit in edits:
             self._try(self._edited(moves, edit))
-        if len(self.subproblem.keys) <= _MOST_VARIABLES_PAIRED:
+        if len(self.subproblem.keys) <= _MAX_VARIABLES_PAIRED:
             for first, second in combinations(edits, 2):
                 if first[0] != second[0]:
                     self._try(self._edited(moves, first, second))

@@ -22,7 +22,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import Variabl
 from ismpn_desktop.studies.optimisers.plan.moves import Move
 from ismpn_desktop.studies.optimisers.splitting import branches_interact
 
-_MOST_JOINED = 8
+_MAX_JOINED = 8
 """The most branches that are joined into one subproblem only because they share something."""
 _REWIRING_INPUTS = {"off", "same_as", "links", "common_cause", "common_share"}
 """A change in one of these may affect any branch."""
@@ -88,14 +88,14 @@ def decompose(
         _join(inseparable, roots_of(rows))
     scopes = {key: _closure(inseparable, roots_of(rows)) for key, rows in affected.items()}
     # A small system whose branches interact is searched whole.
-    if len(inseparable) <= _MOST_JOINED and branches_interact(analysis.scenario):
+    if len(inseparable) <= _MAX_JOINED and branches_interact(analysis.scenario):
         _join(inseparable, inseparable)
     # Join the branches that share a variable or a resource, while the groups stay small.
     groups = DisjointSet(inseparable)
     for subset in inseparable.subsets():
         _join(groups, subset)
     for scope in sorted([*scopes.values(), *map(roots_of, sharing)], key=len):
-        if len(_closure(groups, scope)) <= _MOST_JOINED:
+        if len(_closure(groups, scope)) <= _MAX_JOINED:
             _join(groups, scope)
     keys_by_scope: dict[tuple[bool, tuple[int, ...]], set[VariableKey]] = {}
     for key, scope in scopes.items():
