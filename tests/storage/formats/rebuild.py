@@ -1,4 +1,4 @@
-"""Rewrite every file of the current format that the repository holds.
+"""Rewrite the examples, and the test file of a format that has not been released yet.
 
 From the project's root, run `python -m tests.storage.formats.rebuild`.
 """
@@ -6,9 +6,14 @@ From the project's root, run `python -m tests.storage.formats.rebuild`.
 from pathlib import Path
 
 from ismpn_desktop import save
+from ismpn_desktop.storage.schema import FORMAT_VERSION
 from resources.examples.build import write_examples
 from tests.storage.samples import format_2_project
 
+LAST_RELEASED_FORMAT = 2
+"""The test files up to this format stand for what releases saved, and must never be rewritten."""
+
 if __name__ == "__main__":
-    save(format_2_project(), Path(__file__).with_name("2.ismpn"))
+    if FORMAT_VERSION > LAST_RELEASED_FORMAT:
+        save(format_2_project(), Path(__file__).with_name(f"{FORMAT_VERSION}.ismpn"))
     write_examples()
