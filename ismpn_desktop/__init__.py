@@ -1,6 +1,7 @@
 """Reliability, maintenance and cost of machines built from assemblies and parts.
 
-The names here are the whole public API. Every module inside the package is private.
+`doubt` is the uncertainty analysis. The names here are the whole public API. Every module inside
+the package is private.
 """
 
 from ismpn_desktop.api import (

@@ -62,6 +62,13 @@ def test_what_the_guide_has_in_bold_is_text_of_the_window():
     assert [x for x in labels if f'"{x}"' not in literals and f'"{x}…"' not in literals] == []
 
 
+def test_the_files_that_the_architecture_names_exist():
+    paths = re.findall(r"`(\w+/[\w./]*)`", PAGES[ROOT / "docs" / "architecture.md"])
+    assert len(paths) > 40
+    folders = ROOT, ROOT / "ismpn_desktop"
+    assert [path for path in paths if not any((folder / path).exists() for folder in folders)] == []
+
+
 def test_the_generated_pages_are_up_to_date():
     stale = [page.name for page, text in generate.pages().items() if PAGES[page] != text]
     assert stale == [], "Run `python docs/generate.py`."

@@ -43,6 +43,7 @@ class FeatureUse:
         return self._rows[feature]
 
     def _find_rows(self, feature: Feature) -> Mask:
+        """Apply the feature's own rule or, if it has none, look for any of its inputs."""
         arrays, tree = self.arrays, self.arrays.tree
         match feature:
             case Feature.FIXED_PROBABILITY:

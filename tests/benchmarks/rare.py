@@ -34,13 +34,13 @@ CASES = {
 
 def main():
     """Print both times for each case."""
-    print("| Case | Unavailability | Side trips, s | Plain runs, s | Gain |")
+    print("| Case | Unavailability | Importance sampling, s | Plain runs, s | Gain |")
     print("|---|---|---|---|---|")
     for name, case in CASES.items():
         plain = simulate(case.overridden(runs=500_000), local_threads(2))
         biased = simulate(case, local_threads(2))
         if not (biased.side_trips and biased.precise):
-            raise SystemExit(f"{name}: side trips did not reach the precision.")
+            raise SystemExit(f"{name}: importance sampling did not reach the precision.")
         stops = biased.causes["waiting" if biased.stocks else "failure"].count
         seconds = 9604 / stops * plain.seconds / plain.runs
         print(

@@ -14,7 +14,7 @@ class ProblemsPage(QWidget):
     """A list of problems under a one-line summary. Clicking a problem emits `chosen`."""
 
     chosen = Signal(object)
-    """Emitted with the `Problem` whose field the user wants to go to."""
+    """Emitted with the `Diagnostic` whose field the user wants to go to."""
 
     def __init__(self, cache: AnalysisCache) -> None:
         super().__init__()

@@ -20,8 +20,8 @@ _PROGRESS_STEPS = 1000
 class OnDemandPage(StudyPage):
     """A study page that works only when Find is pressed, with a progress bar and Cancel.
 
-    A subclass's `work` raises `TooLong` if it would take longer than `time_limit`. Its `outdated`
-    shows the saved answer, and starts nothing.
+    A subclass's `work` raises `TooLong` if it would take longer than `time_limit`. Its
+    `update_answer` shows the saved answer, and starts nothing.
     """
 
     uses_selection = False

@@ -24,7 +24,9 @@ class Node:
     values: dict[str, Any] = field(default_factory=dict)
     """The inputs of its element: the name, the notes and an event's distribution."""
     role: str = ""
-    """What an exported gate stands for: `REFERENCE`, `EXPOSED`, or nothing special if empty."""
+    """What an exported gate stands for: `REFERENCE_ROLE`, `COMMON_CAUSE_ROLE`, or nothing special
+    if empty.
+    """
     valid_at_hours: str = ""
     """The only mission time at which its probability is right, as text. Empty if there is none."""
 
