@@ -11,6 +11,7 @@ import ismpn_desktop
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.paths import bundled
 from resources.examples.build import EXAMPLES
+from tests.diagnostics import codes, shows
 from tests.objects import table_1
 
 
@@ -24,9 +25,7 @@ def test_a_bundled_example_is_what_its_script_builds_and_has_no_problems(name):
         for problem in Analysis(project.scenario(variant)).problems
     ]
     # The radar has groups that nobody repairs, so that a variant can show what repair gains.
-    assert not [
-        problem for problem in problems if "Nobody repairs its units" not in problem.message
-    ]
+    assert set(codes(problems)) <= {"units_not_repaired"}
 
 
 def test_results_are_saved_and_read_back(tmp_path):
@@ -40,9 +39,9 @@ def test_results_are_saved_and_read_back(tmp_path):
 
 def test_what_a_table_import_assumed_is_a_warning(tmp_path):
     (tmp_path / "t.csv").write_text("id,parent,mean_life,variation,colour\n1,,100,1,red\n")
-    with pytest.warns(UserWarning) as notices:
+    with pytest.warns(UserWarning) as warned:
         assert len(ismpn_desktop.load(tmp_path / "t.csv").structure) == 1
-    assert any("colour" in str(notice.message) for notice in notices)
+    assert any(shows(str(w.message), "columns_ignored", names="E “colour”") for w in warned)
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import ismpn_desktop as ismpn
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import encode
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from tests.diagnostics import refused, shows
 from tests.storage.samples import result
 
 PART = {"parent": "0", "law": "exponential", "replace_time": 4}
@@ -52,8 +53,9 @@ def test_rows_make_a_project_and_variants_build_on_one_another(project):
 
 
 def test_a_change_with_no_effect_is_a_warning(project):
-    with pytest.warns(UserWarning, match="A: Element P: Its shape is ignored"):
+    with pytest.warns(UserWarning, match="A: Element P: ") as warned:
         ismpn.derive(project, "A", {"P": {"shape": 2}})
+    assert shows(str(warned[0].message), "shape_ignored")
 
 
 def test_records_are_the_json_of_simulate_made_flat(project, printed):
@@ -86,7 +88,7 @@ def test_the_plan_comes_through_the_catalogue_and_can_be_kept(project):
     assert ismpn.reliability_at(with_best, 1, "Best")["mean_life"] == pytest.approx(
         12_000 / 7, 1e-3
     )
-    with pytest.raises(ismpn.InputError, match=", ".join(OPTIMISERS)):
+    with refused("unknown_name", name="?", names=tuple(OPTIMISERS)):
         ismpn.optimise(project, "?")
 
 
@@ -100,41 +102,79 @@ def test_a_fit_takes_rows_or_a_file(tmp_path, capsys):
 
 
 @pytest.mark.parametrize(
-    ("call", "message"),
+    ("call", "code", "values"),
     [
-        (lambda p: ismpn.from_rows([]), "one or more rows"),
-        (lambda p: ismpn.from_rows("parts.csv"), "one or more rows"),
-        (lambda p: ismpn.from_rows([*ROWS, {"id": "X", "mean_life": -1}]), "(?i)row 4"),
-        (lambda p: ismpn.from_rows(ROWS, settings={"horizont": 1}), "Try: horizon"),
-        (lambda p: ismpn.derive(p, "A", {"Q": {"cost": 1}}), "no element 'Q'"),
-        (lambda p: ismpn.derive(p, "A", {"P": {"meanlife": 1}}), "Try: mean_life"),
-        (lambda p: ismpn.derive(p, "A", {"P": {"cost": -1}}), "P: Price must be"),
-        (lambda p: ismpn.derive(p, "A", {"P": 5}), "names of their columns"),
-        (lambda p: ismpn.derive(p, "Base"), "already"),
-        (lambda p: ismpn.reliability_at(p, None), "cannot be empty"),
-        (lambda p: ismpn.fit(LIFE_DATA, law="normal"), "must be one of"),
-        (lambda p: ismpn.optimise(p, "sweep", point=3), "Try: points"),
-        (lambda p: ismpn.optimise(p, "design", settings={"method": "article"}), "exact method"),
-        (lambda p: ismpn.doubt(p, lives="1..2"), "must be a factor"),
-        (lambda p: ismpn.doubt(p, scope="one"), "“scope” is not known"),
-        (lambda p: ismpn.fit(LIFE_DATA, law="exponential", variation=0.5), "always 1"),
-        (lambda p: ismpn.records({"best": {}}), "list of results"),
+        (lambda p: ismpn.from_rows([]), "rows_not_mappings", {}),
+        (lambda p: ismpn.from_rows("parts.csv"), "rows_not_mappings", {}),
+        (
+            lambda p: ismpn.from_rows([*ROWS, {"id": "X", "mean_life": -1}]),
+            "value_below_minimum",
+            {"field": "mean_life", "rows": (4,)},
+        ),
+        (
+            lambda p: ismpn.from_rows(ROWS, settings={"horizont": 1}),
+            "unknown_name",
+            {"names": ("horizon", "horizon_in")},
+        ),
+        (lambda p: ismpn.derive(p, "A", {"Q": {"cost": 1}}), "unknown_element", {"id": "Q"}),
+        (
+            lambda p: ismpn.derive(p, "A", {"P": {"meanlife": 1}}),
+            "unknown_name",
+            {"names": ("mean_life", "mean_life_range")},
+        ),
+        (
+            lambda p: ismpn.derive(p, "A", {"P": {"cost": -1}}),
+            "value_below_minimum",
+            {"field": "cost"},
+        ),
+        (lambda p: ismpn.derive(p, "A", {"P": 5}), "values_without_names", {}),
+        (lambda p: ismpn.derive(p, "Base"), "variant_name_in_use", {"name": "Base"}),
+        (lambda p: ismpn.reliability_at(p, None), "value_required", {"field": "at"}),
+        (lambda p: ismpn.fit(LIFE_DATA, law="normal"), "value_not_a_choice", {"value": "normal"}),
+        (
+            lambda p: ismpn.optimise(p, "sweep", point=3),
+            "unknown_name",
+            {"names": ("points", "input")},
+        ),
+        (
+            lambda p: ismpn.optimise(p, "design", settings={"method": "article"}),
+            "optimiser_needs_exact_method",
+            {},
+        ),
+        (lambda p: ismpn.doubt(p, lives="1..2"), "relative_range_expected", {"field": "lives"}),
+        (lambda p: ismpn.doubt(p, scope="one"), "unknown_name", {"name": "scope"}),
+        (
+            lambda p: ismpn.fit(LIFE_DATA, law="exponential", variation=0.5),
+            "exponential_with_fixed_variation",
+            {},
+        ),
+        (lambda p: ismpn.records({"best": {}}), "records_of_wrong_type", {}),
     ],
 )
-def test_bad_input_is_refused_in_words(project, call, message):
-    with pytest.raises(ismpn.InputError, match=message):
+def test_bad_input_is_refused_with_its_reason(project, call, code, values):
+    with refused(code, **values) as raised:
         call(project)
+    assert isinstance(raised.value, ismpn.InputError)
+
+
+def test_a_refusal_names_the_row_or_the_element(project):
+    with pytest.raises(ismpn.InputError, match="Row 4"):
+        ismpn.from_rows([*ROWS, {"id": "X", "mean_life": -1}])
+    with pytest.raises(ismpn.InputError, match="P: Price"):
+        ismpn.derive(project, "A", {"P": {"cost": -1}})
 
 
 def test_saving_a_derived_project_loses_nobody_s_work(project, tmp_path):
     ismpn.save(project, path := tmp_path / "p.ismpn")
     mine, theirs = ismpn.derive(ismpn.load(path), "Mine"), ismpn.derive(project, "Theirs")
     path.write_bytes(encode(theirs, path))
-    with pytest.warns(UserWarning, match="saved by somebody else"):
+    with pytest.warns(UserWarning) as warned:
         ismpn.save(mine, path)
+    assert shows(str(warned[0].message), "other_save_kept_in_copy")
     assert ismpn.load(tmp_path / "p.theirs.ismpn") == theirs
 
 
 def test_results_that_cannot_be_saved_are_a_warning(project, tmp_path):
-    with pytest.warns(UserWarning, match="not saved: Other"):
+    with pytest.warns(UserWarning) as warned:
         ismpn.save(project, tmp_path / "p.ismpn", results=[result("Other")])
+    assert shows(str(warned[0].message), "results_of_unknown_variants", names="Other")

@@ -12,6 +12,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.curves import curve_of
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
+from tests.diagnostics import assert_has, refused
 from tests.objects import part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator
 
@@ -63,8 +64,8 @@ def test_bad_marks_name_their_paths():
     marks = {i: {"marked": True} for i in ("1", "111", "2")}
     problems = Analysis(table_1().scenario().overridden(marks, failing_by_hand=True)).problems
     assert [p.element for p in problems] == ["3", "111"]
-    assert "incomplete: nothing on 0 / 3 " in problems[0].message
-    assert "redundant: on 0 / 1 / 11 / 111," in problems[1].message
+    assert_has(problems[0], "failing_set_incomplete", path="0 / 3")
+    assert_has(problems[1], "failing_set_redundant", path="0 / 1 / 11 / 111")
 
 
 def test_the_articles_roll_up():
@@ -142,8 +143,11 @@ def test_a_switched_off_branch_neither_fails_nor_blocks():
 def test_each_bad_input_is_named(values, field):
     case = scenario(Element(id="0"), part("p", "0", name="Pump", **{"replace_time": 1.0, **values}))
     assert blocking(case) == [("p", field)]
-    with pytest.raises(InputError, match=r"Element p \(Pump\)"):
+    with pytest.raises(InputError) as raised:
         Analysis(case).require_runnable()
+    (problem,) = raised.value.problems
+    assert (problem.labels, problem.field) == (("p (Pump)",), field)
+    assert "p (Pump)" in str(raised.value)
 
 
 def test_shared_inputs_must_agree():
@@ -161,5 +165,5 @@ def test_maintenance_inside_a_group_is_refused():
 def test_a_life_needs_no_replacement_time_and_only_its_own_branch():
     case = scenario(Element(id="0"), part("a", "0"), part("b", "0", mean_life=None))
     assert Analysis(case).life_distribution("a").survival(0) == 1
-    with pytest.raises(InputError, match="Element b"):
+    with refused("part_without_mean_life", element="b", field="mean_life"):
         Analysis(case).life_distribution()

@@ -8,8 +8,8 @@ from scipy import integrate, stats
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.block_diagrams.standby import unsolvable_standbys
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 
 BRIDGE = "in > A; in > B; A > C; B > D; A <> E; B <> E; E > C; E > D; C > out; D > out"
@@ -121,7 +121,7 @@ def test_unlike_spares_for_several_running_branches_are_refused():
     assert unsolvable_standbys(analysis.arrays).tolist() == [True, False, False, False]
     assert not analysis.distributions.known(0)
     assert not analysis.roles.sampled[0]
-    with pytest.raises(InputError, match="unlike spares"):
+    with refused("standby_without_exact_life"):
         analysis.distributions.of_row(0)
 
 

@@ -16,6 +16,7 @@ from ismpn_desktop.analytic.fault_trees.building import FaultTree
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.studies.requirements import judge_requirements
 from ismpn_desktop.summary.json_output.reliability import reliability_json
+from tests.diagnostics import refused, shows
 from tests.objects import scenario
 
 RUNS = 10_000
@@ -143,7 +144,7 @@ def test_parts_that_wear_where_the_order_of_failures_matters():
         scenario(*rows), None, None, {"at": 100.0, "age": None, "gamma": 90}, 1
     )
     assert report["cut_sets"] is None
-    assert "numerical integral" in report["notices"][0]
+    assert shows(report["notices"][0], "sequence_integral_error")
 
 
 def test_a_spare_that_is_referred_to_leaves_the_rest_of_the_object_alone():
@@ -194,8 +195,9 @@ def test_a_dynamic_module_that_can_never_fail():
 def test_too_large_a_dynamic_module_is_refused_by_name():
     rows = [assembly("G", connection="standby", needed=2)]
     rows += [weibull_part(f"p{i}", "G", 100.0 + i) for i in range(70)]
-    with pytest.raises(NotExact, match="standby in G ties together too many"):
+    with refused("dynamic_module_too_large", ids=("G",)) as raised:
         Analysis(scenario(*rows)).life_distribution()
+    assert raised.type is NotExact
 
 
 def random_standby(seed):

@@ -6,11 +6,14 @@ import pytest
 
 from ismpn_desktop.analytic import engines
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.bdd import NotExact
 from ismpn_desktop.analytic.engines import Engine, choose_engine
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.features import INPUTS, Feature
 from ismpn_desktop.model.resources import RESOURCE_FIELDS
 from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.simulation.planning import plan
+from tests.diagnostics import refused
 from tests.objects import part, scenario
 
 DECLARED = {
@@ -117,3 +120,22 @@ def test_the_quickest_kernel_that_handles_the_features_is_chosen():
     kernels = engines.QUEUE_FREE_KERNEL, engines.EVENT_KERNEL
     assert choose_engine(EXAMPLES[Feature.AGE_REPLACEMENT].features, *kernels) is kernels[0]
     assert choose_engine(EXAMPLES[Feature.CREW].features, *kernels) is kernels[1]
+
+
+def test_a_refusal_names_the_feature_and_the_first_element_that_uses_it():
+    feature = Feature.REPAIR_DELAY
+    with refused("feature_needs_simulation", feature=feature, element="a") as raised:
+        engines.QUEUE_FREE_KERNEL.require(EXAMPLES[feature].features)
+    assert raised.type is NotExact
+    (refusal,) = raised.value.problems
+    assert refusal.values["feature"] is feature
+    assert refusal.labels == ("a",)
+    assert feature.value in refusal.message
+
+
+def test_no_plan_is_made_with_a_feature_that_the_event_kernel_does_not_list(monkeypatch):
+    feature, kernel = Feature.IMPERFECT_REPAIR, engines.EVENT_KERNEL
+    assert plan.make_plan(EXAMPLES[feature])
+    monkeypatch.setattr(plan, "EVENT_KERNEL", replace(kernel, handles=kernel.handles - {feature}))
+    with refused("feature_not_simulated", feature=feature, element="a"):
+        plan.make_plan(EXAMPLES[feature])

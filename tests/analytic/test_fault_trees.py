@@ -17,6 +17,7 @@ from ismpn_desktop.analytic.fault_trees.formulas import clear_cache
 from ismpn_desktop.analytic.weak_points import weak_points_at
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.links import Terminal, directed_arcs, parse_links, reachable_from
+from tests.diagnostics import refused
 from tests.objects import scenario
 
 AT, MEAN, SHARE = 100.0, 400.0, 0.2
@@ -203,8 +204,9 @@ def test_past_the_limit_it_refuses_and_offers_a_simulation(monkeypatch):
     elements = [Element(id="S", connection="parallel", needed=4)]
     elements += [fixed(f"p{i}", "S", 0.1) for i in range(8)]
     elements += [Element(id="again", parent="S", same_as="p0")]
-    with pytest.raises(NotExact, match="Simulate"):
+    with refused("decision_diagram_too_large") as raised:
         Analysis(scenario(*elements)).life_distribution()
+    assert raised.type is NotExact
     clear_cache()
 
 

@@ -8,7 +8,9 @@ import pytest
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.steady_state import SteadyStateModel
 from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.features import Feature
 from ismpn_desktop.summary.instant_estimate import instant_estimate
+from tests.diagnostics import shows
 from tests.objects import scenario
 
 BRIDGE = "in > A; in > B; A > C; B > D; A <> E; B <> E; E > C; E > D; C > out; D > out"
@@ -60,26 +62,30 @@ def test_a_tested_part_matches_its_cycles(shape, repair):
 
 
 @pytest.mark.parametrize(
-    ("root", "values", "why"),
+    ("root", "values", "reason"),
     [
-        ({"needed": 2}, {}, "stops ageing"),
-        ({"crew_size": 2}, {}, "crew"),
-        ({"connection": "standby"}, {}, "Standby"),
-        ({}, {"common_cause": "c", "common_share": 0.1}, "common cause"),
-        ({}, {"spares": 1, "lead_time": 5.0}, "spares"),
-        ({}, {"restoration": 0.5}, "imperfect"),
-        ({}, {"hidden": True, "test_interval": 9.0, "test_time": 1.0}, "takes time"),
+        ({"needed": 2}, {}, "ageing_stops_with_assembly"),
+        ({"crew_size": 2}, {}, "may_wait_for_crew"),
+        ({"connection": "standby"}, {}, "standby_not_independent"),
+        ({}, {"common_cause": "c", "common_share": 0.1}, Feature.COMMON_CAUSE),
+        ({}, {"spares": 1, "lead_time": 5.0}, Feature.LIMITED_SPARES),
+        ({}, {"restoration": 0.5}, Feature.IMPERFECT_REPAIR),
+        ({}, {"hidden": True, "test_interval": 9.0, "test_time": 1.0}, Feature.IMPERFECT_TEST),
     ],
 )
-def test_it_says_why_parts_are_not_independent(root, values, why):
+def test_it_says_why_parts_are_not_independent(root, values, reason):
     top = Element(id="S", **{"connection": "parallel", **root})
     line = instant_estimate(scenario(top, unit("P", 10.0, 1.0, quantity=3, **values)))
     assert line.startswith("No instant estimate")
-    assert why in line
+    if isinstance(reason, Feature):
+        assert shows(line, "feature_needs_simulation", feature=reason.value)
+    else:
+        assert shows(line, reason)
 
 
 def test_a_fault_tree_of_fixed_probabilities_gets_its_top_event_probability():
     event = Element(id="e", parent="S", law="probability", probability=0.1, quantity=3)
     tree = Element(id="S", connection="parallel", needed=2), event
     assert instant_estimate(scenario(*tree)).endswith("chance 0.028")
-    assert "see Reliability" in instant_estimate(scenario(*tree, unit("P", 9.0, 1.0)))
+    with_a_life = instant_estimate(scenario(*tree, unit("P", 9.0, 1.0)))
+    assert shows(with_a_life, "fixed_probabilities_not_repaired")

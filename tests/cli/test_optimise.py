@@ -7,7 +7,7 @@ import pytest
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.summary.optimisers import saved_optimiser_sections
-from tests.diagnostics import shows
+from tests.diagnostics import KINDS, shows
 from tests.studies.optimisers.cases import plant
 
 
@@ -97,7 +97,8 @@ def test_bad_input_exits_with_2(file, tmp_path, capsys, words, code, expected):
 
 def test_a_refusal_by_the_search_names_the_file(file, capsys):
     assert main(["optimise", file, "maintenance", "--elements", "gone"]) == 2
-    assert "plant.ismpn: There is no element gone" in capsys.readouterr().err
+    refusal = KINDS["chosen_element_unknown_or_off"](id="gone")
+    assert f"plant.ismpn: {refusal}" in capsys.readouterr().err
 
 
 def test_a_fraction_is_not_taken_for_a_percentage(file, capsys):

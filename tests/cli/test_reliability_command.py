@@ -7,6 +7,7 @@ import pytest
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.core.paths import bundled
+from tests.diagnostics import KINDS, shows
 
 TABLE_1 = str(bundled("resources", "examples", "table-1.ismpn"))
 
@@ -54,7 +55,8 @@ def test_text_shows_both_methods(capsys):
 
 def test_an_unknown_element_is_named(capsys):
     assert main(["reliability", TABLE_1, "--at", "1", "--element", "zz"]) == 2
-    assert "table-1.ismpn: Variant “0”: There is no element zz" in capsys.readouterr().err
+    refusal = KINDS["unknown_element"](id="zz")
+    assert f"table-1.ismpn: Variant “0”: {refusal}" in capsys.readouterr().err
 
 
 def output_for_table(capsys, tmp_path, text, at):
@@ -90,4 +92,4 @@ def test_a_dynamic_standby_has_a_life_and_says_why_it_has_no_cut_sets(capsys, tm
     figures = output_for_table(capsys, tmp_path, text, "1")
     assert figures["mean_life"] == pytest.approx(1 / 2 + 1 / 2 + 2 / 3, rel=1e-6)
     assert (figures["cut_sets"], figures["importance"]) == (None, None)
-    assert "order of failures" in figures["notices"][0]
+    assert shows(figures["notices"][0], "no_cut_sets_of_dynamic_module", id="S")

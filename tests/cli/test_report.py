@@ -12,6 +12,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.ui.language import install_language
+from tests.diagnostics import shows
 from tests.exchange.report.test_first_page import tree
 from tests.objects import part, table_1
 
@@ -65,7 +66,7 @@ def test_chooses_the_variant_and_leaves_appendices_out(report, capsys):
     ]
     assert "Appendices" not in report(project, "--without", "appendices")
     assert report(project, "--variant", "Slow") == 2
-    assert "There is no variant “Slow”" in capsys.readouterr().err
+    assert shows(capsys.readouterr().err, "unknown_variant", name="Slow")
 
 
 def test_reports_without_running_if_asked(report):
@@ -84,21 +85,22 @@ def test_ukrainian_has_the_decimal_comma(report):
 
 
 @pytest.mark.parametrize(
-    ("project", "output", "message"),
+    ("project", "output", "place", "code"),
     [
-        (table_1(), "out.docx", "must end in .pdf, .html or .xlsx"),
-        (one_part(), "out.pdf", "in.ismpn: Variant “Base”"),
-        (Project(), "out.pdf", "nothing to report"),
+        (table_1(), "out.docx", "out.docx", "unknown_report_format"),
+        (one_part(), "out.pdf", "in.ismpn: Variant “Base”", "nothing_can_replace"),
+        (Project(), "out.pdf", "", "nothing_to_report"),
     ],
 )
-def test_refuses_and_writes_nothing(report, capsys, tmp_path, project, output, message):
+def test_refuses_and_writes_nothing(report, capsys, tmp_path, project, output, place, code):
     assert report(project, output=output) == 2
-    assert message in capsys.readouterr().err
+    err = capsys.readouterr().err
+    assert place in err and shows(err, code)
     assert not (tmp_path / output).exists()
 
 
 def test_never_writes_over_its_input(tmp_path, capsys):
     (parts := tmp_path / "parts.xlsx").write_bytes(b"parts")
     assert main(["report", str(parts), "-o", str(parts)]) == 2
-    assert "its own input" in capsys.readouterr().err
+    assert shows(capsys.readouterr().err, "output_replaces_input")
     assert parts.read_bytes() == b"parts"

@@ -8,6 +8,7 @@ from ismpn_desktop import api
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import set_settings
+from tests.diagnostics import shows
 from tests.objects import PRINTED_TABLE_1, table_1
 
 
@@ -52,6 +53,11 @@ def test_no_failure_gives_nulls(capsys):
     assert (result["failures"], result["mttr"], result["mtbf"]["high"]) == (0, None, None)
 
 
+def said_of(place, text):
+    """Return the lines of a terminal's text that name a place, from that place onwards."""
+    return "\n".join(line.partition(f"{place}: ")[2] for line in text.splitlines())
+
+
 def test_text_has_the_table_and_warnings_go_apart(capsys):
     assert main(["simulate", "--runs", "50"]) == 0
     out, err = capsys.readouterr()
@@ -59,7 +65,7 @@ def test_text_has_the_table_and_warnings_go_apart(capsys):
     assert [line.split()[0] for line in table.splitlines()][-2:] == ["3", "3"]
     assert "Exact" in table.splitlines()[-1]
     assert "“3” is best" in answer
-    assert "Variant “3”: The roll-up is over 5% off" in err
+    assert shows(said_of("Variant “3”", err), "roll_up_off")
 
 
 def test_every_variant_is_checked_before_any_runs(capsys, saved, monkeypatch):
@@ -76,7 +82,7 @@ def test_a_very_long_run_is_refused(capsys, saved, name):
     path = saved(set_settings(table_1(), name, {"runs": 10**10, "horizon": 1e8}))
     assert main(["simulate", path]) == 2
     err = capsys.readouterr().err
-    assert f"Variant “{name}”: This would take about" in err
+    assert shows(said_of(f"Variant “{name}”", err), "simulation_too_long")
     assert "--allow-long" in err
 
 
@@ -88,7 +94,7 @@ def test_allow_long_lifts_the_limit(capsys, monkeypatch):
 
 def test_an_unknown_variant_is_named(capsys):
     assert main(["simulate", "--variant", "9"]) == 2
-    assert "table-1.ismpn: There is no variant “9”" in capsys.readouterr().err
+    assert shows(said_of("table-1.ismpn", capsys.readouterr().err), "unknown_variant", name="9")
 
 
 def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
@@ -96,7 +102,7 @@ def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
     assert main(["simulate", "--variant", "0", "--runs", "5", "--json"]) == 0
     out, err = capsys.readouterr()
     assert json.loads(out)["variants"][0]["runs"] == 5
-    assert "Variant “0”: This would take about" in err
+    assert shows(said_of("Variant “0”", err), "simulation_too_long")
 
 
 def test_json_lists_the_cautions_that_the_terminal_shows(capsys, saved):

@@ -68,12 +68,12 @@ def test_the_surest_match_fills_a_part_and_names_its_source(path):
 
 
 def test_what_is_not_matched_is_shown_with_the_cause(path):
-    finding = library_section(compare_with_library(project_of(BOARD).structure, read_library(path)))
-    assert [row[2] for row in finding.tables[2].rows] == [
+    section = library_section(compare_with_library(project_of(BOARD).structure, read_library(path)))
+    assert [row[2] for row in section.tables[2].rows] == [
         "Several entries fit: Fan, Relay",
         "Not in the library",
     ]
-    assert shows(finding.sentences[1], "matched_only_by_word", ids="C4")
+    assert shows(section.sentences[1], "matched_only_by_word", ids="C4")
 
 
 def test_typed_values_differ_and_stay_unless_overruled(path):

@@ -80,7 +80,7 @@ def test_a_part_keeps_its_id_when_its_uses_change():
         ("level,name\n1,Seal\n1,Seal", "level,name\n1,Seal\n1,Seal\n1,Seal"),
     ],
 )
-def test_a_doubtful_match_under_a_variant_is_reported(old, new):
+def test_an_uncertain_match_under_a_variant_is_reported(old, new):
     changes = update_project(project_of(old, a="2"), read(new)).changes
     assert_has(changes[-1], "import_may_misplace_variant_changes", ids=("2",))
 

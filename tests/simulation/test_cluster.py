@@ -17,13 +17,15 @@ import pytest
 
 import ismpn_desktop
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.simulation.planning.plan import chunks, make_plan
 from ismpn_desktop.simulation.running import cluster
 from ismpn_desktop.simulation.running.cluster import cluster_workers
 from ismpn_desktop.simulation.running.compiling import load_kernels
 from ismpn_desktop.simulation.running.runner import sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
+from ismpn_desktop.version import VERSION
+from tests.diagnostics import assert_has, refused
 from tests.objects import part, scenario, table_1
 
 distributed = pytest.importorskip("distributed")
@@ -82,13 +84,19 @@ def figures(result):
     return replace(result, seconds=0.0)
 
 
-def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
+def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch, thorough):
     """Check every stage in one test, because starting the processes takes most of its time."""
+
+    def shorten(timeout, seconds):
+        """Shorten one of the cluster's time-outs. The thorough mode waits the real ones out."""
+        if not thorough:
+            monkeypatch.setattr(cluster, timeout, seconds)
+
     load_kernels()  # First, so that no wait below is for a compilation.
     scheduler = processes.start("scheduler", "--port", "0")
     address = processes.address()
     workers = cluster_workers(address)
-    with pytest.raises(InputError, match="has no workers"):
+    with refused("scheduler_without_workers", address=address):
         simulate(AGED, workers)
 
     first, second = processes.worker(), processes.worker()
@@ -99,12 +107,14 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
 
         with monkeypatch.context() as patch:
             patch.setattr(cluster, "VERSION", "0.0.0")
-            with pytest.raises(InputError, match=r"(?s)has ISMPN Desktop.*need version 0\.0\.0"):
+            with refused("other_version_on_worker", version=VERSION) as raised:
                 simulate(AGED, workers)
+            assert_has(raised.value, "cluster_needs_one_version", version="0.0.0")
         with monkeypatch.context() as patch:
             patch.setattr(cluster, "_VERSION_NAME", "a_package_that_they_lack:VERSION")
-            with pytest.raises(InputError, match="not installed at tcp://127"):
+            with refused("not_installed_on_worker") as raised:
                 simulate(AGED, workers)
+            assert raised.value.problems[0].values["name"].startswith("tcp://127")
 
         assert workers.threads == 2
         assert [figures(simulate(case, workers)) for case in (nested, AGED)] == expected
@@ -136,12 +146,12 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
             first.kill()
     assert np.array_equal(np.hstack([t.totals for t in tallies]), sample(plan, 300).totals)
 
-    monkeypatch.setattr(cluster, "_NO_WORKERS_TIMEOUT", 0.5)
+    shorten("_NO_WORKERS_TIMEOUT", 0.5)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
-        monkeypatch.setattr(cluster, "_REPLY_TIMEOUT", 3.0)
+        shorten("_REPLY_TIMEOUT", 3.0)
         second.kill()
-        with pytest.raises(InputError, match="lost all its workers"):
+        with refused("all_workers_lost", address=address):
             list(parts)
 
     monkeypatch.undo()
@@ -150,9 +160,9 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
         client.wait_for_workers(1, timeout=120)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
-        monkeypatch.setattr(cluster, "_REPLY_TIMEOUT", 3.0)
+        shorten("_REPLY_TIMEOUT", 3.0)
         scheduler.kill()
-        with pytest.raises(InputError, match="was lost"):
+        with refused("scheduler_connection_lost", address=address):
             list(parts)
     workers.connection.close()
 
@@ -162,17 +172,17 @@ def test_an_unreachable_scheduler_is_named(monkeypatch):
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
-        with pytest.raises(InputError, match=f"Cannot reach the scheduler {address}"):
+        with refused("scheduler_unreachable", address=address):
             simulate(AGED, cluster_workers(address))
 
 
 @pytest.mark.parametrize("address", ["", "no port", "tcp://", "tcp://:1", "x://y:1", "y:99999"])
 def test_a_bad_address_is_refused_without_connecting(address):
-    with pytest.raises(InputError, match="no scheduler's address"):
+    with refused("invalid_scheduler_address", address=address):
         cluster_workers(address)
 
 
 def test_without_dask_it_says_how_to_install_it(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
-    with pytest.raises(InputError, match="pip install"):
+    with refused("dask_not_installed"):
         cluster_workers("tcp://127.0.0.1:1")

@@ -39,6 +39,21 @@ def bank(count, connection="parallel", cause=None, **values):
     return scenario(root, *(unit(f"U{i}", **values) for i in range(count)), **CALENDAR)
 
 
+@pytest.fixture
+def batch_count(thorough):
+    """The number of batches over which the coverage of intervals is measured."""
+    return 2000 if thorough else 150
+
+
+@pytest.fixture
+def least_coverage(thorough):
+    """The least share of those batches whose 95% intervals must hold the truth.
+
+    It is about three standard errors below 95% for 150 batches, and four for 2,000.
+    """
+    return 0.93 if thorough else 0.9
+
+
 def estimate_batches(plan, count, runs):
     """Return the indicators of `count` independent batches of `runs` runs each."""
     tallies = (plan.run(n * runs, runs, GO) for n in range(count))
@@ -82,12 +97,14 @@ def test_importance_sampling_gives_one_answer_on_any_threads():
     assert one == three and one.side_trips
 
 
-def test_the_intervals_of_importance_sampling_cover():
+def test_the_intervals_of_importance_sampling_cover(batch_count, least_coverage):
     case = bank(3)
-    batches = estimate_batches(make_plan(Analysis(case)).with_importance_sampling(), 100, 400)
+    batches = estimate_batches(
+        make_plan(Analysis(case)).with_importance_sampling(), batch_count, 400
+    )
     for name, value in Chain(case).figures().items():
-        assert coverage(batches, name, value) >= 0.9, name
-    assert coverage(batches, "mttr", 10) >= 0.9
+        assert coverage(batches, name, value) >= least_coverage, name
+    assert coverage(batches, "mttr", 10) >= least_coverage
 
 
 def test_a_rare_stock_out_matches_erlangs_formula():
@@ -101,12 +118,24 @@ def test_a_rare_stock_out_matches_erlangs_formula():
     assert abs(estimated.value - truth) < estimated.high - estimated.low < 0.15 * truth < 1e-10
 
 
-@pytest.mark.parametrize("seed", [1, 2, 5, 7, 11, 16, 18, 27, 36, 42])
-def test_importance_sampling_matches_plain_runs_of_any_distribution(seed):
+QUICK_SEEDS = {1, 2, 5, 7, 11, 16, 18, 27, 36, 42}
+SEEDS_WITHOUT_BIASING = {0, 3, 9, 13, 38}
+"""The plants to which importance sampling does not apply, or in which it biases too few paths."""
+SEEDS = [
+    pytest.param(seed, marks=() if seed in QUICK_SEEDS else pytest.mark.thorough)
+    for seed in sorted({*range(40), *QUICK_SEEDS} - SEEDS_WITHOUT_BIASING)
+]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_importance_sampling_matches_plain_runs_of_any_distribution(seed, thorough):
+    work = 5e7 if thorough else 1e7
+    if seed == 10:
+        work *= 10  # This plant's count of failures is far noisier than the others'.
     case = system(seed).overridden({"e0": {"factors": (("mild", 0.1),)}}, seed=seed)
     plain = EventPlan(Analysis(case), None)
     tallies = [
-        p.run(n << 20, int(1e7 / p.work), GO)
+        p.run(n << 20, int(work / p.work), GO)
         for n, p in enumerate([plain, plain.with_importance_sampling()])
     ]
     error = np.sqrt(sum(np.diag(t.scatter) / t.runs**2 for t in tallies))
@@ -132,7 +161,7 @@ def test_a_long_wait_that_no_run_has_met_delays_the_stop():
 
 
 @pytest.mark.parametrize("expected", [0.1, 0.7, 2, 5, 12, 40])
-def test_intervals_cover_with_rare_stock_outs(expected):
+def test_intervals_cover_with_rare_stock_outs(expected, batch_count, least_coverage):
     runs, lead, horizon = 50, 3000.0, 5000.0
     rate = expected / runs / horizon
     rare = unit("Gearbox", mean_life=1 / rate, replace_time=1.0, spares=0, lead_time=lead)
@@ -140,19 +169,23 @@ def test_intervals_cover_with_rare_stock_outs(expected):
     case = scenario(Element(id="S"), common, rare, horizon=horizon, downtime_cost=1.0)
     down, failures = 1e-3 + rate * (1 + lead), 1e-3 + rate
     truth = {"mttr": down / failures, "cost_per_hour": down, "availability": 1 / (1 + down)}
-    batches = estimate_batches(make_plan(Analysis(case)), 150, runs)
+    batches = estimate_batches(make_plan(Analysis(case)), batch_count, runs)
     for name, value in truth.items():
-        assert coverage(batches, name, value) >= 0.9, name
+        assert coverage(batches, name, value) >= least_coverage, name
 
 
 @pytest.mark.parametrize("law", ["fixed", "exponential"])
 @pytest.mark.parametrize("expected", [0.5, 2, 6, 20])
-def test_intervals_cover_with_a_repaired_pair_that_rarely_fails(expected, law):
+def test_intervals_cover_with_a_repaired_pair_that_rarely_fails(
+    expected, law, batch_count, least_coverage
+):
     group = {"redundancy": "hot", "units": 2, "online_repair": True, "replace_law": law}
     case = scenario(unit(parent="", **group), downtime_cost=1.0)
     second = 1 - np.exp(-5e-4) if law == "fixed" else 1 / 2001
     mttr = 10 / second - 2e4 if law == "fixed" else 10.0
     mtbf = (1e4 * (1 - second) + 2e4 * second) / second if law == "fixed" else 1e4 / second + 1e4
-    batches = estimate_batches(make_plan(Analysis(case)), 150, int(expected * mtbf / 87_600))
+    batches = estimate_batches(
+        make_plan(Analysis(case)), batch_count, int(expected * mtbf / 87_600)
+    )
     for name, value in {"mtbf": mtbf, "mttr": mttr, "unavailability": mttr / mtbf}.items():
-        assert coverage(batches, name, value) >= 0.9, name
+        assert coverage(batches, name, value) >= least_coverage, name

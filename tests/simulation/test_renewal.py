@@ -4,10 +4,10 @@ import random
 
 import pytest
 
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.simulation.estimating.renewal import expected_indicators
 from ismpn_desktop.simulation.running.runner import simulate
+from tests.diagnostics import refused
 from tests.objects import part, random_structure, scenario
 
 
@@ -41,22 +41,22 @@ def test_it_follows_a_life_as_regular_as_a_clock(horizon):
 
 
 @pytest.mark.parametrize(
-    ("elements", "reason"),
+    ("elements", "code"),
     [
-        ([part(replace_time=1.0, replace_age=100.0)], "Only a simulation"),
-        ([part(replace_time=1.0, mean_life=1e7, variation=0.1)], "no failure"),
+        ([part(replace_time=1.0, replace_age=100.0)], "feature_needs_simulation"),
+        ([part(replace_time=1.0, mean_life=1e7, variation=0.1)], "no_failure_expected"),
         (
             [
                 Element(id="0", replace_time=2.0),
                 part("a", "0"),
                 part("b", "0", mean_life=0.01, replace_time=1.0),
             ],
-            "cannot reach",
+            "renewal_grid_too_fine",
         ),
     ],
 )
-def test_it_gives_a_reason_and_no_figure_where_it_cannot(elements, reason):
-    with pytest.raises(InputError, match=reason):
+def test_it_gives_a_reason_and_no_figure_where_it_cannot(elements, code):
+    with refused(code):
         expected_indicators(scenario(*elements))
 
 

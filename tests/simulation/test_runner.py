@@ -8,13 +8,14 @@ import numpy as np
 import pytest
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.simulation.estimating.estimates import estimate
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
+from tests.diagnostics import refused
 from tests.objects import PRINTED_TABLE_1, part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
 
@@ -202,8 +203,9 @@ def test_no_failure_gives_a_lower_bound_and_no_repair_time():
     assert (result.mttr, result.availability.value, result.cost_per_hour.value) == (None, 1, 0)
 
 
-def test_a_precision_out_of_reach_is_given_up_and_reported(monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.simulation.running.runner._PATIENCE", 2e7)
+def test_a_precision_out_of_reach_is_given_up_and_reported(monkeypatch, thorough):
+    if not thorough:
+        monkeypatch.setattr("ismpn_desktop.simulation.running.runner._PATIENCE", 2e7)
     sound = part(mean_life=1e6, variation=0.1, replace_time=1.0, quantity=100_000)
     assert not simulate(scenario(sound, horizon=100.0)).precise
 
@@ -269,9 +271,11 @@ def test_cancel_ends_a_run_of_hours(maintenance):
 
 
 def test_a_run_of_days_says_so_before_it_starts():
-    with pytest.raises(TooLong, match="days"):
+    with refused("simulation_too_long", field="runs") as raised:
         simulate(table_1().scenario().overridden(runs=10**10, horizon=1e8), longest=3600)
-    with pytest.raises(InputError, match="One run alone"):
+    assert raised.type is TooLong
+    assert raised.value.problems[0].values["duration"] > 2 * 24 * 3600
+    with refused("one_run_too_long"):
         simulate(scenario(part(mean_life=1e-6, replace_time=1.0), horizon=1e12))
 
 
@@ -285,5 +289,5 @@ def test_a_tree_200_deep_with_a_replacement_at_every_level():
 
 
 def test_an_empty_project_is_refused():
-    with pytest.raises(InputError, match="empty"):
+    with refused("empty_structure"):
         simulate(Project().scenario())

@@ -15,7 +15,7 @@ from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary.cautions import variant_cautions, variants_needing_exact
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.variant_status import variant_statuses
-from tests.diagnostics import assert_has, codes, shows
+from tests.diagnostics import KINDS, assert_has, codes, shows
 from tests.objects import PRINTED_TABLE_1, part, table_1
 
 
@@ -83,7 +83,7 @@ def test_both_methods_stand_side_by_side(project):
     assert variants_needing_exact(variant_statuses(both)) == []
     by_heading = columns(compare(both).numbers())
     assert by_heading["Method"] == ["Article"] * 4 + ["Exact"]
-    assert by_heading["State"][3:] == ["rough roll-up", "up to date"]
+    assert by_heading["State"][3:] == [KINDS["roll_up_off"].mark, "up to date"]
     by_heading = columns(compare(run(both, "0", method="exact")).numbers())
     assert by_heading["MTBF change, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
 
@@ -128,14 +128,14 @@ def test_no_failure_gives_a_bound_and_no_repair_time():
     assert [by_heading[key] for key in ("MTBF T₀, h", "MTTR Tᵣ, h", "State")] == [
         ["> 10000"],
         ["—"],
-        ["no failure"],
+        [KINDS["no_failure_seen"].mark],
     ]
     assert columns(comparison.numbers())["MTBF T₀, h"] == [None]
 
 
 def test_a_single_run_and_an_unreached_precision_are_marked():
     project = one_part(10.0, runs=1)
-    assert columns(compare(project).table())["State"] == ["single run"]
+    assert columns(compare(project).table())["State"] == [KINDS["single_run"].mark]
     project = project.with_results([replace(project.results[0], precise=False, runs=50)])
     assert columns(compare(project).table())["State"] == ["imprecise"]
 

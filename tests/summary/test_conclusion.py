@@ -20,7 +20,7 @@ from ismpn_desktop.summary.costs import life_cycle_section
 from ismpn_desktop.summary.resources import crews_section, resource_tables
 from ismpn_desktop.summary.variant_status import variant_statuses
 from ismpn_desktop.summary.weak_spots import rank_weak_spots, ranking_measures
-from tests.diagnostics import assert_has, codes
+from tests.diagnostics import KINDS, assert_has, codes
 from tests.objects import part
 from tests.summary.test_comparison import columns, run
 
@@ -142,7 +142,7 @@ def test_a_lead_within_the_error_of_a_roll_up_gets_a_reservation(board):
 
 def test_a_roll_up_that_was_never_checked_asks_to_be_run_again(board):
     old = board.with_results([replace(board.results[0], exact=None, compared=False)])
-    assert columns(compare(old).table())["State"][0] == "run again"
+    assert columns(compare(old).table())["State"][0] == KINDS["roll_up_not_checked"].mark
     assert_has(conclusion_of(old).reservations[0], "compared_by_unchecked_roll_up", names=("Base",))
 
 

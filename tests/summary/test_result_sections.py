@@ -16,6 +16,7 @@ from ismpn_desktop.summary.instant_estimate import instant_estimate
 from ismpn_desktop.summary.timeline import describe_run
 from ismpn_desktop.summary.variant_status import variant_statuses
 from ismpn_desktop.summary.weak_spots import rank_weak_spots
+from tests.diagnostics import shows
 from tests.objects import part, scenario, table_1
 
 
@@ -112,5 +113,5 @@ def test_the_instant_estimate_gives_figures_or_a_reason(project):
     assert "MTBF ≈ 58.82 h, MTTR ≈ 1.88 h, cost ≈ 0.1 per" in instant_estimate(project.scenario())
     assert ["roll-up" in instant_estimate(table_1().scenario(n)) for n in "03"] == [False, True]
     maintained = project.scenario().overridden({"dear": {"replace_age": 9.0}})
-    assert "Only a simulation" in instant_estimate(maintained)
+    assert shows(instant_estimate(maintained), "feature_needs_simulation")
     assert "≈" not in instant_estimate(maintained)

@@ -15,6 +15,7 @@ from ismpn_desktop.ui import report_action, report_drawing
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_dialog import ReportDialog
 from ismpn_desktop.ui.report_drawing import draw
+from tests.diagnostics import assert_has, shows
 from tests.objects import part
 
 
@@ -56,7 +57,7 @@ def test_offers_to_run_once_and_keeps_the_results(user):
     assert str(user.path) in user.window.statusBar().currentMessage()
     user.report(None)
     assert len(user.messages) == 1
-    assert "Base, <b>Quick</b>" in user.messages[0]
+    assert_has(user.messages, "report_lacks_results", names=("Base", "<b>Quick</b>"))
 
 
 def test_a_project_without_a_file_gives_the_report_its_name(user):
@@ -120,7 +121,7 @@ def test_the_window_handles_its_events_between_charts_and_keeps_its_palette(user
 def test_a_folder_that_is_gone_gets_a_message(user):
     user.path = user.path.parent / "gone" / "report.pdf"
     assert user.report("skip") is None
-    assert "does not exist" in user.messages[-1]
+    assert shows(user.messages[-1], "no_such_file")
 
 
 def test_charts_are_the_same_in_a_dark_window_which_stays_dark(qapp):

@@ -22,6 +22,7 @@ from ismpn_desktop.studies.uncertainty.answer import with_uncertainty_answer
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
 from resources.examples.station import station
+from tests.diagnostics import KINDS, shows
 from tests.objects import table_1
 
 
@@ -107,9 +108,9 @@ def test_saved_advice_is_given_only_while_it_holds(run, name, words):
 
 
 def test_the_chosen_variants_uncertainty_is_reported_while_the_analysis_holds(run):
-    assert "rarely known so well" in text_of(page_one(run)[-1])
+    assert shows(text_of(page_one(run)[-1]), "uncertainty_not_analysed")
     ranged = set_values(run, None, {"slow": {"mean_life_range": "100..400"}})
-    assert "Some have ranges" in text_of(page_one(ranged)[-1])
+    assert shows(text_of(page_one(ranged)[-1]), "uncertainty_ranges_unused")
     values = UNCERTAINTY.defaults | {"draws": 20}
     studied = with_uncertainty_answer(
         UNCERTAINTY.saved_in(ranged, values), analyse_uncertainty(ranged, values, StudyJob())
@@ -119,14 +120,14 @@ def test_the_chosen_variants_uncertainty_is_reported_while_the_analysis_holds(ru
     assert "“Quick” has a lower life-cycle cost than “Base”" in cautions
     assert "Lasting" not in cautions
     changed = set_values(studied, None, {"slow": {"mean_life_range": "100..500"}})
-    assert "no longer holds" in text_of(page_one(changed)[-1])
+    assert shows(text_of(page_one(changed)[-1]), "uncertainty_analysis_stale")
 
 
 def test_stale_results_give_no_answer_and_no_weak_spots(run):
     answer, advice, cautions = page_one(set_values(run, None, {"fine": {"cost": 1.0}}))
     assert answer.sentences[0].startswith("There is no answer yet")
     assert (answer.tables, advice.sentences) == ((), ("Run “Base”, and make the report again.",))
-    assert cautions.sentences[0].startswith("These results are stale")
+    assert shows(cautions.sentences[0], "stale_result")
 
 
 def test_cautions_are_in_full_for_the_chosen_and_in_brief_for_the_others(run):
@@ -136,26 +137,27 @@ def test_cautions_are_in_full_for_the_chosen_and_in_brief_for_the_others(run):
     cautions = text_of(
         page_one(project, import_notices=[warning("hours", "Hours were assumed.")()])[-1]
     )
-    assert "Quick (Article): Stops are too rare" in cautions
-    assert "further cautions, about: Lasting (imprecise)." in cautions
+    assert f"Quick (Article): {KINDS['importance_sampling_used']()}" in cautions
+    assert shows(cautions, "more_cautions_in_comparison", names="Lasting (imprecise)")
     assert "Hours were assumed." in cautions
-    assert "out of reach" in text_of(page_one(project, "Lasting")[-1])
+    assert shows(text_of(page_one(project, "Lasting")[-1]), "precision_not_reached")
 
 
 def test_one_warning_about_several_elements_is_given_once(run):
     pair = {"redundancy": "hot", "units": 2}
     project = set_values(replace(run, variants=(), results=()), None, {"dear": pair, "fine": pair})
     project = project.with_results(api.simulate(project))
-    assert page_one(project)[-1].sentences[0].startswith("Each of dear, fine: Nobody")
+    caution = page_one(project)[-1].sentences[0]
+    assert caution.startswith(f"Each of dear, fine: {KINDS['units_not_repaired']()}")
 
 
 def test_a_roll_up_that_is_off_blames_no_element():
     project = set_settings(table_1(), None, {"runs": 20})
     project = project.with_results(api.simulate(project))
     _, weakest, advice, cautions = page_one(project, "3")
-    assert "rest on the roll-up" in text_of(weakest)
+    assert shows(text_of(weakest), "details_rest_on_roll_up")
     assert "Start with" not in text_of(advice)
-    assert "The roll-up is over 5% off" in text_of(cautions)
+    assert shows(text_of(cautions), "roll_up_off")
 
 
 def test_cut_sets_without_repair_give_no_advice_on_a_plant_that_is_repaired():
@@ -189,7 +191,7 @@ def test_a_fault_tree_gets_its_probability_and_its_cut_sets():
     )
     assert weakest.tables[0].rows[0][0] == "C"
     assert f"would fall by {100 * (0.069 - 0.02) / 0.069:.0f}%" in text_of(advice)
-    assert "cannot run" not in text_of(cautions)
+    assert not shows(text_of(cautions), "variant_cannot_run")
     diagram, cut_sets = content.main
     assert isinstance(diagram, Diagram) and diagram.is_fault_tree
     assert [(row[0], row[2]) for row in cut_sets.tables[0].rows] == [

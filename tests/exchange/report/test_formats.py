@@ -15,7 +15,7 @@ from PySide6.QtGui import QImage
 from python_calamine import CalamineWorkbook
 
 from ismpn_desktop import api
-from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.core.errors import Cancelled
 from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.exchange.report.content import ReportContent, report_content
 from ismpn_desktop.exchange.report.pdf_layout import HEIGHT, WIDTH, PageFlow
@@ -25,6 +25,7 @@ from ismpn_desktop.exchange.report.writing import illustrate, write_report
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.ui.report_drawing import draw
 from resources.examples.radar import radar
+from tests.diagnostics import refused
 
 AWKWARD = ["=1+1", "<b>x</b>", "<r>y</r>", "A&B", "{x}", "{{ 7*7 }}", "Ґратка їжака", "http://a"]
 """Texts that some format could mistake for markup, a formula, a template or a link."""
@@ -175,6 +176,6 @@ def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
     cancel.set()
     with pytest.raises(Cancelled):
         write_report(report, path, cancel=cancel)
-    with pytest.raises(InputError, match="does not exist"):
+    with refused("cannot_write", cause="no_such_file"):
         write_report(report, tmp_path / "gone" / path.name)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]

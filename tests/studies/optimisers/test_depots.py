@@ -72,9 +72,9 @@ def test_both_levels_match_brute_force():
     project = optimiser.inputs.saved_in(
         Project(structure=case.structure, settings=case.settings), answer.inputs
     )
-    (finding,) = saved_optimiser_sections(with_answer(project, optimiser, answer))
-    assert finding.sentences[0].startswith("The cheapest kit found for at most 0.25 backorders")
-    assert finding.tables[0].rows == [("unit", str(per_site), "0", str(depot), "2")]
+    (section,) = saved_optimiser_sections(with_answer(project, optimiser, answer))
+    assert section.sentences[0].startswith("The cheapest kit found for at most 0.25 backorders")
+    assert section.tables[0].rows == [("unit", str(per_site), "0", str(depot), "2")]
 
 
 def test_a_target_that_cannot_size_the_kit_is_refused():

@@ -52,7 +52,7 @@ def every_set():
         yield spent + 10 * HORIZON * down, spent, 100 / (1 + down), chosen
 
 
-def finding(case, answer):
+def plan_section(case, answer):
     """Return the section that presents a plan's answer."""
     project = PLAN.inputs.saved_in(
         Project(structure=case.structure, settings=case.settings), answer.inputs
@@ -83,7 +83,7 @@ def test_it_says_when_the_budget_or_the_options_fall_short():
     answer = optimise("plan", case, budget=3000.0)
     assert (answer.outcome.attainable, answer.outcome.best.value) == (False, 2500)
     assert answer.outcome.verdicts == {"least_availability": "missed"}
-    sentences = finding(case, answer).sentences
+    sentences = plan_section(case, answer).sentences
     assert sentences[0].startswith(
         "No plan was found that meets the requirements within the budget"
     )

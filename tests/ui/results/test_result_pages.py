@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 from ismpn_desktop.editing.element_edits import remove, set_values
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.project import Project
+from tests.diagnostics import shows
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -50,7 +51,7 @@ def test_rows_fold_when_narrow_and_keep_their_selection(app, variants):
 def test_stale_marks_come_and_go_with_undo(app, variants):
     app.document.edit("edit", set_values(app.document.project, None, {"3": {"cost": 2.0}}))
     app.until(lambda: column(variants, "State") == ["stale"] * 5)
-    assert "stale" in variants.note.text()
+    assert shows(variants.note.text(), "stale_result")
     app.document.undo_stack.undo()
     app.until(lambda: "stale" not in column(variants, "State"))
 
@@ -90,7 +91,7 @@ def test_the_baseline_is_an_undoable_edit(app, variants, qtbot):
 
 
 def test_the_exact_run_is_offered_and_its_row_can_be_shown(app, variants, qtbot):
-    assert "over 5% off in: 3" in variants.note.text()
+    assert shows(variants.note.text(), "roll_up_off_in_variants", variants="3")
     app.finish(lambda: qtbot.mouseClick(variants.exact, LEFT))
     app.until(lambda: column(variants, "State").count("up to date") == 4)
     app.until(lambda: not variants.exact.isVisible())
@@ -152,7 +153,9 @@ def test_weak_spots_are_linked_to_the_selection(app, variants, qtbot):
     page.chart.picked.emit(0)
     assert app.document.selection == ("2",)
     app.document.edit("delete", remove(app.document.project, ["2"]))
-    app.until(lambda: page.table.table.rows[0][0] == "2" and "stale" in page.note.text())
+    app.until(
+        lambda: page.table.table.rows[0][0] == "2" and shows(page.note.text(), "stale_result")
+    )
 
 
 def test_the_timeline_needs_no_results(app, qtbot):
@@ -165,7 +168,7 @@ def test_the_timeline_needs_no_results(app, qtbot):
     page.number.stepUp()
     app.until(lambda: page.table.table.rows[0] != first)
     app.document.open(Project())
-    app.until(lambda: "structure is empty" in page.empty.message.text())
+    app.until(lambda: shows(page.empty.message.text(), "empty_structure"))
 
 
 def test_reliability_follows_the_selection_and_keeps_its_inputs(app, qtbot):
@@ -198,7 +201,7 @@ def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(app):
     app.until(lambda: "no results yet" in page.headline.text())
     app.finish(app.runs.run_all)
     app.until(lambda: "compared: 4. “3” is best" in page.headline.text())
-    assert "exact figures for: 3" in page.reservations.text()
+    assert shows(page.reservations.text(), "compared_by_exact_figures", names="3")
     app.set_settings(seed=5)
     app.until(lambda: "inputs have changed" in page.headline.text())
     assert not page.reservations.isVisible()

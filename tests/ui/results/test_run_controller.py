@@ -7,6 +7,7 @@ from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant, remove_variant, rename_variant
 from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.results import run_controller
+from tests.diagnostics import shows
 from tests.objects import table_1
 
 ENDLESS = 10_000_000
@@ -104,7 +105,7 @@ def test_a_long_run_is_asked_about(app, monkeypatch, answer, run):
     app.finish(lambda: app.runs.run(["0", "1"]))
     assert result_names(app) == run
     assert len(asked) == (2 if answer else 1)
-    assert "“0”: This would take about" in asked[0]
+    assert shows(asked[0].partition("“0”: ")[2], "simulation_too_long")
 
 
 def test_workers_that_cannot_be_had_end_the_run(app, monkeypatch):
@@ -128,4 +129,4 @@ def test_the_instant_estimate_follows_edits(app):
     app.until(lambda: "MTBF ≈ 909.1 h" in line.text())
     change(app, set_values, None, {"3": {"replace_age": 5000.0}})
     assert "≈" not in line.text()
-    app.until(lambda: "Only a simulation" in line.text())
+    app.until(lambda: shows(line.text(), "feature_needs_simulation"))

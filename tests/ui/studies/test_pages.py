@@ -144,10 +144,10 @@ def test_selection_becomes_two_variants_in_one_step(show, document, wait_for_tex
 
 
 def test_pasted_life_data_is_fitted_and_applied_in_hours(
-    show, document, wait_for_text, enter, qtbot
+    show, document, wait_for_text, wait_for_diagnostic, enter, qtbot
 ):
     page = show(FitPage)
-    wait_for_text(page.view, "Paste or open")
+    wait_for_diagnostic(page.view, "no_life_data")
     page.life_data_editor.insertPlainText("time\tevent\tentry\n3\t1\t0\n5\t0\t0\n9\t1\t4\n7\t1\t0")
     choose(page.form, "law", "exponential")
     wait_for_text(page.view, "the mean life is 6.667")
