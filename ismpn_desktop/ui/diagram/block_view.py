@@ -3,6 +3,10 @@
 A network is an assembly whose children are joined by explicit links between its ends, "in" and
 "out". A port is the small ring on a block or an end from which a new link is dragged. A wire is a
 drawn line, which may show a link.
+
+A place is a block's id or one of the two ends. A `row` is an element's index in the structure's
+depth-first order. That of a wire or a port is its network's. The shown variant is the alternative
+design that the window is displaying.
 """
 
 from functools import partial
@@ -48,6 +52,7 @@ class BlockDiagramView(InteractiveSheetView):
         self._dragged_port: Shape | None = None
         """The port from which a new link is being dragged, if any."""
         self._pointer = QPoint()
+        """The pointer's last position in the viewport."""
         edits.analysis_cache.changed.connect(self._clear_link_state)
         self.document.selection_changed.connect(self._clear_link_state)
 
@@ -95,6 +100,8 @@ class BlockDiagramView(InteractiveSheetView):
 
         With no link selected, return submenus that add and remove the links of the current block,
         or nothing if it is not in a network.
+
+        A selected link can be removed. If it joins two blocks, its direction can also be changed.
         """
         if (wire := self.selected_wire) and (link := wire.link):
             choices: dict[str, Link | None] = {tr("Remove the link"): None}
@@ -119,6 +126,7 @@ class BlockDiagramView(InteractiveSheetView):
         if element_id not in places:
             return []
         add_menu, remove_menu = QMenu(tr("Add a link"), menu), QMenu(tr("Remove a link"), menu)
+        # Offer a link from "in" to this block, and from it to every other block and to "out".
         new = [
             Link(Terminal.IN, element_id),
             *(Link(element_id, p) for p in places if p not in (element_id, Terminal.IN)),
@@ -158,6 +166,7 @@ class BlockDiagramView(InteractiveSheetView):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Make Delete remove the selected link, and Escape abandon a link that is being dragged."""
         if self.selected_wire and self._deletes_link(event):
             self._replace_link(self.selected_wire.row, self.selected_wire.link, None)
         elif self._dragged_port and event.key() == Qt.Key.Key_Escape:
@@ -175,6 +184,7 @@ class BlockDiagramView(InteractiveSheetView):
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """Follow a link that is being dragged, or else show a cross over a port."""
         self._pointer = event.position().toPoint()
         if self._dragged_port:
             at = self.mapToScene(self._pointer)
@@ -196,9 +206,9 @@ class BlockDiagramView(InteractiveSheetView):
         target, self._dragged_port = self._drag_target(), None
         self.viewport().update()
         if target and port.place:
-            ends = port.place, target[0]
-            backwards = ends[0] is Terminal.OUT or ends[1] is Terminal.IN
-            self._replace_link(port.row, None, Link(*(ends[::-1] if backwards else ends)))
+            start, (end, _end_shape) = port.place, target
+            backwards = start is Terminal.OUT or end is Terminal.IN
+            self._replace_link(port.row, None, Link(end, start) if backwards else Link(start, end))
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         """Draw the selected link, or else the selection and any link that is being dragged."""
@@ -212,13 +222,15 @@ class BlockDiagramView(InteractiveSheetView):
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawLine(QPointF(*self._dragged_port.middle), self.mapToScene(self._pointer))
             if target := self._drag_target():
+                _place, target_shape = target
                 painter.setPen(pen)
-                painter.drawRoundedRect(rect_of(target[1]).adjusted(-3, -3, 3, 3), 7, 7)
+                painter.drawRoundedRect(rect_of(target_shape).adjusted(-3, -3, 3, 3), 7, 7)
 
     def _drag_target(self) -> tuple[LinkNode, Shape] | None:
         """Return the block or end that a link is being dragged onto, as its place and its shape.
 
-        Return `None` unless it is another place in the same network.
+        Return `None` unless it is another place in the same network. A noncritical or switched-off
+        block is on no path, and cannot be linked.
         """
         tree, point = self.document.scenario.structure.tree, self.mapToScene(self._pointer)
         if not (port := self._dragged_port):

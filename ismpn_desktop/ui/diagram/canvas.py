@@ -2,6 +2,10 @@
 
 A sheet is the laid-out diagram, and its shapes are the blocks, frames and symbols on it. A pager is
 a shape that turns to another page of an assembly's children.
+
+A shape's `row` is its element's index in depth-first order. Its `target` is the row of the shared
+element that it stands for if it is a reference, and otherwise −1. Its `is_open` is `None` if it
+cannot be expanded. A toggle is the mark that expands and collapses an assembly.
 """
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt
@@ -75,6 +79,7 @@ class InteractiveSheetView(SheetView):
             painter.drawRect(self._rubber_band)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Start a selection rectangle if Ctrl or Shift is held, or else let the view pan."""
         self._pressed_at = event.position().toPoint()
         if event.button() == Qt.MouseButton.LeftButton and event.modifiers() & _EXTEND_SELECTION:
             self._rubber_band = QRectF()
@@ -119,9 +124,10 @@ class InteractiveSheetView(SheetView):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """Handle the keys that move about the diagram.
 
-        The arrows select a neighbour, Enter and Space toggle an assembly, Backspace selects the
-        parent, and Page Up and Page Down jump through the siblings. * expands the branch, and
-        Escape clears the highlight.
+        The arrows select a neighbour, or the root if no selected element is drawn. With Shift they
+        extend the selection. Enter and Space toggle an assembly or follow a reference, Backspace
+        selects the parent, and Page Up and Page Down jump through the siblings. * expands the
+        branch, and Escape clears the highlight.
         """
         key, shape = event.key(), self.current_shape()
         tree = self.document.scenario.structure.tree
@@ -166,4 +172,5 @@ class InteractiveSheetView(SheetView):
         return super().viewportEvent(event)
 
     def _hits_toggle(self, shape: Shape, at: QPoint) -> bool:
+        """Return whether a point of the viewport is within 4 pixels of a shape's toggle."""
         return toggle_rect(shape).adjusted(-4, -4, 4, 4).contains(self.mapToScene(at))

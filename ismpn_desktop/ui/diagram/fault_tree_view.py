@@ -1,4 +1,8 @@
-"""The view of the fault tree."""
+"""The view of the fault tree.
+
+A `row` is an element's index in the structure's depth-first order. The shown variant is the
+alternative design that the window is displaying.
+"""
 
 from itertools import pairwise
 

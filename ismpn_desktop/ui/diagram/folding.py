@@ -1,6 +1,8 @@
 """Which assemblies a diagram shows expanded, and which page of their children.
 
 An assembly with many children shows them one page at a time, so that the diagram stays small.
+
+A `row` is an element's index in the structure's depth-first order.
 """
 
 from collections.abc import Mapping
@@ -20,6 +22,7 @@ def page_of(children: Rows, first: int) -> tuple[int, Rows, int]:
     The tuple holds the number of children before the page, the page's rows, and the number after
     it.
     """
+    # The last page starts at the greatest multiple of the page size that is a child's position.
     first = min(first, max(len(children) - 1, 0) // PAGE_SIZE * PAGE_SIZE)
     return first, children[first : first + PAGE_SIZE], max(len(children) - first - PAGE_SIZE, 0)
 

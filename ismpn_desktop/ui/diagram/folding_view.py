@@ -1,6 +1,8 @@
 """The base of the diagram views, which remembers which assemblies are expanded.
 
 A `row` is an element's index in the structure's depth-first order.
+
+A branch is an element with everything inside it. The current element is the first of the selection.
 """
 
 from ismpn_desktop.ui.diagram.folding import PAGE_SIZE, levels_to_expand
@@ -42,6 +44,7 @@ class FoldingView(ZoomView):
         tree = self.document.scenario.structure.tree
         if tree.ids:
             top = tree.row_of[(self.document.selection or tree.ids)[0]]
+            # Assemblies that are expanded already keep their pages.
             self.expanded = self.assemblies_to_expand(top, _EXPAND_LIMIT) | self.expanded
             self._redraw()
             self._scroll_to_row(top)
@@ -56,12 +59,14 @@ class FoldingView(ZoomView):
         return self.document.scenario.structure.tree.ids[row]
 
     def _toggle_expanded(self, row: int) -> None:
+        """Expand an assembly at its first page, or collapse it. The caller redraws."""
         if self.expanded.pop(element_id := self._id_of_row(row), None) is None:
             self.expanded[element_id] = 0
         else:
             self._collapsed_by_user.add(element_id)
 
     def _turn_page(self, row: int, forwards: bool) -> None:
+        """Turn an expanded assembly to its next or previous page. The caller redraws."""
         element_id = self._id_of_row(row)
         self.expanded[element_id] = max(
             self.expanded[element_id] + (PAGE_SIZE if forwards else -PAGE_SIZE), 0

@@ -2,7 +2,13 @@
 
 They put elements in parallel, on standby, in series or in a network, add a branch, share an
 element, or turn a redundant group into separate branches. A connection is counted if each copy of a
-child is a branch of its own, as in parallel and standby.
+child is a branch of its own, as in parallel and standby (k out of n).
+
+A branch is a child of a parallel, standby or network assembly. An element's copies are the
+identical items that its quantity counts. A twin is a duplicate that is added as a separate element.
+A group is one element that stands for several identical units, in hot or cold redundancy. A
+reference is a leaf that stands for a shared element elsewhere in the tree. Each command works on
+the shown variant, the alternative design that the window is displaying.
 """
 
 from collections.abc import Callable, Sequence
@@ -132,7 +138,7 @@ class LogicActions(QObject):
         """Apply a change as one undo step, and select the element that it returns.
 
         Unless `repaired` is `None`, it sets whether that assembly's branches are repaired while it
-        runs.
+        runs. `added` is emitted if the element is new.
         """
         before, variant = self._document.project.structure, self._document.variant
 
@@ -148,48 +154,53 @@ class LogicActions(QObject):
     def _connect_selection(self, connection: str, undo_text: str) -> None:
         """Give the selected siblings a connection, asking the user about whatever is ambiguous.
 
-        An existing assembly's connection is changed if the selection is that assembly, or is all of
-        its branches. For a counted connection, a lone element without copies gets a twin. Otherwise
-        the selection goes into a new assembly.
+        An existing assembly's connection is changed if the selection is all of its branches, or is
+        that assembly and its children are meant. For a counted connection, any other lone element
+        without copies gets a twin. Otherwise the selection goes into a new assembly.
         """
         structure, variant = self._document.scenario.structure, self._document.variant
         ids = logic_edits.checked_siblings(self._document.scenario, self._document.selection)
         members, counted = [structure[i] for i in ids], connection in logic_edits.K_OUT_OF_N
-        first, assembly = members[0], ""
+        # An empty id means that a new assembly is needed.
+        first, existing_assembly = members[0], ""
         if len(ids) > 1:
             parent = structure[first.parent]
             others = {e.id for e in structure.children(parent.id) if not e.noncritical} - set(ids)
-            assembly = parent.id if parent.connection != "series" and not others else ""
+            existing_assembly = parent.id if parent.connection != "series" and not others else ""
         elif structure.children(first.id) and self._applies_to_children(first, connection):
-            assembly = first.id
+            existing_assembly = first.id
         elif counted and first.quantity == 1:
             self._add_twin(first, connection, undo_text)
             return
-        old_connection = structure[assembly].connection if assembly else "series"
-        if assembly:
-            members = [e for e in structure.children(assembly) if not (e.noncritical or e.off)]
-        holder = assembly or first.parent
+        old_connection = structure[existing_assembly].connection if existing_assembly else "series"
+        if existing_assembly:
+            members = [
+                e for e in structure.children(existing_assembly) if not (e.noncritical or e.off)
+            ]
+        # Copies are in series now, unless the assembly that holds them has a counted connection.
+        holder = existing_assembly or first.parent
         copies_in_series = holder and structure[holder].connection not in logic_edits.K_OUT_OF_N
-        apart = not (counted and copies_in_series) or self._ask_to_split_copies(members)
+        split_copies = not (counted and copies_in_series) or self._ask_to_split_copies(members)
         adds_redundancy = connection != "series" and old_connection == "series" and members
         repaired = self._ask_about_repair(members, connection) if adds_redundancy else None
 
         def change(project: Project) -> tuple[Project, str]:
-            if assembly:
+            if existing_assembly:
                 return logic_edits.connect(
-                    project, variant, assembly, connection, split_copies=apart
+                    project, variant, existing_assembly, connection, split_copies=split_copies
                 )
             if len(ids) == 1 and not counted:
                 project, new_assembly = enclose(project, first.id)
                 return logic_edits.connect(project, variant, new_assembly, connection)
-            return logic_edits.combine(project, variant, ids, connection, split_copies=apart)
+            return logic_edits.combine(project, variant, ids, connection, split_copies=split_copies)
 
         self._apply(undo_text, change, repaired)
 
     def _applies_to_children(self, assembly: Element, connection: str) -> bool:
         """Return whether to connect an assembly's children, rather than copies of the assembly.
 
-        The user is asked if either could be meant.
+        The children are meant for the root, for a connection that is not counted, and for a change
+        from one kind of redundancy to another. Otherwise the user is asked.
         """
         if not assembly.parent or connection not in logic_edits.K_OUT_OF_N:
             return True
@@ -205,7 +216,10 @@ class LogicActions(QObject):
         )
 
     def _ask_to_split_copies(self, members: Sequence[Element]) -> bool:
-        """Return whether each copy of a member becomes a branch, asking if that is ambiguous."""
+        """Return whether each copy of a member becomes a branch, rather than staying in series.
+
+        The answer is true, without asking, if there is only one member or none has copies.
+        """
         with_copies = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
         if len(members) == 1 or not with_copies:
             return True
@@ -242,6 +256,7 @@ class LogicActions(QObject):
         arrays, variant = self._edits.analysis_cache.analysis.arrays, self._document.variant
         row, text = arrays.tree.row_of[self._document.selection[0]], self.add_branch.text()
         children = arrays.tree.children(row)
+        # Take the last of the element's branches, or the element itself if it has none.
         row = (children[arrays.is_branch[children]].tolist() or [row])[-1]
         element = arrays.structure.elements[row]
         if arrays.is_branch[row]:
@@ -250,7 +265,10 @@ class LogicActions(QObject):
             self._add_twin(element, "parallel", text)
 
     def _add_twin(self, element: Element, connection: str, undo_text: str) -> None:
-        """Put an element and a copy of it in a new assembly with this connection."""
+        """Put an element and a copy of it in a new assembly with this connection.
+
+        The user is first asked whether a failed branch is repaired while the other runs.
+        """
         variant, preamble = self._document.variant, tr("A copy of {id} is added.", id=element.label)
         repaired = self._ask_about_repair([element], connection, preamble)
         self._apply(
@@ -258,16 +276,22 @@ class LogicActions(QObject):
         )
 
     def _share(self) -> None:
-        """Ask which selected element the others need, and give each of them a reference to it."""
+        """Ask which selected element the others need, and give each of them a reference to it.
+
+        Raise `InputError` unless at least two elements are selected, neither inside the other.
+        """
         structure, variant = self._document.scenario.structure, self._document.variant
         ids = element_edits.topmost(structure, self._document.selection)
         if len(ids) < 2:
             raise InputError(editing_checks.SHARING_NEEDS_TWO_ELEMENTS())
         dialog = ShareDialog(self._owner, structure, ids)
         if dialog.exec():
-            source, users, only = dialog.source, dialog.users, dialog.only.isChecked()
+            # With `only`, the shared element becomes noncritical where it stands.
+            shared_id, dependent_ids, only = dialog.source, dialog.users, dialog.only.isChecked()
             text = dialog.windowTitle()
-            self._apply(text, lambda p: logic_edits.share(p, variant, source, users, only=only))
+            self._apply(
+                text, lambda p: logic_edits.share(p, variant, shared_id, dependent_ids, only=only)
+            )
         dialog.deleteLater()
 
     def _ungroup(self) -> None:

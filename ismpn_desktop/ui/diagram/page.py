@@ -1,6 +1,8 @@
 """The pages that hold a diagram, each with its toolbars, its error banner and a key under it.
 
 The key is a line of text that explains how to read or use the diagram.
+
+A sheet is the laid-out block diagram or fault tree.
 """
 
 from collections.abc import Sequence
@@ -78,6 +80,7 @@ class DiagramPage(QWidget):
         self.banner.show_text("")
 
     def _show_error(self, text: str) -> None:
+        """Show an error's first lines in the banner, until the project next changes."""
         self.banner.show_text("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
 
     def _save(self) -> None:
@@ -106,6 +109,7 @@ class SheetPage(DiagramPage):
         self.legend = _Legend()
         self.footer.insertWidget(0, self.legend, 1)
         for command in filter(None, commands):
+            # Such a shortcut works only in the widgets that its action has been added to.
             if command.shortcutContext() == Qt.ShortcutContext.WidgetShortcut:
                 view.addAction(command)
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -123,7 +127,11 @@ class SheetPage(DiagramPage):
         return scene
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        """Show the commands for the shape under the pointer or, by keyboard, the current one."""
+        """Show the commands for the shape under the pointer or, by keyboard, the current one.
+
+        A right click first acts as a left click, unless it is on a pager or on one of several
+        selected elements. For a selected link of a network, only the link's commands are shown.
+        """
         view, menu_position = self.view, event.globalPos()
         if event.reason() == QContextMenuEvent.Reason.Mouse:
             shape = view.shape_at(at := view.viewport().mapFromGlobal(menu_position))
@@ -157,6 +165,8 @@ class SheetPage(DiagramPage):
         """
         scenario = self._document.scenario
         result = self._document.project.result(scenario.name, scenario.settings.method)
+        # A result has `exact` figures only if the roll-up's are over 5% from them. Equal
+        # fingerprints mean that the inputs have not changed since the run.
         if result and result.exact and result.fingerprint == scenario.fingerprint:
             return tr("The roll-up is over 5% off. Press Run exact to colour the blocks.")
         if any(shape.kind == "port" for shape in self.view.sheet.shapes):

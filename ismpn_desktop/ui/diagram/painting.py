@@ -2,6 +2,13 @@
 
 After a run, each element is coloured by its share of the object's downtime. A `row` is an element's
 index in depth-first order, and lengths are pixels at full size.
+
+The object is the whole system that is modelled. A reference is a leaf that stands for a shared
+element elsewhere in the tree. Of a shape, `target` is the row that a reference stands for (or else
+−1), and `subject` is that target or else the shape's own row. `is_open` is `None` if it cannot be
+expanded, `repeat` marks a further copy of a row that is drawn already, and `off_path` marks an
+element that is noncritical or switched off. A toggle is the mark that expands and collapses an
+assembly.
 """
 
 import math
@@ -81,9 +88,13 @@ def toggle_rect(shape: Shape) -> QRectF:
 
 
 def format_share(share: float) -> str:
-    """Write a share from 0 to 1 as a percentage, with one decimal place under 10%."""
+    """Write a share from 0 to 1 as a percentage, with one decimal place under 10%.
+
+    A share above zero but under 0.1% is written as "<0.1%".
+    """
     if 0 < share < 0.001:
         return f"<{format_fixed(0.1, 1)}%"
+    # From 9.95% upwards, one decimal place would round to 10.0%.
     return format_fixed(100 * share, int(0 < share < 0.0995)) + "%"
 
 
@@ -112,11 +123,14 @@ class SheetPainter:
         self._painter, self._style = painter, style
         self._background = palette().color(QPalette.ColorRole.Base)
         self._ink, self._muted = colour("text"), colour("muted")
+        # The fonts are keyed by their size in pixels and whether they are bold.
         self._fonts = {(s, b): sized_font(s, b) for s in (10, 11, 12) for b in (False, True)}
+        # `m11` is the painter's horizontal scale.
         self._legible = painter.worldTransform().m11() >= _MIN_TEXT_SCALE
 
     def paint(self, sheet: Sheet, area: QRectF) -> None:
         """Paint an area of a sheet: frames first, then wires, then blocks and symbols."""
+        # Include shapes just outside the area, whose notes and remarks may reach into it.
         area = area.adjusted(-80, -30, 80, 30)
         shapes = [shape for shape in sheet.shapes if area.intersects(rect_of(shape))]
         for shape in shapes:
@@ -124,6 +138,7 @@ class SheetPainter:
                 self._paint_frame(shape)
         for wire in sheet.wires:
             xs, ys = zip(*wire.points, strict=True)
+            # The extra pixel gives a level or upright wire an area, which `intersects` needs.
             if area.intersects(
                 QRectF(QPointF(min(xs) - 1, min(ys) - 1), QPointF(max(xs), max(ys)))
             ):
@@ -145,6 +160,7 @@ class SheetPainter:
             self._painter.fillPath(arrowheads(path, wire.link.both_ways), self._ink)
 
     def _share_colour(self, shape: Shape) -> QColor | None:
+        """Return the colour for a shape's share of the downtime, or `None` if it has no share."""
         share = self._style.share(shape)
         return (
             None
@@ -181,6 +197,7 @@ class SheetPainter:
             painter.drawRoundedRect(rect.translated(shift, shift), radius, radius)
         painter.setBrush(fill)
         painter.drawRoundedRect(rect, radius, radius)
+        # Move the note down, clear of any stack or highlight.
         gap = 2 + max(5 * shape.stacked, 4 * self._style.highlights(shape))
         note_rect = QRectF(rect.left() - 8, rect.bottom() + gap, rect.width() + 16, 14)
         self._paint_text(shape.note, note_rect, self._muted, 10, Align.AlignHCenter)
@@ -190,6 +207,7 @@ class SheetPainter:
         self._paint_body(shape, tint("muted", 14), QPen(tint("muted", 130), 1), 7)
         line = QRectF(shape.x + 7, shape.y + 1, shape.width - 12, HEADER_HEIGHT - 2)
         self._paint_text(shape.text, line.translated(0, 15), self._muted, 10)
+        # The root, row 0, gets no badge: its share is always 100%.
         if (fill := self._share_colour(shape)) and shape.row and not shape.repeat:
             badge = QRectF(line.right() - 36, line.top() + 3, 36, 14)
             self._painter.setPen(QPen(tint("muted", 130), 0.8))
@@ -201,7 +219,10 @@ class SheetPainter:
         self._paint_text(shape.title, self._paint_toggle(shape, line), self._ink, 11, bold=True)
 
     def _paint_block(self, shape: Shape) -> None:
-        """Paint a block, with its id and downtime share above its name."""
+        """Paint a block, with its id and downtime share above its name.
+
+        An expanded block has no colour or share, and a repeated one has the colour only.
+        """
         fill = None if shape.is_open else self._share_colour(shape)
         ink = self._ink_on(fill)
         default_fill = tint("accent", 0 if shape.off_path or shape.is_open or shape.row < 0 else 22)
@@ -218,6 +239,7 @@ class SheetPainter:
         self._paint_text(shape.title, self._paint_toggle(shape, line), ink, 11, bold=True)
         if self._legible:
             lines = self._wrap_text(shape.text, shape.width - 8)
+            # Lines are 14 pixels apart, so a single line goes 7 lower to stay centred.
             top = shape.y + (16 if shape.title else 9) + 7 * (2 - len(lines))
             for number, text in enumerate(lines):
                 line = QRectF(shape.x + 4, top + 14 * number, shape.width - 8, 15)
@@ -237,7 +259,10 @@ class SheetPainter:
         return line.adjusted(14, 0, 0, 0)
 
     def _paint_symbol(self, shape: Shape) -> None:
-        """Paint any shape but a block or a frame, with its label and the remarks beside it."""
+        """Paint any shape but a block or a frame, with its label and the remarks beside it.
+
+        A port, the ring from which a network's link is dragged, is painted only for editing.
+        """
         painter, rect, ink = self._painter, rect_of(shape), self._ink
         path, pen, fill = QPainterPath(), QPen(self._ink, 1.2), self._background
         if shape.kind == "port":
@@ -260,6 +285,7 @@ class SheetPainter:
         painter.drawPath(path)
         if shape.kind == "switch":
             painter.strokePath(switch_path(rect), QPen(self._ink, 1.3))
+        # A spare gate's label goes 4 pixels lower, clear of the bar across its top.
         label = rect.adjusted(-20, 4 * (shape.kind == "spare"), 20, 4 * (shape.kind == "spare"))
         self._paint_text(
             shape.title, label, ink, 11 if shape.kind == "pager" else 10, Align.AlignHCenter
@@ -270,7 +296,10 @@ class SheetPainter:
                 self._paint_text(text, beside, self._muted, 10)
 
     def _wrap_text(self, text: str, room: float) -> list[str]:
-        """Split text into at most two lines, of which the first takes as many words as fit."""
+        """Split text into at most two lines, of which the first takes as many words as fit.
+
+        Only the first 200 characters are used.
+        """
         words, metrics = text[:200].split(), QFontMetricsF(self._fonts[12, False])
         count = len(words)
         while count > 1 and metrics.horizontalAdvance(" ".join(words[:count])) > room:

@@ -2,6 +2,9 @@
 
 The figures need no window. Their level of detail is chosen so that they can be read on a printed
 page. Lengths are in pixels.
+
+A scenario is the structure and settings of one design variant. A group is an element that stands
+for several identical redundant units, and a compact one is drawn as a single stack.
 """
 
 import math
@@ -83,7 +86,8 @@ def _legible_block_sheet(analysis: Analysis) -> Sheet:
             if (scale := _page_scale(_bounds(sheet, legend=True))) >= _MIN_PRINT_SCALE:
                 return sheet
             candidates.append((scale, sheet))
-    return max(candidates, key=itemgetter(0))[1]
+    _scale, most_legible = max(candidates, key=itemgetter(0))
+    return most_legible
 
 
 def _page_scale(area: QRectF) -> float:

@@ -1,4 +1,7 @@
-"""The dialog that asks which of the selected elements is shared, and so is needed by the others."""
+"""The dialog that asks which of the selected elements is shared, and so is needed by the others.
+
+The shared element is called the `source`, and the elements that need it are its `users`.
+"""
 
 from collections.abc import Sequence
 
@@ -43,6 +46,7 @@ class ShareDialog(QDialog):
         return [i for i in self._ids if i != self.source]
 
     def _in_series(self, element_id: str) -> bool:
+        """Return whether an element's parent connects its children in series."""
         return self._structure[self._structure[element_id].parent].connection == "series"
 
     def _on_choice_changed(self) -> None:

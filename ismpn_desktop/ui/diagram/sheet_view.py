@@ -3,6 +3,10 @@
 A sheet is the laid-out diagram, and its shapes are the blocks, frames and symbols on it. A `row` is
 an element's index in depth-first order. A reference is a row that stands for a shared element
 elsewhere.
+
+A shape's `target` is the row that it stands for if it is a reference, and otherwise −1. Its
+`subject` is that target or else its own row, and its `is_open` is `None` if it cannot be expanded.
+The current element is the first of the selection.
 """
 
 import numpy as np
@@ -71,7 +75,7 @@ class SheetView(FoldingView):
         return next((s for s in self.sheet.shapes_at(point.x(), point.y()) if s.row >= 0), None)
 
     def current_shape(self) -> Shape | None:
-        """Return the shape of the current element, or `None` if it is not drawn."""
+        """Return the shape of the current element or of a reference to it, or else `None`."""
         self.refresher.flush()
         rows = self._rows_of(self.document.selection[:1])
         return self._shape_of_row(rows[0]) if rows else None
@@ -86,6 +90,7 @@ class SheetView(FoldingView):
         row = shape.subject
         lines = [arrays.structure.elements[row].label, labels.symbol_explanation(shape), shape.note]
         lines.append(element_text.role_sentence(self.analysis_cache, row))
+        # The share is NaN if there is none, which fails this test.
         if share >= 0:
             lines.append(
                 tr("Share of the downtime, all copies: {share}", share=format_share(share))
@@ -110,11 +115,14 @@ class SheetView(FoldingView):
 
     def _select(self, ids: list[str]) -> None:
         """Select elements picked in this view, without expanding or scrolling for them."""
-        self._revealed = tuple(ids[:1]), self._revealed[1]
+        _current, highlighted = self._revealed
+        self._revealed = tuple(ids[:1]), highlighted
         self.document.select(ids)
 
     def _activate(self, shape: Shape) -> None:
         """Expand or collapse an assembly, or go from a reference to what it stands for."""
+        # A row may have several shapes, such as a group's frame and its unit. Prefer one that
+        # can be expanded or collapsed.
         shape = next(
             (s for s in self.sheet.shapes if s.row == shape.row and s.is_open is not None), shape
         )
@@ -125,6 +133,7 @@ class SheetView(FoldingView):
             self.document.select([self._id_of_row(shape.target)])
 
     def _turn_and_redraw(self, row: int, step: int) -> None:
+        """Show an assembly's next page of children if `step` is positive, or else the previous."""
         self._turn_page(row, step > 0)
         self._redraw_around(row)
 
@@ -147,6 +156,8 @@ class SheetView(FoldingView):
         to_reveal = document.selection[:1], document.highlighted[:_MAX_REVEALED]
         changed = [ids for ids, old in zip(to_reveal, self._revealed, strict=True) if ids != old]
         self._revealed = to_reveal
+        # Highlighted rows come before the current element's. The first row is the one to scroll to,
+        # so it is expanded last, and its pages win.
         rows = [row for ids in changed[::-1] for row in self._rows_of(ids)]
         for row in rows[::-1]:
             self.expanded |= {
@@ -160,6 +171,7 @@ class SheetView(FoldingView):
             self.setAccessibleDescription(self.tooltip_for(shape))
 
     def _scroll_to_row(self, row: int) -> None:
+        """Scroll to a row's shape, if it is drawn. For a frame, show the start of its title."""
         if shape := self._shape_of_row(row):
             area = rect_of(shape)
             if shape.kind == "frame":
@@ -172,7 +184,9 @@ class SheetView(FoldingView):
         if self._laid_out_for != (layout_key := (analysis, dict(self.expanded))):
             sheet, self._laid_out_for = self.lay_out(), layout_key
         scenario, highlighted = analysis.scenario, self._rows_of(document.highlighted)
-        faulty = tuple(p.element for p in self.analysis_cache.problems if p.blocking and p.element)
+        ids_with_errors = tuple(
+            p.element for p in self.analysis_cache.problems if p.blocking and p.element
+        )
         arrays = analysis.arrays
         references = (
             np.flatnonzero(np.isin(arrays.reference_target, highlighted)).tolist()
@@ -180,14 +194,19 @@ class SheetView(FoldingView):
             else []
         )
         style = SheetStyle(
-            trusted_shares(document.project, scenario),
-            set(highlighted),
-            {
+            shares=trusted_shares(document.project, scenario),
+            highlighted=set(highlighted),
+            holding_highlighted={
                 ancestor
                 for row in highlighted + references
                 for ancestor in arrays.tree.path_from_root(row)
             },
-            set() if element_text.is_blank(scenario.structure) else set(self._rows_of(faulty)),
+            # A new project with nothing typed in it yet is not outlined as an error.
+            faulty=(
+                set()
+                if element_text.is_blank(scenario.structure)
+                else set(self._rows_of(ids_with_errors))
+            ),
             editable=True,
         )
         self.drawing.show_sheet(sheet, style)

@@ -50,6 +50,7 @@ class StructureViews(QTabWidget):
         )
         add_commands = commands.add_inside, commands.add_after
         add_actions(self.blocks.bar, [*add_commands, commands.delete, None, *logic.entries])
+        # The last of the logic commands, which turns a group into branches, shows only its icon.
         show_captions(self.blocks.bar, commands.add_after, *filter(None, logic.entries[:-1]))
         self.blocks.bar.show()
 

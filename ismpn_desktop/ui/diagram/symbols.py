@@ -36,6 +36,7 @@ def arrowheads(path: QPainterPath, both_ways: bool) -> QPainterPath:
     They avoid the ends, where links meet, and the very middle, where links cross.
     """
     heads, length = QPainterPath(), path.length()
+    # Each placement is a distance along the path, and a turn in degrees from its direction.
     placements = [(length / 2 + 2, 0), (length / 2 - 2, 180)] if both_ways else [(0.62 * length, 0)]
     for distance, rotation in placements:
         fraction = path.percentAtLength(min(max(distance, 0), length))
@@ -79,6 +80,7 @@ def gate_path(kind: Kind, rect: QRectF, shared: bool) -> QPainterPath:
         path.cubicTo(0.9, 0.2, 1, 0.5, 1, 1)
         path.quadTo(0.5, 0.62, 0, 1)
     elif kind == "basic":
+        # The inner ring is added twice, or Qt's odd-even fill would leave a hole inside it.
         for radius in (0.46, 0.33, 0.33) if shared else (0.46,):
             path.addEllipse(QPointF(0.5, 0.46), radius, radius)
     elif kind == "spare":

@@ -25,6 +25,7 @@ class ZoomView(QGraphicsView):
     def zoom(self, factor: float) -> None:
         """Multiply the scale by a factor, and stop fitting automatically."""
         self.auto_fit = False
+        # `m11` is the current scale.
         self._set_scale(self.transform().m11() * factor)
 
     def fit(self) -> None:
@@ -44,11 +45,13 @@ class ZoomView(QGraphicsView):
         self.verticalScrollBar().setValue(self.verticalScrollBar().value() + shift.y())
 
     def wheelEvent(self, event: QWheelEvent) -> None:
+        """Zoom about the pointer. A sideways turn of the wheel scrolls instead."""
         if not event.angleDelta().y():
             super().wheelEvent(event)
             return
         at = event.position().toPoint()
         scene_point = self.mapToScene(at)
+        # Qt reports 120 units for one notch of the wheel.
         self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120))
         self.pin_point(scene_point, at)
 
@@ -65,7 +68,10 @@ class ZoomView(QGraphicsView):
         self.refit()
 
     def _fit_scene(self, min_scale: float) -> None:
-        """Scale the scene to fit, or to fit one way only if that would go below `min_scale`."""
+        """Scale the scene to fit, or to fit one way only if that would go below `min_scale`.
+
+        The scale always stays between `min_scale` and `_MAX_FITTED_ZOOM`.
+        """
         # Use the size without scroll bars, or each showing or hiding of them would refit again.
         room, scene = self.maximumViewportSize(), self.sceneRect()
         if not scene.isEmpty():
@@ -75,6 +81,7 @@ class ZoomView(QGraphicsView):
             )
             if (scale := min(width_scale, height_scale)) < min_scale:
                 # It must scroll anyway, so it may as well be easy to read.
+                # The wider margin leaves room for a scroll bar.
                 width_scale = (room.width() - 24) / scene.width()
                 scale = min(max(width_scale, (room.height() - 24) / scene.height()), 1)
             self._set_scale(min(max(scale, min_scale), _MAX_FITTED_ZOOM))

@@ -2,6 +2,12 @@
 
 It covers the structure's arrays and roles, its validation problems, each element's mean life and
 coefficient of variation (its moments), and which variant each value comes from.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. A scenario is a variant's structure and
+settings, with its overrides applied. A `row` is an element's index in the structure's depth-first
+order. A branch is an element with everything inside it. A resource is a spares stock, a service, a
+repair crew or a common cause.
 """
 
 from typing import Literal
@@ -21,6 +27,7 @@ InputOwner = str | ResourceKey | None
 """What holds an input: an element's id, a resource's key, or `None` for the settings."""
 
 _CHECK_DELAY_MS = 120
+"""How long after the last change the scenario is validated."""
 _SMALL_BRANCH = 500
 """The most rows that a branch can have for its moments to be computed in a batch with others."""
 
@@ -59,7 +66,11 @@ class AnalysisCache(QObject):
         return self.document.variant == self.document.project.base_name
 
     def owner(self, element_id: str, name: str) -> InputOwner:
-        """Return what holds an element's input: the element itself, or a resource that it names."""
+        """Return what holds an element's input: the element itself, or a resource that it names.
+
+        The resource's key (its kind and name) is returned only if the input is one that resources
+        have, and the element leaves it empty. Otherwise the element's id is returned.
+        """
         element, kind = (
             self.document.scenario.structure[element_id],
             RESOURCE_KIND_OF_FIELD.get(name),
@@ -73,7 +84,10 @@ class AnalysisCache(QObject):
         return element_id
 
     def source(self, owner: InputOwner, name: str) -> tuple[ValueSource, str]:
-        """Return where the shown variant gets an input, and which variant sets it."""
+        """Return where the shown variant gets an input, and the name of the variant that sets it.
+
+        The nearest override wins. With none, the result is "base" and the base's name.
+        """
         for variant in reversed(self.lineage):
             if isinstance(owner, tuple):
                 values = variant.resources.get(owner)
@@ -84,10 +98,11 @@ class AnalysisCache(QObject):
         return "base", self.document.project.base_name
 
     def moments(self, row: int) -> tuple[float, float] | None:
-        """Return the mean life in hours and coefficient of variation of a row's known life.
+        """Return the mean life in hours and the coefficient of variation of a row's life.
 
-        If they have no closed form and are not cached, return `None` and compute them in the
-        background. Ask again after `moments_ready`.
+        The row's life distribution must be known. If the moments have no closed form and are not
+        cached, return `None` and compute them in the background. Ask again after `moments_ready`.
+        They are NaN if they cannot be computed.
         """
         if self.analysis.system_distributions.closed_form[row]:
             return self.analysis.system_distributions.moments([row])[0]
@@ -100,7 +115,10 @@ class AnalysisCache(QObject):
         """Start a new analysis, drop the cached moments, and schedule the check for problems."""
         self.analysis = Analysis(self.document.scenario)
         self.lineage = self.document.project.lineage(self.document.variant)
-        """The shown variant after those that it is built on. The base is not included."""
+        """The variants that lead from the base to the shown one, which is last.
+
+        The base is not included, so there are none while the base is shown.
+        """
         self._moments: dict[int, tuple[float, float]] = {}
         self._requested_rows: set[int] = set()
         self._task.cancel()
@@ -114,13 +132,16 @@ class AnalysisCache(QObject):
     def _compute_moments(self) -> None:
         """Start computing the moments of some requested rows, unless a computation is running."""
         if self._requested_rows and not self._task.running:
-            distributions, end = (
+            distributions, subtree_end = (
                 self.analysis.system_distributions,
                 self.analysis.arrays.tree.subtree_end,
             )
             # Do the small branches first, in one batch, so that they do not wait for a huge one.
-            by_size = sorted(self._requested_rows, key=lambda row: end[row] - row)
-            rows = [row for row in by_size if end[row] - row <= _SMALL_BRANCH] or by_size[:1]
+            by_size = sorted(self._requested_rows, key=lambda row: subtree_end[row] - row)
+            rows = [row for row in by_size if subtree_end[row] - row <= _SMALL_BRANCH] or by_size[
+                :1
+            ]
+            # The task passes a progress callback, unused here, and the event that cancels it.
             self._task.start(
                 lambda _, stop: list(zip(rows, distributions.moments(rows, stop), strict=True))
             )

@@ -40,11 +40,17 @@ class CellDelegate(QStyledItemDelegate):
             painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        """Return a filled-in editor, bound to the elements and variant that it changes."""
+        """Return a filled-in editor, bound to the elements and variant that it changes.
+
+        The editor's "target" property is the function that applies a value. It changes the whole
+        selection if the cell's element is in it, except for a change of id.
+        """
+        # An index's internal id is its element's position in depth-first order.
         name = field_at(self._edits.analysis_cache, index.internalId(), COLUMNS[index.column()])
         document = self._edits.document
         editor = editor_for(ELEMENT_FIELDS[name])
         # Bind the target now: the selection or the variant may change before the edit is applied.
+        # The first column shows the element's id.
         ids = self._edits.edit_targets(index.sibling(index.row(), 0).data(), name)
         editor.setProperty(
             "target", partial(self._edits.set_field, ids, name, variant=document.variant)
@@ -52,6 +58,7 @@ class CellDelegate(QStyledItemDelegate):
         editor.setParent(parent)
         editor.setAutoFillBackground(True)
         editor.show_value(index.data(Qt.ItemDataRole.EditRole))
+        # A choice or a tick is applied at once, without waiting for Enter.
         if not isinstance(editor, TextEditor):
             editor.finished.connect(self._commit_sender)
         return editor
@@ -60,12 +67,15 @@ class CellDelegate(QStyledItemDelegate):
         """Do nothing, so that values arriving from the background do not wipe out typing."""
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        """Apply the editor's value if it has been changed and can be read. `model` is not used."""
         if isinstance(editor, Editor) and editor.touched and self.check_readable(editor):
             value = editor.read()
+            # This clears `touched`, so that a second commit does not apply the value again.
             editor.show_value(value)
             editor.property("target")(value)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        """Swallow Enter and Tab while the editor's text cannot be read, so that it stays open."""
         pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
         if pressed and event.key() in _COMMIT_KEYS and not self.check_readable(editor):  # type: ignore[attr-defined]
             return True

@@ -2,6 +2,11 @@
 
 A branch is an element with everything inside it. Branches are copied both as JSON, for pasting into
 a project, and as tab-separated text, for pasting into a spreadsheet.
+
+In this module a `row` is one element's inputs, by name. Copied branches carry each variant's
+overrides (the values in which that alternative design differs) and the resources that they name. A
+resource is a spares stock, a service, a repair crew or a common cause. Its key is its kind and its
+name.
 """
 
 import csv
@@ -50,6 +55,7 @@ def to_mime(branches: CopiedSubtrees, currency: str = "") -> QMimeData:
             name: [(*key, values) for key, values in changed.items()]
             for name, changed in branches.resource_overrides.items()
         },
+        # These identify the shared elements that the branches refer to but do not contain.
         "outside": branches.outside,
         "currency": currency if any(_MONEY_FIELDS.intersection(row) for row in rows) else "",
     }
@@ -79,12 +85,13 @@ def from_mime(data: QMimeData) -> CopiedSubtrees:
             }
             for name, changed in content["overrides"].items()
         }
+        # Applying the values to no resources at all creates the resources.
         resources = apply_resource_overrides({}, _checked_resources(content.get("resources", ())))
         resource_overrides = {
             name: _checked_resources(changed)
             for name, changed in content.get("resource_overrides", {}).items()
         }
-        outside = {i: str(sign) for i, sign in content.get("outside", {}).items()}
+        outside = {i: str(signature) for i, signature in content.get("outside", {}).items()}
     except InputError as error:
         raise InputError(editing_checks.DAMAGED_CLIPBOARD(), *error.problems) from None
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
@@ -110,7 +117,10 @@ def currency_of(data: QMimeData) -> str:
 
 
 def _checked_resources(entries: Iterable[Any]) -> dict[ResourceKey, dict[str, Any]]:
-    """Return checked values by resource key, from entries of kind, name and values."""
+    """Return checked values by resource key, from entries of kind, name and values.
+
+    Raise `ValueError` if a name is empty or is not text, and `KeyError` for an unknown kind.
+    """
     resources = {
         (kind, name): _checked_values(values, RESOURCE_FIELDS[kind])
         for kind, name, values in entries
@@ -121,7 +131,10 @@ def _checked_resources(entries: Iterable[Any]) -> dict[ResourceKey, dict[str, An
 
 
 def _with_resource_values(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
-    """Return a row with its resources' values added, since a spreadsheet has only rows."""
+    """Return a row with its resources' values added, since a spreadsheet has only rows.
+
+    A value that the row has already is kept.
+    """
     for kind in RESOURCE_KINDS.values():
         if resource := resources.get((kind.kind, row.get(kind.name_field, ""))):
             row = resource.values | row
@@ -129,12 +142,16 @@ def _with_resource_values(row: dict[str, Any], resources: Resources) -> dict[str
 
 
 def _checked_values(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:
-    """Return validated inputs by name. Raise `KeyError` for a name that is not allowed."""
+    """Return validated inputs by name. Raise `KeyError` for a name that is not allowed.
+
+    An invalid value raises `InputError`.
+    """
     checked = {}
     for name, value in values.items():
         if name not in allowed:
             raise KeyError(name)
         field = ELEMENT_FIELDS[name]
+        # JSON turns the (name, factor) pairs of the operating conditions into lists.
         checked[name] = field.checked(
             tuple(map(tuple, value)) if field.kind == "factors" else value
         )
@@ -156,4 +173,4 @@ def _tab_separated(rows: list[dict[str, Any]]) -> str:
 def _cell_text(field: Field, value: Any) -> str:
     """Write a value, guarding text so that a spreadsheet does not take it for a formula."""
     text = field.format(value)
-    return escape_text(text, True) if field.kind in ("text", "factors") else text
+    return escape_text(text, against_formulas=True) if field.kind in ("text", "factors") else text

@@ -15,6 +15,8 @@ class DescriptionPage(QPlainTextEdit):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
+        # `_document` is the open project, whereas Qt's `document()` is the text in this box.
+        # `_shown` is the description as it was last loaded or stored.
         self._document, self._shown = document, ""
         self.setPlaceholderText(
             tr("Describe the object, and say where its figures come from. Reports print this.")
@@ -34,11 +36,13 @@ class DescriptionPage(QPlainTextEdit):
             self._document.edit(tr("Change the description"), project)
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        """Store the text, unless the focus has only gone to a pop-up menu."""
         super().focusOutEvent(event)
         if event.reason() != Qt.FocusReason.PopupFocusReason:
             self.commit()
 
     def _on_document_changed(self) -> None:
+        """Reload the text only if the description has changed, so that other edits keep typing."""
         if self._document.project.description != self._shown:
             self._show_description()
 

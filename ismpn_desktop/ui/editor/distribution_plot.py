@@ -1,4 +1,7 @@
-"""The small plot of the selected element's life distribution, in the element form."""
+"""The small plot of the selected element's life distribution, in the element form.
+
+A `row` is an element's index in the structure's depth-first order.
+"""
 
 from PySide6.QtCore import Qt
 
@@ -20,6 +23,7 @@ class DistributionPlot(ChartView):
         self._cache = cache
         self._task = Task(self)
         self._task.succeeded.connect(self.set_chart)
+        # The task is refused when the inputs do not allow the plot to be computed.
         self._task.refused.connect(self.hide)
         self.setFixedHeight(_HEIGHT_IN_LINES * self.fontMetrics().height())
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)

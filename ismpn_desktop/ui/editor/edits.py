@@ -1,7 +1,9 @@
 """The changes that the editor's views make to the open project, each as one undo step.
 
-An override is a value that a variant sets in place of the one that it would inherit. A starting
-value is one that the application filled in, and that the user has not yet typed or accepted.
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. A starting value is one that the application
+filled in, and that the user has not yet typed or accepted. The failing set is the elements whose
+failures the simulator samples. It is computed, unless the user chooses to mark it by hand.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -25,7 +27,10 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.analysis_cache import AnalysisCache
 
 Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
-"""A function that returns the changed project, and the ids to select or `None` for no change."""
+"""A function that returns the changed project and the ids to select.
+
+`None` in place of the ids leaves the selection as it is.
+"""
 
 
 class Edits(QObject):
@@ -48,7 +53,10 @@ class Edits(QObject):
         """The message of the last change that `apply` refused."""
 
     def apply(self, undo_text: str, change: Change) -> bool:
-        """Apply a change as one undo step, which the Edit menu calls `undo_text`."""
+        """Apply a change as one undo step, which the Edit menu calls `undo_text`.
+
+        Return false, and emit `refused`, if the change raises `InputError`.
+        """
         try:
             self._apply_with_wait_cursor(undo_text, change)
         except InputError as error:
@@ -73,6 +81,8 @@ class Edits(QObject):
         if name == "id":
             return self._change_id(ids[0], value)
 
+        # Keep the old structure, to tell afterwards which elements have just become redundant
+        # groups.
         before = project.scenario(variant).structure if name == "redundancy" else None
         succeeded = self.apply(
             tr("Change “{field}”", field=tr(ELEMENT_FIELDS[name].label)),
@@ -126,6 +136,7 @@ class Edits(QObject):
             project = variant_edits.set_settings(project, variant, {name: value})
             if name == "failing_by_hand" and value:
                 arrays = self.analysis_cache.analysis.arrays
+                # With default settings, the failing set is computed and ignores any marks.
                 failing = find_roles(FeatureUse(arrays, Settings())).failing
                 rows = np.flatnonzero(failing != arrays.has_flag("marked"))
                 marks = {arrays.tree.ids[row]: {"marked": bool(failing[row])} for row in rows}
@@ -149,6 +160,7 @@ class Edits(QObject):
         )
 
     def _change_id(self, old: str, new: str) -> bool:
+        """Change an element's id in every variant, keeping the element selected if it was."""
         selection = [new.strip() if i == old else i for i in self.document.selection]
         return self.apply(
             tr("Change a designation"), lambda p: (element_edits.rename(p, old, new), selection)

@@ -1,6 +1,10 @@
 """The fields of the element form: which are shown for a selection, their values, and their choices.
 
 A selection is given as `rows`, the elements' indexes in depth-first order.
+
+A section is a set of fields under one heading of the form. A part is a leaf of the tree. A
+reference is a leaf that stands for a shared element elsewhere in the tree. A resource is a spares
+stock, a service, a repair crew or a common cause.
 """
 
 from collections.abc import Callable, Sequence
@@ -54,6 +58,7 @@ ADVANCED_SECTIONS = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, UNCERTAINTY_RANGE
 """The sections that are hidden until they hold a value, are needed, or are asked for."""
 
 _STORED_FIELDS = [field for field in ELEMENT_FIELDS.values() if field.section]
+"""The element's own inputs that the form shows. Those without a section are not in it."""
 _AFTER_MEAN_LIFE = _STORED_FIELDS.index(ELEMENT_FIELDS["mean_life"]) + 1
 FORM_FIELDS = (*_STORED_FIELDS[:_AFTER_MEAN_LIFE], FAILURE_RATE, *_STORED_FIELDS[_AFTER_MEAN_LIFE:])
 """All the fields of the element form, in order."""
@@ -70,7 +75,8 @@ def reciprocal(value: Any) -> Any:
 def shared_values(arrays: StructureArrays, rows: Sequence[int]) -> dict[str, Any]:
     """Return the value that the rows share for each field, or `MIXED` where they differ.
 
-    If the rows include parts, only those count for the parameters of the life distribution.
+    If the rows include parts, only those count for the parameters of the life distribution. An
+    input that an element leaves to a named resource has that resource's value.
     """
     structure, all_rows, values = arrays.structure, np.array(rows), {}
     parts = all_rows[arrays.is_leaf[all_rows]]
@@ -80,6 +86,8 @@ def shared_values(arrays: StructureArrays, rows: Sequence[int]) -> dict[str, Any
         value = structure.effective_value(structure.elements[compared[0]], field.name)
         if len(compared) == 1:
             same = True
+        # The structure's columns serve for the quick comparison at the end. They hold neither the
+        # list of operating conditions nor the values of named resources.
         elif field.kind == "factors":
             same = all(structure.elements[row].factors == value for row in rows)
         elif field.name in RESOURCE_KIND_OF_FIELD and structure.resources:
@@ -96,7 +104,9 @@ def shared_values(arrays: StructureArrays, rows: Sequence[int]) -> dict[str, Any
 def relevant_fields(arrays: StructureArrays, rows: Sequence[int], by_hand: bool) -> set[str]:
     """Return the names of the fields that have an effect on at least one of the rows.
 
-    `by_hand` says whether the user marks the failing elements by hand.
+    The failure rate is included only if all the parts among the rows are exponential. The id and a
+    network's links are left out for several rows. `by_hand` says whether the user marks the failing
+    elements by hand, without which the field "marked" is left out.
     """
     elements = arrays.structure.elements
     # One element stands for all that agree in the inputs that decide which fields apply.
@@ -108,31 +118,37 @@ def relevant_fields(arrays: StructureArrays, rows: Sequence[int], by_hand: bool)
             e.connection,
             e.replace_law,
             *_presence_flags(e),
-            simple,
+            is_leaf,
         ): e
-        for e, simple in zip(
+        for e, is_leaf in zip(
             map(elements.__getitem__, rows), arrays.is_leaf[rows].tolist(), strict=True
         )
     }
     names = {
         f.name
         for f in _STORED_FIELDS
-        for traits, e in representatives.items()
-        if input_applies(f.name, e, bool(traits[-1]))
+        for (*_traits, is_leaf), e in representatives.items()
+        if input_applies(f.name, e, bool(is_leaf))
     }
-    if {law for law, *_rest, simple in representatives if simple} == {
-        "exponential"
-    } and "law" in names:
+    leaf_laws = {law for law, *_traits, is_leaf in representatives if is_leaf}
+    if leaf_laws == {"exponential"} and "law" in names:
         names.add(FAILURE_RATE.name)
     if not arrays.is_standby_branch[rows].any():
         names.discard("dormancy")
     if len(rows) > 1:
         names -= {"id", "links"}
-    return names - {"" if by_hand else "marked"}
+    if not by_hand:
+        names.discard("marked")
+    return names
 
 
 def needed_sections(arrays: StructureArrays, rows: Sequence[int]) -> set[str]:
-    """Return the advanced sections that the rest of the structure makes useful for these rows."""
+    """Return the advanced sections that the rest of the structure makes useful for these rows.
+
+    The logic section is useful for a standby branch, or if any element has a capacity. That on
+    hidden failures is useful if one of the rows has or contains them, and the depot's if any
+    element is a site.
+    """
     has_hidden_failures = (
         arrays.has_hidden_failures.any()
         and (arrays.has_hidden_failures | arrays.tree.any_descendant(arrays.has_hidden_failures))[

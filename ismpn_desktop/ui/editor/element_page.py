@@ -2,6 +2,14 @@
 
 The form shows only the inputs that matter for the selection. It marks a variant's overrides and the
 starting values that nobody typed, and shows each problem under its field.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. The cache's `lineage` lists the variants that
+lead from the base to the shown one, which is last. It is empty for the base. A starting value is
+one that the application filled in, and that the user has not yet typed or accepted. A resource is a
+spares stock, a service, a repair crew or a common cause. A section is a set of fields under one
+heading. `form.rows` holds each field's widgets, but a plain `row` is an element's index in
+depth-first order.
 """
 
 from typing import Any
@@ -65,9 +73,13 @@ class ElementPage(QWidget):
         super().__init__()
         self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
         self._ids: tuple[str, ...] = ()
+        """The ids of the elements that the form was last filled for."""
         self._variant = self._document.variant
+        """The name of the variant that the form was last filled for."""
         self._relevant_fields: set[str] = set()
+        """The names of the fields to show, besides any that have a problem."""
         self._filled_sections: set[str] = set()
+        """The sections that held a value or an override when the form was last filled."""
         self.form = VariantForm(FORM_FIELDS)
         self.role, self.life = Note("", "text"), Note()
         self.starting_values_note = Note("", "warning")
@@ -93,6 +105,7 @@ class ElementPage(QWidget):
         self.form.reverted.connect(self._revert)
         self.form.reset.connect(self._reset)
         self.form.accepted.connect(self._accept)
+        # Typing a starting value again counts as accepting it.
         self.form.retyped.connect(self._accept)
         self.more.toggled.connect(self._show_more)
         self.question.asked.connect(self._show_question)
@@ -126,6 +139,7 @@ class ElementPage(QWidget):
         scroll_into_view(self._area, self.more)
 
     def _show_question(self) -> None:
+        """Bring the page forward, and scroll to its question about repairing a redundant group."""
         self.wanted.emit()
         self.refresher.flush()
         self._scroll_to_question()
@@ -135,6 +149,7 @@ class ElementPage(QWidget):
             scroll_into_view(self._area, self.question)
 
     def _use_preset(self, value: float) -> None:
+        """Apply any typing, and then set the coefficient of variation to a typical value."""
         self.form.commit()
         self.form.set_values({"variation": value})
         self._apply("variation", value)
@@ -170,7 +185,12 @@ class ElementPage(QWidget):
         self.form.discard_typing()
 
     def _refresh(self) -> None:
-        """Commit typing meant for the previous selection, and fill the form for the current one."""
+        """Commit typing meant for the previous selection, and fill the form for the current one.
+
+        Text that cannot be read is reported as not applied. Unless "More inputs" is on, an advanced
+        section is hidden if it is empty, is not needed and is not being typed in.
+        """
+        # The form's subject is the selection and the variant that it was last filled for.
         same_subject = self.form.subject == (self._document.selection, self._document.variant)
         if not same_subject:
             self.form.commit()
@@ -219,6 +239,8 @@ class ElementPage(QWidget):
             self._relevant_fields -= {
                 field.name for field in FORM_FIELDS if field.section in unused_sections
             }
+        # Expand or collapse only the sections that have just become filled or empty, so that the
+        # others stay as the user left them.
         for section in (filled_sections ^ self._filled_sections).difference(_MAIN_SECTIONS):
             self.form.set_expanded(
                 section, section in filled_sections or section in focused_sections
@@ -227,6 +249,7 @@ class ElementPage(QWidget):
         for name in ("name", "mean_life", "cost"):
             hint = element_text.computed_text(self._cache, rows[0], name) if len(rows) == 1 else ""
             self.form.text_editor(name).set_hint(hint)
+        # An element without a crew inherits one, so search from its parent up to the root.
         ancestor_crews = (
             arrays.structure.elements[row].crew
             for row in arrays.tree.path_from_root(rows[0])[-2::-1]
@@ -234,6 +257,7 @@ class ElementPage(QWidget):
         self.form.text_editor("crew").set_hint(
             next(filter(None, ancestor_crews), "") if len(rows) == 1 else ""
         )
+        # Each element lists the names of its starting values, with spaces between them.
         assumed = " ".join(set(arrays.structure.column("assumed")[rows])).split()
         self.form.mark_assumed(
             starting_fields := {name for name in assumed if values.get(name) is not None}
@@ -244,8 +268,12 @@ class ElementPage(QWidget):
         self._show_problems()
 
     def _mark_overrides(self) -> set[str]:
-        """Mark the fields that are overridden for any shown element, and return their names."""
+        """Mark the fields that are overridden for any shown element, and return their names.
+
+        If several elements override a field, the mark describes just one of them.
+        """
         selected = set(self._ids)
+        # For each overridden field, find an element or a named resource that holds the override.
         owners: dict[str, InputOwner] = {
             name: element_id
             for variant in self._cache.lineage
@@ -258,13 +286,14 @@ class ElementPage(QWidget):
             else ()
         ):
             for owner in {self._cache.owner(i, name) for i in selected}:
-                if self._cache.source(owner, name)[0] != "base":
+                resource_source, _variant = self._cache.source(owner, name)
+                if resource_source != "base":
                     owners[name] = owner
         for name in self.form.rows:
             source: ValueSource = "base"
             explanation = ""
             if name in owners:
-                source = self._cache.source(owners[name], name)[0]
+                source, _variant = self._cache.source(owners[name], name)
                 explanation = element_text.override_sentence(
                     self._cache, owners[name], ELEMENT_FIELDS[name]
                 )
@@ -315,8 +344,10 @@ class ElementPage(QWidget):
 
         A field with a problem is shown even if it has no effect, so that the user can clear it.
         """
+        # The comparison of tuples fails unless exactly one element is shown.
         problems = [p for p in self._cache.problems if (p.element,) == self._ids]
         structure = self._document.scenario.structure
+        # Show none for a new, blank project, or if the element has just been deleted.
         if element_text.is_blank(structure) or not self._ids or self._ids[0] not in structure:
             problems = []
         if problems:
@@ -328,6 +359,8 @@ class ElementPage(QWidget):
         self._note_shared_resources()
         self._note_ranges()
         self.form.show_only(self._relevant_fields | {p.field for p in problems if p.field})
+        # A field shows only the last message that it is given, so go backwards for the first to
+        # win.
         for problem in reversed(problems):
             meaning: Meaning = "error" if problem.blocking else "warning"
             # The page already says which element it is, so its label is left out.

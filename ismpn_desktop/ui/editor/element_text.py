@@ -3,6 +3,11 @@
 That covers computed values, short labels for redundancy, and sentences on its life and on
 overrides. The roll-up is the ISMPN article's approximation of an assembly's life by one DN
 distribution. Each `row` is an element's index in depth-first order.
+
+A reference is a leaf that stands for a shared element elsewhere in the tree. A group is one element
+that stands for several identical units, in hot or cold redundancy. A variant is an alternative
+design. It takes the values of the base design, or of the variant that it is built on, except for
+those that it overrides.
 """
 
 from collections.abc import Callable
@@ -28,7 +33,7 @@ PENDING = "…"
 def is_blank(structure: Structure) -> bool:
     """Return whether the structure is just a root with no life given, as in a new project.
 
-    There is then nothing yet to find fault with.
+    Callers then show advice in place of validation problems.
     """
     life_fields = ("mean_life", "scale", "probability")
     return len(structure) == 1 and all(
@@ -42,7 +47,11 @@ def _time_in_form(hours: float) -> str:
 
 
 def _weibull_mean_life(element: Element) -> float | None:
-    """Return the mean life in hours from a Weibull scale, or `None` without a Weibull shape."""
+    """Return the mean life in hours of an element that has a Weibull scale.
+
+    The shape is as typed, or else follows from the coefficient of variation. Return `None` if there
+    is neither, or if the distribution is not Weibull.
+    """
     shape = element.shape or (element.variation and weibull_shape(np.array([element.variation]))[0])
     if not shape or element.law != "weibull":
         return None
@@ -57,11 +66,13 @@ def computed_text(
     That is an assembly's total price, the name of what a reference stands for, or a distribution,
     mean life or coefficient of variation that follows from other inputs. `format_time` writes a
     time that is given in hours.
+
+    The text is `PENDING` while the value is being computed in the background.
     """
     arrays, distributions = cache.analysis.arrays, cache.analysis.system_distributions
-    simple = arrays.is_leaf[row]
+    is_leaf = arrays.is_leaf[row]
     if name == "cost":
-        return "" if simple or not arrays.is_active[row] else format_number(arrays.price[row], 6)
+        return "" if is_leaf or not arrays.is_active[row] else format_number(arrays.price[row], 6)
     if arrays.is_reference[row]:
         target = arrays.reference_target[row]
         return arrays.structure.elements[target].name if name == "name" and target >= 0 else ""
@@ -70,12 +81,17 @@ def computed_text(
         return format_time(mean) if mean else ""
     if name not in ("law", "mean_life", "variation") or not distributions.known(row):
         return ""
-    if simple:
+    if is_leaf:
         exponential = arrays.structure.elements[row].law == "exponential"
         if name != "variation" or not (exponential or distributions.closed_form[row]):
             return ""
-        return format_number(1 if exponential else distributions.moments([row])[0][1], 3)
+        if exponential:
+            return format_number(1, 3)
+        [(_mean_life, variation)] = distributions.moments([row])
+        return format_number(variation, 3)
     if name == "law":
+        # Name an assembly's distribution if it is a parametric one. `family` is its position among
+        # the labels.
         distribution = distributions.of_row(row) if distributions.closed_form[row] else None
         return (
             tr(list(DISTRIBUTION_LABELS.values())[distribution.family])
@@ -84,9 +100,10 @@ def computed_text(
         )
     if (moments := cache.moments(row)) is None:
         return PENDING
-    if np.isnan(moments[0]):
+    mean_life, variation = moments
+    if np.isnan(mean_life):
         return ""
-    return format_time(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
+    return format_time(mean_life) if name == "mean_life" else format_number(variation, 3)
 
 
 def group_text(element: Element) -> str:
@@ -137,16 +154,17 @@ def life_sentence(cache: AnalysisCache, row: int) -> str:
     if not distributions.known(row):
         return ""
     single_part = arrays.is_leaf[row] and not arrays.is_group[row]
+    # A part's life is as typed, unless it or an ancestor has factors for operating conditions.
     if single_part and not any(
         arrays.structure.elements[r].factors for r in arrays.tree.path_from_root(row)
     ):
         return ""
-    moments = cache.moments(row)
-    if moments and np.isnan(moments[0]):
-        return str(distributions.refusals.get(row, ""))
     figures = {"mean": PENDING, "variation": PENDING}
-    if moments:
-        figures = {"mean": time_text(moments[0]), "variation": format_number(moments[1], 3)}
+    if moments := cache.moments(row):
+        mean_life, variation = moments
+        if np.isnan(mean_life):
+            return str(distributions.refusals.get(row, ""))
+        figures = {"mean": time_text(mean_life), "variation": format_number(variation, 3)}
     if single_part:
         return tr(
             "Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.",
@@ -172,7 +190,11 @@ def life_sentence(cache: AnalysisCache, row: int) -> str:
 
 
 def override_sentence(cache: AnalysisCache, owner: InputOwner, field: Field) -> str:
-    """Return which variant overrides an input, and the base's value, or empty if none does."""
+    """Return which variant overrides an input, and the base's value, or empty if none does.
+
+    `owner` holds the input. It is an element's id, a shared resource's kind and name, or `None` for
+    the settings.
+    """
     source, variant = cache.source(owner, field.name)
     if source == "base":
         return ""

@@ -1,4 +1,7 @@
-"""The page that lists the shown variant's problems: errors that block a run, and warnings."""
+"""The page that lists the shown variant's problems: errors that block a run, and warnings.
+
+The shown variant is the alternative design that the window is displaying.
+"""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget

@@ -1,6 +1,9 @@
 """The question that the element form asks when an element is made a redundant group.
 
 It asks whether failed units are replaced while the object runs (on-line repair).
+
+A group is one element that stands for several identical units, in hot or cold redundancy. The
+object is the whole system that is modelled.
 """
 
 from functools import partial
@@ -23,6 +26,7 @@ class RepairQuestion(QFrame):
     def __init__(self, edits: Edits) -> None:
         super().__init__()
         self._edits, self._document = edits, edits.document
+        # These are the groups that the question is about, and the design variant they were made in.
         self._ids: list[str] = []
         self._variant = ""
         self.setStyleSheet("RepairQuestion { background: rgba(240, 180, 40, 45) }")
@@ -52,7 +56,10 @@ class RepairQuestion(QFrame):
             self.asked.emit()
 
     def _hide_if_outdated(self) -> None:
-        """Hide the question unless it still concerns a selected group in the shown variant."""
+        """Hide the question unless one of its groups is selected and still has no on-line repair.
+
+        It is also hidden once another variant is shown.
+        """
         document, structure = self._document, self._document.scenario.structure
         groups = (structure[i] for i in set(self._ids).intersection(document.selection))
         unanswered = any(e.redundancy != "none" and not e.online_repair for e in groups)
@@ -60,6 +67,7 @@ class RepairQuestion(QFrame):
             self.hide()
 
     def _answer(self, repaired: bool, *_checked: bool) -> None:
+        """Hide the question, and turn on-line repair on for Yes. No changes nothing."""
         self.hide()
         if repaired:
             self._edits.set_field(self._ids, "online_repair", True, self._variant)

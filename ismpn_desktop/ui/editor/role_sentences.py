@@ -2,6 +2,11 @@
 
 A failing element is one whose failures the simulator samples. A reference is a row that stands for
 a shared element elsewhere in the tree. Each `row` is an element's index in depth-first order.
+
+A group is one element that stands for several identical units, in hot or cold redundancy. A branch
+is a child of a parallel, standby or network assembly. A replaced unit is the element that is
+replaced after a failure, which may be an assembly around what failed. In the arrays of rows, −1
+stands for none.
 """
 
 from collections.abc import Iterator
@@ -33,7 +38,7 @@ def describe_role(analysis: Analysis, row: int) -> str:
 
 
 def _criticality_sentences(analysis: Analysis, row: int) -> Iterator[str]:
-    """Yield sentences on whether the element is noncritical or shared, or has hidden failures."""
+    """Yield sentences on whether the element is noncritical, shared or a part that fails unseen."""
     arrays = analysis.arrays
     if arrays.is_noncritical[row]:
         yield tr("Noncritical: its assembly works without it.")
@@ -79,21 +84,26 @@ def _repair_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     elif replaced_row < 0:
         yield _indirect_repair_sentence(analysis, row)
     else:
-        name, path = elements[replaced_row].label, arrays.tree.path_from_root(row)
+        replaced_label, path = elements[replaced_row].label, arrays.tree.path_from_root(row)
         failing_row = next(ancestor for ancestor in path if roles.failing[ancestor])
+        # Rows grow along the path, so this looks inside the replaced unit. A failed branch or
+        # noncritical element there does not bring the unit down by itself.
         if any(arrays.is_branch[r] or arrays.is_noncritical[r] for r in path if r > replaced_row):
-            yield tr("When it fails, it stays failed until {name} is replaced whole.", name=name)
+            yield tr(
+                "When it fails, it stays failed until {name} is replaced whole.",
+                name=replaced_label,
+            )
         elif failing_row != row:
             failing_label = elements[failing_row].label
             yield tr(
                 "It fails as part of {failing}. On failure, {name} is replaced.",
                 failing=failing_label,
-                name=name,
+                name=replaced_label,
             )
         elif replaced_row == row:
             yield tr("A failing element. On failure, it is itself replaced.")
         else:
-            yield tr("A failing element. On failure, {name} is replaced.", name=name)
+            yield tr("A failing element. On failure, {name} is replaced.", name=replaced_label)
         if arrays.has_imperfect_repair[replaced_row]:
             yield tr("That is a repair which leaves some of its age.")
 

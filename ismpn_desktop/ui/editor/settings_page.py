@@ -1,4 +1,9 @@
-"""The page with the form for the shown variant's settings and requirements."""
+"""The page with the form for the shown variant's settings and requirements.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. The cache's `lineage` lists the variants that
+lead from the base to the shown one, which is last. It is empty for the base.
+"""
 
 from dataclasses import asdict
 from typing import Any
@@ -23,6 +28,7 @@ class SettingsPage(QWidget):
         super().__init__()
         self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
         self._variant = self._document.variant
+        """The name of the variant that the form was last filled for."""
         self.form, self._scope_note = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
         self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
         self.form.text_editor("runs").set_hint(tr("until precise"))
@@ -44,7 +50,11 @@ class SettingsPage(QWidget):
         scroll_into_view(self._area, self.form.rows[name].line)
 
     def _apply(self, name: str, value: Any) -> None:
-        """Apply an edited field to the variant that the form showed while it was typed."""
+        """Apply an edited field to the variant that the form showed while it was typed.
+
+        The currency is set for the whole project. Any other edit is dropped if that variant is
+        gone.
+        """
         if name == CURRENCY.name:
             self._edits.set_currency(value)
         elif self._variant in self._document.project.variant_names:
@@ -60,15 +70,20 @@ class SettingsPage(QWidget):
         self._apply(name, getattr(self._document.project.settings, name))
 
     def _refresh(self) -> None:
-        """Fill the form for the shown variant, with its overrides, notes and problems."""
+        """Fill the form for the shown variant, with its overrides, notes and problems.
+
+        If another variant was shown before, any typing is first applied to that one.
+        """
         if self._variant != self._document.variant:
             self.form.commit()
         self._variant, settings = self._document.variant, self._document.scenario.settings
         currency = {CURRENCY.name: self._document.project.currency}
         self.form.show_subject(self._variant, asdict(settings) | currency)
         for name, field in SETTINGS.items():
-            source = self._cache.source(None, name)[0]
+            # `None` stands for the settings, as opposed to an element or a resource.
+            source, _variant = self._cache.source(None, name)
             self.form.mark_source(name, source, override_sentence(self._cache, None, field))
+        # With fewer than all 8,760 hours of a year in operation, the horizon spans more years.
         if settings.horizon_in == "operating" and settings.hours_per_year != 8760:
             text = tr(
                 "At {hours} operating hours a year, the years of service are {years}.",

@@ -38,6 +38,8 @@ class ShownRows:
                 tree_index.accumulate_up(np.logical_or, matches)
                 | tree_index.accumulate_down(np.logical_or, matches)
             ]
+        # `_children` lists the shown rows grouped by parent. `_starts` and `_counts` locate each
+        # parent's group, and are indexed by row + 1 to make room for the root's parent.
         parents = tree_index.parent[rows]
         order = np.argsort(parents, kind="stable")
         counts = np.bincount(parents + 1, minlength=len(tree_index.ids) + 1)
@@ -65,9 +67,9 @@ class ShownRows:
         return self._children[start : start + self._counts[row + 1]]
 
     def rows_to_expand(self, row: int, max_rows: int) -> list[int]:
-        """Return the assemblies to expand, by whole levels, to show at most `max_rows`.
+        """Return the assemblies to expand from `row` down, to show at most `max_rows` under it.
 
-        The first level is expanded however many rows it shows.
+        Only whole levels are expanded. The first is expanded however many rows it shows.
         """
         expanded: list[int] = []
         level = [row]

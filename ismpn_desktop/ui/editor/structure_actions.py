@@ -2,6 +2,13 @@
 
 The Edit menu, the tree's toolbar and the context menus all use these actions. All variants share
 one structure, so a command that changes the tree's shape changes every variant.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. The cache's `lineage` lists the variants that
+lead from the base to the shown one, which is last. It is empty for the base. A branch is an element
+with everything inside it. The current element is the first of the selection. A reference is a leaf
+that stands for a shared element elsewhere in the tree. A starting value is one that the application
+filled in, and that the user has not yet typed or accepted.
 """
 
 from collections.abc import Callable
@@ -141,7 +148,11 @@ class StructureActions(QObject):
         self._add(new_elements.add_after)
 
     def _add(self, add: Callable[[Project, str], tuple[Project, str]]) -> None:
-        """Add an element with `add`, or a root to an empty project, and move to its name cell."""
+        """Add an element with `add`, or a root to an empty project, and move to its name cell.
+
+        `add` takes the project and the current element's id, and returns the changed project and
+        the new id. A wholly new project also gets the starting settings.
+        """
 
         def change(project: Project) -> tuple[Project, list[str]]:
             current = self._current_id()
@@ -159,7 +170,10 @@ class StructureActions(QObject):
         self._edits.apply(tr("Duplicate elements"), lambda p: copy_paste.duplicate(p, ids))
 
     def _delete(self) -> None:
-        """Delete the selection. In a variant, first offer to switch it off there instead."""
+        """Delete the selection. In a variant, first offer to switch it off there instead.
+
+        The user is also asked before references to the selection are deleted with it.
+        """
         answer: str | None = "delete"
         if not self._edits.analysis_cache.on_base:
             question = editing_checks.DELETION_AFFECTS_ALL_VARIANTS(
@@ -183,7 +197,10 @@ class StructureActions(QObject):
         return messages.ask(self._view, question, {"delete": tr("Delete them all")}) == "delete"
 
     def _remove(self, undo_text: str, keep_references: bool = False) -> None:
-        """Remove the selected branches, and select the next sibling, the last one or the parent."""
+        """Remove the selected branches, and select the next sibling, the last one or the parent.
+
+        References to the removed elements go too, unless `keep_references`.
+        """
 
         def change(project: Project) -> tuple[Project, list[str]]:
             first = element_edits.topmost(project.structure, self._document.selection)[0]
@@ -193,6 +210,7 @@ class StructureActions(QObject):
                 project, self._document.selection, keep_references=keep_references
             )
             remaining = [e.id for e in project.structure.children(parent)] if parent else []
+            # The slices give the sibling now at `position`, or else the last, or else nothing.
             return project, remaining[: position + 1][-1:] or [parent]
 
         self._edits.apply(undo_text, change)
@@ -207,6 +225,7 @@ class StructureActions(QObject):
         return content, copied
 
     def _cut_selection(self) -> None:
+        """Copy and remove the selected branches, keeping references to them for the paste."""
         self._last_cut = self._copy()
         self._remove(tr("Cut elements"), keep_references=True)
 
@@ -214,7 +233,12 @@ class StructureActions(QObject):
         self._last_cut = None
 
     def _paste(self) -> None:
-        """Paste into the selected assembly, or after the selected part."""
+        """Paste inside the current element, or after it if it is a leaf other than the root.
+
+        If the clipboard holds no copied elements, emit `table_pasted` instead. The user may be
+        asked about another currency, or about resources (stocks, services, crews and common causes)
+        whose names clash. Cancelling either question changes nothing.
+        """
         data = QApplication.clipboard().mimeData()
         if not (data and data.hasFormat(clipboard.BRANCHES_MIME_TYPE)):
             self.table_pasted.emit()
@@ -225,16 +249,17 @@ class StructureActions(QObject):
             if parent and structure[parent].parent and len(structure.subtree(parent)) == 1:
                 position = copy_paste.sibling_position(structure, parent) + 1
                 parent = structure[parent].parent
-            cut = self._last_cut[1] if self._last_cut and self._last_cut[0] == content else None
+            # If the clipboard still holds the last Cut, this paste moves those elements.
+            cut_content, cut_branches = self._last_cut or (None, None)
+            cut = cut_branches if self._last_cut and cut_content == content else None
             pasted = cut or clipboard.from_mime(data)
             if not self._confirm_currency(clipboard.currency_of(data)):
                 return project, list(self._document.selection)
-            if (
-                apart := self._ask_to_keep_both(copy_paste.clashing_resources(project, pasted))
-            ) is None:
+            keep_both = self._ask_to_keep_both(copy_paste.clashing_resources(project, pasted))
+            if keep_both is None:
                 return project, list(self._document.selection)
             return copy_paste.paste(
-                project, pasted, parent, position, moved=bool(cut), keep_resources_apart=apart
+                project, pasted, parent, position, moved=bool(cut), keep_resources_apart=keep_both
             )
 
         content = data.data(clipboard.BRANCHES_MIME_TYPE)
@@ -297,24 +322,26 @@ class StructureActions(QObject):
         self._edits.move(ids, parent, max((first if step < 0 else last) + step, 0))
 
     def _outdent(self) -> None:
-        """Move the selected siblings out of their assembly, to just after it."""
+        """Move the selected siblings to just after their assembly, unless that is the root."""
         structure = self._document.project.structure
         ids, parent, _, _ = self._selected_siblings()
         if grandparent := structure[parent].parent:
             self._edits.move(ids, grandparent, copy_paste.sibling_position(structure, parent) + 1)
 
     def _indent(self) -> None:
-        """Move the selected siblings into the sibling before them."""
+        """Move the selected siblings to the end of the sibling before them, if there is one."""
         ids, parent, first, _ = self._selected_siblings()
         if first:
             previous = self._document.project.structure.children(parent)[first - 1]
             self._edits.move(ids, previous.id, None)
 
     def _toggle_off(self) -> None:
+        """Switch the whole selection on if the current element is off, and otherwise off."""
         ids = self._document.selection
         self._edits.set_field(ids, "off", not self._document.scenario.structure[ids[0]].off)
 
     def _revert(self) -> None:
+        """Remove all of the shown variant's own overrides from the selected elements."""
         own_overrides = self._edits.analysis_cache.lineage[-1].overrides
         self._edits.revert([i for i in self._document.selection if i in own_overrides], OVERRIDABLE)
 
@@ -332,5 +359,6 @@ class StructureActions(QObject):
         self._edits.accept_starting_values(self._ids_with_starting_values())
 
     def _toggle_marking_by_hand(self) -> None:
+        """Switch between computing which elements' failures are sampled and marking them."""
         by_hand = self._document.scenario.settings.failing_by_hand
         self._edits.set_setting("failing_by_hand", not by_hand)

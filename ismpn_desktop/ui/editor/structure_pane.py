@@ -1,4 +1,8 @@
-"""The Tree tab: the structure tree with its toolbar, filter box, element counts and banner."""
+"""The Tree tab: the structure tree with its toolbar, filter box, element counts and banner.
+
+The shown variant is the alternative design that the window is displaying. The base is the design
+that variants are built on. The failing set E₀ is the elements whose failures the simulator samples.
+"""
 
 from collections.abc import Callable
 
@@ -117,7 +121,10 @@ class StructurePane(QWidget):
         self._update_status()
 
     def _go_to_match(self) -> None:
-        """Select the element whose id is exactly the filter's text, or else the first match."""
+        """Select the element whose id is exactly the filter's text, or else the first match.
+
+        Nothing is selected if the filter is empty or has no match.
+        """
         self._apply_filter()
         shown = self.view.tree.shown
         if shown.matches is not None and shown.matches.any():
@@ -140,6 +147,7 @@ class StructurePane(QWidget):
 
     def _update_status(self) -> None:
         """Update the element counts, and the advice in the banner."""
+        # `matches` flags each element that passes the filter, and is `None` without a filter.
         count, matches = len(self._document.project.structure), self.view.tree.shown.matches
         if matches is None:
             failing = self._cache.analysis.failing_count
@@ -156,6 +164,7 @@ class StructurePane(QWidget):
                 "elements changes the base and every variant.",
                 name=self._document.variant,
             )
+        # The structure has barely been started, so say how to build it.
         elif count <= 2:
             banner = tr(
                 "Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a "

@@ -3,6 +3,11 @@
 Every column but Role shows one input of an element, and is named after it. Computed values are grey
 and italic, starting values that nobody typed end in "?", and a variant's overrides are tinted. Each
 `row` is an element's index in depth-first order.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. A failing element is one whose failures the
+simulator samples. A group is one element that stands for several identical units, in hot or cold
+redundancy. A reference is a leaf that stands for a shared element elsewhere in the tree.
 """
 
 import functools
@@ -62,6 +67,7 @@ _CONNECTION_ICONS = {
     "network": "graph-outline",
 }
 _MAX_NUMBER_LENGTH = 8
+"""A number with more characters is rounded in its cell, and given in full as the tooltip."""
 _icon = functools.cache(icon)
 
 
@@ -85,7 +91,8 @@ def heading_data(name: str) -> CellData:
 def cell_data(cache: AnalysisCache, row: int, name: str) -> CellData:
     """Return what a row shows in the named column.
 
-    A highlighted row is tinted, and a row that is switched off is struck out.
+    A row is tinted if it is highlighted, or is a reference to one that is. A row that is switched
+    off is grey, and is struck out except in the Role column.
     """
     data = _role_cell(cache, row) if name == ROLE_COLUMN else _field_cell(cache, row, name)
     data[Role.ToolTipRole] = plain_tooltip(data.get(Role.ToolTipRole, ""))
@@ -115,19 +122,23 @@ def field_at(cache: AnalysisCache, row: int, name: str) -> str:
 
 
 def _field_cell(cache: AnalysisCache, row: int, name: str) -> CellData:
-    """Return what a row shows in the column of an input: its value, or else a computed one."""
+    """Return what a row shows in the column of an input: its value, or else a computed one.
+
+    A value that has no effect on the element is not shown. The id column also has an icon for the
+    kind of element, which is coloured if any of its inputs is overridden.
+    """
     arrays, field = cache.analysis.arrays, ELEMENT_FIELDS[name].in_display_units()
-    element, simple = arrays.structure.elements[row], arrays.is_leaf[row]
+    element, is_leaf = arrays.structure.elements[row], arrays.is_leaf[row]
     value = (
         arrays.structure.effective_value(element, name)
-        if input_applies(name, element, simple)
+        if input_applies(name, element, is_leaf)
         else None
     )
     data: CellData = {Role.DisplayRole: field.format(value), Role.EditRole: value}
     data[Role.TextAlignmentRole] = _ALIGNMENT_BY_KIND.get(field.kind, _LEFT)
     if name == "id":
         icon_name = _CONNECTION_ICONS[element.connection]
-        if simple:
+        if is_leaf:
             icon_name = "circle-outline" if element.noncritical else "circle-medium"
             icon_name = "link-variant" if element.same_as else icon_name
         overridden = any(element.id in variant.overrides for variant in cache.lineage)
@@ -137,12 +148,14 @@ def _field_cell(cache: AnalysisCache, row: int, name: str) -> CellData:
         name = field_at(cache, row, name)
         data[Role.EditRole] = getattr(element, name)
     elif name != field_at(cache, row, name):
+        # This is the mean life column of a part that has a fixed probability of failure.
         name = "probability"
         data[Role.EditRole] = probability = element.probability
         data[Role.DisplayRole] = "" if probability is None else f"p = {format_number(probability)}"
     if field.kind in ("text", "choice"):
         data[Role.ToolTipRole] = data[Role.DisplayRole]
     elif field.times != "h" and value is not None:
+        # This is a time, and the user's unit is not hours. The tooltip gives it in hours.
         data[Role.ToolTipRole] = ELEMENT_FIELDS[name].format_with_unit(value)
         data[Role.DisplayRole] = _time_in_cell(value)
     elif field.kind == "number" and value and len(data[Role.DisplayRole]) > _MAX_NUMBER_LENGTH:
@@ -158,6 +171,7 @@ def _field_cell(cache: AnalysisCache, row: int, name: str) -> CellData:
             if name == "cost"
             else element_text.life_sentence(cache, row)
         )
+    # `assumed` lists the names of the inputs that hold starting values.
     elif value is not None and name in element.assumed.split():
         data[Role.ForegroundRole], data[Role.ToolTipRole] = (
             colour("warning"),
@@ -188,6 +202,9 @@ def _role_cell(cache: AnalysisCache, row: int) -> CellData:
 
     For a failing element, that is an arrow to what is replaced. If nothing is, the arrow leads to a
     dash where that is harmless, and otherwise to a question mark.
+
+    Other rows say that they are switched off, are references or are replaced, or else are empty. If
+    the user marks the failing elements by hand, every cell also has a check box.
     """
     arrays, roles = cache.analysis.arrays, cache.analysis.roles
     element = arrays.structure.elements[row]
@@ -216,6 +233,7 @@ def _role_cell(cache: AnalysisCache, row: int) -> CellData:
     if Role.CheckStateRole in data and element.marked:
         # The tick says the same as the icon, and the column has no room for both.
         data.pop(Role.DecorationRole, None)
+    # The cell stands for two inputs, so choose the one whose override it shows.
     name = "off" if element.off or Role.CheckStateRole not in data else "marked"
     return _with_override_style(data, cache, element.id, name)
 
@@ -223,7 +241,11 @@ def _role_cell(cache: AnalysisCache, row: int) -> CellData:
 def _with_override_style(
     data: CellData, cache: AnalysisCache, element_id: str, name: str
 ) -> CellData:
-    """Style a cell as an override if the variant overrides its input, and return it."""
+    """Style a cell as an override if the variant overrides its input, and return it.
+
+    The shown variant's own override is bold, and one that it inherits has a paler tint.
+    """
+    # The input is held by the element, or by a shared resource that it names, such as a stock.
     owner = cache.owner(element_id, name)
     source, _variant = cache.source(owner, name)
     if source != "base":

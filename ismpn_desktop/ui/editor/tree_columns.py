@@ -39,13 +39,17 @@ class TreeColumns(QObject):
 
     def fit_depth(self, depth: int) -> None:
         """Widen the first column, if need be, so that ids at this depth in the tree are visible."""
+        # Allow for the indentation, and seven digits' width for the cell itself.
         needed = int(depth + 1) * self._view.indentation() + 7 * self._digit_width()
         if needed > self._view.columnWidth(0):
             self._view.setColumnWidth(0, needed)
             self.fit_names()
 
     def fit_names(self) -> None:
-        """Give the name column the spare room, unless the user has made it very wide."""
+        """Give the name column the spare room, within its limits.
+
+        It is left alone if it is hidden, is the last column, or has been made wider than the limit.
+        """
         view, header, digit_width = self._view, self._view.header(), self._digit_width()
         in_order = map(header.logicalIndex, range(len(COLUMNS)))
         *others, last = (i for i in in_order if not view.isColumnHidden(i))
@@ -58,6 +62,7 @@ class TreeColumns(QObject):
             view.setColumnWidth(_NAME_COLUMN, min(room, _WIDEST_NAME * digit_width))
 
     def _default_width(self, column: int) -> int:
+        """Return a column's default width in pixels, which is at least what its heading needs."""
         wanted = _WIDTHS.get(COLUMNS[column], 0) * self._digit_width()
         return max(wanted, self._view.header().sectionSizeHint(column))
 
@@ -69,6 +74,7 @@ class TreeColumns(QObject):
         menu = QMenu(self._view)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menus = {"": menu}
+        # The first column holds the ids and the tree's branches, and cannot be turned off.
         for column, name in list(enumerate(COLUMNS))[1:]:
             section = "" if name in DEFAULT_COLUMNS else ELEMENT_FIELDS[name].section
             if section not in menus:

@@ -3,6 +3,8 @@
 The word "row" has two meanings here. In the methods that Qt defines, it is a position among
 siblings. Elsewhere it is an element's index in the structure's depth-first order, which each model
 index carries as its internal id.
+
+The shown variant is the alternative design that the window is displaying.
 """
 
 import secrets
@@ -58,6 +60,7 @@ class TreeModel(QAbstractItemModel):
         """The rows that pass the filter."""
         self.filter = ""
         self._cells: dict[tuple[int, int], CellData] = {}
+        """The cells computed so far, by the structure's row and the column."""
         self._display, self._headings = (
             current_display(),
             list(map(tree_cells.heading_data, COLUMNS)),
@@ -65,6 +68,7 @@ class TreeModel(QAbstractItemModel):
         self._dragged: tuple[bytes, list[str]] = (b"", [])
         """The token of the latest drag, and the ids of the elements in it."""
         self._replaced = False
+        """Whether another project has been opened since the rows were last built."""
         edits.document.replaced.connect(self._on_project_replaced)
         self._cache.changed.connect(self._on_analysis_changed)
         self._cache.moments_ready.connect(self.refresh)
@@ -111,8 +115,10 @@ class TreeModel(QAbstractItemModel):
         return self.index_of(self.shown.parent[index.internalId()] if index.isValid() else -1)
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
+        """Return the number of shown children. Only the first column has any."""
         if (column := parent.column()) > 0:
             return 0
+        # The invalid index has column −1. It stands for the root's parent, which is row −1.
         return self.shown.child_count(-1 if column else parent.internalId())
 
     def hasChildren(self, parent: Index = NO_INDEX) -> bool:
@@ -140,21 +146,27 @@ class TreeModel(QAbstractItemModel):
     def flags(self, index: Index) -> Flag:
         """Return a cell's flags. It is editable only if its input applies to the element."""
         if (column := index.column()) <= 0:
+            # Column −1 is the invalid index, and column 0 is the id, which is always editable.
             return _NO_FLAGS if column else _EDITABLE
         name, row = COLUMNS[column], index.internalId()
         if name == ROLE_COLUMN:
             return (
                 _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _READ_ONLY
             )
-        simple = self.shown.tree_index.subtree_end[row] == row + 1
+        is_leaf = self.shown.tree_index.subtree_end[row] == row + 1
+        # While the tree's shape changes, the row may not be valid in the new analysis.
         if self._structure is self._cache.analysis.arrays.structure:
             name = tree_cells.field_at(self._cache, row, name)
         return (
-            _EDITABLE if input_applies(name, self._structure.elements[row], simple) else _READ_ONLY
+            _EDITABLE if input_applies(name, self._structure.elements[row], is_leaf) else _READ_ONLY
         )
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
-        """Apply an edit or a tick to the element, or to the whole selection if it is in it."""
+        """Apply an edit or a tick to the element, or to the whole selection if it is in it.
+
+        A tick in the Role column marks the element as one whose failures are simulated. Return
+        whether the change was accepted.
+        """
         if not index.isValid():
             return False
         element_id, name = self.id_at(index), COLUMNS[index.column()]
@@ -173,9 +185,10 @@ class TreeModel(QAbstractItemModel):
     def mimeData(self, indexes: Sequence[QModelIndex]) -> QMimeData:
         """Return a random token for a drag, so that one from another window is refused."""
         ids = [self.id_at(index) for index in indexes if index.column() == 0]
-        self._dragged = secrets.token_bytes(8), ids
+        token = secrets.token_bytes(8)
+        self._dragged = token, ids
         data = QMimeData()
-        data.setData(_DRAG_MIME_TYPE, self._dragged[0])
+        data.setData(_DRAG_MIME_TYPE, token)
         return data
 
     def canDropMimeData(
@@ -200,13 +213,14 @@ class TreeModel(QAbstractItemModel):
         position = (
             sibling_position(self._structure, self.id_at(before)) if before.isValid() else None
         )
-        return self._edits.move(self._dragged[1], self.id_at(parent), position)
+        _token, dragged_ids = self._dragged
+        return self._edits.move(dragged_ids, self.id_at(parent), position)
 
     def _on_project_replaced(self) -> None:
         self.filter, self._replaced = "", True
 
     def _on_analysis_changed(self) -> None:
-        """Update the headings and cells, and rebuild the rows if the tree's shape changed."""
+        """Update the headings and cells, and rebuild the rows for a new shape or a new project."""
         if self._display != current_display():
             self._display, self._headings = (
                 current_display(),
@@ -246,4 +260,6 @@ class TreeModel(QAbstractItemModel):
         if row >= len(structure):
             return -1
         new = structure.elements[row]
+        # An element whose id was changed stays in its row. Its `origin`, or else its id, is the
+        # identity by which it is recognised.
         return row if (new.origin or new.id) == (old.origin or old.id) else -1

@@ -2,6 +2,9 @@
 
 The document owns the selection, and this view keeps Qt's selection in step with it. A `row` is an
 element's index in the structure's depth-first order.
+
+A branch is an element with everything inside it. The shown variant is the alternative design that
+the window is displaying.
 """
 
 from collections.abc import Iterable
@@ -40,11 +43,13 @@ class TreeView(QTreeView):
         self._syncing_selection = False
         """Whether Qt's selection is being changed by code, and must not be sent to the document."""
         self._selected: tuple[str, ...] = ()
+        """The ids that Qt's selection stands for, as last sent to or taken from the document."""
         self._top_id = ""
         """The element at the top of the viewport before the tree's shape changed."""
         self._fallback_ids: list[str] = []
         """What to select if a change of shape removes the selection, in order of preference."""
         self._last_filter: str | None = None
+        """The filter's text at the last rebuild, or `None` if this project has had none yet."""
         self.setModel(self.tree)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(tr("Structure"))
@@ -158,6 +163,7 @@ class TreeView(QTreeView):
         super().changeEvent(event)
 
     def _on_units_changed(self) -> None:
+        """Fit the columns to their new headings, and give any open editor the new unit of time."""
         self.columns.fit_headings()
         if isinstance(editor := self.indexWidget(self.currentIndex()), TextEditor):
             editor.set_field(editor.field)
@@ -177,13 +183,14 @@ class TreeView(QTreeView):
         self.viewport().update()
 
     def _remember_expansion(self, index: QModelIndex) -> None:
+        """Record that a branch was expanded or collapsed, unless a filter is on."""
         if not self.tree.filter:
             (self._expanded_ids.add if self.isExpanded(index) else self._expanded_ids.discard)(
                 self.tree.id_at(index)
             )
 
     def _expand_rows(self, rows: Iterable[int]) -> None:
-        """Expand the visible ones among these rows, and widen the first column to suit."""
+        """Expand those of these rows that pass the filter, and widen the first column to suit."""
         collapsed = [
             i for i in map(self.tree.index_of, rows) if i.isValid() and not self.isExpanded(i)
         ]
@@ -204,7 +211,10 @@ class TreeView(QTreeView):
         self._selected, self._last_filter = (), None
 
     def _save_view_state(self) -> None:
-        """Note the scroll position and the current element's neighbours before a rebuild."""
+        """Note the scroll position and the current element's neighbours before a rebuild.
+
+        Qt's selection is cleared, without telling the document, until `_restore_view_state`.
+        """
         self._syncing_selection = True
         top = self.indexAt(QPoint(1, 1))
         self._top_id = self.tree.id_at(top) if top.isValid() else ""
@@ -216,7 +226,10 @@ class TreeView(QTreeView):
         self.selectionModel().clearSelection()
 
     def _restore_view_state(self) -> None:
-        """Restore the expansion, scroll position and selection, or reveal a filter's matches."""
+        """Restore the expansion, scroll position and selection, or reveal a filter's matches.
+
+        If nothing was expanded before, the top levels are expanded.
+        """
         shown, same_filter = self.tree.shown, self._last_filter == self.tree.filter
         tree_index, self._last_filter = shown.tree_index, self.tree.filter
         if not same_filter:
@@ -243,6 +256,7 @@ class TreeView(QTreeView):
         if self._document.selection:
             self._fallback_ids = []
         elif self._selected and self.currentIndex().isValid():
+            # The selected id is gone but Qt's current row survives, as when the id was changed.
             self._fallback_ids.insert(0, self.tree.id_at(self.currentIndex()))
         self._show_selection(reveal=not same_filter and not self.tree.filter)
 
@@ -270,6 +284,7 @@ class TreeView(QTreeView):
             self._expand_rows(
                 {ancestor for row in rows for ancestor in tree_index.path_from_root(row)[:-1]}
             )
+            # Scroll to the last and then to the first, to show as many as fit.
             for row in (max(rows), min(rows)):
                 self.scrollTo(self.tree.index_of(row))
 

@@ -1,4 +1,8 @@
-"""The commands that add, rename, delete and switch variants, and the dialog that names one."""
+"""The commands that add, rename, delete and switch variants, and the dialog that names one.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -48,7 +52,11 @@ class VariantActions(QObject):
         self.next.setEnabled(bool(project.variants))
 
     def _add(self) -> None:
-        """Ask for a new variant's name and for the variant to build it on, and add it."""
+        """Ask for a new variant's name and for the variant to build it on, and add it.
+
+        The new variant is then shown. The name that is suggested has the first free number,
+        counting from the number of variants.
+        """
         document, names = self._document, self._document.project.variant_names
         parent_choice = QComboBox()
         parent_choice.setToolTip(

@@ -2,6 +2,13 @@
 
 The form's subject is any value that identifies what it is showing, such as a selection of elements
 in one variant.
+
+A variant is an alternative design. It takes the values of the base design, or of the variant that
+it is built on, except for those that it overrides. A value's source is "base", "own" if the shown
+variant overrides it, or "inherited" if a variant that it is built on does. A starting value is one
+that the application filled in, and that the user has not yet typed or accepted. Each of `rows`
+holds one field's widgets, and its `fault` is the message that says why the field's text was
+refused.
 """
 
 from collections.abc import Collection, Hashable, Iterable, Mapping
@@ -41,7 +48,9 @@ class VariantForm(FieldForm):
         self.accepting: dict[str, QToolButton] = {}
         """The buttons that accept starting values, by field. Each is made when first needed."""
         self._sources: dict[str, ValueSource] = {}
+        """Each field's source as last marked. A field that is missing here counts as "base"."""
         self.subject: Hashable = None
+        """What the form is showing, or `None` if it has not been filled for this project."""
         self._drafts: dict[Hashable, dict[str, tuple[str, str]]] = {}
         """For each subject not on show, its fields' unreadable text and the reasons."""
         for name in self.rows:
@@ -58,7 +67,12 @@ class VariantForm(FieldForm):
         return button
 
     def show_subject(self, subject: Hashable, values: Mapping[str, Any]) -> None:
-        """Show a subject's values, keeping unreadable text until its own subject is shown again."""
+        """Show a subject's values.
+
+        For the same subject as before, typing stays in the fields whose values have not changed.
+        For another, all typing is dropped, except that refused text is kept until its own subject
+        is shown again.
+        """
         if subject == self.subject:
             self.set_values(values)
             return
@@ -74,7 +88,10 @@ class VariantForm(FieldForm):
             self.keep_refused_text(name, text, fault)
 
     def keep_refused_text(self, name: str, text: str, fault: str) -> None:
-        """Put refused text back in its field, with the reason underneath."""
+        """Put refused text back in its text box, with the reason, `fault`, underneath.
+
+        The form's other messages are cleared. Nothing happens if the field is not a text box.
+        """
         if isinstance(editor := self.rows[name].editor, TextEditor):
             editor.setText(text)
             self.rows[name].fault = fault
@@ -123,6 +140,8 @@ class VariantForm(FieldForm):
             self.rows[name].editor.setStyleSheet(style if name in names else "")
 
     def changeEvent(self, event: QEvent) -> None:
+        """Recolour the starting values when the theme changes."""
+        # The event may arrive before `__init__` has set `accepting`.
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "accepting"):
             self.mark_assumed(
                 [name for name, button in self.accepting.items() if not button.isHidden()]
@@ -130,6 +149,7 @@ class VariantForm(FieldForm):
         super().changeEvent(event)
 
     def _undo_override(self, name: str) -> None:
+        """Ask to revert the variant's own override, or to reset an inherited one to the base."""
         (self.reverted if self._sources[name] == "own" else self.reset).emit(name)
 
 

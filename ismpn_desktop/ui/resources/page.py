@@ -3,6 +3,10 @@
 A resource is a spares stock, a service, a repair crew or a common cause. Its users are the elements
 that name it. An unnamed resource belongs to a single element, and is listed in italics under that
 element's label.
+
+A resource's `key` is its kind and its name. A variant is an alternative design. It takes the values
+of the base design, or of the variant that it is built on, except for those that it overrides. A
+scenario is a variant's structure and settings, with its overrides applied.
 """
 
 from functools import partial
@@ -54,16 +58,19 @@ class ResourcesPage(QWidget):
     """The page on which resources are added, edited, given to elements and deleted."""
 
     user_opened = Signal()
-    """Emitted when the user activates one of a resource's users, to ask for that element's form."""
+    """Emitted when an element in the list of users is activated, to ask for that element's form."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
         self._edits, self._document, self._cache = edits, edits.document, edits.analysis_cache
         self._resources: list[ResourceEntry] = []
+        """The shown variant's resources, in the order of the list."""
         self._current_identity = ("", "", "")
         """The current resource's kind, its name, and its only user's id if it has no name."""
         self._highlighted_ids: tuple[str, ...] = ()
+        """The ids of the elements that this page last highlighted."""
         self.list, self.users = QTreeWidget(), QListWidget()
+        # `scope` says which variant an edit goes to, and `used_by` heads the list of users.
         self.form, self.scope, self.used_by = ResourceForm(edits), Note(), Note("", "text")
         self._set_up_lists()
         self._area = scrolling_column(self.scope, self.list, self.form, self.used_by, self.users)
@@ -194,7 +201,11 @@ class ResourcesPage(QWidget):
         self._show_current()
 
     def _build_item(self, resource: ResourceEntry) -> QTreeWidgetItem:
-        """Build a resource's line in the list, coloured if any of its values is overridden."""
+        """Build a resource's line in the list.
+
+        It is coloured if any value is overridden, and bold if the shown variant itself overrides
+        one.
+        """
         fields = [
             (ELEMENT_FIELDS[name].in_display_units(), value)
             for name, value in resource.values.items()
@@ -211,10 +222,14 @@ class ResourcesPage(QWidget):
             tr(RESOURCE_KINDS[resource.kind].title),
             *(f"{tr(f.label)}: {f.format_with_unit(v)}" for f, v in fields),
         ]
-        owner, font = resource.key if resource.name else resource.users[0], self.list.font()
+        font = self.list.font()
+        # Overrides are stored under a named resource's key, or else under its one element's id.
+        owner = resource.key if resource.name else resource.users[0]
+        # Each input's source is "base", or else "own" or "inherited" if it is overridden.
         sources = {self._cache.source(owner, name)[0] for name in RESOURCE_FIELDS[resource.kind]}
         font.setItalic(not resource.name)
         font.setBold("own" in sources)
+        # Style the Name and Values columns, but not the count of users.
         for column in range(2):
             item.setToolTip(
                 column, messages.plain_tooltip("\n".join([item.text(0), *tooltip_lines]))
@@ -225,7 +240,7 @@ class ResourcesPage(QWidget):
         return item
 
     def _update_scope_note(self) -> None:
-        """Say what resources are if there are none, or else which variant an edit goes to."""
+        """Say what resources are if there are none, or else name any variant that edits go to."""
         if not self._resources:
             text = tr(
                 "Stocks of spares, scheduled services, repair crews and common causes are things "
@@ -243,7 +258,7 @@ class ResourcesPage(QWidget):
             self.scope.show_text(text, "accent")
 
     def _show_current(self) -> None:
-        """Show the current resource's form and its users."""
+        """Show the current resource's form, and at most `_MAX_LISTED_USERS` of its users."""
         current, structure = self.current, self._document.scenario.structure
         self.form.show_resource(current)
         ids = current.users if current else ()
@@ -270,7 +285,9 @@ class ResourcesPage(QWidget):
         self.assign.setEnabled(bool(current and current.name and self._document.selection))
 
     def _on_current_item_changed(self, item: QTreeWidgetItem | None) -> None:
+        """Apply any typing to the old resource, then show the new one and highlight its users."""
         if item is not None:
+            # Read this first, because applying the typing may change the list.
             identity = self._resources[self.list.indexOfTopLevelItem(item)].identity
             self.form.commit()
             self._current_identity = identity
@@ -282,10 +299,12 @@ class ResourcesPage(QWidget):
         self._document.highlight(self._highlighted_ids)
 
     def _set_current(self, kind: str, name: str) -> None:
+        """Make a named resource the current one. The list follows at its next refresh."""
         self._current_identity = (kind, name, "")
         self.refresher.request()
 
     def _select_user(self) -> None:
+        """Select, in every view, the element that is current in the list of users."""
         if (current := self.current) and self.users.currentRow() >= 0:
             self._document.select([current.users[self.users.currentRow()]])
 
@@ -301,8 +320,8 @@ class ResourcesPage(QWidget):
         """Make the selected elements use the current resource."""
         self.refresher.flush()
         if current := self.current:
-            pointer = RESOURCE_KINDS[current.kind].name_field
-            self._edits.set_field(self._document.selection, pointer, current.name)
+            name_field = RESOURCE_KINDS[current.kind].name_field
+            self._edits.set_field(self._document.selection, name_field, current.name)
             self.choose(current.key)
 
     def _delete(self) -> None:

@@ -1,4 +1,8 @@
-"""The Resources tab, which is visible only if the project has resources or the user asks for it."""
+"""The Resources tab, which is visible only if the project has resources or the user asks for it.
+
+A resource is a spares stock, a service, a repair crew or a common cause. Its `key` is its kind and
+its name.
+"""
 
 from collections.abc import Callable
 
@@ -25,6 +29,7 @@ class ResourcesTab(QObject):
         side.setUsesScrollButtons(False)  # The pane widens for one more tab instead.
         side.insertTab(1, self.page, tr("Resources"))
         self.command = action(self, tr("Resources"), self.open, "account-hard-hat", "Ctrl+R")
+        # When an element that uses a resource is opened, go to the first tab: the element form.
         self.page.user_opened.connect(lambda: side.setCurrentIndex(0))
         edits.analysis_cache.changed.connect(self._update_visibility)
         side.currentChanged.connect(self._update_visibility)
@@ -40,6 +45,7 @@ class ResourcesTab(QObject):
         self.page.go_to(field)
 
     def _update_visibility(self) -> None:
+        """Show the tab while it is the current one, or the project has resources to list."""
         tab = self._side.indexOf(self.page)
         visible = self._side.currentIndex() == tab or self.page.needed
         if visible != self._side.isTabVisible(tab):

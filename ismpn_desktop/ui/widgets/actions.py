@@ -28,6 +28,7 @@ def action(
     command = QAction(text, owner)
     if first:
         command.triggered.connect(lambda: first())
+    # The lambda drops the `checked` argument that Qt would pass.
     command.triggered.connect(lambda: on_trigger())
     if icon_name:
         command.setIcon(icon(icon_name, meaning))

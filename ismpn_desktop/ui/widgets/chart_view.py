@@ -2,6 +2,9 @@
 
 pyqtgraph supplies the plot area and its mouse handling. The axes, the heading and the series are
 drawn by the classes in the `chart` package.
+
+A trace is one series as placed on the axes. In a `sideways` chart, x runs down the page and y
+across it. Categories are names along x, at the positions 0, 1, 2 and so on.
 """
 
 from collections.abc import Iterable, Iterator
@@ -52,6 +55,7 @@ class ChartView(pg.GraphicsView):
         self.box.disableAutoRange()
         self.marks, self.heading = Marks(self.box), Heading(self.plot)
         self._pressed = QPoint()
+        """Where the mouse button last went down, which tells a click from a drag."""
         self.box.sigRangeChanged.connect(self._follow_range)
         self.box.sigResized.connect(self._follow_range)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -123,12 +127,14 @@ class ChartView(pg.GraphicsView):
         self._arrange()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
+        """Zoom if Ctrl is held. Otherwise leave the wheel to scroll the page around the chart."""
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             super().wheelEvent(event)
         else:
             event.ignore()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
+        """Note the position, and keep the right button from pyqtgraph, as it opens the menu."""
         self._pressed = event.position().toPoint()
         if event.button() != Qt.MouseButton.RightButton:
             super().mousePressEvent(event)
@@ -150,6 +156,7 @@ class ChartView(pg.GraphicsView):
         self.reset_view()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """Ring the nearest point and show its tooltip, unless dragging or outside the plot."""
         super().mouseMoveEvent(event)
         at = self.box.mapFromScene(self.mapToScene(event.position().toPoint()))
         text = self._hover_at(at if self.box.rect().contains(at) and not event.buttons() else None)
@@ -196,6 +203,7 @@ class ChartView(pg.GraphicsView):
         self.setBackground(palette().base().color())
         heading_height = self.heading.arrange(chart.title, self.marks.traces, font, self.width())
         self.plot.layout.setContentsMargins(4, heading_height, 22, 2)
+        # Each holds the axis's label, its categories and whether it is logarithmic.
         x_axis, y_axis = (
             (chart.x_label, chart.categories, chart.log_x),
             (chart.y_label, (), chart.log_y),
@@ -212,6 +220,7 @@ class ChartView(pg.GraphicsView):
             self.axes["left"].fit_to_ticks()
 
     def _follow_range(self) -> None:
+        """Refit the left axis and repaint, after the plot has been zoomed, panned or resized."""
         self.axes["left"].fit_to_ticks()
         self.marks.update()
 
@@ -232,7 +241,10 @@ def nearest_point(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
 
 
 def point_tooltip(chart: Chart, trace: Trace, i: int) -> str:
-    """Return lines that give the series, x and y of a trace's point `i`, with any interval."""
+    """Return lines that give the series, x and y of a trace's point `i`, with any interval.
+
+    The interval is left out unless it is finite and contains y.
+    """
     series = trace.series
     x, y = float(series.x[i]), float(series.y[i])
     is_category = 0 <= round(x) < len(chart.categories)

@@ -1,4 +1,7 @@
-"""A dialog in which the user finds and chooses elements without going back to the tree."""
+"""A dialog in which the user finds and chooses elements without going back to the tree.
+
+A `row` is an element's index in the structure's depth-first order.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -33,6 +36,7 @@ class _ElementListModel(QAbstractListModel):
             row: depth for depth, rows in enumerate(structure.tree.levels) for row in rows.tolist()
         }
         self._texts = [f"{e.label} {e.part_number}".casefold() for e in structure]
+        """The text that the filter searches, for each row."""
         self.rows = list(range(len(structure)))
         """The rows of the structure that are listed, in tree order."""
 
@@ -70,6 +74,7 @@ class ElementChooser(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Choose elements"))
         self._structure, self.chosen = structure, [i for i in chosen if i in structure]
+        # `_restoring_selection` is true while code, and not the user, changes the selection.
         self._model, self._restoring_selection = _ElementListModel(structure, self), False
         self.filter = QLineEdit(clearButtonEnabled=True)
         self.filter.setPlaceholderText(tr("Designation, name or part number"))
@@ -101,7 +106,10 @@ class ElementChooser(QDialog):
         return down
 
     def _apply_filter(self, text: str) -> None:
-        """Filter the list, and select the match if there is only one."""
+        """Filter the list, and choose the match in place of all others if there is only one.
+
+        If that match is chosen already, the others stay chosen too.
+        """
         self._model.set_filter(text)
         self._restore_selection()
         if len(self._model.rows) == 1 and not self.list.selectionModel().hasSelection():

@@ -29,10 +29,14 @@ class TextEditor(QLineEdit):
 
     def __init__(self, field: Field) -> None:
         super().__init__()
+        # `_value` is the value last shown, to which Escape returns.
         self.field, self._value, self._hint = field.in_display_units(), field.default, ""
         self._typed = False
+        """Whether the text has changed since `_value` was shown."""
         self._completions: Callable[[], Mapping[str, str]] | None = None
         self._restricted = False
+        """Whether the text must be empty or one of the completions."""
+        # Qt would otherwise cut the text at 32,767 characters.
         self.setMaxLength(1 << 24)
         self.textChanged.connect(self._text_changed)
         self.editingFinished.connect(self.finished)
@@ -43,8 +47,13 @@ class TextEditor(QLineEdit):
         return self._typed
 
     def read(self) -> Any:
-        """Return the value that the text stands for. Raise `InputError` if there is none."""
+        """Return the value that the text stands for, or raise `InputError` if it cannot be read.
+
+        If the completions are restricted, any text must be one of their values or labels. A label
+        is read as its value.
+        """
         text = self.text()
+        # `times` is the unit of time in which the field is shown.
         if self.field.times != "h" and self._value is not MIXED and text == self._shown_text():
             return self._value  # Parsing would lose digits, as times not in hours are rounded.
         if not (self._restricted and self._completions and text.strip()):
@@ -97,7 +106,7 @@ class TextEditor(QLineEdit):
         self.set_hint(self._hint)
 
     def set_field(self, field: Field) -> None:
-        """Show the input in the user's current unit of time, unless something has been typed."""
+        """Switch to the user's unit of time, and rewrite the value unless it was typed over."""
         self.field = field.in_display_units()
         if not self._typed:
             self.show_value(self._value)
@@ -116,6 +125,7 @@ class TextEditor(QLineEdit):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Make Escape undo the typing, and Down open the completions if nothing has been typed."""
         if event.key() == Qt.Key.Key_Escape and self._typed:
             self.show_value(self._value)
             self.finished.emit()
@@ -147,6 +157,7 @@ class ChoiceEditor(QComboBox):
     def __init__(self, field: Field) -> None:
         super().__init__()
         self._shown = -1
+        """The index of the value last shown, or −1 for `MIXED`."""
         self.setPlaceholderText(tr("(mixed)"))
         for value, label in field.choices.items():
             self.addItem(tr(label), value)
@@ -186,6 +197,7 @@ class FlagEditor(QCheckBox):
     def __init__(self, field: Field) -> None:
         super().__init__()
         self._shown = Qt.CheckState.Unchecked
+        """The state for the value last shown."""
         self.checkStateChanged.connect(self._state_changed)
 
     @property

@@ -41,13 +41,14 @@ class FieldRow:
         self.fault = ""
         """Why the text in the editor cannot be read, or empty if it can."""
         self.remark: tuple[str, Meaning] = ("", "error")
-        """The text and colour of the message under the field, unless it has a fault."""
+        """The text and colour of the message under the field. Any `fault` is shown in its place."""
         self.label = Note("", "text")
         self.editor = editor_for(field)
         self.editor.setObjectName(field.name)
         self.editor.show_value(self.value)
         self.message = Note()
         self.line = QWidget()
+        """The widget that holds the editor and any buttons beside it."""
         self.beside = QHBoxLayout(self.line)
         """The layout that holds the editor, to which small buttons for the field can be added."""
         self.beside.setContentsMargins(0, 0, 0, 0)
@@ -82,7 +83,9 @@ class FieldForm(QWidget):
         super().__init__(parent)
         self.rows = {field.name: FieldRow(field) for field in fields}
         self._display = current_display()
+        """The user's display units, as they were when the labels were last written."""
         self.headings: dict[str, QToolButton] = {}
+        """The button that heads each section, by name. It is checked while expanded."""
         self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(4)
@@ -103,14 +106,16 @@ class FieldForm(QWidget):
     def add_before(self, section: str, widget: QWidget) -> None:
         """Put a widget across the form, just above a section's heading."""
         position: Any = self._grid.getItemPosition(self._grid.indexOf(self.headings[section]))
-        self._grid.addWidget(widget, position[0] - 1, 0, 1, 2)
+        heading_row = position[0]
+        self._grid.addWidget(widget, heading_row - 1, 0, 1, 2)
 
     def add_under(self, name: str, widget: QWidget) -> None:
         """Put a widget across the form, between a field and its message."""
         message = self.rows[name].message
         position: Any = self._grid.getItemPosition(self._grid.indexOf(message))
+        message_row = position[0]
         self._grid.removeWidget(message)
-        self._grid.addLayout(column := QVBoxLayout(), position[0], 0, 1, 2)
+        self._grid.addLayout(column := QVBoxLayout(), message_row, 0, 1, 2)
         column.addWidget(widget)
         column.addWidget(message)
 
@@ -140,7 +145,9 @@ class FieldForm(QWidget):
     def show_error(self, name: str | None, message: str, meaning: Meaning = "error") -> None:
         """Show a message under a field until the next edit, expanding the field's section.
 
-        If the form has no field of that name, the message goes under the last field.
+        It replaces the field's previous message. `meaning` chooses the colour, so it can also be a
+        warning or a plain note. If the form has no field of that name, the message goes under the
+        last field.
         """
         row = self.rows.get(name or "") or next(reversed(self.rows.values()))
         row.remark = (message, meaning)
@@ -178,7 +185,10 @@ class FieldForm(QWidget):
         self.rows[name].editor.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _commit_field(self, name: str) -> None:
-        """Read a field's editor, and emit `edited` or `retyped`, or show why it cannot be read."""
+        """Read a field's editor, and emit `edited` or `retyped`, or show why it cannot be read.
+
+        If the editor has not been touched, neither signal is emitted.
+        """
         row = self.rows[name]
         touched = row.editor.touched
         try:

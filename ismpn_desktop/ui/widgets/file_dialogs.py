@@ -48,7 +48,8 @@ def choose_save(
 ) -> Path | None:
     """Ask where to save a file, and return the path, or `None` on Cancel.
 
-    A name that has none of the filters' suffixes is given the suffix of the chosen filter.
+    A name that has none of the filters' suffixes is given the suffix of the chosen filter. If that
+    file exists, the user is asked before it is chosen, and declining also returns `None`.
     """
     QTimer.singleShot(0, _translate_labels)
     name, chosen_filter = QFileDialog.getSaveFileName(
@@ -56,6 +57,7 @@ def choose_save(
     )
     if not name:
         return None
+    # The chosen filter's suffixes come first, so that the first of them is the one to add.
     path, suffixes = Path(name), _suffixes(chosen_filter) + _suffixes(_joined(filters))
     if suffixes and path.suffix.lower() not in suffixes:
         path = path.with_name(path.name + suffixes[0])
@@ -69,7 +71,8 @@ def choose_save(
 def _translate_labels() -> None:
     """Translate the two labels of Qt's own file dialog that its Ukrainian translation lacks.
 
-    Qt uses that dialog where the system has none.
+    Qt uses that dialog where the system has none. Callers run this from a timer, so that the dialog
+    is open by then.
     """
     if isinstance(dialog := QApplication.activeModalWidget(), QFileDialog):
         dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))

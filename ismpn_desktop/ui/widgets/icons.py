@@ -27,6 +27,7 @@ def icon(name: str, meaning: Meaning = "text") -> QIcon:
 def icon_files() -> tuple[Path, Path]:
     """Return the paths of the icon font and of the JSON file that names its characters."""
     folder = paths.package_folder("qtawesome") / "fonts"
+    # The files' names end in a version. If there are several, take the last in sorted order.
     font, names = (max(folder.glob(f"materialdesignicons6-*.{kind}")) for kind in ("ttf", "json"))
     return font, names
 

@@ -21,6 +21,7 @@ class Refresher(QObject):
     def __init__(self, view: QWidget, refresh: Callable[[], None]) -> None:
         super().__init__(view)
         self._view, self._refresh, self._due = view, refresh, True
+        """Whether the view is out of date, as it is at first."""
         self._timer = QTimer(self, singleShot=True, interval=0)
         self._timer.timeout.connect(self._refresh_if_visible)
         view.installEventFilter(self)
@@ -53,7 +54,9 @@ class LazyTabs(QTabWidget):
         super().__init__(documentMode=True)
         self.titles = [title for title, _ in pages]
         self._unbuilt = dict(enumerate(build_page for _, build_page in pages))
+        """The function that builds each page not yet built, by the tab's index."""
         self._holders = []
+        """Each tab's layout, which is empty until its page is built."""
         for title in self.titles:
             self._holders.append(QVBoxLayout(holder := QWidget()))
             self._holders[-1].setContentsMargins(0, 0, 0, 0)

@@ -48,7 +48,10 @@ def plain_caption(text: str) -> str:
 
 
 def announce_saved(parent: QWidget | None, path: Path) -> None:
-    """Say in the status bar that a file was saved, where nothing else in the window shows it."""
+    """Say in the status bar that a file was saved. Do nothing unless `parent` is in a main window.
+
+    This is for files whose saving would otherwise leave no sign on screen.
+    """
     if parent and isinstance(window := parent.window(), QMainWindow):
         window.statusBar().showMessage(tr("Saved as {path}", path=path), _STATUS_MESSAGE_MS)
 

@@ -25,6 +25,7 @@ def save_scene(
     parent: QWidget | None, scene: QGraphicsScene, suggested_name: str, area: QRectF | None = None
 ) -> None:
     """Ask for a file name, and save the scene there, or only `area` of it."""
+    # Replace the characters that Windows forbids in a file name, and keep the name short.
     name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", suggested_name).strip(" .")[:80] or "picture"
     filters = [tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")]
     if path := choose_save(parent, tr("Save as a picture"), filters, name):

@@ -49,12 +49,14 @@ class SectionView(QWidget):
         """Build an empty view. With `headline`, a section's first sentence is shown in bold."""
         super().__init__(parent)
         self._headline_count = int(headline)
+        """How many of the first sentences are shown in bold: one or none."""
         self.section: Section | None = None
         """The section on show, or `None` while a message takes its place."""
         self.chart_views: list[ChartView] = []
         self.table_views: list[TableView] = []
         self._captions: list[QLabel] = []
         self._arrangement: object = None
+        """The arguments with which `_place_charts` was last called."""
         self.headline, self.sentences, self.message = _bold_label(), plain_label(), Note()
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setContentsMargins(16, 4, 16, 4)
@@ -62,6 +64,8 @@ class SectionView(QWidget):
         self._charts = QWidget()
         self._grid = QGridLayout(self._charts)
         self._grid.setContentsMargins(0, 0, 0, 0)
+        # The main area holds everything, except that the charts move to the side area in a short
+        # view.
         self._main, self._column = _scrolling_column()
         self._aside, self._aside_column = _scrolling_column()
         for label in (self.headline, self.sentences):
@@ -122,12 +126,16 @@ class SectionView(QWidget):
         caption, table = _bold_label(), TableView()
         table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         for widget in (caption, table):
+            # The layout's last item is the stretch, which must stay last.
             self._column.insertWidget(self._column.count() - 1, widget)
         self._captions.append(caption)
         self.table_views.append(table)
 
     def _arrange(self) -> None:
-        """Choose the charts' position, number of columns and height to suit the view's size."""
+        """Choose the charts' position, number of columns and height to suit the view's size.
+
+        The lengths in this method are in pixels. Nothing happens while a message is shown.
+        """
         if (section := self.section) is None:
             return
         chart_count, line_height, width = (
@@ -141,15 +149,20 @@ class SectionView(QWidget):
             table_widths = [
                 view.sizeHint().width() + 32 for view in self.table_views if not view.isHidden()
             ]
+            # The text gets a third of the width, or a quarter beside three charts or more. Tables
+            # can widen it up to five eighths.
             text_width = min(
                 max([width // (3 if chart_count < 3 else 4), *table_widths]), width * 5 // 8
             )
-            self._row.setStretch(1, text_width)
-            self._row.setStretch(2, width := width - text_width)
+            width -= text_width  # From here on, this is the width that is left for the charts.
+            self._row.setStretch(self._row.indexOf(self._main), text_width)
+            self._row.setStretch(self._row.indexOf(self._aside), width)
+        # A sideways chart has horizontal bars, with their names taking up part of its width.
         squeezed = is_short and not any(chart.sideways for chart in section.charts)
         max_columns = max(
             int(width / ((_MIN_CHART_WIDTH if squeezed else _CHART_WIDTH) * line_height)), 1
         )
+        # Use as few rows as possible, and spread the charts evenly over them.
         columns = (
             math.ceil(chart_count / math.ceil(chart_count / max_columns)) if chart_count else 1
         )
@@ -173,6 +186,7 @@ class SectionView(QWidget):
             )
         for view, chart in zip(self.chart_views, section.charts, strict=False):
             category_count = len(chart.categories) if chart.sideways else 0
+            # A sideways chart needs a line for each category, up to 40, and five lines besides.
             view.setMinimumHeight(
                 min_height := max(height, (min(category_count, 40) + 5) * line_height)
             )
@@ -200,6 +214,7 @@ class SectionView(QWidget):
             self._grid.removeWidget(view)
             if i < count:
                 self._grid.addWidget(view, *divmod(i, columns))
+        # A grid never drops columns, so give no stretch to those that are now unused.
         for column in range(self._grid.columnCount()):
             self._grid.setColumnStretch(column, column < columns)
 

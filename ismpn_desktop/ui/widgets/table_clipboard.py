@@ -42,5 +42,6 @@ def _html_cell(cell: Cell) -> str:
         return "<td></td>"
     if isinstance(cell, str):
         text = html.escape(" ".join(cell.split()))
+        # In both programs' number formats, "@" means text. 1033 is the code for US English.
         return f"""<td style='mso-number-format:"\\@"' sdnum="1033;0;@">{text}</td>"""
     return f'<td x:num="{float(cell)!r}" sdval="{float(cell)!r}">{format_exact(cell)}</td>'

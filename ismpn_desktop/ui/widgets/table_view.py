@@ -58,8 +58,8 @@ class TableModel(QAbstractTableModel):
     def holds_numbers(self, column: int) -> bool:
         """Return whether a column holds numbers, judging by its first rows.
 
-        Text counts too if at least half of it reads as numbers, except in the first column, which
-        names the rows.
+        One true number is enough. Text counts too if all of it is short and at least half of the
+        non-empty cells read as numbers, except in the first column, which names the rows.
         """
         cells = [row[column] for row in self.table.rows[:_ROWS_MEASURED]]
         if any(isinstance(cell, int | float) for cell in cells):
@@ -118,8 +118,10 @@ class TableView(QTableView):
         super().__init__(parent)
         self.cells = cells or TableModel()
         self._cell_widths: list[int] = []
+        """The width in pixels that each column needs for its sampled cells alone."""
         self._full_widths: list[int] = []
         """The width in pixels that each column needs for its heading and sampled cells."""
+        # These are the table's width with one-line headings, and whether `select_rows` is running.
         self._unwrapped_width, self._selecting = 0, False
         self.setModel(self.cells)
         self.selectionModel().selectionChanged.connect(self._emit_rows_chosen)
@@ -244,7 +246,11 @@ class TableView(QTableView):
             self.updateGeometries()
 
     def _min_column_width(self, column: int) -> int:
-        """Return the width in pixels below which a column is not narrowed."""
+        """Return the width in pixels below which a column is not narrowed.
+
+        Numbers keep their full width. Text may shrink to about 16 characters, or 24 in the first
+        column.
+        """
         full_width = self._full_widths[column]
         if self.cells.numeric[column]:
             return full_width
@@ -258,7 +264,10 @@ class TableView(QTableView):
         return set()
 
     def _fit_columns(self) -> None:
-        """Narrow the widest columns until all fit, and share out any spare room equally."""
+        """Narrow the widest columns until all fit, and share out any spare room equally.
+
+        No column goes below its minimum width, so the table may still have to scroll.
+        """
         room = self.viewport().width()
         self._fit_headings()
         min_widths = list(map(self._min_column_width, range(len(self._full_widths))))
@@ -266,6 +275,7 @@ class TableView(QTableView):
         widths = {i: width for i, width in enumerate(self._full_widths) if i not in hidden}
         max_width = max(widths.values(), default=0)
         while sum(widths.values()) > room and max_width > 0:
+            # Lower the limit on every column's width by 2%, and by at least 2 pixels.
             max_width -= max(max_width // 50, 2)
             widths = {i: max(min(width, max_width), min_widths[i]) for i, width in widths.items()}
         spare = max(room - sum(widths.values()), 0) // max(len(widths), 1)

@@ -26,6 +26,8 @@ def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
     """
     outcome: Future[Any] = Future()
     cancel = threading.Event()
+    # The task's own stop event exists only once the work has started, and is then put in this list.
+    # `cancel` covers a Cancel that comes before that.
     stop_events: list[threading.Event] = []
 
     def run_work(progress: Callable[[Any], None], stop: threading.Event) -> None:
@@ -41,6 +43,8 @@ def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
         for event in (cancel, *stop_events):
             event.set()
 
+    # Wait first without a dialog, ignoring input, until the work ends or the delay is over.
+    # `run_work` catches errors, so the task counts as succeeding even if the work fails.
     task, loop, timer = Task(), QEventLoop(), QTimer()
     task.succeeded.connect(loop.quit)
     timer.timeout.connect(loop.quit)
@@ -67,6 +71,7 @@ class _ProgressDialog(QDialog):
         self.setWindowModality(Qt.WindowModality.ApplicationModal)
         self.setMinimumWidth(360)
         self._stop = stop
+        # With a maximum of 0, the bar just shows activity until the first fraction arrives.
         self._bar = QProgressBar(maximum=0)
         self._button = QPushButton(tr("Cancel"))
         self._button.clicked.connect(self.reject)

@@ -3,6 +3,8 @@
 An assembly is a rectangle and a part is a circle. A failing element, one whose failures the
 simulator samples, is hatched. An arrow leads from it to the element that is then replaced, which
 has a thick outline. A pager is a box that stands for the children on an assembly's other pages.
+
+A toggle is the mark that expands and collapses an assembly. Lengths are in pixels.
 """
 
 import math
@@ -44,7 +46,7 @@ class Node:
 
 
 def lay_out(tree: TreeIndex, opened: ExpandedPages) -> list[Node]:
-    """Return the visible nodes in depth-first order.
+    """Return the visible nodes in depth-first order. `opened` says what is expanded, at which page.
 
     Each node without visible children gets its own column, and each parent is centred over its
     first and last child.
@@ -62,10 +64,12 @@ def lay_out(tree: TreeIndex, opened: ExpandedPages) -> list[Node]:
             children.insert(0, Node(node.row, parent_index, depth, skipped=-before))
         if after:
             children.append(Node(node.row, parent_index, depth, skipped=after))
+        # Push them in reverse, so that the first child is taken next.
         stack += children[::-1]
     parents = {node.parent_index for node in nodes}
     for column, node in enumerate(n for index, n in enumerate(nodes) if index not in parents):
         node.x = column
+    # Go backwards, so that children are placed before their parents.
     child_columns: dict[int, list[float]] = {}
     for index, node in reversed(list(enumerate(nodes))):
         if index in child_columns:
@@ -80,7 +84,7 @@ def centre(node: Node) -> QPointF:
 
 
 def node_rect(node: Node, simple: bool = False) -> QRectF:
-    """Return a node's rectangle in the scene, which is a square if it is a `simple` part."""
+    """Return a node's rectangle in the scene. With `simple`, it is the square around a part."""
     width = HEIGHT if simple else WIDTH
     return QRectF(-width / 2, -HEIGHT / 2, width, HEIGHT).translated(centre(node))
 
@@ -118,21 +122,25 @@ class HierarchyDrawing:
         return node_rect(node, bool(self._arrays.is_leaf[node.row]) and not node.skipped)
 
     def _draw_element(self, node: Node, opened: Container[str]) -> None:
-        """Draw an element's shape, labels and toggle, and its quantity or redundancy."""
+        """Draw an element's shape, labels and toggle, and its quantity or redundancy.
+
+        A part's id goes inside its circle if it fits, and otherwise underneath. An element that is
+        switched off is grey and dashed.
+        """
         row, frame = node.row, self._rect_of(node)
-        element, simple = self._arrays.structure.elements[row], bool(self._arrays.is_leaf[row])
+        element, is_leaf = self._arrays.structure.elements[row], bool(self._arrays.is_leaf[row])
         ink: Meaning = "text" if self._arrays.is_active[row] else "muted"
         pen = QPen(colour("replaced"), 2.4) if self._roles.replaced[row] else QPen(colour(ink), 1.2)
         if not self._arrays.is_active[row]:
             pen.setStyle(Qt.PenStyle.DashLine)
-        add_shape = self._scene.addEllipse if simple else self._scene.addRect
+        add_shape = self._scene.addEllipse if is_leaf else self._scene.addRect
         add_shape(frame, QPen(Qt.PenStyle.NoPen), self._background)
         if self._roles.failing[row]:
-            self._scene.addPath(_hatching(frame, simple), QPen(tint("failing", 190), 1.1))
+            self._scene.addPath(_hatching(frame, is_leaf), QPen(tint("failing", 190), 1.1))
         tip = f"{element.label}\n{element_text.role_sentence(self._cache, row)}"
         add_shape(frame, pen).setToolTip(plain_tooltip(tip))
         middle, room = frame.center(), COLUMN_SPACING - 6
-        if simple:
+        if is_leaf:
             fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
             name = f"= {element.same_as}" if element.same_as else element.name
             lines_below = [name] if fits else [element.id, name]
@@ -149,6 +157,7 @@ class HierarchyDrawing:
         quantity_text = f"×{element.quantity}" if element.quantity != 1 else ""
         badge = " ".join(filter(None, [quantity_text, element_text.group_text(element)]))
         if item := self._draw_text(badge, QPointF(middle.x(), frame.top() - 8), room, "accent", 9):
+            # Move the badge to the right of the line that comes down from the parent.
             item.setX(middle.x() + 4)
 
     def _draw_pager(self, node: Node) -> None:
@@ -159,6 +168,7 @@ class HierarchyDrawing:
         self._draw_text(text, frame.center(), WIDTH - 6, "accent", 11)
 
     def _draw_toggle(self, frame: QRectF, is_open: bool) -> None:
+        """Draw a box with a minus sign if the assembly is expanded, and otherwise a plus sign."""
         pen, middle = QPen(colour("muted"), 1), frame.center()
         self._scene.addRect(frame, pen, self._background)
         for arm in [QPointF(3, 0)] if is_open else [QPointF(3, 0), QPointF(0, 3)]:
@@ -166,15 +176,16 @@ class HierarchyDrawing:
 
     def _draw_arrow(self, failing: Node, replaced: Node) -> None:
         """Draw a curved arrow from a failing element to the replaced one, which may be itself."""
-        source, target = self._rect_of(failing), self._rect_of(replaced)
+        failing_rect, replaced_rect = self._rect_of(failing), self._rect_of(replaced)
         if failing is replaced:
-            start = QPointF(source.left() + 1, source.center().y() - 4)
-            end = QPointF(source.left() + 10, source.top() + 1)
+            start = QPointF(failing_rect.left() + 1, failing_rect.center().y() - 4)
+            end = QPointF(failing_rect.left() + 10, failing_rect.top() + 1)
             control_points = start + QPointF(-14, -6), end + QPointF(-12, -18)
         else:
+            # The arrow reaches the replaced element from the left (−1) or from the right (1).
             side = -1 if failing.x <= replaced.x else 1
-            start = QPointF(source.center().x() + side * 9, source.top() + 2)
-            end = QPointF(target.center().x() + side * WIDTH / 2, target.center().y())
+            start = QPointF(failing_rect.center().x() + side * 9, failing_rect.top() + 2)
+            end = QPointF(replaced_rect.center().x() + side * WIDTH / 2, replaced_rect.center().y())
             reach = max(side * (start.x() - end.x()), 24)
             control_points = (
                 QPointF(start.x() + side * 12, (start.y() + end.y()) / 2),
@@ -183,6 +194,7 @@ class HierarchyDrawing:
         path = QPainterPath(start)
         path.cubicTo(*control_points, end)
         self._scene.addPath(path, QPen(colour("replaced"), 1.3))
+        # The arrowhead's sides are 8 pixels long, at 22° to each side of the curve's end.
         barbs = [
             QLineF.fromPolar(8, QLineF(end, control_points[1]).angle() + turn) for turn in (-22, 22)
         ]
@@ -241,6 +253,7 @@ def _hatching(frame: QRectF, is_circle: bool) -> QPainterPath:
     max_step = int((half_width + half_height) / _HATCH_GAP)
     for total in (step * _HATCH_GAP for step in range(-max_step, max_step + 1)):
         # Along each line x + y = total.
+        # Find the x at which the line enters and leaves the circle or the rectangle.
         if is_circle:
             half = math.sqrt(max(half_width**2 / 2 - total**2 / 4, 0))
             left, right = total / 2 - half, total / 2 + half

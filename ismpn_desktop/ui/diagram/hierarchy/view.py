@@ -1,4 +1,10 @@
-"""The view of the hierarchy diagram, in which a click selects an element or expands an assembly."""
+"""The view of the hierarchy diagram, in which a click selects an element or expands an assembly.
+
+A node is an element or a pager, which is a box that stands for an assembly's children on other
+pages. Its `skipped` counts those children, is negative for earlier ones, and is 0 for an element. A
+`row` is an element's index in the structure's depth-first order. The current element is the first
+of the selection. The shown variant is the alternative design that the window is displaying.
+"""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
@@ -86,6 +92,7 @@ class HierarchyView(FoldingView):
             return
 
     def _node_of_row(self, row: int) -> Node:
+        """Return the node of a row that is drawn. It comes before any pager with the same row."""
         return next(node for node in self.nodes if node.row == row)
 
     def _on_project_replaced(self) -> None:
@@ -102,6 +109,7 @@ class HierarchyView(FoldingView):
         if newly_selected:
             for row in tree.path_from_root(tree.row_of[selection[0]])[1:]:
                 element = structure.elements[row]
+                # Open the parent at the page that holds this element.
                 self.expanded[element.parent] = (
                     sibling_position(structure, element.id) // PAGE_SIZE * PAGE_SIZE
                 )
@@ -118,6 +126,7 @@ class HierarchyView(FoldingView):
     def _redraw(self) -> None:
         """Lay out the nodes, and rebuild the scene if they, the analysis or the theme changed."""
         arrays = self.analysis_cache.analysis.arrays
+        # Keep each row's id and whether it is a leaf, so that they always match `nodes`.
         self._ids, self._simple = arrays.tree.ids, arrays.is_leaf
         nodes = lay_out(arrays.tree, self.expanded)
         if nodes == self.nodes and self._drawn_for == (self.analysis_cache.analysis, is_dark()):

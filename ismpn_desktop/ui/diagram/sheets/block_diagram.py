@@ -6,6 +6,12 @@ frame. Noncritical and switched-off elements are on no path, and are drawn uncon
 rest.
 
 A `row` is an element's index in depth-first order, and lengths are in pixels.
+
+A piece's first shape is its outermost, and its `entry` is 0 if it has no wires to join. A group is
+one element that stands for several identical units, in hot or cold redundancy. A branch is a child
+of a parallel, standby or network assembly. A reference is a leaf that stands for a shared element
+elsewhere in the tree. A pager is a box that turns to another page of an assembly's children. A
+stack is one shape drawn with others behind it, to stand for several copies.
 """
 
 from dataclasses import replace
@@ -73,7 +79,8 @@ class _BlockLayout:
     def element(self, row: int, max_width: float, remark: str = "") -> Sheet:
         """Return an element's piece, with `remark` in the note under it.
 
-        Several copies are drawn as a stack in series, unless they are branches of the parent.
+        Several copies are drawn as a stack in series, whose count replaces `remark`. In a parallel
+        or standby assembly they are branches instead, which the caller draws.
         """
         arrays, element = self._arrays, self._elements[row]
         parent = self._elements[arrays.tree.parent[row]]
@@ -117,7 +124,11 @@ class _BlockLayout:
         return bool(self._arrays.is_noncritical[row] or not self._arrays.is_active[row])
 
     def _framed(self, row: int, contents: Sheet, logic: str, collapsible: bool = True) -> Sheet:
-        """Return a piece inside a frame, headed by the element's id and name and by `logic`."""
+        """Return a piece inside a frame, headed by the element's id and name and by `logic`.
+
+        `logic` is the line that says how the contents are connected. Contents without wires get
+        none to the frame.
+        """
         element = self._elements[row]
         title = f"{element.id}  {element.name}".strip()
         top = HEADER_HEIGHT + (_NOTE_HEIGHT if logic else 0) + 3
@@ -142,12 +153,17 @@ class _BlockLayout:
         return sheet
 
     def _group(self, row: int, unit: Sheet) -> Sheet:
-        """Return a redundant group, given the piece of one of its units."""
+        """Return a redundant group, given the piece of one of its units, which this may modify.
+
+        The units go side by side in a frame, or in one stack if the layout is compact and the unit
+        is a single block.
+        """
         arrays, cold = self._arrays, self._elements[row].redundancy == "cold"
         units, required = int(arrays.units[row]), int(arrays.units_required[row])
         if self._compact and len(unit.shapes) == 1:
             kind = tr("Cold group") if cold else tr("Hot group")
             return _with_note(unit, f"{required}/{units} · {kind}", stacked=True)
+        # The group's frame stands for the row, so every unit inside it counts as a repeat.
         unit.shapes[0] = replace(unit.shapes[0], repeat=True)
         copies = _identical_branches(unit, units)
         waiting = [position >= required for position in range(len(copies))] if cold else None
@@ -174,9 +190,11 @@ class _BlockLayout:
             else:
                 pieces[child] = self.element(child, max_width)
         back_pager, next_pager = _pager(row, -before), _pager(row, after)
+        # Children on no path come last. If the next page starts with one, its pager joins them.
         if next_pager and self._is_off_path(children[-after]):
             off_path, next_pager = off_path + next_pager, []
         if self._is_off_path(children[0]):
+            # No child at all is on a path, so there is nothing to connect.
             return unjoined([*back_pager, *off_path], max_width)
         if element.connection in ("parallel", "standby"):
             sheet = self._branches(row, pieces, children[:before], back_pager, next_pager)
@@ -213,6 +231,8 @@ class _BlockLayout:
         arrays, needed = self._arrays, int(self._arrays.branches_needed[row])
         standby = self._elements[row].connection == "standby"
         branches_before = int(arrays.quantity[earlier_rows][arrays.is_branch[earlier_rows]].sum())
+        # Each list of pagers holds one or none. `waiting` has a flag for each of `branches`, which
+        # is true if in standby that branch would not run at first.
         branches, waiting = list(back_pager), [False] * len(back_pager)
         for child, piece in pieces.items():
             for position, copy in enumerate(

@@ -1,4 +1,9 @@
-"""Each element's share of the object's downtime, by which the diagrams are coloured."""
+"""Each element's share of the object's downtime, by which the diagrams are coloured.
+
+The object is the whole system that is modelled. A row is an element's index in depth-first order,
+so row 0 is the object. A scenario is the structure and settings of one design variant. A result is
+up to date if its fingerprint, a digest of the inputs that were run, equals the scenario's.
+"""
 
 import numpy as np
 
@@ -36,6 +41,7 @@ def trusted_shares(project: Project, scenario: Scenario) -> Floats | None:
     the exact figures, because it could blame the wrong element. Return `None` if no result will do.
     """
     result = project.result(scenario.name, scenario.settings.method)
+    # A result has `exact` figures only if the roll-up's are over 5% from them.
     if result and not result.exact and result.fingerprint == scenario.fingerprint:
         return downtime_shares(scenario, result)
     exact = project.result(scenario.name, "exact")

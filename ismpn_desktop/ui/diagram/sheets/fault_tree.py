@@ -6,6 +6,11 @@ cut sets.
 
 A `row` is an element's index in depth-first order. A reference is a row that stands for a shared
 element elsewhere.
+
+A group is one element that stands for several identical units, in hot or cold redundancy. To
+develop an event is to give it its symbol and its inputs. The `subject` of an event's box is the row
+that a reference stands for, or else its own row. A box is a `repeat` if it stands for the units of
+the group above it. A pager is a box that turns to another page of a gate's inputs.
 """
 
 from collections import Counter
@@ -56,6 +61,8 @@ def fault_tree_sheet(arrays: StructureArrays, expanded: ExpandedPages) -> Sheet:
     """
     sheet = Sheet()
     events = fault_events(arrays, expanded)
+    # Events are not hashable, so they are keyed by `id`. Going backwards places each gate's inputs
+    # before the gate.
     columns = {id(e): float(n) for n, e in enumerate(e for e in events if not e.inputs)}
     for event in reversed(events):
         if event.inputs:
@@ -118,7 +125,9 @@ def fault_events(arrays: StructureArrays, expanded: ExpandedPages) -> list[Event
         events.append(event := stack.pop())
         if event.gate is None and event.box.kind == "block":
             _develop(arrays, event, expanded, developed)
+        # Push them in reverse, so that the first input is taken next.
         stack += event.inputs[::-1]
+    # Mark as shared every element that appears more than once, as in several cut sets.
     uses = Counter(e.box.subject for e in events if e.box.selectable and not e.box.repeat)
     for event in events:
         if event.box.selectable and uses[event.box.subject] > 1:
@@ -159,6 +168,8 @@ def path_from_top(arrays: StructureArrays, row: int) -> list[int]:
 
     It is empty if the row's failure cannot contribute to the top event.
     """
+    # Search breadth first from the row up to the root, row 0. The loop also visits the paths that
+    # it appends.
     paths, seen = [[row]], {row}
     for path in paths:
         if (last := path[-1]) == 0:
@@ -211,6 +222,8 @@ def _develop(
     """Give an event its symbol and its inputs, and add an expanded assembly's row to `developed`.
 
     A redundant group becomes a gate over one stacked event, which stands for all of its units.
+
+    An assembly gets a transfer symbol if it is collapsed, or is in `developed` already.
     """
     row = event.box.subject
     element = arrays.structure.elements[row]
@@ -231,7 +244,10 @@ def _develop(
 
 
 def _develop_assembly(arrays: StructureArrays, event: Event, row: int, first: int) -> None:
-    """Give an expanded assembly's event its gate, and its inputs from position `first`."""
+    """Give an expanded assembly's event its gate, and its inputs from position `first`.
+
+    A small network gets all its minimal cut sets as inputs instead, whatever `first` is.
+    """
     connection, children = arrays.structure.elements[row].connection, gate_inputs(arrays, row)
     event.gate = "or"
     if connection in ("parallel", "standby"):
@@ -250,6 +266,7 @@ def _develop_assembly(arrays: StructureArrays, event: Event, row: int, first: in
         event.gate, event.remark = "network", tr("no path is left")
     before, shown, after = page_of(children, first)
     event.inputs = [_new_event(arrays, child) for child in shown.tolist()]
+    # Add a pager for any later inputs at the end, and then one for earlier inputs at the start.
     for skipped, position in ((after, len(shown)), (-before, 0)):
         if skipped:
             pager = Shape(
@@ -261,7 +278,10 @@ def _develop_assembly(arrays: StructureArrays, event: Event, row: int, first: in
 
 
 def _set_voting_gate(event: Event, count: int, needed: int, standby: bool) -> None:
-    """Choose the gate that fails when fewer than `needed` of `count` inputs are left working."""
+    """Choose the gate that fails when fewer than `needed` of `count` inputs are left working.
+
+    A spare or voting gate is labelled with the number of failures that this takes, out of `count`.
+    """
     event.gate = (
         "spare" if standby else "and" if needed == 1 else "or" if needed >= count else "vote"
     )
@@ -281,7 +301,8 @@ def _cut_set_event(arrays: StructureArrays, cut: list[int], number: int) -> Even
 def _minimal_cut_sets(arrays: StructureArrays, row: int, children: Rows) -> list[list[int]]:
     """Return a network's minimal cut sets as lists of rows, the smallest first.
 
-    Return none if the network is too large, its links cannot be read, or it has no path at all.
+    The list is empty if the network has too many blocks or cut sets, if its links cannot be read,
+    or if it has no path at all.
     """
     if len(children) > _MAX_NETWORK_BLOCKS:
         return []
@@ -300,6 +321,7 @@ def _minimal_cut_sets(arrays: StructureArrays, row: int, children: Rows) -> list
                 filter(working.issuperset, directed_links), Terminal.IN
             ):
                 cut_sets.append(failed)
+    # The mask 0 is the empty set, which is a cut set only if there is no path to begin with.
     if len(cut_sets) > _MAX_CUT_SETS or cut_sets == [0]:
         return []
     return [

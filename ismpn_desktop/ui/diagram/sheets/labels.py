@@ -1,6 +1,11 @@
 """The short labels on the shapes of a diagram, and the explanations of a fault tree's symbols.
 
 A `row` is an element's index in the structure's depth-first order.
+
+A group is one element that stands for several identical units, in hot or cold redundancy. A branch
+is a child of a parallel, standby or network assembly. A reference is a leaf that stands for a
+shared element elsewhere in the tree. A pager is a box that turns to another page of an assembly's
+children.
 """
 
 from ismpn_desktop.analytic.failing_set import FailureRoles
@@ -24,7 +29,10 @@ _SYMBOL_EXPLANATIONS = {
 
 
 def element_note(arrays: StructureArrays, row: int) -> str:
-    """Return a note of an element's tests or hidden failures, common cause and capacity, if any."""
+    """Return a note of an element's tests or hidden failures, common cause and capacity, if any.
+
+    It is empty for a reference, and for an element that is switched off.
+    """
     element, words = arrays.structure.elements[row], []
     if arrays.is_reference[row] or not arrays.is_active[row]:
         return ""

@@ -3,6 +3,10 @@
 This is a layered graph drawing in the manner of Sugiyama. Blocks are assigned to columns, a link
 that skips columns gets an empty lane in each, and every column is ordered by the barycentre
 heuristic so that few links cross. Lengths are in pixels.
+
+A place is a block's id or one of the two ends, which are also called terminals. A piece is the
+small sheet (laid-out diagram) that draws one slot. A port is the ring from which the user drags a
+new link. `row` is the network's index in the structure's depth-first order.
 """
 
 from collections import deque
@@ -57,7 +61,8 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
         left, right = sorted((link.start, link.end), key=column_of.__getitem__)
         lanes = [(link, column) for column in range(column_of[left] + 1, column_of[right])]
         for lane in lanes:
-            columns[lane[1]].append(lane)
+            _link, lane_column = lane
+            columns[lane_column].append(lane)
             pieces[lane] = Sheet()
         routes[link] = [left, *lanes, right]
     same_column = {link for link in links if column_of[link.start] == column_of[link.end]}
@@ -72,6 +77,7 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
             points = _points_within_column(geometry[route[0]], geometry[route[1]], adjacent)
         else:
             points = _points_between_columns([geometry[slot] for slot in route])
+        # Routes run rightwards or downwards, but a wire must run from its link's start to its end.
         points = points if route[0] == link.start else points[::-1]
         sheet.wires.append(Wire(tuple(dict.fromkeys(points)), link=link, row=row))
     for place in places:
@@ -80,6 +86,7 @@ def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) 
             "port", x - _PORT_SIZE / 2, y - _PORT_SIZE / 2, _PORT_SIZE, _PORT_SIZE, row, place=place
         )
         sheet.shapes.append(port)
+    # A sheet's entry and exit are y coordinates.
     sheet.entry, sheet.exit = geometry[Terminal.IN].entry[1], geometry[Terminal.OUT].exit[1]
     return sheet
 
@@ -131,6 +138,7 @@ def _assign_columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[LinkNo
                     distance[end] = distance[start] + 1
                     queue.append(end)
     # Keep an acyclic subset of the links, preferring those that lead furthest away from "in".
+    # A block's feeders link straight to it. Its ancestors are itself and all that lead to it.
     feeders: dict[LinkNode, set[LinkNode]] = {block: set() for block in blocks}
     ancestors: dict[LinkNode, set[LinkNode]] = {block: {block} for block in blocks}
     between_blocks = [link for link in links if link.start in feeders and link.end in feeders]
@@ -163,6 +171,8 @@ def _reduce_crossings(columns: list[list[Slot]], routes: Sequence[Sequence[Slot]
 
     position = {slot: at for column in columns for slot, at in centred_positions(column).items()}
     for sweep in range(_SWEEPS + 1):
+        # Even sweeps go rightwards and look at the neighbours on the left, and odd ones do the
+        # opposite. A slot with no such neighbours counts its own position.
         neighbours = after if sweep % 2 else before
         for column in columns[:: -1 if sweep % 2 else 1]:
             column.sort(key=lambda slot: fmean(position[s] for s in neighbours.get(slot, [slot])))

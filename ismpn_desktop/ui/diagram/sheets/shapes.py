@@ -48,7 +48,7 @@ class Shape:
     note: str = ""
     """The line of small text under the shape."""
     target: int = -1
-    """For a reference to a shared element, the row that it stands for."""
+    """For a reference to a shared element, the row that it stands for, and otherwise −1."""
     is_open: bool | None = None
     """Whether the assembly is expanded, or `None` if the shape cannot be expanded or collapsed."""
     stacked: bool = False
@@ -95,6 +95,7 @@ class Wire:
     link: Link | None = None
     """The link of the network in `row` that it shows. It is then curved, and runs start to end."""
     row: int = -1
+    """The row of the network that `link` belongs to, or −1 if the wire shows no link."""
 
 
 @dataclass
@@ -127,7 +128,7 @@ class Sheet:
         self.wires.append(Wire(points, waiting))
 
     def shapes_at(self, x: float, y: float) -> Iterator[Shape]:
-        """Return the shapes at a point, topmost first. A port is also hit from nearby."""
+        """Return the shapes at a point, topmost first. A port is also hit from 5 pixels away."""
         return (s for s in reversed(self.shapes) if s.contains(x, y, 5 * (s.kind == "port")))
 
     def find(self, row: int) -> Shape | None:

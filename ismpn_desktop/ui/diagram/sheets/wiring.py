@@ -29,6 +29,7 @@ def in_series(pieces: Sequence[Sheet], max_width: float) -> Sheet:
         top = sheet.height + _BETWEEN_LINES
         if following:
             return_y, entry = top - _BETWEEN_LINES / 2, top + following.entry
+            # The wire returns between the two lines, to the start of the following one.
             turn = [
                 (end + _LEAD_LENGTH, sheet.exit),
                 (end + _LEAD_LENGTH, return_y),
@@ -51,19 +52,24 @@ def side_by_side(pieces: Sequence[Sheet], vote: str, waiting: Sequence[bool] | N
     sheet, widest = Sheet(), max(piece.width for piece in pieces)
     left = _NODE_SIZE / 2 if waiting else 0.0
     inset = left + _NODE_SIZE / 2 + _LEAD_LENGTH / 2 if waiting else _LEAD_LENGTH + 2
+    # Allow 7 pixels for each character of the label.
     node_width = max(_NODE_SIZE, 7.0 * len(vote) + 6)
     right = inset + widest + _LEAD_LENGTH / 2 + node_width / 2
-    ends, top = [], 0.0
+    entries, exits, top = [], [], 0.0
     for piece in pieces:
         x = inset + (widest - piece.width) / 2
         sheet.add_piece(piece, x, top)
-        ends.append(((x, top + piece.entry), (x + piece.width, top + piece.exit)))
+        entries.append((x, top + piece.entry))
+        exits.append((x + piece.width, top + piece.exit))
         top = sheet.height + _BETWEEN_BRANCHES
-    sheet.entry = (ends[0][0][1] + ends[-1][0][1]) / 2
-    sheet.exit = (ends[0][1][1] + ends[-1][1][1]) / 2
+    entry_ys, exit_ys = [y for _, y in entries], [y for _, y in exits]
+    sheet.entry = (entry_ys[0] + entry_ys[-1]) / 2
+    sheet.exit = (exit_ys[0] + exit_ys[-1]) / 2
+    # Wire the branches from the middle outwards. `last_y` is how far the wires have reached
+    # above the entry (False) and below it (True).
     last_y = {False: sheet.entry, True: sheet.entry}
-    for index in sorted(range(len(ends)), key=lambda index: abs(ends[index][0][1] - sheet.entry)):
-        (start, end), waits = ends[index], bool(waiting and waiting[index])
+    for index in sorted(range(len(entries)), key=lambda index: abs(entry_ys[index] - sheet.entry)):
+        start, end, waits = entries[index], exits[index], bool(waiting and waiting[index])
         # A dashed wire starts where the last one on its side ended, as overlaid dashes merge.
         below = start[1] > sheet.entry
         sheet.add_wire(
@@ -92,6 +98,7 @@ def unjoined(pieces: Sequence[Sheet], max_width: float) -> Sheet:
     """Return pieces without wires, wrapped into lines of at most `max_width`."""
     sheet = Sheet()
     for line in _split_into_lines(pieces, max_width):
+        # The first line starts at 0, with no gap above it.
         x, top = 0.0, sheet.height and sheet.height + _BETWEEN_BRANCHES
         for piece in line:
             sheet.add_piece(piece, x, top)
@@ -114,6 +121,7 @@ def _split_into_lines(pieces: Sequence[Sheet], max_width: float) -> list[list[Sh
 
 def _join_line(pieces: Sequence[Sheet]) -> Sheet:
     """Join pieces in one line, with each entry level with the exit before it."""
+    # Measure from the first entry. Afterwards, shift everything so that the highest top is at 0.
     tops, level = [], 0.0
     for piece in pieces:
         tops.append(level - piece.entry)

@@ -30,6 +30,7 @@ class Axis(pg.AxisItem):
         self._metrics = QFontMetrics(QFont())
         self._categories: Sequence[str] = ()
         self._name_width_limit = self._widest_name = 0
+        """The pixels to which a category's name is cut. `_widest_name` is the widest uncut one."""
         self.paper = ""
         """The kind of probability paper, "weibull" or "normal", or empty for any other scale."""
         self.enableAutoSIPrefix(False)
@@ -40,18 +41,20 @@ class Axis(pg.AxisItem):
     ) -> None:
         """Set the axis's label, scale, font and colours.
 
-        `size` is the chart's width and the plot's height, in pixels.
+        `size` is the chart's width and the plot's height, in pixels. An axis with categories is
+        never logarithmic, and has no grid lines.
         """
         self._metrics, self._categories = QFontMetrics(font), categories
-        self._name_width_limit = int(_MAX_NAME_SHARE * size[0])
+        chart_width, plot_height = size
+        self._name_width_limit = int(_MAX_NAME_SHARE * chart_width)
         self._widest_name = max(map(self._metrics.horizontalAdvance, categories), default=0)
         self.logMode = log and not categories
         self.setTickFont(font)
         self.setPen(tint("text", 110))
         self.setTickPen(colour("text"))
         self.setTextPen(colour("text"))
-        self.setGrid(False if categories else 255)
-        shown = self._elided(label, size[1] if self._is_vertical else size[0] - 60)
+        self.setGrid(False if categories else 255)  # The number is an opacity, out of 255.
+        shown = self._elided(label, plot_height if self._is_vertical else chart_width - 60)
         self.label.setFont(font)
         self.setLabel(html.escape(shown), color=colour("text").name())
         self.resizeEvent()  # pyqtgraph centres the label only on a resize.
@@ -72,7 +75,11 @@ class Axis(pg.AxisItem):
         return super().boundingRect().adjusted(-22, -10, 22, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        """Return one level of ticks, as its spacing and values, for an axis `size` pixels long."""
+        """Return one level of ticks, as its spacing and values, for an axis `size` pixels long.
+
+        The spacing is 0 on logarithmic and probability-paper scales, where it is uneven. For
+        categories on the bottom axis, this also sets the width to which their names are cut.
+        """
         low, high = sorted((low, high))
         if not high > low:
             return []
@@ -91,6 +98,8 @@ class Axis(pg.AxisItem):
             return [(step, list(range(first, last + 1, step)))]
         if self.paper:
             return [(0, paper_ticks(low, high, self.paper, size / (1.3 * line_height)))]
+        # Start with a tick for every 2 line heights up the side, or 4.5 along the bottom. Along the
+        # bottom, then thin the ticks until their labels fit.
         max_ticks = max(size / (2 * line_height if self._is_vertical else 4.5 * line_height), 2.5)
         while True:
             spacing, values = (
@@ -107,6 +116,7 @@ class Axis(pg.AxisItem):
             max_ticks /= 1.2
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
+        """Return the ticks' labels. pyqtgraph passes `scale`, which is not used."""
         if self._categories:
             return [self._elided(self._categories[int(i)], self._name_width_limit) for i in values]
         if self.paper:
@@ -138,13 +148,17 @@ def linear_ticks(low: float, high: float, max_ticks: float) -> tuple[float, list
     min_step = (high - low) / max_ticks
     power = 10.0 ** math.floor(math.log10(min_step))
     step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= min_step)
+    # Fewer than two multiples lie in the range, so try again with a finer step.
     if math.floor(high / step) <= math.ceil(low / step):
         return linear_ticks(low, high, 1.5 * max_ticks)
     return step, [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
 def tick_labels(values: Sequence[float], step: float) -> list[str]:
-    """Return labels for evenly spaced ticks, with enough digits to tell them apart."""
+    """Return labels for evenly spaced ticks, with enough digits to tell them apart.
+
+    All of them have an exponent if the largest is under 0.0001 or is at least ten million.
+    """
     largest = max(map(abs, values), default=0)
     digits = int(math.log10(max(largest / step, 1))) + 2
     return [_format_tick(value, digits, not 1e-4 <= largest < 1e7) for value in values]
@@ -152,6 +166,7 @@ def tick_labels(values: Sequence[float], step: float) -> list[str]:
 
 def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
     """Return about `max_ticks` ticks for a logarithmic axis. All values are base-10 logarithms."""
+    # Keep the powers of ten within the range of a float.
     low, high = max(low, -300), min(high, 300)
     if high <= low:
         return []
@@ -165,6 +180,7 @@ def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
                 ticks.append(position)
         return ticks
     step = math.ceil((high - low) / max_ticks)
+    # With few decades, put ticks at 2 and 5 times each power of ten as well.
     offsets = (0, math.log10(2), math.log10(5)) if high - low < max(max_ticks / 4, 2) else (0,)
     decades = range(math.floor(low / step) * step, math.ceil(high) + 1, step)
     return [
@@ -181,6 +197,7 @@ def _format_tick(value: float, digits: int, scientific: bool | None = None) -> s
     If `scientific` is `None`, an exponent is used for very small and very large values.
     """
     if scientific is None:
+        # The limits sit just under 1e-4 and 1e7, so that rounding cannot move a tick across them.
         scientific = not 0.99e-4 <= value < 0.99e7
     if not value:
         return "0"

@@ -1,4 +1,7 @@
-"""A chart's title and legend, which are drawn above the plot so that they hide no data."""
+"""A chart's title and legend, which are drawn above the plot so that they hide no data.
+
+A trace is one series as placed on the chart's axes. Lengths are in pixels.
+"""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
@@ -25,7 +28,11 @@ class Heading(QGraphicsObject):
         """Each legend entry's trace, its shortened name, and the middle of its left edge."""
 
     def arrange(self, title: str, traces: list[Trace], font: QFont, width: float) -> float:
-        """Lay out the title and the legend in `width` pixels, and return the height they take."""
+        """Lay out the title and the legend in `width` pixels, and return the height they take.
+
+        The title takes at most two lines. The legend lists the named series, and is left out for a
+        single series.
+        """
         self.prepareGeometryChange()
         self._title, self._font, self._bold = title, font, QFont(font)
         self._bold.setBold(True)
@@ -35,7 +42,8 @@ class Heading(QGraphicsObject):
         title_height = min(area.height(), 2 * line_height) if title else 0
         self._title_area = QRectF(_MARGIN, 4, room, title_height)
         named_traces = [trace for trace in traces if trace.series.name] if len(traces) > 1 else []
-        # Names are shortened until the legend fits its lines.
+        # Cut the names to the whole width, then to a half, and so on down to a seventh, until the
+        # legend fits its lines.
         for columns in range(1, 8):
             self.legend, left, lines = [], 0.0, int(bool(named_traces))
             for trace in named_traces:

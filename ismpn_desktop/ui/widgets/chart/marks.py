@@ -2,6 +2,9 @@
 
 They are painted in pixel coordinates. pyqtgraph's own items paint in data units, and an SVG file
 keeps too few digits of those to tell an availability of 0.999612 from 0.999618.
+
+A trace is one series in axis coordinates, with NaN for what cannot be drawn. Its `low` and `high`
+are the ends of each point's interval. In a `sideways` chart, x runs down the page and y across it.
 """
 
 from typing import Any
@@ -39,7 +42,10 @@ class Marks(QGraphicsObject):
         return QRectF(0, 0, _MAX_PIXEL, _MAX_PIXEL)
 
     def to_pixels(self, x: Any, y: Any) -> Floats:
-        """Convert axis coordinates to pixels, as one row of (left, top) for each point."""
+        """Convert axis coordinates to pixels, as one row of (left, top) for each point.
+
+        The pixels are clipped to ±`_MAX_PIXEL`, and NaN stays NaN.
+        """
         (left, right), (bottom, top) = self._box.viewRange()
         if self.chart.sideways:
             x, y, top, bottom = y, x, bottom, top
@@ -85,15 +91,20 @@ class Marks(QGraphicsObject):
         painter.fillPath(outside, palette().base())
 
     def _paint_line(self, painter: QPainter, trace: Trace) -> None:
-        """Paint a line or a step curve over its band, breaking both where values are missing."""
+        """Paint a line or a step curve over its band, breaking both where values are missing.
+
+        The band is the shaded interval from `low` to `high`. A point with no neighbours is a dot.
+        """
         x, y, low, high = trace.x, trace.y, trace.low, trace.high
         if trace.series.style == "steps":
+            # Double the points, out of step by one, so that each y holds until the next x.
             x = np.repeat(x, 2)[1:]
             y, low, high = (np.repeat(values, 2)[:-1] for values in (y, low, high))
         band_colour = QColor(trace.colour)
         band_colour.setAlpha(55)
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(band_colour)
+        # A sum is finite only where all of its terms are.
         for segment in _finite_segments(x + low + high):
             edges = [
                 self.to_pixels(x[segment], low[segment]),
@@ -121,6 +132,7 @@ class Marks(QGraphicsObject):
         painter.setPen(QPen(ink, 1.4))
         cap = QPointF(0, 5) if self.chart.sideways else QPointF(5, 0)
         for end in (trace.low, trace.high):
+            # A sum is finite only where all of its terms are.
             drawn = np.isfinite(trace.x + trace.y + end)
             middles, tips = (
                 _finite_points(self.to_pixels(trace.x, y)[drawn]) for y in (trace.y, end)
@@ -136,7 +148,10 @@ def line_pen(trace: Trace) -> QPen:
 
 
 def paint_point(painter: QPainter, trace: Trace, at: QPointF) -> None:
-    """Paint one marker. Series alternate circles and squares, to differ by more than colour."""
+    """Paint one marker. Series alternate circles and squares, to differ by more than colour.
+
+    A series of 60 points or more has smaller markers.
+    """
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(trace.colour))
     radius = 4.0 if len(trace.x) < 60 else 2.5

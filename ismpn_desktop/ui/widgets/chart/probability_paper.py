@@ -38,6 +38,7 @@ _TICK_PERCENTAGES = (
 
 def to_paper_scale(percentages: ArrayLike, paper: str) -> Floats:
     """Convert probabilities, in per cent, to positions on the axis."""
+    # 0 and 1 would lie at infinity.
     probabilities = np.clip(np.asarray(percentages, float) / 100, 1e-300, 1 - 1e-16)
     return np.asarray(
         np.log(-np.log1p(-probabilities)) if paper == "weibull" else special.ndtri(probabilities)

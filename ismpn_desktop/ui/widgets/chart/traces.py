@@ -26,6 +26,7 @@ class Trace:
     x: Floats
     y: Floats
     low: Floats
+    """The lower end of each point's interval. `high` is the upper end."""
     high: Floats
     width: float
     """The width of a bar, in axis coordinates."""
@@ -42,6 +43,8 @@ def build_traces(chart: Chart) -> list[Trace]:
     bar_xs = [_to_axis(s.x, chart.log_x) for s in chart.series if s.style == "bars"]
     bar_positions = np.unique(np.concatenate([[], *bar_xs]))
     gaps = np.diff(bar_positions[np.isfinite(bar_positions)])
+    # The bars at one x share a slot. It is 0.7 wide for categories or a lone bar, and otherwise
+    # nearly fills the smallest gap between bars.
     slot_width = 0.7 if chart.categories or not gaps.size else 0.94 * float(gaps.min())
     for number, series in enumerate(chart.series):
         x, width = _to_axis(series.x, chart.log_x), slot_width
@@ -60,6 +63,7 @@ def data_ranges(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
     """Return the ranges of x and of y that show all the traces, in axis coordinates."""
     xs = [np.where(np.isfinite(trace.y), trace.x, np.nan) for trace in traces]
     ys = [values for trace in traces for values in (trace.y, trace.low, trace.high)]
+    # `reaching` holds values that the y axis must include, whatever the data.
     ys.append(_to_axis(chart.reaching, chart.log_y))
     if chart.paper:
         # Far from the points, a band runs off to probabilities that are too extreme to matter.
@@ -83,7 +87,9 @@ def bar_baseline(chart: Chart) -> float:
 def _overlapping_series(chart: Chart) -> list[int]:
     """Return the indexes of the series to put side by side, because they would hide one another.
 
-    Bars overlap only if they are at the same x and on the same side of the baseline.
+    These are all the bar series, if any two bars are at the same x and on the same side of the
+    baseline. Failing that, they are all the point series, if any two points are in the same
+    category.
     """
     bars = [i for i, series in enumerate(chart.series) if series.style == "bars"]
     bar_sides = [
@@ -111,7 +117,11 @@ def _to_axis(values: ArrayLike, log: bool) -> Floats:
 
 
 def _padded_range(arrays: list[Floats], padding: float) -> Span:
-    """Return a non-empty range around all finite values, with a relative margin of `padding`."""
+    """Return a non-empty range around all finite values, with a relative margin of `padding`.
+
+    With no finite values, the range is 0 to 1. If all are practically equal, the margin is a tenth
+    of their size.
+    """
     values = np.concatenate([[], *arrays])
     if not (values := values[np.isfinite(values)]).size:
         return 0.0, 1.0

@@ -3,6 +3,8 @@
 From the top there are a legend, the whole object's lane, as many elements' lanes as fit, and the
 time axis. A lane is a horizontal strip that shows one element's states through time. Times are in
 hours, and lengths are in pixels.
+
+The object is the whole system, and its lane is `chart.whole`.
 """
 
 from collections.abc import Collection, Iterator
@@ -38,6 +40,7 @@ class StateDrawing:
         self.cursor: float | None = None
         """The time that a dashed vertical line marks, if any."""
         self._min_depth = min((lane.depth for lane in chart.lanes), default=0)
+        # Measure only the 50 labels with the most characters, and add 15% to each width.
         longest = sorted((chart.whole, *chart.lanes), key=lambda lane: -len(lane.label))[:50]
         self._widest_label = max(
             self._indent(candidate) + 1.15 * self._text_width(candidate.label)
@@ -50,6 +53,7 @@ class StateDrawing:
         """Lay out the legend, the plot area and the lanes for a new size."""
         line_height, self._size = self._metrics.height(), size
         self.legend: list[tuple[str, QPointF]] = []
+        """Each state in the legend, with the top left corner of its sample."""
         at = QPointF(_MARGIN, 4)
         for state in self._states:
             width = _SAMPLE_WIDTH + 4 + self._text_width(tr(STATE_LABELS[state]))
@@ -57,10 +61,12 @@ class StateDrawing:
                 at = QPointF(_MARGIN, at.y() + line_height)
             self.legend.append((state, at))
             at = at + QPointF(width + 14, 0)
+        # The lanes' labels take at most 28% of the width.
         left = round(min(self._widest_label, 0.28 * size.width()) + 2 * _MARGIN)
         top = round(at.y() + line_height + 6)
         height = max(size.height() - top - 2 * line_height - 6, 1)
         self.plot = QRectF(left, top, max(round(size.width()) - left - 38, 10), height)
+        # The lanes, including the object's, share the height at one to two lines of text each.
         self.lane_height = round(
             float(np.clip(height / (len(self.chart.lanes) + 1), line_height + 1, 2 * line_height))
         )
@@ -131,6 +137,7 @@ class StateDrawing:
             self._metrics.height(),
             max(self.plot.width() / self._text_width("0" * 12), 2),
         )
+        # Ticks are round numbers in the unit that is shown, so convert from hours to that unit.
         scale = self.chart.per_hour
         step, ticks = linear_ticks(self.since * scale, self.until * scale, max_ticks)
         for tick, text in zip(ticks, tick_labels(ticks, step), strict=True):

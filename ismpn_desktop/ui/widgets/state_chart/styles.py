@@ -3,6 +3,8 @@
 States differ in height and hatching as well as colour, so that they can be told apart without it. A
 lane's `edges` are the pixel positions at which its states begin, followed by that at which the last
 one ends.
+
+A stop is a time in any state but working or waiting in standby.
 """
 
 from dataclasses import dataclass
@@ -79,6 +81,8 @@ def state_bands(lane: StateLane, edges: Floats, width: float) -> list[tuple[str,
             min_width = 0 if state in _UP_STATES else _MIN_STOP_WIDTH
             left = np.clip(np.round(edges[intervals]), 0, width - min_width)
             right = np.clip(np.round(edges[intervals + 1]), left + min_width, width)
+            # A merged band starts at the first interval or after a gap, and ends before a gap or at
+            # the last interval.
             gap_follows = left[1:] > right[:-1]
             starts, ends = left[np.r_[True, gap_follows]], right[np.r_[gap_follows, True]]
             merged += [(state, *span) for span in zip(starts.tolist(), ends.tolist(), strict=True)]
@@ -86,9 +90,9 @@ def state_bands(lane: StateLane, edges: Floats, width: float) -> list[tuple[str,
 
 
 def state_at(lane: StateLane, edges: Floats, x: float) -> int | None:
-    """Return the index of the lane's state at pixel `x`, or `None` if there is none.
+    """Return the index of the lane's state at or within a few pixels of `x`, or else `None`.
 
-    A very short stop within a few pixels takes priority, so that it can be pointed at.
+    A very short stop takes priority, so that it can be pointed at.
     """
     near = np.flatnonzero(
         (edges[1:] >= x - 2 * _MIN_STOP_WIDTH) & (edges[:-1] <= x + _MIN_STOP_WIDTH)
@@ -98,4 +102,5 @@ def state_at(lane: StateLane, edges: Floats, x: float) -> int | None:
     starts, ends = edges[near], edges[near + 1]
     short_stop = ~np.isin(lane.states[near], _UP_STATES) & (ends - starts < 2 * _MIN_STOP_WIDTH)
     distance = np.maximum(np.maximum(starts - x, x - ends), 0)
+    # `lexsort` takes its last key first: short stops, then the nearest, then the longest.
     return int(near[np.lexsort((starts - ends, np.round(distance), ~short_stop))[0]])

@@ -2,6 +2,9 @@
 
 It handles zooming, scrolling, tooltips and export, and leaves the painting to a `StateDrawing`.
 Times are in hours.
+
+A run is one simulated history. The drawing's `since` and `until` bound the visible time, and its
+cursor is a time that is marked by a vertical line.
 """
 
 from collections.abc import Collection
@@ -45,6 +48,7 @@ class StateView(QAbstractScrollArea):
         super().__init__()
         empty_lane = StateLane("", "", 0, np.zeros(0), np.zeros(0, str))
         self.drawing = StateDrawing(StateChart("", "", 1.0, empty_lane, ()), self.font())
+        # These are where the mouse button went down, and where the drag last was.
         self._pressed, self._dragged = QPointF(), QPointF()
         self.zoom_in = action(self, tr("Zoom in"), lambda: self.zoom(0.5), "magnify-plus-outline")
         self.zoom_out = action(self, tr("Zoom out"), lambda: self.zoom(2), "magnify-minus-outline")
@@ -67,6 +71,7 @@ class StateView(QAbstractScrollArea):
         old, self.drawing = self.drawing, StateDrawing(chart, self.font())
         self.drawing.selected = old.selected
         self.setAccessibleName(chart.title)
+        # Charts of one run share the lane of the whole system.
         if chart.whole is old.chart.whole:
             self.drawing.cursor = old.cursor
             self.show_span(old.since, old.until)
@@ -127,7 +132,10 @@ class StateView(QAbstractScrollArea):
         self.show_span(0, self.chart.end)
 
     def tooltip_at(self, at: QPointF) -> str:
-        """Return a position's tooltip: the state there or, beside the plot, the lane's totals."""
+        """Return a position's tooltip: the state there or, beside the plot, the lane's totals.
+
+        It is empty above and below the lanes.
+        """
         drawing = self.drawing
         if (lane := drawing.lane_at(at.y())) is None:
             return ""
@@ -181,6 +189,7 @@ class StateView(QAbstractScrollArea):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
+            # Qt reports 120 units for one notch, and each notch inwards leaves 60% of the span.
             factor = 0.6 ** (event.angleDelta().y() / 120)
             self.zoom(factor, self.drawing.time_at(event.position().x()))
         else:
@@ -199,6 +208,7 @@ class StateView(QAbstractScrollArea):
         QToolTip.showText(event.globalPosition().toPoint(), plain_tooltip(text), self)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """After a click, as opposed to a drag, put the cursor there and pick the lane's element."""
         at = event.position()
         clicked = event.button() == Qt.MouseButton.LeftButton
         if clicked and (at - self._pressed).manhattanLength() < 4:
@@ -211,6 +221,7 @@ class StateView(QAbstractScrollArea):
         self.reset_view()
 
     def _scroll_time(self, value: int) -> None:
+        """Move the visible span to a position of the horizontal scroll bar, keeping its length."""
         since = self.chart.end * value / _SCROLL_STEPS
         self.show_span(since, since + self.drawing.until - self.drawing.since)
 
