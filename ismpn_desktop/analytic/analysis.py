@@ -2,6 +2,10 @@
 
 A scenario is a variant of the project with its overrides applied. Its elements are the rows of a
 tree in depth-first order, and row 0 is the whole object.
+
+The *failing set* is the set of elements whose lives a simulation samples. A *reference* is an
+element that stands for another, which is then *shared*. The scenario's *method* is `article`, the
+DN approximation of the ISMPN articles, or `exact`.
 """
 
 import threading
@@ -60,14 +64,12 @@ class Analysis:
 
     @cached_property
     def system_distributions(self) -> SystemDistributions:
-        """The life distributions with references and common causes included, which are the ones to
-        show to a user.
-        """
+        """The life distributions that are shown to a user, with references and common causes."""
         return SystemDistributions(self.arrays, self.distributions)
 
     @cached_property
     def failing_count(self) -> int:
-        """The size |E₀| of the failing set, with quantities counted."""
+        """The size |E₀| of the failing set, with quantities counted, and at most 10¹⁸."""
         return int(min(self.arrays.copies[self.roles.failing].sum(), 1e18))
 
     @cached_property
@@ -81,6 +83,7 @@ class Analysis:
         problems = [
             *settings_problems(settings),
             *self._life_problems,
+            # A fixed probability rules out a run anyway, so repairs are then not checked.
             *(fixed_probability_problems(self.arrays) or repair_problems),
             *assumed_problems(self.arrays),
             *range_problems(self.arrays),
@@ -126,6 +129,8 @@ class Analysis:
         if element_id is not None and element_id not in tree.row_of:
             raise InputError(model_checks.UNKNOWN_ELEMENT(id=element_id))
         row = 0 if element_id is None else tree.row_of[element_id]
+        # A problem counts if it names no element, or one at or inside the row. With a reference or
+        # a common cause the row may depend on any element, so all problems count.
         if blocking := [
             problem
             for problem in self._life_problems

@@ -7,6 +7,9 @@ many times at once.
 
 This module also has what all the exact calculations need in order to give up: `NotExact`, and the
 checks for cancellation.
+
+*State probabilities* have a column for each time and three rows: the probability of being down,
+that of being up, and the rate of going down.
 """
 
 import tempfile
@@ -36,6 +39,7 @@ _ATTEMPTS = ((0, 60_000), (1, 200_000), (0, 450_000), (1, 10**6), (2, 2 * 10**6)
 limits start small, so that most bad orders are abandoned cheaply.
 """
 _CELLS_AT_ONCE = 4_000_000
+"""The most pairs of a node and a time that are evaluated together, which limits the memory."""
 
 
 class NotExact(InputError):
@@ -158,6 +162,7 @@ class Diagram:
         """
         down, up, rate = nodes = np.zeros((3, len(self.variable), inputs[0].shape[1]))
         down[1] = up[0] = 1
+        # If no variable has a rate of failing, the nodes' rates stay 0.
         changing = any(variable_input[2].any() for variable_input in inputs)
         for variable, span in self.levels:
             (q, p, f), high, low = inputs[variable], self.high[span], self.low[span]
@@ -185,6 +190,7 @@ def build_diagram(
     fits and its diagram, which has variable 0 on top. Raise `NotExact` if none fits.
     """
     for heuristic, node_limit in _ATTEMPTS:
+        # The arguments are the most nodes, the size of the operation cache, and one thread.
         manager = BDDManager(node_limit, min(node_limit // 2, 1 << 22), 1)
         manager.add_vars(variables)
         with suppress(DDMemoryError):
@@ -198,6 +204,7 @@ def as_arrays(*functions: Any) -> Diagram:
     They go through a DDDMP file, which is by far the quickest way out of OxiDD.
     """
     manager = functions[0].manager
+    # The manager's rough count is tried first, so the exact count is seldom needed.
     if manager.approx_num_inner_nodes() > MAX_FINAL_NODES < functions[0].node_count():
         raise too_large_error()
     with tempfile.TemporaryDirectory() as folder:
@@ -208,10 +215,12 @@ def as_arrays(*functions: Any) -> Diagram:
     # The terminals are named False and True in a BDD, and Empty and Base in a ZBDD.
     for name, code in ((b"F", b"-2"), (b"E", b"-2"), (b"T", b"-1"), (b"B", b"-1")):
         body = body.replace(name, code, 1)
+    # Each line holds a node's number from 1, its level, and its two children's numbers.
     _, level, high, low = (
         np.fromstring(body.partition(b".end")[0], np.intp, sep=" ").reshape(-1, 4).T
     )
     inner = level >= 0
+    # Our number for each of the file's: 0 and 1 for the terminals, and the others from 2 on.
     number = np.concatenate([[0], np.where(inner, np.cumsum(inner) + 1, level + 2)])
     variable = np.array(header[b".ids"], np.intp)[level[inner]]
     return Diagram(

@@ -6,6 +6,9 @@ feature that it does not list makes the model go to a more general engine, or be
 so a new feature is safe from the start, and becomes quick as it is added to these lists.
 
 No list may be written as "all features but these".
+
+A *feature* is something that a model may use, such as proof tests or limited spares. A *row* is an
+element's position in the structure.
 """
 
 from collections.abc import Set

@@ -3,6 +3,10 @@
 An assembly that is always renewed whole can be sampled from one life distribution, however many
 parts it has. The failing set is the topmost such elements. Every path from the root to a part holds
 exactly one of them.
+
+A *row* is an element's position in the structure. A *replaced unit* is an element that some failure
+causes to be replaced. A redundant group is simulated *unit by unit* if one life for the whole group
+will not do.
 """
 
 from dataclasses import dataclass
@@ -44,6 +48,8 @@ def find_roles(features: FeatureUse) -> FailureRoles:
     if features.settings.failing_by_hand:
         tops = arrays.is_active & arrays.has_flag("marked")
     needs_own_life = arrays.is_active & ~ASSEMBLY_DISTRIBUTION.supported_rows(features)
+    # `covered` rows lie at or under a top or a noncritical row. They are `undivided` if nothing
+    # inside them must be simulated separately, and the topmost of those are sampled.
     covered = tree.accumulate_down(np.logical_or, tops | arrays.is_noncritical)
     undivided = (
         arrays.is_active

@@ -2,6 +2,11 @@
 
 The failing set is the set of elements whose failures are simulated. It is chosen automatically from
 the replacement times, or marked by hand.
+
+A *row* is an element's position in the structure. A *group* is one row with several identical
+units, a *branch* is a child of a redundant assembly, and a *reference* is a row that stands for
+another, its *target*. A row is *stranded* if its failure needs a repair that nothing can give.
+`roles.repaired` marks the redundant assemblies whose branches are repaired while the rest runs.
 """
 
 from collections.abc import Iterator
@@ -58,6 +63,7 @@ def _unrepairable_problems(
 ) -> Iterator[Diagnostic]:
     """Yield an error for each failure that nothing could repair."""
     tree = arrays.tree
+    # The nearest branch of a repaired assembly at or above each row, or −1.
     branch = tree.nearest_at_or_above(arrays.is_branch & tree.parent_values(roles.repaired, False))
 
     def in_branch(row: int) -> Diagnostic:
@@ -95,6 +101,7 @@ def _unrepairable_problems(
         )
 
     replaced_row = roles.renewed_by
+    # The replacement that renews the reference does not include its target.
     target_outside = (replaced_row >= 0) & (
         (arrays.reference_target < replaced_row)
         | (arrays.reference_target >= tree.subtree_end[replaced_row])
@@ -145,6 +152,7 @@ def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[D
     yield from problems_at_rows(arrays, affected, "replace_time", cause)
     uses_spares = (roles.replaced & ~arrays.has_imperfect_repair) | arrays.is_maintained
     affected = np.zeros_like(uses_spares)
+    # Warn once for each stock, at the first row that draws on it.
     for stock in stock_pools(arrays):
         affected[stock.rows[0]] = not uses_spares[list(stock.rows)].any()
     cause = maintenance_checks.SPARES_NEVER_USED()

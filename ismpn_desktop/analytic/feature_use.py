@@ -3,6 +3,9 @@
 By default a row uses a feature if any of that feature's inputs differs from its default there. A
 feature has a rule of its own where that would be misleading: an input can be inherited, or have no
 effect where it stands, or a feature can arise from a combination of inputs.
+
+A *row* is an element's position in the structure. A *resource* is a named crew, stock, service or
+common cause, which holds inputs for all the rows that name it.
 """
 
 from functools import cached_property

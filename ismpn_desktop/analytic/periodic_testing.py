@@ -18,6 +18,9 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import engine_limits
 
 _MAX_INTERVALS, _CELLS_AT_ONCE = 50_000, 500_000
+"""The most test intervals that a life may span, and the most pairs of a time and an age that are
+evaluated together.
+"""
 
 
 @dataclass(frozen=True)
@@ -40,7 +43,10 @@ class TestedElement:
         return np.append(tests, tests + self.repair) % period
 
     def probabilities(self, t: Floats) -> StateProbabilities:
-        """Return its long-run state probabilities at these times."""
+        """Return its long-run probabilities of being down and up, and its rate of going down.
+
+        These are three rows, with a column for each time.
+        """
         since_test, inverse = np.unique((t - self.offset) % self.interval, return_inverse=True)
         ages, weights = self._ages_at_test
         hazard_at_test = -self.distribution.log_survival(ages)
@@ -57,10 +63,12 @@ class TestedElement:
 
     @cached_property
     def _ages_at_test(self) -> tuple[Floats, Floats]:
-        """Its possible ages just after a test, and their probabilities. A negative age means that
-        it is under repair.
+        """Its possible ages just after a test, and their probabilities.
+
+        A negative age means that it is under repair.
         """
         tests_in_repair = math.floor(self.repair / self.interval) + 1
+        # The rate is 0 unless the life is exponential.
         rate, count = constant_rate(self.distribution), tests_in_repair + 1
         if not rate:
             longest = curve_of(self.distribution).life_survived_with(1e-12)

@@ -57,6 +57,7 @@ class FailureCount:
         short, long = sorted((self, other), key=lambda count: len(count.exactly))
         size = min(self.limit, len(short.exactly) + len(long.exactly) - 1)
         exactly, rate = np.zeros((2, size, len(self.beyond)))
+        # In round j, `long_tail` is the probability that the longer count is at least `limit` − j.
         beyond, long_tail = short.beyond.copy(), long.beyond.copy()
         for j, (probability, passing_rate) in enumerate(
             zip(short.exactly, short.rate, strict=True)
@@ -96,6 +97,7 @@ def count_failures(probabilities: StateProbabilities, copies: int, limit: int) -
 
     def binomial(n: int) -> Floats:
         with np.errstate(all="ignore"):
+            # The logarithm of the binomial coefficient "n choose j".
             log_ways = -np.log(n + 1) - special.betaln(j + 1, n - j + 1)
             logs = log_ways + special.xlogy(j, down) + special.xlogy(n - j, up)
             return np.where(j <= n, np.exp(logs), 0)
@@ -127,18 +129,24 @@ def vote(members: Sequence[tuple[StateProbabilities, int]], threshold: int) -> S
 
 
 def evaluate_vote(inputs: Floats, copies: Floats, threshold: int) -> StateProbabilities:
-    """Return the same as `vote`, for members along the second axis of one array.
+    """Return the state probabilities of a gate that is down once `threshold` inputs are down.
 
-    OR and AND gates take a shortcut, by adding cumulative hazards.
+    `inputs` has three axes: down, up and rate of going down; the independent members; and time.
+    `copies` is the number of each member. OR and AND gates take a shortcut, by adding cumulative
+    hazards.
     """
+    # The gate is up while at least this many inputs are up.
     needed = int(copies.sum()) - threshold + 1
     if needed < 1:
+        # Too few inputs to reach the threshold, so it is always up. One column serves all times.
         return np.array([[0.0], [1.0], [0.0]])
     if threshold == 1:
+        # An OR gate is a series system, whose hazards are the sums of its inputs'.
         cumulative, hazard = to_hazards(inputs)
         with np.errstate(all="ignore"):
             return from_hazards((copies @ cumulative, copies @ hazard))
     if needed == 1:
+        # An AND gate is an OR gate with "down" and "up" swapped, which [1, 0, 2] does.
         return evaluate_vote(inputs[[1, 0, 2]], copies, 1)[[1, 0, 2]]
     return vote([(inputs[:, i], int(count)) for i, count in enumerate(copies)], threshold)
 
@@ -152,8 +160,11 @@ def others_in_vote(inputs: Floats, copies: Floats, threshold: int) -> Floats:
     """
     needed = int(copies.sum()) - threshold + 1
     if needed < threshold:
+        # It is quicker to count the inputs that work. [1, 0, 2] swaps "down" and "up", and
+        # [0, 2, 1] swaps the two outcomes that this reverses.
         return others_in_vote(inputs[[1, 0, 2]], copies, needed)[[0, 2, 1]]
     if threshold == 1:
+        # The cap keeps out infinity, which would give NaN when multiplied by 0 other copies.
         cumulative = np.minimum(to_hazards(inputs)[0][:, 0], 1e4)
         padded = np.pad(cumulative * copies, 1)
         # Those before, those after, and the member's other copies: a sum with no subtraction.
@@ -163,6 +174,7 @@ def others_in_vote(inputs: Floats, copies: Floats, threshold: int) -> Floats:
         return np.array([np.exp(-rest), -np.expm1(-rest), 0 * rest])
     counts = [count_failures(inputs[:, i], int(count), threshold) for i, count in enumerate(copies)]
     no_failures = count_failures(inputs[:, 0], 0, threshold)
+    # The failures among the first i members, and among those from member i on.
     before = list(accumulate(counts, initial=no_failures))
     after = list(accumulate(counts[::-1], initial=no_failures))[::-1]
     probabilities = np.zeros((3, len(counts)))

@@ -5,6 +5,10 @@ equals the deepest. That element is its *replaced unit*. The path ends at the to
 redundant assembly, or of a noncritical element, because the rest of the object runs on during that
 repair. A redundant group, and a redundant assembly with no replacement time in its branches, run
 until they fail as a whole, and then choose as a part does.
+
+A *row* is an element's position in the structure. A *group* is one row with several identical
+units, a *noncritical* element is one that its parent works without, and a *reference* is a row that
+stands for another. A row's *choice* is the row that it would have replaced, or −1.
 """
 
 from dataclasses import dataclass
@@ -55,6 +59,7 @@ def find_replacements(arrays: StructureArrays, by_hand: bool) -> Replacements:
         choice = np.where(
             (marked >= 0) & outside_groups & ~arrays.is_repaired_online, choice[marked], choice
         )
+    # A group that is repaired on line replaces its own units, whatever is quicker above it.
     choice[arrays.is_repaired_online & timed] = rows[arrays.is_repaired_online & timed]
 
     sources, stays_down, starts_repair = _propagate_failures(
@@ -106,6 +111,7 @@ def _propagate_failures(
     """
     while True:
         reached = sources.copy()
+        # From the deepest level up, leaving out the root, which has no parent.
         for level in arrays.tree.levels[:0:-1]:
             onward = level[reached[level] & (choice[level] < 0) & ~arrays.is_noncritical[level]]
             reached[arrays.tree.parent[onward]] = True

@@ -3,6 +3,9 @@
 Standbys are given their own life distributions wherever that is exact. One that remains makes its
 module dynamic, which means that the order of failures matters. A dynamic module is solved as a
 Markov chain if it is small and its parts are exponential, and otherwise by a sequence integral.
+
+A *module* is a subtree that shares no event with the rest. A node's *OR terms* are the inputs of
+its nested OR gates, each of which brings it down alone.
 """
 
 import threading
@@ -51,6 +54,7 @@ def solve_tree(
 
     def solve_dynamic(top: Node) -> Node:
         """Return one event that stands for a whole dynamic module."""
+        # The rows of the standbys name the module in messages. If it holds none, use them all.
         rows = sorted({node.row for node in bottom_up([top]) if node.kind == "standby"})
         rows = rows or sorted({standby.row for standby in graph.standbys})
         ids = listing([arrays.tree.ids[row] for row in rows])
@@ -92,13 +96,17 @@ def solve_tree(
 
 
 def _separate_independent(top: Node) -> tuple[list[tuple[Node, int]], list[tuple[Node, int]]]:
-    """Split the top's OR terms into those that share nothing and have no standby, and the rest."""
+    """Split the top's OR terms into those that share nothing and have no standby, and the rest.
+
+    Each term comes with its number of copies.
+    """
+    # All the nodes that each term depends on, with the standbys in which they wait.
     reach = {term: coupled_nodes(term)[1] for term in or_terms(top)}
-    users = Counter(node for nodes in reach.values() for node in nodes)
+    terms_reaching = Counter(node for nodes in reach.values() for node in nodes)
     independent: list[tuple[Node, int]] = []
     coupled: list[tuple[Node, int]] = []
     for term, count in or_terms(top).items():
-        alone = all(users[node] == 1 and node.kind != "standby" for node in reach[term])
+        alone = all(terms_reaching[node] == 1 and node.kind != "standby" for node in reach[term])
         (independent if alone else coupled).append((term, count))
     return independent, coupled
 
@@ -111,6 +119,7 @@ def _dynamic_life(top: Node, cancel: threading.Event | None) -> Distribution | N
     with cancellable_lock(_lock, cancel):
         if (key := module_key(top)) not in _cache:
             if len(_cache) > _MAX_CACHED:
+                # Drop the oldest entry.
                 del _cache[next(iter(_cache))]
             try:
                 module = DynamicModule(top)

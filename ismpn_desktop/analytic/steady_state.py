@@ -4,6 +4,10 @@ Each replaced unit is an alternating renewal process, down for the share τ/(μ 
 object's fault tree combines these probabilities exactly. A unit with hidden failures has a
 probability that varies between its proof tests, so the result is averaged over the tests' common
 period.
+
+A *replaced unit* is an element that is replaced as a whole when something in it fails. Above, μ is
+its mean life and τ its repair time with any delay. A *row* is an element's position in the
+structure, in depth-first order.
 """
 
 import math
@@ -79,6 +83,7 @@ class SteadyStateModel:
         """The kinds of unit with hidden failures, each with the numbers of its events."""
         part_rows = np.flatnonzero(arrays.is_part)
         for i, row in enumerate(rows):
+            # A unit's first part speaks for it, since all its parts are under one test.
             if arrays.has_hidden_failures[part := part_rows[np.searchsorted(part_rows, row)]]:
                 tester = arrays.structure.elements[arrays.tested_by[part]]
                 times = (
@@ -97,6 +102,7 @@ class SteadyStateModel:
             if self.tested
             else self.solution.evaluate_top(self.event_probabilities)[:, 0]
         )
+        # What is left of repairs that take no time is reported as 0.
         down = down if down > _NEGLIGIBLE_REPAIR * 1e10 else 0.0
         return SteadyState(float(down), float(up), float(rate), bool(self.tested))
 
@@ -108,6 +114,7 @@ class SteadyStateModel:
         halved until Gauss quadrature over it agrees with that over its halves.
         """
         intervals = {Fraction(str(unit.interval)) for unit in self.tested}
+        # The least common multiple of the intervals, taken as the decimals that were typed.
         period = Fraction(
             math.lcm(*(i.numerator for i in intervals)),
             math.gcd(*(i.denominator for i in intervals)),
@@ -119,6 +126,7 @@ class SteadyStateModel:
         spans, total, scale = np.column_stack([edges[:-1], edges[1:]]), np.zeros(3), None
         coarse, points = self._integrals(spans), 0
         while spans.size:
+            # Each span is about to be evaluated at six Gauss points in each half.
             if (points := points + 12 * len(spans)) > _MAX_POINTS:
                 raise NotExact(engine_limits.TOO_MANY_DIFFERENT_TESTS())
             middle = spans.mean(1)
@@ -132,9 +140,7 @@ class SteadyStateModel:
         return total / float(period)
 
     def _integrals(self, spans: Floats) -> Floats:
-        """Integrate the object's unavailability, availability and frequency over each (start, end)
-        of `spans`.
-        """
+        """Integrate the unavailability, availability and frequency over each (start, end) span."""
         nodes, weights = gauss_points(spans)
         t, values = nodes.ravel(), []
         for batch in self.solution.time_batches(t):
@@ -157,6 +163,7 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
     # Only the rows on which the object's working depends matter.
     critical = dependency_closure(arrays, tree.parent < 0, downwards=True)
     STEADY_STATE.require(analysis.features, critical)
+    # The replaced unit at or above each row, or −1.
     unit = tree.nearest_at_or_above(replaced)
     above_units, parts, units = (
         critical & (unit < 0),
@@ -194,6 +201,7 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
         )
 
     # A unit with hidden failures must be in series, with all its parts under one test.
+    # The least and greatest testing row over a unit's parts agree only if there is one test.
     test = np.where(arrays.has_hidden_failures, arrays.tested_by, -1)
     first_test = tree.accumulate_up(np.minimum, np.where(parts, test, len(test)))
     last_test = tree.accumulate_up(np.maximum, np.where(parts, test, -1))

@@ -2,6 +2,9 @@
 
 A row that depends on a reference to a shared element, a common cause or a fixed probability is not
 a block diagram of independent parts. It is solved as a fault tree.
+
+A *row* is an element's position in the structure, in depth-first order, and row 0 is the whole
+object. A *reference* is a row that stands for another, its *target*.
 """
 
 import math
@@ -60,6 +63,7 @@ class SystemDistributions:
         arrays = self._arrays
         return solve_tree(
             arrays,
+            # Make one event of every row that allows it, and merge the events in series.
             FaultTree(arrays, self._independent, row, arrays.is_active, True, cancel),
             cancel,
         )
@@ -72,6 +76,7 @@ class SystemDistributions:
         Both are NaN where they cannot be computed, and `refusals` then says why.
         """
         moments = {}
+        # Try the independent rows in one batch. If one is refused, all are tried singly below.
         with suppress(InputError):
             independent_rows = [row for row in rows if self._is_independent(row)]
             moments = dict(
@@ -93,7 +98,10 @@ class SystemDistributions:
 
     @cached_property
     def _known_as_fault_tree(self) -> Mask:
-        """The rows that are known although they may need a fault tree."""
+        """The rows that are known although they may need a fault tree.
+
+        There are none if nothing in the object could need one, or if any life input has an error.
+        """
         arrays = self._arrays
         if not (
             arrays.is_reference
@@ -130,7 +138,11 @@ def dependency_closure(arrays: StructureArrays, marked: Mask, downwards: bool = 
 
 
 def accuracy_notes(distribution: Distribution, time: float) -> list[Diagnostic]:
-    """Return a note on a distribution's numerical error at a time, unless it is negligible."""
+    """Return a note on a distribution's numerical error at a time, unless it is negligible.
+
+    The error is taken relative to the smaller of the failure and survival probabilities. If it is
+    over a half, the note says that the figure is extrapolated.
+    """
     if not (error := distribution.numerical_error(time)):
         return []
     smaller_tail = min(float(distribution.cdf(time)), float(distribution.survival(time)))

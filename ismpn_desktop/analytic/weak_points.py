@@ -2,6 +2,9 @@
 
 A minimal cut set is a smallest combination of failures that stops the object. The `fault_trees`
 package computes both for numbered events, and this module names and ranks them.
+
+A *row* is an element's position in the structure. Arrays of states have three axes: down, up and
+rate of going down; the events; and time.
 """
 
 import math
@@ -95,6 +98,7 @@ def weak_points_at(
     graph = FaultTree(arrays, LifeDistributions(arrays, "exact"), row, as_events, cancel=cancel)
     solution = solve_tree(arrays, graph, cancel, for_cut_sets=True)
     event_states = solution.events_at(np.array([float(time)]))
+    # Lives are evaluated just after 0. At 0 itself only fixed probabilities can be down.
     if time == 0:
         event_states[0, :, 0] = [event.probability for event in solution.events]
     return weak_points(arrays, graph, solution, event_states, max_cut_sets)
@@ -107,8 +111,11 @@ def weak_points(
     event_states: Floats,
     max_cut_sets: int,
 ) -> WeakPoints:
-    """Return the weak points of a solved fault tree, from its events' state probabilities at one
-    time, which may be those of a repaired system.
+    """Return the weak points of a solved fault tree.
+
+    `event_states` holds its events' state probabilities at one time, which may be those of a
+    repaired system. Of several copies of one event, only the most critical has its importance
+    listed.
     """
     ids, standbys = arrays.tree.ids, standby_rows(arrays)
 
@@ -126,6 +133,7 @@ def weak_points(
     sets = CutSets(solution, event_states[0, :, 0])
     cut_sets = []
     for numbered in sets.likeliest(max_cut_sets):
+        # A member is an event's number and its copy. List them in the structure's order.
         members = sorted(
             numbered.events,
             key=lambda member: (events[member[0]].row, events[member[0]].copy, member[1]),
@@ -141,6 +149,7 @@ def weak_points(
     figures = np.where(np.isfinite(ratios), ratios.astype(object), np.array(None)).tolist()
     rows = np.array([event.row for event in events], float)
     ranked: dict[Event, Importance] = {}
+    # The last key sorts first: by criticality, then Birnbaum's importance, then the row.
     for i in np.lexsort((rows, -measures.birnbaum, -np.nan_to_num(measures.criticality))).tolist():
         if (event := named(events[i])) not in ranked:
             single = bool(measures.single_point[i]) and event.kind != "standby"

@@ -42,6 +42,7 @@ class Parallel(Distribution):
         members = []
         for distribution, count in self.branches:
             members.append((from_hazards(distribution.hazards(t)), count))
+        # The assembly is down once one branch more has failed than it can spare.
         return to_hazards(vote(members, sum(count for _, count in members) - self.needed + 1))
 
 
@@ -60,6 +61,7 @@ class Network(Distribution):
     def hazards(self, t: Floats) -> Hazards:
         """Return the cumulative hazard and hazard rate, by evaluating the network's BDD."""
         inputs = [from_hazards(distribution.hazards(t)) for distribution in self.blocks]
+        # The diagram's variables are the blocks in reverse order.
         return to_hazards(_diagram(self.feeds).probabilities(inputs[::-1]))
 
 
@@ -76,6 +78,7 @@ def network_of(arrays: StructureArrays, row: int) -> tuple[list[int], Feeds]:
             successors.setdefault(start, []).append(end)
     places: list[LinkNode] = [Terminal.IN]
     feeds: dict[LinkNode, list[int]] = {Terminal.OUT: []}
+    # `places` grows as it is walked. `in` gets the number −1, and the blocks count from 0.
     for number, place in enumerate(places, IN):
         for end in successors.get(place, ()):
             if end not in feeds:
@@ -96,6 +99,7 @@ def network_failure(
     `down` holds the BDD of each block's failure. Links may form loops, so every block starts as
     unreached, and the blocks are swept to and fro until nothing changes.
     """
+    # `out` is treated as one more block, which never fails.
     block_down = [*down, manager.false()]
     # The extra last entry is that of `IN` (index −1), which is always reached.
     unreached = [manager.true()] * len(feeds) + [manager.false()]

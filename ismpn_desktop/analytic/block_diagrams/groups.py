@@ -45,6 +45,7 @@ class HotGroup(Distribution):
             log_ways = -np.log(n + 1) - special.betaln(k + 1, n - k + 1)
             log_critical = log_ways - k * cumulative + special.xlogy(n - k, failed)
             group_cumulative = -np.where(cdf < 0.5, np.log1p(-cdf), np.log(survival))
+            # So far out, a group that still works almost surely has exactly k units left.
             underflows = survival < 1e-280
             critical_share = np.where(underflows, 1.0, np.exp(log_critical + group_cumulative))
             return np.where(
@@ -78,6 +79,7 @@ def _erlang(t: Floats, mean_life: float, units: int) -> Hazards:
         cdf, survival = special.gammainc(units, x), special.gammaincc(units, x)
         log_density = special.xlogy(units - 1, x) - x - special.gammaln(units)
         cumulative = -np.where(cdf < 0.5, np.log1p(-cdf), np.log(survival))
+        # Where the survival probability underflows, use its asymptote f(x)/(1 − (units − 1)/x).
         cumulative = np.where(
             survival < 1e-280, np.log1p((1 - units) / x) - log_density, cumulative
         )
@@ -124,10 +126,12 @@ class _Convolution(Distribution):
 
 
 def _integrate_over_shorter(short: Curve, long: Curve, t: Floats) -> Floats:
-    """Return the integrals of F(t − s), S(t − s) and f(t − s) of `long` over the lives s ≤ t/2 of
-    `short`, as three rows.
+    """Return three rows of integrals over the lives s ≤ t/2 of `short`.
+
+    They are those of F(t − s), S(t − s) and f(t − s) of `long`, weighted by the density of s.
     """
     t = t[:, None]
+    # Row 0 of a curve's knots is ln t. The quadrature is in ln s, cut at both curves' knots.
     short_knots, long_knots = np.exp(short.knots[0]), np.exp(long.knots[0])
     edges = np.hstack(
         [np.broadcast_to(short_knots, (len(t), len(short_knots))), t - long_knots, t * _HALVINGS]
@@ -135,6 +139,7 @@ def _integrate_over_shorter(short: Curve, long: Curve, t: Floats) -> Floats:
     x, widths = gauss_points(
         np.log(np.sort(np.clip(edges, np.minimum(short_knots[0], t / 4), t / 2)))
     )
+    # Clipping leaves many intervals empty. `point` is the time that each other node belongs to.
     point, node = np.nonzero(widths)
     s = np.exp(x[point, node])
     mass = widths[point, node] * s * short.density(s)

@@ -3,6 +3,11 @@
 Rows that the roll-up can reduce to one parametric distribution have a closed form. Under the
 `article` method that includes the DN approximation of the ISMPN articles. Every other row combines
 its children's distributions exactly. Nothing is repaired.
+
+A *row* is an element's position in the structure, in depth-first order. Its *quantity* gives it
+copies in series, and a redundant *group* is one row with several identical *units*. A *branch* is a
+child of a parallel, standby or network assembly, and a *reference* is a row that stands for
+another. A *noncritical* row is one that its parent works without.
 """
 
 import threading
@@ -45,6 +50,7 @@ class LifeDistributions:
     def __init__(self, arrays: StructureArrays, method: str) -> None:
         self._arrays = arrays
         self._unit, self._whole = roll_up(arrays, method)
+        """The closed forms of one unit of each row. `_whole` has those with the redundancy."""
         self.closed_form: Mask = self._whole.family != NO_FAMILY
         """The rows whose life is one parametric distribution, so that `moments` costs nothing."""
 
@@ -87,6 +93,7 @@ class LifeDistributions:
         )
         members = members[~arrays.is_noncritical[members]]
         closed, others = members[self.closed_form[members]], members[~self.closed_form[members]]
+        # The last column counts copies in the whole object. Make it count those in this row.
         parts = self._parts[closed] / (1, 1, 1, arrays.copies[row])
         counts = arrays.copies[others] / arrays.copies[row]
         return Series(parts.tobytes(), tuple(zip(map(self.of_row, others), counts, strict=True)))
@@ -130,6 +137,7 @@ class LifeDistributions:
             if len(branches) == 1:
                 return HotGroup(distributions[0], sum(counts), needed)
             return Parallel(tuple(branches.items()), needed)
+        # A standby. Its first `needed` branches run, and the others wait in this order.
         queue: list[Spare] = []
         for branch, distribution, count in zip(rows, distributions, counts, strict=True):
             dormancy = arrays.structure.elements[branch].dormancy or 0.0
@@ -159,6 +167,7 @@ class LifeDistributions:
         missing |= arrays.is_group & (
             ~arrays.has_value("units") | (arrays.units_required > arrays.units)
         )
+        # A row with more than 10⁹ copies and units in all is not given a distribution.
         with np.errstate(over="ignore"):
             missing |= (
                 arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units) > 1e9
@@ -186,9 +195,7 @@ class LifeDistributions:
 
     @cached_property
     def _parts(self) -> Floats:
-        """Each row as a member of a `Series`: its family, mean life, spread and number of
-        copies.
-        """
+        """Each row as a member of a `Series`: its family, mean life, spread and copies."""
         whole = self._whole
         spread = np.where(whole.family == WEIBULL, self._shape, whole.variation)
         return np.column_stack([whole.family, whole.mean_life, spread, self._arrays.copies])
@@ -214,6 +221,7 @@ class LifeDistributions:
 def depends_on(arrays: StructureArrays, marked: Mask) -> Mask:
     """Return the mask of the rows that are marked, or hold one through critical children."""
     dependent = marked.copy()
+    # From the deepest level up, leaving out the root, which has no parent.
     for level in arrays.tree.levels[:0:-1]:
         dependent[arrays.tree.parent[level[dependent[level] & ~arrays.is_noncritical[level]]]] = (
             True
@@ -226,8 +234,9 @@ def miswired(arrays: StructureArrays) -> Mask:
     invalid = (arrays.has_connection("parallel") | arrays.has_connection("standby")) & (
         arrays.branches_needed > arrays.branch_count
     )
+    # A column holds −∞ where the value that was entered is invalid.
     for name in ("needed", "dormancy", "switch_failure"):
         invalid |= arrays.structure.column(name) == -np.inf
-    faults = [problem.element for problem in logic_problems(arrays) if problem.blocking]
-    invalid[[arrays.tree.row_of[element] for element in faults if element]] = True
+    invalid_ids = [problem.element for problem in logic_problems(arrays) if problem.blocking]
+    invalid[[arrays.tree.row_of[element] for element in invalid_ids if element]] = True
     return invalid

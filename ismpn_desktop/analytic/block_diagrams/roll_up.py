@@ -11,6 +11,9 @@ of parts of mean life μᵢ and coefficient of variation νᵢ:
 The first two are approximate: two parts in series with ν = 1 get 0.71 of the mean life, where the
 truth is 0.54. Cold groups of DN units and exponential parts in series are exact, so the `exact`
 method rolls those up too.
+
+A *row* is an element's position in the structure, and row 0 is the whole object. A redundant group
+is one row with several identical *units*. A *noncritical* row is one that its parent works without.
 """
 
 from dataclasses import dataclass
@@ -78,6 +81,7 @@ def roll_up(arrays: StructureArrays, method: str) -> tuple[ClosedForms, ClosedFo
             )
             whole.variation[rows] = variation = unit.variation[rows] / np.sqrt(units)
 
+            # Add this level to its parents' sums, unless it is the root's.
             if rows.size and rows[0]:
                 critical = ~arrays.is_noncritical[rows]
                 family, mean, variation = family[critical], mean[critical], variation[critical]

@@ -5,6 +5,9 @@ takes over. With one position, each spare extends the life so far by one convolu
 With several positions and identical spares, each position uses up spares independently, and the
 assembly fails when together they need more than there are. Unlike spares for several positions
 would need an integral of many dimensions, so they are not solved here.
+
+A *row* is an element's position in the structure. *State probabilities* have three rows: the
+probability of being down, that of being up, and the rate of going down.
 """
 
 from collections import Counter
@@ -24,6 +27,7 @@ from ismpn_desktop.core.arrays import Floats, Mask
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
 MAX_SPARES = 100
+"""The most spares that are solved for, except in a plain hot or cold group."""
 _EDGE_SHARES = 0.5 ** np.array([*range(1, 8), *range(8, 38, 2)])
 """Shares of the time, from 1/2 down to 2⁻³⁶, at which quadrature intervals are cut."""
 _LIFE_INPUTS = (
@@ -69,7 +73,10 @@ def standby_distribution(
 
 
 def unsolvable_standbys(arrays: StructureArrays) -> Mask:
-    """Return the mask of the standby assemblies that may have no exact life."""
+    """Return the mask of the standby assemblies that may have no exact life.
+
+    It judges from the inputs alone which cases `standby_distribution` would refuse.
+    """
     unsolvable = np.zeros(len(arrays.structure), bool)
     standby = arrays.has_connection("standby")
     if not standby.any():
@@ -98,12 +105,14 @@ def unsolvable_standbys(arrays: StructureArrays) -> Mask:
         return row if network[row] else (life_inputs[row : inside.stop].tobytes(), shape)
 
     spares = arrays.branch_count - arrays.branches_needed
+    # The rest are always solvable: one spare, or one position with up to `MAX_SPARES`.
     for row in np.flatnonzero(
         standby & (spares > np.where(arrays.branches_needed > 1, 1, MAX_SPARES))
     ):
         rows = arrays.tree.children(int(row))
         rows = rows[arrays.is_branch[rows]]
         waiting = rows[np.cumsum(arrays.quantity[rows]) > arrays.branches_needed[row]]
+        # Hot spares that always start make a parallel assembly.
         if not switch_failure[row] and (dormancy[waiting] == 1).all():
             continue
         if spares[row] <= MAX_SPARES:
@@ -134,6 +143,7 @@ class Standby(Distribution):
 
     def hazards(self, t: Floats) -> Hazards:
         """Return the cumulative hazard and hazard rate of the time until the spares run out."""
+        # With one position, the life is that of the position with all the spares.
         if len(self.running) == self.running[0][1] == 1:
             return _position_lives(self.running[0][0], self.spares)[-1].hazards(t)
         counts = (
@@ -148,6 +158,7 @@ class Standby(Distribution):
         down, up, rate = np.stack(
             [from_hazards(distribution.hazards(t)) for distribution in distributions], 1
         )
+        # Exactly j have failed if j lives are over and j + 1 are not. Subtract the smaller pair.
         between = np.where(down[:-1] < up[1:], down[:-1] - down[1:], up[1:] - up[:-1])
         return FailureCount(
             np.vstack([up[:1], np.maximum(between, 0)]), down[-1], rate, len(distributions)
@@ -190,9 +201,7 @@ class _TakeOver(Distribution):
         return self.before.typical_life
 
     def hazards(self, t: Floats) -> Hazards:
-        """Return the cumulative hazard and hazard rate, allowing for a failed start and for the
-        spare's support.
-        """
+        """Return the hazards, allowing for a failed start and for the spare's support."""
         with np.errstate(all="ignore"):
             without_spare = from_hazards(self.before.hazards(t))
             early_starts = self._integrate_starts(t, late=False)
@@ -203,7 +212,9 @@ class _TakeOver(Distribution):
             failed_waiting = self.spare.cdf(self.dormancy * t)
             fails_at_once = self.spare.cdf(sliver) if age_saved == 1 else failed_waiting
             up_on_spare = with_spare[1].copy()
+            # Add the case of no take-over yet: up, and going down if the spare would fail at once.
             with_spare[1:] += without_spare[1], without_spare[2] * fails_at_once
+            # If the support has failed, it is as if there were no spare.
             if self.support:
                 down, up, rate = from_hazards(self.support.hazards(t))
                 with_spare = down * without_spare + up * with_spare
@@ -220,6 +231,7 @@ class _TakeOver(Distribution):
         no small age is computed as a difference.
         """
         t, age_saved = t[:, None], 1 - self.dormancy
+        # Row 0 of a curve's knots is ln t. The quadrature is cut at the knots of both curves.
         starts, ages = np.exp(self.before.knots[0]), np.exp(self.spare.knots[0])
         spare_edges = np.nan_to_num((ages - self.dormancy * t if late else t - ages) / age_saved)
         edges = np.hstack([t - starts if late else starts + 0 * t, spare_edges, t * _EDGE_SHARES])

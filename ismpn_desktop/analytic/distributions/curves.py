@@ -24,6 +24,7 @@ from ismpn_desktop.core.errors import InputError
 _MIN_LOG_H, _MAX_LOG_H = -50.0, 4.5
 """The range of ln H that the knots must cover."""
 _BATCH_SIZE = 500
+"""The most distributions whose knots are placed together."""
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 
 
@@ -43,6 +44,7 @@ class Curve(Distribution):
         """Return the cumulative hazard and hazard rate, read from the spline."""
         x, y, slope = self.knots
         value, derivative = _evaluate_spline(x, y, slope, np.log(t))
+        # The cap keeps the exponential from overflowing.
         cumulative = np.exp(np.minimum(value, 700))
         return cumulative, cumulative * derivative / t
 
@@ -62,8 +64,9 @@ class Curve(Distribution):
         return mean, float(np.sqrt(weights @ (lives / mean - 1) ** 2))
 
     def residual_life(self, age: float) -> float | None:
-        """Return the mean life left at an age, or `None` if the probability of reaching that age is
-        under 1e-20.
+        """Return the mean life left at an age.
+
+        Return `None` if the probability of reaching that age is under e⁻⁴⁶, which is about 1e-20.
         """
         hazard_at_age = -float(self.log_survival(age))
         if hazard_at_age > 46:
@@ -72,11 +75,14 @@ class Curve(Distribution):
         return float(weights @ lives) - age
 
     def _lives_beyond(self, survived_hazard: float) -> tuple[Floats, Floats]:
-        """Return quadrature nodes (times) and weights for the life, given that it outlasts a
-        cumulative hazard. The weights sum to 1.
+        """Return quadrature nodes (times) and weights for a life that outlasts a cumulative hazard.
+
+        The weights sum to 1.
         """
+        # The integral is over y = ln H, whose density is e^(y − H).
         edges = self.knots[1]
         if survived_hazard > np.exp(edges[0]):
+            # The knots may end too soon, so add edges until the survival has fallen by e⁻³⁸ more.
             later_edges = np.log(survived_hazard + np.arange(0, 40, 2))
             edges = np.union1d(edges[edges > later_edges[0]], later_edges)
         y, widths = gauss_points(edges)
@@ -144,6 +150,7 @@ def _tabulate(distributions: Sequence[Distribution], cancel: threading.Event | N
         edge = evaluated[0]
         while True:
             within_range = edge[2] > _MIN_LOG_H if step < 0 else edge[2] < _MAX_LOG_H
+            # Stop at ln t = ±690, near the limits of floating point.
             edge = edge[:, within_range & (abs(edge[1]) < 690)]
             if not edge.size:
                 break
@@ -153,6 +160,7 @@ def _tabulate(distributions: Sequence[Distribution], cancel: threading.Event | N
     # Bisect each interval until the spline fits it.
     points = _sorted(evaluated)
     left, right = points[:, :-1], points[:, 1:]
+    # Neighbouring points make an interval only if they belong to one distribution.
     unresolved = left[0] == right[0]
     while (unresolved := unresolved & _in_range(left, right) & (right[1] - left[1] > 1e-10)).any():
         left, right = left[:, unresolved], right[:, unresolved]
@@ -161,6 +169,7 @@ def _tabulate(distributions: Sequence[Distribution], cancel: threading.Event | N
         unresolved = np.repeat(~_well_interpolated(left, middle, right), 2)
         left, right = (np.stack(p, -1).reshape(4, -1) for p in ((left, middle), (middle, right)))
     points = _sorted(evaluated)
+    # Keep only the ends of the intervals that overlap the range.
     used = (points[0, :-1] == points[0, 1:]) & _in_range(points[:, :-1], points[:, 1:])
     points = points[:, np.append(used, False) | np.insert(used, 0, False)]
     starts = np.searchsorted(points[0], np.arange(1, len(distributions)))
@@ -208,6 +217,7 @@ def _well_interpolated(left: Floats, middle: Floats, right: Floats) -> Mask:
     # Short steps where the probability lies, so that the knots also serve for quadrature.
     max_rise = np.select([y1 > 0, y1 > -8], [1.0, 4.0], 16.0)
     tolerance = np.where(y1 < -18, 1e-3, 2e-5)
+    # An interval over which ln H hardly rises is accepted whatever its error.
     min_rise = np.where(3 * np.minimum(s0, s1) * (x1 - x0) < y1 - y0, 1e-8, 1e-4)
     return ((error < tolerance) & (y1 - y0 <= max_rise)) | (y1 - y0 < min_rise)
 

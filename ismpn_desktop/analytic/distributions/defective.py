@@ -37,11 +37,16 @@ class DefectiveLife:
         return self._initial_survival - self._final_survival > 1e-15
 
     def moments(self) -> tuple[float | None, float | None]:
-        """Return the mean life and its coefficient of variation."""
+        """Return the mean life and its coefficient of variation.
+
+        Both are `None` if the object may never fail. If it is always down from the start, the mean
+        is 0 and the variation is `None`.
+        """
         if self._final_survival or not self._initial_survival:
             return None if self._final_survival else 0.0, None
         lives, weights = self._lives_beyond(0.0)
         mean = float(weights @ lives)
+        # A life of 0 deviates by the whole mean, so it adds its probability × 1.
         relative_variance = (
             weights @ (lives / mean - 1) ** 2 + self._distribution.end_probabilities[0]
         )
@@ -55,6 +60,7 @@ class DefectiveLife:
         if probability > self._initial_survival or probability <= self._final_survival:
             return 0.0 if probability > self._initial_survival else None
         low, high = self._log_time_range
+        # Each round narrows the range of ln t to one of its sixteenths.
         for _ in range(8):
             x = np.linspace(low, high, 17)
             passed = np.count_nonzero(self._distribution.survival(np.exp(x[1:-1])) >= probability)
@@ -62,8 +68,9 @@ class DefectiveLife:
         return math.exp(high)
 
     def residual_life(self, age: float) -> float | None:
-        """Return the mean life left at an age, or `None` if that is infinite or the age is
-        practically never reached.
+        """Return the mean life left at an age.
+
+        Return `None` if that is infinite, or if the age is practically never reached.
         """
         if self._final_survival or (survival := float(self._distribution.survival(age))) < 1e-20:
             return None
@@ -81,6 +88,7 @@ class DefectiveLife:
     @cached_property
     def _log_time_range(self) -> tuple[float, float]:
         """The range of ln t outside which almost nothing fails."""
+        # Try doubling steps both ways. The last reaches ±690, near the limits of floating point.
         steps = np.append(2.0 ** np.arange(10), 1400)
         x = math.log(self._distribution.typical_life) + np.concatenate([-steps[::-1], steps])
         x = np.clip(x, -690, 690)

@@ -113,7 +113,10 @@ class PartDistribution(Distribution):
 def part_distribution(
     law: str, mean_life: float, variation: float | None = None, shape: float | None = None
 ) -> PartDistribution:
-    """Build a distribution from the inputs of an element. An empty variation is taken as 1."""
+    """Build a distribution from an element's inputs, in which `law` names the family.
+
+    An empty variation is taken as 1. A Weibull shape, if given, takes the place of the variation.
+    """
     family = list(DISTRIBUTION_LABELS).index(law)
     spread = 1.0 if family == EXPONENTIAL else variation or 1.0
     if family == WEIBULL:
@@ -156,15 +159,18 @@ def _dn(x: Floats, variation: Any) -> Hazards:
 
 
 def _exponential(x: Floats, _: Any) -> Hazards:
+    """Return the hazards of the exponential distribution with mean 1 at the times `x`."""
     return x, np.ones_like(x)
 
 
 def _weibull(x: Floats, shape: Any) -> Hazards:
+    """Return the hazards of the Weibull distribution with mean 1 at the times `x`."""
     cumulative = (x * special.gamma(1 + 1 / shape)) ** shape
     return cumulative, cumulative / x * shape
 
 
 def _lognormal(x: Floats, variation: Any) -> Hazards:
+    """Return the hazards of the lognormal distribution with mean 1 at the times `x`."""
     sigma = np.sqrt(np.log1p(np.square(variation)))
     z = np.log(x) / sigma + sigma / 2
     hazard = math.sqrt(2 / math.pi) / special.erfcx(z / math.sqrt(2)) / x / sigma

@@ -70,6 +70,7 @@ def in_series(members: Sequence[tuple[Distribution, float]]) -> Series:
         if isinstance(distribution, PartDistribution):
             parts.append((distribution.family, distribution.mean_life, distribution.spread, count))
         elif isinstance(distribution, Series):
+            # Multiply only the last column, which is the count.
             parts.extend(distribution.parts * (1, 1, 1, count))
             others += [(other, n * count) for other, n in distribution.others]
         else:
@@ -91,8 +92,10 @@ def constant_rate(distribution: Distribution) -> float:
 
 
 class DistributionBatch:
-    """Distributions that are evaluated together, so that thousands of small assemblies cost no more
-    than one large one.
+    """Distributions that are evaluated together.
+
+    Thousands of small assemblies then cost no more than one large one. Each distribution is treated
+    as a series, and the parametric members of them all lie end to end in one set of arrays.
     """
 
     def __init__(
@@ -108,16 +111,17 @@ class DistributionBatch:
         self._family, self._mean_life, self._spread, self._count = np.ascontiguousarray(parts.T)
         self._families = np.unique(self._family).astype(int)
         self._size = np.array([len(distribution.parts) for distribution in series], np.intp)
+        """The number of parametric members of each distribution."""
         self._first = np.cumsum(self._size) - self._size
+        """Where each distribution's parametric members begin in the arrays."""
         self._others = {
             i: distribution.others for i, distribution in enumerate(series) if distribution.others
         }
+        """The other members with their counts, by the index of each distribution that has any."""
         self._cancel = cancel
 
     def hazards(self, indices: Rows, t: Floats) -> Hazards:
-        """Return the hazards of distribution `indices[i]` at time `t[i]`. `indices` must be
-        sorted.
-        """
+        """Return the hazards of distribution `indices[i]` at time `t[i]`, for sorted `indices`."""
         cumulative, hazard = np.zeros(len(t)), np.zeros(len(t))
         block = np.cumsum(self._size[indices]) // _PAIRS_AT_ONCE
         edges = [0, *(np.flatnonzero(np.diff(block)) + 1), len(t)]

@@ -1,6 +1,9 @@
 """Competing risks: the time and cause of the first failure among independent lives of any ages.
 
 The sequence integral asks this of many failure sequences at once.
+
+A life's *speed* is the hours that it ages in each hour: 1 while it runs, and its dormancy while it
+waits as a spare.
 """
 
 from collections.abc import Sequence
@@ -46,6 +49,7 @@ class CompetingRisks:
         time_left = self._time_left[columns]
         final = self.final_hazards[:, columns]
         failed = quantile * -np.expm1(-total)
+        # The cumulative hazard that must be added for this probability of a failure.
         target = -np.where(
             failed < 0.5, np.log1p(-failed), np.log(complement + quantile * np.exp(-total))
         )
@@ -78,6 +82,7 @@ class CompetingRisks:
             x[unsolved] = np.where(
                 (low[unsolved] < newton) & (newton < high[unsolved]), newton, bisected
             )
+        # If every hazard rate is 0 at that moment, share the causes by the rates at the end.
         hazards = np.where(hazards.any(axis=0), hazards, final)
         return np.minimum(np.exp(x), time_left), np.nan_to_num(hazards / hazards.sum(axis=0))
 

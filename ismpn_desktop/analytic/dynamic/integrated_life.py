@@ -8,6 +8,9 @@ A knot's error is a 99.8% Student interval for ln H, from the integral's replica
 tail, a knot whose error is too large is dropped, and the curve is extrapolated from the last
 reliable one. Nearer the middle such a knot means that the module cannot be solved. Between two
 knots, the error is taken as the larger of theirs plus an allowance for interpolation.
+
+A *dynamic module* is a part of a fault tree in which the order of failures matters. In its state 0
+it is down. The spline describes its life given that it starts up and does fail.
 """
 
 import math
@@ -31,6 +34,7 @@ _MAX_KNOTS = 150
 _STUDENT = 4.3
 """The half-width of a 99.8% Student interval from ten replicates, in standard errors."""
 MAX_EVENTS = 64
+"""The most events in a module that is solved by sequence integrals."""
 MAX_ERROR = 0.05
 """The largest error in ln H, which is a relative error in H, that a knot may have."""
 
@@ -80,6 +84,7 @@ def integrated_life(module: DynamicModule, cancel: threading.Event | None = None
     integral, (states, probabilities) = SequenceIntegral(module, cancel), module.initial
     end_probabilities = float(probabilities[states == 0].sum()), integral.never_fails()
     if sum(end_probabilities) > 1 - 1e-12:
+        # Nothing changes with time, which a chain of two states with no transitions expresses.
         return MarkovLife(np.zeros((2, 2)), np.array(end_probabilities), 0)
     knots = [
         knot for knot in _KnotSearch(integral, *end_probabilities).place_knots() if knot.reliable
@@ -96,6 +101,7 @@ class _InterpolatedLife(Distribution):
 
     def __init__(self, knots: list[_Knot], down_at_start: float, never_fails: float) -> None:
         self._down_at_start, self._never_fails = down_at_start, never_fails
+        # `knot[:4]` is a knot without its proposal.
         self._x, y, slope, error = np.array([knot[:4] for knot in knots]).T
         self._curve = curve_through(np.array([self._x, y, slope]))
         self._interval_errors = (
@@ -143,6 +149,7 @@ class _KnotSearch:
         self._integral = integral
         self._never_fails = never_fails
         self._mass = 1 - down_at_start - never_fails
+        """The probability that the module starts up and does fail."""
 
     def place_knots(self) -> list[_Knot]:
         """Return the knots in order of time, including the unreliable ones.
@@ -162,10 +169,12 @@ class _KnotSearch:
                 step *= 2
         knots.sort()
         spans = list(pairwise(knots))
+        # `spans` grows as it is walked.
         for left, right in spans:
             if len(knots) > _MAX_KNOTS:
                 raise TooComplex
             if _worth_bisecting(left, right):
+                # Start from the proposal of a reliable end, and of the one whose H is nearer to 1.
                 nearer = min(left, right, key=lambda knot: (not knot.reliable, abs(knot.y)))
                 knots.append(middle := self._evaluate_knot((left.x + right.x) / 2, nearer.proposal))
                 if not _well_interpolated(left, middle, right):
@@ -178,6 +187,7 @@ class _KnotSearch:
         Raise `TooComplex` if the error is too large and the knot is not in a tail.
         """
         estimates, proposal = self._integral.probabilities(math.exp(x), proposal)
+        # Row 1 is the probability of being up. The rows around it are those of down and the rate.
         estimates[1] = np.maximum(estimates[1] - self._never_fails, 0)
         estimates = np.column_stack([estimates.mean(axis=1), estimates])
         # Column 0 is now the mean. The smaller probability is the more precise, and sets the other.
@@ -200,6 +210,7 @@ def _worth_bisecting(left: _Knot, right: _Knot) -> bool:
         return False
     if left.reliable == right.reliable:
         return True
+    # Only one end is reliable. Go on while ln H may still change much between the two.
     if right.reliable:
         return width * right.slope > 1
     return width * left.slope > 0.2 or left.y < 0
@@ -210,6 +221,7 @@ def _well_interpolated(left: _Knot, middle: _Knot, right: _Knot) -> bool:
     if not (left.reliable and middle.reliable and right.reliable):
         return False
     width = right.x - left.x
+    # The value and slope of the Hermite cubic at the middle.
     y = (left.y + right.y) / 2 + width * (left.slope - right.slope) / 8
     slope = 1.5 * (right.y - left.y) / width - (left.slope + right.slope) / 4
     misfit = max(abs(y - middle.y), abs(slope - middle.slope) * width / 8)

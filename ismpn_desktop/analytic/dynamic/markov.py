@@ -8,6 +8,8 @@ The chain is solved by uniformisation (Jensen's method). It is treated as a disc
 takes a step at each event of a Poisson process, whose rate is the highest exit rate of any state.
 Long times are reached by repeatedly squaring the transition matrix. Both add only positive terms,
 so very small probabilities keep their precision.
+
+A *dynamic module* is a part of a fault tree in which the order of failures matters.
 """
 
 from functools import cached_property
@@ -22,6 +24,7 @@ from ismpn_desktop.analytic.probabilities import to_hazards
 from ismpn_desktop.core.arrays import Floats
 
 MAX_STATES = 600
+"""The most states in a module that is solved as a Markov chain."""
 
 
 def markov_life(module: DynamicModule) -> "MarkovLife | None":
@@ -31,6 +34,8 @@ def markov_life(module: DynamicModule) -> "MarkovLife | None":
     """
     rates = np.array([constant_rate(distribution) for distribution in module.distributions])
     explored = 0
+    # A rate of 0 marks a part that is not exponential. `len(module)` counts the states reached so
+    # far, and grows as their transitions are asked for.
     while rates.all() and explored < len(module) <= MAX_STATES:
         explored = len(module)
         transitions = module.transitions(np.arange(explored))
@@ -43,7 +48,8 @@ def markov_life(module: DynamicModule) -> "MarkovLife | None":
         (transitions.origin, transitions.target),
         rates[transitions.event] * speeds * transitions.share,
     )
-    initial[module.initial[0]] = module.initial[1]
+    initial_states, initial_probabilities = module.initial
+    initial[initial_states] = initial_probabilities
     return MarkovLife(transition_rates, initial, module.max_transitions)
 
 

@@ -17,6 +17,10 @@ The waits come from the points of a rank-1 lattice. Pilot passes find which wait
 and importance sampling concentrates the points there. The whole calculation is replicated with
 independent random shifts of the lattice, and the spread of the replicates gives the numerical
 error. The shifts come from a hash, so the figures are always the same.
+
+A *dynamic module* is a part of a fault tree in which the order of failures matters. Its *events*
+are the failures that can occur in it, and in its state 0 it is down. A *pass* is one evaluation of
+the integral, and a *pilot* is a small pass that serves only to fit the importance sampling.
 """
 
 import math
@@ -42,6 +46,9 @@ the replicates disagree.
 _TARGET_SPREAD = 0.003
 """The relative standard deviation of the replicates above which more work is done."""
 _MAX_POINTS, _MAX_PILOTS, _DIMENSIONS = 512, 8, 100
+"""The most lattice points in a replicate, the most pilot passes for one time, and the number of
+dimensions of the lattice, after which they repeat.
+"""
 _CHOICE_OFFSET = 5
 """The lattice's first dimensions are its most uniform, so they are kept for waits. Choices of a
 successor start this many dimensions later.
@@ -103,14 +110,17 @@ class SequenceIntegral:
             np.zeros(module.max_transitions + 1), np.ones(module.max_transitions + 1)
         )
         """The proposal that applies no importance sampling."""
+        # A trial with one lattice point and at most 512 sequences measures the cost of a pass.
         trial = _Pass(self, self.typical_life, self.unbiased, 1, 512)
         self._sequences_per_work = trial.widest / trial.work
         """Converts a budget of work into a limit on the sequences that are followed at once."""
 
     def never_fails(self) -> float:
-        """Return the probability of staying up for ever, which does not depend on the order of
-        failures.
+        """Return the probability of staying up for ever, or 0 if it is negligible.
+
+        It does not depend on the order of failures, so one lattice point is enough.
         """
+        # Row 0 of a curve's knots is ln t, and a life almost never outlasts the last knot.
         longest = sum(
             math.exp(curve_of(distribution).knots[0, -1])
             for distribution in self.module.distributions
@@ -125,15 +135,20 @@ class SequenceIntegral:
         down although up at the start, that of being up, and the rate of going down. `proposal` is
         the first guess, best taken from a time nearby.
         """
+        # Fit the proposal with pilots, each an eighth of the size of a full pass.
         for _ in range(_MAX_PILOTS):
             pilot = self._run_pass(t, proposal, _WORK // 8, _MAX_POINTS // 8)
             previous, proposal = proposal, pilot.adapted_proposal()
+            # The proposal has settled once no wait's location moves by 0.7 of its scale or more.
             if (abs(proposal.location - previous.location) < 0.7 * previous.scale).all():
                 break
+        # Make a full pass, and then a larger one if that would help.
         for work in (_WORK, _MORE_WORK):
             full = self._run_pass(t, proposal, work, _MAX_POINTS)
+            # Judge by the replicates of "down" or of "up", whichever is the less probable.
             proposal, lesser = full.adapted_proposal(), min(full.estimates[:2], key=np.mean)
-            # More work is not needed below this range, and would not be enough above it.
+            # If their relative spread is under the target, more work is not needed. If it is over
+            # a quarter, more work would not be enough.
             if not _TARGET_SPREAD * lesser.mean() < lesser.std() < lesser.mean() / 4:
                 break
         return full.estimates, proposal
@@ -141,6 +156,8 @@ class SequenceIntegral:
     def _run_pass(self, t: float, proposal: Proposal, work: int, max_points: int) -> "_Pass":
         """Run one pass within a budget, with a power of two as its number of lattice points."""
         max_sequences = int(work * self._sequences_per_work)
+        # The greatest power of two that gives all the replicates room. It is then kept between a
+        # quarter of `max_points` and the whole, even if that exceeds the budget.
         points = 1 << (max_sequences // REPLICATES).bit_length() >> 1
         return _Pass(
             self, t, proposal, min(max(points, max_points // 4), max_points), max_sequences
@@ -148,7 +165,12 @@ class SequenceIntegral:
 
 
 class _Pass:
-    """One evaluation of the integral in all its replicates, which the constructor carries out."""
+    """One evaluation of the integral in all its replicates, which the constructor carries out.
+
+    `estimates` then has the rows `_DOWN`, `_UP` and `_RATE`, and a column for each replicate.
+    `work` counts the ageing events of all sequences over all steps, and `widest` is the most
+    sequences that were followed at once.
+    """
 
     def __init__(
         self,
@@ -174,6 +196,7 @@ class _Pass:
         size, time = len(point), np.array([t]).view(np.uint64)
         keys = _hash(_hash(time) + replicate.astype(np.uint64))
         ages, waits = np.zeros((len(self._module.distributions), size)), np.zeros((0, size))
+        # The first `point` only holds the place of the states, which `_split` sets below.
         live = _Sequences(
             point, np.full(size, 1 / points), ages, np.full(size, t), point, replicate, keys, waits
         )
@@ -194,6 +217,7 @@ class _Pass:
         """
         down, up, _ = self.estimates.mean(axis=1)
         weight, first_moment, second_moment = self._moments[int(up < down)]
+        # A wait keeps its old proposal if hardly any of that probability came through it.
         seen = weight > 1e-3 * min(down, up)
         location, scale = self._proposal.location.copy(), self._proposal.scale.copy()
         location[seen] = first_moment[seen] / weight[seen]
@@ -210,6 +234,7 @@ class _Pass:
         no_failure = live.weight * np.exp(-risks.added_hazard)
         some_failure = -live.weight * np.expm1(-risks.added_hazard)
         origin, event, target, share = self._module.transitions(live.state)
+        # For each event and sequence, the probability that the event would bring the module down.
         fatal_share = np.zeros_like(speeds)
         np.add.at(fatal_share, (event[target == 0], origin[target == 0]), share[target == 0])
         self._add(_UP, live, no_failure)
@@ -243,6 +268,7 @@ class _Pass:
         self._add(_DOWN, live, weight * (fatal_share * cause_shares).sum(axis=0))
 
         onward = np.flatnonzero((target > 0) & goes_on[origin])
+        # Renumber the origins, since only the sequences that go on are left in `live`.
         origin = (np.cumsum(goes_on) - 1)[origin[onward]]
         share = cause_shares[event[onward], origin] * share[onward]
         return self._split(live, origin, target[onward], share)
@@ -261,6 +287,7 @@ class _Pass:
             draw_probability /= np.bincount(origin, draw_probability)[origin]
             parents, first, count = np.unique(origin, return_index=True, return_counts=True)
             uniform = self._coordinate(live, _CHOICE_OFFSET + len(live.waits))
+            # Each parent's probabilities sum to 1, so parent k has k to k + 1 of the running sum.
             drawn = np.arange(len(parents)) + uniform[parents]
             chosen = np.searchsorted(np.cumsum(draw_probability), drawn).clip(
                 first, first + count - 1
@@ -268,12 +295,14 @@ class _Pass:
             origin = parents
             state = state[chosen]
             share = share[chosen] / draw_probability[chosen]
+            # Drawn successors keep one shift, so that their points stay one lattice.
             salt = salt[chosen] * 0
         live = live[origin]
         return replace(live, state=state, weight=live.weight * share, key=_hash(live.key + salt))
 
     def _coordinate(self, live: _Sequences, dimension: int) -> Floats:
         """Return one coordinate, in [0, 1), of each sequence's randomly shifted lattice point."""
+        # The key's top 53 bits, as a number from 0 to 1.
         shift = (live.key >> np.uint64(11)) * 2.0**-53
         step = _lattice(self._points)[dimension % _DIMENSIONS]
         return (live.point * step / self._points + shift) % 1
@@ -302,11 +331,14 @@ def _lattice(points: int) -> list[int]:
     It is built component by component (Sloan and Reztsov): each dimension gets the step that best
     complements the earlier ones.
     """
+    # The candidates are the odd steps. `factors` holds the terms of the usual error criterion,
+    # which are built on the Bernoulli polynomial x² − x + 1/6.
     steps = np.arange(1, points // 2 + 2, 2)
     x = np.outer(steps, np.arange(points)) % points / points
     factors, product, vector = 1 + 6 * (x * x - x + 1 / 6), np.ones(points), []
     for _ in range(_DIMENSIONS):
         best = int((factors @ product).argmin())
+        # The power makes the earlier dimensions count for gradually less.
         product = (product * factors[best]) ** 0.9
         vector.append(int(steps[best]))
     return vector

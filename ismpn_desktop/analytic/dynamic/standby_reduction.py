@@ -2,6 +2,11 @@
 
 A standby whose branches share elements or common causes often becomes independent once the tree is
 rewritten. It can then be given a life distribution, as in a block diagram.
+
+A *dynamic module* is a part of a fault tree in which the order of failures matters. A gate's
+children are pairs of a node and its number of copies. A node's `spare_slots` name the spares that
+it is part of, each as a standby gate and a position in it. `fault_trees.graph` defines the kinds of
+node.
 """
 
 import math
@@ -37,9 +42,11 @@ def _drop_single_points(top: Node) -> None:
     single_points = set(bottom_up([top], lambda node: not node.is_or))
     for node in bottom_up([top]):
         if not (node.is_or and node in single_points):
+            # An OR gate with no children is never down.
             node.children = [
                 (or_gate([]) if c in single_points else c, n) for c, n in node.children
             ]
+        # Its shock has just been removed, so it is never down either.
         if node.kind == "struck" and node.children[0][0].is_or:
             node.kind, node.children, node.spare_slots = "vote", [], ()
 
@@ -79,6 +86,7 @@ def _standby_distribution(
         waiting, ageing, fixed = (part for part, _ in branch.children)
         if not all(map(visits.is_independent, (waiting, ageing, fixed))):
             return None
+        # What is left of these inside a branch still depends on the order of failures.
         if any(
             node.kind in ("struck", "standby") and not node.distribution
             for node in bottom_up([branch])
@@ -87,6 +95,7 @@ def _standby_distribution(
         events = (node for node in _descendants(waiting) if node.is_event and not node.children)
         if not all((standby, position) in event.spare_slots for event in events):
             return None
+        # The life of what waits with the branch, and that of what ages from time 0.
         lives = [distribution_of(part) if part.children else None for part in (waiting, ageing)]
         if any(life and any(life.end_probabilities) for life in lives):
             return None
@@ -102,6 +111,7 @@ def _standby_distribution(
         start_failure = -math.expm1(sum(log_successes))
         if lives[0]:
             spares.append(Spare(lives[0], standby.dormancy[position], start_failure, lives[1]))
+        # Nothing in it waits, so it is a hot spare.
         elif lives[1]:
             spares.append(Spare(lives[1], 1.0, start_failure))
         else:

@@ -12,6 +12,10 @@ is repaired, so no state is entered twice.
 A node that can no longer affect the outcome is counted as down. That merges states with the same
 future, and in particular all those in which the module has failed, which become state 0. Other
 states are numbered as they are reached, so a caller explores only those that it needs.
+
+An *event* is a failure or a common-cause shock that occurs at a random time. A gate's children are
+pairs of a node and its number of copies. `fault_trees.graph` defines the kinds of node, such as
+`start` and `struck`.
 """
 
 from collections import defaultdict
@@ -27,6 +31,7 @@ from ismpn_desktop.analytic.fault_trees.graph import Node, SpareSlot, bottom_up,
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
 
 _MAX_NODES, _MAX_CELLS = 5000, 50_000_000
+"""The most nodes in a module, and the most bytes, roughly, that its states may take."""
 
 DownFlags = Mask
 """Whether each node (a row) is down in each of some states (the columns)."""
@@ -92,6 +97,7 @@ class DynamicModule:
     def __init__(self, top: Node) -> None:
         self._roots, self._nodes = coupled_nodes(top)
         self._row = {node: i for i, node in enumerate(self._nodes)}
+        """Each node's row in the arrays of `DownFlags`."""
         if len(self._nodes) > _MAX_NODES:
             raise TooComplex
         self._events = self._merged_events()
@@ -108,7 +114,9 @@ class DynamicModule:
         self.max_transitions = len(self._events) + len(self._struck)
         """An upper bound on the number of transitions in any sequence of failures."""
         self._down: DownFlags = np.ones((len(self._nodes), 1), bool)
+        """The nodes that are down in each state so far. In state 0 they all are."""
         self._state_numbers = {np.packbits(self._down).tobytes(): 0}
+        """The number of each state, by its packed column of `_down`."""
         self._speeds = np.zeros((len(self._events), 1))
         self._transition_spans, none = np.zeros((2, 1), np.intp), np.zeros(0, np.intp)
         """For each state, the index of its first transition and their number, or −1 if
@@ -170,6 +178,7 @@ class DynamicModule:
         They differ in the fixed-probability events, and in the failures to start that those lead
         to.
         """
+        # Only state 0 exists so far, so its negation has every node up.
         states, probabilities = self._number_states(self._propagate(~self._down)), np.ones(1)
         for event in (node for node in self._nodes if node.kind == "fixed"):
             down = self._down[:, states]
@@ -192,6 +201,7 @@ class DynamicModule:
         for number, members in enumerate(self._events):
             down[self._rows(members)] |= event == number
             for part in self._struck_by(members):
+                # A shock fails only the parts that are ageing when it comes.
                 down[self._row[part]] |= (event == number) & (self._speed(part, before) > 0)
         occurrence, down, share = self._start_spares(down, self._called_upon(before))
         order = np.argsort(occurrence, kind="stable")
@@ -215,6 +225,8 @@ class DynamicModule:
         new = down[:, first[distinct >= known]]
         speeds = np.zeros((len(self._events), new.shape[1]))
         for speed, members in zip(speeds, self._events, strict=True):
+            # An event matters until it counts as down. A shock can come again, and so matters too
+            # while a part that it could strike is ageing.
             matters = ~new[self._row[members[0]]]
             for part in self._struck_by(members):
                 matters |= ~new[self._row[part]] & (self._speed(part, new) > 0)
@@ -241,6 +253,7 @@ class DynamicModule:
                 origins, states, shares = zip(*outcomes, strict=True)
                 return np.hstack(origins), np.hstack(states), np.hstack(shares)
             self._require_room(2 * count + sum(len(outcome[0]) for outcome in outcomes))
+            # Copy each column, and decide one start: it fails in the first copy, not the second.
             start = called[:, undecided].argmax(axis=0)
             down = down[:, undecided]
             tried = tried[:, undecided]
@@ -263,6 +276,7 @@ class DynamicModule:
                     if gate.feeds
                     else flags.sum(axis=0) >= gate.threshold
                 )
+        # A node matters if the top is up and gates that are up lead to it from some root.
         matters = np.zeros_like(down)
         matters[self._rows(self._roots)] = ~down[self._row[self._roots[0]]]
         for i, gate in reversed(gates):
@@ -275,14 +289,15 @@ class DynamicModule:
         return np.array(running, bool).reshape(len(running), down.shape[1])
 
     def _is_running(self, slot: SpareSlot, down: DownFlags) -> Mask:
-        """Return, for each state, whether too few earlier branches work for this spare to wait."""
+        """Return, for each state, whether a spare is due to run: too few earlier branches work."""
         gate, position = slot
         working_before = position - down[self._inputs(gate)[:position]].sum(axis=0)
         return working_before <= len(gate.children) - gate.threshold
 
     def _speed(self, node: Node, down: DownFlags) -> Floats:
-        """Return a node's speed of ageing in each state: the product of the dormancies of the
-        waiting spares that it is part of.
+        """Return a node's speed of ageing in each state.
+
+        It is the product of the dormancies of the waiting spares that the node is part of.
         """
         speed = np.ones(down.shape[1])
         for gate, position in node.spare_slots:
@@ -294,6 +309,7 @@ class DynamicModule:
         return [part for part in self._struck if part.children[0][0] is event[0]]
 
     def _inputs(self, gate: Node) -> Rows:
+        """Return the rows of a gate's children."""
         return self._rows([child for child, _ in gate.children])
 
     def _rows(self, nodes: list[Node]) -> Rows:
@@ -313,6 +329,7 @@ def _merge_duplicates(states: Rows, probabilities: Floats) -> tuple[Rows, Floats
 
 def _network_down(network: Node, down: DownFlags) -> Mask:
     """Return, for each state, whether no path of working blocks leads through a network."""
+    # The extra last row is that of `IN`. `feeds` lists what leads to each block, and last to `out`.
     reached, before = np.zeros((len(down) + 1, down.shape[1]), bool), -1
     reached[IN] = True
     while reached.sum() > before:

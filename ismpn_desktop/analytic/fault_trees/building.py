@@ -3,6 +3,11 @@
 A row can stand for many elements: its quantity gives copies, and a redundant group has units. Where
 those are independent, one node with a count stands for them all. Where references or common causes
 couple them, each gets its own node, identified by its row and a `CopyPath`.
+
+A *row* is an element's position in the structure, in depth-first order. A *reference* is a row that
+stands for another, its *target*. A *branch* is a child of a redundant assembly, and a *spare* is a
+standby branch or a cold unit that waits at first. A gate's children are pairs of a node and its
+number of copies.
 """
 
 import threading
@@ -23,6 +28,7 @@ from ismpn_desktop.model.resource_pools import common_cause_pools, pool_index_by
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
 MAX_TREE_NODES = 400_000
+"""The most nodes that a fault tree may have."""
 _COPY, _UNIT = range(2)
 """The two ways in which a row is repeated: by its quantity, and as the units of a group."""
 
@@ -75,6 +81,7 @@ class FaultTree:
         """The top row and its ancestors, of which only one copy is being analysed."""
         self._self_contained, standbys = self_contained(arrays), standby_rows(arrays)
         self._as_event = as_events & self._self_contained & distributions.complete
+        """The rows that become one basic event."""
         self._built_once = self._self_contained
         """The rows whose copies share one node."""
         if (standbys & ~(self._self_contained & distributions.complete)).any():
@@ -90,14 +97,20 @@ class FaultTree:
         self.causes = common_cause_pools(arrays)
         """The structure's common causes, which shock nodes refer to by index."""
         self._cause = pool_index_by_row(arrays, self.causes)
+        """The index of each row's common cause, or −1."""
         self._shocked_in_turn = [
             self._in_one_cold_standby(cause.rows, standbys) for cause in self.causes
         ]
+        """For each common cause, whether its parts lie in one cold standby that runs one branch at
+        a time.
+        """
         self._position = self._positions()
         self._node_cache: dict[object, Node] = {}
+        """The nodes built so far, so that all the references to an element share its node."""
         self._pending: list[Callable[[], None]] = []
         """Steps that will give gates their children. Deferring them avoids deep recursion."""
         self._count = 0
+        """The number of nodes that count towards `MAX_TREE_NODES`."""
         self.standbys: dict[Node, Node] = {}
         """Each standby gate, with the OR gate that wraps it and stands for it in the tree."""
         self.refers_into_spare = False
@@ -145,6 +158,7 @@ class FaultTree:
     def _resolve_reference(self, node: Node, copy_path: CopyPath) -> None:
         """Make the target of a reference the only child of its node."""
         target = int(self._arrays.reference_target[node.row])
+        # The reference means the target in its own copy of every assembly that holds them both.
         target_path = copy_path and self._path_to(copy_path, target)
         node.children = [(self._node(target, target_path), 1)]
         if target_slots := self._enclosing_spares(target, target_path):
@@ -245,6 +259,7 @@ class FaultTree:
                 "shock", distribution=law, cause=cause, spare_slots=spare_slots
             )
         if not spare_slots and any(gate.dormancy[i] == 0 for gate, i in own_failure.spare_slots):
+            # The part can wait cold, and a shock fails it only while it is ageing.
             shock = Node("struck", row, [(shock, 1)], spare_slots=own_failure.spare_slots)
         return or_gate([(own_failure, 1), (shock, 1)])
 
@@ -256,12 +271,14 @@ class FaultTree:
         }
         if len(standby_paths) > 1 or len(path := standby_paths.pop()) != 1:
             return False
+        # `row` is now the standby. It must have one copy in the whole object.
         row, children = path[0], arrays.tree.children(path[0])
         if (
             arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units)[row]
             > arrays.units[row]
         ):
             return False
+        # A cold group qualifies, unless each of its units is a standby assembly too.
         if arrays.units[row] > 1:
             return not arrays.has_connection("standby")[row]
         warm = arrays.values_or("dormancy", 0)[children] > 0
@@ -292,10 +309,10 @@ class FaultTree:
         return Node(kind, row)
 
     def _copy_number(self, row: int, copy_path: CopyPath, own_unit: bool = True) -> tuple[int, ...]:
-        """Return which copy or unit this is, from 1, of each enclosing row that is built copy by
-        copy.
+        """Return which copy or unit this is, from 1, of each row at or above `row`.
 
-        Without `own_unit`, the row's own unit is left out.
+        Only the repeated rows that are built copy by copy count. Without `own_unit`, the row's own
+        unit is left out.
         """
         if not self._needs_copy_number[row]:
             return ()
@@ -304,6 +321,7 @@ class FaultTree:
             indices.get((step, axis), 0) + 1
             for step in arrays.tree.path_from_root(row)
             for axis, count in enumerate(
+                # The counts for `_COPY` and `_UNIT`. Of a row around the top, one copy is analysed.
                 (arrays.quantity[step] * ~self._encloses_top[step], arrays.units[step])
             )
             if count > 1
@@ -323,8 +341,10 @@ class FaultTree:
                 and (position := self._spare_position(step, copy_path)) is not None
             ):
                 gate = self._unit(above, self._path_to(copy_path, above, units=True))
+                # `gate` is the standby's wrapper, whose first child is the standby gate itself.
                 slots.append((gate.children[0][0], position))
             unit = indices.get((step, _UNIT))
+            # Unit 0 of a cold group runs from the start, and is left out of copy paths.
             if unit and arrays.structure.elements[step].redundancy == "cold":
                 slots.append(
                     (self._group(step, self._path_to(copy_path, step)).children[0][0], unit)
@@ -332,7 +352,10 @@ class FaultTree:
         return tuple(slots)
 
     def _spare_position(self, row: int, copy_path: CopyPath) -> int | None:
-        """Return a standby branch's position, or `None` if it runs from the start."""
+        """Return a standby branch's position among its assembly's branches.
+
+        Return `None` if it runs from the start, as it is taken to if it is the top row or holds it.
+        """
         arrays = self._arrays
         position = int(self._position[row]) + dict(copy_path).get((row, _COPY), 0)
         is_spare = (

@@ -4,6 +4,11 @@ A minimal cut set is a set of events that together cause the top event, none of 
 out. There can be astronomically many, so they are never all listed. A set's cost is −ln of its
 probability. Each module knows the cost of its cheapest set, so a best-first search goes straight to
 each next set. A module with a decision diagram keeps its sets in a zero-suppressed one (ZBDD).
+
+A *module* is a subtree that shares no event with the rest. Events are numbered first and modules
+after them, so the last number is the top event. In a ZBDD, node 0 holds no set and node 1 holds the
+empty set. A node's high edge leads to the sets with its variable, and its low edge to those
+without.
 """
 
 import heapq
@@ -60,7 +65,14 @@ class CutSets:
         self._cost, counts = np.zeros(size), np.ones(size)
         self._cost[: self._event_count] = -np.log(np.maximum(down, 1e-308))
         self._ranked_inputs: dict[int, tuple[list[int], list[int]]] = {}
+        """For each voting gate, its inputs from the cheapest up, and a number for each. In an OR
+        gate that is how many copies the input has. In another it is which copy it is, or 0 if it
+        has only one.
+        """
         self._diagrams: dict[int, tuple[Diagram, Floats]] = {}
+        """For each module with a diagram, its ZBDD and the cost of the cheapest set under each
+        node.
+        """
         with np.errstate(over="ignore", invalid="ignore"):
             for number, module in enumerate(solution.modules, self._event_count):
                 check_cancelled(solution.cancel)
@@ -72,18 +84,21 @@ class CutSets:
     def likeliest(self, limit: int) -> list[NumberedCutSet]:
         """Return up to `limit` cut sets, the most probable first.
 
-        Each is completed by always taking the cheapest step. The steps that were passed over go on
-        a heap, from which the next set starts.
+        The list ends early once it holds `_MAX_MEMBERS` events in all. Each set is completed by
+        always taking the cheapest step. The steps that were passed over go on a heap, from which
+        the next set starts.
         """
         cut_sets: list[NumberedCutSet] = []
         tie_breaker, members = count(), 0
         top = self._goal(len(self._cost) - 1, ())
+        # An entry has its extra cost, a tie breaker, the goals left, the events taken and `alike`.
         heap: list[tuple[float, int, GoalList, GoalList, int]] = [(0.0, 0, (top, None), None, 1)]
         while self.count and heap and len(cut_sets) < limit and members < _MAX_MEMBERS:
             check_cancelled(self._solution.cancel)
             cost, _, goals, events, alike = heapq.heappop(heap)
             while goals:
                 goal, goals = goals
+                # The goal is an event, so it joins the set.
                 if goal[0] < self._event_count:
                     events = goal, events
                     continue
@@ -93,9 +108,10 @@ class CutSets:
                     heapq.heappush(heap, (cost + step_cost - best[0], -next(tie_breaker), *entry))
                 goals, alike = _prepend(best[1], goals), alike * best[2]
             cut_sets.append(
-                NumberedCutSet([(goal[0], goal[3]) for goal in _iterate(events)], alike)
+                NumberedCutSet([(event, copy) for event, _, _, copy in _iterate(events)], alike)
             )
             members += len(cut_sets[-1].events)
+            # Only the cheapest `limit` entries can ever be used.
             if len(heap) > 50 * limit:
                 heap = heapq.nsmallest(limit, heap)
         return cut_sets
@@ -121,6 +137,7 @@ class CutSets:
             taken, copy_number = int(module.inputs[variable]), int(module.copies[variable])
             goals = [self._goal(taken, (*copy, copy_number) if copy_number else copy)]
             if (cost_with := self._cost[taken] + cost[high]) < math.inf:
+                # A goal is left in the ZBDD only if the edge leads to an inner node.
                 yield cost_with, goals + [(number, high, 0, copy)] * (high > 1), 1
             if cost[low] < math.inf:
                 yield cost[low], [(number, low, 0, copy)] * (low > 1), 1
@@ -136,14 +153,15 @@ class CutSets:
         remaining = [(number, position + 1, missing - 1, copy)] * (missing > 1)
         yield 0.0, goals + remaining, copies[position] if series else 1
         if position + missing < len(inputs):
+            # Without this input, the cheapest set takes the first one that it did not need.
             extra_cost = self._cost[inputs[position + missing]] - self._cost[inputs[position]]
             yield extra_cost, [(number, position + 1, missing, copy)], 1
 
     def _prepare_vote(self, number: int, module: Module, counts: Floats) -> tuple[float, float]:
-        """Rank a voting gate's inputs, and return the cost of its cheapest set and its number of
-        sets.
+        """Rank a voting gate's inputs. Return the cost of its cheapest set, and its number of sets.
 
-        Except in an OR gate, each copy of an input is ranked separately.
+        `counts` is each input's number of sets. Except in an OR gate, each copy of an input is
+        ranked separately.
         """
         order = np.argsort(self._cost[module.inputs], kind="stable")
         order = order[counts[order] > 0]
@@ -153,6 +171,7 @@ class CutSets:
         if module.threshold == 1:
             self._ranked_inputs[number] = inputs.tolist(), copies.astype(int).tolist()
             return self._cost[inputs[0]], float(counts @ copies)
+        # Copies are numbered from 1 below, and an only copy is 0.
         sizes = copies.astype(int).tolist()
         queue = np.repeat(inputs, sizes)
         self._ranked_inputs[number] = queue.tolist(), [i + (n > 1) for n in sizes for i in range(n)]

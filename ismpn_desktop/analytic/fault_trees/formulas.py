@@ -1,6 +1,9 @@
 """Build the binary decision diagram (BDD) of a Boolean formula of voting and network gates.
 
 Recent diagrams are cached by formula, since most edits change only numbers and not the logic.
+
+A `Formula` lists its gates from the bottom up, each as its threshold, its links if it is a network,
+and the numbers of its inputs. The gates are numbered on from the variables.
 """
 
 import threading
@@ -37,6 +40,7 @@ def diagram_of(
     """
     with cancellable_lock(_lock, cancel):
         if formula not in _cache:
+            # An entry is a variable order and a diagram, which has a `low` edge for each node.
             nodes = sum(len(entry[1].low) for entry in _cache.values() if entry)
             if nodes > MAX_FINAL_NODES or len(_cache) > _MAX_CACHED:
                 _cache.clear()
@@ -102,9 +106,11 @@ def _at_least(
             check_cancelled(cancel)
             combined = combined | down if threshold == 1 else combined & down
         return combined
+    # Entry j is "at least j of the inputs so far are down".
     at_least = [manager.true()] + [manager.false()] * threshold
     for done, down in enumerate(inputs_down):
         check_cancelled(cancel)
+        # A lower count could not reach the threshold with the inputs that are left.
         min_useful = max(1, threshold - (len(inputs_down) - done) + 1)
         for count in range(min(done + 1, threshold), min_useful - 1, -1):
             at_least[count] = down.ite(at_least[count - 1], at_least[count])

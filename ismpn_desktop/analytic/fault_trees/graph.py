@@ -156,6 +156,7 @@ class Visits:
         """The dates of the first and last visits to each node or to anything under it."""
         self.modules: set[Node] = set()
         """The nodes that are modules, which include every event."""
+        # The nodes were left in this order, so each comes after its children.
         for node, leave in self.leave.items():
             first, end = self.enter[node], leave
             for child, _ in () if node.is_event else node.children:

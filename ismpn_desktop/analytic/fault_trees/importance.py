@@ -3,6 +3,10 @@
 Each module gives the importance of its inputs to itself. Since modules are independent, the chain
 rule carries that down from the top event to the basic events. Below, Q is the probability of the
 top event and q is that of a basic event.
+
+A *module* is a subtree that shares no event with the rest. Arrays of states have three axes: down,
+up and rate of going down; the events, followed by the modules; and time. An event's *partners* are
+the other members of a minimal cut set that holds it.
 """
 
 from dataclasses import dataclass
@@ -44,6 +48,7 @@ def importances(solution: SolvedTree, states: Floats) -> Importances:
     """Return the events' importance measures, from what `solution.evaluate` gave for one time."""
     size, events = states.shape[1], len(solution.events)
     # For each event or module of probability q, the top's is `down_without` + `birnbaum` × q.
+    # `partners` is the probability that all its partners in some cut set are down.
     birnbaum, down_without, partners = np.ones(size), np.zeros(size), np.ones(size)
     single_point = np.ones(size, bool)
     for number, module in reversed(list(enumerate(solution.modules, events))):
@@ -85,6 +90,7 @@ def _single_event_sets(sets: Diagram) -> list[int]:
 
     No other minimal set holds them, so they all lie along the ZBDD's path of low edges.
     """
+    # Nodes 0 and 1 are the terminals. A high edge straight to node 1 ends a set.
     variables, node = [], sets.root
     while node > 1:
         if sets.high[node] == 1:

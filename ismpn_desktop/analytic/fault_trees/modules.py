@@ -4,6 +4,10 @@ A module is a subtree that shares no event with the rest of the tree, so the gat
 treat it as one event. The tree is first rewritten to bring out as many modules as possible. A
 module is then a plain voting gate if its inputs are independent, a binary decision diagram (BDD) if
 they share events or form a network, and a dynamic module if it has an unsolved standby.
+
+A gate's children are pairs of a node and its number of copies. A *voting gate* is down once
+`threshold` of its children are. `Visits` dates a depth-first walk, and finds the modules from those
+dates.
 """
 
 import threading
@@ -57,6 +61,7 @@ def modularise(
             number[node] = len(events)
             events.append(node)
             continue
+        # The module's own gates, down to and including the modules directly under them.
         body = bottom_up([node], lambda n: n is not node and n in visits.modules)
         if any(n.kind == "standby" and (n is node or n not in visits.modules) for n in body):
             number[node] = len(events)
@@ -69,6 +74,7 @@ def modularise(
         pending += [n for n in body[::-1] if n in visits.modules and n not in seen]
         seen.update(body)
     modules: list[Module] = []
+    # The gates were found from the top down, and each must be numbered after its inputs.
     for node, inputs, diagram in reversed(gates):
         rows = np.array([number[child] for child, _ in inputs], np.intp)
         number[node] = len(events) + len(modules)
@@ -91,6 +97,7 @@ def _simplified(top: Node) -> Node:
         children = [(simplified[child], count) for child, count in node.children]
         if node.is_or or node.is_and:
             children = list(dict.fromkeys(children))
+        # A gate over one copy of one child is that child.
         if node.kind == "vote" and len(children) == 1 == children[0][1]:
             simplified[node] = children[0][0]
         else:
@@ -155,6 +162,7 @@ def _group_into_modules(top: Node, visits: Visits) -> None:
         if len(groups) == 1 and not independent:
             continue
         for group, (first, last) in zip(groups, spans, strict=True):
+            # The group is visited only from this gate, so it shares nothing with the outside.
             if visits.enter[node] < first and last < visits.leave[node]:
                 independent.append(_joined(group, is_or))
                 members = set(group)
@@ -187,6 +195,7 @@ def _module_diagram(
     used = (entry for gate in gates for entry in _each_copy(gate))
     inputs = list(dict.fromkeys(entry for entry in used if entry[0] in visits.modules))
     number = {entry: i for i, entry in enumerate([*inputs, *((gate, 0) for gate in gates)])}
+    # The variables are the inputs, and the gates are numbered on from them.
     formula = tuple(
         (gate.threshold, gate.feeds, tuple(number[entry] for entry in _each_copy(gate)))
         for gate in gates

@@ -28,13 +28,16 @@ _FORCE_ROUNDS = 30
 def variable_order(variables: int, formula: Formula, heuristic: int) -> list[int]:
     """Return the variables in the order of one heuristic. Each is a depth-first walk.
 
-    - 0 goes first to the input that has the smallest share of its variables still to place.
-    - 1 goes first to the input with the fewest still to place, and then applies FORCE.
-    - 2 goes first to the input with the most variables.
+    Heuristic 0 goes first to the input that has the smallest share of its variables still to place.
+    Heuristic 1 goes first to the input with the fewest still to place, and then applies FORCE.
+    Heuristic 2 goes first to the input with the most variables.
+
+    With more than `_MAX_RANKED_VARIABLES`, all three take the inputs as they come.
     """
     if variables > _MAX_RANKED_VARIABLES:
         return _walk(variables, formula, lambda node, placed: ())
     uses = Counter(i for _, _, inputs in formula for i in inputs)
+    # For each variable and then each gate, the bit set of the variables at or under it.
     variable_bits = [1 << i for i in range(variables)]
     for _, _, inputs in formula:
         variable_bits.append(0)
@@ -62,6 +65,7 @@ def _walk(
     their order, from `out` back.
     """
     seen: dict[int, None] = {}
+    # An entry holds a gate's inputs still to visit, the next last, and whether to rank them anew.
     placed, stack = 0, [([variables + len(formula) - 1], False)]
     while stack:
         pending, rerank = stack[-1]

@@ -2,6 +2,9 @@
 
 The arrays of state probabilities here have three axes: down, up and rate of going down; the events,
 followed by the modules; and time.
+
+A *module* is a subtree that shares no event with the rest, solved as a voting gate or by a decision
+diagram.
 """
 
 import threading
@@ -25,6 +28,7 @@ from ismpn_desktop.analytic.probabilities import (
 from ismpn_desktop.core.arrays import Floats
 
 _CELLS_AT_ONCE = 2_000_000
+"""The most pairs of an event or module and a time that are evaluated together."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +59,7 @@ class SolvedTree(Distribution):
     @cached_property
     def end_probabilities(self) -> tuple[float, float]:
         """The probabilities that the top event holds from the start, and that it never occurs."""
+        # The two times are the start and the infinitely distant future.
         event_states = self._fixed_states(2)
         for i, distribution in self._distributions.items():
             down_at_start, never_fails = distribution.end_probabilities
@@ -142,6 +147,7 @@ class SolvedTree(Distribution):
 
     @cached_property
     def _constant_cumulative_hazard(self) -> Floats:
+        """The top event's cumulative hazard, −ln P(up), if every event has a fixed probability."""
         return to_hazards(self.evaluate_top(self._fixed_states(1)))[0]
 
     @cached_property

@@ -24,6 +24,9 @@ from ismpn_desktop.analytic.probabilities import StateProbabilities
 from ismpn_desktop.core.arrays import Floats
 
 _MAX_STEPS, _MAX_UNION_NODES = 400_000, 500_000
+"""The limits of the diagrams for `partner_probabilities`: the steps of building them, and their
+nodes.
+"""
 _zbdd_cache: WeakKeyDictionary[Diagram, Diagram] = WeakKeyDictionary()
 _partner_cache: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
 
@@ -35,14 +38,17 @@ def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
     its variable are those of the high child less those of the low child.
     """
     if diagram not in _zbdd_cache:
+        # The arguments are the most nodes, the size of the operation cache, and one thread.
         manager = ZBDDManager(MAX_NODES, min(max(8 * len(diagram.low), 1 << 14), 1 << 21), 1)
         manager.add_vars(int(diagram.variable.max()) + 1)
+        # The cut sets of each node of the BDD: none for "up", and the empty set for "down".
         sets = [manager.empty(), manager.base()]
         try:
             for variable, span in diagram.levels:
                 check_cancelled(cancel)
                 node = manager.singleton(variable).make_node
                 edges = zip(diagram.high[span].tolist(), diagram.low[span].tolist(), strict=True)
+                # `a.imp_strict(b)` is the sets of b that are not in a.
                 sets += [node(sets[low].imp_strict(sets[high]), sets[low]) for high, low in edges]
         except DDMemoryError:
             raise too_large_error() from None
@@ -53,11 +59,10 @@ def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
 def partner_probabilities(
     sets: Diagram, inputs: Sequence[StateProbabilities], cancel: threading.Event | None
 ) -> Floats:
-    """Return, for each variable, the probability that all the other members of some minimal cut set
-    with that variable are down.
+    """Return, for each variable, the probability that the rest of one of its cut sets is down.
 
-    The Fussell–Vesely importance follows from this. It takes a BDD for each variable, and the
-    answers are NaN if those are too large.
+    `inputs` holds one time. The Fussell–Vesely importance follows from this. It takes a BDD for
+    each variable, and the answers are NaN if those are too large.
     """
     if sets not in _partner_cache:
         steps = sum(len(sets.low) - span.stop for _, span in sets.levels)
@@ -85,6 +90,7 @@ def _partner_diagrams(sets: Diagram, variables: int, cancel: threading.Event | N
     roots = [never] * variables
     for subject, span in sets.levels:
         check_cancelled(cancel)
+        # For each node: "the rest of a set with `subject` is down". No set below its level has it.
         partners = [never] * span.start + [any_set_down[high] for _, high, _ in nodes[span]]
         for variable, high, low in nodes[span.stop :]:
             if (rest := partners[high]) is never:

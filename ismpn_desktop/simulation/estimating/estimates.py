@@ -16,6 +16,10 @@ is made in three steps:
 
 Under importance sampling, the worst event is the largest weighted contribution that a biased
 path has made (see `kernels.events.importance_sampling`). That is usually far less than one failure.
+
+A *tally* holds the summed results of the runs, and a *stop* is a period in which the object is
+down. A *biasing group* is a set of parts whose hazards importance sampling raises together, and a
+*biased path* is a stretch of a run that is simulated again with them raised.
 """
 
 import math
@@ -73,8 +77,10 @@ def estimate(
     worst_cost = (extremes.highest_cost if extremes else 0.0) + settings.downtime_cost * worst_hours
     operating, downtime_slope = _operating_hours(tally, settings)
     down_share = _rate(tally, DOWNTIME, *_calendar_hours(tally, settings), worst_hours)
+    # A share of the time cannot exceed 1. An end that is None stays None.
     low, high = (end and min(end, 1.0) for end in (down_share.low, down_share.high))
     unavailability = Estimate(down_share.value, low, high)
+    # The life-cycle cost is a total for one run, so it is divided by a constant 1 hour.
     discounted_cost = _rate(tally, DISCOUNTED_COST, 1.0, 0.0, worst_cost)
     return Indicators(
         mtbf=_mtbf(tally, operating, downtime_slope, worst_failures),
@@ -178,12 +184,14 @@ def _worst_unseen_events(
         return []
     limit = settings.horizon if settings.horizon_in == "calendar" else math.inf
     paths, hits = tally.biasing_groups.T
+    # There are no biasing groups without importance sampling.
     if not len(paths) or ((hits == 0) & (paths < _ENOUGH_PATHS)).any():
         planned = _UnseenEvent(0.0, min(extremes.longest_planned_stop, limit))
         return [_UnseenEvent(1.0, min(extremes.longest_stop, limit)), planned]
     unsampled = [_UnseenEvent(1.0, min(extremes.longest_unweighted_stop, limit))]
     return [
         _UnseenEvent(*tally.largest_weighted_stop.tolist()),
+        # The slice is empty if importance sampling leaves no stop to the main run (−1).
         *unsampled[: extremes.longest_unweighted_stop >= 0],
     ]
 
@@ -253,6 +261,7 @@ def _mtbf(tally: Tally, operating: float, downtime_slope: float, worst_event: fl
     If nothing failed, the value is a one-sided 95% lower bound and has no upper limit.
     """
     rate = _rate(tally, FAILURES, operating, downtime_slope, worst_event)
+    # The rate is 0, or so small that its reciprocal could overflow.
     if rate.value < 1e-290:
         bound = tally.runs * operating / -math.log(0.05)
         return Estimate(bound, bound, None)
@@ -278,6 +287,7 @@ def _mttr(tally: Tally, events: list[_UnseenEvent], extremes: Extremes | None) -
     if tally.runs < 2:
         return Estimate(ratio, None, None)
     margin = _margin(tally, _SELECT[REPAIR_DOWNTIME] - ratio * _SELECT[FAILURES]) / failures
+    # `down` and `up` are the furthest that one unseen event could move the mean each way.
     shortest, down, up = extremes.shortest_stop if extremes else 0.0, 0.0, 0.0
     for event in events:
         if event.failures:

@@ -33,6 +33,7 @@ _TOLERANCE = 1e-3
 0.5% that is promised.
 """
 _MIN_STEPS, _MAX_STEPS, _MAX_POINTS = 256, 2**19, 3e7
+"""The least and most steps of one grid, and the most points on all the grids of one call."""
 _MAX_BLOCKS = 20_000
 
 
@@ -91,6 +92,7 @@ def expected_indicators(scenario: Scenario, cancel: threading.Event | None = Non
             tuple((t, cost, max(outer - top, -1), n) for t, cost, outer, n in inputs[top:end]),
         )
         for top, end in enumerate(records["end"].tolist())
+        # Only a block with no `outer` block begins a group.
         if inputs[top][2] < 0
     ]
     total = _totals(groups, cancel)
@@ -133,11 +135,13 @@ def _solve_to_tolerance(
     """
     blocks, horizon = group.blocks, group.horizon
     # Two coarse grids can agree on a wrong answer, so each life and its spread must span steps.
+    # The quartiles of a life lie at the cumulative hazards −ln 0.75 and −ln 0.25.
     quartiles = np.array([curve.time_at(np.array([0.29, 1.39])) for curve in curves])
     step = np.diff(quartiles).min() / 2
     if len(blocks) == 1 and horizon > _MIN_STEPS * step:
         # By Lorden's bounds, the renewals lie between horizon/mean − 1 and horizon/mean + ν².
         mean, variation = curves[0].moments()
+        # If those bounds are close enough, the renewal function's asymptote will do.
         if 1 + variation**2 < 4 * _TOLERANCE * horizon / mean:
             time, cost, _, copies = blocks[0]
             renewals = horizon / mean + (variation**2 - 1) / 2
@@ -163,6 +167,7 @@ def _solve_on_grid(
     Rewards are held as masses at the grid's points, each of which stands for the hours around it.
     """
     grid = np.linspace(0, group.horizon * (1 + 1 / steps), steps + 2)
+    # By a block's index, the rewards of the blocks directly inside it. Key −1 has the outermost's.
     inside: dict[int, Floats] = {}
     for i, (time, cost, outer, copies) in reversed(list(enumerate(group.blocks))):
         if cancel and cancel.is_set():
@@ -170,9 +175,11 @@ def _solve_on_grid(
         mass = _masses(curves[i], grid)
         earned = np.outer([1, time, cost], mass)
         if i in inside:
+            # Inner blocks earn only while this one survives, which is the second factor.
             earned += inside.pop(i) * (1 - np.cumsum(mass) + mass / 2)
         earned = copies * _with_renewals(mass, earned)
         inside[outer] = inside.get(outer, 0) + earned
+    # The last point lies on the horizon, so only half of its mass is within it.
     return np.maximum(inside[-1].sum(axis=1) - inside[-1][:, -1] / 2, 0)
 
 
@@ -182,6 +189,7 @@ def _masses(curve: Curve, grid: Floats) -> Floats:
     edges = np.union1d(grid[grid < 2 * knots[-1]], knots[knots < grid[-1]])
     t, widths = gauss_points(edges)
     cell = np.minimum((t / grid[1]).astype(np.intp), len(grid) - 2)
+    # Quadrature stops soon after the last knot. In the rest of a cell the CDF is taken as 1.
     covered = np.bincount(cell, widths, len(grid) - 1) / grid[1]
     mean_cdf = np.bincount(cell, widths * curve.cdf(t), len(grid) - 1) / grid[1]
     return np.diff(mean_cdf + np.where(grid[1:] > knots[-1], 1 - covered, 0), prepend=0)
@@ -195,6 +203,7 @@ def _with_renewals(mass: Floats, earned: Floats) -> Floats:
     """
     size = len(mass)
     length = fft.next_fast_len(4 * size, real=True)
+    # What wraps round is thus reduced by e⁻²⁸, which is about 1e-12.
     damping = np.exp(-28 / length * np.arange(size))
     transform = fft.rfft(earned * damping, length) / (1 - fft.rfft(mass * damping, length))
     return fft.irfft(transform, length)[:, :size] / damping

@@ -2,6 +2,9 @@
 
 A tally holds sums over all the runs, in arrays numbered as in the simulation's plan. This module
 turns them into figures for one run, under the names of the elements, stocks and crews.
+
+The *plan* is the scenario as a simulation kernel reads it. A *row* is an element's position in the
+structure, and row 0 is the whole object. A *pool* is a stock or a crew with the rows that use it.
 """
 
 import threading
@@ -46,9 +49,7 @@ _SAVED_RUNS = 5000
 
 
 def indicators_of(analysis: Analysis, plan: Plan, tally: Tally) -> Indicators:
-    """Return the indicators, with the purchase of the object and its spares in the life-cycle
-    cost.
-    """
+    """Return the indicators. The life-cycle cost includes buying the object and its spares."""
     capital = _purchase_cost(analysis.arrays) + stock_cost(analysis.arrays)
     return estimate(tally, plan.settings, plan.extremes, capital)
 
@@ -79,9 +80,11 @@ def make_result(
     """
     arrays, scenario, settings = analysis.arrays, analysis.scenario, analysis.scenario.settings
     ids, failing = arrays.tree.ids, np.flatnonzero(analysis.roles.failing)
+    # Merge the kernel's finer time bins. Each holds the failures and the cost.
     failures, cost = tally.bins.reshape(_TIME_BINS, -1, 2).sum(axis=1).T / tally.runs
     total_hours = tally.runs * calendar_hours(tally, settings)
     replaced_by = analysis.roles.replaced_by
+    # The capacity of the whole object is its demand, and is infinite if none is given.
     has_demand = np.isfinite(arrays.capacity[0])
     return Result(
         name=scenario.name,
@@ -90,6 +93,7 @@ def make_result(
         version=VERSION,
         runs=tally.runs,
         failures=int(tally.simulated_failures),
+        # Column 4 holds each row's own failures, whether or not they stopped the object.
         part_failures=int(tally.shares[:, 4].sum()),
         seconds=0.0,
         precise=precise,
@@ -125,6 +129,7 @@ def make_result(
             for row in failing
             if settings.method == "article" and not analysis.distributions.closed_form[row]
         ),
+        # This says whether importance sampling was used.
         side_trips=len(tally.biasing_groups) > 0,
     )
 
@@ -160,6 +165,7 @@ def _crew_use(analysis: Analysis, tally: Tally, total_hours: float) -> tuple[Cre
     """Return how each repair crew was used. `total_hours` is the calendar time of all runs."""
     arrays, uses = analysis.arrays, []
     pools = crew_pools(arrays)
+    # The number of each row's crew, which may be inherited, or −1 if it has no crew or no jobs.
     crew_of = np.where(
         analysis.roles.replaced | arrays.is_maintained, pool_index_by_row(arrays, pools, True), -1
     )

@@ -2,6 +2,9 @@
 
 The roll-up is the DN approximation of the ISMPN articles, which replaces several DN (inverse
 Gaussian) parts by one DN distribution. It is used by the `article` method and not by `exact`.
+
+A *row* is an element's position in the structure. A redundant group has its life sampled either
+whole or one unit at a time (`simulated_by_unit`).
 """
 
 import threading
@@ -23,6 +26,7 @@ def approximated(analysis: Analysis) -> Mask:
     arrays, roles = analysis.arrays, analysis.roles
     if analysis.scenario.settings.method == "exact":
         return np.zeros_like(arrays.is_active)
+    # These rows have one parametric distribution only because of the approximation.
     rolled = analysis.distributions.closed_form & ~analysis.exact_distributions.closed_form
     # In a group that is simulated unit by unit, only a roll-up inside a unit can mislead.
     return (
@@ -41,6 +45,7 @@ def roll_up_gaps(analysis: Analysis, cancel: threading.Event | None) -> tuple[Ro
         return ()
 
     def means(distributions: LifeDistributions) -> list[float]:
+        """Return the mean life of each row in `whole`, then of one unit of each in `by_unit`."""
         units = tabulate([distributions.of_unit(row) for row in by_unit], cancel)
         return [
             mean

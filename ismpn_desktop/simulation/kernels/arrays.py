@@ -109,6 +109,7 @@ class LifeTable(Record):
 
 def private_copy(array: NDArray[Any]) -> NDArray[Any]:
     """Return a copy that shares no cache line with any array that another thread may write."""
+    # The padding in entries, rounded up.
     padding = -(-_CACHE_PADDING // array.itemsize)
     copy = np.empty(array.size + 2 * padding, array.dtype)[padding:-padding].reshape(array.shape)
     copy[...] = array

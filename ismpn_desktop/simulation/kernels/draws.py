@@ -50,6 +50,7 @@ def run_key(seed: int, run: int) -> Stream:
 @inlined
 def uniform(stream: Stream) -> float:
     """Return a uniform random number that lies strictly between 0 and 1."""
+    # The top 52 bits choose one of 2⁵² equal intervals, and the result is its middle.
     return float(np.int64(mix_bits(stream) >> np.uint64(12)) + 0.5) * 2.0**-52
 
 
@@ -79,6 +80,7 @@ def draw_from_cubics(stream: Stream, first_cell: int, cubics: Array[float]) -> f
     upper_tail, numerator = _draw_tail_probability(stream)
     # The float's exponent and leading bits number the cell; the rest is the place within it.
     pattern = bits_of(numerator)
+    # 1023 is the bias of a float's exponent. Each cell has four coefficients.
     cell = (pattern >> _BITS_WITHIN_CELL) - (1023 << CELL_BITS)
     # An unsigned index spares Numba's test for a negative one.
     first = np.uint64(4 * (first_cell + upper_tail * CELLS_PER_TAIL + cell))
@@ -129,6 +131,7 @@ def _interpolate(
         half = span >> 1
         knot += half * (knots[3 * (knot + half) + given] <= value)
         span -= half
+    # Where the interval's first knot keeps the given coordinate, and the one that is wanted.
     x, y = 3 * knot + given, 3 * knot + 1 - given
     width, rise = knots[x + 3] - knots[x], knots[y + 3] - knots[y]
     left, right = knots[3 * knot + 2], knots[3 * knot + 5]

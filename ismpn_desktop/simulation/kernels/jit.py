@@ -135,7 +135,7 @@ class _TolerantCache(FunctionCache):
             return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
-        """Save a compiled kernel if that is possible."""
+        """Save a compiled kernel, and ignore any error in doing so."""
         with suppress(Exception):
             super().save_overload(signature, compiled)
 

@@ -82,6 +82,7 @@ def run_nested(
                 is_single_part = (
                     block.end == current + 1 and block.last_member == block.first_member
                 )
+                # A `first_cell` of 0 or more says that lives can be drawn from the quick cubics.
                 if is_single_part and table.first_cell >= 0 and block.replace_age == np.inf:
                     # The commonest case is a plain renewal process, which gets a tight loop.
                     scale, first_cell = table.scale, table.first_cell
@@ -111,6 +112,7 @@ def run_nested(
             if block.life_ends_at < block.to_time:
                 # Its life ends within the period: replace it, and go on from there.
                 start = block.life_ends_at
+                # The culprit is the member that failed, or −1 for a replacement by age.
                 failed = block.culprit >= 0
                 if failed:
                     members[block.culprit].failures += 1

@@ -3,6 +3,9 @@
 A *tally* holds sums over runs. Each thread or machine returns one for its chunk, and they are added
 in order. Means and scatter matrices are combined by the pairwise formula of Chan, Golub and
 LeVeque.
+
+A *chunk* is a range of consecutive runs. A *biased path* is a part of a run that importance
+sampling simulates again with raised hazards, for one *biasing group* of parts.
 """
 
 from dataclasses import dataclass, field
@@ -120,6 +123,7 @@ def empty_bins(settings: Settings) -> Floats:
 
     The factor lies beside the sums so that a kernel finds all three in one cache line.
     """
+    # The discount factor falls by e^(−decay) over one bin. The rate is in per cent a year.
     decay = np.log1p(settings.discount_rate / 100) * settings.years / BINS
     mean_within_bin = -np.expm1(-decay) / decay if decay else 1
     bins = np.zeros((BINS, BIN_COLUMNS))

@@ -2,6 +2,8 @@
 
 A *block* is an element that is replaced as a whole. Its *members* are the failing elements whose
 failure has it replaced, so its life ends with the first failure among them.
+
+A *row* is an element's position in the structure, in depth-first order.
 """
 
 from dataclasses import dataclass
@@ -49,6 +51,7 @@ def make_blocks(analysis: Analysis) -> Blocks:
     blocks["first_member"] = np.searchsorted(owner_rows, rows)
     blocks["last_member"] = np.searchsorted(owner_rows, rows, "right") - 1
     blocks["replace_age"] = with_tie_break(arrays, "replace_age", np.inf)[rows]
+    # This fills `time` and `cost`, and then `preventive_time` and `preventive_cost`.
     for prefix, time, work_cost in (
         ("", arrays.values_or("replace_time", 0), arrays.values_or("replace_cost", 0)),
         ("preventive_", arrays.preventive_time, arrays.preventive_cost),
@@ -65,10 +68,11 @@ def make_blocks(analysis: Analysis) -> Blocks:
 
 
 def _nesting(arrays: StructureArrays, mask: Mask) -> tuple[Rows, Rows, Rows]:
-    """Return the rows of a mask, the position of the nearest one above each, and its copies in
-    that.
+    """Return the rows of a mask, and how each lies in the nearest such row above it.
 
-    An outermost row has the position −1, and the number of its copies in the whole object.
+    The second array has the position of that outer row among the rows returned, and the third the
+    number of copies in one copy of it. An outermost row has the position −1, and the number of its
+    copies in the whole object.
     """
     rows = np.flatnonzero(mask)
     above = arrays.tree.parent_values(arrays.tree.nearest_at_or_above(mask), -1)[rows]

@@ -3,6 +3,10 @@
 The spread between runs says nothing of an event that is too rare to have come up, so confidence
 intervals leave room for one more of the worst kind. The bounds here come from the inputs alone. A
 *stop* is a period in which the object is down.
+
+A *row* is an element's position in the structure. A *pool* is a stock, a crew or a service, with
+the rows that use it. Importance sampling simulates parts of a run again as weighted *biased paths*,
+and the *main run* is the ordinary, unweighted one.
 """
 
 from dataclasses import astuple, dataclass
@@ -86,6 +90,7 @@ def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
     """
     arrays, roles, horizon = analysis.arrays, analysis.roles, analysis.scenario.settings.horizon
     pools = stock_pools(arrays)
+    # The extra last entry is for the rows with no stock, whose pool is −1.
     wait = np.array([*(_longest_wait(pool.values) for pool in pools), 0.0])
     wait = wait[pool_index_by_row(arrays, pools)] * waiting
     variation = np.nan_to_num(arrays.replace_variation)
@@ -104,10 +109,12 @@ def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
     undetected = np.where(always_detected, arrays.values_or("test_interval", 0)[tested_by], horizon)
     standby = arrays.is_standby_branch | arrays.has_choice("redundancy", "cold")
     in_standby = arrays.tree.accumulate_down(np.logical_or, standby)
+    # `renewed_by` is the row whose replacement renews each row after a failure, or −1.
     after_failure = np.where(
         arrays.is_active & (roles.renewed_by >= 0), repair[roles.renewed_by], 0
     )
     after_failure += undetected * (arrays.is_part & arrays.has_hidden_failures & ~in_standby)
+    # Only a row whose life is drawn can fail, or a standby branch that fails to start.
     after_failure *= roles.sampled | (arrays.is_standby_branch & (roles.replaced_unit >= 0))
     # A service is in every run, though its wait for a spare need not be.
     planned = np.nan_to_num(arrays.preventive_time) * ~arrays.is_serviced + wait
@@ -121,6 +128,7 @@ def sudden_shortages(arrays: StructureArrays) -> Mask:
     stock then has no period of running low for a biased path to start from.
     """
     pools = stock_pools(arrays)
+    # The extra last entry is for the rows with no stock, whose pool is −1.
     holds_none = np.array([*(pool.values["spares"] == 0 for pool in pools), False])
     several_at_once = (arrays.units > 1) & (arrays.is_maintained | ~arrays.is_repaired_online)
     planned = arrays.is_serviced | arrays.has_value("inspection_interval")

@@ -2,6 +2,9 @@
 
 A *block* is an element that is replaced as a whole, and its *members* are the failing elements
 whose failure has it replaced. *Work* is computing effort, counted in lives drawn.
+
+A *row* is an element's position in the structure. `planning.plan.Plan` describes the public
+attributes.
 """
 
 import threading
@@ -69,7 +72,9 @@ class NestedPlan:
         rates += 1 / records["replace_age"]
         expected_units[self._block_position] = self.settings.horizon * rates * copies * self._units
         self._work_per_run = float(lives_before[-1]) + len(self._members) + 8
+        """The work of starting a run, whatever fails in it."""
         self._work_per_unit = work_per_unit
+        """For each of `rows`, the lives that are drawn when one unit of it is replaced."""
         self.work = self._work_per_run + float((work_per_unit * expected_units).sum())
 
     def with_importance_sampling(self) -> None:
@@ -89,6 +94,7 @@ class NestedPlan:
 
         failures, by_age = members["failures"], blocks["age_replacements"]
         shares = np.zeros((len(self.rows), 5))
+        # These are views of the columns, so writing to them fills `shares`.
         object_failures, downtime, cost, units_replaced, own_failures = shares.T
         object_failures[self._member_position] = own_failures[self._member_position] = failures
         downtime[self._member_position] = failures * blocks["time"][self._block_of_member]
@@ -96,6 +102,7 @@ class NestedPlan:
         planned = np.column_stack(
             [by_age * blocks["preventive_time"], by_age * blocks["preventive_cost"]]
         )
+        # A cause has a count, a downtime and a cost. So far `shares` holds only those of failures.
         causes = np.zeros((len(CAUSES), 3))
         causes[FAILURE] = shares[:, :3].sum(axis=0)
         causes[PREVENTIVE] = by_age.sum(), *planned.sum(axis=0)

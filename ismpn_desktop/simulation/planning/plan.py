@@ -88,4 +88,5 @@ def chunks(plan: Plan, runs: int, smallest: int = 8) -> Iterator[Chunk]:
 
 def warm_up(plan: Plan) -> None:
     """Compile the plan's kernel, or load it from the cache, without simulating anything."""
+    # The stop flag is already set, so the kernel returns at once.
     plan.run(0, 1, np.ones(1, np.uint8))

@@ -81,6 +81,7 @@ def make_sampler(
     ]
     mean_life = scale * np.array(means)[shape_of]
 
+    # A shape that gets no cubics keeps −1, and is drawn from its knots.
     first_cell = np.full(len(curves), -1)
     tables = [np.zeros((0, 4))]
     busiest_first = np.argsort(-np.bincount(shape_of, 1 / mean_life), kind="stable")
@@ -151,6 +152,7 @@ def _cached_curves(
     """
     if len(distributions) > _CACHE_SIZE // 2:
         return tabulate(distributions, cancel)
+    # The curves are taken out and put back, which makes them the most recently used.
     cached = {law: _curve_cache.pop(law, None) for law in distributions}
     missing = [law for law, curve in cached.items() if curve is None]
     new_curves = iter(tabulate(missing, cancel))
@@ -188,6 +190,7 @@ def _fit_cubics(curve: Curve) -> Floats | None:
     times = curve.time_at(_CELL_HAZARDS)
     cubics = times[:, :4] @ np.linalg.inv(np.vander(_FIT_POINTS, increasing=True)).T
     error = abs(cubics @ np.vander(_CHECK_POINTS, 4, increasing=True).T / times[:, 4:] - 1)
+    # The relative error allowed is looser for lives so short that they are almost never drawn.
     return cubics if (error < np.where(_CELL_HAZARDS[:, 4:] > 1e-7, 1e-5, 1e-3)).all() else None
 
 

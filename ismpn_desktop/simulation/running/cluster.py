@@ -1,7 +1,7 @@
 """Run a simulation's chunks on a Dask cluster.
 
 A chunk is a range of consecutive runs, and its tally is their summed results. The chunks are the
-same as on local threads, so the figures are the same too. Faults of the cluster are raised as
+same as on local threads, so the figures are the same too. Failures of the cluster are raised as
 `InputError`, in words that a user can act on.
 """
 
@@ -73,7 +73,9 @@ class _Connection:
     def __init__(self, address: str) -> None:
         self.address = address
         self._client: Any = None
+        """The Dask client, or `None` while there is no connection."""
         self._checked_workers: set[str] = set()
+        """The addresses of the workers whose version has been checked."""
         self._lock = threading.Lock()
 
     def open(self) -> tuple[Any, list[str]]:
@@ -125,7 +127,7 @@ class _Connection:
         """Create the Dask client, or raise `InputError` if the scheduler cannot be reached."""
         from distributed import Client
 
-        # Dask would log a traceback for each fault that is reported here as a message.
+        # Dask would log a traceback for each failure that is reported here as a message.
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         try:
             self._client = Client(self.address, timeout=_CONNECT_TIMEOUT, set_as_default=False)
@@ -140,9 +142,10 @@ class _Connection:
         atexit.register(self.close)
 
     def _check_versions(self, client: Any) -> None:
-        """Raise `InputError` unless the scheduler and all the workers have this version.
+        """Raise `InputError` if the scheduler or a worker lacks this version of the package.
 
-        They are asked through a standard-library function, since they may lack this package.
+        They are asked through a standard-library function, since they may lack this package. Any
+        other error on a worker is ignored here.
         """
         with self.reporting_loss():
             versions = client.run(
@@ -186,8 +189,9 @@ class _Cluster:
     def tallies(
         self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
     ) -> Generator[Tally, None, None]:
-        """Send the plan once, deal the chunks to the workers in turn, and yield tallies in
-        order.
+        """Send the plan once, deal the chunks to the workers in turn, and yield the tallies.
+
+        They come in the chunks' order. Closing the generator stops the rest.
         """
         client, worker_slots = self.connection.open()
         plan_key, next_worker = f"plan-{uuid.uuid4().hex}", cycle(worker_slots)

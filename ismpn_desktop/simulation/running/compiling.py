@@ -1,5 +1,4 @@
-"""Compiles the kernels once for each installation, in a child process so that the window stays
-responsive.
+"""Compiles the kernels once, in a child process so that the window stays responsive.
 
 The child fills Numba's cache on disk, and leaves a *marker*, an empty file, for each kernel that it
 has finished. The markers lie in the cache's folder, whose name changes with the kernels' source,
@@ -49,6 +48,7 @@ def compile_in_child_process(
     first. If the child fails, the first run compiles in this process instead. Setting `cancel`
     raises `Cancelled`, and leaves the child at work.
     """
+    # The event kernel is compiled last, so its marker stands for both.
     if compiled_marker(EventPlan).exists():
         return
     with _START_LOCK:
@@ -68,6 +68,7 @@ def compiled_marker(plan_type: type) -> Path:
 @cache
 def _compiler_process() -> subprocess.Popen[bytes] | None:
     """Return the child process, which the first call starts, or None if it cannot be started."""
+    # A frozen build is the program itself. `-P` keeps the current folder off the module path.
     module = [] if getattr(sys, "frozen", False) else ["-P", "-m", "ismpn_desktop"]
     root = str(Path(__file__).resolve().parents[3])
     path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))

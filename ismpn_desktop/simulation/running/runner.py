@@ -4,6 +4,10 @@ Runs are made in chunks, and the stopping rule is checked after each. If failure
 plain runs, the simulation starts again with importance sampling. *Work* is counted in the units of
 `Plan.work`. Every such decision follows from counted work and never from the clock, so that figures
 repeat exactly.
+
+A *plan* is a scenario laid out for a simulation kernel, a *chunk* is a range of consecutive runs,
+and a *tally* holds their summed results. A *pilot* is a short trial that measures how much work a
+precision would need.
 """
 
 import math
@@ -95,6 +99,7 @@ def simulate(
     is_approximate = bool(approximated(analysis).any())
 
     def first_half(now: Progress) -> None:
+        """Report the main simulation's progress, as the first half if a comparison follows."""
         if progress:
             left = 2 * now.seconds_left + time.perf_counter() - began
             progress(Progress(now.fraction / 2, left, now.convergence) if is_approximate else now)
@@ -106,6 +111,7 @@ def simulate(
     result = replace(result, seconds=planning_seconds + time.perf_counter() - began)
 
     def second_half(now: Progress) -> None:
+        """Report the progress of the comparison by the exact method, as the second half."""
         if progress:
             progress(Progress((1 + now.fraction) / 2, now.seconds_left, result.convergence))
 
@@ -150,6 +156,7 @@ def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
     """
     if not tally.simulated_failures:
         return math.inf
+    # The factor by which the runs must grow. `_MIN_FAILURES` and `_MIN_RUNS` may ask for more.
     shortage = runs_factor_needed(tally, plan.settings, plan.extremes, precision / 100)
     return max(tally.runs * max(shortage, _MIN_FAILURES / tally.simulated_failures), _MIN_RUNS)
 
@@ -219,6 +226,7 @@ def _converge(
                 ):
                     stages.close()
                     stages, began = _stages(biased, workers, cancel), time.perf_counter()
+            # Report at most ten times a second.
             elif now - reported > 0.1:
                 fraction, reported = tally.runs / stage.goal, now
                 progress(Progress(fraction, (now - began) * (1 / fraction - 1), stage.convergence))
@@ -239,5 +247,6 @@ def _stages(
             reachable = settings.runs or wanted * work_per_run <= _OUT_OF_REACH
             goal = wanted if reachable else min(wanted, max(_PATIENCE / work_per_run, _MIN_RUNS))
             yield _Stage(plan, tally, wanted, min(goal, MAX_RUNS), (*history, point))
+            # The convergence history keeps a point only when the runs have grown by a tenth.
             if not history or tally.runs > 1.1 * history[-1].runs:
                 history.append(point)

@@ -2,6 +2,10 @@
 
 A *lane* is the sequence of states of one copy of an element, which a chart draws as one bar. All
 times are calendar hours from the start of the run.
+
+The log is written in terms of *nodes*. A node is one physical copy of an *item*, which is a row of
+the structure in one role: the element itself (`BODY`), a group of units (`GROUP`), or a mere
+holder. Node 0 is the whole object.
 """
 
 import threading
@@ -118,6 +122,7 @@ def _read_lanes(analysis: Analysis, plan: EventPlan, changes: Records) -> Iterat
     for node, node_changes in zip(nodes.tolist(), np.split(changes, starts[1:]), strict=True):
         item = tree.item[node]
         row, form = tree.row[item], tree.form[item]
+        # A node that only holds copies in series gets no lane.
         if not node or form in (GROUP, BODY):
             is_unit = bool(form == BODY and analysis.roles.simulated_by_unit[row])
             yield Lane(
@@ -144,8 +149,10 @@ def _read_events(
     # event that began the present stop.
     unrepaired: dict[int, int] = {}
     stopping = None
+    # `detail` is the new state in a change of state. In an event it is the node replaced, or −1.
     for kind, node, detail, time, hours, wait, cost in log.tolist():
         if kind == codes.LOG_STOP:
+            # The latest event began the stop. It lasts to `end`, unless the object works again.
             stopping = len(events) - 1
             events[stopping] = replace(events[stopping], stops_object=True, stop_hours=end - time)
         elif kind == codes.LOG_STATE:
@@ -156,6 +163,7 @@ def _read_events(
                 stopping = None
         else:
             if kind == codes.LOG_SERVICE:
+                # The services' nodes follow those of the tree.
                 subject, replaced = service_contents[node - len(tree)]
             else:
                 subject = ids[tree.row[tree.item[node]]]
@@ -164,6 +172,7 @@ def _read_events(
                 time, get_args(Kind)[kind], subject, replaced, hours, wait, cost, 0, False
             )
             failure = unrepaired.pop(node, None) if kind == codes.LOG_REPAIR else None
+            # A repair that is opened at the moment of its failure is merged into that event.
             if failure is not None and events[failure].time == time:
                 events[failure] = replace(event, kind=events[failure].kind)
                 continue

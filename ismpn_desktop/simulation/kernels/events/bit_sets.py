@@ -26,6 +26,7 @@ def set_membership(state: State, bit_set: int, number: int, is_member: bool) -> 
     """Add a number to one of the sets, or remove it."""
     position = state.run.first_set_bit + bit_set * state.run.node_count + number
     while position:
+        # A word has 64 bits, so `>> 6` gives a position's word and `& 63` its bit in that word.
         word, bit = position >> 6, 1 << (position & 63)
         before = state.bit_sets[word]
         state.bit_sets[word] = after = before | bit if is_member else before & ~bit

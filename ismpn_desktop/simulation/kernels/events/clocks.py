@@ -23,6 +23,7 @@ from ismpn_desktop.simulation.kernels.jit import bits_of, branchless_min, inline
 
 @inlined
 def _earliest_clock(state: State, domain_index: int) -> int:
+    """Return a domain's earliest clock, from the last bits of the key at its tree's root."""
     domain = state.domains[domain_index]
     return domain.first_clock + (state.tournament[domain.tree + 1] & (domain.size - 1))
 
@@ -62,9 +63,11 @@ def _update_tournament(state: State, clock_index: int, due: float) -> int:
     clock.due = due
     domain = state.domains[clock.domain]
     leaf, tree, size = clock_index - domain.first_clock, domain.tree, domain.size
+    # `size` is a power of two, so `& -size` clears the bits that take the leaf's number.
     key, position = bits_of(due) & -size | leaf, size + leaf
     state.tournament[tree + position] = key
     while position > 1:
+        # `position ^ 1` is the other entry under the same parent.
         key = branchless_min(key, state.tournament[tree + (position ^ 1)])
         position >>= 1
         state.tournament[tree + position] = key
@@ -75,6 +78,7 @@ def _update_tournament(state: State, clock_index: int, due: float) -> int:
 def set_due(state: State, clock_index: int, due: float) -> None:
     """Set a clock to a time in its own domain. The time is at most `NEVER`, which cancels it."""
     domain_index = _update_tournament(state, clock_index, due)
+    # Domain 0, the calendar, has no domain around it.
     if domain_index:
         _update_outer_domains(state, domain_index)
 

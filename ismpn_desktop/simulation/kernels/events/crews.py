@@ -6,6 +6,9 @@ come, first served. Work is never interrupted. A job with no crew never queues.
 
 A queue is a doubly linked list, because a job is dropped from the middle of it when an assembly
 around its node is replaced.
+
+A *node* is one physical copy of an element. Statistics are multiplied by `run.main_weight`, which
+is 1 except on the extra paths of importance sampling, where it is 0.
 """
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_due

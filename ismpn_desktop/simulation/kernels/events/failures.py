@@ -4,6 +4,11 @@ A failure is either known at once, or *hidden* until a proof test or the start o
 reveals it. Once it is known, the part's *replaced unit*, which is the part or an assembly around
 it, gets a job. A part that has no replaced unit is left *unrepaired*, until enough has failed to
 bring down an assembly that is replaced whole.
+
+A *node* is one physical copy of an element, and its *item* holds the element's inputs. A node's
+*covering job* is the job that has taken it out of use, or −1. Whether it works is kept in three
+*views*: as the operators know it (`KNOWN`), as it is (`REAL`), and as it will be once the work in
+hand is done (`RESTORED`). Its `replacement_depth` counts the replaced units around its own.
 """
 
 from ismpn_desktop.simulation.kernels.events.bit_sets import next_member, set_failure
@@ -35,11 +40,12 @@ from ismpn_desktop.simulation.kernels.jit import inlined, step
 from ismpn_desktop.simulation.kernels.tally import FAILURE
 
 _NONE_DEEPER = 1 << 30
+"""A depth beyond any real one, which says that no failure is left to reveal."""
 
 
 @inlined
 def fail_part(state: State, n: int) -> None:
-    """Count and handle the failure of part `n`."""
+    """Count the failure of part `n` and, unless a job already covers the part, handle it."""
     node = state.nodes[n]
     attribute_event(state, n, FAILURE)
     state.item_statistics[node.item].own_failures += state.run.main_weight
@@ -48,6 +54,7 @@ def fail_part(state: State, n: int) -> None:
     if node.covering_job >= 0:
         return  # The same shock has failed another part, whose job replaces this one too.
     hidden = state.items[node.item].hidden
+    # `EVIDENT` is 0. The third kind is hidden only while the part's standby branch waits.
     if hidden and (hidden == HIDDEN or _is_waiting(state, n, -1)):
         _fail_undetected(state, n)
     else:
@@ -62,6 +69,7 @@ def apply_shock(state: State, cause: int) -> None:
     before any part inside it can be paid for.
     """
     item = state.items[state.nodes[cause].item]
+    # A common cause has a node of its own, whose life is the time to its next shock.
     start_life(state, cause, 0.0)
     # The parts are chosen first, because the failure of one can stop or start the others.
     for position in range(item.first_member, item.end_member):
@@ -80,6 +88,7 @@ def _is_waiting(state: State, n: int, inside: int) -> bool:
 
     Only branches strictly inside the node `inside` count, or all of them if that is −1.
     """
+    # Nodes are in depth-first order, so a branch above `n` is inside `inside` if it comes later.
     branch = state.links[n].standby_branch
     while branch > inside and state.links[branch].running:
         branch = state.links[state.nodes[branch].parent].standby_branch
@@ -139,6 +148,7 @@ def _replace_failed_assemblies(state: State, n: int, culprit: int) -> None:
     assembly is replaced only if it holds an unrepaired failure. The node `culprit` is charged.
     """
     state.run.search_number += 1
+    # `search` marks the nodes already passed, and `pending` is the height of `search_stack`.
     search, pending = state.run.search_number, 0
     while True:
         if n >= 0 and state.links[n].last_search != search and not works(state, n, KNOWN):
@@ -160,6 +170,7 @@ def _replace_failed_assemblies(state: State, n: int, culprit: int) -> None:
 
 @inlined
 def _holds_unrepaired(state: State, top: int) -> bool:
+    """Return whether node `top`, or any node inside it, has an unrepaired failure."""
     return next_member(state, UNREPAIRED_NODES, top) < state.nodes[top].end
 
 

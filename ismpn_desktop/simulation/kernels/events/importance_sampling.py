@@ -22,6 +22,10 @@ What the biased path counts has the same expectation as what the main run leaves
 distributions and whatever else goes on, so the sum is unbiased. How far and for how long hazards
 are raised affects only the variance. They are raised for one *stretch* at a time, up to the next
 repair or delivery, by enough to make a failure within it likely.
+
+A *node* is one physical copy of an element, and a *stop* is a period in which the object is down. A
+group is *touched* when one of its nodes fails or is taken out for a job, which puts it on the list
+of groups that the main run checks for a new excursion before its next event.
 """
 
 import math
@@ -73,14 +77,17 @@ def end_excursions(state: State) -> None:
         group_index = state.excursions[remaining] = state.excursions[position]
         group = state.biasing_groups[group_index]
         group.in_excursion = is_at_threshold(state, group_index)
+        # The list is compacted in place: an entry is overwritten unless its excursion goes on.
         remaining += group.in_excursion
     state.run.excursion_count = remaining
 
 
 @step
 def begin_excursion(state: State, group_index: int) -> bool:
-    """Begin an excursion if a touched group has just reached its threshold. Return whether it
-    has.
+    """Check a group that was touched, and return whether it begins a new excursion now.
+
+    It does if it is at its threshold and is not in an excursion already. Either way its `touched`
+    flag is cleared, so that its next outage can list it for checking again.
     """
     group = state.biasing_groups[group_index]
     group.touched = 0
@@ -100,7 +107,10 @@ def path_probability(state: State, group_index: int) -> float:
     Nearly all stops come during the longest repairs, so most short repairs get no path.
     """
     group, repair_time = state.biasing_groups[group_index], state.run.relative_repair_time
+    # `repair_time` is this event's random repair time over a very long one, and otherwise 1. It is
+    # used only if one outage begins an excursion and the group has no stocks.
     if repair_time < 1 and group.threshold == 1 and group.first_stock == group.end_stock:
+        # The probability falls as the square of the repair time, but not below a hundredth.
         return group.sampling_probability * max(repair_time**2, 0.01)
     return group.sampling_probability
 
@@ -128,6 +138,7 @@ def restore_hazards(state: State, failing: int) -> None:
                 table = state.life_tables[state.items[state.nodes[n].item].life_table]
                 hazard = cumulative_hazard_at(state.nodes[n].age, table, state.knots)
                 _schedule_failure(state, n, hazard + _draw_exponential(state))
+            # The failure fell within the stretch, where its hazard was raised.
             elif state.biases[n].forced:
                 state.run.likelihood_ratio /= 1 + extra
 
@@ -136,6 +147,9 @@ def restore_hazards(state: State, failing: int) -> None:
 def raise_hazards(state: State, stalls: int) -> float:
     """Raise the group's hazards until its next repair or delivery, and return that time.
 
+    The stretch ends with the run at the latest. Nothing is raised if no part is ageing, or if the
+    true hazards already give the target number of failures.
+
     A stretch without a failure multiplies the likelihood ratio by e to the power of the extra
     hazard. So that the ratio cannot grow stretch after stretch, less is added after `stalls`
     stretches in a row that changed nothing, and for a job that ends before the next delivery.
@@ -143,6 +157,8 @@ def raise_hazards(state: State, stalls: int) -> float:
     run, group = state.run, state.biasing_groups[state.run.biased_group]
     repair, delivery = _next_repair_time(state), _next_delivery_time(state)
     until = max(min(repair, delivery, run.ends_at, run.now + run.horizon), run.now)
+    # The failures to expect in this stretch. A wait for a delivery may need enough of them to empty
+    # a stock. The factors affect only the variance.
     target = _TARGET_FAILURES * 0.25**stalls
     if repair < delivery < NEVER:
         target *= 0.2
@@ -188,8 +204,9 @@ def raise_hazards(state: State, stalls: int) -> float:
 
 @step
 def _failures_to_run_short(state: State, hours: float) -> float:
-    """Return the failures in these hours at the least rate that empties a shelf in its lead
-    time.
+    """Return the fewest failures in `hours` at a rate that would empty one of the group's stocks.
+
+    That rate uses up a stock's spares in its lead time. Hours beyond the lead time are not counted.
     """
     group, fewest = state.biasing_groups[state.run.biased_group], NEVER
     for position in range(group.first_stock, group.end_stock):
@@ -224,6 +241,7 @@ def _next_repair_time(state: State) -> float:
                 state.jobs[node.covering_job].duration,
             )
             if job_node.job_stage == QUEUED:
+                # A queued job has no end yet. This guess is used only if nothing else is due.
                 soonest_queued = min(soonest_queued, run.now + 2 * duration)
             else:
                 work_to_come = duration * (job_node.job_stage == AWAITING_SPARE)

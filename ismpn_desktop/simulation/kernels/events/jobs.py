@@ -10,6 +10,10 @@ A *job* has the number of the node that it is opened for. It goes through these 
 
 A service is a job with a node of its own outside the tree, and takes out several *members*. This
 module opens the jobs that follow failures, and `maintenance` opens the planned ones.
+
+A *node* is one physical copy of an element, and its *item* holds the element's inputs. Whether a
+node works is kept in three *views* (see `logic`), and `add_fault` adds or removes a reason for it
+to be down in one. `run.main_weight` is 1, or 0 on the extra paths of importance sampling.
 """
 
 import math
@@ -63,6 +67,7 @@ def open_repair(state: State, n: int, culprit: int) -> None:
 def draw_repair_time(state: State, n: int) -> float:
     """Return the hours of work that node `n` needs after a failure, which may be random."""
     item = state.items[state.nodes[n].item]
+    # A `repair_distribution` of 0 is `FIXED_TIME`.
     return _random_repair_time(state, n) if item.repair_distribution else item.repair_time
 
 
@@ -76,6 +81,7 @@ def _random_repair_time(state: State, n: int) -> float:
         # Box and Muller's method.
         normal = math.sqrt(2 * exponential) * math.cos(2 * math.pi * draw_uniform(state, n))
         ratio_to_mean = math.exp(item.repair_log_sd * (normal - item.repair_log_sd / 2))
+    # A multiple of the mean time. Importance sampling skips most repairs that are far shorter.
     very_long = 1 + 5 * item.repair_log_sd
     state.run.relative_repair_time = 1.0 if item.delay else ratio_to_mean / very_long
     return item.repair_time * ratio_to_mean
@@ -92,8 +98,9 @@ def use_spares(state: State, n: int) -> float:
 
 @inlined
 def take_out(state: State, top: int, job_index: int) -> None:
-    """Take node `top` out of use for a job. Nothing in it ages or fails, and its jobs are
-    dropped.
+    """Take node `top` out of use for a job, with everything inside it.
+
+    Nothing there ages or fails until it is put back, and any earlier jobs there are dropped.
     """
     hold_down(state, top, 1)
     for n in range(top, state.nodes[top].end):
@@ -103,6 +110,7 @@ def take_out(state: State, top: int, job_index: int) -> None:
         elif node.life_clock >= 0 and state.run.tracks_ages:
             record_age(state, n)
         node.covering_job = job_index
+        # A life clock that doubles as this job's clock is about to be set for the job.
         if node.clock_runs_while_down and node.life_clock != state.nodes[job_index].job_clock:
             set_due(state, node.life_clock, NEVER)
     state.nodes[top].taken_out = 1
@@ -140,7 +148,7 @@ def _clear_node(state: State, n: int) -> None:
 
 @step
 def cancel_age_limit(state: State, n: int) -> None:
-    """Cancel the replacement by age of node `n`, and record the age that it had reached."""
+    """Cancel the replacement by age of node `n`, if it has one, and record the age reached."""
     task = state.tasks[state.nodes[n].replacement_task]
     if task.clock >= 0:
         task.age = clock_time(state, task.clock) - task.born
@@ -201,6 +209,7 @@ def job_member_count(state: State, n: int) -> int:
 def job_member(state: State, n: int, number: int) -> int:
     """Return one of the nodes that job `n` replaces, by its number from 0."""
     item = state.items[state.nodes[n].item]
+    # Of the nodes that get jobs, only a service has an `end_member` other than 0.
     return state.members[item.first_member + number] if item.end_member else n
 
 
@@ -217,10 +226,12 @@ def advance_job(state: State, n: int) -> bool:
     close_job(state, n)
     if node.job_clock != node.life_clock:
         set_due(state, node.job_clock, NEVER)
+    # If this job ends a stop of the object, the statistics need its wait for a spare.
     state.run.ordered_at, state.run.spare_at = job.opened_at, job.spare_at
     virtual_age_factor = item.virtual_age_factor if job.cause == FAILURE else 0.0
     for number in range(job_member_count(state, n)):
         top = job_member(state, n, number)
+        # Another job may have taken a service's member, before the service or during it.
         if state.nodes[top].covering_job == n:
             _put_back(state, top, virtual_age_factor)
     return True

@@ -3,6 +3,11 @@
 A part's age is the time of its life clock's domain less the time `born`, so it grows only while the
 part is ageing. After an imperfect repair the part starts with a *virtual age* (Kijima's second
 model), and its life is drawn given that it has survived to that age.
+
+A *node* `n` is one physical copy of an element, and its *item* holds the element's inputs. A
+*domain* keeps a time of its own, which can stand still or run slowly (see `clocks`). A *stream* is
+the state of a sequence of random numbers. A *biased path* is a copy of the run in which importance
+sampling raises some hazards.
 """
 
 import math

@@ -18,6 +18,9 @@ another, has a `FAULT` while that other is down.
 
 A change therefore goes no further than the first margin whose sign it does not change, and no event
 looks through an assembly's children.
+
+A *node* `n` is one physical copy of an element, and node 0 is the object. Parts age in *time
+domains*, whose own time can stand still or run slowly (see `clocks`).
 """
 
 from ismpn_desktop.simulation.kernels.events.bit_sets import set_membership
@@ -49,6 +52,7 @@ def _add_to_margin(state: State, n: int, view: int, change: int) -> bool:
     """Change one margin, and return whether that brought the node up or down."""
     before = state.margins[VIEWS * n + view]
     state.margins[VIEWS * n + view] = before + change
+    # The exclusive or of two integers is negative exactly when their signs differ.
     return (before ^ (before + change)) < 0
 
 
@@ -108,7 +112,9 @@ def _effect_on_parent(state: State, n: int, view: int, change: int) -> int:
         set_block_capacity(state, parent, view, child_number(state, n), FULL_FLOW * (change > 0))
         # `FAULT` is even, so a network's margin is odd exactly while it has no path.
         was_cut = state.margins[VIEWS * parent + view] & 1
+        # This is 1 if a path has been restored, −1 if the last has been cut, and otherwise 0.
         return was_cut - (maximum_flow(state, parent, view) == 0)
+    # A waiting branch does not count in the `REAL` view.
     return 0 if connection == STANDBY and view == REAL and not state.links[n].running else change
 
 
@@ -123,6 +129,7 @@ def _apply_effects(state: State, n: int, view: int) -> None:
     """Let ageing, standby switching and output follow a node that has come up or gone down."""
     if view == KNOWN:
         _update_ageing(state, n)
+        # The nearest standby branch at or above the node is the node itself.
         if state.links[n].standby_branch == n:
             classify_branch(state, n)
             request_standby_review(state, state.nodes[n].parent)
@@ -161,7 +168,7 @@ def request_standby_review(state: State, assembly: int) -> None:
 
 @inlined
 def mark_output_stale(state: State, n: int) -> None:
-    """Have the output of node `n` computed again before the event is over."""
+    """Have node `n`'s output computed again before the event is over, if outputs are simulated."""
     if state.run.demand and not state.outputs[n].stale:
         state.outputs[n].stale = 1
         state.stale_outputs[state.run.stale_count] = n
@@ -197,6 +204,7 @@ def hold_down(state: State, n: int, count: int) -> None:
     if state.run.real_view == KNOWN and not state.nodes[n].holds_referenced:
         change_margin(state, n, KNOWN, -count * FAULT, True)
     else:
+        # `KNOWN`, and then `REAL` if that is kept.
         for view in range(state.run.real_view + 1):
             hold_down_in_view(state, n, view, count, True)
 

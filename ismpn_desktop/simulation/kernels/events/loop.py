@@ -12,6 +12,13 @@ With importance sampling, the *main run* is interrupted whenever a biasing group
 *excursion*, such as the loss of a reserve. The state is copied, and the copy is simulated with
 raised hazards until the excursion is over. That *biased path* has a loop of its own here, with the
 same handlers. The module `importance_sampling` explains the method.
+
+A *node* is one physical copy of an element, and a *task* is planned work on one. A *clock* holds
+the time at which one thing is next due, and its *subject* is the node or task concerned. A *stop*
+is a period in which the object is down. If the horizon is in operating hours, `run.ends_at` is
+`NEVER` during a stop. A biasing group is *touched* when it may have begun an excursion.
+
+The argument `stop` is something else: a flag that another thread sets to cancel the simulation.
 """
 
 from ismpn_desktop.simulation.kernels.arrays import Flag, Matrix, Stream
@@ -104,6 +111,7 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
             if is_large:
                 prefetch_after(state, clock_index)
         if is_set(stop) or run.ends_at == NEVER or run.logged_nodes:
+            # With neither a request to stop nor a log, the run ended in a stop that never ends.
             state.status.stuck = not (is_set(stop) or run.logged_nodes)
             return
         _end_run(state, run.ends_at)
@@ -114,7 +122,10 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
 
 @step
 def _between_events(state: State, biased: State, stop: Flag) -> bool:
-    """Simulate any biased paths and log any changed states. Return whether the run is to go on."""
+    """Simulate any biased paths and log any changed states. Return whether the run is to go on.
+
+    A logged run ends once its log is full, and any other once the object is down for good.
+    """
     if state.run.touched_count:
         _sample_new_excursions(state, biased, stop)
     if state.run.logged_nodes:
@@ -141,8 +152,10 @@ def _handle_event(state: State, clock_index: int) -> None:
         state.clocks[clock_index].kind,
         state.clocks[clock_index].subject,
     )
+    # So far this event has named no cause and ended no job.
     run.event_cause, run.spare_at = -1, 0.0
     run.events += 1
+    # The end of a life or of a job's stage, in a part that can take the fast path.
     if kind <= STAGE_ENDS and state.nodes[subject].is_plain:
         if state.nodes[subject].job_stage:
             finish_plain_replacement(state, subject)
@@ -159,6 +172,7 @@ def _handle_event(state: State, clock_index: int) -> None:
 @step
 def _call_handler(state: State, kind: int, subject: int) -> None:
     """Call the handler for a kind of clock. The subject is a node or a task, by that kind."""
+    # A life clock can double as its node's job clock, and ends a stage while there is a job.
     if kind == LIFE_ENDS and not state.nodes[subject].job_stage:
         fail_part(state, subject)
     elif kind in (LIFE_ENDS, STAGE_ENDS):
@@ -195,9 +209,7 @@ def _group_of_event(state: State, clock_index: int) -> int:
 
 @step
 def _complete_initial_state(state: State) -> None:
-    """Compute what planning leaves to the kernel: standby order, outputs and single points of
-    failure.
-    """
+    """Add what planning leaves out: standby order, outputs and single points of failure."""
     run = state.run
     # The sentinel after the last bit set, at which every search ends.
     set_membership(state, BIT_SETS, 0, True)
@@ -232,6 +244,7 @@ def _start_run(state: State, key: Stream) -> None:
         if task.kind != REPLACEMENT_TASK:
             set_due(state, task.clock, task.first_due)
     for group_index in range(run.group_count):
+        # Such a group is in one excursion from the start of the run.
         if state.biasing_groups[group_index].threshold == 0:
             touch_group(state, group_index)
 
@@ -289,6 +302,7 @@ def _simulate_biased_path(state: State, stop: Flag) -> bool:
     run, group_index = state.run, state.run.biased_group
     group, hit, steps = state.biasing_groups[group_index], False, 0
     # `stalls` counts the stretches in a row that left the group's outages and orders as they were.
+    # `severity` is the sum of those two. A `raised_until` of −1 calls for a new stretch.
     raised_until, stalls, severity = -1.0, 0, -1
     while not is_set(stop):
         clock_index, time = next_event(state)
@@ -322,6 +336,7 @@ def _simulate_biased_path(state: State, stop: Flag) -> bool:
     # The next path shares the array of biases.
     for position in range(group.first_member, group.end_member):
         state.biases[state.members[position]].extra = 0.0
+    # `stop_weight` is not 0 while a stop that this path counts is going on.
     if run.stop_weight or run.ran_short:
         _end_run(state, run.now)
     return hit

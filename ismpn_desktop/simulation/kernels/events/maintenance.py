@@ -6,6 +6,10 @@ needs no crew, and then acts on what it finds.
 
 A task is *deferred* while it would stop an object that other work has left without its reserve. The
 deferred tasks are tried again whenever some work ends.
+
+A *node* is one physical copy of an element, and node 0 is the object. Its *covering job* is the job
+that has taken it out of use, or −1. The *view* `KNOWN` says what works as the operators know it,
+and `RESTORED` what will work once the work in hand is done.
 """
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_due
@@ -81,6 +85,7 @@ def retry_deferred_tasks(state: State) -> None:
             chosen, task.deferred = task_index, 0
         task.listed = task.deferred
         state.deferred_tasks[remaining] = task_index
+        # The list is compacted in place: an entry is overwritten unless it is still deferred.
         remaining += task.deferred
     state.run.deferred_count = remaining
     if chosen >= 0:
@@ -100,9 +105,14 @@ def _defer(state: State, task_index: int) -> None:
 
 @step
 def _must_defer(state: State, task_index: int) -> bool:
-    """Return whether a task would stop the object now, but not once the work in hand is done."""
+    """Return whether a task would stop the object now, but not once the work in hand is done.
+
+    Nothing is deferred while the object is known to be down. Nor is a check that takes no time, or
+    whose node a job has taken out.
+    """
     task = state.tasks[task_index]
     n = task.node
+    # The kinds from `TEST_TASK` on are the checks.
     stops_nothing = task.kind >= TEST_TASK and (
         task.duration == 0 or state.nodes[n].covering_job >= 0
     )
@@ -113,8 +123,10 @@ def _must_defer(state: State, task_index: int) -> bool:
 
 @step
 def would_stop_object(state: State, n: int, view: int) -> bool:
-    """Return whether the object would be down in a view without node `n`, or a service's
-    members.
+    """Return whether the object would be down in a view without node `n`.
+
+    For the node of a service, that means without all the nodes that it replaces. The state is left
+    as it was.
     """
     is_down = False
     # The first pass takes the nodes out. The second sees the result, and puts them back.
@@ -129,6 +141,7 @@ def would_stop_object(state: State, n: int, view: int) -> bool:
 def _begin_task(state: State, task_index: int) -> None:
     """Begin a task now. A check of a node that a job has taken out is skipped."""
     task = state.tasks[task_index]
+    # A replacement or a service.
     if task.kind <= SERVICE_TASK:
         _open_planned_job(state, task_index)
     elif state.nodes[task.node].covering_job < 0:
@@ -202,8 +215,9 @@ def finish_check(state: State, task_index: int) -> None:
 
 @step
 def _act_on_findings(state: State, task_index: int) -> None:
-    """Reveal the failures that a test finds, or call for a replacement if an inspection finds
-    wear.
+    """Reveal the failures that a test finds, or call for a replacement after an inspection.
+
+    An inspection calls for one only if it finds a part that is worn or has failed.
     """
     n = state.tasks[task_index].node
     if state.tasks[task_index].kind == TEST_TASK:

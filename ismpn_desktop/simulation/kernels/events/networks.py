@@ -13,6 +13,9 @@ Flow is added along shortest augmenting paths (the Edmonds–Karp algorithm), an
 block changes, never computed afresh. A block that carries no flow fails at no cost, and the search
 for a way round one that does goes no further than it must. Only a change in the maximum flow, or a
 repair while that falls short, can search the whole network.
+
+The *views* are the three accounts of what works that `logic` keeps. `FULL_FLOW` stands both for the
+whole demand and for a capacity with no limit.
 """
 
 from ismpn_desktop.simulation.kernels.events.codes import FULL_FLOW
@@ -30,6 +33,7 @@ def set_block_capacity(state: State, n: int, layer: int, block: int, capacity: i
     residuals, offset = state.residuals, flow.residual_offset
     forward, reverse = offset + arc, offset + state.arcs[arc].reverse
     excess = max(residuals[reverse] - capacity, 0)
+    # The maximum flow can grow only if a block that was full gains capacity.
     if residuals[forward] == 0 and capacity > residuals[reverse]:
         flow.may_grow = 1
     residuals[reverse] -= excess
@@ -63,6 +67,7 @@ def _push_flow(state: State, n: int, offset: int, start: int, goal: int, limit: 
         first_vertex = state.items[state.nodes[n].item].first_vertex
         reached = _search_path(state, first_vertex, offset, start, goal)
         # Follow the path back twice: to find its bottleneck, and to send that much along it.
+        # `reached_by` holds 1 + the arc that led to a vertex, or 0 if it was not reached.
         amount, vertex = limit - pushed if state.reached_by[goal] else 0, goal
         while amount and vertex != start:
             arc = state.reached_by[vertex] - 1
@@ -86,6 +91,7 @@ def _search_path(state: State, first_vertex: int, offset: int, start: int, goal:
 
     They are listed in `search_queue`, and marked in `reached_by`, which the caller must clear.
     """
+    # No arc leads to the start, so −1 marks it as reached.
     state.search_queue[0], state.reached_by[start], expanded, reached = start, -1, 0, 1
     while expanded < reached and not state.reached_by[goal]:
         vertex = first_vertex + state.search_queue[expanded]

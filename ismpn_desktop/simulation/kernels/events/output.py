@@ -8,6 +8,9 @@ output needs to be known beyond the demand, so none is infinite.
 Each node keeps its children's outputs in the leaves of a binary tree of sums or of minima, so that
 a change in one of many children takes few steps. An event only marks outputs as *stale*, and they
 are computed once it has been handled.
+
+A *node* is one physical copy of an element, and a *reference* is a node that stands for another,
+its *target*. Entry 1 of a tree is its root, and the entries under entry i are 2i and 2i + 1.
 """
 
 import math
@@ -32,6 +35,7 @@ def update_outputs(state: State) -> None:
             for position in range(links.first_reference, links.own_references_end):
                 _set_input(state, state.references[position], 0, value)
         if parent >= 0:
+            # Every node delivers, except a standby branch that is waiting.
             is_delivering = links.standby_branch != n or links.running != 0
             _set_input(state, parent, child_number(state, n), value if is_delivering else 0.0)
 

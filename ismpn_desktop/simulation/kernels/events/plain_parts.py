@@ -4,6 +4,9 @@ A *plain part* is replaced on its own, with no stock, delay, planned work or ins
 `planning.events.failures.mark_plain_parts` chooses such parts. These functions do what
 `failures.fail_part` and `jobs.advance_job` would do for one, without the steps that cannot apply. A
 test checks that both ways give the same runs.
+
+`n` is the part's *node*: one physical copy of an element. The part is brought down by taking
+`FAULT` from its *margin*, and works while that is not negative (see `logic`).
 """
 
 from ismpn_desktop.simulation.kernels.events.clocks import clock_time, set_due
@@ -25,6 +28,7 @@ def fail_plain_part(state: State, n: int) -> None:
     item, statistics = state.items[node.item], state.item_statistics[node.item]
     job.duration = draw_repair_time(state, n)
     schedule_job(state, n, run.now)
+    # A life clock that doubles as the job's clock has just been set for the job.
     if node.job_clock != node.life_clock and node.clock_runs_while_down:
         set_due(state, node.life_clock, NEVER)
     run.event_item, run.event_cause, node.covering_job, node.taken_out = node.item, FAILURE, n, 1

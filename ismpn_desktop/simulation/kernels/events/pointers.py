@@ -91,6 +91,7 @@ class _AttributeTyping(AttributeTemplate):
 
 @lower_getattr_generic(_StateType)
 def _emit_attribute(context: Any, builder: Any, state_type: Any, state: Any, name: str) -> Any:
+    """Emit `state.name`: the address of that array, cast to its type."""
     address = _load_address(builder, state, name)
     return builder.bitcast(address, context.get_value_type(_attribute_type(name)))
 
@@ -106,11 +107,13 @@ class _IndexTyping(AbstractTemplate):
 
 @lower_builtin(operator.getitem, _RecordsType, types.int64)
 def _emit_index(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Emit `records[index]`: the address of that record, with no check of the index."""
     first = builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
     return builder.gep(first, [arguments[1]], inbounds=True)
 
 
 def _emit_state_pointer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Emit `state_from`: a pointer to the first entry of an array of addresses."""
     addresses = context.make_array(signature.args[0])(context, builder, arguments[0])
     return builder.bitcast(addresses.data, cgutils.voidptr_t)
 
@@ -125,6 +128,7 @@ def state_from(handle: StateHandle) -> State:
 
 
 def _emit_block_copy(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Emit `copy_state`: one copy of memory, from the address of each state's `run` on."""
     source, target = (_load_address(builder, state, "run") for state in arguments[:2])
     cgutils.raw_memcpy(builder, target, source, arguments[2], ir.IntType(64)(1))
     return context.get_dummy_value()
@@ -146,6 +150,7 @@ def _emit_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -
     options = [cgutils.int32_t(value) for value in (0, 3, 1)]
     first = builder.bitcast(arguments[0], cgutils.voidptr_t)
     entry = builder.gep(first, [builder.mul(arguments[1], arguments[1].type(size))])
+    # An entry need not begin a cache line, so its last word may lie in one more.
     for byte in sorted({*range(0, size, _CACHE_LINE), size - 8}):
         builder.call(function, [cgutils.gep(builder, entry, byte), *options])
     return context.get_dummy_value()

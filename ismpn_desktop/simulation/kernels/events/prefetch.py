@@ -8,6 +8,10 @@ some way off, because the other sections have their turns first.
 That clock goes into a ring buffer, and its records are fetched in stages, a few events apart. Each
 stage follows the indices that the stage before has brought in: from the clock to its node, to the
 node's item, and to the item's life table. Nothing here changes any result.
+
+A *clock* holds the time at which one thing is next due, and a *domain* is a set of clocks with a
+tournament tree that finds the earliest (see `clocks`). A *node* is one physical copy of an element,
+and its *item* holds the element's inputs.
 """
 
 from ismpn_desktop.simulation.kernels.events.codes import STAGE_ENDS, UPCOMING_CLOCKS, VIEWS
@@ -52,6 +56,7 @@ def _prefetch_successor(state: State, clock_index: int) -> int:
     if domain.size < _SECTIONS:
         return clock_index
     section = (clock_index - domain.first_clock) * _SECTIONS >> lowest_bit(domain.size)
+    # Entry `_SECTIONS` + i of the tree is the root of section i, and its last bits name a leaf.
     leaf = state.tournament[domain.tree + _SECTIONS + section] & (domain.size - 1)
     prefetch(state.clocks, domain.first_clock + leaf)
     position = domain.size + leaf
@@ -67,4 +72,5 @@ def _node_at_stage(state: State, stage: int) -> int:
     """Return the node of the upcoming clock that has reached a stage, or 0 for other clocks."""
     position = (state.run.events - stage * _EVENTS_PER_STAGE) & (UPCOMING_CLOCKS - 1)
     clock = state.clocks[state.upcoming_clocks[position]]
+    # Only the end of a life or of a job's stage is worth fetching a node for.
     return clock.subject if clock.kind <= STAGE_ENDS else 0

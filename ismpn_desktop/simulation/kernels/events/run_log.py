@@ -1,6 +1,10 @@
 """Writes the log of a run that is to be shown: its events, and each change in a node's state.
 
 `running.timeline` turns the log into a table of events and a chart with a lane for each node.
+
+A *node* is one physical copy of an element, and node 0 is the object. Its *covering job* is the job
+that has taken it out of use, or −1. The *view* `KNOWN` leaves out hidden failures, and
+`run.real_view` includes them.
 """
 
 from ismpn_desktop.simulation.kernels.events.codes import (
@@ -66,6 +70,7 @@ def _shown_state(state: State, n: int, is_being_checked: bool) -> int:
         return SHOWN_PLANNED if n == 0 and state.run.stop_cause != FAILURE else SHOWN_DOWN
     if not works(state, n, state.run.real_view):
         return SHOWN_UNDETECTED
+    # The node is on standby if any standby branch at or above it is waiting.
     branch = state.links[n].standby_branch
     while branch >= 0 and state.links[branch].running:
         branch = state.links[state.nodes[branch].parent].standby_branch

@@ -7,6 +7,10 @@ the new order's arrival and takes the earliest. If that lies in the future, ther
 the job waits until then.
 
 A site can repair a used part itself, or order from a depot, which is a stock of the same kind.
+
+A *node* `n` is one physical copy of an element. A *pool* is a named stock, taken over all its
+sites. Under importance sampling the *main run* is the ordinary one, and a *biased path* is a
+weighted copy of part of it. `run.main_weight` is 1 in the first and 0 in the second.
 """
 
 from ismpn_desktop.simulation.kernels.draws import STREAM_STEP, uniform
@@ -26,6 +30,7 @@ def withdraw_spares(state: State, n: int) -> float:
         at_hand = max(at_hand, arrival)
         statistics.withdrawals += run.main_weight
         if arrival > run.now:
+            # The first site keeps the pool's flag, so a run with shortages counts only once.
             first_site = state.stocks[stock.first_site]
             statistics.shortages += weight
             statistics.short_runs += weight * (not first_site.ran_out)
@@ -63,6 +68,7 @@ def _exchange_on_shelf(state: State, stock_index: int, arrival: float) -> float:
     earliest, position = shelves[shelf], 0
     while 2 * position + 1 < size:
         child = 2 * position + 1
+        # Take the right child if there is one and it is the earlier.
         child += child + 1 < size and shelves[shelf + child + 1] < shelves[shelf + child]
         if arrival <= shelves[shelf + child]:
             break

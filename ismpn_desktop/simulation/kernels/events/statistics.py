@@ -6,6 +6,11 @@ failure began it.
 With importance sampling, stops and shortages have *weights*. The main run counts each with the
 weight 1, or with 0 if it is left to a biased path, which counts it with its likelihood ratio. All
 else, such as the cost of repairs, is counted in the main run only, through `run.main_weight`.
+
+A *node* is one physical copy of an element, and its *item* holds the element's inputs. Node 0 is
+the object. A *biasing group* is a set of nodes that can bring the object down together. While it
+has lost reserves it is in an *excursion*, which a *biased path* simulates again with raised
+hazards. The *shortfall* is the share of the demand that is not met.
 """
 
 from ismpn_desktop.simulation.kernels.events.codes import LOG_STOP, NEVER
@@ -67,7 +72,7 @@ def count_outage(state: State, n: int, count: int) -> None:
 
 @inlined
 def touch_group(state: State, group_index: int) -> None:
-    """Have the main run see, before its next event, whether a group has begun an excursion."""
+    """List a group for the main run to check, before its next event, for a new excursion."""
     state.biasing_groups[group_index].touched = 1
     state.touched_groups[state.run.touched_count] = group_index
     state.run.touched_count += 1
@@ -78,6 +83,7 @@ def _bin_start(state: State, time: float) -> int:
     """Return where the time bin for a calendar time begins in `state.bins`."""
     run = state.run
     if not run.horizon_in_calendar:
+        # The bins are then in operating hours, which stand still during a stop.
         time = (run.down_since if run.is_down else time) - run.downtime
     return BIN_COLUMNS * min(max(int(time * run.bins_per_hour), 0), BINS - 1)
 
@@ -98,6 +104,7 @@ def charge_cost(state: State, item: int, cause: int, cost: float, time: float) -
 def update_statistics(state: State) -> None:
     """Begin or end a stop, and count lost output, if the event just handled calls for that."""
     run = state.run
+    # The object works although a stop is going on, or is down although none is.
     if works(state, 0, run.real_view) == (run.is_down != 0):
         if run.is_down:
             end_stop(state)
@@ -139,6 +146,7 @@ def end_stop(state: State) -> None:
     """
     run, weight = state.run, state.run.stop_weight
     hours = run.now - run.down_since
+    # The overlap of the stop with that wait. `spare_at` is 0 if no job ends in this event.
     wait = max(min(run.spare_at, run.now) - max(run.ordered_at, run.down_since), 0.0)
     if weight:
         state.totals[DOWNTIME] += weight * hours

@@ -7,6 +7,10 @@ jobs, or its spares on order, reach a *threshold*, and is then simulated again a
 `kernels.events.importance_sampling` explains the method.
 
 The choices here are heuristic. They affect the variance and the work, but not the expectations.
+
+A *node* is one physical copy of an element. After the nodes of the tree comes one for each service
+and each common cause. A *reference* is a node that stands for another. An index of −1 means none,
+so a value that is appended to an array before it is indexed is the value for none.
 """
 
 import numpy as np
@@ -48,6 +52,7 @@ def with_biasing_groups(
     # These give no warning before a stop, so they are biased only if they are rare themselves.
     is_sudden = is_shock | (can_fail & single_point & ~has_spares)
     label[is_sudden] = -1
+    # Drop the groups in which nothing fails, and then add one of the rarest sudden failures.
     label[~np.isin(label, label[can_fail])] = -1
     label[_rarest(failures, is_sudden)] = label.max() + 1
     grouped = np.flatnonzero(label >= 0)
@@ -60,6 +65,7 @@ def with_biasing_groups(
     # What each node adds, on average, to its group's outages or spares on order.
     load = failures * _outage_hours(state, stock) / run["horizon"]
     load = np.minimum(load, np.where(has_spares, np.inf, 1))
+    # Each group appends its nodes and then its stocks to `members`, whose length is `listed`.
     member_lists, listed, work = [state["members"]], len(state["members"]), np.zeros(len(groups))
     for number, (group, members) in enumerate(zip(groups, members_by_group, strict=False)):
         group_stocks = np.unique(stock[members][has_spares[members]])
@@ -69,11 +75,13 @@ def with_biasing_groups(
         reserves = stock_sizes.min() if len(group_stocks) else max(can_fail[members].sum() - 1, 1)
         is_rare = expected_failures < _RARE_FAILURES or is_sudden[members].any()
         group["threshold"] = 0 if is_rare else min(int(mean_load + mean_load**0.5) + 1, reserves)
+        # The more nodes and spares a group has, the more often a path may raise its hazards.
         group["max_steps"] = 40 + 10 * min(stock_sizes.sum() + len(members), 100)
         group["first_member"] = listed
         group["end_member"] = group["first_stock"] = listed + len(members)
         group["end_stock"] = listed = listed + len(members) + len(group_stocks)
         member_lists += [members, group_stocks]
+        # Forecast the work in events. A rare group has one path, which lasts the whole run.
         paths = 1 if is_rare else expected_failures
         events_per_path = 2 * failures.sum() * is_rare + 4 * len(members)
         work[number] = paths * (events_per_path + run["state_bytes"] / BYTES_PER_EVENT)
@@ -86,8 +94,10 @@ def with_biasing_groups(
     # The fast path for plain parts keeps no ages and no count of outages.
     run["group_count"], nodes["is_plain"] = len(groups), 0
 
+    # A node in no group is treated as having the threshold 1.
     threshold = np.append(groups["threshold"], 1)[group_of]
     stops_main_run = can_fail & (threshold > 0) & (single_point | is_shock | (threshold > 1))
+    # A shock that can stop the main run does so through the parts that it strikes.
     for cause in state["items"][nodes["item"][is_shock & stops_main_run]]:
         stops_main_run[state["members"][cause["first_member"] : cause["end_member"]]] = True
     return state, stops_main_run
@@ -100,6 +110,7 @@ def _hazards_at_horizon(state: StateArrays) -> Floats:
     spans = zip(
         log_ages.tolist(), tables["first_knot"].tolist(), tables["last_knot"].tolist(), strict=True
     )
+    # A knot holds ln t, ln H and a slope, where H is the cumulative hazard.
     log_hazards = [np.interp(age, *knots[first : last + 1, :2].T) for age, first, last in spans]
     return np.exp(log_hazards)[state["items"]["life_table"][state["nodes"]["item"]]]
 
@@ -114,6 +125,7 @@ def _connected_labels(state: StateArrays, parent: Rows, stock: Rows) -> Rows:
 
     nodes, links, node_count = state["nodes"], state["links"], len(state["nodes"])
     single_point = links["is_single_point"] == 1
+    # These join their parents. Node 0, the object, joins nothing, and −1 marks a noncritical node.
     redundant = np.flatnonzero(~single_point[: len(parent)] & (nodes["parent"][: len(parent)] > 0))
     reference_counts = links["own_references_end"] - links["first_reference"]
     stocked = np.flatnonzero(stock >= 0)
@@ -135,7 +147,7 @@ def _connected_labels(state: StateArrays, parent: Rows, stock: Rows) -> Rows:
 
 
 def _rarest(failures: Floats, candidates: Mask) -> Rows:
-    """Return the rarest candidates, for as long as a failure of any is still unlikely in a run."""
+    """Return the rarest of the rare candidates, up to half an expected failure a run in all."""
     rare = np.flatnonzero(candidates & (failures < _RARE_FAILURES))
     rare = rare[np.argsort(failures[rare], kind="stable")]
     return rare[np.cumsum(failures[rare]) < 0.5]
@@ -149,6 +161,7 @@ def _outage_hours(state: StateArrays, stock: Rows) -> Floats:
         items[nodes["item"][nodes["replaced_unit"]]],
     )
     repair_hours = replaced_item["repair_time"] + replaced_item["delay"]
+    # A failure that nobody repairs lasts half the run on average.
     hours = np.where(nodes["replaced_unit"] >= 0, repair_hours, horizon / 2)
     hours[links["is_single_point"] == 1] = 0
     # A hidden failure first lasts half a test interval. The last entry is for those with no test.

@@ -4,6 +4,10 @@ A *time domain* is a set of clocks that stop and slow down together, and has a t
 finds the earliest of them (see `kernels.events.clocks`). Lives and age limits run in the domain in
 which their node ages. Jobs and proof tests run on the calendar, and services and inspections run
 while the object is in use.
+
+A *node* is one physical copy of an element, and its *item* holds the element's inputs. A *task* is
+planned work on a node. The kinds of task up to `SERVICE_TASK` open jobs, and those from `TEST_TASK`
+on are *checks*: proof tests and inspections. An index of −1 means none.
 """
 
 import numpy as np
@@ -18,7 +22,10 @@ _CALENDAR, _OBJECT_IN_USE = range(2)
 
 
 def lay_out_clocks(layout: Layout) -> None:
-    """Make the time domains and the clocks, none of them due yet, and point their users at them."""
+    """Make the time domains and the clocks, none of them due yet.
+
+    Each node, task and domain is given the numbers of its clocks.
+    """
     nodes, links, tasks = layout.nodes, layout.links, layout.state["tasks"]
     failing = np.flatnonzero(layout.items["life_table"][nodes["item"]] >= 0)
     ageing_domain, runs_while_down = _lay_out_domains(layout, failing)
@@ -37,6 +44,7 @@ def lay_out_clocks(layout: Layout) -> None:
         [ageing_domain[tasks["node"]], _CALENDAR],
         _OBJECT_IN_USE,
     )
+    # The nodes with lives that come after those of the tree are common causes.
     failure_kind = np.where(failing < len(layout.tree), codes.LIFE_ENDS, codes.SHOCK)
     inner_domains, the_run = np.arange(1, len(domains)), np.zeros(1, np.intp)
     # For each batch of clocks: their kind, subjects and domain, and the column that points to them.
@@ -53,6 +61,7 @@ def lay_out_clocks(layout: Layout) -> None:
     clocks = layout.allocate("clocks", len(order))
     clocks["kind"], clocks["subject"], clocks["domain"] = kind[order], subject[order], domain[order]
     clocks["due"] = codes.NEVER
+    # `argsort(order)` is each clock's number after the sorting by domain.
     numbers_by_batch = np.split(np.argsort(order), np.cumsum([len(batch[1]) for batch in batches]))
     for (_, subjects, _, column), numbers in zip(batches, numbers_by_batch, strict=False):
         column[subjects] = numbers
@@ -67,13 +76,16 @@ def lay_out_clocks(layout: Layout) -> None:
     domains["first_clock"][clock_count == 0] = layout.run["retry_clock"]
     domains["size"] = binary_tree_sizes(np.maximum(clock_count, 1))
     domains["tree"] = 2 * (np.cumsum(domains["size"]) - domains["size"])
+    # A tournament's key is the bits of a time, with the last few cleared for a clock's number.
     never_key = np.float64(codes.NEVER).view(np.int64) & -domains["size"]
     layout.state["tournament"] = np.repeat(never_key, 2 * domains["size"])
 
 
 def _lay_out_domains(layout: Layout, failing: Rows) -> tuple[Rows, Mask]:
-    """Make the domains. Return the one in which each node ages, and whether it runs on while the
-    node is down.
+    """Make the time domains.
+
+    Return for each node the domain in which it ages, and whether that domain's time runs on while
+    the node is down.
 
     What ages in use lies in a domain for the object, and one for each branch and noncritical
     element above it. What always ages has one only for each standby branch above it. A lone part
@@ -85,6 +97,7 @@ def _lay_out_domains(layout: Layout, failing: Rows) -> tuple[Rows, Mask]:
     ages = np.isin(node, failing) | (nodes["replacement_task"] >= 0)
     is_standby_branch = links["standby_branch"] == node
     is_branch = layout.items["is_redundant"][tree.item[nodes["parent"]]] == 1
+    # The object and noncritical elements have no parent.
     can_stop_alone = (nodes["parent"] < 0) | is_branch
     lasting_checks = (tasks["kind"] >= codes.TEST_TASK) & (tasks["duration"] > 0)
     is_paused = np.isin(node, tasks["node"][lasting_checks])

@@ -3,6 +3,11 @@
 Only the *sampled rows* have lives drawn. Each stands for everything inside it, through its life
 distribution. A node's *replaced unit* is the node, itself or one around it, that is replaced as
 soon as it is known to have failed.
+
+A *row* is an element's position in the structure, an *item* holds its inputs, and a *node* is one
+physical copy of an item. A row's `body_item` is the element itself, or one unit if it is a group
+that is simulated unit by unit. Its `whole_item` is then the whole group, and otherwise the same. An
+index of −1 means none.
 """
 
 import threading
@@ -78,6 +83,7 @@ def lay_out_lives(
 
     # A node's key is the hash of its element's id, plus offsets for its form and its copy.
     ids = [arrays.tree.ids[row] for row in tree.row]
+    # The prefix keeps the name of a service or a common cause apart from an equal id.
     keys = stream_keys(ids + [f"\0{pool.name}" for pool in layout.services + layout.common_causes])
     keys[: len(ids)] += ((BODY - tree.form) << 32).astype(np.uint64)
     copy = layout.padded(tree.copy).astype(np.uint64)
@@ -98,6 +104,7 @@ def lay_out_repairs(layout: Layout) -> None:
     items["repair_cost"] = arrays.values_or("replace_cost", 0)[row]
     items["delay"] = arrays.values_or("delay", 0)[row]
     items["repair_log_sd"] = np.sqrt(np.log1p(arrays.replace_variation[row] ** 2))
+    # The default, 0, is `FIXED_TIME`.
     items["repair_distribution"] = np.select(
         [arrays.has_choice("replace_law", "exponential")[row], items["repair_log_sd"] > 0],
         [codes.EXPONENTIAL_TIME, codes.LOGNORMAL_TIME],
@@ -105,7 +112,9 @@ def lay_out_repairs(layout: Layout) -> None:
 
     # An on-line group's units are replaced one by one, and anything else whole.
     replaceable_item = np.where(arrays.is_repaired_online, tree.body_item, tree.whole_item)
+    # The item whose replacement renews each row after a failure, now or later.
     eventual_item = np.where(roles.renewed_by >= 0, replaceable_item[roles.renewed_by], -1)
+    # The rows whose failure opens a job as soon as it is known.
     at_once = (
         roles.sampled & ~roles.stays_down & (arrays.is_repaired_online | ~roles.simulated_by_unit)
     )
@@ -133,6 +142,7 @@ def mark_plain_parts(layout: Layout) -> None:
     """Mark the parts that can take the kernel's fast path, `kernels.events.plain_parts`.
 
     Such a part is replaced on its own, and uses only features that `SIMPLE_REPLACEMENT` lists.
+    None is marked if any assembly in the object runs to failure and is then replaced whole.
     """
     tree = layout.tree
     nodes, node = layout.nodes[: len(tree)], np.arange(len(tree))
@@ -152,6 +162,7 @@ def lay_out_hidden_failures(layout: Layout) -> None:
     hidden = tree.rows_to_items(tree.body_item, arrays.is_part & arrays.has_hidden_failures)
     standby_items = tree.item[layout.links["standby_branch"][: len(tree)] >= 0]
     in_standby = np.isin(np.arange(len(items)), standby_items)
+    # The product is 0, which is `EVIDENT`, where failures are not hidden.
     items["hidden"] = hidden * np.where(in_standby, codes.HIDDEN_WHILE_WAITING, codes.HIDDEN)
     tested_by, is_tested = arrays.tested_by, arrays.tested_by >= 0
     coverage = np.where(is_tested, arrays.values_or("test_coverage", 1)[tested_by], 1)

@@ -43,12 +43,12 @@ class InitialState:
         return InitialState, (self.arrays, self.checked)
 
     def completed(self) -> StateArrays:
-        """Return the arrays with what the kernel adds: standby order, outputs and single points of
-        failure.
+        """Return the arrays with the standby order, outputs and single points of failure added.
 
-        They are computed on first use, in a copy, so threads that ask at once get the same.
+        The kernel computes these on first use, in a copy, so threads that ask at once get the same.
         """
         if not self._is_complete:
+            # Asked for no runs, the kernel completes the initial state instead.
             arrays, no_runs = _packed(self.arrays), np.zeros((len(TOTALS), 0))
             self._call_kernel(arrays, Settings(), 0, no_runs, np.zeros(1, np.uint8), 0)
             self.arrays, self._is_complete = arrays, True
@@ -75,8 +75,9 @@ class InitialState:
         stop: Flag,
         log_capacity: int,
     ) -> StateArrays:
-        """Make the other two states and the working arrays, run the kernel, and return the main
-        state.
+        """Make the other two states and the working arrays, and run the kernel on them.
+
+        Return the state of the main runs.
         """
         from ismpn_desktop.simulation.kernels.events.loop import run_events  # Imports Numba.
 
@@ -86,6 +87,7 @@ class InitialState:
         changing_sizes = {name: len(initial[name]) for name in CHANGING}
         main = _allocate_block(changing_sizes)
         biased = _allocate_block(changing_sizes) if len(initial["biasing_groups"]) else main
+        # The initial state, that of the main runs, and that of the biased paths.
         states = [initial | working | changing for changing in ({}, main, biased)]
         arguments = int(settings.seed), first_run, totals, stop
         if self.checked:
@@ -97,9 +99,7 @@ class InitialState:
 
 
 def _working_sizes(initial: StateArrays, log_capacity: int) -> dict[str, int]:
-    """Return the length of each working array. Those not named here keep the length from
-    planning.
-    """
+    """Return each working array's length. Those not named here keep theirs from planning."""
     nodes, references, vertices = (
         len(initial[name]) for name in ("nodes", "references", "first_arc")
     )
@@ -121,9 +121,7 @@ def _working_sizes(initial: StateArrays, log_capacity: int) -> dict[str, int]:
 
 
 def _allocate_block(sizes: dict[str, int]) -> StateArrays:
-    """Return arrays of zeros with these names and lengths, one after another in one block of
-    memory.
-    """
+    """Return arrays of zeros with these names and lengths, end to end in one block of memory."""
     words = (DTYPES[name].itemsize // 8 * size for name, size in sizes.items())
     starts = np.cumsum([_PADDING_WORDS, *words])
     block = np.zeros(starts[-1] + _PADDING_WORDS, np.int64)

@@ -22,10 +22,12 @@ class Layout:
     """The kernel's state under construction, together with the inputs that it is built from."""
 
     def __init__(self, analysis: Analysis) -> None:
+        # `roles` says which rows fail, and which are replaced when they do.
         self.analysis, self.roles = analysis, analysis.roles
         self.arrays = analysis.arrays
         """The structure's inputs, as arrays over its rows."""
         self.tree = tree = NodeTree(analysis)
+        """The items and nodes of the structure, without those of services and common causes."""
         self.services, self.common_causes = (
             service_pools(self.arrays),
             common_cause_pools(self.arrays),
@@ -33,8 +35,10 @@ class Layout:
         self.state: StateArrays = {name: new_array(name, 0) for name in DTYPES}
         """The kernel's arrays by name. Each is empty until some step makes it."""
         self._members: list[Rows] = []
+        """The pieces of the kernel's array `members`, which have `_member_count` entries in all."""
         self._member_count = 0
         extra = len(self.services) + len(self.common_causes)
+        # Shortcuts to the most used entries of `state`. `links` holds each node's other fields.
         self.run = self.allocate("run", 1)[0]
         self.items = self.allocate("items", len(tree.row) + extra)
         self.nodes = self.allocate("nodes", len(tree) + extra)
@@ -49,9 +53,7 @@ class Layout:
         self.allocate("bit_sets", 2 * half // 64)
 
     def allocate(self, name: str, size: int) -> Records:
-        """Give the state a new array of this name, with its fields at their defaults, and return
-        it.
-        """
+        """Give the state a new array of this name, with its fields at their defaults. Return it."""
         self.state[name] = new_array(name, size)
         return self.state[name]
 
@@ -70,8 +72,10 @@ class Layout:
     def rows_to_nodes(
         self, items: Rows, values: NDArray[Any], otherwise: float = 0
     ) -> NDArray[Any]:
-        """Convert values over the rows to values over all nodes, as `NodeTree.rows_to_items`
-        does.
+        """Convert values over the rows to values over all nodes.
+
+        `items` says which item of each row gets the row's value. The nodes of all other items get
+        `otherwise`.
         """
         by_item = self.tree.rows_to_items(items, values, otherwise)
         return self.padded(by_item[self.tree.item], otherwise)

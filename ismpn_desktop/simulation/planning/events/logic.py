@@ -3,6 +3,11 @@
 A node's *margin* is the number of its working children beyond those that it needs, which the kernel
 keeps in three views (see `kernels.events.logic`). A *reference* is a node that stands for another,
 its *target*. A network becomes a directed graph for the maximum flows of `kernels.events.networks`.
+
+A *row* is an element's position in the structure, an *item* holds its inputs, and a *node* is one
+physical copy of an item. An item's *form* is `BODY` for the element itself, or `GROUP` for a group
+whose units are simulated one by one (see `nodes`). A *sampled* row has one life drawn for all that
+is inside it. A network keeps a flow in each *layer*: the three views, and the output.
 """
 
 import numpy as np
@@ -24,6 +29,7 @@ def lay_out_logic(layout: Layout) -> None:
     is_standby = is_group & arrays.has_choice("redundancy", "cold")[row]
     is_standby |= is_assembly & arrays.has_connection("standby")[row]
     is_network = is_assembly & arrays.has_connection("network")[row]
+    # The default, 0, is `COUNTED`: series, parallel or k out of n.
     items["connection"] = np.select([is_standby, is_network], [codes.STANDBY, codes.NETWORK])
     items["is_redundant"] = is_group | (is_assembly & arrays.is_redundant_assembly[row])
     items["needed"] = np.where(is_group, arrays.units_required[row], arrays.branches_needed[row])
@@ -32,6 +38,7 @@ def lay_out_logic(layout: Layout) -> None:
     items["dormancy"] = tree.rows_to_items(tree.whole_item, arrays.values_or("dormancy", 0))
 
     nodes["parent"] = layout.padded(tree.parent, -1)
+    # Nothing above a noncritical element depends on it, so it gets no parent.
     nodes["parent"][layout.rows_to_nodes(tree.whole_item, arrays.is_noncritical)] = -1
     parent = nodes["parent"]
     children = np.flatnonzero(parent >= 0)
@@ -60,6 +67,7 @@ def lay_out_logic(layout: Layout) -> None:
 
     target = _lay_out_references(layout)
     _lay_out_networks(layout, np.flatnonzero(is_network))
+    # The capacity of the whole object is its demand, and is infinite if none is given.
     if np.isfinite(demand := arrays.capacity[0]):
         layout.run["demand"] = demand
         _lay_out_outputs(layout, child_count + (target >= 0))
@@ -107,12 +115,14 @@ def _lay_out_networks(layout: Layout, network_items: Rows) -> None:
         tails, vertex_count = edges.ravel(), 2 + 2 * blocks
         order = np.argsort(tails, kind="stable")
         item_arcs = Arc.array(len(order))
+        # `^ 1` gives the opposite arc, whose tail is this one's head.
         item_arcs["to"] = tails[order ^ 1]
         item_arcs["reverse"] = first_arc + np.argsort(order)[order ^ 1]
         all_arcs.append(item_arcs)
         first_arcs.append(first_arc + np.cumsum(np.bincount(tails, minlength=vertex_count)))
         layout.items["first_vertex"][item] = first_vertex
 
+        # Forward arcs have no limit and reverse arcs no room. The first edges are the blocks.
         capacities = np.tile(codes.FULL_FLOW * (order % 2 == 0).astype(np.int64), (layers, 1))
         capacities[codes.OUTPUT_LAYER, order < 2 * blocks] = 0
         nodes = tree.nodes_of(item)

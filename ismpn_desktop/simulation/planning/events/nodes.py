@@ -11,6 +11,9 @@ item. A row has up to three items, each inside the one before:
 Item 0 and node 0 have the form `OBJECT`, and stand for the whole object. A series assembly that
 plays no part of its own is left out, and its children move up. Items and nodes are both in
 depth-first order.
+
+A *sampled* row has one life drawn for all that is inside it, and a *reference* is a row that stands
+for another element.
 """
 
 from typing import Any
@@ -45,6 +48,7 @@ class NodeTree:
         plays_part |= tree_index.any_descendant(arrays.is_reference)
         included = arrays.is_active & reached & plays_part
         above = tree_index.parent_values(tree_index.nearest_at_or_above(included), -1)
+        # Each row's copies in one copy of the nearest included row above it.
         copies = arrays.copies / np.where(above >= 0, arrays.copies[above], 1)
         # Copies that are only ever renewed together fail as one, with the first of them.
         fail_as_one = roles.sampled & ~(
@@ -57,6 +61,7 @@ class NodeTree:
         in_network = arrays.is_branch & tree_index.parent_values(
             arrays.has_connection("network"), False
         )
+        # Which of the forms `SERIES_BLOCK`, `GROUP` and `BODY` each row has.
         has_form = np.column_stack([in_network & (copies > 1), roles.simulated_by_unit, included])
         has_form &= included[:, None]
         rows, forms = np.nonzero(has_form)
@@ -69,6 +74,8 @@ class NodeTree:
         self.whole_item: Rows = self.body_item - (included & roles.simulated_by_unit)
         """For each row, the item for one whole copy: its `GROUP` if it has one, else its body."""
         outermost_item = self.whole_item - has_form[:, 0]
+        # Each item lies in the one before it. But a row's outermost item lies in the body of the
+        # included row above, or in the object.
         outer_item = np.arange(len(self.row)) - 1
         outer_item[outermost_item[included]] = np.where(above >= 0, self.body_item[above], 0)[
             included
@@ -94,6 +101,7 @@ class NodeTree:
             size[outer] += size[i] * copies
             to_end[i] = size[outer] - 1
         sizes = np.array(size)
+        # How far each item's first copy comes after the node around it.
         offsets = sizes[outer_item] - to_end
         by_outer = np.argsort(outer_item, kind="stable")
         first_inner = np.searchsorted(outer_item[by_outer], np.arange(item_count + 1))
@@ -103,6 +111,7 @@ class NodeTree:
         """The node that physically holds each node, or −1 for the object."""
         self.levels = [np.zeros(1, np.intp)]
         """The nodes at each depth, from the object down."""
+        # Make one level at a time: list the items directly inside each node, then their copies.
         while len(level := self.levels[-1]):
             holder, position = _enumerate_counts(np.diff(first_inner)[self.item[level]])
             inner = by_outer[first_inner[self.item[level[holder]]] + position]
@@ -142,6 +151,7 @@ class NodeTree:
         That is the copy around it, or beside it in the nearest common assembly. −1 stays −1.
         """
         other = items[self.item]
+        # Copies are numbered in depth-first order, so their numbers scale with the items' counts.
         copy = self.copy * self.node_count[other] // self.node_count[self.item]
         return np.where(other >= 0, self._by_item[self._first_of_item[other] + copy], -1)
 
@@ -154,6 +164,7 @@ class NodeTree:
         """Return for each node the nearest node at or above it that is in a mask, or −1."""
         nearest = np.where(mask, np.arange(len(self)), -1)
         for level in self.levels[1:]:
+            # A node comes after all those above it, so the greater number is the nearer.
             nearest[level] = np.maximum(nearest[level], nearest[self.parent[level]])
         return nearest
 

@@ -1,8 +1,11 @@
-"""The plan that the event kernel simulates, which can represent any scenario.
+"""The plan that the event kernel simulates, for any scenario that can be simulated.
 
 An *item* holds the inputs of one row of the structure, and a *node* is one copy of an item. The
 kernel keeps its statistics by item, and the plan converts them to rows. *Work* is computing effort,
 in units of one life drawn by the queue-free kernel.
+
+A *row* is an element's position in the structure, and a *task* is planned work on a node. A *stop*
+is a period in which the object is down. `planning.plan.Plan` describes the public attributes.
 """
 
 import copy
@@ -84,6 +87,7 @@ class EventPlan:
         self.rows = np.flatnonzero(charged)
         self._row_of_item = np.maximum(arrays.tree.nearest_at_or_above(charged), 0)[tree.row]
         self._expected_failures = horizon * _failure_rates(layout, distributions, mean_life, cancel)
+        """A rough forecast of each node's failures in one run."""
         self._estimate_work(layout)
         self._longest_stop_of_row, planned = longest_stops(analysis, sudden_shortages(arrays))
         # Planned work and a failed start can begin a stop before any excursion has begun.
@@ -94,14 +98,22 @@ class EventPlan:
         )
         longest = max(self._longest_stop_of_row.max(), planned.max())
         self._longest_sudden_stop = longest if sudden.any() else -1
+        """The longest stop that can begin before importance sampling has any warning, or −1 if none
+        can.
+        """
 
     def _estimate_work(self, layout: Layout) -> None:
-        """Set `work`, the expected work of one run, as if no replacement forestalled another."""
+        """Set `work`, the expected work of one run, as if no replacement forestalled another.
+
+        Also set the factors by which `run` counts the work that was really done: the nodes renewed
+        with each unit of an item, and the work of each run and of each event.
+        """
         nodes, items, tasks = layout.nodes, layout.items, layout.state["tasks"]
         subtree_size = nodes["end"] - np.arange(len(nodes))
         self._nodes_per_unit = np.zeros(len(items))
         units = np.maximum(items["units"][nodes["item"]], 1)
         self._nodes_per_unit[nodes["item"]] = subtree_size / units
+        # A task with the interval 0 never falls due by itself.
         occasions = self.settings.horizon / np.where(
             tasks["interval"] > 0, tasks["interval"], np.inf
         )
@@ -109,11 +121,14 @@ class EventPlan:
         nodes_visited = occasions * (subtree_size + members)[tasks["node"]]
         self._work_per_run = _WORK_PER_LIFE * len(nodes) + len(layout.state["shelves"]) / 10 + 8
         self._work_per_run += _WORK_PER_LIFE * float(
+            # Proof tests and inspections.
             nodes_visited[tasks["kind"] >= codes.TEST_TASK].sum()
         )
         failures, replaced_unit = self._expected_failures, nodes["replaced_unit"]
         renewed = _dot(failures, np.where(replaced_unit >= 0, subtree_size[replaced_unit], 1))
+        # Planned replacements and services.
         renewed += nodes_visited[tasks["kind"] <= codes.SERVICE_TASK].sum()
+        # Each failure and each occasion is counted as two events: its start and its end.
         events = 2 * (failures.sum() + occasions.sum())
         plain_share = 2 * _dot(failures, nodes["is_plain"]) / events
         self._work_per_event = (
@@ -137,6 +152,7 @@ class EventPlan:
         rows = tree.row[tree.item[stops_main_run[: len(tree)]]]
         longest = max(self._longest_stop_of_row[rows].max(initial=-1), self._longest_sudden_stop)
         plan.extremes = replace(self.extremes, longest_unweighted_stop=float(longest))
+        # The work of biased paths is a rough forecast. No event takes the fast path now.
         plan.work, plan._work_per_event = 4 * self.work, _WORK_PER_EVENT
         return plan
 
@@ -156,6 +172,7 @@ class EventPlan:
             shares=self._sum_by_row(_as_matrix(state["item_statistics"])),
             causes=_as_matrix(state["cause_statistics"]),
             stocks=_as_matrix(state["stock_statistics"]),
+            # The last record is for repairers that belong to no crew.
             crews=_as_matrix(state["crew_statistics"])[:-1],
             biasing_groups=_as_matrix(state["group_statistics"]),
             simulated_failures=float(status["simulated_failures"]),
@@ -225,6 +242,7 @@ def _failure_rates(
     copies = np.bincount(nodes["item"])
     owner_item = nodes["item"][owner[first]]
     counts = copies[nodes["item"][failing[first]]] / copies[owner_item]
+    # For each replaced item: the rate of its first failure, and the plain sum of its parts' rates.
     together = replacement_rates(owner_item, distributions, counts, mean_life, len(copies), cancel)
     summed = np.bincount(owner_item, counts / mean_life, len(copies))
     rates = np.zeros(len(nodes))

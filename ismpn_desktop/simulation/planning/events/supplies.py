@@ -3,6 +3,9 @@
 A *pool* is a stock or a crew as the user names it. The kernel has a separate one for each *site*
 that uses the pool, where a site is one copy of an element that is marked as such. Nodes that lie in
 no site share one.
+
+A *row* is an element's position in the structure, an *item* holds its inputs, and a *node* is one
+physical copy of an item. Item 0 stands for the whole object. An index of −1 means none.
 """
 
 import numpy as np
@@ -38,6 +41,7 @@ def lay_out_stocks(layout: Layout) -> None:
     at_sites["pool"], at_sites["size"] = pool_of, column("spares")[pool_of]
     at_sites["first_site"] = np.searchsorted(pool_of, pool_of)
     site_number = np.arange(len(pool_of)) - at_sites["first_site"]
+    # The prefix keeps a stock's random numbers apart from those of an element with the same name.
     keys = stream_keys(f"\1{pool.name}" for pool in pools)
     at_sites["stream"] = keys[pool_of] + site_number.astype(np.uint64)
     depot = len(pool_of) + np.searchsorted(with_depot, pool_of)
@@ -59,6 +63,7 @@ def lay_out_crews(layout: Layout) -> None:
     A service takes the crew of its first member.
     """
     arrays, tree, pools = layout.arrays, layout.tree, crew_pools(layout.arrays)
+    # The extra last entry is for the rows with no crew, whose pool is −1.
     size = np.array([*(pool.values.get("crew_size", _UNLIMITED) for pool in pools), _UNLIMITED])
     pool_of_row = pool_index_by_row(arrays, pools, inherited=True)
     crew_of_node, pool_of_crew = _split_by_site(layout, pool_of_row)

@@ -1,8 +1,11 @@
-"""Lays out the planned work: replacements by age or for wear, inspections, proof tests and
-services.
+"""Lays out the planned work: replacements, inspections, proof tests and services.
 
 A *task* is one kind of planned work on one node. A service is a single task, with a node of its own
 outside the tree and a list of the *members* that it replaces.
+
+A *row* is an element's position in the structure, an *item* holds its inputs, and a *node* is one
+physical copy of an item. A *reference* is a row that only stands for another element. The *tie
+break* makes deeper work very slightly later, so that the outermost comes first.
 """
 
 import numpy as np
@@ -60,9 +63,7 @@ def lay_out_tasks(layout: Layout) -> None:
 
 
 def _make_tasks(layout: Layout, kind: int, rows: Mask, **fields: Floats) -> Records:
-    """Return a task for each copy of some rows, with its fields taken from columns over the
-    rows.
-    """
+    """Return a task for each copy of some rows. Each of `fields` has a value for every row."""
     tree = layout.tree
     nodes = np.flatnonzero(layout.rows_to_nodes(tree.whole_item, rows))
     tasks = Task.array(len(nodes))
