@@ -7,6 +7,10 @@ example, and docs/reference/json.md lists the keys of the dictionaries that are 
 
 Every start of the program imports this module, so each function imports the heavy modules that it
 needs only when it is called.
+
+A *notice* is a warning or a note that does not stop the work. A *scenario* is the base design or
+one of its variants, with all its values filled in. `naming(x)` puts x before the message of any
+`InputError` from its block.
 """
 
 import json
@@ -122,6 +126,7 @@ def derive(
     from ismpn_desktop.analytic.analysis import Analysis
     from ismpn_desktop.storage.concurrent_saves import pass_on_source
 
+    # Values are read, and any errors worded, in hours and in the project's currency.
     with displayed_in_hours(project.currency):
         values, own_settings = (
             element_values(project.structure, changes or {}),
@@ -135,6 +140,7 @@ def derive(
         None,
         f"{name}: ",
     )
+    # Remember which file the project came from, so that `save` can detect somebody else's save.
     pass_on_source(project, derived)
     return derived
 
@@ -263,6 +269,7 @@ def reliability_at(
     from ismpn_desktop.summary.reliability import RELIABILITY
 
     values = RELIABILITY.validated({"gamma": gamma, "age": age})
+    # The input may be empty elsewhere. Giving it a default makes the check refuse `None` here.
     values["at"] = replace(RELIABILITY["at"], default=0.0).checked(at)
     method = None if method is None else SETTINGS["method"].checked(method)
     max_cut_sets = None if cut_sets is None else CUT_SETS["most"].checked(cut_sets)
@@ -451,6 +458,8 @@ def _scenario_of_result(result: Result, project: Project | None) -> Scenario | N
     """
     if project is None or result.name not in project.variant_names:
         return None
+    # The result may have been run with other settings than the saved ones. Take over those that
+    # figures depend on, so that only a change in the structure makes the fingerprints differ.
     run_settings = {
         name: getattr(result.settings, name)
         for name, field in SETTINGS.items()
@@ -461,7 +470,5 @@ def _scenario_of_result(result: Result, project: Project | None) -> Scenario | N
 
 
 def _as_json_types(answer: Mapping[str, Any]) -> dict[str, Any]:
-    """Return the answer as a reader of the command's JSON gets it, with no tuples or NumPy
-    numbers.
-    """
+    """Return the answer as it would be read from JSON, with no tuples or NumPy numbers."""
     return dict(json.loads(json.dumps(answer)))

@@ -1,7 +1,8 @@
 """Arguments, reading and printing that several subcommands share.
 
 A `Field` is the declaration of one input: its name, unit, range and help. Flags are built from
-fields, so that the command accepts the same values as the window.
+fields, so that the command accepts the same values as the window. A *notice* is a warning or a note
+that does not stop the work. A *section* is an answer in the form of sentences, tables and charts.
 """
 
 import argparse
@@ -31,7 +32,10 @@ _UNIT_HINTS = {
 
 
 def argument_type(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
-    """Return an argparse `type` function that parses and checks a value as the window does."""
+    """Return an argparse `type` function that parses and checks a value as the window does.
+
+    Blank text is refused unless `may_be_empty`.
+    """
 
     def parse(text: str) -> Any:
         # A script's unset variable must not pass for the default.
@@ -56,6 +60,7 @@ def add_field_flag(parser: argparse._ActionsContainer, field: Field, **options: 
         f"One of: {', '.join(field.choices)}." if field.choices else "",
     ]
     options.setdefault("type", argument_type(field))
+    # argparse reads a single % in help as the start of a placeholder.
     options.setdefault("help", " ".join(filter(None, sentences)).replace("%", "%%"))
     parser.add_argument("--" + field.name.replace("_", "-"), **options)
 

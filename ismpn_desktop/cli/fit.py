@@ -2,6 +2,9 @@
 
 The records are fitted as one group, or with `--by` as one group for each failure mode or part
 number. With `--apply`, the fitted distributions are given to the parts of a project.
+
+`naming(x)` puts x before the message of any `InputError` from its block. `values` always holds the
+fit's inputs, which `FIT` declares.
 """
 
 import argparse
@@ -52,9 +55,7 @@ _FLAGS_BY_FIELD = {
     "by": "--column COLUMN=mode or --column COLUMN=part",
     "despite_trend": "--despite-trend",
 }
-"""The flags to suggest when the fit is refused, by the name of the input that the error is
-about.
-"""
+"""The flags to suggest when a fit is refused, by the name of the input that the error is about."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -118,6 +119,7 @@ def run(arguments: argparse.Namespace) -> int:
     if not arguments.json:
         print_section(fit_section(table.records, groups, values, part_matches=part_matches))
         return 0
+    # Standard output must hold only JSON, so the warnings about the fits go to standard error.
     print_notices(data, fit_notices(table.records, groups))
     print_json(fits_json(groups, values, part_matches))
     return 0
@@ -159,7 +161,8 @@ def _apply_to_project(
 ) -> list[PartMatch]:
     """Give the fits to the parts of the `--apply` project, and save it as the `-o` project.
 
-    Return how the groups were matched to parts. Without `--by`, the list is empty.
+    Return how the groups were matched to parts. Without `--by`, the list is empty. The records and
+    the fit's inputs are saved in the project too.
     """
     write = project_writer(arguments, arguments.apply)
     project, variant, part_matches = read_input(arguments.apply), arguments.variant, []
@@ -181,7 +184,10 @@ def _apply_to_project(
 
 
 def _elements_by_group(pairs: Sequence[str], groups: Sequence[FittedGroup]) -> dict[str, list[str]]:
-    """Return the element ids that `--to NAME=ID` flags give for each group, by the group's name."""
+    """Return the element ids that `--to NAME=ID` flags give for each group, by the group's name.
+
+    Raise `InputError` for a flag with no `=`, or with a name that no group has.
+    """
     element_ids: dict[str, list[str]] = {}
     for name, equals, element in (pair.rpartition("=") for pair in pairs):
         if not equals or name not in [group.name for group in groups]:

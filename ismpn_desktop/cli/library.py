@@ -67,6 +67,7 @@ def run(arguments: argparse.Namespace) -> int:
     """Run the chosen subcommand. `fill` prints the comparison as it was before filling."""
     if arguments.job == "start":
         return _start_library(arguments)
+    # Only `fill` writes a project, and its output is checked before anything is read.
     write = project_writer(arguments, arguments.file) if arguments.job == "fill" else None
     project = read_input(arguments.file)
     library = read_library(arguments.library, table_choices(arguments), project.currency)

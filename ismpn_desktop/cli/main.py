@@ -50,9 +50,7 @@ arguments, and `run(arguments)`, which returns the exit code or raises `InputErr
 
 
 class _Parser(argparse.ArgumentParser):
-    """A parser that refuses abbreviated flags, which a new flag could make ambiguous in a
-    script.
-    """
+    """A parser that refuses abbreviated flags, which a new flag could make ambiguous."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(allow_abbrev=False, **options)
@@ -70,6 +68,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             status = _dispatch(command_line)
         except SystemExit as parser_exit:  # After the help, the version or a misused flag.
             stdout.flush()
+            # Only a help or version text that could not be written goes on, to be reported below.
             if parser_exit.code or not stdout.failure:
                 raise
             status = 0
@@ -108,6 +107,7 @@ def _run_command(name: str, command_line: list[str]) -> int:
     module = import_module(f"ismpn_desktop.cli.{module_name}")
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
+    # Output is in hours, and has no currency until a project is read.
     with displayed_in_hours(None):
         status: int = module.run(parser.parse_args(command_line))
     return status
@@ -129,6 +129,7 @@ def _open_window(command_line: list[str]) -> int:
         "--compile", action="store_true", help="compile the simulator now, if it is not yet"
     )
     # A mistyped command would otherwise be taken for a file to open.
+    # The loop runs at most once, for the closest command that is at least 75% alike.
     for suggestion in difflib.get_close_matches(
         command_line[0] if command_line else "", COMMANDS, 1, 0.75
     ):

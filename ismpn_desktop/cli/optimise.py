@@ -1,7 +1,8 @@
 """The `ismpn optimise` command, which runs one of the optimisers on a variant.
 
 The optimisers are `plan`, `design`, `maintenance`, `spares`, `sweep` and `tornado`. Each is a
-subcommand whose flags are built from its declared inputs.
+subcommand whose flags are built from its declared inputs. `naming(x)` puts x before the message of
+any `InputError` from its block.
 """
 
 import argparse
@@ -50,6 +51,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
                 if name == "sweep" and field.name in ENDS
                 else argument_type(field, may_be_empty=True)
             )
+            # `SUPPRESS` leaves a flag that is not given out of the arguments, so the saved value
+            # holds.
             add_field_flag(subparser, field, type=parse, default=argparse.SUPPRESS)
         subparser.add_argument(
             "--variant", metavar="NAME", help="the one to improve; default: the base"
@@ -70,6 +73,7 @@ def run(arguments: argparse.Namespace) -> int:
     With `-o`, save the project with that answer, and with `--keep` add the answer as a variant.
     """
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
+    # The output is checked now, before the search. Without `-o` there is no writer.
     write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
     _check_keep_flag(arguments, project)
@@ -100,9 +104,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check_keep_flag(arguments: argparse.Namespace, project: Project) -> None:
-    """Check `--keep` before the search, so that no time is spent on an answer that cannot be
-    saved.
-    """
+    """Check `--keep` before the search, so that no time goes on an answer that cannot be kept."""
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError(optimiser_checks.KEEP_WITHOUT_OUTPUT())

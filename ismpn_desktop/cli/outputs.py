@@ -71,9 +71,7 @@ def _check_project_output(arguments: argparse.Namespace, *sources: str | Path | 
 
 
 def check_output(output: Path, source: str | Path) -> None:
-    """Check that a table's or report's folder exists, and that it would not replace its
-    `source`.
-    """
+    """Check that a table's or report's folder exists, and that it would not replace `source`."""
     _check_folder(output)
     if _same_file(output, source):
         raise InputError(project_files.OUTPUT_REPLACES_INPUT(path=output))
@@ -86,7 +84,11 @@ def _check_folder(output: Path) -> None:
 
 
 def _holds_only_structure(path: Path, arguments: argparse.Namespace) -> bool:
-    """Return whether the file is a project with no variants, results or settings to lose."""
+    """Return whether the file is a project with no variants, results or settings to lose.
+
+    A file that cannot be read as a project is not. Only `ismpn import` has `update` among its
+    `arguments`.
+    """
     try:
         existing = read_project(path)
     except InputError:

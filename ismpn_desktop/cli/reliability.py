@@ -2,6 +2,10 @@
 
 It gives the survival probability, the mean life and the likeliest minimal cut sets, of the whole
 object or of one element. Nothing is simulated.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. A *section*
+is an answer in the form of sentences, tables and charts. `naming(x)` puts x before the message of
+any `InputError` from its block.
 """
 
 import argparse
@@ -72,15 +76,16 @@ def _print_text(scenario: Scenario, arguments: argparse.Namespace) -> None:
     life_section = reliability_section(scenario, arguments.element, vars(arguments), methods)
     common.print_section(life_section)
     max_cut_sets = arguments.cut_sets or _CUT_SETS_IN_TEXT
-    weak_points, notices = cut_sets_at(scenario, arguments.element, arguments.at, max_cut_sets)
+    cut_set_analysis, notices = cut_sets_at(scenario, arguments.element, arguments.at, max_cut_sets)
     print()
-    if weak_points:
+    if cut_set_analysis:
+        # Leave out the notices that the figures above have already printed.
         new_notices = tuple(
             notice for notice in notices if notice.message not in life_section.sentences
         )
         common.print_section(
             cut_sets_section(
-                scenario.structure, replace(weak_points, notices=new_notices), max_cut_sets
+                scenario.structure, replace(cut_set_analysis, notices=new_notices), max_cut_sets
             )
         )
     else:

@@ -1,6 +1,7 @@
 """The `ismpn report` command, which writes a report as PDF, HTML or XLSX.
 
 Variants that have no up-to-date result are simulated first. The input file is never changed.
+`naming(x)` puts x before the message of any `InputError` from its block.
 """
 
 import argparse
@@ -46,9 +47,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    """Simulate what is out of date and write the report, with Qt drawing its pictures off
-    screen.
-    """
+    """Simulate what is out of date and write the report, with Qt drawing off screen."""
     path, output = Path(arguments.file), arguments.output
     for_workbook = is_spreadsheet(output)
     check_output(output, path)

@@ -2,6 +2,10 @@
 
 Work that is expected to take over a minute is announced on standard error. A simulation that would
 take over six hours is refused, unless `--allow-long` is given.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. *Workers* are
+the local threads or the Dask cluster that do the simulating. `naming(x)` puts x before the message
+of any `InputError` from its block.
 """
 
 import argparse
@@ -35,9 +39,7 @@ _STOPPING_RULES = ("runs", "precision")
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
-    """Add the flags that override the project's settings, and those that say where the work
-    runs.
-    """
+    """Add the flags that override the project's settings, and those that say where work runs."""
     for name in _OVERRIDABLE_SETTINGS:
         add_field_flag(parser, SETTINGS[name])
     stopping_rule = parser.add_mutually_exclusive_group()
@@ -69,6 +71,7 @@ def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
 def with_run_settings(project: Project, arguments: argparse.Namespace) -> Project:
     """Return the project with the flags' settings in force in the base and in every variant."""
     settings = run_settings(arguments)
+    # Drop the variants' own values of these settings, so that they inherit the base's.
     variants = tuple(
         replace(
             variant,
@@ -98,20 +101,29 @@ def variant_label(name: str) -> str:
 
 
 def run_variants(scenarios: Sequence[Scenario], arguments: argparse.Namespace) -> list[Result]:
-    """Simulate the scenarios in order, having checked all of them before the first run."""
+    """Simulate the scenarios in order, and return their results.
+
+    `arguments` gives the file's name for messages, the workers and `--allow-long`. Warnings are
+    printed first. `InputError` is raised before any run if a scenario has a blocking problem or,
+    without `--allow-long`, if its planned runs would take over six hours. A scenario that runs to a
+    precision may be refused as too long only once its turn has come.
+    """
     with naming(arguments.file):
         _check_scenarios(scenarios, arguments.file)
     workers = choose_workers(arguments.threads, arguments.scheduler)
     try:
         with naming(arguments.file):
             # A refusal must come before the first run, not hours later.
-            for scenario in scenarios if len(scenarios) > 1 and not arguments.allow_long else ():
-                with naming(variant_label(scenario.name)):
-                    _refuse_if_long(scenario, workers)
+            # A single scenario needs no check here, since `_simulate_variant` makes the same one.
+            if len(scenarios) > 1 and not arguments.allow_long:
+                for scenario in scenarios:
+                    with naming(variant_label(scenario.name)):
+                        _refuse_if_long(scenario, workers)
             return [
                 _simulate_variant(scenario, workers, arguments.allow_long) for scenario in scenarios
             ]
     except TooLong as error:
+        # Add the advice to give `--allow-long`.
         raise InputError(*error.problems, engine_limits.LONG_RUN_NOT_ALLOWED()) from None
 
 
@@ -139,6 +151,8 @@ def _simulate_variant(scenario: Scenario, workers: Workers, allow_long: bool) ->
     label = variant_label(scenario.name)
     with naming(label):
         try:
+            # This gives up with `TooLong` once it expects to take longer, and is then started
+            # again.
             return simulate(scenario, workers, longest=ANNOUNCE_SECONDS)
         except TooLong as warning:
             if not allow_long:

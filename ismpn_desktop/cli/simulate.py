@@ -1,4 +1,9 @@
-"""The `ismpn simulate` command, which simulates variants and compares them, as text or JSON."""
+"""The `ismpn simulate` command, which simulates variants and compares them, as text or JSON.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. The
+*baseline* is the variant with which the others are compared, and a variant's *status* holds its
+name and any result. `naming(x)` puts x before the message of any `InputError` from its block.
+"""
 
 import argparse
 from dataclasses import replace
@@ -30,9 +35,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    """Simulate every variant, or the one named, and print the results. Saved results are
-    ignored.
-    """
+    """Simulate every variant, or the one named, and print the results. Saved ones are ignored."""
     path = arguments.file
     project = replace(runs.with_run_settings(common.read_input(path), arguments), results=())
     names = project.variant_names if arguments.variant is None else [arguments.variant]

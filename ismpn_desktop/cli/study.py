@@ -2,6 +2,9 @@
 
 The studies are the design requirement, operating conditions, passive duplication and selective
 assembly.
+
+A *section* is an answer in the form of sentences, tables and charts. `naming(x)` puts x before the
+message of any `InputError` from its block.
 """
 
 import argparse
@@ -126,6 +129,7 @@ def _print_conditions(arguments: argparse.Namespace) -> None:
     """Print the mean life and survival probability with and without the operating conditions."""
     project = read_input(arguments.file)
     request = (arguments.variant, arguments.element, arguments.factors, arguments.at)
+    # Other variants are compared too, so all of them get the method.
     for name in project.variant_names if arguments.method else ():
         project = set_settings(project, name, {"method": arguments.method})
     with naming(arguments.file):
@@ -179,6 +183,7 @@ def _print_selection(arguments: argparse.Namespace) -> None:
     print_json(
         {
             "gain": batch.gain,
+            # The moments are the mean life and the coefficient of variation.
             "random_mean_life": batch.at_random.moments[0],
             "selective_mean_life": batch.selective.moments[0],
         }

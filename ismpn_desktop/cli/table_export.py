@@ -1,4 +1,7 @@
-"""The `ismpn export` command, which writes a structure as a table or an Open-PSA fault tree."""
+"""The `ismpn export` command, which writes a structure as a table or an Open-PSA fault tree.
+
+`naming(x)` puts x before the message of any `InputError` from its block.
+"""
 
 import argparse
 from pathlib import Path
@@ -39,6 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
         project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure
+    # An error that a flag can resolve gets a sentence that names the flag.
     with errors_with_advice("", flag_advice("ismpn export")):
         notices = write_structure(structure, arguments.output, mission_time=arguments.mission_time)
     print_notices(arguments.output, notices)

@@ -47,10 +47,10 @@ def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
 
 
 def table_choices(arguments: argparse.Namespace, *options: str) -> ImportChoices:
-    """Return the answers in the `--mapping` file, if there is one, together with those of the
-    flags.
+    """Return the answers in any `--mapping` file, together with those of the flags.
 
-    `options` names the command's own flags whose answers belong in `ImportChoices.options`.
+    `options` names the command's own flags whose answers belong in `ImportChoices.options`. Raise
+    `InputError` for a `--column` or `--value` of the wrong form.
     """
     choices = read_mapping(arguments.mapping) if arguments.mapping else ImportChoices()
     for option in ("sheet", "encoding", "decimal", *options):

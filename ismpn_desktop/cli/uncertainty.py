@@ -1,6 +1,7 @@
 """The `ismpn doubt` command, which runs the uncertainty analysis.
 
 The analysis shows how uncertainty in the inputs affects the results and the choice of variant.
+`naming(x)` puts x before the message of any `InputError` from its block.
 """
 
 import argparse
@@ -27,6 +28,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     for field in UNCERTAINTY.fields:
         if field.name != "scope":  # The scope follows from --variant.
             parse = common.argument_type(field, may_be_empty=True)
+            # `SUPPRESS` leaves a flag that is not given out of the arguments, so the saved value
+            # holds.
             common.add_field_flag(parser, field, type=parse, default=argparse.SUPPRESS)
     parser.add_argument("--variant", metavar="NAME", help="only it and the baseline; default: all")
     add_project_output(parser, "save the project with the answer; may be FILE", required=False)
@@ -36,6 +39,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Run the analysis, print it, and save it in a project if `-o` is given."""
+    # The output is checked now, before the analysis. Without `-o` there is no writer.
     write = arguments.output and project_writer(arguments, arguments.file)
     project, variant = common.read_input(arguments.file), arguments.variant
     given = {name: getattr(arguments, name) for name in UNCERTAINTY.defaults if name in arguments}

@@ -34,6 +34,7 @@ CHI_DROP = float(special.chdtri(1, 0.05)) / 2
 """The fall of the log-likelihood from its maximum that bounds a 95% interval in a large sample."""
 
 _GRID_POINTS = 19
+"""How many spreads, evenly spaced on a logarithmic scale, are tried before the best is refined."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,7 @@ class Fit:
         """The interval of the coefficient of variation ν, or `None` if the spread was fixed."""
         if self.spread_interval is None or self.law.family != WEIBULL:
             return self.spread_interval
+        # A greater shape has a smaller ν, so the ends change places. An open end stays `None`.
         high, low = (
             end and PartDistribution(WEIBULL, 1, end).variation for end in self.spread_interval
         )
@@ -69,6 +71,7 @@ class Fit:
     @property
     def aic(self) -> float:
         """Akaike's information criterion, which is lower for a better fit."""
+        # Twice the number of fitted parameters, less twice the log-likelihood.
         return (2 if self.spread_interval is None else 4) - 2 * self.log_likelihood
 
     def scaled(self, factor: float) -> "Fit":
@@ -85,7 +88,10 @@ class Ranking:
     fits: tuple[Fit, ...]
     """The fits, lowest AIC first. If nothing failed, the lowest bound for the stated ν is first."""
     refusals: dict[str, Diagnostic]
-    """Why each remaining family has no fit, by its name, or by code if the lives are at fault."""
+    """Why each remaining family has no fit, by its name.
+
+    If the lives are unusable for every family, the keys are the problems' codes instead.
+    """
 
 
 def rank(
@@ -109,6 +115,7 @@ def rank(
     if lives.event.any():
         fits.sort(key=lambda candidate: candidate.aic)
     else:
+        # The fits are only bounds. The exponential goes last, as it ignores the stated spread.
         fits.sort(key=lambda candidate: (candidate.name == "exponential", candidate.law.mean_life))
     return Ranking(tuple(fits), refusals)
 
@@ -122,7 +129,8 @@ def fit(
 ) -> Fit:
     """Fit the named family, or raise `InputError` if the lives do not determine it.
 
-    If `variation` or a Weibull `shape` is given, only the mean life is fitted.
+    If `variation` or a Weibull `shape` is given, only the mean life is fitted. If nothing failed,
+    it is then only a lower bound. The exponential has no spread to fit.
     """
     lives.check()
     template = part_distribution(name, 1.0, variation, shape)
@@ -168,7 +176,10 @@ def _bound_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
 
 
 def _fit_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
-    """Fit the mean life with the spread fixed."""
+    """Fit the mean life with the spread fixed.
+
+    Raise `InputError` unless the data limit the mean life on both sides.
+    """
     log_spread = math.log(spread)
     log_mean, best = likelihood.best_mean(log_spread)
     if None in (ends := likelihood.mean_limits(log_mean, log_spread, best - CHI_DROP)):
@@ -182,11 +193,15 @@ def _fit_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
 
 
 def _fit_both(likelihood: Likelihood, name: str, failures: int) -> Fit:
-    """Fit the mean life and the spread, each with its profile-likelihood interval."""
+    """Fit the mean life and the spread, each with its profile-likelihood interval.
+
+    Raise `InputError` if the likelihood is highest at the edge of either parameter's range.
+    """
     grid = np.linspace(*spread_range(likelihood.family), _GRID_POINTS).tolist()
     best_mean = cache(likelihood.best_mean)
 
     def profile(log_spread: float) -> float:
+        """Return the log-likelihood of this spread with the mean life that suits it best."""
         return best_mean(log_spread)[1]
 
     log_spread, best = find_peak(profile, max(grid, key=profile), grid[0], grid[-1])
@@ -197,6 +212,7 @@ def _fit_both(likelihood: Likelihood, name: str, failures: int) -> Fit:
         raise _no_maximum_error(name)
 
     floor = best - likelihood_drop(failures)
+    # Search outwards from the outermost likely spreads, in case the profile has several peaks.
     likely = [log_spread, *(point for point in grid if profile(point) >= floor)]
     spreads = [
         find_crossing(lambda log_spread: profile(log_spread) - floor, start, edge)
@@ -204,6 +220,7 @@ def _fit_both(likelihood: Likelihood, name: str, failures: int) -> Fit:
     ]
 
     def best_spread(log_mean: float) -> tuple[float, float]:
+        """Return the best logarithm of the spread for this mean life, and the log-likelihood."""
         return find_peak(
             lambda log_spread: likelihood(log_mean, log_spread), log_spread, grid[0], grid[-1]
         )
@@ -221,7 +238,7 @@ def _fit_both(likelihood: Likelihood, name: str, failures: int) -> Fit:
 
 
 def _at_boundary(value: float, ends: list[float] | tuple[float, float]) -> bool:
-    """Return whether a value lies at either end of a range."""
+    """Return whether a value lies within 0.001 of the first or the last of `ends`."""
     return min(abs(value - ends[0]), abs(value - ends[-1])) < 1e-3
 
 

@@ -1,7 +1,7 @@
 """The log-likelihood of observed lives, and the one-dimensional searches that fitting uses.
 
 The parameters are the logarithms of the mean life and of the spread, which is the Weibull shape or
-any other family's coefficient of variation.
+any other family's coefficient of variation. A life's *entry* is the age from which it was watched.
 """
 
 import math
@@ -40,23 +40,27 @@ class Likelihood:
         interval_censored = lives.interval_censored
         exact = lives.event & ~interval_censored
         self._failed, self._failures = np.unique(lives.time[exact], return_counts=True)
+        """The distinct ages of exact failures, and the number of failures at each."""
         working = lives.last_working[~exact]
         ages, inverse = np.unique(np.append(working, lives.entry), return_inverse=True)
         weights = np.bincount(inverse, np.repeat([-1, 1], [len(working), len(lives.entry)]))
         used = (ages > 0) & (weights != 0)
         self._ages, self._weights = ages[used], weights[used]
+        """The ages at which H counts, and how often: +1 for each entry and −1 for each survival."""
         # Each interval is packed into a complex number, so that `unique` can count equal ones.
         spans, self._interval_counts = np.unique(
             lives.last_working[interval_censored] + 1j * lives.time[interval_censored],
             return_counts=True,
         )
         self._from, self._to = np.maximum(spans.real, _TINY), spans.imag
+        """The ends of the distinct intervals that hold a failure. `_TINY` stands for the age 0."""
         self.start = math.log(lives.time.max())
         """The logarithm of the mean life from which searches start."""
         self.bounds = (self.start - _REACH, self.start + _REACH)
         """The least and greatest logarithm of the mean life that searches try."""
 
     def __call__(self, log_mean: float, log_spread: float) -> float:
+        """Return the log-likelihood, or `_IMPOSSIBLE` if it cannot be computed there."""
         if self._cancel and self._cancel.is_set():
             raise Cancelled
         mean_life, spread = math.exp(log_mean), math.exp(log_spread)
@@ -72,14 +76,14 @@ class Likelihood:
         return max(value, _IMPOSSIBLE) if usable else _IMPOSSIBLE
 
     def best_mean(self, log_spread: float) -> tuple[float, float]:
-        """Return the most likely logarithm of the mean life for this spread, and the log-likelihood
-        there.
-        """
+        """Return the best logarithm of the mean life for this spread, and its log-likelihood."""
         return find_peak(lambda log_mean: self(log_mean, log_spread), self.start, *self.bounds)
 
     def mean_limits(self, log_mean: float, log_spread: float, floor: float) -> list[float | None]:
-        """Return the logarithms of the mean life, below and above `log_mean`, at which the
-        log-likelihood falls to `floor`. A limit is `None` if it never does.
+        """Return the logarithms of the mean life at which the log-likelihood falls to `floor`.
+
+        The first is below `log_mean`, and the second above. A limit is `None` if there is none
+        within `bounds`.
         """
         return [
             find_crossing(lambda log_mean: self(log_mean, log_spread) - floor, log_mean, edge)
@@ -124,6 +128,7 @@ def find_peak(
 ) -> tuple[float, float]:
     """Return the position and value of the maximum uphill from `start`, within the bounds."""
     function = cache(function)
+    # Walk uphill in doubling steps until neither neighbour is higher.
     middle, step = start, 0.25
     while True:
         left, right = max(middle - step, low), min(middle + step, high)
@@ -131,6 +136,7 @@ def find_peak(
         if top == middle:
             break
         middle, step = top, step * 2
+    # Brent's method needs a strict bracket, which a plateau or a peak at a bound does not give.
     if function(middle) > max(function(left), function(right)):
         solution = optimize.minimize_scalar(lambda x: -function(x), (left, middle, right), tol=1e-8)
     else:
@@ -140,7 +146,10 @@ def find_peak(
 
 
 def find_crossing(function: Callable[[float], float], start: float, edge: float) -> float | None:
-    """Return where a function first falls to 0 on the way from `start` to `edge`, or `None`."""
+    """Return where a function first falls to 0 on the way from `start` to `edge`, or `None`.
+
+    The function must not be negative at `start`. The steps double, so a narrow dip can be missed.
+    """
     function = cache(function)
     step = math.copysign(0.1, edge - start)
     while start != edge:

@@ -1,7 +1,8 @@
 """Estimates of survival that assume no distribution.
 
 The Kaplan–Meier estimator needs the exact age of each failure. Turnbull's estimator also accepts
-failures that are known only to lie between two ages.
+failures that are known only to lie between two ages. A life's *entry* is the age from which it was
+watched.
 """
 
 from dataclasses import dataclass
@@ -30,10 +31,12 @@ def turnbull(lives: LifeData) -> tuple[Floats, Floats]:
     ages = ages[np.unique(np.linspace(0, len(ages) - 1, _MAX_AGES).round().astype(int))]
     # Span j ends at ages[j]; one more lies beyond the last age.
     size = len(ages) + 1
+    # Each life ends in one of the spans from `first` to `last`, and is at risk from `entered` on.
     last = np.where(lives.event, np.searchsorted(ages, lives.time), size - 1)
     first = np.minimum(np.searchsorted(ages, working, "right"), last)
     entered = np.minimum(np.searchsorted(ages, lives.entry, "right"), first)
     entries = np.bincount(entered, minlength=size).cumsum()
+    # Each pair of spans is packed into one number, so that `unique` can count equal ones.
     pairs, counts = np.unique(first * size + last, return_counts=True)
     first, last = np.divmod(pairs, size)
     possible = _innermost(np.append(first, entered), last, size)
@@ -42,6 +45,8 @@ def turnbull(lives: LifeData) -> tuple[Floats, Floats]:
         # Expectation: share each life among the spans of its interval, in proportion to `mass`.
         total = np.append(0, mass.cumsum())
         shares = counts / np.maximum(total[last + 1] - total[first], 1e-300)
+        # A share is added at `first` and taken off after `last`, so a running sum spreads it
+        # between.
         steps = np.bincount(first, shares, size + 1) - np.bincount(last + 1, shares, size + 1)
         failures = np.maximum(mass * steps.cumsum()[:-1], 0)
         # Maximisation: the product-limit estimate from those expected failures.
@@ -51,6 +56,7 @@ def turnbull(lives: LifeData) -> tuple[Floats, Floats]:
         mass, previous = -np.diff(survival, prepend=1), mass
         if np.abs(mass - previous).max() < 1e-8:
             break
+    # The hazard is held just below 1, so a survival that should be 0 is only tiny.
     return ages, np.where(survival < 1e-8, 0, survival)[:-1]
 
 
@@ -58,7 +64,8 @@ def _innermost(starts: NDArray[np.intp], last: NDArray[np.intp], size: int) -> F
     """Return 1 for each span that can hold failures, and 0 for the others.
 
     Those are the last spans of Turnbull's innermost intervals: a life's interval ends there, and
-    some interval has begun since the previous end.
+    some interval has begun since the previous end. `starts` and `last` are the spans in which
+    intervals begin and end, out of `size` spans.
     """
     ends = np.unique(last)
     opened = np.bincount(np.unique(starts), minlength=size).cumsum()
@@ -86,6 +93,7 @@ def kaplan_meier(lives: LifeData) -> KaplanMeier:
     ages, failures = np.unique(lives.time[lives.event], return_counts=True)
     # A unit that fails at its very entry is at risk of that failure.
     entry = np.where(lives.event, np.minimum(lives.entry, np.nextafter(lives.time, 0)), lives.entry)
+    # The units that entered before each age, less those whose lives ended before it.
     at_risk = np.searchsorted(np.sort(entry), ages) - np.searchsorted(np.sort(lives.time), ages)
     survival = np.cumprod(1 - failures / at_risk)
     with np.errstate(divide="ignore", invalid="ignore"):
@@ -96,6 +104,7 @@ def kaplan_meier(lives: LifeData) -> KaplanMeier:
             np.nan_to_num(survival ** np.exp(z * standard_error))
             for z in (_NORMAL_QUANTILE, -_NORMAL_QUANTILE)
         )
+    # The curves start from 1 at the earliest entry, and run on level to the last age seen.
     time = np.concatenate([[lives.entry.min()], ages, [lives.time.max()]])
     curves = [np.append(1, y) for y in (survival, low, high)]
     return KaplanMeier(time, *(np.append(y, y[-1]) for y in curves))

@@ -42,15 +42,18 @@ class LifeData:
         return self.last_working < self.time
 
     def check(self) -> None:
-        """Raise `InputError` unless a distribution can be fitted to these lives."""
+        """Raise `InputError` unless a distribution can be fitted to these lives.
+
+        Each problem lists the lives concerned as rows, counted from 1.
+        """
         in_range = (self.entry >= 0) & (self.time >= 0) & (self.time <= 1e15)
-        faults = {
+        bad_lives = {
             fitting.AGE_OUT_OF_RANGE: ~in_range,
             fitting.ENTRY_AFTER_END_OF_LIFE: in_range & (self.entry > self.time),
             fitting.FAILURE_AGE_TOO_SMALL: in_range & self.event & (self.time < 1e-9),
         }
         problems = []
-        for kind, concerned in faults.items():
+        for kind, concerned in bad_lives.items():
             if rows := tuple((np.flatnonzero(concerned) + 1).tolist()):
                 problems.append(kind(rows=Formatted(rows, join_names([str(row) for row in rows]))))
         if problems:

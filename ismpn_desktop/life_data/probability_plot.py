@@ -1,7 +1,8 @@
 """The data of a probability plot, by which a fit is judged.
 
 The plot shows the share failed by each age, both as observed and as fitted, with a likelihood-ratio
-confidence band around the fit.
+confidence band around the fit. The *spread* is the Weibull shape, or any other family's coefficient
+of variation.
 """
 
 import math
@@ -24,8 +25,9 @@ _BAND_SPREADS = 17
 
 @dataclass(frozen=True, eq=False)
 class ProbabilityPlot:
-    """The observed shares failed (`points` at `point_ages`), and the fitted line with its 95% band
-    (`fitted`, `low` and `high` at `ages`).
+    """The observed shares failed, and the fitted line with its 95% band.
+
+    `points` are the shares observed at `point_ages`. `fitted`, `low` and `high` are at `ages`.
     """
 
     point_ages: Floats
@@ -44,6 +46,7 @@ def probability_plot(
     # Nothing was seen before the earliest entry: the fit supplies the share lost by then.
     points = 1 - survival * fit.law.survival(lives.entry.min())
     first = point_ages.min(initial=lives.time[lives.event].min())
+    # The line runs a little past the data at both ends.
     ages = np.geomspace(first / 1.3, lives.time.max() * 1.3, 60)
     low, high = confidence_band(lives, fit, ages, cancel)
     return ProbabilityPlot(point_ages, points, ages, fit.law.cdf(ages), low, high)
@@ -58,6 +61,8 @@ def confidence_band(
     """
     family = fit.law.family
     likelihood, log_spreads = Likelihood(lives, family, cancel), [math.log(fit.law.spread)]
+    # The region's edge is where the log-likelihood falls to `floor`. An interval or a limit that
+    # the data leave open is taken at the end of the range searched.
     floor = fit.log_likelihood - CHI_DROP
     if fit.spread_interval:
         floor = fit.log_likelihood - likelihood_drop(int(lives.event.sum()))
@@ -89,13 +94,14 @@ def _plotting_positions(lives: LifeData) -> tuple[Floats, Floats]:
     """Return the ages to plot and the observed survival at each.
 
     That is the middle of each Kaplan–Meier step, or with interval censoring, Turnbull's estimate at
-    the inspections.
+    the inspections. Ages with no survivors are left out, and at most `_MAX_POINTS` are kept.
     """
     if lives.interval_censored.any():
         ages, survival = turnbull(lives)
         used = (np.diff(survival, prepend=1) < -1e-6) & (survival > 0)
     else:
         curve = kaplan_meier(lives)
+        # The curve's first and last points are only its ends, and not failures.
         ages, survival = curve.time[1:-1], (curve.survival[:-2] + curve.survival[1:-1]) / 2
         used = survival > 0
     ages, survival = ages[used], survival[used]

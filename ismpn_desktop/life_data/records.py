@@ -36,17 +36,18 @@ class RepairHistory:
 
         Repairs at the same age count as one. A unit's last life is still running at its `end`.
         """
+        # Add each unit's end of watch as one more event, which is not a failure and comes last.
         unit = np.append(self.unit, np.arange(len(self.end)))
         order = np.argsort(unit, kind="stable")
         unit, age = unit[order], np.append(self.age, self.end)[order]
         failed = np.append(self.failed, np.zeros(len(self.end), bool))[order]
+        # A unit's first life starts at the age 0, though it may be watched only from later on.
         first = np.diff(unit, prepend=-1) > 0
         start = np.where(first, 0, np.roll(age, 1))
         entry = np.where(first, self.begin[unit], 0)
         has_length = age > start
-        return LifeData((age - start)[has_length], failed[has_length], entry[has_length]), start[
-            has_length
-        ]
+        lives = LifeData((age - start)[has_length], failed[has_length], entry[has_length])
+        return lives, start[has_length]
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,6 +87,7 @@ class FailureRecords(LifeData):
         if (labels := self.labels(by)) is None:
             return []
         named = labels != ""
+        # A mode needs a failure, but a part can be fitted from running units alone.
         used = self.event if by == "mode" else self.event | named
         return sorted(set(labels[used])) if (used & named).any() else []
 
@@ -97,11 +99,11 @@ class FailureRecords(LifeData):
         return Sample(LifeData(self.time, self.event, self.entry, self.after))
 
     def are_competing(self, by: str) -> bool:
-        """Return whether the modes or parts are competing risks, so that every unit counts in every
+        """Return whether the modes or parts are competing risks, so that every unit is in every
         fit.
 
-        Modes always are. Parts have lives of their own, unless the rows are whole units that name
-        the part at fault.
+        Modes always are. Parts are if the rows are whole units, which shows in that no row still
+        running names a part. With no such rows, only repair histories are taken as whole units.
         """
         if by == "mode" or self.part is None:
             return True
@@ -116,8 +118,10 @@ class FailureRecords(LifeData):
         assert labels is not None
         matching, competing = labels == name, self.are_competing(by)
         if self.serial is not None:
+            # A row that names nothing and is no failure applies to all the parts of its unit.
             all_parts = (labels == "") & ~self.event
             units = label_codes(self.serial)
+            # Competing risks use every row. Otherwise only the units that have this part count.
             rows = np.isin(units, units[matching]) & (matching | all_parts) | competing
             return self._repairs(rows, matching | all_parts, True)
         if not competing:
@@ -136,14 +140,17 @@ class FailureRecords(LifeData):
         return self.event if self.replaced is None else self.event | self.replaced
 
     def _repairs(self, rows: Mask, renewing: Mask, whole_unit: bool) -> Sample:
-        """Return the sample from these rows of repair histories, in which only `renewing` rows can
-        end a life.
+        """Return the sample from these rows of repair histories.
+
+        A unit is watched over all its `rows`, but only the failures and planned replacements among
+        the `renewing` rows end a life. `whole_unit` is passed on to the sample.
         """
         assert self.serial is not None
         unit, age, failed = label_codes(self.serial[rows]), self.time[rows], self.event[rows]
         begin, end = np.full(unit.max() + 1, np.inf), np.zeros(unit.max() + 1)
         np.minimum.at(begin, unit, self.entry[rows])
         np.maximum.at(end, unit, age)
+        # Sort by unit and then by age, with a failure before any other row of the same age.
         order = np.lexsort((~failed, age, unit))
         order = order[(renewing & self._renewals())[rows][order]]
         history = RepairHistory(begin, end, unit[order], age[order], failed[order])

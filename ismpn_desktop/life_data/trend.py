@@ -56,8 +56,9 @@ class Trend:
 
     @property
     def significant(self) -> bool:
-        """Whether the lives between repairs change with age, at the 5% level, so that no single
-        distribution describes them.
+        """Whether the lives between repairs change with age, at the 5% level.
+
+        If so, no single distribution describes them.
         """
         return p_value(self.shortening) < 0.05
 
@@ -94,18 +95,23 @@ def _laplace(history: RepairHistory) -> float:
     """
     used = history.failed & (history.age < history.end[history.unit])
     begin, end = history.begin[history.unit[used]], history.end[history.unit[used]]
+    # With no trend, each failure's age is uniform over the time for which its unit was watched.
     variance = np.square(end - begin).sum() / 12
     lateness = (history.age[used] - (begin + end) / 2).sum()
     return float(lateness / math.sqrt(variance)) if variance else 0.0
 
 
 def _shortening(history: RepairHistory) -> float:
-    """Return the log-rank (Cox) score of the lives against the unit's age at their start."""
+    """Return the log-rank (Cox) score of the lives against the unit's age at their start.
+
+    The score is 0 if there is nothing to compare, as when no unit has a second life.
+    """
     lives, start = history.lives()
     ages, failures = np.unique(lives.time[lives.event], return_counts=True)
     if not len(ages) or not start.any():
         return 0.0
     start = start / start.max()
+    # A life that ends at its very entry is still at risk of its own failure.
     entry = np.minimum(lives.entry, np.nextafter(lives.time, 0))
     first, last = (np.searchsorted(ages, edge, "right") for edge in (entry, lives.time))
     size = len(ages) + 1
@@ -115,6 +121,7 @@ def _shortening(history: RepairHistory) -> float:
         for k in range(3)
     )
     mean = total / count
+    # The usual correction of the variance for failures at the same age.
     ties = (count - failures) / np.maximum(count - 1, 1)
     variance = (failures * ties * (squares / count - mean**2)).sum()
     score = start[lives.event].sum() - (failures * mean).sum()
@@ -126,15 +133,18 @@ def _power_law(history: RepairHistory) -> PowerLaw | None:
 
     The shape's interval comes from the profile likelihood.
     """
+    # Ages are taken as shares of the longest, so that their powers cannot overflow.
     longest = float(history.end.max())
     begin, end = history.begin / longest, history.end / longest
     ages = history.age[history.failed & (history.age > 0)] / longest
     count, log_age_sum = len(ages), float(np.log(ages).sum())
 
     def exposure(shape: float) -> float:
+        """Return the failures expected in all the watched time, at a scale of 1."""
         return max(float((end**shape - begin**shape).sum()), 1e-300)
 
     def profile(log_shape: float) -> float:
+        """Return the log-likelihood with the best scale for this shape, less a constant."""
         return (
             count * (log_shape - math.log(exposure(math.exp(log_shape))))
             + math.exp(log_shape) * log_age_sum

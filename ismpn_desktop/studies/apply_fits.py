@@ -2,6 +2,11 @@
 
 The user either chooses the parts for one fit, or has each failure mode's or part number's fit
 matched to parts by name.
+
+A *group* here is the records of one mode or part number, or all the records together. A *variant*
+is a named set of *overrides*, which are changed values, on top of the base design or of another
+variant. A *reference* is an element that stands for another one. A *row* is an element's index in
+the structure. `values` always holds the life data study's inputs, which `FIT` declares.
 """
 
 import math
@@ -46,7 +51,9 @@ def apply_fit(
 ) -> Project:
     """Return the project with the group's fit as the life distribution of these parts.
 
-    It is set in the base design, or as overrides of `variant`. `values` are those of `FIT`.
+    It is set as overrides of `variant`, or in the base design if that is `None`. Raise `InputError`
+    if the records' unit or the fit is missing, if the lives have a trend that the user has not
+    accepted, or if `ids` is empty or names anything but parts.
     """
     hours, fit = _required_hours_per_unit(values), group.chosen_fit(values["law"])
     if group.has_trend and not values["despite_trend"]:
@@ -60,8 +67,9 @@ def apply_fit(
 def apply_matched_fits(
     project: Project, variant: str | None, part_matches: Sequence[PartMatch], values: Values
 ) -> Project:
-    """Return the project with each usable fit on its matching parts, or raise `InputError` if none
-    is.
+    """Return the project with each usable fit on its matching parts.
+
+    If no fit is usable, raise `InputError` with the first five reasons.
     """
     hours = _required_hours_per_unit(values)
     fits = {i: match.fit.scaled(hours) for match in part_matches if match.fit for i in match.ids}
@@ -86,6 +94,7 @@ def match_parts(
     `assigned` gives the ids for any name directly.
     """
     parents = {element.parent for element in structure}
+    # The parts' ids by part number, by name and by designation, in that order.
     indexes: list[dict[str, list[str]]] = [{}, {}, {}]
     for part in (
         element for element in structure if not (element.id in parents or element.same_as)
@@ -115,9 +124,7 @@ def _with_fits(project: Project, variant: str | None, fits: Mapping[str, Fit]) -
 
 
 def _element_inputs(fit: Fit) -> dict[str, Any]:
-    """Return the element inputs that express the fit, clearing those that would conflict with
-    it.
-    """
+    """Return the element inputs that express the fit, with `None` for those that would conflict."""
     spread = round_significant(fit.law.spread)
     return {
         "law": fit.name,
@@ -136,6 +143,7 @@ def _mean_life_range(fit: Fit) -> str:
     It is empty if the fit is only a bound, or if the interval is open or too wide for a range.
     """
     mean = fit.law.mean_life
+    # The ends as multiples of the mean, narrowed on a logarithmic scale. An open end stays `None`.
     low, high = (end and (end / mean) ** (Z_90 / _Z_95) for end in fit.mean_life_interval)
     if fit.bound or not (low and high) or max(1 / low, high) > MAX_RANGE_FACTOR:
         return ""
@@ -165,6 +173,7 @@ def _build_match(
         obstacle = fitting.GROUP_WITH_TREND()
     elif copies < 1 and any(_is_in_standby(structure, i) for i in ids):
         obstacle = fitting.GROUP_IN_STANDBY()
+    # Only for an exponential life is one copy's mean simply the count times that of all of them.
     elif copies > 1 and fit.name != "exponential":
         obstacle = fitting.GROUP_OF_SEVERAL_COPIES(count=math.ceil(copies))
     else:
@@ -175,7 +184,9 @@ def _build_match(
 def _running_copies(structure: Structure, element_id: str) -> float:
     """Return how many copies of the element run in the whole object.
 
-    A copy in standby counts as a fraction of one: its dormancy, or relative rate of ageing.
+    A copy in a standby assembly that waits counts as a fraction of one: its dormancy, or relative
+    rate of ageing. Redundant units all count if they are hot, and as one if they are cold. The
+    count is 0 under anything that is switched off.
     """
     copies = 1.0
     while element_id:
@@ -194,8 +205,10 @@ def _is_in_standby(structure: Structure, element_id: str) -> bool:
 
 
 def _standby_copies(structure: Structure, element: Element) -> int:
-    """Return how many of the element's copies wait in its standby parent, whose first branches
-    run.
+    """Return how many of the element's copies wait in standby when the object is new.
+
+    A standby assembly runs its first `needed` branches, and the others wait. The count is 0 under
+    any other kind of parent, and for a noncritical element.
     """
     parent = structure[element.parent] if element.parent else None
     if parent is None or parent.connection != "standby" or element.noncritical:
@@ -212,7 +225,8 @@ def _standby_copies(structure: Structure, element: Element) -> int:
 def _named_within(key: str, names: Mapping[str, list[str]]) -> Sequence[str]:
     """Return the parts whose name is the longest run of consecutive words in `key`.
 
-    Return none if two different names tie for the longest.
+    `names` has the parts' ids by normalised name. Only the first 20 words are searched. Return no
+    parts if two different names tie for the longest.
     """
     words = re.findall(r"\w+", key)[:20]
     for length in range(len(words), 0, -1):
@@ -228,9 +242,7 @@ def _normalised(text: str) -> str:
 
 
 def _required_hours_per_unit(values: Values) -> float:
-    """Return the operating hours in one unit of the records, or raise `InputError` if not
-    stated.
-    """
+    """Return the operating hours in one unit of the records. Raise `InputError` if unknown."""
     if hours := hours_per_unit(values):
         return hours
     if values["unit"] in USAGE_UNITS:

@@ -2,6 +2,10 @@
 
 A factor has a name and a number, as in “heat = 1.5”. Factors multiply down the tree and divide the
 mean life of every part under the element that has them.
+
+A *variant* is a named set of *overrides*, which are changed values, on top of the base design or of
+another variant. A *scenario* is the base design or one of its variants, with all its values filled
+in. A `variant` of `None` is the base.
 """
 
 import threading
@@ -48,6 +52,7 @@ class LifeCurve:
     @property
     def mean_life(self) -> float:
         """The mean life in hours."""
+        # A curve's moments are its mean and its coefficient of variation.
         return (
             self.law.mean_life
             if isinstance(self.law, PartDistribution)
@@ -87,8 +92,10 @@ def evaluate_conditions(
 ) -> ConditionsEffect:
     """Compute an element's life with no factors, in the variant, and with the factors `tried`.
 
-    `tried` replaces the element's own factors. Other variants that set any factors are compared
-    too. With `of_object`, the factors go on the element but the lives are the whole object's.
+    An `element_id` of `None` is the top element. `tried`, unless it is `None`, replaces the
+    element's own factors. Other variants that set any factors are compared too. With `of_object`,
+    the factors go on the element but the lives are the whole object's. Survival is compared at
+    `time`, or else at the mission time, or else at about a tenth of the nominal mean life.
     """
     scenario = project.scenario(variant)
     element = scenario.structure[target_element(scenario, element_id)]
@@ -100,6 +107,7 @@ def evaluate_conditions(
 
     actual = life(scenario)
     unfactored = without_factors(scenario)
+    # The structure is the same object if it had no factors to clear.
     nominal = actual if unfactored.structure is scenario.structure else life(unfactored)
     cases = [] if nominal is actual else [(tr("No factors"), nominal)]
     with_factors = {name for name, _, _ in factor_places(project)}
@@ -135,9 +143,10 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
 def with_conditions_variant(
     project: Project, parent: str, name: str, element_id: str, factors: Factors
 ) -> Project:
-    """Return the project with a new variant, in which the element has these factors for its own.
+    """Return the project with a new variant of `parent`, in which the element has these factors.
 
-    The variant is named after the factors if `name` is blank.
+    They replace the element's own. The variant is named after the factors if `name` is blank. Raise
+    `InputError` if the element has just these factors already.
     """
     if factors == project.scenario(parent).structure[element_id].factors:
         raise InputError(study_checks.CONDITIONS_UNCHANGED().at(field="factors"))
@@ -148,8 +157,14 @@ def with_conditions_variant(
 
 
 def factor_places(project: Project) -> list[tuple[str, str, Factors]]:
-    """Return the variant's name, the element's id and the factors, wherever any are set."""
+    """List where factors are set, as (name of the base or variant, element id, factors).
+
+    The base comes first, without the elements whose factors multiply to exactly 1. A variant is
+    listed for each element whose factors it overrides itself, even to clear them, and not for those
+    that it inherits.
+    """
     structure = project.structure
+    # The column holds the product of each element's own factors, which is 1 if it has none.
     rows = np.flatnonzero(structure.column("factors") != 1)
     in_base = [structure.elements[row] for row in rows]
     return [(project.base_name, element.id, element.factors) for element in in_base] + [

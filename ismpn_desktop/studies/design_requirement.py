@@ -1,6 +1,10 @@
 """The design requirement: from two of survival probability, running time and mean life, the third.
 
 It answers questions such as what mean life is needed to run 5 hours with probability 0.95.
+
+“The article” is the paper whose method this program implements. A distribution's *spread* is its
+Weibull shape, or any other family's coefficient of variation. A *scenario* is the base design or
+one of its variants, with all its values filled in.
 """
 
 import math
@@ -73,11 +77,16 @@ class RequirementSolution:
             return None
         shape = self.law.spread
         log_t = shape * (math.log(self.mean_life) - special.gammaln(1 + 1 / shape))
+        # A float overflows at about e⁷⁰⁹.
         return math.exp(log_t) if abs(log_t) < 700 else None
 
 
 def solve_requirement(values: Values) -> RequirementSolution:
-    """Work out the quantity that `values["find"]` names from the other two."""
+    """Work out the quantity that `values["find"]` names from the other two.
+
+    Of the Weibull shape and the coefficient of variation, one that is empty follows from the other.
+    If both are empty, both are 1.
+    """
     probability, time, mean_life = values["probability"], values["time"], values["mean_life"]
     shape = values["shape"] or (None if values["variation"] else 1)
     variation = values["variation"] or part_distribution("weibull", 1, shape=shape).variation
@@ -105,6 +114,7 @@ def time_survived_with(law: PartDistribution, probability: float) -> float:
         return math.log(np.clip(cumulative, 1e-300, 1e300)) - log_hazard
 
     unit_mean_law = replace(law, mean_life=1.0)
+    # The root is sought between e⁻⁴⁵⁰ and e¹⁰⁰ mean lives.
     return law.mean_life * math.exp(optimize.brentq(excess, -450, 100, xtol=1e-14, maxiter=500))
 
 
@@ -124,6 +134,7 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
         "time": scenario.settings.mission_time or round_significant(mean_life / 10, 1),
         "probability": scenario.settings.mission_probability or REQUIREMENT["probability"].default,
         "mean_life": round_significant(mean_life),
+        # A family's number is its position among the labels.
         "law": list(DISTRIBUTION_LABELS)[law.family],
         "shape": round_significant(law.spread) if weibull else None,
         "variation": None if weibull else round_significant(variation),

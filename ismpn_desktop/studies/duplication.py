@@ -2,6 +2,8 @@
 
 A main unit has one unloaded reserve, and each is first damaged and then fails. In a state's name
 the first digit is the main unit and the second the reserve: 0 is sound, 0′ damaged and 1 failed.
+
+“The article” is the paper whose method this program implements.
 """
 
 import math
@@ -85,15 +87,15 @@ class DuplicationChain:
 
     @property
     def without_reserve(self) -> "DuplicationChain":
-        """The chain of the main unit alone, which is damaged, fails and is repaired at the same
-        rates.
+        """The chain of the main unit alone, with the same rates of damage, failure and repair.
+
+        It is down in state 10, which has the index 2.
         """
         return DuplicationChain((*self.rates[:2], 0, 0, self.rates[4], 0), down=2)
 
     def probabilities(self, times: ArrayLike) -> Floats:
-        """Return the state probabilities at these times in hours. The last axis runs over the
-        states.
-        """
+        """Return the probabilities at these times in hours, with the states on the last axis."""
+        # The chain starts in state 00, so the probabilities are the transition matrix's first row.
         return self._transition_matrices(times)[0][..., 0, :]
 
     def availability(self, probabilities: Floats) -> Any:
@@ -102,6 +104,7 @@ class DuplicationChain:
 
     def hours_sound(self, since: float, until: float) -> float:
         """Return the mean number of hours spent in state 00 between two times."""
+        # Column 0 of the mean matrix is the share of the time spent in state 00, from each state.
         mean = self._transition_matrices(until - since)[1]
         return float((until - since) * self.probabilities(since) @ mean[:, 0])
 
@@ -113,6 +116,7 @@ class DuplicationChain:
         """
         damage, failure, reserve_damage, reserve_failure, repair, reserve_repair = self.rates
         # Each state's probability, relative to that of state 10, is its rate in over its rate out.
+        # The keys are the states' indices. State 10 has the index 2, and starts with the weight 1.
         flows = {0: (repair, damage), 1: (repair, failure)}
         if reserve_damage:
             flows |= {3: (reserve_damage, reserve_failure), 4: (reserve_damage, reserve_repair)}
@@ -130,6 +134,7 @@ class DuplicationChain:
             return None
         # Each repair from state 10 adds another passage through the first two states.
         stays = [1 / rate for rate in self.rates[: self.down]]
+        # The mean number of repairs before the reserve is damaged is μ₁₀ / λ₁₀.
         repairs = self.rates[4] * stays[2] if self.down > 2 else 0
         return sum(stays) + repairs * sum(stays[:2])
 
@@ -144,9 +149,11 @@ class DuplicationChain:
         generator[tuple(zip(*TRANSITIONS, strict=True))] = self.rates
         generator -= np.diag(generator.sum(1))
         scaled = np.multiply.outer(np.asarray(times, float), generator)
+        # Halve the time until no state's rate out, multiplied by the step, exceeds 1/2.
         doublings = math.ceil(math.log2(max(-2 * scaled.min(), 1)))
         jump = np.eye(5) + scaled / 2.0**doublings
         powers = np.stack([np.linalg.matrix_power(jump, k) for k in _TERMS], -1)
+        # The number of jumps in one step is Poisson with a mean of 1.
         step = powers @ (math.exp(-1) / special.factorial(_TERMS))
         mean = powers @ special.gammainc(_TERMS + 1, 1)
         for _doubling in range(doublings):
@@ -171,17 +178,17 @@ def build_chain(values: Values) -> DuplicationChain:
 
 
 def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
-    """Return inputs for two of the element's units, each sound for half its mean life and then
-    damaged.
+    """Return inputs for two of the element's units, each damaged half-way through its mean life.
 
     The repair time is the least replacement time on the path from the element to the top. If there
-    is none, there is no repair.
+    is none, there is no repair. The time of interest is about two mean lives.
     """
     analysis = Analysis(scenario)
     tree, row = scenario.structure.tree, analysis.independent_row(element_id)
     mean_life, _variation = life_moments(analysis.distributions.of_unit(row), cancel)
     times = [scenario.structure.elements[above].replace_time for above in tree.path_from_root(row)]
     quickest = min((time for time in times if time is not None), default=math.inf)
+    # The four rates of damage and failure, and then the two of repair.
     rates = [2 / mean_life] * 4 + [1 / max(quickest, 1e-9)] * 2
     values = {field.name: round_significant(rate) for field, rate in zip(RATES, rates, strict=True)}
     return DUPLICATION.validated(

@@ -1,4 +1,7 @@
-"""Helpers with which the studies take their starting inputs from an element's life."""
+"""Helpers with which the studies take their starting inputs from an element's life.
+
+A *scenario* is the base design or one of its variants, with all its values filled in.
+"""
 
 import threading
 from dataclasses import replace
@@ -18,8 +21,12 @@ def life_moments(law: Distribution, cancel: threading.Event | None = None) -> tu
 
 
 def without_factors(scenario: Scenario) -> Scenario:
-    """Return the scenario with no operating-condition factors, so that mean lives are as typed."""
+    """Return the scenario with no operating-condition factors, so that mean lives are as typed.
+
+    If there is nothing to clear, the result has the very same structure object.
+    """
     structure = scenario.structure
+    # The column holds the product of each element's own factors, which is 1 if it has none.
     rows = np.flatnonzero(structure.column("factors") != 1)
     cleared = [replace(structure.elements[row], factors=()) for row in rows]
     return replace(scenario, structure=structure.updated(cleared))

@@ -1,6 +1,7 @@
 """A study's declared inputs, and how a project saves a study's inputs and its answer.
 
-Both are held as JSON values in `Project.studies`, and are checked whenever they are read.
+Both are held as JSON values in `Project.studies`, and are checked whenever they are read. A `Field`
+declares one input: its name, unit, range and help.
 """
 
 import json
@@ -22,6 +23,7 @@ Values = Mapping[str, Any]
 """The values of a study's inputs, by field name."""
 
 MAX_IN_A_LIST = 1000
+"""The most numbers that a `NumberList` may hold."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,11 @@ class NumberList(Field):
         return "; ".join(map(self._notation.format_value, value or ()))
 
     def _parse_unchecked(self, text: str) -> Any:
-        """Parse numbers separated by semicolons, or else by spaces and by commas that are not
-        decimal.
+        """Parse numbers separated by semicolons, or else by spaces and commas.
+
+        In text with no full stop, a comma with no space after it is taken as a decimal mark.
         """
+        # One number with a unit, such as “5 years”, must not be split at its space.
         if ";" not in text and split_amount(text, self.units):
             return (Field._parse_unchecked(self, text),)
         separator = ";" if ";" in text else r"[,\s]+" if "." in text else r",?\s+"
@@ -90,7 +94,11 @@ class StudyInputs:
         return values
 
     def overridden(self, project: Project, values: Values) -> dict[str, Any]:
-        """Return the project's saved values with `values` in their place, or raise `InputError`."""
+        """Return the project's saved values with `values` in their place, or raise `InputError`.
+
+        A bad saved value is an error only if `values` does not replace it. An unknown name is an
+        error.
+        """
         saved, problems = self.read(project)
         if problems := [problem for problem in problems if problem.field not in values]:
             raise InputError(*problems)
@@ -112,7 +120,10 @@ class StudyInputs:
 
 
 def _convert_sequences(value: Any, kind: type, levels: int = 2) -> Any:
-    """Convert nested sequences to `kind`, since fields hold tuples where JSON holds lists."""
+    """Convert nested sequences to `kind`, since fields hold tuples where JSON holds lists.
+
+    Only the outermost `levels` levels are converted.
+    """
     if levels and isinstance(value, list | tuple):
         return kind(_convert_sequences(item, kind, levels - 1) for item in value)
     return value
@@ -135,4 +146,5 @@ def read_saved_answer(
     Raise `ValueError` or `LookupError` if it is damaged or holds a number above `largest`.
     """
     answer = decode_json(project.studies[key], Mapping[str, kind], "", largest)["answer"]
+    # The answer's inputs are checked as if they were those of an otherwise empty project.
     return replace(answer, inputs=inputs.checked(Project(studies={inputs.key: answer.inputs})))

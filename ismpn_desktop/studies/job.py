@@ -1,4 +1,9 @@
-"""The resources of a long study: its workers, progress callback, cancellation and time limit."""
+"""The resources of a long study: its workers, progress callback, cancellation and time limit.
+
+A *plan* here is a design prepared for the simulator, and a *tally* holds the totals of its runs.
+*Work* is computing effort, in units of about one sampled life. A *row* is one element of the
+structure.
+"""
 
 import threading
 from collections.abc import Callable

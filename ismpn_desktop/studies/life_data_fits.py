@@ -1,6 +1,7 @@
 """Distributions fitted to failure records: all together, or by failure mode or part number.
 
-The candidate distributions are ranked by Akaike's information criterion (AIC).
+The candidate distributions are ranked by Akaike's information criterion (AIC). A distribution's
+*spread* is its Weibull shape, or any other family's coefficient of variation ν.
 """
 
 import threading
@@ -51,8 +52,8 @@ class FittedGroup:
     def chosen_fit(self, law: str) -> Fit:
         """Return the fit of the named distribution, or the best if `law` is "best".
 
-        For a mode or part with few failures, the best is taken from the fits with a fixed spread.
-        Raise `InputError`, with the reason, if there is no such fit.
+        For a mode or part with few failures, the best is taken from the fits with a fixed spread,
+        if there are any. Raise `InputError`, with the reason, if there is no such fit.
         """
         fits, refusals = self.ranking.fits, self.ranking.refusals
         if law == "best" and self.name is not None and self.failures < LEAST_FAILURES_FOR_AIC:
@@ -71,7 +72,9 @@ def fit_records(
 ) -> tuple[FittedGroup, ...]:
     """Fit the distributions named in `laws`, or all of them, to each group of the records.
 
-    `values` are those of `FIT`. The mode or part with the most failures comes first.
+    `values` are those of `FIT`. The mode or part with the most failures comes first. Unusable lives
+    raise `InputError` if the records are fitted together. For one mode or part, they only leave
+    that group with no fits.
     """
     check_fixed_shape(values)
     if laws == ("exponential",) and values["variation"] not in (None, 1):

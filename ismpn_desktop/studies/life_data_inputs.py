@@ -77,9 +77,7 @@ def with_life_data(project: Project, records: FailureRecords | None) -> Project:
 
 
 def saved_life_data(project: Project) -> FailureRecords | None:
-    """Return the project's records, or `None` if it has none. Raise `InputError` if they are
-    damaged.
-    """
+    """Return the project's records, or `None` if it has none. Raise `InputError` if damaged."""
     if (saved := project.studies.get(LIFE_DATA_KEY)) is None:
         return None
     names = [
@@ -101,6 +99,8 @@ def inputs_in_use(project: Project, values: Values) -> list[str]:
     """Return the names of the inputs that are relevant to the project's records."""
     saved = project.studies.get(LIFE_DATA_KEY)
     columns = set(saved) if isinstance(saved, Mapping) else set()
+    # The inputs that are not listed here are always relevant. A trend can be tested only in repair
+    # histories, which have serial numbers.
     needed = {
         "use": values["unit"] in USAGE_UNITS,
         "by": bool(columns & set(GROUPINGS)) or values["by"] != "none",

@@ -1,4 +1,8 @@
-"""The assemblies that contribute most to a missed requirement, and the share of each."""
+"""The assemblies that contribute most to a missed requirement, and the share of each.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. A *row* is an
+element's index in the structure, in depth-first order with the top element at 0.
+"""
 
 import threading
 from collections.abc import Callable
@@ -15,6 +19,7 @@ from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _MAX_SHOWN = 8
+"""The most contributions that are returned."""
 _AMOUNT_LIMITED_BY = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
@@ -54,6 +59,7 @@ def hazard_shares(
         or depends_on(arrays, arrays.has_common_cause)[0]
     ):
         return []
+    # Only elements in series add to their parent's hazard, so redundant branches weigh nothing.
     counted = ~arrays.is_branch & ~arrays.is_noncritical
 
     def weigh(rows: Rows) -> Floats:
@@ -65,6 +71,7 @@ def hazard_shares(
         batch = DistributionBatch([lives.of_row(row) for row in rows], cancel)
         with np.errstate(all="ignore"):
             cumulative, _ = batch.hazards(np.arange(len(rows)), np.full(len(rows), float(time)))
+        # The cap keeps an infinite hazard from making the shares NaN.
         return np.minimum(cumulative, 1e280) * arrays.quantity[rows]
 
     return _largest_shares(arrays, weigh)
@@ -86,17 +93,19 @@ def _largest_shares(
 ) -> list[Contribution]:
     """Return the largest shares at the first level of the tree where several elements contribute.
 
-    They are fractions of `whole`, or else of that level's sum.
+    The search goes down from the top while only one element contributes, and stops at that element
+    if nothing inside it does. The shares are fractions of `whole`, or else of that level's sum.
     """
 
     def ranked_children(row: int) -> tuple[Rows, Floats]:
+        """Return the row's active children that contribute, largest first, and their weights."""
         rows = arrays.tree.children(row)
         rows = rows[arrays.is_active[rows]]
         weights = weigh(rows) if rows.size else np.zeros(0)
         order = np.argsort(-weights, kind="stable")[: np.count_nonzero(weights)]
         return rows[order], weights[order]
 
-    rows, weights = ranked_children(-1)
+    rows, weights = ranked_children(-1)  # Row −1 has the top element as its only child.
     while len(rows) == 1 and (deeper := ranked_children(rows[0]))[0].size:
         rows, weights = deeper
     elements, total = arrays.structure.elements, whole or weights.sum()

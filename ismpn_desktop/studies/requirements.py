@@ -4,6 +4,11 @@ A requirement limits MTBF, MTTR, cost per hour, availability, or the probability
 mission. It is met or missed only if the figure's whole 95% interval is on one side of the limit,
 and is otherwise too close to call. Figures by the roll-up (the article's DN approximation) are
 allowed a further error of 5%.
+
+A *variant* is a named set of *overrides*, which are changed values, on top of the base design or of
+another variant. A *scenario* is the base design or one of its variants, with all its values filled
+in. A result by the roll-up also holds the exact method's figures, as `exact`, if the two differ by
+more than 5%.
 """
 
 import math
@@ -93,11 +98,13 @@ def judge_requirements(scenario: Scenario, result: Result | None) -> list[Verdic
         exact = _mission_verdict(scenario, "exact")
         overruled = exact and exact.outcome != mission.outcome
         judged.append(replace(exact, by_exact=True) if exact and overruled else mission)
+    # A roll-up from file format 1 was never compared with the exact method, so it is not judged.
     if result is None or not result.compared:
         return judged
     figures = result.exact or result
     for verdict in _simulated_verdicts(scenario.settings, figures):
         estimate, limit, at_least = _figure_and_limit(scenario.settings, verdict.setting, figures)
+        # Whether allowing for the roll-up's error would change the verdict.
         within_error = (
             estimate
             and _judge_interval(widen_for_roll_up(estimate), limit, at_least) != verdict.outcome
@@ -109,17 +116,17 @@ def judge_requirements(scenario: Scenario, result: Result | None) -> list[Verdic
 
 
 def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
-    """Return the verdicts on figures by the exact method, which have the attributes of
-    `Indicators`.
+    """Return the verdicts on figures that were simulated by the exact method.
+
+    `figures` has the estimates `mtbf`, `mttr`, `cost_per_hour`, `availability` and
+    `unavailability`.
     """
     mission = _mission_verdict(scenario, "exact")
     return [*filter(None, [mission]), *_simulated_verdicts(scenario.settings, figures)]
 
 
 def describe_requirement(setting: str, values: Mapping[str, Any]) -> str:
-    """Return the requirement that a setting states, in words. `values` holds the settings by
-    name.
-    """
+    """Return in words the requirement that a setting states. `values` has the settings by name."""
     field = SETTINGS[setting].in_display_units()
     limit = (field.format if field.unit == "%" else field.format_with_unit)(values[setting])
     if setting in _SIMULATED:
@@ -156,8 +163,9 @@ def _figure_and_limit(
 
 
 def is_approximate(analysis: Analysis, result: Result) -> bool:
-    """Return whether the result is a roll-up that is known only to be within 5% of the exact
-    one.
+    """Return whether the result is a roll-up that is known only to be within 5% of exact.
+
+    It is not if it holds exact figures too, or if the roll-up changes no life that is sampled.
     """
     return not result.exact and bool(approximated(analysis).any())
 
@@ -191,9 +199,7 @@ def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
 def _mission_probabilities(
     scenario: Scenario, method: str, time: float
 ) -> _MissionProbabilities | None:
-    """Return the probabilities for a new object, or `None` while a life distribution is
-    incomplete.
-    """
+    """Return the probabilities for a new object, or `None` if its life cannot be computed."""
     key = (scenario.structure.fingerprint, method, time)
     try:
         return _mission_cache[key]
@@ -220,17 +226,22 @@ def with_requirements(project: Project, variant: str, values: Mapping[str, Any])
         owners = [
             ancestor.name for ancestor in project.lineage(variant) if name in ancestor.settings
         ]
+        # The lineage runs from the oldest ancestor to the variant itself. `None` is the base.
         project = set_settings(project, owners[-1] if owners else None, {name: value})
     return project
 
 
 def _judge_interval(estimate: Estimate | None, limit: float, at_least: bool) -> Outcome:
-    """Compare an estimate's interval with a limit, which is a minimum if `at_least`."""
+    """Compare an estimate's interval with a limit, which is a minimum if `at_least`.
+
+    With no estimate, the outcome is too close to call.
+    """
     if estimate is None:
         return "close"
     low = -math.inf if estimate.low is None else estimate.low
     high = math.inf if estimate.high is None else estimate.high
     if not at_least:
+        # Change the signs, so that a maximum becomes a minimum.
         low, high, limit = -high, -low, -limit
     limit -= abs(limit) * _ROUNDING
     if low >= limit:

@@ -49,9 +49,7 @@ _PAIRS_AT_ONCE = 200_000
 
 @dataclass(frozen=True, eq=False)
 class WeibullMixture(Distribution):
-    """The shortest of `count` lives, each drawn from a mixture of Weibull distributions of one
-    shape.
-    """
+    """The shortest of `count` lives, each from a mixture of Weibull distributions of one shape."""
 
     shares: Floats
     log_scales: Floats
@@ -76,6 +74,9 @@ class WeibullMixture(Distribution):
         shape and the count. The trapezoid rule is then right to eight digits, and needs points only
         near each group.
         """
+        # The points run from e⁻⁴⁰ to e⁶ in each group's cumulative hazard, and `count` lives in
+        # series start that much earlier. They are counted in steps, so that those of near groups
+        # coincide.
         offsets = np.arange(-(40 + math.log(self.count)) // _STEP, 6 // _STEP)
         centres = np.unique(np.round(self.shape * self.log_scales / _STEP))
         y = np.unique(np.add.outer(centres, offsets)) * _STEP
@@ -134,8 +135,9 @@ class GradedBatch:
         return float(part_mean_life / self.series ** (1 / self.shape) / self.at_random.moments[0])
 
     def with_first_share(self, share: float) -> "GradedBatch":
-        """Return the batch with this share in its first group. The others keep their
-        proportions.
+        """Return the batch with this share in its first group.
+
+        The other groups keep their proportions, or share the rest equally if they were all empty.
         """
         rest = self.shares[1:] if self.shares[1:].any() else np.ones(len(self.shares) - 1)
         return replace(self, shares=np.append(share, (1 - share) * rest / rest.sum()))
@@ -144,6 +146,7 @@ class GradedBatch:
         """Return the batch with this ratio of the weakest group's scale to the strongest's.
 
         The strongest scale becomes 1, and the others keep their relative places on a log scale.
+        Scales that were all equal are spaced evenly on it.
         """
         below = np.log(self.scales.max() / self.scales)
         places = below / below.max() if below.any() else np.linspace(0, 1, len(below))

@@ -3,6 +3,11 @@
 The study's lives are mixtures of Weibull distributions, but an element can have only a
 two-parameter distribution. Each mixture is therefore replaced by the Weibull distribution with the
 same mean and coefficient of variation, which is the method of moments.
+
+A *variant* is a named set of *overrides*, which are changed values, on top of the base design or of
+another variant. A *scenario* is the base design or one of its variants, with all its values filled
+in. A *row* is an element's index in the structure. A *group* is one element that stands for several
+redundant units. A *reference* is an element that stands for another one.
 """
 
 import threading
@@ -43,9 +48,9 @@ def match_weibull(mixture: WeibullMixture) -> WeibullMatch:
 
 
 def time_grid(mixture: WeibullMixture) -> Floats:
-    """Return increasing times, in hours, that are dense wherever some of the mixture's lives
-    end.
-    """
+    """Return at most 5,000 rising times, in hours, that are dense where the mixture's lives end."""
+    # The grid has 20 points to a unit of y = shape · ln t. Around each scale it runs from 8 +
+    # ln(count) units below to 2.5 above.
     centres = np.unique(np.round(mixture.shape * mixture.log_scales * 20))
     offsets = np.arange(-round(20 * (8 + np.log(mixture.count))), 50)
     y = np.unique(np.add.outer(centres, offsets)) / 20
@@ -55,7 +60,8 @@ def time_grid(mixture: WeibullMixture) -> Floats:
 def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
     """Return inputs that take an assembly's parts, or a part's copies, as the series system.
 
-    They give its number of parts and its exact mean life with no operating-condition factors.
+    They give its number of parts, but at least 2, and its exact mean life with no
+    operating-condition factors.
     """
     analysis = Analysis(without_factors(scenario).overridden(method="exact"))
     arrays, row = analysis.arrays, analysis.independent_row(element_id)
@@ -85,6 +91,7 @@ def joins_copies(scenario: Scenario, element_id: str, series: int) -> bool:
 
 def _copies_in_series(arrays: StructureArrays, row: int) -> bool:
     """Return whether the row is a plain part whose copies are not redundant branches."""
+    # In a network, the copies of one block are in series.
     redundant = (
         arrays.is_branch[row] and not arrays.has_connection("network")[arrays.tree.parent[row]]
     )
@@ -109,6 +116,7 @@ def with_assembly_variants(
         tr("{id}: random assembly", id=element_id),
         tr("{id}: selective assembly", id=element_id),
     )
+    # The random variant is built on `variant`, and the selective one on the random one.
     for wanted, mixture in zip(names, (batch.at_random, batch.selective), strict=True):
         name = unused_variant_name(project, wanted)
         values = _overrides(scenario, element_id, batch.series, match_weibull(mixture).law)
@@ -129,7 +137,9 @@ def _overrides(
     """Return the overrides that give the element this Weibull life and have it replaced only whole.
 
     Equal Weibull parts in series are Weibull again, so an assembly keeps its parts and its price,
-    and each part gets a longer life of the same shape.
+    and each part gets a longer life of the same shape. A part whose copies are the `series` parts
+    becomes one element with the price of them all. Raise `InputError` unless the element is an
+    active, plain series with no references or common causes.
     """
     arrays, structure = StructureArrays(scenario.structure), scenario.structure
     row, element = structure.tree.row_of[element_id], structure[element_id]
@@ -156,9 +166,10 @@ def _overrides(
         "probability": None,
     }
     for name, value in life.items():
-        if fault := ELEMENT_FIELDS[name].error_for(value):
-            message = tr("No element can have this law. {cause}", cause=fault.message)
-            raise InputError(fault.with_message(message))
+        if problem := ELEMENT_FIELDS[name].error_for(value):
+            message = tr("No element can have this law. {cause}", cause=problem.message)
+            raise InputError(problem.with_message(message))
+    # With no replacement time, nothing inside the element is replaced on its own.
     values: dict[str, dict[str, Any]] = {
         descendant.id: {"replace_time": None} for descendant in structure.elements[inside]
     }
@@ -171,7 +182,7 @@ def _overrides(
 
 
 def _parts_inside(arrays: StructureArrays, row: int) -> tuple[list[int], float]:
-    """Return the active simple rows in one copy of a row, and their number counting quantities."""
+    """Return the active leaves at or under a row, and their number in one copy of the row."""
     rows = row + np.flatnonzero(
         (arrays.is_leaf & arrays.is_active)[row : arrays.tree.subtree_end[row]]
     )

@@ -1,6 +1,11 @@
 """The candidates that any optimiser tries, and the answer that it gives.
 
 Projects save these dataclasses by their field names, so renaming a field changes the file format.
+
+A *variant* is a named set of *overrides*, which are changed values, on top of the base design or of
+another variant. A *scenario* is the base design or one of its variants, with all its values filled
+in. A candidate's *figures* are its simulated indicators, each with a 95% interval. *Fresh* random
+numbers are ones that the search did not use.
 """
 
 from collections.abc import Mapping
@@ -42,7 +47,7 @@ class Candidate:
     """The number that it is plotted against: the money spent, or the interval or input tried."""
     change: Change
     source: str = field(default="", kw_only=True)
-    """The name of the variant that it is, or that it comes from."""
+    """The name of the variant that it is, or that it comes from, or else empty."""
 
     def with_figures(self, figures: Figures, differences: Figures) -> "Option":
         """Return the candidate as an option, with the results of simulating it."""
@@ -68,6 +73,7 @@ class Outcome:
     goal: str
     """The name of the figure by which candidates were ranked."""
     horizon: float
+    """The length of one run, in hours."""
     method: str
     runs: int
     """The runs of each candidate during the search."""
@@ -84,6 +90,7 @@ class Outcome:
     options: tuple[Option, ...]
     """The candidates to show as curves or tables."""
     horizon_in: str = "operating"
+    """Whether the horizon counts `operating` or `calendar` hours."""
     exhaustive: bool = False
     """Whether every candidate that could have been better was tried or ruled out."""
     least_availability: float | None = None

@@ -1,4 +1,9 @@
-"""Lists the optimisers, and runs one on a variant of a project."""
+"""Lists the optimisers, and runs one on a variant of a project.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. A *plan* is
+the answer of the `plan` optimiser, which chooses design, maintenance, spares and crews together. A
+*fingerprint* is a hash by which a stale answer is recognised.
+"""
 
 import hashlib
 from collections.abc import Callable, Mapping
@@ -48,8 +53,9 @@ class Optimiser:
     ) -> Answer:
         """Search a scenario and return the answer.
 
-        `settings` replace the scenario's own, and a plan draws on the other variants of `project`.
-        Raises `InputError`, `TooLong` or `Cancelled`.
+        `values` are the optimiser's own inputs, and `settings` replace the scenario's. A plan draws
+        on the other variants of `project` if its inputs say so. Raises `InputError`, `TooLong` or
+        `Cancelled`. It is an input error to ask an `exact` optimiser for the DN approximation.
         """
         if self.exact and settings and settings.get("method") == "article":
             raise InputError(optimiser_checks.OPTIMISER_NEEDS_EXACT_METHOD())
@@ -81,6 +87,7 @@ class Optimiser:
         """
         structure, digest = scenario.structure, hashlib.sha256(scenario.fingerprint.encode())
         for name in self.reads:
+            # The byte order is fixed, so that the hash is the same on every computer.
             digest.update(structure.column(name).astype("<f8").tobytes())
         if self.inputs is PLAN:
             wages = [(key, r.values.get("crew_cost")) for key, r in structure.resources.items()]

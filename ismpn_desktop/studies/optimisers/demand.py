@@ -1,6 +1,9 @@
 """Estimates the demand for spares, and the waiting for them, by formula.
 
 The formulas are rough, but unlike a short simulation they are not blind to what is rare.
+
+A *row* is an element's index in the structure. A stock or a service comes as a *pool*, which holds
+its inputs and the rows that use it.
 """
 
 import numpy as np
@@ -22,7 +25,8 @@ def expected_failures(arrays: StructureArrays, horizon: float, scale: float = 1.
     """Estimate each row's failures in a run, with its parts' lives multiplied by `scale`.
 
     The rate is the mean hazard up to the age of planned replacement, but at most one over the mean
-    life. It is exact for exponential parts in series.
+    life. It is exact for exponential parts in series. All the copies and redundant units of a part
+    are counted, and rows that are not parts get 0.
     """
     planned_age = arrays.values_or("replace_age", horizon)
     for service in service_pools(arrays):
@@ -45,7 +49,11 @@ def expected_failures(arrays: StructureArrays, horizon: float, scale: float = 1.
 
 
 def resupply_time(stock: ResourcePool) -> float:
-    """Return the mean hours until a used spare is back on the shelf, if the depot is out."""
+    """Return the mean hours until a used spare is back on the shelf, if the depot has none.
+
+    The share `local_share` is repaired on site, and the rest is ordered. The depot's repair time
+    counts only if the depot's stock is limited.
+    """
     given = stock.values.get
     turnaround = given("depot_time", 0) if "depot_spares" in stock.values else 0
     local = given("local_share", 0)

@@ -3,6 +3,10 @@
 Redesigns interact, since a quick part inside a quicker assembly is never replaced on its own. So
 every set is simulated as a whole. If few sets are affordable, all are tried. Otherwise sets are
 grown greedily, and the best is improved by exchanges.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. The *goal* is
+the indicator by which candidates are ranked. A set's *loss* is its goal, signed so that less is
+better. An *option* is a simulated set, and its `value` is what the set costs.
 """
 
 import heapq
@@ -75,6 +79,7 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     ]
     finalists: list[Candidate] = [ranked[0], *runners_up[:1]]
     if all(finalist.change for finalist in finalists):
+        # The system as it is must be a finalist too, so that changing nothing can win.
         finalists.append(UNCHANGED)
     frontier = [ranked[0]]  # Each further set is the best of those that are cheaper than the last.
     for option in ranked:
@@ -91,6 +96,7 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
         cautions=() if scenario.settings.downtime_cost else ("free_downtime",),
     )
     best = outcome.best.change
+    # Measure what each redesign in the best set adds to the others.
     chosen = [o for o in singles if o.change.overrides.keys() <= best.overrides.keys()]
     parts = [Candidate("change", option.value, option.change) for option in chosen]
     return (
@@ -116,10 +122,13 @@ class _Search:
     ) -> None:
         self.goal, self._variables = values["goal"], variables
         self._costs = [variable.cost for variable in variables]
+        # The tiny allowance keeps rounding from ruling out a set that costs exactly the budget.
         self._budget = math.inf if values["budget"] is None else values["budget"] * (1 + 1e-12)
         self.options: dict[Chosen, Option] = {}
+        """Every set that has been simulated, affordable or not."""
         self.every_set = self._affordable_sets()
         """All the affordable sets, or `None` if there are too many to try."""
+        # About how many sets will be simulated, by which the evaluator shares out its effort.
         count = len(self.every_set) if self.every_set else MAX_SETS + 2 * len(variables)
         count += len(variables)
         ids = [variable.elements[0].id for variable in variables]
@@ -163,6 +172,7 @@ class _Search:
         return self.option(chosen).figures.loss(self.goal)
 
     def _rank(self, chosen: Chosen) -> tuple[float, float, int]:
+        """Return the key that sorts sets: by loss, then by cost, and then by size."""
         return self._loss(chosen), self._spend(chosen), len(chosen)
 
     def _affordable_sets(self) -> list[Chosen] | None:
@@ -175,11 +185,12 @@ class _Search:
         return sets
 
     def _grow(self, by_price: bool, without: int = -1) -> None:
-        """Build a set from nothing by adding the best redesign while one helps.
+        """Build a set from nothing by adding the best affordable redesign while one helps.
 
         The best is that with the greatest gain or, `by_price`, the greatest gain for its cost. The
-        redesign `without` is left out. This is the lazy greedy method: after each addition, only
-        the leader's gain is measured anew.
+        redesign `without` is left out, and −1 leaves out none. This is the lazy greedy method:
+        after each addition, only the leader's gain is measured anew. After `MAX_SETS` new sets, old
+        gains are trusted. The set that results is recorded in `options`.
         """
         chosen: Chosen = frozenset()
 
@@ -201,7 +212,11 @@ class _Search:
         self.option(chosen)
 
     def _exchange(self) -> None:
-        """Move from the best set to a better neighbour while there is one, likeliest first."""
+        """Move from the best set to a better neighbour while there is one, likeliest first.
+
+        A neighbour is likelier if its redesigns gain more when each is made alone. The search stops
+        after `MAX_SETS` new sets, and what it tried is recorded in `options`.
+        """
         alone = [self._loss(frozenset([i])) - self._loss(frozenset()) for i in self._indices]
         limit, best = len(self.options) + MAX_SETS, self.ranked()[0]
         while True:
@@ -222,7 +237,8 @@ class _Search:
     def _neighbours(self, chosen: Chosen) -> Iterator[Chosen]:
         """Return the sets with at most one redesign dropped and one added.
 
-        With up to 30 redesigns, two may also be dropped or added, or exchanged for one.
+        With up to 30 redesigns in all, two may be dropped or added, but at most three change at
+        once.
         """
         others = [i for i in self._indices if i not in chosen]
         dropped, added = (

@@ -6,6 +6,12 @@ finalists are simulated again on the next seed, which gives the *fresh* numbers.
 
 *Work* is counted in the units of `Plan.work`, and never in seconds, so that an answer repeats
 exactly.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. A candidate's
+*change* holds the inputs and settings that it alters. A *plan* here is a scenario prepared for the
+simulator, a *tally* holds the totals of its runs, and a *trial* is one candidate's tally with what
+is needed to compare it. The *reference* is the candidate from which differences are measured. The
+*goal* is the indicator by which candidates are ranked.
 """
 
 import copy
@@ -47,10 +53,13 @@ SCREENING_DIVISOR = 4
 """A quick trial takes this many times fewer runs than a full one."""
 
 _DEFAULT_WORK = 5e8
+"""The work that all the candidates of a search may take together, unless it gives its own."""
 _MIN_RUNS, _PILOT_RUNS = 30, 200
+"""The runs that a candidate can always afford, and the most that the pilot simulation takes."""
 _FRESH_FACTOR = 4
 """A finalist gets this many times the runs of the search."""
 _EXPECTED_FINALISTS = 4
+"""The number of finalists that is assumed in sharing out the work."""
 _BATCHES = 20
 """The number of batches of runs from which the interval of the backorders is found."""
 _REST_WEIGHT = 4
@@ -85,18 +94,25 @@ class CandidateEvaluator:
         """The branches that candidates change, and the rest, which is simulated only once."""
         if self._rest and any(branches_interact(change.applied(self._part)) for change in typical):
             self._part, self._rest = scenario, None
+        # The price of all that lies outside `_part`, which every trial adds to its own.
         self._other_capital = capital_of(StructureArrays(scenario.structure))
         self._other_capital -= capital_of(StructureArrays(self._part.structure))
         self._rest_plans: dict[str, Plan] = {}
+        """The rest's plans, by the settings that a candidate changes."""
         self._rest_totals: dict[str, Floats] = {}
+        """The rest's totals in each run, by the random numbers, the runs and those settings."""
         self._fresh_trials: dict[str, Trial] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
+        """Each fully simulated change's figures, and their differences from the reference."""
         confirming = _EXPECTED_FINALISTS * (1 if scenario.settings.runs else _FRESH_FACTOR)
+        # Both count trials of the search's length, of which a finalist's longer trial makes
+        # several.
         self._expected_trials, self._trials_done = count + confirming, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
         self._needs_event_kernel = any(map(needs_events, analyses))
         self._importance_sampling = False
         self._run_work, self._work, self._close_call_work = 0.0, work, work
+        """The work of one run, that allowed for the search, and that still left for close calls."""
         self.runs, self.fresh_runs = self._run_counts(analyses)
         """The runs of a candidate during the search, and of a finalist on fresh numbers."""
         self.baseline = self.trial(reference.change)
@@ -141,7 +157,11 @@ class CandidateEvaluator:
         return self._fresh_trials[key]
 
     def contributions(self, whole: Change, parts: Sequence[Candidate]) -> tuple[Option, ...]:
-        """Return what each part of a change adds to the others, on the search's random numbers."""
+        """Return what each part of a change adds to the others, on the search's random numbers.
+
+        Each option has the whole change's figures, and their differences from the change without
+        that part. A part is removed by whole elements, so no two parts may change the same element.
+        """
         options, trial = [], self.trial(whole)
         for part in parts:
             others = {i: v for i, v in whole.overrides.items() if i not in part.change.overrides}
@@ -162,7 +182,7 @@ class CandidateEvaluator:
         `finalists` come best first, and only the first `eligible` may win. The first gives way to
         one that is now significantly better. The winner gives way to the reference, if that is
         eligible, unless it is significantly better than the reference. `details` are further fields
-        of the outcome.
+        of the outcome. With `eligible` at 0 or 1, the first finalist wins as it stands.
         """
         reference = self.fresh_trial(self._reference.change)
         trials = [self.fresh_trial(candidate.change) for candidate in finalists]
@@ -195,6 +215,9 @@ class CandidateEvaluator:
         """Return the runs for the search and for the finalists, and decide on importance sampling.
 
         A pilot finds the runs that the precision needs, and the work allowed limits them.
+
+        If the settings give the runs, both counts are that number. Raises `InputError` if it is out
+        of range, and `TooLong` if the search would exceed the job's time limit.
         """
         job, settings = self._job, self._settings
         if settings.runs and not 2 <= settings.runs <= KEPT_RUNS:
@@ -204,6 +227,7 @@ class CandidateEvaluator:
         self._run_work = sum(plan.work for plan in plans) / len(plans)
         work = self._run_work * self._expected_trials
         if self._rest:
+            # The rest is simulated once for the search, and once more with the finalists' runs.
             work += self._rest_plan({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
         most_runs = settings.runs or min(max(int(self._work / work), _MIN_RUNS), KEPT_RUNS)
         rows = self._expected_trials * len(self._part.structure)
@@ -231,6 +255,7 @@ class CandidateEvaluator:
 
         An optimum is flat, so it is harder to place than a figure is to estimate.
         """
+        # The precision is in per cent, so this is half of it as a fraction.
         share, tally = self._settings.precision / 200, self._tally(plan, False, pilot_runs)
         return pilot_runs * runs_factor_needed(tally, plan.settings, plan.extremes, share)
 
@@ -250,6 +275,7 @@ class CandidateEvaluator:
             plan = EventPlan(analysis, cancel)
         if self._importance_sampling:
             plan = plan.with_importance_sampling() or plan
+        # The extremes bound what any one event could add to a run, and so widen the intervals.
         backorders, extremes = None, plan.extremes
         if self._backorders:
             tally, backorders = self._in_batches(_seeded(plan, fresh), runs)
@@ -311,9 +337,11 @@ def _seeded(plan: Plan, fresh: bool) -> Plan:
 
 
 def _key(change: Change) -> str:
+    """Return a text that identifies a change in the caches. The outlay is not part of it."""
     return repr((sorted(change.overrides.items()), change.settings))
 
 
 def capital_of(arrays: StructureArrays) -> float:
     """Return the purchase price of a system together with its first spares."""
+    # Index 0 is the top element, whose price is that of one unit of the system.
     return float(arrays.price[0] * arrays.units[0] * arrays.quantity[0] + stock_cost(arrays))

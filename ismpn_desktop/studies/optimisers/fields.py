@@ -1,4 +1,8 @@
-"""Declares the inputs that several optimisers have: elements, a goal and an availability."""
+"""Declares the inputs that several optimisers have: elements, a goal and an availability.
+
+A `Field` declares one input: its name, unit, range and help. An element's *designation* is its id,
+and its *row* is its index in the structure.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -64,7 +68,7 @@ def availability_field(name: str, label: str, help: str) -> Field:
 def rows_of(arrays: StructureArrays, ids: Sequence[str]) -> list[int]:
     """Return the sorted rows of some elements. Raises `InputError` if one is missing or off."""
     row = arrays.tree.row_of
-    if faulty := [i for i in ids if i not in row or not arrays.is_active[row[i]]]:
-        problem = optimiser_checks.CHOSEN_ELEMENT_UNKNOWN_OR_OFF(id=faulty[0])
+    if unusable := [i for i in ids if i not in row or not arrays.is_active[row[i]]]:
+        problem = optimiser_checks.CHOSEN_ELEMENT_UNKNOWN_OR_OFF(id=unusable[0])
         raise InputError(problem.at(field=ELEMENTS.name))
     return sorted({row[i] for i in ids})

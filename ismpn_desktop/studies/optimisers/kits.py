@@ -34,6 +34,7 @@ def marginal_kits(curves: Sequence[LossCurve]) -> list[tuple[Kit, float]]:
     Each step buys whatever gains most for its price. It may buy several spares, since one alone is
     no use to a group that needs four.
     """
+    # Each step is (minus its gain for the money, the level reached, the stock's index).
     steps = []
     for number, curve in enumerate(curves):
         level = 0
@@ -63,6 +64,7 @@ def cheaper_kits(
     loss = np.zeros(1)
     for curve, least in zip(curves, fewest, strict=True):
         levels = np.arange(least, len(curve.loss))
+        # Spares that cost nothing are always taken to the highest level.
         if not curve.price:
             levels = levels[-1:]
         if len(kits) > (most := min(_MAX_KITS, _MAX_PAIRS // len(levels))):
@@ -90,8 +92,12 @@ def cheaper_kits(
 
 
 def _frontier(price: Floats, loss: Floats, most: int) -> NDArray[np.intp]:
-    """Return the indices of at most `most` kits that lose less than every cheaper one."""
+    """Return the indices of at most `most` kits that lose less than every cheaper one.
+
+    If there are more, they are thinned evenly in order of price.
+    """
     order = np.lexsort((loss, price))
     best_before = np.minimum.accumulate(np.append(np.inf, loss[order][:-1]))
     efficient = order[loss[order] < best_before]
-    return efficient[:: -(-len(efficient) // most)]
+    stride = -(-len(efficient) // most)  # Division that rounds up.
+    return efficient[::stride]

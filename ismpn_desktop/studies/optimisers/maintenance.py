@@ -3,6 +3,10 @@
 The chosen elements all get one policy. An age or a service interval is found on a coarse grid that
 is then refined around the best value. An inspection's interval and threshold are found together, by
 a pattern search. The best of each strategy is compared with running to failure.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. An *option*
+is a simulated policy. The *threshold* is the share of the wear at failure at which an inspection
+replaces a part, and the *margin* is one minus that.
 """
 
 import math
@@ -86,6 +90,7 @@ _STRIDES, _MAX_STEPS = (1.8, 1.35, 1.15), 12
 _DIRECTIONS = ((1, 1), (-1, -1), (0, 0.7), (0, -0.7), (1, 0), (-1, 0))
 """The pattern search's steps in the interval and in the margin left at the threshold."""
 _EXPECTED_TRIALS = {"age": 22, "service": 24, "inspection": 90}
+"""About how many policies the search of each strategy simulates."""
 _FEW_STOPS = 30
 """With fewer stops than this in the horizon, intervals that space them evenly are tried too."""
 
@@ -100,6 +105,7 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
     kinds, left_out = _usable_strategies(scenario, policies, values["strategy"], grid[0])
     least_availability = values["least_availability"] and values["least_availability"] / 100
     reference, trials = policies.run_to_failure(), sum(_EXPECTED_TRIALS[kind] for kind in kinds)
+    # The evaluator sets its runs from these: a fairly short interval, and a threshold of 70%.
     typical = [policies.policy(kind, grid[len(grid) // 3], 0.7).change for kind in kinds]
     if "inspection" in kinds:
         # Frequent inspections take most of the search's time.
@@ -108,9 +114,11 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
     search = _PolicySearch(evaluator, policies, least_availability, grid, scenario.settings.horizon)
     curves = [search.inspection_curve() if k == "inspection" else search.curve(k) for k in kinds]
     finalists = [evaluator.option(reference), *(min(curve, key=search.rank) for curve in curves)]
+    # The elements have some maintenance now, so the present policy competes too.
     if reference.change:
         finalists.insert(1, evaluator.option(UNCHANGED))
     finalists.sort(key=search.rank)
+    # The policies that reach the availability are sorted first, and only they may win.
     eligible = sum(not option.figures.shortfall(least_availability) for option in finalists)
     return evaluator.final_comparison(
         _GOAL,
@@ -128,7 +136,9 @@ def _usable_strategies(
 ) -> tuple[list[str], dict[str, int]]:
     """Return the strategies that suit the elements, and the reasons why others were left out.
 
-    If none suits them, the first one's `InputError` is raised. `hours` is any valid interval.
+    A strategy does not suit if it cannot run, or is an inspection that costs nothing. Each reason
+    is a key with the count 1. If none suits, the first one's `InputError` is raised. `hours` is any
+    valid interval.
     """
     kinds, left_out, errors = [], {}, []
     for kind in STRATEGIES if strategy == "all" else [strategy]:
@@ -163,6 +173,7 @@ class _PolicySearch:
         self._evaluator, self._policies = evaluator, policies
         self._least_availability, self._grid, self._horizon = least_availability, grid, horizon
         self._shortest = grid[0] / 2**_MAX_HALVINGS
+        """The shortest interval that halving or the pattern search may reach."""
 
     def rank(self, option: Option) -> tuple[float, float]:
         """Return the key that sorts options: first by availability missed, and then by cost."""
@@ -179,6 +190,7 @@ class _PolicySearch:
 
         snap, tried = MaintenanceInterval.snap, {*self._grid, extra or self._grid[0]}
         if kind != "inspection":
+            # Also try the intervals that cut the horizon into two to six equal parts.
             tried |= {hours for hours in self._even_spacings(range(2, 7)) if hours < self._grid[-1]}
         for _step in range(_MAX_HALVINGS):
             if best() == min(tried):
@@ -200,11 +212,13 @@ class _PolicySearch:
         may have a second dip where each inspection is in effect a service. So the descent starts
         from the best point of a coarse grid, and also from the best with a very different interval.
         """
+        # One interval below the grid, and every second one of the grid but for its two longest.
         intervals = (self._grid[0] / 2.5, *self._grid[:-2:2])
         thresholds = self._policies.inspection.threshold.grid(Resolution.COARSE)
         starts = sorted(
             (self._point(*p) for p in product(intervals, thresholds)), key=self._rank_at
         )
+        # The best start whose interval differs from the very best one's by a factor of 4 or more.
         apart = next(p for p in starts if not 1 / 4 < p[0] / starts[0][0] < 4)
         best = min((self._descend(p, _STRIDES[:1]) for p in (starts[0], apart)), key=self._rank_at)
         hours, threshold = self._descend(best, _STRIDES[1:])

@@ -33,6 +33,8 @@ class Echelons:
 
     def backorders(self, per_site: int, at_depot: int) -> float:
         """Return the expected backorders over all sites, for these numbers of spares."""
+        # The share `local_share` is repaired at the site, and the rest is ordered from the depot.
+        # The pipeline is the mean number of spares on their way to all the sites.
         given = self.stock.get
         local_share = given("local_share", 0)
         local_rate, order_rate = self.rate * local_share, self.rate * (1 - local_share)
@@ -41,6 +43,9 @@ class Echelons:
         return self.sites * backorders(pipeline / self.sites, per_site)
 
     def splits(self, spares: int) -> list[tuple[int, int]]:
-        """Return every (per site, at depot) split of some spares, the fewest backorders first."""
+        """Return every (per site, at depot) split of some spares, the fewest backorders first.
+
+        Of equal splits, the one with fewer at the depot comes first.
+        """
         splits = [(n, spares - n * self.sites) for n in range(spares // self.sites + 1)]
         return sorted(splits, key=lambda split: (self.backorders(*split), split[1]))

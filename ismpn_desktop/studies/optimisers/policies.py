@@ -2,6 +2,11 @@
 
 A policy is running to failure, replacement by age, a scheduled service, or inspection with a wear
 threshold. It takes the place of whatever maintenance the elements have now.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. *Overrides*
+are new values by element id and then by input name. An *assignment* is one such value, as (element
+id, input name, value). A *row* is an element's index in the structure. A service's *pool* holds its
+inputs and the rows that it replaces. `values` always holds the maintenance optimiser's inputs.
 """
 
 from itertools import count
@@ -62,6 +67,7 @@ class Policies:
         self._inspection_inputs = _given(values, "inspection_time", "inspection_cost")
         self.age = ReplacementAge(analysis, rows)
         self.service = ServiceInterval(analysis, _service(self._structure, existing, rows, values))
+        # The inspection's time and cost are set first, so that its variable can tell if it is free.
         inspected = scenario.overridden(dict.fromkeys(self.ids, self._inspection_inputs))
         self.inspection = InspectionInterval(Analysis(inspected), rows)
 
@@ -86,7 +92,10 @@ class Policies:
         return Candidate(kind, hours, self._change(common, assignments))
 
     def _change(self, common: Values, assignments: list[Assignment]) -> Change:
-        """Set `common` on every element, make the assignments, and clear all other maintenance."""
+        """Set `common` on every element, make the assignments, and clear all other maintenance.
+
+        An input that is only cleared is left out if the element has it empty already.
+        """
         assigned, overrides = as_overrides(assignments), {}
         # A service's inputs are assigned to its first element, and stated as empty on the others.
         stated = {*common, *(name for _id, name, _value in assignments)}
@@ -120,6 +129,7 @@ def _service(
         if set(pool.rows) == set(rows):
             name, inputs = structure.elements[rows[0]].service or name, dict(pool.values)
     inputs |= _given(values, "service_time", "service_cost")
+    # The last two arguments are the conflicts, of which there are none, and the kind with the name.
     return ResourcePool(name, tuple(rows), inputs, (), ("service", name))
 
 

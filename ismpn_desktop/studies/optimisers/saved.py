@@ -1,4 +1,9 @@
-"""Saves an optimiser's answer in a project, reads it back, and keeps it as a variant."""
+"""Saves an optimiser's answer in a project, reads it back, and keeps it as a variant.
+
+A *variant* is a named set of *overrides*, which are changed values, on top of the base design or of
+another variant. A *fingerprint* is a hash of the inputs from which an answer was worked out. A
+*plan* is the answer of the `plan` optimiser, which may take changes from other variants.
+"""
 
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
@@ -62,8 +67,10 @@ def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> st
 
 def is_stale(project: Project, optimiser: Optimiser, answer: Answer) -> bool:
     """Return whether the inputs, the variant, or a variant that a plan drew on has changed."""
+    # `read` gives the saved inputs and then their problems.
     inputs_changed = optimiser.inputs.read(project)[0] != answer.inputs
     structures = (project.scenario(name).structure for name in project.variant_names)
+    # A plan that drew on the variants is also stale once any variant has a structure new to it.
     if answer.covers and any(
         structure.fingerprint.hex() not in answer.covers for structure in structures
     ):
@@ -115,5 +122,6 @@ def _check(change: Change) -> None:
 
 
 def _expect(holds: bool) -> None:
+    """Raise `ValueError` unless a condition holds, which marks the saved answer as damaged."""
     if not holds:
         raise ValueError

@@ -2,6 +2,12 @@
 
 An element's importance is its share of the goal in a pilot simulation, plus what a formula says
 that shorter lives would add. An input's importance follows from that of its element.
+
+A *tornado* moves each input down and up in turn, to see how far the *goal*, one chosen indicator,
+moves. A *row* is an element's index in the structure. A *resource* is a stock of spares, a
+scheduled service, a crew or a common cause, and its *pool* is that resource with the rows that use
+it. A resource's inputs are held by the first of those rows. A *group* is one element that stands
+for several redundant units.
 """
 
 from collections.abc import Iterator
@@ -28,11 +34,14 @@ Input = tuple[str, tuple[str, ...]]
 """An input's name, and the ids of the elements that hold it. A setting has no ids."""
 
 _PILOT_WORK, _PILOT_RUNS = 3e7, 2000
+"""The work that the pilot simulation may take, in the units of `Plan.work`, and its most runs."""
 _MONEY_GOALS = ("cost_per_hour", "life_cycle_cost")
 _USUAL_WEIGHTS = {"variation": 0.3, "shape": 0.3, "cost": 0.5, "replace_cost": 0.3}
 """How much these inputs usually matter, where a mean life has the weight 1."""
 _DOWNTIME_INPUTS = ("lead_time", "delay", "preventive_time", "service_time", "inspection_time")
+"""The inputs, other than the replacement time, that only set how long the system is down."""
 _MAINTENANCE_PREFIXES = ("preventive_", "inspection_")
+"""Inputs whose names begin like this matter only to an element with planned replacements."""
 
 
 def likeliest_inputs(
@@ -57,6 +66,7 @@ def likeliest_inputs(
         (name, ()): None for name, counts in priced.items() if counts and getattr(settings, name)
     }
     total = len(inputs) + int(np.count_nonzero(table))
+    # The table is input names × rows. Go through its non-zero cells, the heaviest first.
     for place in np.argsort(-table, axis=None, kind="stable")[: np.count_nonzero(table)].tolist():
         if len(inputs) >= most:
             break
@@ -65,7 +75,7 @@ def likeliest_inputs(
 
 
 def _pooled_effects(arrays: StructureArrays, name: str, effect: Floats) -> Floats:
-    """Return each row's effect. A row that holds a resource's input has that of all its users."""
+    """Return each row's effect. One that holds a resource's input has the sum over its pool."""
     effect = effect.copy()
     for pool in pools_with_input(arrays, name):
         effect[pool.rows[0]] = effect[list(pool.rows)].sum()
@@ -102,9 +112,10 @@ def _inputs_in_use(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
 
 
 def _goal_shares(analysis: Analysis, goal: str, job: StudyJob) -> Floats:
-    """Return each row's share of the goal in a run, from a pilot simulation.
+    """Return each row's mean failures, downtime or cost in a pilot run, as suits the goal.
 
-    An element that fails as a whole shares its own among its parts by their failure rates.
+    An assembly's amount includes all inside it. An element that fails as a whole shares its own
+    among its parts by their failure rates.
     """
     arrays, tree = analysis.arrays, analysis.arrays.tree
     plan = make_plan(analysis, job.cancel)
@@ -115,6 +126,7 @@ def _goal_shares(analysis: Analysis, goal: str, job: StudyJob) -> Floats:
     simulated = np.zeros(len(arrays.is_active))
     simulated[plan.rows] = job.sample(plan, runs).shares[:, column] / runs
     rate = tree.accumulate_up(np.add, np.where(arrays.is_part, arrays.copies / arrays.mean_life, 0))
+    # For each row, the element at or above it that fails as a whole, or −1 if there is none.
     failing = tree.nearest_at_or_above(analysis.roles.failing)
     inside = simulated[failing] * rate / np.maximum(rate[failing], 1e-300)
     return np.where(failing >= 0, inside, tree.accumulate_up(np.add, simulated))
@@ -124,6 +136,7 @@ def _wear_out_effects(analysis: Analysis, goal: str, step: float) -> Floats:
     """Return what each row would add to a run if its parts' lives were shorter by the share `step`.
 
     A part that is replaced just before it wears out has no share now, and may have most of it then.
+    The amounts are failures, downtime or cost, as suits the goal, and are summed up the tree.
     """
     arrays, replaced = analysis.arrays, analysis.roles.replaced_by
     settings = analysis.scenario.settings
@@ -140,5 +153,6 @@ def _wear_out_effects(analysis: Analysis, goal: str, step: float) -> Floats:
                 + arrays.price
                 + arrays.values_or("replace_cost", 0)
             )
+        # `replaced` has the row that is replaced when each row fails, or −1 if there is none.
         added *= np.where(replaced >= 0, per_failure[replaced], 0)
     return arrays.tree.accumulate_up(np.add, np.abs(added))

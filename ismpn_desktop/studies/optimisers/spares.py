@@ -4,6 +4,12 @@ A *kit* gives each stock a level. Each stock is first simulated alone, with the 
 find what it loses at each level. Marginal analysis of those losses gives the curve of merit against
 money, and the first kit on it that meets the target. Cheaper kits are then tried, and only
 simulation decides whether one meets the target.
+
+A *level* is the number of spares at each site or, for a stock with a depot, at the sites and the
+depot together. An *allocation* divides a level between them. *Backorders* are the mean number of
+jobs that wait for a spare, which Sherbrooke's METRIC model estimates. An *option* is a simulated
+kit, and its `value` is the kit's price. *Fresh* random numbers are ones that the search did not
+use. A *scenario* is the base design or one of its variants, with all its values filled in.
 """
 
 import math
@@ -59,11 +65,13 @@ SPARES = StudyInputs(
 """The inputs of the spares optimiser."""
 
 _CURVE_POINTS = 20
+"""The most kits that are shown on the curve of merit against money."""
 _BISECTIONS, _MAX_TRIES = 8, 80
 """How many cheaper kits are picked by halving the range of prices, and how many in all."""
 _MAX_CONFIRMATIONS = 4
 """How many kits in turn may be put to the test of fresh random numbers."""
 _ALLOCATIONS_TRIED = 2
+"""How many of METRIC's best allocations of a level are compared by simulation."""
 _DEFAULT_WAITING = 0.1
 """The default target: waiting adds this share to the downtime, or this share of the backorders with
 no spares remains."""
@@ -85,9 +93,11 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     if availability and most_backorders:
         raise InputError(optimiser_checks.TWO_SPARES_TARGETS().at(field=BACKORDERS))
     is_fleet = bool(most_backorders) or any(stock.has_depot for stock in stocks)
+    # If a fleet's spares have no prices at all, the kit with the fewest spares is sought.
     only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
     if only_counted:
         stocks = [replace(stock, spare_price=1.0) for stock in stocks]
+    # No kit can then change the availability, so the target has to be one of backorders.
     if not most_backorders and _shortages_stop_nothing(analysis.arrays, stocks):
         if availability:
             raise InputError(
@@ -98,8 +108,12 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     search = _KitSearch(scenario, stocks, job, availability, most_backorders)
     marginal = marginal_kits(search.loss_curves)
     kits = [kit for kit, _loss in marginal]
+    # The curve ends at the first kit with a negligible loss, or at a later one that the target
+    # needs.
     last = next((i for i, (_kit, loss) in enumerate(marginal) if loss <= search.negligible), 0)
     best, exhaustive, attainable = kits[last], False, False
+    # A kit that fails on fresh numbers no longer counts as meeting the target, so the next attempt
+    # finds another.
     for _attempt in range(_MAX_CONFIRMATIONS):
         if not search.meets(kits[-1]):
             break
@@ -136,7 +150,11 @@ def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
 
 
 def _shortages_stop_nothing(arrays: StructureArrays, stocks: list[SizedStock]) -> bool:
-    """Return whether all the stocked elements are noncritical, with no reference to undo that."""
+    """Return whether the system works without any of the stocked elements.
+
+    Each must be at or under a noncritical element. The answer is false if any element is a
+    reference to another, since that could make a noncritical one critical.
+    """
     noncritical = arrays.tree.accumulate_down(np.logical_or, arrays.is_noncritical)
     rows = [row for stock in stocks for row in stock.variable.rows]
     return not arrays.is_reference.any() and bool(noncritical[rows].all())
@@ -158,6 +176,7 @@ class _KitSearch:
         most_backorders: float | None,
     ) -> None:
         self._stocks, self.goal = stocks, BACKORDERS if most_backorders else "availability"
+        # About how many kits will be simulated, by which the evaluator shares out its effort.
         trials = sum(40 if stock.has_depot else 6 for stock in stocks)
         trials += _CURVE_POINTS + 2 * _BISECTIONS
         current = Candidate("current", sum(stock.current_cost for stock in stocks), Change())
@@ -168,6 +187,7 @@ class _KitSearch:
         self.allocations_are_unique = True
         """Whether every level so far had only one allocation, so that METRIC ruled none out."""
         self._allocations: dict[tuple[int, int | None], Allocation] = {}
+        """The allocation chosen, by the stock's index and its level."""
         self.unlimited = self.evaluator.option(
             Candidate("unlimited", 0.0, self._change([None] * len(stocks)))
         )
@@ -180,8 +200,11 @@ class _KitSearch:
         self.negligible = _NEGLIGIBLE_WAITING * loss_scale
         """The loss of merit, over all stocks, that counts as none."""
         self._verdicts: dict[Levels, bool | None] = {}
+        """Whether each kit meets the target. `None` is undecided."""
         self._runs_taken: dict[Levels, int] = {}
+        """The runs that a kit was given, if it was a close call that needed more than the usual."""
         self._losses = list(map(self._losses_by_level, range(len(stocks))))
+        """For each stock, the merit that it alone loses at each level tried."""
         self.loss_curves = [
             _loss_curve(stock.level_price, losses)
             for stock, losses in zip(stocks, self._losses, strict=True)
@@ -199,6 +222,7 @@ class _KitSearch:
     def confirm(self, kit: Kit) -> bool:
         """Return whether a kit meets the target on fresh numbers too. If not, it is undecided."""
         evaluator = self.evaluator
+        # A close call needs as many fresh runs as it took to settle it.
         evaluator.fresh_runs = max(evaluator.fresh_runs, self._runs_taken.get(kit, 0))
         if not self._judge(evaluator.fresh_trial(self._change(kit)).figures):
             self._verdicts[kit] = None
@@ -220,6 +244,7 @@ class _KitSearch:
         for attempt in range(_MAX_TRIES if complete else 2 * _BISECTIONS):
             if not len(kits):
                 break
+            # The first attempts bisect the range of prices. Later ones may take a kit at any price.
             low = max(last_miss_price, prices.min())
             limit = (low + prices.max()) / 2 if attempt < _BISECTIONS else math.inf
             i = int(np.argmax(prices <= limit))  # The most promising kit within the limit.
@@ -235,7 +260,12 @@ class _KitSearch:
         return best, bool(all_tried and cheapest_undecided >= self.option(best).value)
 
     def _lowest_level(self, number: int, enough: int) -> int:
-        """Return the level below which a stock misses the target even with the others unlimited."""
+        """Return the level below which a stock misses the target even with the others unlimited.
+
+        `number` is the stock's index, and `enough` is a level known to suffice. The result is 0 if
+        no lower level is shown to miss.
+        """
+        # The merit that may be lost, from its value with unlimited spares.
         slack = self._merit(self.unlimited.figures)[1] - self.target
         for level, loss in reversed(self._losses[number].items()):
             likely_to_miss = level < enough and loss > slack
@@ -254,6 +284,7 @@ class _KitSearch:
     def _judge(self, figures: Figures) -> bool | None:
         """Return whether figures meet the target, or `None` if their interval contains it."""
         low, _value, high = self._merit(figures)
+        # `or None` turns an interval that neither misses nor wholly meets the target into `None`.
         return False if high < self.target else low >= self.target or None
 
     def _verdict(self, kit: Levels) -> bool | None:
@@ -276,6 +307,7 @@ class _KitSearch:
         return tuple(level if i == number else None for i in range(len(self._stocks)))
 
     def _change(self, kit: Sequence[int | None]) -> Change:
+        """Return the change that holds a kit, with each stock's level in its best allocation."""
         return self._allocated(self._allocation(i, level) for i, level in enumerate(kit))
 
     def _allocated(self, allocations: Iterable[Allocation]) -> Change:
@@ -284,7 +316,11 @@ class _KitSearch:
         return Change(as_overrides(a for stock, held in pairs for a in stock.assignments(held)))
 
     def _allocation(self, number: int, level: int | None) -> Allocation:
-        """Return where to hold a stock's level: the better, by simulation, of METRIC's best."""
+        """Return how to hold a level of the stock with this index, between sites and depot.
+
+        METRIC ranks the allocations. If there are several, the first two are simulated with the
+        other stocks unlimited, and the better is taken.
+        """
 
         def merit(allocation: Allocation) -> float:
             alone = (allocation if i == number else UNLIMITED for i in range(len(self._stocks)))
@@ -313,9 +349,12 @@ class _KitSearch:
             simulated = unlimited - value if unlimited - value > 1e-13 else 0.0
             by_formula = stock.backorders(allocation := self._allocation(number, level))
             if self.goal != BACKORDERS:
+                # Turn the waiting per operating hour into a loss of availability.
                 wait = unlimited * stock.waiting(allocation)
                 by_formula = unlimited * wait / (1 + wait)
             by_formula = min(by_formula, unlimited - low)
+            # The simulation is trusted alone if its interval lies wholly below that of unlimited
+            # spares.
             losses[level] = simulated if high < unlimited_low else max(simulated, by_formula)
             if simulated <= tolerated and by_formula <= negligible:
                 break
@@ -324,5 +363,6 @@ class _KitSearch:
 
 def _loss_curve(price: float, losses: dict[int, float]) -> LossCurve:
     """Interpolate losses at some levels into a curve that never rises and ends at 0."""
+    # Raise each loss to the greatest at any higher level.
     falling = np.maximum.accumulate(list(losses.values())[::-1])[::-1]
     return LossCurve(price, np.interp(range(max(losses) + 1), list(losses), falling - falling[-1]))

@@ -2,6 +2,11 @@
 
 In a plain series object, the outermost replaced units do not affect one another. The rest is then
 simulated once, and its totals are added to those of each candidate's few branches.
+
+A *branch* here is a subtree that can be simulated apart from the others. A *scenario* is the base
+design or one of its variants, with all its values filled in. A *row* is an element's index in the
+structure. A *group* is one element that stands for several redundant units. A *stop* is a period in
+which the object is down, and `Extremes` bound the length and cost of any one stop.
 """
 
 from collections.abc import Collection, Iterable
@@ -28,9 +33,7 @@ _PRICES_AND_DURATIONS = (
 
 
 def branches_interact(scenario: Scenario) -> bool:
-    """Return whether anything may keep the totals of the object's branches from simply adding
-    up.
-    """
+    """Return whether anything may keep the totals of the object's branches from adding up."""
     return not ADDITIVE_BRANCHES.supports(Analysis(scenario).features)
 
 
@@ -49,9 +52,11 @@ def affected_extremes(
         not i or name in RESOURCE_KIND_OF_FIELD for i, name in inputs
     ) or not LOCAL_CHANGES.supports(analysis.features):
         return whole
-    inside = _branches(arrays, [i for i, _name in inputs])[0]
+    inside, _above = _branches(arrays, [i for i, _name in inputs])
     timed = inside & arrays.has_value("replace_time")
+    # Where one replaceable element holds another, their times decide which of them is replaced.
     may_change_unit = bool((timed & arrays.tree.any_descendant(timed)).any())
+    # The last argument says whether waits for spares count.
     return Extremes.of(
         analysis,
         inside,
@@ -60,10 +65,11 @@ def affected_extremes(
 
 
 def split_scenario(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
-    """Return a scenario of the branches that hold the elements `ids`, and one of the rest of the
-    object.
+    """Return a scenario of the branches that hold the elements `ids`, and one of the rest.
 
-    If the object cannot be split, return the whole scenario and None.
+    The object cannot be split if there are no `ids`, if its branches interact, if nothing would be
+    left over, or if a scheduled service spans both sides. Then return the whole scenario and
+    `None`.
     """
     arrays = StructureArrays(scenario.structure)
     tree, (inside, above) = arrays.tree, _branches(arrays, ids)
@@ -82,10 +88,11 @@ def split_scenario(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Sc
 
 
 def _branches(arrays: StructureArrays, ids: Iterable[str]) -> tuple[Mask, Mask]:
-    """Return the rows of the branches that hold the elements `ids`, and the rows from the root to
-    those elements.
+    """Return masks of the branches that hold the elements `ids`, and of the paths down to them.
 
-    A branch begins at the topmost row on that path that renews or samples its contents together.
+    A path runs from the root to one of those elements. The branch begins at the topmost row on it
+    that is replaced, maintained, a group, or marked by hand as failing whole, or else at the
+    element itself.
     """
     tree = arrays.tree
     chosen = np.zeros(len(arrays.is_active), bool)

@@ -2,6 +2,9 @@
 
 Without a depot, the level is the number of spares at each site. With one, it is the number at all
 the sites and the depot together, and can be *allocated* between them in several ways.
+
+An *assignment* is (element id, input name, value). METRIC is Sherbrooke's model of *backorders*,
+the mean number of demands that wait for a spare.
 """
 
 from dataclasses import dataclass
@@ -37,6 +40,7 @@ class SizedStock:
     spare_price: float
     """The price of one spare, or 1 where spares are only counted."""
     echelons: Echelons
+    """The number of sites, the demand per hour and the stock's inputs, as METRIC takes them."""
 
     @property
     def has_depot(self) -> bool:
@@ -76,6 +80,7 @@ class SizedStock:
     def waiting(self, allocation: Allocation) -> float:
         """Estimate the hours of waiting per operating hour, if every wait stops the system."""
         if self.has_depot or self.echelons.sites > 1:
+            # By Little's law, the mean number of waiting demands is the hours waited per hour.
             return self.backorders(allocation)
         load = self.echelons.rate * resupply_time(self.variable.pool)
         return erlang_waiting(load, allocation.per_site or 0)
@@ -87,6 +92,8 @@ def sized_stocks(analysis: Analysis, variables: list[StockLevel]) -> list[SizedS
     rates = expected_failures(arrays, horizon) / horizon
     stocks = []
     for variable in variables:
+        # A spare is used by the failure of any part for which one of the stock's elements is
+        # replaced.
         rate = float(rates[np.isin(analysis.roles.replaced_by, variable.rows)].sum())
         echelons = Echelons(site_count(arrays, variable.rows), rate, variable.pool.values)
         stocks.append(SizedStock(variable, variable.unit_price, echelons))

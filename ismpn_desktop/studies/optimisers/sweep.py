@@ -1,6 +1,11 @@
 """The sweep: one numeric input or setting, simulated at a series of values.
 
 It also has what the tornado needs to read and to set any such input.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. A *row* is an
+element's index in the structure. A *resource* is a stock of spares, a scheduled service, a crew or
+a common cause, and its *pool* is that resource with the rows that use it. A `Field` declares one
+input: its name, unit, range and help.
 """
 
 from collections.abc import Sequence
@@ -40,7 +45,11 @@ SWEPT = {
     and field.computed_from
     and name not in ("precision", "runs", "seed", "probability")
 }
-"""The declaration of each input and setting that can be swept, by its name."""
+"""The declaration of each input and setting that can be swept, by its name.
+
+These are the numbers that simulated figures depend on, but for a fixed probability and those that
+only control the runs.
+"""
 
 ENDS = ("low", "high")
 """The names of the inputs that give the two ends of the range."""
@@ -56,6 +65,8 @@ class _SweepInputs(StudyInputs):
 
     def overridden(self, project: Project, values: Values) -> dict[str, Any]:
         """Return the saved values with these in their place, reading the ends in the swept unit."""
+        # First find which input is swept, with the ends left empty since their unit is not yet
+        # known.
         swept = super().overridden(project, {**values, **dict.fromkeys(ENDS)})["input"]
         ends = {n: read_value(self.end(n, swept), values[n]) for n in ENDS if n in values}
         return super().overridden(project, {**values, **ends})
@@ -111,6 +122,7 @@ def sweep(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
             raise InputError(optimiser_checks.NO_ELEMENTS_TO_SWEEP().at(field="elements"))
         _require_input_used(arrays, rows, field)
         ids = holders(arrays, rows, field.name)
+        # The first element's value sets the default range for all of them.
         present = scenario.structure.effective_value(scenario.structure[ids[0]], field.name)
     points = _points(field, present, values)
     candidates = [Candidate("point", x, input_change(field.name, x, ids)) for x in points]
@@ -160,6 +172,8 @@ def holders(arrays: StructureArrays, rows: list[int], name: str) -> list[str]:
     """
     if name in RESOURCE_KIND_OF_FIELD:
         resources = pools_with_input(arrays, name)
+        # Each row's index among the resources, or −1. Only a crew is inherited from an assembly
+        # above.
         number = pool_index_by_row(
             arrays, resources, inherited=RESOURCE_KIND_OF_FIELD[name].kind == "crew"
         )
@@ -185,7 +199,11 @@ def pools_with_input(arrays: StructureArrays, name: str) -> list[ResourcePool]:
 
 
 def _points(field: Field, present: float | None, values: Values) -> list[float]:
-    """Return the rising values to try, or raise `InputError` if the range is not usable."""
+    """Return the rising values to try, or raise `InputError` if the range is not usable.
+
+    An empty end is half or twice the `present` value. Rounding may merge points, so that there are
+    fewer than were asked for.
+    """
     ends = []
     for end, factor in (("low", 0.5), ("high", 2)):
         value = values[end]
@@ -193,8 +211,8 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
             if not present:
                 raise InputError(optimiser_checks.SWEEP_RANGE_INCOMPLETE().at(field=end))
             value = nearest_allowed(field, present * factor)
-        if fault := field.error_for(value):
-            raise InputError(fault.at(field=end))
+        if problem := field.error_for(value):
+            raise InputError(problem.at(field=end))
         ends.append(value)
     if ends[0] >= ends[1]:
         raise InputError(optimiser_checks.SWEEP_RANGE_NOT_RISING().at(field="high"))
@@ -207,6 +225,7 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
 
 def nearest_allowed(field: Field, value: float) -> float:
     """Round a computed value, and bring it within an input's range."""
+    # If the upper limit is itself not allowed, stop just short of it.
     value = min(
         max(round_significant(value), field.low), field.high * (0.999 if field.below else 1)
     )

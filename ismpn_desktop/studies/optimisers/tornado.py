@@ -3,6 +3,10 @@
 Each input is moved down and up by the same share while the rest are held. Its *swing* is the range
 that the goal then covers. Where there are too many inputs, a quick trial picks those to try in
 full.
+
+The *goal* is the indicator by which candidates are ranked. A *scenario* is the base design or one
+of its variants, with all its values filled in. An `Input` is an input's name with the ids of the
+elements that hold it, and a setting has no ids. A *row* is one element of the structure.
 """
 
 from collections.abc import Iterable
@@ -73,6 +77,8 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     if branches_interact(scenario):
         pairs = [pair for pair in pairs if _allowed(scenario, pair)]
     screened = len(pairs) if len(pairs) > most else 0
+    # The number of full trials: two for each input, with a quick trial counted as a fraction of
+    # one.
     count = 2 * (min(most, len(pairs)) + screened // SCREENING_DIVISOR)
     evaluator = CandidateEvaluator(scenario, job, count, _ids(inputs))
     if screened:
@@ -120,7 +126,7 @@ def _allowed(scenario: Scenario, ends: list[Candidate]) -> bool:
 
 
 def _swing(differences: Iterable[Figures], goal: str) -> float:
-    """Return the range of the goal over some differences from the reference, and the reference."""
+    """Return the range of the goal over some differences from the unchanged system, and 0."""
     return float(np.ptp([0, *(difference.loss(goal) for difference in differences)]))
 
 
@@ -129,5 +135,5 @@ def _ids(inputs: list[Input]) -> list[str]:
 
 
 def _rows_planned(scenario: Scenario, inputs: list[Input]) -> int:
-    """Return the number of inputs × the rows that have to be planned for each trial."""
+    """Return the number of inputs × the rows that each trial has to prepare for simulation."""
     return len(inputs) * len(split_scenario(scenario, _ids(inputs))[0].structure)

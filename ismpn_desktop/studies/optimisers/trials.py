@@ -3,6 +3,9 @@
 Candidates share their random numbers, so differences are taken run by run, and most of the luck
 cancels. The spread of the runs knows nothing of an event too rare to have come up in them, so every
 interval also leaves *room* for such an event.
+
+A *tally* holds the totals of the runs, and a *goal* is an indicator by which candidates can be
+ranked. A *stop* is a period in which the system is down.
 """
 
 import math
@@ -79,7 +82,10 @@ class Figures:
         return float(f"{goal_sign(goal) * estimate.value:.12g}") if estimate else 0.0
 
     def shortfall(self, availability: float | None) -> float:
-        """Return by how much the low end of the availability's interval misses a floor, or 0."""
+        """Return by how much the low end of the availability's interval misses a floor, or 0.
+
+        The floor is a fraction, and `None` is no floor.
+        """
         return max((availability or 0.0) - (self.availability.low or 0.0), 0.0)
 
 
@@ -121,6 +127,7 @@ class Trial:
         figures = self._figures(self.tally, self.extremes)
         if self.backorders is None:
             return figures
+        # A difference from zero gives the mean with its interval. Unseen waits can only raise it.
         backorders = _paired(self.backorders, 0 * self.backorders, [0.0, self._unseen_wait])
         return replace(figures, backorders=replace(backorders, low=max(backorders.low or 0.0, 0.0)))
 
@@ -138,6 +145,7 @@ class Trial:
         shared = {k for k, v in self.inputs.items() if k in other.inputs and other.inputs[k] == v}
         differing = (self.inputs.keys() | other.inputs.keys()) - shared
         our_room, their_room = (trial._room_of(frozenset(differing)) for trial in (self, other))
+        # Two trials that set the same inputs need no room, since any event strikes both alike.
         same = self is other or (self.extremes_of and not differing)
         differences = {}
         for goal in (goal for goal in ours if goal in theirs):
@@ -164,13 +172,14 @@ class Trial:
 
     @property
     def _unseen_wait(self) -> float:
-        """The backorders that waits which no run met could add."""
+        """The backorders that waits which no run met could add. It is 0 with no limited stock."""
         longest = max(self.extremes.longest_stop, self.extremes.longest_planned_stop)
         hours = self.tally.runs * self.settings.horizon
         return _UNSEEN_EVENTS * longest / hours if len(self.tally.stocks) else 0.0
 
     @property
     def _whole_room(self) -> Room:
+        """The room for unseen events anywhere in the system."""
         return self._room(self.extremes)
 
     def _room_of(self, inputs: frozenset[tuple[str, str]]) -> Room:
@@ -182,7 +191,7 @@ class Trial:
         return self._rooms[inputs]
 
     def _room(self, extremes: Extremes) -> Room:
-        """Return the arms that each goal's interval would have if the runs had no spread."""
+        """Return how far each goal's interval would reach down and up if the runs had no spread."""
         if extremes not in self._rooms:
             without_spread = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
             figures = self._figures(without_spread, extremes)

@@ -2,6 +2,9 @@
 
 A *draw* is one sample of all the uncertain inputs. Each record here is one flat row of a table.
 Projects save them by their field names, so renaming a field changes the file format.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. The
+*baseline* is the variant with which the others are compared.
 """
 
 import hashlib
@@ -23,6 +26,7 @@ ANSWER_KEY = "doubt_answer"
 COMPARED = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 """The indicators that every variant has, and on which it is compared with the baseline."""
 MORE_IS_BETTER = ("mtbf", "availability", "production_availability", "survival")
+"""The indicators that should be high. All but the first are probabilities."""
 INDICATORS = (*COMPARED, *MORE_IS_BETTER[1:])
 """All the indicators that can be reported."""
 INPUTS = (*RANGE_FIELDS, "mean_lives", "downtime_cost")
@@ -36,6 +40,7 @@ class IndicatorRange:
     variant: str
     indicator: str
     typed: float | None
+    """The figure with no input moved, or `None` if that gave none."""
     low: float
     median: float
     high: float
@@ -67,7 +72,9 @@ class RequirementProbability(DrawProbability):
     """The probability that a requirement is met, where `all` means all of them at once."""
 
     requirement: str
+    """The name of the setting that states the requirement, or `all`."""
     limit: float | None
+    """The value of that setting, or `None` for `all`."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +100,7 @@ class UncertaintyDriver:
     elements: tuple[str, ...]
     """The ids of the first few elements that share its draw."""
     changed_in: str
-    """The variant whose own value it is, if it is drawn apart from the base's."""
+    """The variant whose own value it is, if that is drawn apart from the base's, or else empty."""
     share: float
 
 
@@ -103,6 +110,7 @@ class UncertaintyAnswer:
 
     fingerprint: str
     inputs: Mapping[str, Any]
+    """The values of the analysis's own inputs."""
     baseline: str
     draws: int
     seed: int
@@ -144,6 +152,7 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
 
 def is_stale(project: Project, answer: UncertaintyAnswer) -> bool:
     """Return whether the inputs, the baseline or the variants have changed since the answer."""
+    # The keys of `runs` are the variants that were analysed.
     names, present = set(answer.runs), set(project.variant_names)
     return (
         UNCERTAINTY.read(project)[0] != answer.inputs

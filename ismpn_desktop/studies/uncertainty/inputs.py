@@ -1,4 +1,8 @@
-"""Declares the inputs of the uncertainty analysis."""
+"""Declares the inputs of the uncertainty analysis.
+
+A `Field` declares one input: its name, unit, range and help. A *range* holds the true value with a
+probability of 90%, and a *draw* is one sample of all the uncertain values.
+"""
 
 from dataclasses import dataclass
 from typing import Any

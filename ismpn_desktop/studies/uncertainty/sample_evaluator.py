@@ -3,6 +3,10 @@
 It uses the instant estimate, from the renewal equations, where that applies. Otherwise it
 simulates, and the *noise* is the precision in per cent that it aims at. Work is in the units of
 `Plan.work`.
+
+A *draw* is one sample of all the uncertain inputs. A *scenario* is the base design or one of its
+variants, with all its values filled in. A *plan* is a scenario prepared for the simulator, and a
+*tally* holds the totals of its runs.
 """
 
 import math
@@ -23,6 +27,7 @@ from ismpn_desktop.simulation.running.runner import choose_importance_sampling, 
 from ismpn_desktop.studies.job import StudyJob
 
 _MIN_RUNS = 50
+"""The runs of the first pilot simulation. A draw can always afford this many."""
 _WORK = 1.2e8
 """The most work that one draw may take for a noise of 1%. It falls with the square of the noise."""
 _GRID_ERROR = 1e-3
@@ -45,11 +50,12 @@ class SampleFigures:
         """Return half the width of the 95% interval of an indicator's difference from another's.
 
         With equal numbers of runs the difference is paired, so that the luck which they share
-        cancels.
+        cancels. The margin is infinite if either figure's own margin is.
         """
         unpaired = math.hypot(self.margins[name], other.margins[name])
         if self.runs == other.runs and name in self.by_run and name in other.by_run:
             spread = float((self.by_run[name] - other.by_run[name]).std(ddof=1))
+            # Two standard errors make about a 95% interval.
             return 2 * spread / math.sqrt(self.runs) if math.isfinite(unpaired) else unpaired
         return unpaired
 
@@ -94,11 +100,15 @@ class SampleEvaluator:
         return SampleFigures(values, margins, figures.runs, figures.by_run)
 
     def _instant_estimate(self, analysis: Analysis) -> SampleFigures | None:
-        """Return the figures by the instant estimate, or `None` if it does not apply."""
+        """Return the figures by the instant estimate, or `None` if it does not apply.
+
+        It does not apply to discounted costs, or to a design that the renewal equations refuse.
+        """
         arrays, settings = analysis.arrays, analysis.scenario.settings
         if not settings.discount_rate:
             with suppress(InputError):
                 expected = expected_indicators(analysis.scenario, self._job.cancel)
+                # Index 0 is the top element, whose price is that of one unit of the object.
                 purchase = float(arrays.price[0] * arrays.units[0] * arrays.quantity[0])
                 values = {
                     "mtbf": expected.mtbf,
@@ -118,7 +128,9 @@ class SampleEvaluator:
         plan = (self._importance_sampling and plan.with_importance_sampling()) or plan
         tally = self._job.sample(plan, self.runs)
         estimates: dict[str, Estimate | None] = {**vars(indicators_of(analysis, plan, tally))}
+        # The caller works it out from the unavailability.
         del estimates["availability"]
+        # Production is counted only if the top element has a capacity, which is the demand.
         if math.isfinite(analysis.arrays.capacity[0]):
             estimates["production_availability"] = production_availability(
                 tally, plan.settings, plan.extremes
@@ -152,7 +164,11 @@ class SampleEvaluator:
         self.runs, self.most_runs = math.ceil(min(wanted, most)), most
 
     def _pilot(self, plan: Plan) -> tuple[float, int, float]:
-        """Return the runs that the noise needs, the runs that are affordable, and a run's work."""
+        """Return the runs that the noise needs, the runs that are affordable, and a run's work.
+
+        The pilot grows, at most eightfold at a time, until it has half of the runs needed or all
+        that are affordable.
+        """
         runs = _MIN_RUNS
         while True:
             tally = self._job.sample(plan, runs)

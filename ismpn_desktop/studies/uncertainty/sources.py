@@ -3,6 +3,10 @@
 A *source* is one unknown quantity, such as the mean life of a part number. In each draw it gets a
 standard normal *score*, which moves every value that shares the source, in every variant. A range
 gives the 5% and 95% points of a value, and each side of it is lognormal.
+
+A *draw* is one sample of all the sources. A *scenario* is the base design or one of its variants,
+with all its values filled in. A *row* is an element's index in the structure. A *term* is one
+source's hold on one value. A value has several if an assembly around it has a range too.
 """
 
 import math
@@ -37,10 +41,11 @@ class Source:
     number: int
     """Its place in a draw's scores."""
     input: str
+    """The name of the uncertain input, or `mean_lives` for all the lives inside an assembly."""
     name: str
     """The part number or the element's label by which it is known."""
     variant: str
-    """The first variant with this value, if it is drawn apart from the base's."""
+    """The first variant with this value, if it is drawn apart from the base's, or else empty."""
     ids: dict[str, None] = field(default_factory=dict)
     """The ids of the elements that share it, as an ordered set."""
 
@@ -68,15 +73,20 @@ class UncertainScenario:
     def at_scores(self, scores: Floats) -> Scenario:
         """Return the variant as one draw has it, given a standard normal score for each source.
 
-        A value with several terms is moved by all of them, and is kept within its input's limits.
+        A score of 0 leaves a value as typed, and −1.645 and +1.645 take it to the low and high ends
+        of its range. A value with several terms is multiplied by each in turn, and is kept within
+        its input's limits.
         """
         values: dict[str, dict[str, Any]] = {}
         for term in self.terms:
             score, inputs = float(scores[term.source]), values.setdefault(term.id, {})
-            moved = inputs.get(term.field, term.value) * term.ends[score > 0] ** (abs(score) / Z_90)
+            low, high = term.ends
+            # `Z_90` is 1.645, the score at which the factor is exactly the range's end.
+            factor = (high if score > 0 else low) ** (abs(score) / Z_90)
+            moved = inputs.get(term.field, term.value) * factor
             limits = (ELEMENT_FIELDS if term.id else SETTINGS)[term.field]
             inputs[term.field] = min(max(moved, limits.low), limits.high)
-        settings = values.pop("", {})
+        settings = values.pop("", {})  # The empty id stands for the settings.
         return self.scenario.overridden(values, **settings)
 
 
@@ -101,6 +111,7 @@ class Sources:
         for name in RANGE_FIELDS:
             for row, ends in self._ranges(arrays, name):
                 terms.append(_term(arrays, row, name, self._source(scenario, row, name), ends))
+        # A range on an assembly is one more source, which moves all the lives inside it together.
         for row in np.flatnonzero(arrays.has_value("mean_life_range") & ~arrays.is_leaf).tolist():
             element, ends = arrays.structure.elements[row], relative_range(arrays, row, "mean_life")
             source = self._source_number(
@@ -139,10 +150,12 @@ class Sources:
             arrays.structure.column("part_number"),
             arrays.has_value(RANGE_FIELDS[name]),
         )
+        # An assembly's range of mean life is not its own, and `register` deals with it.
         typed &= arrays.is_leaf | (name != "mean_life")
         own_ranges = {
             row: relative_range(arrays, row, name) for row in np.flatnonzero(typed).tolist()
         }
+        # The order is reversed so that the first row with each part number gives the range.
         by_part_number = {
             numbers[row]: ends for row, ends in reversed(own_ranges.items()) if numbers[row]
         }
@@ -151,6 +164,7 @@ class Sources:
             np.flatnonzero(arrays.is_active).tolist() if default or by_part_number else own_ranges
         ):
             ends = own_ranges.get(row) or by_part_number.get(numbers[row]) or default
+            # A range of no width, or a row with no value above 0, leaves nothing to draw.
             if ends and ends != (1, 1) and ranged_value(arrays, row, name):
                 yield row, ends
 
@@ -159,11 +173,12 @@ class Sources:
         return parse_range(self._values[name]).relative_to(1) if self._values[name] else None
 
     def _source(self, scenario: Scenario, row: int, name: str) -> int:
-        """Return the number of the source of one row's input.
+        """Return the number of the source of one row's input, adding the source if it is new.
 
-        The base's element decides it, unless the variant puts another part number in its place. A
-        value that the variant changes gets a source of its own if the analysis draws such values
-        apart.
+        Normally the element shares the source that it has in the base. If the variant gives it
+        another part number, it takes that number's source, unless the base had no number and the
+        value is the same. Otherwise a changed value is noted in `changed`, and gets a source of its
+        own if the user chose to draw such values `apart`.
         """
         structure, base = scenario.structure, self._base.structure
         element = structure.elements[row]
@@ -183,7 +198,10 @@ class Sources:
     def _source_number(
         self, key: tuple[object, ...], name: str, label: str, element: str, variant: str = ""
     ) -> int:
-        """Return the number of this key's source, adding it if new, and record the element."""
+        """Return the number of this key's source, adding it if new, and record the element's id.
+
+        `name`, `label` and `variant` describe a new source. `element` is empty for a setting.
+        """
         source = self.by_key.setdefault(key, Source(len(self.by_key), name, label, variant))
         if element:
             source.ids[element] = None
@@ -213,6 +231,7 @@ def _has_ends(text: str) -> bool:
 
 
 def _value(structure: Structure, element: Element, name: str) -> Any:
+    """Return an element's input, or its stock's. A Weibull scale stands in for the mean life."""
     return structure.effective_value(element, ranged_field(element, name))
 
 

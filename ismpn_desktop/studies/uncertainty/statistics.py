@@ -3,6 +3,9 @@
 The draws are a Latin hypercube sample, with chance correlations removed by the method of Iman and
 Conover. Probabilities get Wilson's interval, and the variance is shared out by stepwise regression
 on normal scores.
+
+A *source* is one uncertain quantity, and its *score* is the standard normal number that it gets in
+one draw.
 """
 
 import math
@@ -15,6 +18,7 @@ from ismpn_desktop.core.arrays import Floats, Mask
 _Z = 1.959963984540054
 """The 97.5% point of the standard normal distribution."""
 _MAX_DRIVERS, _LEAST_SHARE = 12, 0.01
+"""The most sources that are named, and the least share of the variance for which one is."""
 _FALSE_ALARMS = 0.002
 """The accepted probability of naming some source that has no real effect."""
 
@@ -30,6 +34,8 @@ def latin_hypercube(draws: int, sources: int, seed: int) -> Floats:
     if 1 < sources <= draws / 2:
         root = np.linalg.cholesky(scores.T @ scores)
         uncorrelated = linalg.solve_triangular(root, scores.T, lower=True).T
+        # Sorting twice gives ranks, so each source keeps its levels but takes them in the new
+        # order.
         scores = levels[uncorrelated.argsort(axis=0).argsort(axis=0)]
     return np.asarray(scores, float)
 
@@ -49,7 +55,7 @@ def variance_shares(scores: Floats, figures: Floats, tolerance: float) -> list[t
 
     The figures' normal scores are regressed on the sources, taking the strongest that is left at
     each step. Figures whose range is at most `tolerance` count as constant, and have no variance to
-    share.
+    share. Draws with no figure are left out, and fewer than ten draws name no source.
     """
     from scipy.stats import rankdata  # Slow to import.
 
@@ -61,10 +67,13 @@ def variance_shares(scores: Floats, figures: Floats, tolerance: float) -> list[t
     ranked = special.ndtri((rankdata(figures) - 0.5) / draws)
     residual, columns = (ranked - ranked.mean()) / ranked.std(), scores - scores.mean(axis=0)
     sizes, shares = (columns**2).sum(axis=0), list[tuple[int, float]]()
+    # The squared score that chance alone seldom exceeds, with Bonferroni's allowance for many
+    # sources.
     threshold = float(special.ndtri(_FALSE_ALARMS / 2 / sources)) ** 2
     while len(shares) < min(_MAX_DRIVERS, draws // 4):
         remaining = (columns**2).sum(axis=0)
         # What each source would take from the residual sum of squares, which starts at `draws`.
+        # A source that is all but explained by those already taken gains nothing.
         gains = (residual @ columns) ** 2 / np.where(remaining > 1e-6 * sizes, remaining, np.inf)
         best = int(gains.argmax())
         gain = float(gains[best])

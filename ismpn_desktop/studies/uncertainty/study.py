@@ -3,6 +3,12 @@
 A *draw* is one sample of all the uncertain inputs. The draws give each indicator's range, the
 probability of meeting each requirement and of beating the baseline, and the inputs that drive the
 uncertainty. A draw is *too close to call* when its verdict lies within the simulation's own noise.
+
+A *source* is one uncertain quantity, which gets a standard normal *score* in each draw and moves
+some values, called its *terms*. A *driver* is a source with a notable share of the variance. The
+*baseline* is the variant with which the others are compared. A *scenario* is the base design or one
+of its variants, with all its values filled in. `naming(x)` puts x before the message of any
+`InputError` from its block.
 """
 
 import math
@@ -44,6 +50,7 @@ MAX_SCORES = 10_000_000
 _MAX_NAMED = 20
 """The most element ids that are listed for one driver."""
 _ROUNDING = 1e-9
+"""A difference below this share of a figure is rounding error."""
 _PRICES, _COSTS = ("cost", "replace_cost", "downtime_cost"), ("cost_per_hour", "life_cycle_cost")
 """The inputs that are prices, and the indicators that are costs, which are all that prices move."""
 
@@ -63,6 +70,7 @@ class _VariantDraws:
         )
         """By indicator: the values, their margins, and those of differences from the baseline."""
         self.runs = 0
+        """The most runs that any draw took, or 0 if none was simulated."""
 
     def add(self, draw: int, figures: SampleFigures, baseline: SampleFigures) -> None:
         """Record the variant's figures in one draw, given the baseline's in the same draw."""
@@ -103,6 +111,7 @@ def analyse_uncertainty(
             place = _place(sampled.name)
             with naming(tr("{place}, with values drawn from the ranges", place=place)):
                 figures.append(sampled.evaluator.evaluate(sampled.uncertain.at_scores(draw_scores)))
+            # The baseline is the first variant.
             sampled.add(draw, figures[-1], figures[0])
         if job.progress:
             job.progress((draw + 1) / draws)
@@ -117,6 +126,7 @@ def analyse_uncertainty(
         runs={sampled.name: sampled.runs for sampled in variants},
         certain_lives=first.uncertain.certain_lives,
         changed=sources.changed and len(variants) > 1,
+        # A draw with no failure has no MTTR.
         unseen=int(np.isnan([sampled.values["mttr"] for sampled in variants]).any(axis=0).sum()),
         ranges=tuple(row for v in variants for row in _indicator_ranges(v, typed[v.name])),
         requirements=tuple(row for v in variants for row in _requirement_probabilities(v)),
@@ -126,6 +136,7 @@ def analyse_uncertainty(
 
 
 def _place(name: str) -> str:
+    """Return the words that name a variant at the start of an error message."""
     return tr("Variant “{name}”", name=name)
 
 
@@ -168,6 +179,7 @@ def _as_typed(
         for variant in variants:
             count = 1 + max((term.source for term in variant.uncertain.terms), default=0)
             with naming(_place(variant.name)):
+                # Scores just off 0 move every uncertain value, as those of a real draw do.
                 variant.evaluator.evaluate(variant.uncertain.at_scores(np.full(count, 1e-3)))
         if (seconds := (time.perf_counter() - began) * draws) > job.longest:
             problem = study_checks.UNCERTAINTY_ANALYSIS_TOO_LONG(
@@ -207,6 +219,8 @@ def _requirement_probabilities(variant: _VariantDraws) -> Iterator[RequirementPr
         limit, column = getattr(settings, setting), variant.values[name]
         if limit is None or (name == "survival" and settings.mission_time is None):
             continue
+        # Availability is required in per cent. Below, `slack` is by how much each draw beats the
+        # limit.
         level = limit / 100 if name == "availability" else limit
         rounding = 0 if name in ("availability", "survival") else _ROUNDING * level
         slack = _improvement(name, column - level) + rounding
@@ -219,6 +233,7 @@ def _requirement_probabilities(variant: _VariantDraws) -> Iterator[RequirementPr
         )
     if len(judged) > 1:
         met, close = np.array(judged).transpose(1, 0, 2)
+        # A draw is undecided if some requirement is too close to call and none is clearly missed.
         undecided = close.any(axis=0) & (met | close).all(axis=0)
         yield RequirementProbability(
             variant.name, *_probability(met.all(axis=0), undecided), "all", None
@@ -230,6 +245,7 @@ def _baseline_comparisons(
 ) -> Iterator[BaselineComparison]:
     """Yield the probability that a variant beats the baseline, in each comparable indicator."""
     for name, gain in _gains(variant, baseline).items():
+        # Written with `~`, so that a draw with no figure is too close to call. An exact tie is not.
         close = ~(abs(gain) >= variant.difference_margins[name]) & (gain != 0)
         yield BaselineComparison(
             variant.name, *_probability(gain > 0, close), name, float((gain == 0).mean())
@@ -239,7 +255,8 @@ def _baseline_comparisons(
 def _gains(variant: _VariantDraws, baseline: _VariantDraws) -> dict[str, Floats]:
     """Return by how much a variant is better than the baseline in each draw, by indicator.
 
-    Life-cycle costs over different horizons are not compared.
+    Life-cycle costs over different horizons are not compared. An indicator that no draw has for
+    both is left out, and a gain within rounding error is 0.
     """
     ours, theirs = (side.uncertain.scenario.settings for side in (variant, baseline))
     same_horizon = (ours.horizon, ours.horizon_in) == (theirs.horizon, theirs.horizon_in)
@@ -256,10 +273,12 @@ def _drivers(
 ) -> Iterator[UncertaintyDriver]:
     """Yield the sources that drive each indicator, and each change from the baseline."""
     gains = {} if variant is baseline else _gains(variant, baseline)
+    # Availability is left out, since it has the same drivers as unavailability.
     figures = {name: column for name, column in variant.values.items() if name != "availability"}
     for of_change, columns in ((False, figures), (True, gains)):
         terms = variant.uncertain.terms + (baseline.uncertain.terms if of_change else ())
         drawn = sorted({term.source for term in terms})
+        # Prices are offered as drivers only of the costs, since they can move nothing else.
         physical = [number for number in drawn if sources[number].input not in _PRICES]
         for name, column in columns.items():
             if not (used := drawn if name in _COSTS else physical):

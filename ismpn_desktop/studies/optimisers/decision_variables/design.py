@@ -3,6 +3,11 @@
 These change what the system is, so they can bring other variables with them: an element that
 becomes replaceable can then be given a replacement age. Their grids hold only the alternatives to
 the current design.
+
+A *grid* is the list of the values that are tried, and an *assignment* is (element id, input name,
+value). A *group* is one element that stands for several redundant units. A *row* is an element's
+index in the structure. A *scenario* is the base design or one of its variants, with all its values
+filled in.
 """
 
 from collections.abc import Sequence
@@ -31,6 +36,7 @@ ARRANGEMENTS = {
 """The kinds of redundant group that a single element can become, with their labels."""
 
 _MAX_ADDED_UNITS = 12
+"""The most units that are tried beyond the present number, however many the element allows."""
 
 
 class Redesign(DecisionVariable):
@@ -106,6 +112,7 @@ class AddedUnits(DecisionVariable):
                 self.input_name = "quantity"
             else:
                 redundancy, _separator, repair = arrangement.partition("_")
+                # Only an element with a replacement time can have its units repaired on-line.
                 online = repair == "online" and self.elements[0].replace_time is not None
                 self._new_group = {"redundancy": redundancy, "online_repair": online}
 
@@ -153,4 +160,5 @@ def redesign_outlay(element: Element, replace_time: float | None) -> float:
 
 
 def _is_quicker(element: Element, time: float | None) -> bool:
+    """Return whether a time beats the element's replacement time. Any does if it has none."""
     return time is not None and (element.replace_time is None or time < element.replace_time)

@@ -2,6 +2,12 @@
 
 Ages and intervals are in hours. Those that are tried are rounded to a few digits, so that the
 answer is a figure that somebody would type.
+
+A variable's *grid* is the rising list of the values that are tried. The *coarse* one is for a
+search that fills in between them, and the *fine* one has every value that may be chosen. A *row* is
+an element's index in the structure. A *group* is one element that stands for several redundant
+units. A *reference* is an element that stands for another one. A service's *pool* holds its inputs
+and the rows that it replaces.
 """
 
 import threading
@@ -53,7 +59,11 @@ class MaintenanceInterval(DecisionVariable):
         return round_significant(hours, 3)
 
     def _coarse_grid(self, cancel: threading.Event | None) -> Sequence[float]:
-        """Span from far below the elements' lives to well past that of their longest-lived part."""
+        """Return intervals in equal ratios, from far below the elements' lives to well past them.
+
+        They start at a thirtieth of the shortest mean life or of the horizon. They end at three
+        times the longest life of an element or a part, but within 90% of the horizon.
+        """
         lives, horizon = self.analysis.distributions, self.horizon
         known = [row for row in self.rows if lives.known(row)]
         means = [mean for mean, _ in lives.moments(known, cancel)] or [horizon / 30]
@@ -68,7 +78,10 @@ class MaintenanceInterval(DecisionVariable):
         return arrays.tree.accumulate_up(extreme, lives)[list(self.rows)]
 
     def _intervals_for_life(self, *others: float) -> list[float]:
-        """Return `others` and the standard intervals from a hundredth of the life to ten lives."""
+        """Return `others` and the standard intervals that suit the shortest life of a part.
+
+        Those run from a hundredth of that life, or of the horizon if that is less, to ten lives.
+        """
         life = self.shortest_life
         shortest = max(min(life, self.horizon) / 100, 1e-6)
         standard = _standard_intervals(self.horizon)
@@ -92,7 +105,11 @@ class ReplacementAge(MaintenanceInterval):
 
     @classmethod
     def find(cls, analysis: Analysis) -> list["ReplacementAge"]:
-        """Return one for each element that has an age, or that wears and could be given one."""
+        """Return one for each element that has an age, or that wears and could be given one.
+
+        It could if its failures replace it or it has a time for planned replacement, and it is in
+        no scheduled service. References and the elements inside a group are always left out.
+        """
         arrays, roles = analysis.arrays, analysis.roles
         shape = arrays.values_or("shape", weibull_shape(arrays.values_or("variation", 1)))
         ageless = arrays.has_choice("law", "exponential")
@@ -171,7 +188,7 @@ class InspectionInterval(MaintenanceInterval):
 
     @property
     def current(self) -> float:
-        """The interval of its first element."""
+        """The interval of its first element, or 1 hour if that has none."""
         return self.elements[0].inspection_interval or 1.0
 
     @property
@@ -190,7 +207,7 @@ class InspectionThreshold(DecisionVariable):
 
     @property
     def current(self) -> float:
-        """The threshold of its first element."""
+        """The threshold of its first element, or 1 if that has none."""
         return self.elements[0].inspection_threshold or 1.0
 
     @property
@@ -253,13 +270,15 @@ class ProofTestInterval(MaintenanceInterval):
 
     def _fine_grid(self) -> Sequence[float]:
         longest_test = max(element.test_time or 0 for element in self.elements)
+        # An interval must be more than twice as long as the test itself.
         return self._multiples_of_current(above=max(1e-6, 2 * longest_test))
 
 
 def even_spacing(horizon: float, count: float) -> float:
     """Return the interval that divides the horizon into `count` equal parts.
 
-    It is rounded up, or one more stop would fall just before the end.
+    It is rounded up to four significant digits. Rounded down, it would put one more stop just
+    before the end.
     """
     return float(Context(4, ROUND_CEILING).create_decimal(repr(horizon / count)))
 

@@ -1,6 +1,10 @@
 """The decision variables of shared resources: spares at the sites and the depot, and crew sizes.
 
 Their values are whole numbers. An empty value means that the resource is unlimited.
+
+A resource's *pool* holds its inputs and the elements that use it. A variable's *fine grid* has
+every value that may be chosen, its *coarse grid* only some, and its *strides* are the numbers of
+places that a local search steps along the fine one.
 """
 
 import threading
@@ -113,5 +117,6 @@ class CrewSize(ResourceVariable):
         return (1,)
 
     def _fine_grid(self) -> Sequence[int]:
+        """Return the sizes from 1 to 50 more than ten times the present one, within the limit."""
         largest = min(10 * int(self.current) + 50, int(ELEMENT_FIELDS[self.input_name].high))
         return range(1, largest + 1)

@@ -2,6 +2,11 @@
 
 A decision variable is one input that an optimiser may set, on one element or on several at once.
 Its *grid* is the rising list of the values that are tried.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. *Overrides*
+are new values by element id and then by input name. A *row* is an element's index in the structure.
+A *resource* is a stock of spares, a scheduled service, a crew or a common cause, and its *pool* is
+that resource with the rows that use it.
 """
 
 import math
@@ -94,7 +99,7 @@ class DecisionVariable(ABC):
         return int(np.abs(np.asarray(self.grid()) - value).argmin())
 
     def assignments(self, value: float | None) -> tuple[Assignment, ...]:
-        """Return the inputs to set for a value."""
+        """Return the inputs to set for a value, on each element. `NEVER` empties the input."""
         value = None if value == NEVER else value
         return tuple((element.id, self.input_name, value) for element in self.elements)
 
@@ -120,7 +125,10 @@ class ResourceVariable(DecisionVariable):
 
     @property
     def key(self) -> VariableKey:
-        """Its kind and the resource's name. An empty part keeps a name apart from an equal id."""
+        """Its kind and the resource's name, or the element's id if the resource has no name.
+
+        A name has an empty text before it, which keeps it apart from an equal id.
+        """
         return (self.kind, "", self.pool.name) if self.pool.key else (self.kind, self.pool.name)
 
     @property
@@ -134,7 +142,7 @@ class ResourceVariable(DecisionVariable):
 
 
 def holder_id(arrays: StructureArrays, pool: ResourcePool) -> str:
-    """Return the id of the element on which a resource's inputs are overridden: its first user."""
+    """Return the id of the element that takes a resource's overrides: the first that uses it."""
     return arrays.tree.ids[pool.rows[0]]
 
 

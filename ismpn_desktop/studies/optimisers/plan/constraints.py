@@ -3,6 +3,10 @@
 A constraint is measured by its *excess*: the amount by which it is missed, as a share of its limit.
 The excess is at most 0 when the whole 95% interval of the figure meets the limit. P is the
 probability of completing the mission without a failure.
+
+A plan's *effects* are the amounts that it adds to the failures, downtime, costs and so on, in the
+order of `moves.EFFECTS`. A *scenario* is the base design or one of its variants, with all its
+values filled in. *Overrides* are new values by element id and then by input name.
 """
 
 import math
@@ -49,6 +53,7 @@ def mission_hazard(scenario: Scenario, overrides: Overrides) -> float:
     if "mission_probability" not in stated_limits(scenario.settings):
         return 0.0
     distribution = Analysis(scenario.overridden(overrides)).life_distribution()
+    # The cap keeps the hazard finite where P is 0.
     return min(float(-distribution.log_survival(scenario.settings.mission_time or 0)), 1e6)
 
 
@@ -78,6 +83,8 @@ class Constraints:
             elif name == "greatest_cost_per_hour":
                 rows.append({moves.RUNNING_COST: 1 / limit / horizon})
             else:  # The least availability, in per cent.
+                # Down hours may be (1 − A) of a calendar horizon, or (1 − A) / A of an operating
+                # one.
                 horizon_share = limit / 100 if self.settings.horizon_in == "operating" else 1
                 rows.append({moves.DOWN_HOURS: horizon_share / (1 - limit / 100) / horizon})
         rows.append({} if self.budget is None else {moves.CAPITAL: 1 / max(self.budget, 1.0)})
@@ -101,6 +108,8 @@ class Constraints:
         if name == "least_mtbf":
             return limit / (mtbf.low or _TINY) - 1 - _ROUNDING
         if name == "greatest_mttr":
+            # The linear constraint grows with the failures, so this is scaled likewise. With no
+            # failure seen, there is no MTTR to miss.
             relative_failures = self.settings.horizon / mtbf.value / self.failures
             return ((mttr.high or 0) / limit - 1 - _ROUNDING) * relative_failures if mttr else 0.0
         if name == "greatest_cost_per_hour":

@@ -2,6 +2,13 @@
 
 A variant is split into moves that can be taken one at a time, so that a plan can combine the good
 parts of several variants.
+
+A *move* gives one decision variable a new value, and a *plan* is a set of moves. Its *key*
+identifies the variable, and starts with the variable's kind. A *variant* is a named set of
+*overrides*, which are changed values, on top of the base design or of another variant. A *scenario*
+is the base design or one of its variants, with all its values filled in. A *resource* is a stock of
+spares, a scheduled service, a crew or a common cause. Its inputs are changed on its *holder*, the
+first element that names it.
 """
 
 from collections.abc import Sequence
@@ -71,6 +78,7 @@ def design_options(
                 options.add(Move(units.key, units.assignments(count)))
         else:
             options.note_unpriced(*units.key)
+    # A variant's move that sets just what one of these does is taken as that move.
     offered = {move.assignments: move for moves in options.moves.values() for move in moves}
     for variant in variants:
         changes = _differences(scenario.structure, variant.structure)
@@ -92,8 +100,11 @@ def _differences(base: Structure, variant: Structure) -> _Changes:
             names = [*_ELEMENT_INPUTS, *RESOURCE_KIND_OF_FIELD]
             changes[new.id] = {n: v for n in names if (v := getattr(new, n)) != getattr(old, n)}
     for key, holder in _holders(variant).items():
+        # A resource's key is its kind and its name.
         for name in RESOURCE_FIELDS[key[0]]:
             before, after = (getattr(s.resources.get(key), name, None) for s in (base, variant))
+            # On the holder, the change in the resource itself takes the place of any in the
+            # element.
             changes.get(holder, {}).pop(name, None)
             if before != after:
                 changes.setdefault(holder, {})[name] = after
@@ -120,14 +131,14 @@ def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
     changed = [i for i in sorted(changes, key=structure.tree.row_of.__getitem__) if changes[i]]
     together = DisjointSet(changed)
     for kind in RESOURCE_KINDS.values():
-        first_user: dict[str, str] = {}
+        first_element: dict[str, str] = {}
         for element_id in changed:
             resource = getattr(structure[element_id], kind.name_field)
             if resource and changes[element_id].keys() & {
                 kind.name_field,
                 *RESOURCE_FIELDS[kind.kind],
             }:
-                together.merge(first_user.setdefault(resource, element_id), element_id)
+                together.merge(first_element.setdefault(resource, element_id), element_id)
     groups: dict[str, list[str]] = {}
     for element_id in changed:
         groups.setdefault(together[element_id], []).append(element_id)

@@ -3,6 +3,10 @@
 This is a multiple-choice knapsack problem with several constraints. Its linear relaxation, in which
 alternatives may be mixed, gives the constraints' Lagrange multipliers (shadow prices). A small
 problem is then solved by enumeration, and a large one by local search from the rounded relaxation.
+
+A *subproblem* is a part of the system that is optimised alone, and an *alternative* is one way to
+change it. Its *effects* are what it adds to the life-cycle cost, the failures, the downtime and so
+on.
 """
 
 import math
@@ -23,9 +27,11 @@ Missing one by 1% then counts as much as a tenth of the present life-cycle cost.
 _STRICT_PENALTY = 1e4
 """A penalty so high that any choice within the constraints beats any that is not."""
 _MAX_ENUMERATED = 200_000
+"""With no more possible choices than this, all of them are compared."""
 _MAX_PAIRED = 400
 """Exchanges in two subproblems at once are sought among this many of the likeliest alternatives."""
 _MAX_EXCHANGES = 500
+"""The most steps that the local search takes."""
 
 
 class Knapsack:
@@ -53,6 +59,7 @@ class Knapsack:
         self._usage = effects @ coefficients.T
         """What each alternative adds to the excess over each constraint."""
         self._multipliers, self._rounded = self._solve_relaxation()
+        """The constraints' multipliers, and the choice that the relaxation rounds to."""
 
     @property
     def weights(self) -> Floats:
@@ -65,6 +72,7 @@ class Knapsack:
 
         If no choice found meets the requirements, it is one that comes near within the budget.
         """
+        # With no multipliers, the cheapest alternatives meet the constraints and need no search.
         if self._multipliers.any():
             is_small = math.prod(self._sizes.tolist()) <= _MAX_ENUMERATED
             search = self._by_enumeration if is_small else self._by_exchanges
@@ -79,6 +87,7 @@ class Knapsack:
 
     def _least_in_each(self, values: Floats) -> Rows:
         """Return the alternative with the least value in each subproblem."""
+        # Sorted by subproblem and then by value, each subproblem's least is at its first place.
         return np.lexsort((values, self._subproblem))[self._first]
 
     def _solve_relaxation(self) -> tuple[Floats, Rows]:
@@ -92,6 +101,7 @@ class Knapsack:
             return np.zeros(constraints), cheapest
         count = len(self._cost)
         membership = (np.ones(count), (self._subproblem, np.arange(count)))
+        # The last slack is the budget's, which is far dearer than any requirement's.
         penalties = np.append(np.full(constraints - 1, _STRICT_PENALTY / 10), _STRICT_PENALTY**2)
         solution = optimize.linprog(
             c=np.append(self._cost, penalties),
@@ -101,6 +111,7 @@ class Knapsack:
             b_eq=np.ones(len(self._sizes)),
         )
         if not solution.success:
+            # The solver failed, so start the search from no change, with every multiplier at 1.
             return np.ones(constraints), self._first
         multipliers = np.maximum(-solution.ineqlin.marginals, 1e-12)
         return multipliers, self._least_in_each(-solution.x[:count])
@@ -108,6 +119,8 @@ class Knapsack:
     def _loss(self, cost: Floats, usage: Floats, penalty: float) -> Floats:
         """Return the penalised cost of some choices. Exceeding the budget outweighs all else."""
         over = np.maximum(self._excess + usage, 0)
+        # Any excess over the budget pays a fixed penalty besides the proportional one. So does any
+        # miss at all under the strict penalty.
         over_budget = (over[..., -1] + (over[..., -1] > 0)) * 1e12
         misses = over.sum(axis=-1) + (penalty == _STRICT_PENALTY) * over.any(axis=-1)
         return cost + penalty * misses + over_budget
@@ -129,11 +142,13 @@ class Knapsack:
     def _by_exchanges(self, penalty: float) -> Rows:
         """Improve the rounded relaxation by changing one alternative, or two, while that helps."""
         chosen, reduced_cost = self._rounded.copy(), self._cost + self._usage @ self._multipliers
+        # How much worse each alternative is than the best of its subproblem, at the multipliers.
         reduced_cost -= reduced_cost[self._least_in_each(reduced_cost)][self._subproblem]
         for _exchange in range(_MAX_EXCHANGES):
             cost, usage = self._cost[chosen].sum(), self._usage[chosen].sum(axis=0)
             loss = self._loss(cost, usage, penalty)
             to_beat = loss - 1e-12 * abs(loss)
+            # For each alternative, the chosen one whose place it would take.
             replaced = chosen[self._subproblem]
             more_cost, more_usage = (x - x[replaced] for x in (self._cost, self._usage))
             singles = self._loss(cost + more_cost, usage + more_usage, penalty)
@@ -145,6 +160,7 @@ class Knapsack:
             more_cost, more_usage = more_cost[likely], more_usage[likely]
             pair_cost = cost + more_cost[:, None] + more_cost
             pairs = self._loss(pair_cost, usage + more_usage[:, None] + more_usage, penalty)
+            # Two alternatives of one subproblem cannot both be taken.
             pairs[self._subproblem[likely][:, None] == self._subproblem[likely]] = np.inf
             if pairs.min() >= to_beat:
                 break

@@ -1,8 +1,12 @@
 """Finds the best value of one decision variable while the rest of a plan is held fixed.
 
-The search starts from the best of a few guesses, and then steps along the variable's fine grid.
-The *weights* are the prices of the effects, which the master problem sets, and a plan's *loss* is
-its effects multiplied by them.
+The search starts from the best of a few guesses, and then steps along the variable's fine grid. The
+*weights* are the prices of the effects, which the master problem sets, and a plan's *loss* is its
+effects multiplied by them.
+
+A *move* gives one decision variable a new value, and a *plan* is a set of moves. Its *effects* are
+what it adds to the life-cycle cost, the failures, the downtime and so on. A *stride* is a number of
+places along the grid. A *row* is an element's index in the structure.
 """
 
 from collections.abc import Callable, Sequence
@@ -43,7 +47,8 @@ def line_search(
     """Return the moves with one variable at a local minimum of the loss.
 
     From the best guess it steps to a better neighbour while there is one. After a step of the
-    longest stride, it doubles the stride for as long as that helps.
+    longest stride, it doubles the stride for as long as that helps. If a formula shows that no
+    change can help, the variable's move is only removed.
     """
 
     def moves_at(index: int) -> Moves:
@@ -56,6 +61,7 @@ def line_search(
         return with_move(moves, variable.key, None)
     start = index_after(variable, next((move for move in moves if move.key == variable.key), None))
     guessed = list(dict.fromkeys(map(variable.nearest_index, guesses)))
+    # Drop the remaining guesses once the loss has risen `_MAX_RISES` times in a row.
     for count in range(_MAX_RISES + 1, len(guessed)):
         latest = [loss(moves_at(index)) for index in guessed[count - _MAX_RISES - 1 : count]]
         if all(a < b for a, b in pairwise(latest)):
@@ -79,7 +85,10 @@ def neighbours(variable: DecisionVariable, index: int, strides: Sequence[int]) -
 
 
 def _first_guesses(variable: DecisionVariable, weights: Floats) -> Sequence[float] | None:
-    """Return the values to try first, or `None` if a formula shows that no change can help."""
+    """Return the values to try first, or `None` if a formula shows that no change can help.
+
+    Only ages and service intervals have guesses. Other variables start from where they are.
+    """
     if isinstance(variable, ReplacementAge):
         if _has_simple_renewals(variable):
             return _renewal_reward_ages(variable, weights)
@@ -90,7 +99,12 @@ def _first_guesses(variable: DecisionVariable, weights: Floats) -> Sequence[floa
 
 
 def _has_simple_renewals(age: ReplacementAge) -> bool:
-    """Return whether every failure of the element costs the same, and renews it and no more."""
+    """Return whether the formula of age replacement holds for the element.
+
+    The element must be the unit that its failures replace, with nothing replaced inside it and
+    nothing replaced or maintained around it. The system must be simple enough to need no event
+    queue, and the grid must have more than one age.
+    """
     arrays, replaced, (row,) = age.arrays, age.analysis.roles.replaced, age.rows
     tree = arrays.tree
     inside_renewed = tree.parent_values(
@@ -110,6 +124,7 @@ def _renewal_reward_ages(age: ReplacementAge, weights: Floats) -> Sequence[float
     settings, grid = analysis.scenario.settings, age.grid()
 
     def weighted_cost(hours: float, work_cost: float, failures: int) -> float:
+        """Return the loss of one replacement. `failures` is 1 after a failure, and 0 if planned."""
         money = arrays.price[row] * arrays.units[row] + work_cost + settings.downtime_cost * hours
         effects = np.zeros(len(EFFECTS))
         effects[[LIFE_CYCLE_COST, RUNNING_COST]] = money * mean_discount(settings), money
@@ -124,9 +139,10 @@ def _renewal_reward_ages(age: ReplacementAge, weights: Floats) -> Sequence[float
     survival = np.append(1, distribution.survival(ages[1:]))
     cycle_lengths = np.cumsum(np.diff(ages) * (survival[1:] + survival[:-1]) / 2)
     rates = (on_failure + (planned - on_failure) * survival[1:]) / cycle_lengths
-    mean_life = analysis.distributions.moments([row])[0][0]
+    mean_life, _variation = analysis.distributions.moments([row])[0]
     # Even one planned replacement may cost more than all the failures within the horizon.
     failures = max(-distribution.log_survival(settings.horizon), settings.horizon / mean_life)
+    # The best age must also beat running to failure by more than 0.1%.
     if planned < on_failure * min(failures, 1) and rates.min() < 0.999 * on_failure / mean_life:
         return [NEVER, ages[1:][rates.argmin()]]
     return [NEVER] if element.replace_age else None

@@ -1,9 +1,15 @@
 """Combines the best alternatives of independent subproblems into one plan.
 
 The method is Lagrangian relaxation. Only the requirements and the budget tie the subproblems
-together. Multipliers on those constraints turn into *weights*, the price of each effect (an hour
-of downtime, a failure, money spent at the start), and at given weights each subproblem can be
+together. Multipliers on those constraints turn into *weights*, the price of each effect (an hour of
+downtime, a failure, money spent at the start), and at given weights each subproblem can be
 minimised alone. The multipliers come from a linear programme over the alternatives found so far.
+
+A *subproblem* is a part of the system that is optimised alone. A *move* gives one decision variable
+a new value, and a *plan* is a set of moves. An *alternative* is a set of moves within one
+subproblem. *Tuning* variables are the ages, intervals, stocks and crews. A *scenario* is the base
+design or one of its variants, with all its values filled in. A *row* is an element's index in the
+structure.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -40,6 +46,7 @@ SUBPROBLEM_WORK = 8e8
 _LEAST_WORK = 1e6
 """The work allowed for any one subproblem, however many there are."""
 _MAX_PRICING_ROUNDS, _MAX_NEIGHBOUR_ROUNDS = 4, 6
+"""The most times that the weights are revised, and that a choice's neighbours are tried."""
 _MAX_REFINED = 100
 """With more subproblems than this, a slightly better choice in one hardly counts."""
 _UNIT_WEIGHTS = np.eye(len(EFFECTS))
@@ -62,12 +69,15 @@ class MasterProblem:
     ) -> None:
         self._job, self._progress = replace(job, progress=None, longest=None), progress
         analysis = Analysis(scenario)
+        # The rows that each variable affects, by its key, which starts with its kind.
         affected = {key: affected_rows(analysis, moves) for key, moves in options.moves.items()}
         for design in _possible_designs(analysis, options):
             for variable in tuning_variables(design):
                 if variable.has_cost:
                     affected.setdefault(variable.key, set()).update(variable.rows)
                 else:
+                    # A depot's spares are reported with their stock. A key ends with the id or the
+                    # name.
                     kind = StockLevel.kind if isinstance(variable, DepotLevel) else variable.kind
                     options.note_unpriced(kind, variable.key[-1])
         for stock in StockLevel.find(analysis):
@@ -86,10 +96,12 @@ class MasterProblem:
         self.expected_trials = sum(search.expected_trials for search in self.searches)
         """About how many alternatives one search of all the subproblems simulates."""
         self._weights_searched: list[Floats] = []
+        """The weights at which all the subproblems have been minimised so far."""
 
     @property
     def tried(self) -> int:
         """The number of alternatives that have been simulated in all the subproblems."""
+        # Each subproblem's first alternative is no change, which does not count.
         return sum(len(search.effects) - 1 for search in self.searches)
 
     def effects(self, plan: Moves) -> Floats:
@@ -109,8 +121,11 @@ class MasterProblem:
         """Return the cheapest plan found within the constraints, as `Knapsack` takes them.
 
         The constraints put a price on each effect, the subproblems look for what is best at those
-        prices, and what they find moves the prices. Then one alternative is chosen in each, and
-        the choice is repeated for as long as it has neighbours that have not been tried.
+        prices, and what they find moves the prices. Then one alternative is chosen in each, and the
+        choice is repeated for as long as it has neighbours that have not been tried.
+
+        A plan misses the constraints by `excess` + `coefficients` @ its effects, and `scale` is a
+        typical life-cycle cost. If no plan found meets them, the one returned comes near.
         """
 
         def knapsack() -> Knapsack:
@@ -141,6 +156,7 @@ class MasterProblem:
         self._search_subproblems(cost_only)
         if len(self.searches) <= _MAX_REFINED:
             self._search_subproblems(cost_only + 10 * downtime_price * downtime_only)
+        # No extra price, and then from a thousandth of the typical one to 30 times it.
         prices = np.append(0, downtime_price * np.geomspace(1e-3, 30, 60))
         best_at_price, downtime = [], np.zeros(len(prices))
         for search in self.searches:
@@ -151,6 +167,7 @@ class MasterProblem:
             alternatives = list(search.effects)
             best_at_price.append([alternatives[i] for i in best])
             downtime += hours[best]
+        # Show the plans that lie nearest to equal steps of downtime.
         evenly_spaced = np.linspace(downtime[0], downtime[-1], count)
         shown = sorted({int(abs(downtime - hours).argmin()) for hours in evenly_spaced})
         return [ordered(move for moves in best_at_price for move in moves[i]) for i in shown]
@@ -188,6 +205,7 @@ def _possible_designs(analysis: Analysis, options: DesignOptions) -> Iterator[An
     Each of these can have tuning variables that the others lack.
     """
     yield analysis
+    # A variable's last move is its only redesign, or its greatest number of units.
     extremes = [
         [moves[-1] for key, moves in options.moves.items() if key[0] == kind]
         for kind in (Redesign.kind, AddedUnits.kind)

@@ -2,6 +2,10 @@
 
 A *move* gives one decision variable a value other than its current one. *Design* moves change what
 the system is. *Tuning* moves set its ages, intervals, stocks and crews, and are applied after them.
+
+A variable's *key* is its kind and then the element or resource that it belongs to, and its *fine
+grid* is the rising list of its possible values. An *assignment* is (element id, input name, value),
+and *overrides* are assignments grouped by element.
 """
 
 from collections.abc import Iterable
@@ -62,7 +66,10 @@ Moves = tuple[Move, ...]
 
 
 def tuning_variables(analysis: Analysis) -> list[DecisionVariable]:
-    """Return the variables that tuning moves can set, in the order in which they are tuned."""
+    """Return the variables that tuning moves can set, in the order in which they are tuned.
+
+    Those that limit nothing now, such as an unlimited stock or crew, are left out.
+    """
     stocks, inspections = StockLevel.find(analysis), InspectionInterval.find(analysis)
     variables = [
         *(level for stock in stocks for level in (stock, stock.depot)),
@@ -122,6 +129,7 @@ def merged(moves: list[Move]) -> Move:
 def as_steps(moves: Moves) -> Moves:
     """Merge the moves that set the same input, so that each step can be left out on its own."""
     steps: dict[VariableKey, Move] = {}
+    # The key of the step that sets each input, by element id and input name.
     step_setting: dict[tuple[str, str], VariableKey] = {}
     for move in moves:
         inputs = [assignment[:2] for assignment in move.assignments]

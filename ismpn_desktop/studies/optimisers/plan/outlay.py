@@ -2,6 +2,11 @@
 
 Any simulation counts the purchase price and the first spares. The outlay adds redesigns, hardware
 inside an assembly whose price is typed, and the discounted wages of crews.
+
+A *move* gives one decision variable a new value, and a *plan* is a set of moves. A *step* is a
+move, or several that set the same input. A *scenario* is the base design or one of its variants,
+with all its values filled in. *Overrides* are new values by element id and then by input name. A
+crew's *pool* holds its inputs and the elements that name it.
 """
 
 from collections.abc import Iterable
@@ -21,7 +26,9 @@ RESOURCE_SIZES = ("spares", "depot_spares", "crew_size")
 """The inputs that size a stock or a crew. An empty one means that it is unlimited."""
 
 _HARDWARE_INPUTS = {"quantity", "units", "redundancy", "off", "cost"}
+"""A change in these can alter what is bought."""
 _WAGE_INPUTS = {"crew", "crew_size", "crew_cost", "quantity", "site", "off"}
+"""A change in these can alter the crews' wages."""
 _MAINTENANCE_INPUTS = {
     *("replace_age", "service", "service_interval", "inspection_interval", "inspection_threshold"),
     *("service_time", "service_cost", "inspection_time", "inspection_cost"),
@@ -61,6 +68,7 @@ def comes_free(step: Move, spent: float) -> bool:
 
 def mean_discount(settings: Settings) -> float:
     """Return the discount factor averaged over the horizon."""
+    # The bins divide the horizon equally, and column 2 has each one's discount factor.
     return float(empty_bins(settings)[:, 2].mean())
 
 
@@ -69,7 +77,8 @@ def _hidden_hardware_cost(
 ) -> float:
     """Return the price of what is added inside assemblies that have a typed price.
 
-    Such an assembly's purchase price stays the same whatever is added inside it.
+    Such an assembly's purchase price stays the same whatever is added inside it. Only the elements
+    whose own hardware inputs change are counted, and what is taken away earns nothing.
     """
     tree = after.tree
     changed = np.zeros_like(after.is_active)
@@ -82,7 +91,11 @@ def _hidden_hardware_cost(
 
 
 def _yearly_wages(arrays: StructureArrays) -> float:
-    """Return the yearly cost of all crews at all sites."""
+    """Return the yearly cost of all crews at all sites.
+
+    A crew is paid at each site where it has something to replace, and at least once. One with no
+    size costs nothing.
+    """
     pools = crew_pools(arrays)
     crew_of_row = pool_index_by_row(arrays, pools, inherited=True)
     needs_work = arrays.has_value("replace_time") | arrays.is_maintained

@@ -4,6 +4,13 @@ The master problem proposes a plan from subproblems whose effects add up only ne
 proposal is simulated whole, on common random numbers, and the next one allows for the error that
 this showed. The final comparison is on fresh random numbers. The package's docstring describes the
 whole method.
+
+A *move* gives one decision variable a new value, and a *plan* is a set of moves. The empty plan
+`()` leaves the system as it is. A *subproblem* is a part of the system that is optimised alone, and
+a plan's *effects* are what it adds to the cost, the failures, the downtime and so on. Its *excess*
+over a constraint is the share of the limit by which it misses it. A *scenario* is the base design
+or one of its variants, with all its values filled in. *Work* is computing effort, in units of about
+one sampled life.
 """
 
 import math
@@ -80,6 +87,7 @@ _WHOLE_WORK, _WHOLE_TRIALS = 4e8, 30
 _MAX_ROUNDS, _CAUTIOUS_ROUND = 6, 3
 """The most plans proposed in turn, and the one after which the worst error so far is assumed."""
 _CURVE_POINTS = 7
+"""The most plans that are shown on the curve of cost against downtime."""
 _SUBPROBLEM_PROGRESS = 0.7
 """The share of the progress bar that stands for the subproblems."""
 
@@ -101,6 +109,7 @@ def optimise_plan(
     plans = search.ranked(constraints, [*plans, *curve])
     finalists = search.finalists(constraints, plans, variant_plans)
     best, options = finalists[0], [search.option(plan) for plan in variant_plans]
+    # See whether more money would meet the requirements.
     if search.misses(constraints, best) and constraints.budget is not None:
         unbudgeted = replace(constraints, budget=None)
         dearer = search.propose(unbudgeted)[0]
@@ -112,6 +121,7 @@ def optimise_plan(
         if comes_free(step, option.value):
             design.note_unpriced("variant", step.ids[0])
     candidates = list(map(search.candidate, finalists))
+    # The finalists are already ranked on fresh numbers, so the 0 lets none overtake the first.
     outcome = search.evaluator.final_comparison(_GOAL, candidates, 0, options)
     verdicts = exact_verdicts(outcome.best.change.applied(scenario), outcome.best.figures)
     cautions = {
@@ -144,6 +154,7 @@ class _Rank(NamedTuple):
     misses_any: bool
     """Whether it misses any constraint, the budget included."""
     penalised_cost: float
+    """The life-cycle cost, with a penalty in proportion to the excess over the constraints."""
 
 
 class _PlanSearch:
@@ -152,6 +163,7 @@ class _PlanSearch:
     def __init__(self, scenario: Scenario, design: DesignOptions, job: StudyJob) -> None:
         self._scenario, self._design, self._job = scenario, design, job
         self._subproblem_passes, self._whole_share = 0.0, 0.0
+        """The passes made over the subproblems, and the share done of the whole system's trials."""
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
         if not master.searches:
             raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS())
@@ -166,15 +178,17 @@ class _PlanSearch:
         """A short simulation of the unchanged system, which sets the scales of the search."""
         self._cost_scale = self._pilot.figures.life_cycle_cost.value or 1.0
         self._first_proposal: Moves = ()
+        """The first plan proposed that changes anything, on which `evaluator` is calibrated."""
         self._candidates: dict[Moves, Candidate] = {(): UNCHANGED}
         self._hazards: dict[Moves, float] = {}
+        """Each plan's −ln P, where P is the probability of completing the mission."""
 
     @cached_property
     def evaluator(self) -> CandidateEvaluator:
         """The evaluator of the whole system.
 
         It is calibrated on the first plan proposed, whose failures may be far rarer than those of
-        the unchanged system.
+        the unchanged system. If that plan cannot run, the unchanged system is used.
         """
         job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
         typical = [self.candidate(self._first_proposal).change, Change()]
@@ -227,6 +241,8 @@ class _PlanSearch:
         for attempt in range(_MAX_ROUNDS):
             plan = self.master.solve(constraints.coefficients, excess, self._cost_scale)
             self._first_proposal = self._first_proposal or plan
+            # Stop at a plan that repeats or cannot run. An empty first proposal is not a repeat, as
+            # its excess came only from the pilot.
             if (attempt and plan in plans) or not self.runnable([plan]):
                 break
             plans.append(plan)
@@ -278,9 +294,11 @@ class _PlanSearch:
         figures = (self.evaluator.fresh_trial(change) if fresh else self.option(plan)).figures
         over = self._excess(constraints, plan, figures).clip(0)
         penalised_cost = figures.loss(_GOAL) + PENALTY * self._cost_scale * math.fsum(over)
+        # The last constraint is the budget.
         return _Rank(bool(over[-1]), bool(over.any()), penalised_cost)
 
     def _excess(self, constraints: Constraints, plan: Moves, figures: Figures) -> Floats:
+        """Return a plan's excess over each constraint, given its simulated figures."""
         if plan not in self._hazards:
             self._hazards[plan] = mission_hazard(self._scenario, overrides_of(plan))
         return constraints.excess(figures, self.spent(plan), self._hazards[plan])

@@ -2,6 +2,11 @@
 
 A step is a move, or several that set the same input. Its payoff is the difference between the whole
 plan and the plan without it, so the payoffs of steps that interact need not add up.
+
+A *move* gives one decision variable a new value, and a *plan* is a set of moves. A *subproblem* is
+a part of the system that is optimised alone. A *trial* holds the simulated runs of one change, and
+an *option* its figures. *Fresh* random numbers are ones that the search did not use. A *scenario*
+is the base design or one of its variants, with all its values filled in.
 """
 
 from collections.abc import Callable, Iterator
@@ -31,6 +36,7 @@ def step_payoffs(
     """
     whole, count = evaluator.fresh_trial(priced_change(scenario, plan)), len(as_steps(plan))
     if count <= _MAX_STEPS and count * len(scenario.structure) <= _MAX_ROWS:
+        # `True` asks for fresh numbers, here with only as many runs as the search had.
         payoffs = list(_payoffs(scenario, plan, lambda c: evaluator.trial(c, True, evaluator.runs)))
     else:
         payoffs = []
@@ -61,6 +67,8 @@ def _payoffs(
         except InputError:
             inseparable.append(step)
     if inseparable:
+        # The plan cannot run without any one of these, so they are left out together. If the other
+        # steps cannot run alone either, the comparison is with no plan at all.
         separable = tuple(step for step in steps if step not in inseparable)
         try:
             simulate(priced_change(scenario, separable))
@@ -74,6 +82,7 @@ def _simulator_within(whole: Trial, evaluator: CandidateEvaluator) -> Callable[[
 
     The rest is taken as `whole` less the first change simulated, which must be the plan's own.
     """
+    # The first call puts the rest's mean totals here, as the list's one item.
     rest: list[Floats] = []
 
     def simulate(change: Change) -> Trial:

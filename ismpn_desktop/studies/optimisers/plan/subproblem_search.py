@@ -3,6 +3,10 @@
 An *alternative* is a set of moves within the subproblem. Its *effects* are what it adds to the
 cost, the failures, the downtime and so on, measured by simulating only the subproblem's branches on
 common random numbers. Every measured alternative is kept for the master problem to choose from.
+
+A *subproblem* is some branches of the system that are optimised alone. A *move* gives one decision
+variable, known by its *key*, a new value. *Design* moves change what the system is, and *tuning*
+moves set its ages, intervals, stocks and crews. The *weights* are the prices of the effects.
 """
 
 import math
@@ -45,9 +49,11 @@ from ismpn_desktop.studies.optimisers.plan.subproblems import Subproblem
 _MAX_DESIGNS = 12
 """With no more combinations of design moves than this, the search starts from every one."""
 _MAX_PASSES = 4
+"""The most times that the descent goes through all the variables from one start."""
 _MAX_VARIABLES_PAIRED = 6
 """With no more variables than this, neighbours that differ in two of them are tried too."""
 _TRIALS_PER_VARIABLE = 7
+"""About how many alternatives the search along one tuning variable simulates."""
 _PATIENCE = 12
 """The search is cut short after this many times the trials that it was expected to need."""
 _LEAST_SAVING = 5e-4
@@ -74,6 +80,7 @@ class SubproblemSearch:
         self.subproblem, self._make_evaluator = subproblem, make_evaluator
         design_keys = sorted(subproblem.keys & options.moves.keys())
         self._design_options = {key: options.moves[key] for key in design_keys}
+        # `None` leaves a design variable as it is.
         choices = [[None, *moves] for moves in self._design_options.values()]
         self._tries_every_design = math.prod(map(len, choices)) <= _MAX_DESIGNS
         if self._tries_every_design:
@@ -90,8 +97,11 @@ class SubproblemSearch:
         self.cut_short = False
         """Whether some alternatives went untried, for lack of patience or of an evaluator."""
         self._attempted: set[Moves] = set()
+        """The alternatives that have been tried, including those that could not run."""
         self._variables: dict[Moves, dict[VariableKey, DecisionVariable]] = {}
+        """The tuning variables of each design, by their keys."""
         self._hazards: dict[Moves, float] = {}
+        """Each design's −ln P, where P is the probability of completing the mission."""
 
     @cached_property
     def evaluator(self) -> CandidateEvaluator:
@@ -116,6 +126,8 @@ class SubproblemSearch:
             return float(weights @ self.effects[moves]) if self._try(moves) else math.inf
 
         known, starts = sorted(self.effects, key=loss), self._starts
+        # If not every design is a start, the best one known so far goes first. Each start resumes
+        # from the best tuning known for its design.
         for start in starts if self._tries_every_design else [design_moves(known[0]), *starts]:
             best = next((moves for moves in known if design_moves(moves) == start), start)
             self._try(best)
@@ -153,6 +165,7 @@ class SubproblemSearch:
         for key, offered in self._design_options.items():
             yield from ((key, move) for move in (None, *offered) if move != made.get(key))
         for key, variable in self._tuning_variables(moves).items():
+            # A replacement age is stepped only if a move has already set it.
             if key in made or not isinstance(variable, ReplacementAge):
                 near = neighbours(variable, index_after(variable, made.get(key)), (1,))
                 yield from ((key, move_to(variable, index)) for index in near)
@@ -172,7 +185,10 @@ class SubproblemSearch:
         return ordered([*design_moves(moves), *refitted])
 
     def _analysis(self, design: Moves) -> Analysis | None:
-        """Analyse the subproblem with some design moves, or return `None` if they cannot run."""
+        """Analyse the subproblem with some design moves, or return `None` if they cannot run.
+
+        The unchanged design is not checked.
+        """
         analysis = Analysis(self.subproblem.scenario.overridden(overrides_of(design)))
         return None if design and any(p.blocking for p in analysis.problems) else analysis
 
@@ -186,7 +202,10 @@ class SubproblemSearch:
         return self._variables[design]
 
     def _try(self, moves: Moves) -> bool:
-        """Measure an alternative if it is new, and return whether its effects are known."""
+        """Measure an alternative if it is new, and return whether its effects are known.
+
+        They are not if it cannot run, or if the search has used up its patience.
+        """
         if moves not in self.effects and moves not in self._attempted:
             if len(self.effects) > _PATIENCE * self.expected_trials:
                 self.cut_short = True
@@ -200,7 +219,8 @@ class SubproblemSearch:
         """Simulate an alternative and return its effects.
 
         The life-cycle cost is taken at the high end of its interval, so that luck alone changes
-        nothing. Giving up spares must also pay for the shortages that no run met.
+        nothing. Giving up spares must also pay for the shortages that no run met. Each move is
+        charged `_LEAST_SAVING`, so that one which saves next to nothing is not made.
         """
         trial = self.evaluator.trial(priced_change(self.subproblem.scenario, moves))
         baseline = self.evaluator.baseline

@@ -1,9 +1,14 @@
 """Cuts a system into subproblems whose effects add up: exactly in plain series, otherwise nearly.
 
 A *branch* here is an outermost element that is more than a heading, with all that it holds, and is
-known by the row of its *root*. A subproblem is some branches and the decision variables that act
-on them. Branches that share something go into one subproblem. Something that very many branches
-share, such as a crew, gets a further subproblem of its own that spans them all.
+known by the row of its *root*. A subproblem is some branches and the decision variables that act on
+them. Branches that share something go into one subproblem. Something that very many branches share,
+such as a crew, gets a further subproblem of its own that spans them all.
+
+A *heading* is an assembly that only collects its children in series. A *row* is an element's index
+in the structure, in depth-first order with the top element at 0. A *scenario* is the base design or
+one of its variants, with all its values filled in. A *move* gives one decision variable, known by
+its *key*, a new value. A *reference* is an element that stands for another one.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -97,6 +102,8 @@ def decompose(
     for scope in sorted([*scopes.values(), *map(roots_of, sharing)], key=len):
         if len(_closure(groups, scope)) <= _MAX_JOINED:
             _join(groups, scope)
+    # A variable within one group joins that group's subproblem. One that spans several groups gets
+    # a subproblem of only the branches that it affects, and those are sorted first.
     keys_by_scope: dict[tuple[bool, tuple[int, ...]], set[VariableKey]] = {}
     for key, scope in scopes.items():
         in_one_group = len({groups[root] for root in scope}) == 1
@@ -111,6 +118,8 @@ def decompose(
 def _branch_roots(analysis: Analysis) -> Rows:
     """Return the root of each row's branch, or −1 for a heading above the branches."""
     arrays, roles, tree = analysis.arrays, analysis.roles, analysis.arrays.tree
+    # More than a heading is any element that is replaced, fails as a whole, is maintained or
+    # tested, has or may get redundancy, or is a leaf.
     indivisible = roles.replaced | roles.failing | arrays.is_maintained
     indivisible |= arrays.is_group | arrays.is_redundant_assembly | arrays.is_leaf
     indivisible |= (
