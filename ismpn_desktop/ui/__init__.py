@@ -1,3 +1,1 @@
-"""The desktop application's window, built with Qt. Start at `launch`, `application` and
-`window`.
-"""
+"""The application's window, built with Qt. Start at `launch`, `application` and `window`."""

@@ -68,6 +68,7 @@ def _after_loading(window: MainWindow, file: str | None) -> None:
     _collect_garbage_from_timer(window)
     tasks.Task(window).start(lambda _, stop: _compile_simulator(stop))
     window.files.offer_recovery()
+    # If the recovered work belongs to that very file, opening the file would replace the work.
     if file and Path(file).absolute() != window.document.path:
         window.files.open_path(file)
 
@@ -77,10 +78,12 @@ def _collect_garbage_from_timer(window: MainWindow) -> None:
     from pyqtgraph.util.garbage_collector import GarbageCollector  # Slow to import.
 
     gc.freeze()  # What is loaded by now stays for good, so the collector need not scan it.
+    # The property only keeps the collector, and so its timer, alive as long as the window.
     window.setProperty("collector", GarbageCollector())
 
 
 def _compile_simulator(stop: threading.Event) -> None:
+    """Have a child process compile the simulator's Numba kernels, unless they are cached."""
     from ismpn_desktop.simulation.running.compiling import (
         compile_in_child_process,  # Slow to import.
     )

@@ -1,7 +1,9 @@
 """The open project and its undo stack, which are the only state that the views share.
 
-A project is immutable: an edit makes a new one and hands it to the `Document`. The views show one
-variant at a time. Its scenario is the structure and settings with that variant's overrides applied.
+A project is immutable: an edit makes a new one and hands it to the `Document`. A variant is an
+alternative design, stored as overrides: the values in which it differs from the base design. The
+views show one variant at a time. Its scenario is the structure and settings with those overrides
+applied.
 """
 
 import dataclasses
@@ -46,9 +48,7 @@ class Document(QObject):
         """The ids of the elements that every view highlights, such as those of a cut set."""
         self.path: Path | None = None
         self.given_name = ""
-        """The name of a project that has no file of its own: that of its example or imported
-        table.
-        """
+        """The name of a project that has no file of its own, taken from its example or table."""
         self.read_only = False
         self.undo_stack = QUndoStack(self)
         self.undo_stack.cleanChanged.connect(self.state_changed)
@@ -124,15 +124,16 @@ class Document(QObject):
             self._set_project(dataclasses.replace(self.project), self.variant)
 
     def select(self, ids: Sequence[str]) -> None:
-        """Select elements in every view. The first is the current one."""
+        """Select elements in every view. The first is the current one. Unknown ids are ignored."""
         ids = tuple(i for i in ids if i in self.project.structure)
         if ids != self.selection:
             self.selection = ids
             self.selection_changed.emit()
 
     def highlight(self, ids: Iterable[str]) -> None:
-        """Highlight a set of elements, such as a cut set, in every view, until the inputs
-        change.
+        """Highlight elements, such as a cut set, in every view. Unknown ids are ignored.
+
+        The highlight is cleared when the inputs or the current variant change.
         """
         ids = tuple(dict.fromkeys(i for i in ids if i in self.project.structure))
         if ids != self.highlighted:
@@ -140,8 +141,9 @@ class Document(QObject):
             self.highlighted_changed.emit()
 
     def add_results(self, results: Iterable[Result]) -> None:
-        """Add simulation results. They are saved with the project, but adding them is not
-        undoable.
+        """Add simulation results, in place of any for the same variant and method.
+
+        This is not an undo step. It marks the project as unsaved, even if `results` is empty.
         """
         self.project = self.project.with_results(results)
         self._unsaved = True
@@ -180,9 +182,7 @@ class _EditCommand(QUndoCommand):
         self._document = document
         self._variant, self._other_variant = variant, document.variant
         self._initial_project: Project | None = project
-        """The edited project, kept only until the first redo, which Qt calls on pushing the
-        step.
-        """
+        """The edited project, kept only until the first redo, which Qt calls on a push."""
         self._store_difference(project, document.project)
 
     def redo(self) -> None:
@@ -196,18 +196,23 @@ class _EditCommand(QUndoCommand):
 
     def _store_difference(self, current: Project, other: Project) -> None:
         """Store what it takes to rebuild the `other` project from the `current` one."""
+        # A splice is the one run of elements that differs, with what replaces it.
         self._splice = current.structure.splice_to(other.structure)
         self._other_fields = {
             field.name: getattr(other, field.name)
             for field in dataclasses.fields(Project)
             if field.name not in ("structure", "results")
         }
+        # The results that `current` has lost, such as those of a deleted variant.
         self._other_results = [
             r for r in other.results if not any(r is result for result in current.results)
         ]
 
     def _swap(self) -> Project:
-        """Return the project on the other side of this step, and store the way back."""
+        """Return the project on the other side of this step, and store the way back.
+
+        Results that have arrived since the step are kept, if their variants exist on that side.
+        """
         current = self._document.project
         other = dataclasses.replace(
             current, structure=current.structure.spliced(self._splice), **self._other_fields
@@ -227,7 +232,8 @@ class _EditCommand(QUndoCommand):
 def _renamed_variants(old: Sequence[str], new: Sequence[str]) -> dict[str, str]:
     """Map the old name of each renamed variant to its new name.
 
-    A result that arrived after its variant was renamed can then follow it through an undo.
+    A result that arrived after its variant was renamed can then follow it through an undo. The
+    names are paired by position, so no rename is found if a variant was added or deleted.
     """
     if len(old) != len(new):
         return {}

@@ -1,6 +1,4 @@
-"""Set the language of the window and of reports, and the decimal mark that numbers are written
-with.
-"""
+"""Set the language of the window and of reports, and the decimal mark of numbers."""
 
 from functools import cache
 
@@ -49,4 +47,5 @@ def install_language(app: QCoreApplication, code: str) -> None:
     if app_translator.load(str(bundled("resources", "translations", f"ismpn_{code}.qm"))):
         set_translator(cache(lambda text: app_translator.translate(CONTEXT, text) or text))
     else:
+        # With no translation file, every text stays as it is written, in English.
         set_translator(str)

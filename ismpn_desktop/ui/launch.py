@@ -43,6 +43,7 @@ def launch(file: str | None) -> int:
             plugins = QtCore.QLibraryInfo.path(QtCore.QLibraryInfo.LibraryPath.PluginsPath)
             os._exit(_fail(_no_platform_advice(Path(plugins))))
 
+    # The handler is in place only while Qt connects to the display.
     QtCore.qInstallMessageHandler(on_qt_message)
     app = QtWidgets.QApplication(sys.argv[:1])
     QtCore.qInstallMessageHandler(None)
@@ -59,6 +60,7 @@ def _fail(text: str) -> int:
 
 
 def _no_display_advice(cause: Diagnostic) -> str:
+    """Return the cause, followed by advice on getting a display or working without one."""
     advice = tr(
         "Start it from a desktop session, or connect with “ssh -X”. The commands that "
         "“ismpn --help” lists, such as “ismpn simulate”, need no display."

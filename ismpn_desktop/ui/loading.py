@@ -25,6 +25,7 @@ _GUI_IMPORTS = ("pyqtgraph", "ismpn_desktop.ui.workbench", "ismpn_desktop.ui.stu
 """The modules that the window's thread imports, one at a time, handling events between them."""
 
 _IMPORT_PAUSE_MS = 10
+"""The pause after each of `_GUI_IMPORTS`, in which the window handles its events."""
 
 
 class Loader(QObject):
@@ -42,6 +43,7 @@ class Loader(QObject):
         super().__init__(window)
         self._window, self._at_once = window, at_once
         self._import_lock = threading.Lock()
+        """Held during the background imports, so that `finish` waits for the one under way."""
         self._pending_imports = list(_GUI_IMPORTS)
         self._task = Task(self)
         self._task.succeeded.connect(self._import_next)
@@ -87,7 +89,10 @@ class Loader(QObject):
                     import_module(name)
 
     def _import_next(self) -> None:
-        """Import one more module in the window's thread, or build the window if none is left."""
+        """Import one more module in the window's thread, or build the window if none is left.
+
+        It calls itself again after a pause, and stops if the window has been closed.
+        """
         if not self._pending_imports:
             self.finish()
         elif self._window.isVisible():
@@ -102,6 +107,7 @@ def _may_be_shortcut(event: QEvent) -> bool:
     """
     if not isinstance(event, QKeyEvent):
         return False
+    # This range holds the modifier keys themselves: Shift, Control, Meta and Alt.
     if Qt.Key.Key_Shift <= event.key() <= Qt.Key.Key_Alt:
         return False
     with_control = event.modifiers() & Qt.KeyboardModifier.ControlModifier

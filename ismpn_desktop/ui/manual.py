@@ -25,6 +25,7 @@ from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.version import VERSION
 
 _MARGIN = 20
+"""The margin around a page's text, in pixels."""
 
 
 def show_about(parent: QWidget) -> None:
@@ -78,16 +79,17 @@ class ManualWindow(QMainWindow):
         self.browser.setSource(contents.resolved(QUrl(link)))
 
     def _find(self) -> None:
-        """Select the next match of the search text.
+        """Select the next match of the search text, or say in the status bar that there is none.
 
-        It is looked for further down this page, and then in the other pages in the order of the
-        contents.
+        The search goes down this page, through the other pages in the order of the contents, and at
+        last round to the top of this page.
         """
         text, browser = self.search.text(), self.browser
         self.statusBar().clearMessage()
         if not text or browser.find(text):
             return
         contents = paths.bundled("docs", "index.md")
+        # The target of each Markdown link to a page, as in "[Title](page.md)".
         links = re.findall(r"\]\((.+?\.md)\)", contents.read_text("utf-8"))
         pages = [contents, *(contents.parent / name for name in links)]
         current_page = Path(browser.source().toLocalFile())
@@ -109,6 +111,7 @@ class MarkdownBrowser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self._page = QUrl()
+        """The address of the page that is shown, against which links and images are resolved."""
         self.heading = QTextBlock()
         """The heading that the page was opened at, or else its first block."""
         self.setOpenLinks(False)
@@ -116,7 +119,10 @@ class MarkdownBrowser(QTextBrowser):
         self.sourceChanged.connect(self._format_page)
 
     def follow(self, link: QUrl) -> None:
-        """Open a link: a page of the manual here, or a web address in the system's browser."""
+        """Open a page of the manual here, or a web address in the system's browser.
+
+        Any other kind of link is ignored.
+        """
         target = self._page.resolved(link)
         if target.isLocalFile() and target.path().endswith(".md"):
             self.setSource(target)
@@ -151,6 +157,8 @@ class MarkdownBrowser(QTextBrowser):
                 block_format.setTopMargin(16)
                 block_format.setBottomMargin(6)
                 QTextCursor(block).setBlockFormat(block_format)
+                # A heading's anchor is its text in lower case, without punctuation, and with
+                # hyphens for spaces.
                 anchor = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
                 linked_heading = block if anchor == page.fragment() else linked_heading
         self._fit_images()

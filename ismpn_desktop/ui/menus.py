@@ -1,4 +1,7 @@
-"""The main window's commands, and the menus that hold them."""
+"""The main window's commands, and the menus that hold them.
+
+To commit is to apply text that the user has typed into a field but has not yet entered.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -43,7 +46,9 @@ class Commands(QObject):
         self.new = self._start_command(start_commands.NEW, files.new, Keys.New)
         self.open = self._start_command(start_commands.OPEN, files.open_dialog, Keys.Open)
         self._project_commands: list[QAction] = []
+        """The actions that are disabled while the welcome page is shown."""
         self.save = self._project_command(tr("Save"), files.save, "content-save-outline", Keys.Save)
+        # Here and in the menus, a lambda puts off the slow import behind `window.tables`.
         self.import_file = self._start_command(
             start_commands.IMPORT, lambda: window.tables.import_file(), "Ctrl+I"
         )
@@ -59,6 +64,7 @@ class Commands(QObject):
         self.run_both = self._run_command(
             tr("Run both methods"), runs.run_both_methods, "compare-horizontal", ""
         )
+        # The last argument, "run" or "error", chooses the icon's colour.
         self.improve = make(tr("Improve"), window.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
         self.manual = self._start_command(start_commands.MANUAL, window.show_manual, "F1")
@@ -87,9 +93,7 @@ class Commands(QObject):
     def _project_command(
         self, text: str, handler: Callable[[], object], icon_name: str = "", keys: str | Keys = ""
     ) -> QAction:
-        """Make an action that needs a project, and so is disabled while the welcome page is
-        shown.
-        """
+        """Make an action that needs a project, and so is disabled on the welcome page."""
         self._project_commands.append(self._command(text, handler, icon_name, keys))
         return self._project_commands[-1]
 
@@ -106,6 +110,7 @@ class Commands(QObject):
         return self._start_actions[start.title]
 
     def _example_command(self, start: start_commands.StartCommand) -> QAction:
+        """Make the action that opens one of the bundled example projects."""
         return self._start_command(
             start, partial(self._window.files.open_path, start_commands.example_path(start))
         )
@@ -113,6 +118,7 @@ class Commands(QObject):
     def _run_command(
         self, text: str, run: Callable[[], None], icon_name: str, keys: str
     ) -> QAction:
+        """Make an action that brings the results into sight and calls `run` to simulate."""
         return self._command(text, partial(self._window.start_run, run), icon_name, keys, "run")
 
     def _add_run_tooltips(self) -> None:
@@ -221,9 +227,7 @@ class Commands(QObject):
         self._recent_menu.setEnabled(not self._recent_menu.isEmpty())
 
     def _update_undo_redo(self) -> None:
-        """Name in Undo and Redo the steps that they would take, and disable them if there are
-        none.
-        """
+        """Make Undo and Redo name their steps, and disable either if it has no step."""
         stack = self._window.document.undo_stack
         if not isValid(stack):  # The stack signals once more as it is destroyed.
             return
@@ -238,6 +242,7 @@ class Commands(QObject):
             command.setEnabled(enabled)
 
     def _show_running(self, running: bool) -> None:
+        """Enable Stop during a simulation, and the commands that start one at other times."""
         self.stop.setEnabled(running)
         for start in (self.run, self.run_all, self.run_both):
             start.setEnabled(not running)
@@ -255,7 +260,8 @@ class TimeMenu(QMenu):
         self._document, self._commit = document, commit
         self.setToolTipsVisible(True)
         stored = str(preferences.store().value(_TIME_UNIT_KEY, ""))
-        current, group = stored if stored in TIME_CHOICES else "h", QActionGroup(self)
+        current = stored if stored in TIME_CHOICES else "h"
+        group = QActionGroup(self)
         for key, label in TIME_CHOICES.items():
             choice = group.addAction(tr(label))
             choice.setCheckable(True)
@@ -266,6 +272,7 @@ class TimeMenu(QMenu):
         document.show_times_in(current)
 
     def _choose(self, key: str) -> None:
+        """Show times in the unit that `key` names in `TIME_CHOICES`, and remember the choice."""
         self._commit()
         preferences.store().setValue(_TIME_UNIT_KEY, key)
         self._document.show_times_in(key)

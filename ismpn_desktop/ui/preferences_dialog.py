@@ -37,6 +37,7 @@ class PreferencesDialog(QDialog):
     def accept(self) -> None:
         """Save the preferences and apply the theme, unless a field holds invalid text."""
         self.form.commit()
+        # A row's `fault` says why its text cannot be read, and is empty if it can.
         if not any(row.fault for row in self.form.rows.values()):
             chosen = preferences.Preferences(**self.form.values())
             preferences.save(chosen)
@@ -44,5 +45,6 @@ class PreferencesDialog(QDialog):
             super().accept()
 
     def _note_language_change(self) -> None:
+        """Say that a restart is needed, if the chosen language is not the saved one."""
         if self.form.values()["language"] != preferences.load().language:
             self.form.show_error("language", tr("The language changes at the next start."), "muted")

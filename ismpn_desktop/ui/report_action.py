@@ -1,5 +1,6 @@
-"""The command that saves a report: ask what it is to hold, run what is missing, and write the
-file.
+"""The command that saves a report: ask what to include, run what is missing, and write it.
+
+A variant is one of the project's alternative designs, and its scenario is its complete inputs.
 """
 
 import threading
@@ -80,8 +81,12 @@ def _offer_to_run(document: Document, window: QMainWindow) -> None:
 def _simulate_variant(
     scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event
 ) -> Result:
-    """Simulate one variant, in a background thread."""
+    """Simulate one variant, in a background thread.
+
+    Raise `InputError` if it cannot run, or if it would take more than `ASK_ABOVE_SECONDS`.
+    """
     compile_in_child_process(cancel, [scenario])
+    # `naming` puts the variant's name before the message of any `InputError`.
     with naming(tr("Variant “{name}”", name=scenario.name)):
         workers = preferences.workers()
         # A longer run is refused here: the Run command asks first, and shows the time left.
@@ -91,9 +96,7 @@ def _simulate_variant(
 
 
 def _write_report(document: Document, window: QMainWindow, scope: ReportScope, path: Path) -> None:
-    """Write the report behind a progress dialog. Drawing the figures is the first half of the
-    bar.
-    """
+    """Write the report behind a progress dialog. Drawing the figures fills half of the bar."""
     project, name, drawer = document.project, document.name, FigureDrawer()
 
     def work(progress: Callable[[float], None], cancel: threading.Event) -> None:

@@ -1,6 +1,4 @@
-"""The dialog that asks what a report is to hold: the variant shown in detail, and the
-appendices.
-"""
+"""The dialog that asks which variant a report is to show in detail, and which appendices."""
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QGroupBox, QVBoxLayout, QWidget
 
@@ -26,6 +24,7 @@ class ReportDialog(QDialog):
         self.variant.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
+        # This entry's data is `None`, which a `ReportScope` takes to mean the best variant.
         self.variant.addItem(tr("The best one"))
         for name in project.variant_names:
             self.variant.addItem(name, name)
@@ -47,6 +46,7 @@ class ReportDialog(QDialog):
             DialogButtons(self, tr("Next")),
         ):
             layout.addWidget(widget)
+        # With only the base design, there is no variant to choose.
         if not project.variants:
             label.hide()
             self.variant.hide()

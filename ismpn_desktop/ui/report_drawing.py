@@ -18,7 +18,9 @@ from ismpn_desktop.ui.widgets.chart_view import ChartView
 from ismpn_desktop.ui.widgets.colours import printing_colours
 
 _WIDTH, _HEIGHT, _FONT_SIZE = 800, 320, 13
+"""A chart's usual width and height in pixels, and the size of its text."""
 _BAR_HEIGHT, _BAR_MARGINS, _MAX_HEIGHT = 22, 110, 1000
+"""For a chart of horizontal bars: the pixels for each bar, for all the rest, and at most."""
 _CANCEL_POLL_SECONDS = 0.1
 """How often a thread that waits for a chart checks whether its work is cancelled."""
 
@@ -50,7 +52,11 @@ class FigureDrawer(QObject):
         self._chart_requested.connect(self._draw_requested, Qt.ConnectionType.QueuedConnection)
 
     def draw(self, cancel: threading.Event, picture: Chart | Diagram) -> Figure:
-        """Return the figure once it is drawn. Call this from the background thread."""
+        """Return the figure once it is drawn. Call this from the background thread.
+
+        A diagram is drawn in that thread. The wait for a chart raises `Cancelled` once `cancel` is
+        set.
+        """
         if isinstance(picture, Diagram):
             return draw(picture)
         outcome: Future[Figure] = Future()
@@ -62,6 +68,7 @@ class FigureDrawer(QObject):
         return outcome.result()
 
     def _draw_requested(self, chart: Chart, outcome: Future[Figure]) -> None:
+        """Draw a chart in the window's thread, and hand it or its error to the waiting thread."""
         try:
             outcome.set_result(draw(chart))
         except Exception as error:

@@ -1,6 +1,4 @@
-"""The ways to start work, which both the welcome page and the menus offer, and the bundled
-examples.
-"""
+"""The ways to start work that the welcome page and the menus offer, and the bundled examples."""
 
 from contextlib import suppress
 from pathlib import Path

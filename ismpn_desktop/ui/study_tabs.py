@@ -20,12 +20,11 @@ Pages = list[tuple[str, Callable[[Document], QWidget]]]
 """Each page's title, with the function that builds the page for a document."""
 
 _MAX_LABEL_WIDTH = 220
+"""The width in pixels beyond which an element's name is cut short on the corner button."""
 
 
 class StudyTabs(LazyTabs):
-    """Tabs of study pages. A button in the corner names the selected element, and chooses
-    another.
-    """
+    """Tabs of study pages, with a corner button that names and chooses the selected element."""
 
     def __init__(self, document: Document, pages: Pages) -> None:
         super().__init__([(title, partial(make, document)) for title, make in pages])
@@ -56,7 +55,10 @@ class StudyTabs(LazyTabs):
             page.commit()
 
     def bring_up_to_date(self) -> None:
-        """Start the search of the optimiser that is shown, unless its answer still holds."""
+        """Start the search of the optimiser that is shown, unless its answer still holds.
+
+        Nothing happens if the page that is shown is not an optimiser's.
+        """
         if page := self.currentWidget().findChild(OptimiserPage):
             page.bring_up_to_date()
 

@@ -34,6 +34,7 @@ class Task(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._current: _WorkThread | None = None
+        """The thread whose reports count, or `None` if no work is running."""
 
     @property
     def running(self) -> bool:
@@ -44,6 +45,7 @@ class Task(QObject):
         """Start the work in a new thread. Any earlier work is asked to stop, and is ignored."""
         if self._current:
             self._current.stop.set()
+        # Let go of the threads that have ended, for which `wait(0)` is true.
         _WorkThread.alive = [thread for thread in _WorkThread.alive if not thread.wait(0)]
         self._current = _WorkThread(work)
         self._current.reported.connect(self._on_report)
@@ -58,8 +60,10 @@ class Task(QObject):
             self.running_changed.emit(False)
 
     def _on_report(self, stop: threading.Event, kind: str, value: Any) -> None:
-        """Pass on a thread's report, unless it is abandoned. Its `stop` event identifies the
-        thread.
+        """Turn a thread's report into a signal, or raise its unexpected error here.
+
+        The `stop` event identifies the thread, and a report from an abandoned one is ignored. Work
+        that ended in `Cancelled` emits only `running_changed`.
         """
         if self._current is None or stop is not self._current.stop:
             return
@@ -91,9 +95,7 @@ class _WorkThread(QThread):
     alive: ClassVar[list["_WorkThread"]] = []
     """Every thread that may still run, kept here so that it is not destroyed while it does."""
     reported = Signal(object, str, object)
-    """Carries the `stop` event, the kind of report ("progress", "done" or "error") and its
-    value.
-    """
+    """Carries the `stop` event, the kind ("progress", "done" or "error") and the value."""
 
     def __init__(self, work: Work) -> None:
         super().__init__()
@@ -103,6 +105,7 @@ class _WorkThread(QThread):
 
     def run(self) -> None:
         """Do the work, and report its progress and then its value or its exception."""
+        # Each thread has display units of its own, so this one takes over the window's.
         set_display(**vars(self._display))
         try:
             value = self._work(

@@ -17,7 +17,10 @@ _COLOURS = {
     (Role.HighlightedText,): ("#ffffff", "#ffffff"),
     (Role.Link, Role.LinkVisited): ("#0b62b8", "#74b6ff"),
 }
-"""The light and the dark colour of each group of palette roles. The pairs below are alike."""
+"""The light and the dark colour of each group of palette roles.
+
+`_SELECTED_ROW` and `_DISABLED` are such pairs too.
+"""
 _SELECTED_ROW = ("#cfe3f8", "#2b4768")
 _DISABLED = ("#a3a9b1", "#6b727b")
 _DARK_OUTLINE = "#7f8791"
@@ -34,6 +37,7 @@ def apply_theme(name: str) -> None:
     # This also colours the title bar on Windows.
     hints.setColorScheme({"light": scheme.Light, "dark": scheme.Dark}.get(name, scheme.Unknown))
     dark = name == "dark" or (not name and hints.colorScheme() == scheme.Dark)
+    # As an index into a pair of colours, `dark` picks the light one (0) or the dark one (1).
     palette = QPalette(QColor(_COLOURS[Role.Button,][dark]), QColor(_COLOURS[Role.Window,][dark]))
     for roles, shades in _COLOURS.items():
         for role in roles:
@@ -45,6 +49,7 @@ def apply_theme(name: str) -> None:
     # A pale selection leaves a row's icons and coloured figures readable.
     row_palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
     row_palette.setColor(Role.HighlightedText, palette.color(Role.Text))
+    # A palette that is set with a class's name applies only to the widgets of that class.
     QApplication.setPalette(row_palette, "QTableView")  # type: ignore[arg-type]
     QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
     with_check_boxes = {

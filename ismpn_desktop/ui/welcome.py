@@ -49,6 +49,7 @@ class WelcomePage(QWidget):
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setIconSize(QSize(24, 24))
         self._paths: Sequence[Path] = ()
+        """The file behind each row of the list `recent`."""
         self._no_recent = Note(tr("The projects that you open or save will be listed here."))
         self.recent.itemClicked.connect(self._open_recent)
         self.recent.itemActivated.connect(self._open_recent)
@@ -73,6 +74,7 @@ class WelcomePage(QWidget):
             tr("Learn"): [self._button(command) for command in (*EXAMPLES.values(), MANUAL)],
             tr("Recent files"): [self._no_recent, self.recent],
         }
+        # Each column is a framed card. Only the list of recent files grows to fill its card.
         for column, (title, widgets) in enumerate(columns.items()):
             card = QFrame(frameShape=QFrame.Shape.StyledPanel)
             card.setBackgroundRole(QPalette.ColorRole.Base)
@@ -101,8 +103,9 @@ class WelcomePage(QWidget):
         self._no_recent.setVisible(not paths)
 
     def _open_recent(self, item: QListWidgetItem) -> None:
-        """Open a recent file, unless an earlier signal of the same click has already left the
-        page.
+        """Ask for a recent file to be opened, unless the page is no longer shown.
+
+        One click can signal both "clicked" and "activated", and must open the file only once.
         """
         if self.isVisible():
             path = self._paths[self.recent.row(item)]
@@ -122,6 +125,7 @@ class WelcomePage(QWidget):
 
 
 def _heading(text: str, scale: float) -> Note:
+    """Return a bold label whose text is `scale` times the usual size."""
     title = Note(text, "text")
     font = title.font()
     font.setPointSizeF(font.pointSizeF() * scale)

@@ -23,6 +23,7 @@ class MainWindow(WindowBody):
         """With `welcome_only`, only the welcome page is made, and the rest waits for `build`."""
         super().__init__()
         self.built = False
+        """Whether `build` has finished, so that the document and the commands exist."""
         if not welcome_only:
             self.build()
 
@@ -37,6 +38,7 @@ class MainWindow(WindowBody):
         self.toolbar = MainToolBar(self.edits, self.commands)
         self.rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         self.addToolBar(self.toolbar)
+        # The rail is the bar with a button for each page.
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, self.rail)
         self.statusBar().addWidget(self.runs.status_widget, 1)
 
@@ -69,8 +71,10 @@ class MainWindow(WindowBody):
             super().closeEvent(event)
 
     def _prepare_to_close(self) -> bool:
-        """Close the project, stop any run and save the layout. Return False if the window must
-        stay.
+        """Close the project, stop any run and save the layout.
+
+        Return False, and do none of that, if the user cancels at the question about unsaved work or
+        the save fails.
         """
         self.commit()
         if not self.files.close():
@@ -78,6 +82,7 @@ class MainWindow(WindowBody):
         self.runs.cancel()
         if "manual" in vars(self):  # Only if it was ever opened.
             self.manual.close()
+        # The sizes to save are those of the tree's layout, with no pane maximised.
         self.workbench.show_tree()
         stored = preferences.store()
         for name, part in self._layout_parts().items():
@@ -97,7 +102,11 @@ class MainWindow(WindowBody):
         self.setWindowModified(self.document.modified)
 
     def _layout_parts(self) -> dict[str, QSplitter | QHeaderView]:
-        """Return the widgets whose sizes are kept between starts, by their keys in the settings."""
+        """Return the widgets whose sizes are kept between starts, by their keys in the settings.
+
+        They are the splitters of the side pane and of the lower pane, and the tree's column
+        headings.
+        """
         workbench = self.workbench
         return {
             "side": workbench,

@@ -48,7 +48,7 @@ class WindowFrame(QMainWindow):
         # The largest page's own minimum would otherwise be the window's, whichever is shown.
         self.pages.setMinimumSize(760, 420)
         self.setCentralWidget(self.pages)
-        self.statusBar()
+        self.statusBar()  # The first call makes the bar.
         geometry = preferences.store().value("layout/window")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             resize_within_screen(self, 1500, 900)
@@ -88,6 +88,7 @@ class WindowBody(WindowFrame):
         self.rail = flat_toolbar(24)
         """The bar at the side of the window, with a button for each page."""
         self._page_actions: dict[QWidget, QAction] = {}
+        """The checkable action that shows each page. The welcome page has none."""
         self._page_group = QActionGroup(self)
         self._add_page(self.workbench, tr("Structure"), "file-tree-outline")
         self._add_page(self.results, tr("Results"), "chart-box-outline")
@@ -122,12 +123,13 @@ class WindowBody(WindowFrame):
             self._page_actions[page].setChecked(True)
 
     def improve(self) -> None:
-        """Show the best plan, and search for it unless it is up to date."""
+        """Show the page of the best plan, and search for the plan unless it is up to date."""
+        # The best plan is the first of the optimisers' tabs.
         self.show_page(self.optimisers, 0)
         self.optimisers.bring_up_to_date()
 
     def show_settings(self) -> None:
-        """Show the settings form, with the cursor in the horizon."""
+        """Show the settings form, with the cursor in the horizon, which is the time simulated."""
         self.workbench.show_field(self.workbench.settings, "horizon")
 
     def show_manual(self) -> None:

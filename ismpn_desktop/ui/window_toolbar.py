@@ -1,4 +1,8 @@
-"""The main toolbar, with files, undo, the current variant, its method and horizon, and runs."""
+"""The main toolbar, with files, undo, the current variant, its method and horizon, and runs.
+
+A variant is an alternative design, which overrides some values of the base design. The method is
+the DN approximation or the exact one, and the horizon is the length of time that is simulated.
+"""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
@@ -66,8 +70,12 @@ class MainToolBar(QToolBar):
         self._document.show_variant(self.variant.currentText())
 
     def _refresh(self) -> None:
-        """Show the variants, the horizon and the method, in bold if a variant overrides it."""
+        """Show the variants, the method and the horizon with the downtime cost.
+
+        The method is in bold if the current variant overrides it, or inherits an override.
+        """
         names, settings = self._document.project.variant_names, self._document.scenario.settings
+        # Refilling the list must not count as the user's choice of a variant.
         self.variant.blockSignals(True)
         if names != tuple(map(self.variant.itemText, range(self.variant.count()))):
             self.variant.clear()
@@ -75,6 +83,7 @@ class MainToolBar(QToolBar):
         self.variant.setCurrentIndex(names.index(self._document.variant))
         self.variant.blockSignals(False)
         self.method.show_value(settings.method)
+        # `None` asks about a setting, not an element. The sentence is empty with no override.
         override = override_sentence(self._edits.analysis_cache, None, SETTINGS["method"])
         self.method.setToolTip(plain_tooltip(f"{tr(SETTINGS['method'].help)}\n{override}".strip()))
         font = self.method.font()

@@ -33,8 +33,9 @@ class Workbench(QSplitter):
     """Emitted when the workbench has something to show, and should be brought to the front."""
 
     def __init__(self, edits: Edits, result_pages: Iterable[tuple[str, QWidget]]) -> None:
+        """Build the panes. `result_pages` are the lower pane's tabs, each with its title."""
         super().__init__(Qt.Orientation.Horizontal)
-        self._document, self._insight = edits.document, edits.analysis_cache
+        self._document, self._analysis_cache = edits.document, edits.analysis_cache
         self.structure = StructurePane(edits, self._reveal_structure)
         self.element, self.settings = ElementPage(edits), SettingsPage(edits)
         self.description = DescriptionPage(edits.document)
@@ -42,12 +43,14 @@ class Workbench(QSplitter):
         self.problems = ProblemsPage(edits.analysis_cache)
 
         self.side, self.tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
-        """The tabs of the pane at the side. `tabs` are those of the lower pane."""
+        """`side` holds the tabs of the pane at the side, and `tabs` those of the lower pane."""
         self.side.addTab(self.element, tr("Element"))
         self.side.addTab(self.settings, tr("Settings"))
         self.side.addTab(self.description, tr("Description"))
         self.resources = ResourcesTab(edits, self.side, self._reveal_structure)
+        # `None` is a separator in the menu.
         self.structure.commands.entries += [None, self.resources.command]
+        # `_update_problems_tab` gives the last tab its title.
         for title, page in (*result_pages, ("", self.problems)):
             self.tabs.addTab(page, plain_caption(title))
         self.maximise = action(
@@ -82,13 +85,14 @@ class Workbench(QSplitter):
         self.tabs.setMinimumSize(360, 120)
         self.views.setMinimumSize(360, 120)
         self._showing_diagram = False
+        """Whether the panes now have the heights for a diagram, and not those for the tree."""
         self.reset_layout()
 
         self.views.currentChanged.connect(self._swap_pane_heights)
         self.views.name_wanted.connect(lambda: self.show_field(self.element, "name"))
         self.problems.chosen.connect(self.go_to)
         self.element.wanted.connect(lambda: self.side.setCurrentWidget(self.element))
-        self._insight.problems_ready.connect(self._update_problems_tab)
+        self._analysis_cache.problems_ready.connect(self._update_problems_tab)
         self._document.replaced.connect(self._show_new_project)
         self._document.selection_changed.connect(self._leave_description)
         self._update_problems_tab()
@@ -97,6 +101,8 @@ class Workbench(QSplitter):
         """Show the tree, and give every pane its default size."""
         self.show_tree()
         self._other_sizes = [720, 280]
+        """The heights of the upper and lower panes for the other kind of view: tree or diagram."""
+        # The side pane is about 44 characters wide. The upper and lower panes are equally high.
         self.setSizes([1000, self.fontMetrics().horizontalAdvance("x" * 44) + 30])
         self.rows.setSizes([1000, 1000])
 
@@ -129,6 +135,7 @@ class Workbench(QSplitter):
         """Go to any typed text that could not be read, and return whether there is some."""
         for page in (self.element, self.settings):
             page.refresher.flush()
+            # The element's form counts only while an element is selected.
             if (page is self.settings or self._document.selection) and (
                 name := page.form.unreadable()
             ):
@@ -137,6 +144,7 @@ class Workbench(QSplitter):
         if name := self.resources.page.form.unreadable():
             self.resources.open(field=name)
             return True
+        # The tree's `commit` is false if the cell that is being edited cannot be read.
         return not self.structure.view.commit()
 
     def show_problems(self) -> None:
@@ -146,8 +154,9 @@ class Workbench(QSplitter):
         self.tabs.setCurrentWidget(self.problems)
 
     def show_results(self) -> None:
-        """Prepare the lower pane for a run: leave the list of problems, and unhide it under the
-        tree.
+        """Prepare the lower pane for a run, by leaving the list of problems for the first tab.
+
+        A hidden lower pane is brought back only under the tree. A maximised diagram stays as it is.
         """
         if self.views.currentWidget() is self.structure:
             self._show_lower_pane()
@@ -162,7 +171,10 @@ class Workbench(QSplitter):
         page.go_to(name)
 
     def go_to(self, problem: Diagnostic) -> None:
-        """Show the resource, element or setting that a problem is about, or else the tree."""
+        """Show the resource, element or setting that a problem is about, or else the tree.
+
+        A resource is something that elements share, such as a repair crew.
+        """
         if problem.resource:
             self.resources.open(problem.resource, problem.field or "")
         elif problem.element is not None:
@@ -190,6 +202,7 @@ class Workbench(QSplitter):
         self.side.setCurrentWidget(self.description if description else self.element)
 
     def _leave_description(self) -> None:
+        """Switch the side pane from the description to the element, once one is selected."""
         if self._document.selection and self.side.currentWidget() is self.description:
             self.side.setCurrentWidget(self.element)
 
@@ -202,10 +215,12 @@ class Workbench(QSplitter):
             pane.setVisible(not self.maximise.isChecked())
 
     def _toggle_upper_pane(self) -> None:
+        """Hide or show the lower pane to match `enlarge`, which Qt has just toggled."""
         self.wanted.emit()
         self.restore_panes()
 
     def _show_lower_pane(self) -> None:
+        """Bring back the lower pane, if the upper pane is maximised."""
         self.enlarge.setChecked(False)
         self._update_panes()
 
@@ -216,16 +231,18 @@ class Workbench(QSplitter):
         """
         if self._showing_diagram != (drawing := self.views.currentWidget() is not self.structure):
             self._showing_diagram, sizes = drawing, self.rows.sizes()
+            # A hidden pane has a height of 0, which must not be remembered.
             if all(sizes):
                 self.rows.setSizes(self._other_sizes)
                 self._other_sizes = sizes
 
     def _update_problems_tab(self) -> None:
         """Show the number of problems on their tab, with an icon for the most severe."""
-        problems, tab = self._insight.problems, self.tabs.indexOf(self.problems)
+        problems, tab = self._analysis_cache.problems, self.tabs.indexOf(self.problems)
         text, tab_icon = tr("Problems"), QIcon()
         if problems:
             text = tr("Problems ({count})", count=len(problems))
+            # The problems that block a run are listed first.
             blocked = problems[0].blocking
             tab_icon = icon("close-circle", "error") if blocked else icon("alert", "warning")
         self.tabs.setTabText(tab, text)

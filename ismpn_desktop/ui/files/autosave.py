@@ -63,6 +63,7 @@ def copies_to_recover(window: QWidget) -> Iterator[LockedCopy]:
     for locked in orphaned_copies():
         written = QDateTime.fromSecsSinceEpoch(int(locked.copy.written_at))
         question = window_messages.WORK_TO_RECOVER(
+            # `source` is the project's file, and `name` is that of a project that has no file.
             name=locked.copy.source or locked.copy.name or tr("Untitled"),
             time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
         )
@@ -84,15 +85,16 @@ class Autosave(QObject):
     def __init__(
         self, document: Document, saved: Callable[[], Revision | None], parent: QObject
     ) -> None:
-        """`saved` returns the project's file as it was last read or saved, to keep with the
-        copy.
-        """
+        """`saved` returns the project's file as last read or saved, to keep with the copy."""
         super().__init__(parent)
         self._document, self._saved_revision = document, saved
         self._locked_copy: LockedCopy | None = None
         self._copied_project: Project | None = None
+        """The project that the recovery copy now holds, or `None` if there is no copy."""
         self._failing = False
+        """Whether a failure has been reported, and no copy has succeeded since."""
         self._write_lock = threading.Lock()
+        """Keeps the background write and `discard` apart, so that a deleted copy stays deleted."""
         self._task = Task(self)
         self._task.succeeded.connect(self._on_copied)
         self._task.refused.connect(self._on_failed)
@@ -103,9 +105,7 @@ class Autosave(QObject):
             signal.connect(self._schedule)
 
     def adopt(self, locked: LockedCopy) -> None:
-        """Take over a recovered copy as this window's own, so that the work is never without
-        one.
-        """
+        """Make a recovered copy this window's own, so that the work is never without a copy."""
         self.discard()
         self._locked_copy, self._copied_project = locked, self._document.project
 
@@ -119,33 +119,39 @@ class Autosave(QObject):
         self._locked_copy = self._copied_project = None
 
     def _schedule(self) -> None:
+        """Start the delay before a write. Further changes do not put off a write that is due."""
         # While a step is being pushed, the stack still calls itself clean; `_write` looks again.
         if not self._timer.isActive():
             self._timer.start(DELAY_MS + len(self._document.project.structure) // _ELEMENTS_PER_MS)
 
     def _write(self) -> None:
-        """Start writing the copy if the project has changed, or delete it if nothing is unsaved."""
+        """Start writing the copy if the project has changed, or delete it if nothing is unsaved.
+
+        If the last write is still going on, try again after another delay.
+        """
         document = self._document
         if not document.modified:
             self.discard()
         elif self._task.running:
             self._schedule()
         elif document.project is not self._copied_project and (locked := self._ensure_copy()):
-            project, source, saved = document.project, document.path, self._saved_revision()
+            project, project_path, saved = document.project, document.path, self._saved_revision()
             name = document.given_name
 
             def work(_: object, stop: threading.Event) -> Project:
+                # The image is the bytes of a whole project file.
                 image = encode(project, locked.copy.work_file)
                 with self._write_lock:
                     if not stop.is_set():
-                        locked.copy.write(image, source, saved, name)
+                        locked.copy.write(image, project_path, saved, name)
                 return project
 
             self._task.start(work)
 
     def _ensure_copy(self) -> LockedCopy | None:
-        """Return this window's copy, making and locking its folder at first. `None` if that
-        fails.
+        """Return this window's copy, making and locking its folder on first use.
+
+        If the folder cannot be made, report that and return `None`.
         """
         if not self._locked_copy:
             locked = LockedCopy(RecoveryCopy.new())

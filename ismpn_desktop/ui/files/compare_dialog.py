@@ -36,6 +36,7 @@ def compare_with_file(window: QWidget, document: Document) -> None:
     def work(_: object) -> Table:
         other = read_project(path)
         differences = compare(project, other)
+        # The last argument gives the projects in which the elements' names are looked up.
         return difference_table(differences, tr("Open project"), path.name, (other, project))
 
     if table := try_work(window, tr("Comparing…"), work):
@@ -90,7 +91,7 @@ class DifferenceView(QWidget):
     def set_table(self, table: Table) -> None:
         """Show a table of differences, keeping the present filter."""
         self._table = table
-        self._pages.setCurrentIndex(0 if table.rows else 1)
+        self._pages.setCurrentIndex(0 if table.rows else 1)  # The listing, or the message.
         self._apply_filter()
 
     def _apply_filter(self) -> None:

@@ -1,6 +1,7 @@
 """The table of a merge's conflicts, in each row of which the user ticks the side to keep.
 
-The two sides are "ours", the open project, and "theirs", the other copy.
+The two sides are "ours", the open project, and "theirs", the other copy. A conflict's key
+identifies it from one attempt at the merge to the next.
 """
 
 from collections.abc import Hashable
@@ -38,7 +39,7 @@ class ConflictModel(TableModel):
         self.chosen.emit()
 
     def pick(self, index: Index) -> bool:
-        """Tick a cell if it stands for a side, and return whether it does."""
+        """Choose the side that a cell stands for. Return False if its column is not a side's."""
         if side := _SIDE_COLUMNS.get(index.column()):
             self.choose(range(index.row(), index.row() + 1), side)
         return side is not None
@@ -60,6 +61,7 @@ class ConflictModel(TableModel):
         return flags | Qt.ItemFlag.ItemIsUserCheckable if index.column() in _SIDE_COLUMNS else flags
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        """Tick the cell whatever `value` is, since a choice can be changed but not cleared."""
         return self.pick(index)
 
 

@@ -53,7 +53,9 @@ class FileController(QObject):
         super().__init__(window)
         self._document, self._window = document, window
         self._lock: ProjectLock | None = None
+        """The lock on the document's file. `None` if it has no file, or is read-only."""
         self._revision: Revision | None = None
+        """The document's file as it was last read or saved. `None` if it has no file."""
         self._autosave = Autosave(document, lambda: self._revision, self)
         self._autosave.failed.connect(self._warn_autosave_failed)
         document.replaced.connect(self._release_file)
@@ -61,6 +63,7 @@ class FileController(QObject):
     def new(self) -> None:
         """Start a new project with one part, after asking about unsaved work."""
         if self.may_discard():
+            # An element's origin is the identity by which a merge recognises it in two files.
             root = Element(id="0", name=tr("Object"), origin=new_origin())
             # With a first part it can run as it stands, and the object needs no inputs of its own.
             project, part = add_inside(
@@ -119,9 +122,7 @@ class FileController(QObject):
         compare_with_file(self._window, self._document)
 
     def merge(self) -> None:
-        """Ask for a colleague's copy and the common ancestor, and merge the copy into the
-        project.
-        """
+        """Ask for a colleague's copy and the common ancestor, and merge the copy in."""
         if sources := choose_sources(self._window):
             ancestor, other = sources
             base = read_file(self._window, ancestor)
@@ -164,10 +165,10 @@ class FileController(QObject):
 
         if not (recovered := try_work(self._window, tr("Recovering…"), work)):
             return False
-        (project, revision), source = recovered, locked.copy.source
-        if not (source and revision):
+        (project, revision), original_path = recovered, locked.copy.source
+        if not (original_path and revision):
             self._document.open(project, name=locked.copy.name, modified=True)
-        elif not self._open(project, source, revision, modified=True):
+        elif not self._open(project, original_path, revision, modified=True):
             return False
         self._autosave.adopt(locked)
         return True
@@ -175,7 +176,8 @@ class FileController(QObject):
     def _open(self, project: Project, path: Path, revision: Revision, modified: bool) -> bool:
         """Put a project that was read from `path` into the document, and lock its file.
 
-        A write-protected file opens read-only. If someone else has the file, the user is asked.
+        A write-protected file opens read-only. If someone else has the file, the user chooses
+        between reading it, opening a copy and taking it over, or cancels, which gives False.
         """
         lock = self._lock_for(path)
         protected = os.path.exists(path) and not os.access(path, os.W_OK)  # noqa: PTH110
@@ -193,12 +195,16 @@ class FileController(QObject):
         return True
 
     def _ask_and_save(self, suggested: Path | None) -> bool:
+        """Ask for a file and save to it. With no `suggested` path, suggest the project's name."""
         name = suggested or self._document.name + SUFFIX
         path = file_dialogs.choose_save(self._window, tr("Save as"), project_filter(), name)
         return path is not None and self._save_to(path.absolute())
 
     def _save_to(self, path: Path) -> bool:
-        """Lock the file and save to it. A bundled example, or a file in use, is refused."""
+        """Lock the file and save to it. A bundled example, or a file in use, is refused.
+
+        If the file has changed on disk, the user is offered a merge or a copy.
+        """
         lock, bundled = self._lock_for(path), example_at(path)
         if bundled or not lock.acquire():
             example_text = window_messages.SAVE_OVER_EXAMPLE(name=path.name).message
@@ -211,6 +217,7 @@ class FileController(QObject):
         except ChangedOnDisk:
             return self._resolve_disk_change(path)
         finally:
+            # A successful write has made this the document's lock. Otherwise let a new one go.
             if lock is not self._lock:
                 lock.release()
 
@@ -221,6 +228,8 @@ class FileController(QObject):
         """
         document, project = self._document, self._document.project
         is_own_file = document.path and real_path(document.path) == lock.target
+        # An image is the bytes of a whole file. The write is refused unless the file on disk still
+        # holds the expected ones. `None` skips that check.
         expected = self._revision.image if self._revision and is_own_file else None
 
         def work(stop: threading.Event) -> Revision:
@@ -269,9 +278,7 @@ class FileController(QObject):
         return succeeded
 
     def _lock_for(self, path: Path) -> ProjectLock:
-        """Return the lock that is already held on this file, or else a new one, not yet
-        acquired.
-        """
+        """Return the lock that is held on this file, or else a new one that is not acquired."""
         lock = ProjectLock(path)
         return self._lock if self._lock and self._lock.target == lock.target else lock
 

@@ -48,14 +48,19 @@ class _ErrorReporter(QObject):
         super().__init__()
         self._window = window
         self._showing = False
+        """Whether a message is open now."""
         self._quiet_until: dict[str, float] = {}
+        """For each traceback, the monotonic time before which its error is not shown again."""
         # Queued: the error may come from another thread, or from the middle of a paint.
         self.caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
     def catch(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
-        """Log an exception and queue its message. An `InputError` is shown but not logged."""
+        """Log an exception and queue its message.
+
+        An `InputError` is shown but not logged. A cancellation, an exit or an interrupt is ignored.
+        """
         if isinstance(error, Cancelled | SystemExit | KeyboardInterrupt):
             return
         if isinstance(error, InputError):
@@ -70,15 +75,20 @@ class _ErrorReporter(QObject):
             "".join(traceback.format_tb(trace)), f"{text}\n\n{summary}\n\n{details_text}"
         )
 
-    def _show(self, origin: str, text: str) -> None:
-        """Show a message, unless one is open or the same place has just been reported."""
-        if self._showing or (origin and time.monotonic() < self._quiet_until.get(origin, 0)):
+    def _show(self, traceback_text: str, text: str) -> None:
+        """Show a message, unless one is open or the same traceback has just been reported.
+
+        The traceback is empty for an `InputError`, which is shown however often it comes.
+        """
+        if self._showing or (
+            traceback_text and time.monotonic() < self._quiet_until.get(traceback_text, 0)
+        ):
             return
         self._showing = True
         with suppress(RuntimeError):  # The window is gone: raising would report itself for ever.
             messages.show_error(self._window, text)
         self._showing = False
-        self._quiet_until[origin] = time.monotonic() + _QUIET_SECONDS
+        self._quiet_until[traceback_text] = time.monotonic() + _QUIET_SECONDS
 
 
 def _log(details: str) -> Path | None:
@@ -86,6 +96,7 @@ def _log(details: str) -> Path | None:
     path = paths.user_data() / "errors.log"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
+        # A full log is set aside, and only one such older log is kept.
         handler = RotatingFileHandler(
             path, "a", _MAX_LOG_BYTES, 1, "utf-8", errors="backslashreplace"
         )

@@ -1,4 +1,7 @@
-"""Read project files, and do other work on files, behind a progress dialog that shows any error."""
+"""Read project files, and do other work on files, behind a progress dialog that shows any error.
+
+A `Revision` is a project together with the bytes of the file that it was read from.
+"""
 
 import threading
 from collections.abc import Callable
@@ -44,6 +47,7 @@ def build_columns(project: Project, stop: threading.Event) -> None:
     for name, field in ELEMENT_FIELDS.items():
         if stop.is_set():
             raise Cancelled
+        # Only the inputs that the figures are computed from. `column` caches what it builds.
         if field.computed_from:
             project.structure.column(name)
 

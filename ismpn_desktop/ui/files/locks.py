@@ -22,6 +22,7 @@ OpenMode = Literal["write", "read", "copy"]
 """How a project file is opened: for writing, read-only, or as a copy that has no file yet."""
 
 _MAX_NAME_LENGTH = 100
+"""The most characters that are shown of a person's or a computer's name from a lock's files."""
 
 
 def lock_file(path: Path) -> QLockFile:
@@ -43,6 +44,7 @@ class ProjectLock:
         self._lock = lock_file(Path(f"{self.target}.lock"))
         self._user_file = Path(f"{self.target}.lock-user")
         self._ignoring_stale_lock = False
+        """Whether the file is used with no lock, as an abandoned one could not be removed."""
 
     def acquire(self) -> bool:
         """Take the lock. Return False only if someone else has it.
@@ -52,7 +54,9 @@ class ProjectLock:
         if self._lock.isLocked() or self._ignoring_stale_lock:
             return True
         if not self._lock.tryLock(0):
+            # `LockFailedError` is the one error that means that another process holds the lock.
             return self._lock.error() != QLockFile.LockError.LockFailedError
+        # `getuser` can raise `KeyError` for an account that has no name.
         with suppress(OSError, KeyError):
             self._user_file.unlink(missing_ok=True)
             # Exclusive, so that a link planted in a shared folder is not written through.
@@ -63,7 +67,7 @@ class ProjectLock:
         return True
 
     def take_over(self) -> bool:
-        """Take the lock from its holder. Return False if the system shows that the holder runs."""
+        """Take the lock from its holder. Return False if the holder is seen to be running."""
         # Qt removes only a lock that it may write to, which another user's is not.
         if not self._lock.removeStaleLockFile() and _is_abandoned(self._lock.fileName()):
             try:
@@ -90,6 +94,7 @@ class ProjectLock:
         return window_messages.PROJECT_IN_USE(
             name=Path(self.target).name,
             user=user or tr("unknown"),
+            # The lock's information is its process id, its host's name and its program's name.
             computer=self._lock.getLockInfo()[1][:_MAX_NAME_LENGTH] or tr("unknown"),
             time=QLocale().toString(since, QLocale.FormatType.ShortFormat),
         ).message
@@ -128,6 +133,7 @@ def _is_abandoned(lock: str) -> bool:
 
     try:
         with open(lock, "rb", opener=_open_no_follow) as file:
+            # Qt holds an exclusive `flock` on its lock file, so this fails while the holder runs.
             fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
     except OSError as error:
         return not isinstance(error, BlockingIOError)

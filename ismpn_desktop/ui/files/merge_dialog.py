@@ -57,7 +57,8 @@ def merge_into(
 
     Return False if the user cancels, or if the merge is refused.
     """
-    projects = (base, document.project, theirs)
+    ours = document.project
+    projects = (base, ours, theirs)
     if not (first := try_work(window, tr("Merging…"), lambda _: _preview_merge(projects, {}))):
         return False
     dialog = MergeDialog(window, projects, name, first)
@@ -65,7 +66,7 @@ def merge_into(
     dialog.deleteLater()
     if accepted:
         # A run may have ended while the dialog was open.
-        old_result_ids = set(map(id, projects[1].results))
+        old_result_ids = set(map(id, ours.results))
         new_results = [
             result for result in document.project.results if id(result) not in old_result_ids
         ]
@@ -76,12 +77,14 @@ def merge_into(
 def _preview_merge(projects: MergeInputs, choices: dict[Hashable, Side]) -> _MergePreview:
     """Merge the projects, taking the sides chosen so far, and tabulate the outcome."""
     merged = merge(*projects, choices)
-    name_sources = (merged.project, *projects[1:])
+    _, ours, theirs = projects
+    # The projects in which the tables look up the elements' names.
+    name_sources = (merged.project, ours, theirs)
     return _MergePreview(
         merged,
         conflict_table(merged.conflicts, tr("Originally"), tr("Mine"), tr("Theirs"), name_sources),
         difference_table(
-            compare(projects[1], merged.project), tr("Now"), tr("After the merge"), name_sources
+            compare(ours, merged.project), tr("Now"), tr("After the merge"), name_sources
         ),
     )
 
@@ -96,6 +99,7 @@ class MergeDialog(QDialog):
     def __init__(
         self, parent: QWidget, projects: MergeInputs, name: str, first: _MergePreview
     ) -> None:
+        """`name` is the other copy's file name, and `first` is the merge before any choice."""
         super().__init__(parent)
         self.setWindowTitle(tr("Merge with {name}", name=name))
         resize_within_screen(self, 980, 620)
@@ -147,6 +151,7 @@ class MergeDialog(QDialog):
         self.model.choose(range(self.model.rowCount()), side)
 
     def _merge_again(self) -> None:
+        """Merge in the background with the choices so far. Merge is disabled until that ends."""
         projects, choices = self._projects, dict(self.model.choices)
         self.merge_button.setEnabled(False)
         self.status.setText(tr("Merging…"))

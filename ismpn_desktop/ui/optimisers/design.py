@@ -49,6 +49,7 @@ class DesignPage(OptimiserPage):
         )
         super().__init__(document, OPTIMISERS["design"], advice)
         self._redesigns: list[Element] = []
+        """The element in each row of the list."""
         self.add_heading(tr("Possible redesigns"))
         self.table = self._make_table()
         self._fill_table()
@@ -78,9 +79,7 @@ class DesignPage(OptimiserPage):
         self._enable_buttons()
 
     def _make_table(self) -> QTableWidget:
-        """Make the empty list. Its columns are the element, its present and new times, and the
-        cost.
-        """
+        """Make the empty list, with columns for the element, its two times and the cost."""
         table = QTableWidget(0, 4)
         table.setAccessibleName(tr("Possible redesigns"))
         table.verticalHeader().hide()
@@ -96,13 +95,16 @@ class DesignPage(OptimiserPage):
     def _fill_table(self) -> None:
         """Write the headings and rows of the list, in the units that are now displayed."""
         self._display = current_display()
+        """The display units that the list was last filled in."""
         self._fields = {
             name: ELEMENT_FIELDS[name].in_display_units()
             for name in ("replace_time", *_EDITABLE_COLUMNS.values())
         }
+        """The fields of the columns after the first, which format and parse in those units."""
         self.table.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Element")))
         labels = tr("Time now"), tr("New time"), tr("Cost")
         for column, (field, label) in enumerate(zip(self._fields.values(), labels, strict=True), 1):
+            # Break the heading into two lines, at its first space.
             heading = QTableWidgetItem(field.heading(label).replace(" ", "\n", 1))
             heading.setToolTip(plain_tooltip(f"{field.title}\n{field.help_text}"))
             self.table.setHorizontalHeaderItem(column, heading)
@@ -155,9 +157,15 @@ class DesignPage(OptimiserPage):
         """Take the selected rows off the list, by clearing their redesign times and costs."""
         ids = {self._redesigns[item.row()].id for item in self.table.selectedItems()}
         self._edit(
-            tr("Remove redesigns"), {i: dict.fromkeys(_EDITABLE_COLUMNS.values()) for i in ids}
+            # `fromkeys` gives both fields the value `None`.
+            tr("Remove redesigns"),
+            {i: dict.fromkeys(_EDITABLE_COLUMNS.values()) for i in ids},
         )
 
     def _edit(self, text: str, values: Overrides) -> None:
+        """Set elements' fields in the current variant, in one undo step named `text`.
+
+        `values` holds the new values by element id and then by field name.
+        """
         document = self.document
         document.edit(text, set_values(document.project, document.variant, values))

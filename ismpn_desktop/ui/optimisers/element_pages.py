@@ -1,4 +1,7 @@
-"""The pages of the two optimisers that work on chosen elements: maintenance, and the sweep."""
+"""The pages of the two optimisers that work on chosen elements: maintenance, and the sweep.
+
+The form's field "elements" holds their ids. A sweep varies one input over a range.
+"""
 
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.settings import SETTINGS
@@ -40,6 +43,7 @@ class ElementsPage(OptimiserPage):
             return
         values, structure = self.form.values(), self.document.project.structure
         selection = self.document.selection if self.needs_elements(values) else ()
+        # The empty field shows the first of the selected ids, which Find would use.
         self.set_hint("elements", "; ".join(selection[:20]))
         labels = [structure[i].label for i in values["elements"] or selection if i in structure]
         self.chosen_note.show_text(
@@ -47,6 +51,7 @@ class ElementsPage(OptimiserPage):
         )
 
     def _choose(self) -> None:
+        """Let the user choose the elements from a list, and save them as the optimiser's input."""
         current_ids = self.committed_values()["elements"] or self.document.selection
         if (
             ids := choose_elements(self, self.document.scenario.structure, current_ids)
@@ -66,13 +71,14 @@ class MaintenancePage(ElementsPage):
         super().__init__(document, OPTIMISERS["maintenance"], advice)
 
     def needs_elements(self, values: Values) -> bool:
-        """Return whether no service is named, since one stands for its elements."""
+        """Return True unless the form names a service, which already says what it maintains."""
         return not values["service"].strip()
 
     def refresh(self) -> None:
         """Refresh the page, hiding the times and costs that the chosen strategy does not use."""
         super().refresh()
         strategy = self.form.values()["strategy"]
+        # Two strategies have a time and a cost in the form, in fields such as "service_time".
         unused = () if strategy == "all" else {"service", "inspection"} - {strategy}
         hidden = {f"{kind}_{name}" for kind in unused for name in ("time", "cost")}
         self.form.show_only(self.form.rows.keys() - hidden)

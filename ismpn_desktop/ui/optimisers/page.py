@@ -1,6 +1,7 @@
 """The page that all optimisers share: a search on request, whose answer is saved in the project.
 
-A saved answer is stale once the inputs that it was found for have changed.
+A search works on the current variant, which is the alternative design that the window shows. A
+saved answer is stale once the inputs that it was found for have changed.
 """
 
 import threading
@@ -39,8 +40,10 @@ class OptimiserPage(OnDemandPage):
         tooltip = tr("Search in the background, on the current variant.")
         super().__init__(document, optimiser.inputs, tooltip, advice)
         self.optimiser = optimiser
+        # The anchor of this optimiser's heading in the manual.
         self.manual_page += "#" + optimiser.inputs.title.lower().replace(" ", "-")
         self._up_to_date = False
+        """Whether there is a saved answer that is not stale, and is for the current variant."""
         self.keep_button = self.add_button(
             tr("Keep as a variant"),
             tr("Add the answer to the project's variants."),
@@ -49,9 +52,7 @@ class OptimiserPage(OnDemandPage):
         self.move_above_answer(self.keep_button)
 
     def work(self, values: Values) -> Work:
-        """Return the work that compiles the simulator if need be, and searches the current
-        variant.
-        """
+        """Return the work that compiles the simulator if need be, and then does the search."""
         scenario, optimiser = self.document.scenario, self.optimiser
         job = partial(StudyJob, preferences.workers(), longest=self.time_limit)
         project = self.document.project
@@ -72,7 +73,8 @@ class OptimiserPage(OnDemandPage):
     def update_answer(self) -> None:
         """Show the saved answer, with a warning if it is stale or is for another variant.
 
-        No search is started, because one takes too long to start unasked.
+        With no answer, show the advice on how to start. No search is started, because one takes too
+        long to start unasked.
         """
         project = self.document.project
         self._up_to_date = False
@@ -89,6 +91,7 @@ class OptimiserPage(OnDemandPage):
         if is_stale(project, self.optimiser, answer):
             self.note.show_text(optimiser_checks.ANSWER_NEEDS_NEW_SEARCH().message, "warning")
             return
+        # If the best option is to change nothing, there is no variant to keep.
         self.keep_button.setEnabled(bool(answer.outcome.best.change))
         variant = source_variant(project, self.optimiser, answer)
         self._up_to_date = variant == self.document.variant
@@ -102,7 +105,10 @@ class OptimiserPage(OnDemandPage):
         self.document.edit(text, with_answer(self.document.project, self.optimiser, answer))
 
     def show_refusal(self, error: InputError) -> None:
-        """Show why the search was refused. Unless it was only too long, no answer can be kept."""
+        """Show why the search was refused, and disable Keep as a variant.
+
+        A search that would only take too long is offered anyway, and leaves that button as it is.
+        """
         if not isinstance(error, TooLong):
             self.keep_button.setEnabled(False)
         super().show_refusal(error)

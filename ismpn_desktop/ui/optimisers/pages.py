@@ -52,7 +52,11 @@ class PlanPage(OptimiserPage):
             self.requirements.follow()
 
     def committed_values(self) -> Values:
-        """Commit both forms, so that no search ignores a requirement that cannot be read."""
+        """Apply what is typed in both forms, and return the optimiser's inputs.
+
+        Raise `InputError` if either holds text that cannot be read, so that no search ignores a
+        requirement.
+        """
         self.requirements.commit()
         require_readable(self.requirements)
         return super().committed_values()

@@ -31,6 +31,7 @@ _TONE_COLOURS: dict[Tone, Meaning] = {
     "bad": "error",
 }
 _MAX_NAME_LENGTH = 48
+"""How many characters of a variant's name count towards the width of the first column."""
 _COLUMN_WIDTH = 6.6
 """The average width of a column, measured in heights of a line of text."""
 
@@ -85,7 +86,10 @@ class ComparisonView(TableView):
             self.set_comparison(self.comparison)
 
     def _fit_headings(self) -> None:
-        """Fit the headings, dropping those of the changes if the columns need the room."""
+        """Fit the headings, dropping those of the changes if the columns need the room.
+
+        A change is a figure's difference from that of the baseline variant.
+        """
         room, was_terse = self.viewport().width(), self._model.terse
         for terse in (False, True):
             self._model.terse = terse
@@ -108,7 +112,11 @@ class ComparisonView(TableView):
         return max(least, min(max(name_widths, default=0) + PADDING, self.width() * 2 // 5))
 
     def _columns_to_hide(self, min_widths: list[int], room: int) -> set[int]:
-        """Return the columns to hide, dropping the least important first until the rest fit."""
+        """Return the columns to hide, dropping the least important first until the rest fit.
+
+        Columns of the same `drop_priority` go together, the highest number first. Those of priority
+        0 always stay, even if they do not fit in the `room`, which is in pixels.
+        """
         drop_levels = [
             self.comparison.columns[stack[0]].drop_priority for stack in self._model.stacks
         ]
@@ -136,7 +144,7 @@ class _ComparisonModel(TableModel):
         self.stacks: list[list[int]] = []
         """For each column of the view, the indices of the comparison's columns that it holds."""
         self.terse = False
-        """Whether a figure's heading takes both lines, so that its change has no heading."""
+        """Whether a figure's heading takes both lines, leaving none for the change under it."""
 
     def lines(self, index: Index) -> list[Cell]:
         """Return the comparison's cells that are stacked in one cell of the view."""
@@ -144,6 +152,7 @@ class _ComparisonModel(TableModel):
 
     def holds_numbers(self, column: int) -> bool:
         """Return whether the first column of a stack holds numbers."""
+        # Only a column of numbers has headings for its export.
         return bool(self.comparison.columns[self.stacks[column][0]].export_headings)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
@@ -161,6 +170,7 @@ class _ComparisonModel(TableModel):
             columns = [self.comparison.columns[i] for i in self.stacks[section]]
             if role == Role.ToolTipRole:
                 return plain_tooltip("\n".join(column.help for column in columns))
+            # Several export headings mark a figure that has an interval, such as the MTBF.
             if role == Role.DisplayRole and self.terse and len(columns[0].export_headings) > 1:
                 return in_two_lines(columns[0].heading)
         return super().headerData(section, orientation, role)
@@ -170,6 +180,7 @@ class _CellDelegate(QStyledItemDelegate):
     """Paints each line of a cell in its own colour."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        """Hide the cell's text from Qt, because `paint` draws it."""
         super().initStyleOption(option, index)
         option.text = ""
 
@@ -179,6 +190,7 @@ class _CellDelegate(QStyledItemDelegate):
         model = index.model()
         assert isinstance(model, _ComparisonModel)
         lines, area = model.lines(index), option.rect.adjusted(5, 1, -5, -1)
+        # Every cell has as many lines as the tallest stack, so that the lines align across a row.
         height = area.height() // max(map(len, model.stacks))
         painter.save()
         for i, cell in enumerate(lines):

@@ -1,6 +1,8 @@
 """The page of the object's minimal cut sets, and of the importance measures of its parts.
 
-A minimal cut set is a smallest set of failures that together bring the object down.
+A minimal cut set is a smallest set of failures that together bring the object down. Each such
+failure is an event, whose `ids` are the elements that it stands for. A scenario is the structure
+and settings of the design variant that the window shows.
 """
 
 import threading
@@ -52,6 +54,7 @@ class CutSetsPage(StudyPage):
             tr("Simulate instead"), tr("Run the current variant."), simulate
         )
         buttons = QHBoxLayout()
+        # `add_button` puts each button on a line of its own. These share one.
         for button in (self.stop_button, self.again_button, self.simulate_button):
             self.side.removeWidget(button)
             buttons.addWidget(button)
@@ -60,6 +63,7 @@ class CutSetsPage(StudyPage):
         self.side.setSpacing(4)
         self.set_side_width(23)
         self._analysis: CutSetAnalysis | None = None
+        """What the tables show, or `None` from the start of a calculation until its answer."""
         self._show_tables(False)
         self.sets.rows_chosen.connect(self._highlight_cut_sets)
         self.importance.rows_chosen.connect(self._highlight_events)
@@ -79,8 +83,10 @@ class CutSetsPage(StudyPage):
         return analyse
 
     def update_answer(self) -> None:
-        """Forget the old cut sets and start finding new ones. Only a mission needs a time."""
+        """Forget the old cut sets, start finding new ones, and show only the fields that apply."""
         self._analysis = None
+        # The basis is a mission without repair, whose length is "at", or the long run with repair.
+        # "most" is the number of cut sets to list.
         for_mission = self.form.values()["basis"] == "mission"
         self.form.show_only(["basis", "most", "at"] if for_mission else ["basis", "most"])
         self.summary.show_text(tr("Computing…"), "muted")
@@ -122,11 +128,13 @@ class CutSetsPage(StudyPage):
         self.simulate_button.show()
 
     def _show_tables(self, shown: bool) -> None:
+        """Show either the tables or the message in their place, and hide Stop in both cases."""
         self.tabs.setVisible(shown)
         self.view.setVisible(not shown)
         self.stop_button.hide()
 
     def _highlight_cut_sets(self, rows: list[int]) -> None:
+        """Highlight the elements of the cut sets in these rows of the first table."""
         if self._analysis:
             sets = self._analysis.points.cut_sets
             self.document.highlight(
@@ -134,6 +142,7 @@ class CutSetsPage(StudyPage):
             )
 
     def _highlight_events(self, rows: list[int]) -> None:
+        """Highlight the elements of the events in these rows of the importance table."""
         if self._analysis:
             ranked = self._analysis.points.importance
             self.document.highlight(i for row in rows for i in ranked[row].event.ids)

@@ -1,5 +1,8 @@
-"""The lists of result tabs: those under the tree, and those of the Results page with their
-topics.
+"""The lists of result tabs: those under the tree, and those of the Results page.
+
+A topic is one entry in a tab's list. It builds a section of text, tables and charts from all the
+rows and the current row, or gives `None` if there is no result to show. A row is the status of one
+design variant by one method, with its result if it has one.
 """
 
 from collections.abc import Callable

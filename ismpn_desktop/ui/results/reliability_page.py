@@ -35,11 +35,11 @@ class ReliabilityPage(StudyPage):
         self.set_side_width(23)
 
     def depends_on(self) -> object:
-        """Return the current variant's scenario and the selected element."""
+        """Return what outdates the answer: the shown variant's inputs, and the selected element."""
         return self.document.scenario, self._selected_id()
 
     def work(self, values: Values) -> Work:
-        """Return the work that calculates the element's reliability."""
+        """Return the work that calculates the selected element's reliability, or the object's."""
         scenario, element = self.document.scenario, self._selected_id()
         return lambda _, stop: reliability_section(scenario, element, values, cancel=stop)
 

@@ -1,4 +1,8 @@
-"""The window's Results page: the answer in one sentence, above the tabs that support it."""
+"""The window's Results page: the answer in one sentence, above the tabs that support it.
+
+A row is the status of one design variant by one method, with its result. Rows are checked in the
+background for whether their results are stale, which means that the inputs have changed since.
+"""
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QVBoxLayout, QWidget

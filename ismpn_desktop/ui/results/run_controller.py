@@ -1,8 +1,10 @@
 """Simulate variants one after another in the background, and add their results to the document.
 
-A job is the simulation of one variant by one method. A run of jobs has three stages: checking the
-inputs, preparing the simulator and its workers, and simulating each job in turn. The user can go on
-editing meanwhile, and can even rename or delete the variants that are being run.
+A variant is one of the project's alternative designs, and its scenario is its complete inputs. A
+job is the simulation of one variant by one method. A run of jobs has three stages: checking the
+inputs, preparing the simulator and its workers, and simulating each job in turn. A refusal is the
+`InputError` that says why a job cannot run. The user can go on editing meanwhile, and can even
+rename or delete the variants that are being run.
 """
 
 import threading
@@ -57,9 +59,7 @@ class RunController(QObject):
 
     running_changed = Signal(bool)
     blocked = Signal()
-    """Emitted when a variant cannot run. It is now the current one, so the Problems list says
-    why.
-    """
+    """Emitted when a variant cannot run, once it is current so that Problems lists why."""
     progressed = Signal()
     """Emitted when `live` has changed."""
 
@@ -71,6 +71,7 @@ class RunController(QObject):
         self._jobs: list[_Job] = []
         """The jobs that are still to finish. The first is the one being simulated."""
         self._convergence: tuple[Checkpoint, ...] = ()
+        """The successive estimates of the job that is being simulated. Empty between jobs."""
         self._done_count, self._start_time = 0, 0.0
         self._workers: Workers
         self._checking, self._preparing, self._simulating = Task(self), Task(self), Task(self)
@@ -88,9 +89,7 @@ class RunController(QObject):
 
     @property
     def live(self) -> LiveRun | None:
-        """The simulation that is going on, or `None` if there is none or it has no estimates
-        yet.
-        """
+        """The simulation that is going on, or `None` until there is one that has estimates."""
         if self._convergence and (name := self._current_name(self._jobs[0])):
             return LiveRun(name, self._jobs[0].scenario.settings.method, self._convergence)
         return None
@@ -177,7 +176,11 @@ class RunController(QObject):
         self._start_next_job()
 
     def _start_next_job(self, however_long: bool = False) -> None:
-        """Simulate the first job whose variant still exists, or end the run if there is none."""
+        """Simulate the first job whose variant still exists, or end the run if there is none.
+
+        Unless `however_long` is set, a job that would take over `ASK_ABOVE_SECONDS` goes to
+        `_on_refused`.
+        """
         self._set_convergence(())
         self._jobs = [job for job in self._jobs if self._current_name(job)]
         if not self._jobs:
@@ -209,6 +212,7 @@ class RunController(QObject):
 
     def _on_progress(self, progress: Progress) -> None:
         """Show the progress of the whole run. Later jobs are taken to last as long as the mean."""
+        # The mean over the finished jobs and this one, including the time that this one has left.
         seconds_per_job = (time.monotonic() - self._start_time + progress.seconds_left) / (
             self._done_count + 1
         )
@@ -218,6 +222,7 @@ class RunController(QObject):
         self._set_convergence(progress.convergence)
 
     def _set_convergence(self, convergence: tuple[Checkpoint, ...]) -> None:
+        """Store the current job's estimates and signal them, unless they were and are empty."""
         if convergence or self._convergence:
             self._convergence = convergence
             self.progressed.emit()
@@ -229,6 +234,7 @@ class RunController(QObject):
         self._start_next_job()
 
     def _finish_job(self) -> _Job:
+        """Count the first job as done, take it off the list, and return it."""
         self._set_convergence(())
         self._done_count += 1
         return self._jobs.pop(0)
@@ -241,8 +247,8 @@ class RunController(QObject):
     def _on_refused(self, error: InputError) -> None:
         """End the run with the error or, if the job would only take too long, ask whether to go on.
 
-        The answer is ignored if another run has started, or the project has changed, in the
-        meantime.
+        The user's answer is ignored if another run has started, or the project has changed,
+        meanwhile.
         """
         job, jobs, done = self._jobs[0], self._jobs, self._done_count
         self.cancel()
@@ -254,7 +260,9 @@ class RunController(QObject):
         project = self._document.project
         answer = ask(self._window, question, choices)
         if answer and not self.running and self._document.project is project:
-            self._jobs, self._done_count = jobs[1:] if answer == "skip" else jobs[:], done
+            # `cancel` has cleared the jobs, so put them back.
+            self._jobs = jobs[1:] if answer == "skip" else jobs[:]
+            self._done_count = done
             self._start_time = time.monotonic()
             self._start_next_job(however_long=answer == "run")
 
@@ -267,7 +275,9 @@ class RunController(QObject):
     ) -> None:
         """Say which variants cannot run, and give the reason for the first.
 
-        If its problems are in the Problems list, that variant becomes the current one.
+        Variants that have been deleted are left out. `listed_as_problems` says that the errors are
+        among those that the Problems list shows. The first variant then becomes the current one,
+        and `blocked` is emitted.
         """
         errors = {name: error for job, error in refusals if (name := self._current_name(job))}
         if not errors:
@@ -284,12 +294,14 @@ class RunController(QObject):
 
 def _variant_identity(project: Project, name: str) -> str | None:
     """Return what identifies a variant across renames, which is `None` for the base variant."""
+    # A variant's origin is an identifier that survives a rename. Without one, its name serves.
     return None if name == project.base_name else project.variant(name).origin or name
 
 
 def _find_refusals(jobs: Iterable[_Job], stop: threading.Event) -> list[tuple[_Job, InputError]]:
     """Return one job, with its error, for each variant whose inputs do not let it run."""
     refusals = []
+    # A variant that is run by several methods is checked only once, by its last job.
     for job in {job.identity: job for job in jobs}.values():
         if stop.is_set():
             raise Cancelled

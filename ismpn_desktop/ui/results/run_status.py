@@ -1,6 +1,7 @@
 """The status bar's widget, which shows a run's progress and, between runs, the instant estimate.
 
-The instant estimate gives the current variant's main figures analytically, without a simulation.
+The instant estimate gives the current variant's main figures analytically, without a simulation. A
+variant is one of the project's alternative designs, and its scenario is its complete inputs.
 """
 
 import threading
@@ -47,8 +48,9 @@ class RunStatus(QWidget):
         self.setMinimumHeight(self.stop.sizeHint().height())
         self._document, self._task = document, Task(self)
         self._last_estimate = ("", "")
-        """The key of the last estimate, made of its scenario and display units, and its text."""
+        """The last estimate as a pair of its key and its text, as `_estimate_line` gives it."""
         self._refresher = Refresher(self.estimate, self._start_estimate)
+        """Starts the estimate only while its label is visible, and so never during a run."""
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._refresher.request)
         self._task.succeeded.connect(self._show_estimate)
@@ -57,9 +59,7 @@ class RunStatus(QWidget):
         self.set_running(False)
 
     def set_running(self, running: bool) -> None:
-        """Switch between the progress and the estimate. An estimate under way is put off by a
-        run.
-        """
+        """Switch between the progress and the estimate. A run puts off an estimate under way."""
         for widget in (self.bar, self.stop, self.caption):
             widget.setVisible(running)
         self.estimate.setVisible(not running)
@@ -77,6 +77,7 @@ class RunStatus(QWidget):
         self.bar.setValue(round(_PROGRESS_STEPS * (fraction or 0)))
 
     def _schedule_estimate(self) -> None:
+        """Abandon any estimate under way, and start another after a pause in the editing."""
         self._task.cancel()
         if self.estimate.text():
             self.estimate.setText(tr("Instant estimate: computing…"))
@@ -88,7 +89,8 @@ class RunStatus(QWidget):
 
     def _show_estimate(self, answer: tuple[str, str]) -> None:
         """Show the estimate, with a tooltip that says how it was obtained."""
-        self._last_estimate, line = answer, answer[1]
+        self._last_estimate = answer
+        _, line = answer
         explanation = tr(
             "The current variant's expected figures over the horizon, from the renewal "
             "equations. They are within 0.5% of what a long simulation gives. Where the object "
@@ -117,7 +119,11 @@ class _ElidedLabel(QLabel):
 def _estimate_line(
     scenario: Scenario, last: tuple[str, str], stop: threading.Event
 ) -> tuple[str, str]:
-    """Return the scenario's key and the text of its estimate, reusing `last` if the key matches."""
+    """Return a key for the scenario and display units, and the text of the estimate.
+
+    `last` is an earlier such pair, and is returned if its key matches. The text is empty if there
+    are no elements.
+    """
     if (key := f"{scenario.fingerprint} {current_display()}") == last[0]:
         return last
     return key, instant_estimate(scenario, stop) if len(scenario.structure) else ""

@@ -1,8 +1,9 @@
-"""The status of every variant, which all the result pages share and which is checked in the
-background.
+"""The status of every variant, which the result pages share and which is checked in the background.
 
-A row is the status of one variant by one method: its result, if it has one, and a check of whether
-that is stale and meets the requirements. The check passes over the whole structure, and so is slow.
+A variant is one of the project's alternative designs. A row is the status of one variant by one
+method: its result, if it has one, and a check of whether that is stale and meets the requirements.
+A result is stale once its inputs have changed. The check passes over the whole structure, and so is
+slow.
 """
 
 from dataclasses import replace
@@ -35,8 +36,11 @@ class StatusCache(QObject):
         super().__init__(controller)
         self.document, self.controller = document, controller
         self._checked_project: Project | None = None
+        """The project for which a check was last scheduled. That check may not have ended."""
         self._checked_rows: dict[tuple[str, str], VariantStatus] = {}
+        """The rows of the last check that ended, by variant name and method."""
         self._chosen_method: str | None = None
+        """The method of the row that the user clicked, until the project or the variant changes."""
         self._task, self._pause = Task(self), QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._start_check)
         self._task.succeeded.connect(self._store_checks)
@@ -66,6 +70,7 @@ class StatusCache(QObject):
         for row in unchecked_statuses(project, running):
             earlier = self._checked_rows.get((row.name, row.method))
             check = earlier.check if earlier else VariantCheck()
+            # What was found about an earlier result must not be said of the new one.
             if earlier and earlier.result is not row.result:
                 check = replace(check, stale=False, blocked_by=None, verdicts=())
             checkpoint = (
@@ -75,7 +80,11 @@ class StatusCache(QObject):
         return rows
 
     def current_row(self, rows: list[VariantStatus]) -> VariantStatus:
-        """Return the current variant's row: the one that was clicked, or else the preferred one."""
+        """Return the current variant's row: the one that was clicked, or else the preferred one.
+
+        The preference is above all for a row that has a result, and then for one that is up to
+        date.
+        """
         name = self.document.variant
         clicked = (row for row in rows if (row.name, row.method) == (name, self._chosen_method))
         row = next(clicked, None) or preferred_row(rows, name)
@@ -85,6 +94,7 @@ class StatusCache(QObject):
     def set_current_row(self, row: VariantStatus) -> None:
         """Make a row's variant the current one, and show it by that row's method."""
         self.document.show_variant(row.name)
+        # This comes second, because a change of variant clears the chosen method.
         self._chosen_method = row.method
         self.changed.emit()
 

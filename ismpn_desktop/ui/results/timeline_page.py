@@ -1,6 +1,7 @@
 """The timeline of one simulated run: each element's state over time, and the events behind it.
 
-The chart has a lane for each element, and the table under it has a row for each event.
+The chart has a lane for each element, and the table under it has a row for each event. A scenario
+is the structure and settings of the design variant that the window shows.
 """
 
 import threading
@@ -48,6 +49,7 @@ class TimelinePage(QWidget):
         self._document = document
         self._history: RunHistory | None = None
         self._requested: object = None
+        """The scenario, run number and display units that a run was last asked for with."""
         self.table, self.chart, self.note = TableView(), StateView(), Note()
         self.empty = SectionView()
         self.number = QSpinBox(minimum=1, maximum=999_999)
@@ -78,6 +80,7 @@ class TimelinePage(QWidget):
         controls.setContentsMargins(6, 3, 6, 3)
         controls.setSpacing(6)
         for widget in (label, self.number, self.note, self.eventful):
+            # The second argument is the stretch, so only the note takes up spare width.
             controls.addWidget(widget, widget is self.note)
         for command in (self.chart.zoom_in, self.chart.zoom_out, self.chart.reset):
             button = QToolButton(autoRaise=True)
@@ -102,16 +105,13 @@ class TimelinePage(QWidget):
         self._clear(tr("Simulating one run…"))
 
     def _refresh(self) -> None:
-        """Highlight the selection, and simulate again if the inputs, number or units have
-        changed.
-        """
+        """Highlight the selection, and simulate again if the inputs, number or units changed."""
         self.chart.highlight(self._document.selection)
-        if (
-            request := (self._document.scenario, self.number.value(), current_display())
-        ) != self._requested:
+        scenario, number = self._document.scenario, self.number.value()
+        if (request := (scenario, number, current_display())) != self._requested:
             self._requested = request
             self.note.setText(tr("Simulating one run…") if self._history else "")
-            self._task.start(lambda _, stop: _simulate_one_run(*request[:2], stop))
+            self._task.start(lambda _, stop: _simulate_one_run(scenario, number, stop))
 
     def _clear(self, message: str) -> None:
         """Show a message in place of the chart and the table."""
@@ -138,6 +138,7 @@ class TimelinePage(QWidget):
         """Draw the lanes. If there are many, the user can hide those in which nothing happens."""
         if self._history:
             chart, eventful = self._history.chart, self._history.chart.without_constant_lanes()
+            # There are many lanes, and at least one of them could be hidden.
             crowded = len(chart.lanes) > max(_FEW_LANES, len(eventful.lanes))
             self.eventful.setVisible(crowded)
             self.chart.set_chart(eventful if crowded and self.eventful.isChecked() else chart)
@@ -148,14 +149,14 @@ class TimelinePage(QWidget):
             self._document.select(
                 list(dict.fromkeys(i for row in rows for i in history.elements[row]))
             )
-            self.chart.point_at(history.spans[rows[0]][0])
+            since, _ = history.spans[rows[0]]
+            self.chart.point_at(since)
 
     def _zoom_to(self, index: QModelIndex) -> None:
-        """Zoom the chart in on an event, with a margin of its length before and twice that
-        after.
-        """
+        """Zoom in on an event, with a margin of its length before it and twice that after it."""
         if self._history:
             since, until = self._history.spans[index.row()]
+            # An event with no duration counts as 1/200 of the chart's whole time.
             length = until - since or self.chart.chart.end / 200
             self.chart.show_span(since - length, since + 3 * length)
 

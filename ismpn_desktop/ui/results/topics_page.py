@@ -1,7 +1,8 @@
 """A page with a short list of topics, each of which shows one section about the results.
 
-A row is the status of one variant by one method, with its result. The roll-up is the article's DN
-approximation, which replaces an assembly's life by a DN distribution.
+A section is a block of text, tables and charts. A row is the status of one design variant by one
+method, with its result, which is stale once its inputs have changed. The roll-up is the DN
+approximation of the ISMPN method, which replaces an assembly's life by a DN distribution.
 """
 
 from collections.abc import Callable
@@ -33,7 +34,7 @@ class Topic:
     live: bool = False
     """Whether it follows a simulation while that goes on."""
     applies: Callable[[list[VariantStatus]], bool] = bool
-    """Says, from the rows, whether to list the topic at all."""
+    """Says, from the rows, whether to list the topic. By default any row is enough."""
     has_exact: bool = False
     """Whether it shows the exact figures beside those of an inaccurate roll-up."""
 
@@ -45,6 +46,7 @@ class TopicsPage(QWidget):
         super().__init__()
         self._status_cache, self._topics = status_cache, topics
         self._drawn_state: object = None
+        """Everything that the section on show was built from."""
         self.topics, self.view, self.note = QListWidget(), SectionView(), Note(meaning="warning")
         self.topics.addItems([topic.title for topic in topics])
         self.topics.setSpacing(2)
@@ -65,11 +67,16 @@ class TopicsPage(QWidget):
         status_cache.controller.progressed.connect(self._follow_run)
 
     def _follow_run(self) -> None:
+        """Redraw as a simulation progresses, if the chosen topic follows it."""
         if self._topics[self.topics.currentRow()].live:
             self.refresher.request()
 
     def _refresh(self) -> None:
-        """List the topics that apply, and show the chosen one if what it draws has changed."""
+        """List the topics that apply, and show the chosen one if what it draws has changed.
+
+        The warning above it is updated in any case, and is left out while the topic follows a
+        simulation.
+        """
         rows = self._status_cache.rows()
         for i, listed_topic in enumerate(self._topics):
             self.topics.setRowHidden(i, not listed_topic.applies(rows))
@@ -79,6 +86,7 @@ class TopicsPage(QWidget):
         current = self._status_cache.current_row(rows)
         live = self._status_cache.controller.live if topic.live else None
         stale = any(row.check.stale for row in (rows if topic.all_variants else [current]))
+        # A topic that shows the exact figures needs no warning about the roll-up.
         if topic.has_exact:
             warning = result_cautions.STALE_RESULT() if stale else None
         else:
@@ -106,7 +114,10 @@ class TopicsPage(QWidget):
 def _plotted_rows(
     topic: Topic, rows: list[VariantStatus], current: VariantStatus
 ) -> list[VariantStatus]:
-    """Return the rows that a topic draws: the current one, or the preferred one of each variant."""
+    """Return the rows that a topic draws: the current one, or one for each variant.
+
+    A variant's row is by the same method as the current one, if it has such a result.
+    """
     if not topic.all_variants:
         return [current]
     return [row for row in rows if row is preferred_row(rows, row.name, current.method)]

@@ -1,7 +1,9 @@
 """The page that compares the variants, with the choice of baseline and cautions about the figures.
 
-The baseline is the variant that changes are measured from. The roll-up is the article's DN
-approximation. Where it is over 5% off, the page offers a run by the exact method.
+A variant is one of the project's alternative designs, and the baseline is the one that changes are
+measured from. A row is the status of one variant by one method, with its result. The roll-up is the
+DN approximation of the ISMPN method. Where it is over 5% off, the page offers a run by the exact
+method.
 """
 
 from collections.abc import Callable
@@ -51,6 +53,7 @@ class VariantsPage(QWidget):
         self.status_cache, self._brief = status_cache, show_more is not None
         self.more, self.details = QPushButton(tr("All results")), SectionView()
         self._details_state: object = None
+        """The cautions and results that the details on show were built from."""
         self.more.setToolTip(plain_tooltip(tr("The answer, plots, costs and the timeline.")))
         if show_more:
             self.more.clicked.connect(lambda: show_more())
@@ -78,9 +81,7 @@ class VariantsPage(QWidget):
             signal.connect(self.refresher.request)
 
     def _lay_out(self) -> None:
-        """Put the table above the footer and, in the full form, the cautions and plots under
-        that.
-        """
+        """Put the table above the footer and, in the full form, the details under both."""
         label = QLabel(tr("Baseline"))
         label.setBuddy(self.baseline)
         footer = QHBoxLayout()
@@ -123,9 +124,11 @@ class VariantsPage(QWidget):
     def _update_footer(self, rows: list[VariantStatus], current: VariantStatus) -> None:
         """Show the most useful note under the table, and offer an exact run where one is needed."""
         needing_exact, cautions = variants_needing_exact(rows), variant_cautions(current)
+        # The brief form shows only the first caution. The full form lists them all in its details.
         shown = [shorten_caution(caution) for caution in cautions[:1]] if self._brief else []
         if shown and cautions[1:]:
             shown.append(result_cautions.MORE_CAUTIONS_IN_RESULTS(count=len(cautions) - 1))
+        # Name the variants whose roll-up is off, unless the caution shown already says that.
         elif needing_exact and not (shown and current.roll_up_is_off):
             shown.append(result_cautions.ROLL_UP_OFF_IN_VARIANTS(variants=listing(needing_exact)))
         if not self._brief:
@@ -133,6 +136,7 @@ class VariantsPage(QWidget):
         if not len(self.status_cache.document.project.structure):
             self.note.show_text(tr("Build or import a structure, then press Run."), "muted")
         elif shown:
+            # A caution with a `mark` is one that is flagged in the table too, such as "stale".
             is_serious = needing_exact or any(caution.mark for caution in cautions)
             self.note.show_text(" ".join(messages(shown)), "warning" if is_serious else "muted")
         elif current.result or self.status_cache.controller.running:
@@ -158,11 +162,13 @@ class VariantsPage(QWidget):
         self.table.setMaximumHeight(self.table.whole_height() + 4)
 
     def _choose_baseline(self) -> None:
+        """Save the chosen baseline in the project, where `None` stands for the base design."""
         document, name = self.status_cache.document, self.baseline.currentText()
         baseline = None if name == document.project.base_name else name
         document.edit(tr("Choose the baseline"), replace(document.project, baseline=baseline))
 
     def _run_exact(self) -> None:
+        """Simulate by the exact method the variants whose roll-up is off and that need it."""
         self.status_cache.controller.run(
             variants_needing_exact(self.status_cache.rows()), ("exact",)
         )

@@ -1,6 +1,7 @@
 """The weak spots page, which ranks elements by a measure such as downtime or cost.
 
-The ranking is linked both ways to the selection in the tree.
+The ranking comes from the result of the design variant that the window shows. It is linked both
+ways to the selection in the tree.
 """
 
 from PySide6.QtCore import Qt
@@ -72,6 +73,7 @@ class TableAndChart(QWidget):
         label.setBuddy(widget)
         widget.setToolTip(plain_tooltip(tooltip))
         for control in (label, widget):
+            # Before the note, which stays last in the row.
             self._choices.insertWidget(self._choices.count() - 1, control)
 
     def fill(self, table: Table, chart: Chart) -> None:
@@ -95,12 +97,16 @@ class WeakSpotsPage(TableAndChart):
         super().__init__()
         self._status_cache, self._document = status_cache, status_cache.document
         self._ids: tuple[str, ...] = ()
+        """The id of the element in each row of the table, the weakest first."""
         self._rank_of_id: dict[str, int] = {}
         self._requested: object = None
+        """The inputs and display units that a ranking was last asked for with."""
         self._measures_result: object = None
+        """The result for which the list of measures was last filled."""
         self.level, self.measure = QComboBox(), QComboBox()
         self.level.addItems([tr("Elements"), tr("Assemblies")])
         self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        # `None` gives the measures to list until there is a result.
         self._list_measures(ranking_measures(None))
         level_tooltip = tr(
             "Elements: those that fail or are maintained. Assemblies: each with all inside it."
@@ -122,7 +128,10 @@ class WeakSpotsPage(TableAndChart):
         self.chart.picked.connect(lambda position: self._select_elements([position]))
 
     def _refresh(self) -> None:
-        """Rank again in the background if the result or the choices have changed."""
+        """Rank again in the background if the result or the choices have changed.
+
+        If the current variant has no result, show a message instead.
+        """
         row = self._status_cache.current_row(self._status_cache.rows())
         if (result := row.result) is None:
             self._clear(not_run_message(row))
@@ -134,8 +143,8 @@ class WeakSpotsPage(TableAndChart):
         if result is not self._measures_result:
             self._measures_result = result
             self._list_measures(ranking_measures(result))
-        choices = (self.measure.currentData(), bool(self.level.currentIndex()))
-        request = (self._document.scenario.structure, result, row.label, *choices)
+        measure, by_assembly = self.measure.currentData(), bool(self.level.currentIndex())
+        request = (self._document.scenario.structure, result, row.label, measure, by_assembly)
         if (*request, current_display()) != self._requested:
             self._requested = (*request, current_display())
             self._task.start(lambda *_: rank_weak_spots(*request))
@@ -150,6 +159,7 @@ class WeakSpotsPage(TableAndChart):
         self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
 
     def _clear(self, message: str) -> None:
+        """Forget the ranking and abandon any under way, and show a message in its place."""
         self._task.cancel()
         self._requested, self._ids, self._rank_of_id = None, (), {}
         self.note.setText("")
@@ -169,16 +179,19 @@ class WeakSpotsPage(TableAndChart):
     def _mark_selection(self) -> None:
         """Mark the selected elements. One that is not ranked marks its nearest ranked ancestor."""
         selection, tree = self._document.selection, self._document.project.structure.tree
+        # Marking only some would cut short a large selection that the user is making in the table.
         if len(selection) > _MAX_MARKED and self.table.hasFocus():
             return
         ranks = set()
         for element_id in selection[:_MAX_MARKED]:
+            # Here a row is an element's position in the structure. A top element's parent is -1.
             row = tree.row_of[element_id]
             while row >= 0 and tree.ids[row] not in self._rank_of_id:
                 row = tree.parent[row]
             if row >= 0:
                 ranks.add(self._rank_of_id[tree.ids[row]])
         self.table.select_rows(sorted(ranks))
+        # The chart has bars only for the first few ranks.
         self.chart.highlight(i for i in ranks if i < len(self.chart.chart.categories))
 
     def _select_elements(self, rows: list[int]) -> None:

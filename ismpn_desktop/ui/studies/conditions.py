@@ -1,7 +1,8 @@
 """The page of the operating conditions study.
 
-The user tries factors for conditions such as heat on an element and everything in it, and can then
-keep them in the current variant or in a new one.
+The user tries factors for conditions such as heat on an element and everything in it. A factor of 2
+halves the mean life of every part there. The factors can then be kept in the current variant, which
+is the alternative design that the window shows, or in a new one.
 """
 
 from dataclasses import replace
@@ -43,11 +44,11 @@ class ConditionsPage(StudyPage):
         )
 
     def source(self) -> str | None:
-        """Return the selected element's id, or that of the whole object if nothing is selected."""
+        """Return the selected element's id, or else the whole object's. `None` with no elements."""
         return super().source() or next(iter(self.document.project.structure.tree.ids), None)
 
     def depends_on(self) -> object:
-        """Return the project without its results, the current variant and the element."""
+        """Return what outdates the answer: the project less results, the variant and element."""
         return replace(self.document.project, results=()), self.document.variant, self.source()
 
     def work(self, values: Values) -> Work:
@@ -63,6 +64,7 @@ class ConditionsPage(StudyPage):
             if element
             else ""
         )
+        # "at" is the running time at which survival is compared.
         return lambda _, stop: conditions_section(
             project, variant, element, values["factors"], values["at"], stop
         )

@@ -77,17 +77,22 @@ class ChainView(QGraphicsView):
         """Draw the chain with these rates, which are in the order of `TRANSITIONS`."""
         self._rates, scene, line_height = rates, self.scene(), self._line_height
         scene.clear()
+        # Points are complex numbers, with the imaginary axis pointing down. The states are circles
+        # along the real axis, `gap` apart.
         gap, radius = 10 * line_height, 1.2 * line_height
         for i, (state, description) in enumerate(STATES.items()):
             pen, fill = QPen(colour(_STATE_MEANINGS[i]), 1.5), tint(_STATE_MEANINGS[i])
             scene.addEllipse(i * gap - radius, -radius, 2 * radius, 2 * radius, pen, fill)
             self._add_label(state, i * gap, "text")
             self._add_label(tr(description), i * gap + (radius + 0.7 * line_height) * 1j, "muted")
+        # Not strict, because there are no rates until the page first gives them.
         for (start, end), symbol, rate in zip(TRANSITIONS, SYMBOLS, rates, strict=False):
-            # Points are complex numbers, with the imaginary axis pointing down.
+            # A repair, which leads back to an earlier state, arches over the row of states.
             bend = (start + end) / 2 * gap - (5.4j * line_height if end < start else 0)
+            # The arrow's ends lie on the rims of the two circles, towards the bend.
             tail, tip = (x + (bend - x) / abs(bend - x) * radius for x in (start * gap, end * gap))
             self._add_arrow(tail, bend, tip, rate > 0)
+            # The curve's midpoint. The label goes under a forward arrow, and over a repair's.
             middle = (tail + 2 * bend + tip) / 4
             label_centre = middle + (0.7j if end > start else -0.7j) * line_height
             self._add_label(
@@ -101,6 +106,7 @@ class ChainView(QGraphicsView):
         self._fit()
 
     def changeEvent(self, event: QEvent) -> None:
+        """Redraw the chain in the new colours when the theme changes."""
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and self.scene():
             self.set_rates(self._rates)
@@ -109,17 +115,22 @@ class ChainView(QGraphicsView):
         self.fitInView(self.sceneRect(), Qt.AspectRatioMode.KeepAspectRatio)
 
     def _add_label(self, text: str, centre: complex, meaning: Meaning) -> None:
+        """Draw text around a point, given as x + iy, in the theme's colour for `meaning`."""
         item = self.scene().addSimpleText(text, self.font())
         item.setBrush(colour(meaning))
         item.setPos(_point(centre) - item.boundingRect().center())
 
     def _add_arrow(self, tail: complex, bend: complex, tip: complex, used: bool) -> None:
-        """Draw an arrow as a quadratic Bézier curve, whose control point is `bend`."""
+        """Draw an arrow as a quadratic Bézier curve, whose control point is `bend`.
+
+        An arrow that is not `used`, because its rate is 0, is dashed and muted.
+        """
         line_colour = colour("text" if used else "muted")
         path = QPainterPath(_point(tail))
         path.quadTo(_point(bend), _point(tip))
         style = Qt.PenStyle.SolidLine if used else Qt.PenStyle.DashLine
         self.scene().addPath(path, QPen(line_colour, 1.2, style))
+        # The head is a triangle, whose barbs are turned 0.35 radians to either side of the shaft.
         back_angle = cmath.phase(bend - tip)
         barbs = [
             tip + cmath.rect(0.55 * self._line_height, back_angle + turn) for turn in (-0.35, 0.35)

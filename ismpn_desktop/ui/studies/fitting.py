@@ -1,6 +1,9 @@
 """The page that fits life distributions to field data, and applies them to parts.
 
-The records can be fitted together, or in separate groups by failure mode or by part.
+The records can be fitted together, or in separate groups by failure mode or by part number, as the
+form's field "by" says. Records that are fitted together make one group, whose name is `None`. A
+group matches the parts that have its number or name. Fits are applied in the current variant, which
+is the alternative design that the window shows.
 """
 
 import threading
@@ -45,6 +48,7 @@ class FitPage(StudyPage):
         super().__init__(document, FIT)
         self.life_data_editor = LifeDataEditor(document)
         self._cached_fits: CachedFits | None = None
+        # The form is added again below, so that it comes after the life data and their buttons.
         self.side.removeWidget(self.form)
         self.add_heading(tr("Lives: paste, type or open them"))
         self.side.addWidget(self.life_data_editor)
@@ -57,6 +61,7 @@ class FitPage(StudyPage):
             self.life_data_editor.review,
         )
         self.side.addLayout(buttons := QHBoxLayout())
+        # `add_button` puts each button on a line of its own. These two share one.
         for button in (self.open_button, self.columns_button):
             self.side.removeWidget(button)
             buttons.addWidget(button)
@@ -97,8 +102,9 @@ class FitPage(StudyPage):
         self.match_button.setVisible(self._is_grouped())
 
     def work(self, values: Values) -> Work:
-        """Return the work that fits the records, unless their fits are cached, and describes
-        them.
+        """Return the work that fits the records, unless the fits are cached, and describes them.
+
+        The work returns the description with the new cache, which `show_answer` takes apart.
         """
         project, fit_inputs, cached = (
             self.document.project,
@@ -115,17 +121,15 @@ class FitPage(StudyPage):
             part_matches = (
                 match_parts(structure, groups, values) if values["by"] in GROUPINGS else ()
             )
-            return fit_section(records, groups, values, group_name, part_matches, stop), (
-                fit_inputs,
-                groups,
-            )
+            section = fit_section(records, groups, values, group_name, part_matches, stop)
+            return section, (fit_inputs, groups)
 
         return fit
 
     def show_answer(self, answer: Any) -> None:
         """Cache the fits, list their groups, and show the description of the chosen group."""
         section, self._cached_fits = answer
-        groups = self._cached_fits[1]
+        _, groups = self._cached_fits
         shown = shown_group(groups, self.group.currentData())
         self.group.offer(
             {group.name: group.label for group in groups if group.name is not None},
@@ -154,6 +158,7 @@ class FitPage(StudyPage):
         self._group_row.hide()
 
     def _is_grouped(self) -> bool:
+        """Return whether the form asks for a separate fit for each failure mode or part number."""
         return self.form.values()["by"] in GROUPINGS
 
     def _fit_inputs(self) -> object:
@@ -163,15 +168,14 @@ class FitPage(StudyPage):
         return self.document.project.studies.get(LIFE_DATA_KEY), options
 
     def _current_fits(self) -> Sequence[FittedGroup]:
-        """Return the cached fits if they are of the present records and options, or else none.
+        """Return the cached fits if they are of the present records and options, or else `()`.
 
         Changing the unit or the distribution to show needs no new fit.
         """
-        return (
-            self._cached_fits[1]
-            if self._cached_fits and self._cached_fits[0] == self._fit_inputs()
-            else ()
-        )
+        if not self._cached_fits:
+            return ()
+        fitted_inputs, groups = self._cached_fits
+        return groups if fitted_inputs == self._fit_inputs() else ()
 
     def _fits_to_apply(self) -> tuple[Values, Sequence[FittedGroup]]:
         """Return the form's values and the fits. Raise `InputError` unless they are up to date."""
@@ -186,18 +190,23 @@ class FitPage(StudyPage):
             self.life_data_editor.open_file(path)
 
     def _apply_to_selection(self) -> str:
-        """Give the selected parts the fit that is shown, and return a confirmation."""
+        """Give the selected parts the fit that is shown, and return a confirmation.
+
+        The user is asked for parts if none are selected.
+        """
         (values, groups), document = self._fits_to_apply(), self.document
         self.ask_for_selection()
         group, ids = shown_group(groups, self.group.currentData()), document.selection
         project = apply_fit(document.project, document.variant, ids, group, values)
         document.edit(tr("Apply a fitted law"), project)
-        bound = fitting.APPLIED_FIT_IS_BOUND().message if not group.failures else ""
-        return f"{self._confirmation(ids)} {bound}".strip()
+        # With no failures in the records, the fitted life is only a bound.
+        bound_caution = fitting.APPLIED_FIT_IS_BOUND().message if not group.failures else ""
+        return f"{self._confirmation(ids)} {bound_caution}".strip()
 
     def _apply_to_matches(self) -> str:
-        """Give each part the fit of the group with its number or name, and return a
-        confirmation.
+        """Give each part the fit of the group that it matches, and return a confirmation.
+
+        The confirmation also names the groups whose fits could not be applied.
         """
         (values, groups), document = self._fits_to_apply(), self.document
         part_matches = match_parts(document.scenario.structure, groups, values)

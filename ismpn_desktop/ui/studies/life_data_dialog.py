@@ -1,6 +1,8 @@
-"""The dialog that shows how a table of life data is read, and asks the reader's questions.
+"""The dialog that shows how a table of life data is read, and asks what is unclear in it.
 
-Life data are records of units' ages or dates at failure, and of units that are still running.
+Life data are records of units' ages or dates at failure, and of units that are still running. The
+`choices` are the user's answers so far on how to read the table. Each new answer starts another
+reading, and a preview is what one reading gave.
 """
 
 from collections.abc import Callable
@@ -96,7 +98,10 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         return partial(preview_life_data, self.preview.origin, self.choices)
 
     def choices_to_save(self) -> ImportChoices:
-        """Leave out the date of this export, which would cut short the lives in the next one."""
+        """Return the answers to keep for a later table, without the date of this export.
+
+        That date would cut short the lives in the next export.
+        """
         return reusable_choices(super().choices_to_save())
 
     def show_busy(self) -> None:
@@ -115,13 +120,16 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
             problem.option for problem in preview.problems if isinstance(problem, Question)
         }
         for option, line in self.dates.items():
+            # A date that is being typed must not be overwritten.
             if not line.hasFocus():
                 answer = preview.choices.options.get(option, "")
                 line.setText(answer if is_date(answer) else "")
+            # A date is shown only if it is being asked for, or has been answered.
             for widget in (line, self._labels[option]):
                 widget.setVisible(option in asked_options or option in preview.choices.options)
         self.use_button.setEnabled(preview.life_data is not None)
         if preview.life_data:
+            # For each record, whether it ended in a failure.
             event = preview.life_data.records.event
             counts = tr(
                 "Records: {count}; failures: {failed}.", count=len(event), failed=event.sum()
@@ -130,10 +138,10 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         elif preview.has_question:
             self.status.show_text(tr("Answer the question above."), "warning")
         else:
-            faults = tr(
+            error_text = tr(
                 "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
             )
-            self.status.show_text(faults, "error")
+            self.status.show_text(error_text, "error")
 
     def _option_row(self) -> QHBoxLayout:
         """Build the top row, with the sheet, the start and end of observation, and the mapping."""
@@ -142,6 +150,7 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         self.dates = {
             option: QLineEdit(placeholderText=tr("year-month-day")) for option in ("since", "until")
         }
+        """The lines for the dates when all units were new, and until when they were observed."""
         titles = (tr("Sheet"), tr("All were new on"), tr("Known to run until"))
         editors: dict[str, QWidget] = {"sheet": self.sheet, **self.dates}
         self._labels, row = dict(zip(editors, map(QLabel, titles), strict=True)), QHBoxLayout()
@@ -165,7 +174,5 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         return row
 
     def _answer_date(self, option: str, text: str) -> None:
-        """Answer with a date as it is typed. Half a date answers nothing, so the question
-        returns.
-        """
+        """Answer with a date as it is typed. Half a date is no answer, so the question returns."""
         self.answer(option, text if is_date(text) else "")

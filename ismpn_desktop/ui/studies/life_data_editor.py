@@ -1,4 +1,7 @@
-"""The text box in which life data (failure and censoring records) is typed, pasted or opened."""
+"""The text box in which life data (failure and censoring records) is typed, pasted or opened.
+
+A preview is what one reading of the text or of a file gave: the records, or else its problems.
+"""
 
 from pathlib import Path
 
@@ -51,9 +54,7 @@ class LifeDataEditor(QPlainTextEdit):
         self._shown_data: object = None
         """The project's saved life data that the text stands for."""
         self._opened_table: tuple[LifeDataPreview, str] | None = None
-        """The reading and the name of the table that the text was written from, until it is
-        edited.
-        """
+        """The preview and name of the table that the text came from, until the text is edited."""
         self.message = Note()
         self.message.show_text("")
         self.has_error = False
@@ -104,13 +105,17 @@ class LifeDataEditor(QPlainTextEdit):
         preview = wait_for(self, tr("Reading the lives…"), _work_for(path))
         if preview.life_data and not any(map(is_warning, preview.notices)):
             self._use_table(preview, path.name)
+        # The origin is still a path only if the file could not be loaded.
         elif isinstance(preview.origin, Path):
             raise InputError(*preview.problems)
         else:
             self._review_in_dialog(preview, path.name)
 
     def review(self) -> None:
-        """Show how the table is read, and let the user answer its questions or correct it."""
+        """Show how the table is read, and let the user answer its questions or correct it.
+
+        Raise `InputError` if the box is empty.
+        """
         self.commit()
         if self._opened_table:
             self._review_in_dialog(*self._opened_table)
@@ -120,7 +125,7 @@ class LifeDataEditor(QPlainTextEdit):
             raise InputError(fitting.NO_LIFE_DATA_TO_REVIEW())
 
     def commit(self) -> None:
-        """Read any pending text now, without waiting for the pause."""
+        """Read any pending text now, and wait for it. If the user cancels, it stays pending."""
         if self.pending:
             self._pause.stop()
             self.reader.cancel()
@@ -150,15 +155,19 @@ class LifeDataEditor(QPlainTextEdit):
         self._pause.start()
 
     def _review_in_dialog(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
-        """Show a reading in the dialog, and use its records if the dialog is accepted."""
+        """Show a reading in the dialog, and use its records if the dialog is accepted.
+
+        `typed` says that the reading is of this box's text, and not of a file.
+        """
         dialog = LifeDataDialog(preview, name, self)
         if dialog.exec():
             self._use_table(dialog.preview, name, typed)
         dialog.deleteLater()
 
     def _use_table(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
-        """Replace the text with a table's records and save them. `typed` says they came from
-        here.
+        """Replace the text with a table's records, and save them in the project.
+
+        `typed` says that the table was read from this box's text, and not from a file.
         """
         assert preview.life_data
         self._reset()
@@ -167,8 +176,9 @@ class LifeDataEditor(QPlainTextEdit):
         self._save_in_project(preview.life_data, opened=not typed)
 
     def _use_typed_text(self, preview: LifeDataPreview | None) -> None:
-        """Save the records read from the text, or show its problems. `None` clears the life
-        data.
+        """Save the records read from the text, or show its problems.
+
+        `None` stands for an empty box, and removes the project's life data.
         """
         if preview and preview.problems:
             advice = [tr("Press “Columns…” to answer.")] if preview.has_question else []
@@ -179,7 +189,8 @@ class LifeDataEditor(QPlainTextEdit):
     def _save_in_project(self, table: ImportedLifeData | None, opened: bool = False) -> None:
         """Save the records in one undo step, adjust the fit's options to them, and show notices.
 
-        `opened` says that they come from a file, and are not an edit of the earlier records.
+        A `table` of `None` removes the life data. `opened` says that the records come from a file,
+        and are not an edit of the earlier ones.
         """
         project = with_life_data(self._document.project, table.records if table else None)
         before, _ = FIT.read(project)
@@ -188,12 +199,16 @@ class LifeDataEditor(QPlainTextEdit):
         if table and (opened or table.unit != "unstated"):
             values["unit"] = table.unit
         if opened:
+            # "use" is the distance or cycles per operating hour. "despite_trend" lets a fit be
+            # applied although the times between repairs show a trend.
             values |= {"use": None, "despite_trend": False}
+        # The records cannot be grouped by a failure mode or a part number that they lack.
         if table and values["by"] in GROUPINGS and table.records.labels(values["by"]) is None:
             values["by"] = "none"
         if values != before:
             project = FIT.saved_in(project, values)
         self._shown_data, self.has_error = project.studies.get(LIFE_DATA_KEY), False
+        # Warnings come first.
         notices = sorted(table.notices if table else (), key=lambda notice: not is_warning(notice))
         has_warning = any(map(is_warning, notices))
         self._show_message([*map(format_notice, notices)], "warning" if has_warning else "muted")
@@ -205,20 +220,24 @@ class LifeDataEditor(QPlainTextEdit):
         self._show_message([*advice, *str(error).splitlines()], "error")
 
     def _show_message(self, lines: list[str], meaning: Meaning) -> None:
+        """Show the first few lines in the colour for `meaning`, with a count of any others."""
         if (more := len(lines) - _MAX_MESSAGE_LINES) > 0:
             lines[_MAX_MESSAGE_LINES:] = [tr("… and {count} more.", count=more)]
         self.message.show_text("\n".join(lines), meaning)
 
     def _reset(self) -> None:
+        """Empty the box and its message, and abandon any reading. The project is not changed."""
         self.reader.cancel()
         self._set_text("")
         self._shown_data, self.has_error = None, False
         self.message.show_text("")
 
     def _set_text(self, text: str) -> None:
+        """Replace the text, without the reading that typing it would start."""
         self.setPlainText(text)
         self._pause.stop()
 
 
 def _work_for(origin: Path | Source) -> Work:
+    """Return the work that reads a file or text as life data, with no questions answered yet."""
     return as_work(lambda step: preview_life_data(origin, ImportChoices(), step))

@@ -30,6 +30,7 @@ class OnDemandPage(StudyPage):
         """`tooltip` is that of the Find button, and `advice` is shown until there is an answer."""
         super().__init__(document, inputs)
         self.advice, self._declared_inputs = advice, inputs
+        """The inputs with their declared defaults, even if a subclass replaces `inputs`."""
         self.time_limit: float | None = _ASK_ABOVE_SECONDS
         """The seconds that the work may take, or `None` once the user has agreed to wait."""
         self._units = current_display()
@@ -62,15 +63,19 @@ class OnDemandPage(StudyPage):
         return values
 
     def units(self) -> DisplayUnits:
-        """Return the display units, held fixed during a search: changing them is no reason to
-        stop.
+        """Return the display units, which are held fixed while a search runs.
+
+        A change of units during a search therefore does not make `refresh` update the answer.
         """
         if not self.task.running:
             self._units = current_display()
         return self._units
 
     def show_advice(self, running: bool | None = None) -> None:
-        """Show the advice in place of an answer, or "Searching…" while the work runs."""
+        """Show the advice in place of an answer, or "Searching…" while the work runs.
+
+        `running`, if it is given, is believed in place of the task's own state.
+        """
         searching = self.task.running if running is None else running
         self.view.set_message(tr("Searching…") if searching else self.advice)
 
@@ -88,11 +93,17 @@ class OnDemandPage(StudyPage):
         ones.
         """
         values = self.complete(self.committed_values())
+        # `read` gives the saved values and their problems, so values with a problem are saved anew.
         if (values, []) != self._declared_inputs.read(self.document.project):
             self.save(values)
         self._start_work(_ASK_ABOVE_SECONDS)
 
     def _start_work(self, time_limit: float | None) -> None:
+        """Start the work, which is refused if it would take over `time_limit` seconds.
+
+        `None` sets no limit.
+        """
+        # Forgetting the last answer's inputs makes `refresh` clear any refusal and note.
         self.time_limit, self._answer_inputs = time_limit, None
         self.refresh()
         self.task.start(self.work(self.form.values()))
@@ -102,10 +113,12 @@ class OnDemandPage(StudyPage):
         buttons = self.find_button, self.cancel_button
         old_button, new_button = buttons if running else buttons[::-1]
         focused = old_button.hasFocus()
+        # An empty range shows only that work goes on, until the first fraction is reported.
         self.progress.setRange(0, 0)
         self.progress.setVisible(running)
         self.cancel_button.setVisible(running)
         self.find_button.setEnabled(not running)
+        # An answer or an error that is on show stays there.
         if self.view.message.text() in (self.advice, tr("Searching…")):
             self.show_advice(running)
         if focused:

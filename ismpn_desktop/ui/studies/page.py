@@ -1,7 +1,9 @@
 """The base class of the study pages: a form whose inputs the project saves, and a live answer.
 
 A study is a calculation with inputs of its own, beside those of the structure. Its answer is worked
-out again in the background whenever they change.
+out again in the background whenever they change. A refusal is the `InputError` that comes in place
+of an answer. A scenario is the structure and settings of the design variant that the window shows.
+To commit is to apply text that has been typed but not yet entered.
 """
 
 import threading
@@ -57,16 +59,23 @@ class StudyPage(QWidget):
     def __init__(
         self, document: Document, inputs: StudyInputs, start: StartFromElement | None = None
     ) -> None:
+        """Build the form for `inputs`. `start`, if given, derives their values from an element."""
         super().__init__()
         self.document, self.inputs = document, inputs
         self.form, self.note = FieldForm(inputs.fields), Note()
         self.view = SectionView(headline=True)
         self.sample = Note(study_checks.STUDY_SHOWS_SAMPLE_INPUTS().message, "warning")
-        self.task, self._start_task = Task(self), Task(self)
+        """The warning that the inputs are only the defaults, and do not describe this project."""
+        self.task = Task(self)
+        """Calculates the answer in the background."""
+        self._start_task = Task(self)
+        """Derives inputs from the selected element in the background."""
         self._start_from = start
         self._start_values: tuple[object, Values] = (None, {})
-        """The scenario and element that inputs were last sought from, and the inputs last
-        obtained.
+        """A pair: the (scenario, element id) last asked about, and the inputs last derived.
+
+        While the inputs for a new element are being derived, the second is still that of the old
+        one.
         """
         self._answer_inputs: object = None
         """Everything that the answer on show, or on its way, was asked for with."""
@@ -96,15 +105,14 @@ class StudyPage(QWidget):
         raise NotImplementedError
 
     def source(self) -> str | None:
-        """Return the id of the element that the study starts from and applies to, if there is
-        one.
+        """Return the id of the element that the study starts from and applies to.
+
+        That is the first selected element, or `None` if nothing is selected.
         """
         return next(iter(self.document.selection), None)
 
     def depends_on(self) -> object:
-        """Return what the answer depends on besides the form. A change in it outdates the
-        answer.
-        """
+        """Return a value whose change outdates the answer, as a change in the form does."""
         return None
 
     def units(self) -> DisplayUnits:
@@ -166,6 +174,7 @@ class StudyPage(QWidget):
 
     def set_side_width(self, lines: float) -> None:
         """Set the width of the form's side, measured in heights of a line of text."""
+        # The answer's side stretches, and so takes all the width that is left.
         self._splitter.setSizes([round(lines * self.fontMetrics().height()), 1])
 
     def ask_for_selection(self) -> None:
@@ -190,8 +199,10 @@ class StudyPage(QWidget):
         return self.form.values()
 
     def refresh(self) -> None:
-        """Show the project's inputs, and update the answer if anything it depends on has
-        changed.
+        """Show the project's inputs, and update the answer if anything it depends on has changed.
+
+        A hidden page does nothing. If a saved input is invalid, its problem is shown in place of an
+        answer.
         """
         if not self.isVisible():
             return
@@ -200,8 +211,8 @@ class StudyPage(QWidget):
             self.start_button.setEnabled(len(self.document.project.structure) > 0)
             values |= self._values_from_element(self._start_from)
         self.form.set_values(values)
-        untouched = self.inputs.key not in self.document.project.studies
-        self.sample.setVisible(self.has_samples and untouched and values == self.inputs.defaults)
+        never_saved = self.inputs.key not in self.document.project.studies
+        self.sample.setVisible(self.has_samples and never_saved and values == self.inputs.defaults)
         answer_inputs = (values, problems, self.depends_on(), self.units())
         if answer_inputs == self._answer_inputs:
             self._mark_fields()
@@ -245,7 +256,8 @@ class StudyPage(QWidget):
     def _show_calculating(self) -> None:
         """Replace the old answer with a message, if the new one is still being calculated.
 
-        It stays for a moment, to avoid flicker, but must not stand for long beside new inputs.
+        The old answer stays for a moment, to avoid flicker, but must not stand for long beside new
+        inputs.
         """
         if self.task.running:
             self.view.set_message(tr("Calculating…"))
@@ -253,13 +265,12 @@ class StudyPage(QWidget):
     def _mark_fields(self) -> None:
         """Show the problems of the last refusal at the form's fields that they name."""
         for problem in self._refusal.problems if self._refusal else ():
+            # A problem that names an element is about that element's field, and not the form's.
             if problem.element is None and problem.field in self.form.rows:
                 self.form.show_error(problem.field, problem.message)
 
     def _show_button_error(self, error: InputError) -> None:
-        """Show an error at its field if it is about one of the form's, or else under the
-        buttons.
-        """
+        """Show an error at the form's field that it is about, or else under the buttons."""
         first = error.problems[0]
         if first.element is None and first.field in self.form.rows:
             self.form.show_error(first.field, str(error))
@@ -268,24 +279,27 @@ class StudyPage(QWidget):
             self.note.show_text(str(error), "error")
 
     def _reset(self) -> None:
+        """Forget the answer, the derived inputs and any typing, when another project is opened."""
         self.task.cancel()
         self._answer_inputs, self._start_values = None, (None, {})
         self.form.set_values(self.inputs.defaults, afresh=True)
 
     def _values_from_element(self, start: StartFromElement) -> Values:
-        """Return the inputs derived from an element so far, and start deriving them for a new one.
+        """Return the inputs last derived from an element, and start afresh if the element changed.
 
-        Those arrive later, at `_use_element_values`. There are none once the study has saved
-        inputs.
+        The new inputs arrive later, at `_use_element_values`. The result is empty if the study has
+        saved inputs, or if no element is selected.
         """
-        scenario, element = self.document.scenario, self.source()
-        if self.inputs.key in self.document.project.studies or element is None:
+        scenario, element_id = self.document.scenario, self.source()
+        if self.inputs.key in self.document.project.studies or element_id is None:
             self._start_task.cancel()
             self._start_values = (None, {})
-        elif (scenario, element) != self._start_values[0]:
-            self._start_values = ((scenario, element), self._start_values[1])
+        elif (scenario, element_id) != self._start_values[0]:
+            self._start_values = ((scenario, element_id), self._start_values[1])
             self.note.show_text("")
-            self._start_task.start(lambda _, stop: _start_or_empty(start, scenario, element, stop))
+            self._start_task.start(
+                lambda _, stop: _start_or_empty(start, scenario, element_id, stop)
+            )
         return self._start_values[1]
 
     def _use_element_values(self, values: Values) -> None:
@@ -313,9 +327,9 @@ class StudyPage(QWidget):
 def _start_or_empty(
     start: StartFromElement, scenario: Scenario, element: str, stop: threading.Event
 ) -> Values:
-    """Return the inputs derived from an element, or none if it is incomplete.
+    """Return the inputs derived from an element, or `{}` if that raises `InputError`.
 
-    That is no error for a page that merely follows the selection.
+    An incomplete element is no error for a page that merely follows the selection.
     """
     try:
         return start(scenario, element, stop)
@@ -331,6 +345,7 @@ def require_readable(form: FieldForm) -> None:
     """
     problems: list[Diagnostic] = []
     for row in form.rows.values():
+        # `fault` says why the row's text cannot be read, and `wanted` that the row is in use.
         if row.fault and row.wanted:
             try:
                 row.editor.read()

@@ -1,7 +1,8 @@
 """The page of the design requirement study, which also edits and checks the project's requirements.
 
 The study relates a probability of survival P, a running time t and a mean life, and solves for the
-one that the user chooses.
+one that the user chooses in the form's field "find". A verdict says whether the design variant that
+the window shows meets one of the project's requirements.
 """
 
 from dataclasses import replace
@@ -27,9 +28,7 @@ from ismpn_desktop.ui.widgets.section_view import SectionView
 
 
 class RequirementPage(StudyPage):
-    """Two forms with their answers in two tabs. The tab in front is that of the form last
-    edited.
-    """
+    """Two forms with their answers in two tabs. Editing a form brings its tab to the front."""
 
     manual_page = "reference/studies.md#design-requirement"
     has_samples = True
@@ -50,6 +49,7 @@ class RequirementPage(StudyPage):
         self.main.addWidget(self.tabs)
         self.verdict_task = Task(self)
         self._judged_inputs: object = None
+        """The project and variant that the verdicts were last asked for."""
         self.verdict_task.succeeded.connect(self._show_verdicts)
         self.form.edited.connect(lambda: self.tabs.setCurrentWidget(self.view))
         self.requirements.edited.connect(lambda: self.tabs.setCurrentWidget(self.verdicts))
@@ -66,6 +66,7 @@ class RequirementPage(StudyPage):
             return
         self.form.show_only(set(self.form.rows) - {self.form.values()["find"]})
         self.requirements.follow()
+        # The studies are left out, so that editing one does not start the check again.
         project, variant = replace(self.document.project, studies={}), self.document.variant
         if (project, variant) != self._judged_inputs:
             self._judged_inputs = (project, variant)

@@ -1,5 +1,6 @@
-"""A form that edits the project's requirements, for the study and optimiser pages that show
-them.
+"""A form for the project's requirements, which some study and optimiser pages show.
+
+A variant is an alternative design, and may override a requirement that the project states.
 """
 
 from dataclasses import replace
@@ -15,6 +16,7 @@ from ismpn_desktop.ui.widgets.field_form import FieldForm
 _FIELDS = [
     replace(field, section="") for field in SETTINGS.values() if field.section == REQUIREMENTS
 ]
+"""The settings that are requirements, with their section cleared so that they have no heading."""
 
 
 class RequirementsForm(FieldForm):
@@ -30,7 +32,9 @@ class RequirementsForm(FieldForm):
         document.replaced.connect(self._reset)
 
     def follow(self, afresh: bool = False) -> None:
-        """Show the current variant's requirements. `afresh` also discards text that is being
+        """Show the current variant's requirements, with a warning if the mission is incomplete.
+
+        A mission needs both its probability and its time. `afresh` also discards text that is being
         typed.
         """
         settings = self._document.scenario.settings
@@ -41,7 +45,11 @@ class RequirementsForm(FieldForm):
             self.show_error("mission_time", message, "warning")
 
     def save_requirements(self, values: dict[str, Any]) -> None:
-        """Set requirements in the project, by the names of their settings, in one undo step."""
+        """Set requirements, by the names of their settings, in one undo step.
+
+        Each is set for the whole project, unless the current variant has or inherits an override of
+        it. That override is then changed.
+        """
         project = with_requirements(self._document.project, self._document.variant, values)
         self._document.edit(tr("Edit requirements"), project)
 

@@ -1,7 +1,8 @@
 """The page of the selective assembly study.
 
-The study compares series systems that are built from graded parts at random with those built group
-by group.
+Parts are graded into groups by quality. The study compares series systems whose parts are drawn at
+random with those whose parts all come from one group. A variant is an alternative design in the
+project, and the baseline is the variant that the others are compared with.
 """
 
 from ismpn_desktop.core.diagnostics import study_checks
@@ -48,6 +49,7 @@ class SelectionPage(StudyPage):
         """Refresh the page, and say what applying the study to the selected element would do."""
         super().refresh()
         if self.isVisible():
+            # The number of parts in series.
             series = self.form.values()["series"]
             self.apply_note.show_text(
                 describe_application(self.document.scenario, self.source(), series)

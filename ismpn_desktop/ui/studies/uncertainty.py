@@ -1,5 +1,7 @@
-"""The page of the uncertainty analysis, which evaluates the variants for random draws of the
-inputs.
+"""The page of the uncertainty analysis, which evaluates the variants for random inputs.
+
+A variant is one of the project's alternative designs, and the baseline is the one that the others
+are compared with. A saved answer is stale once the inputs that it was found for have changed.
 """
 
 import threading
@@ -38,6 +40,7 @@ class UncertaintyPage(OnDemandPage):
         )
         tooltip = tr("Work the variants out for draws of the inputs.")
         super().__init__(document, UNCERTAINTY, tooltip, advice)
+        # The field "lives" holds the range for every mean life that has no range of its own.
         self.set_hint("lives", tr("such as x2"))
 
     def work(self, values: Values) -> Work:
@@ -58,7 +61,7 @@ class UncertaintyPage(OnDemandPage):
         return inputs, project.base_name, project.baseline, project.studies.get(ANSWER_KEY)
 
     def update_answer(self) -> None:
-        """Show the saved answer, stale or not, or else the advice on how to start."""
+        """Show the saved answer, stale or not, or why it cannot be read, or else how to start."""
         try:
             section = saved_uncertainty_section(self.document.project)
         except InputError as error:

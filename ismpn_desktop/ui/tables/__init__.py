@@ -1,3 +1,1 @@
-"""The commands and dialogs that import and export tables and fault trees, and use a parts
-library.
-"""
+"""The commands and dialogs for importing and exporting structures, and for the parts library."""

@@ -1,4 +1,8 @@
-"""The window's commands that import and export structures, and that open the parts library."""
+"""The window's commands that import and export structures, and that open the parts library.
+
+A structure is the tree of assemblies and parts. A parts library is the user's own table of
+distributions, times and prices by part number or type.
+"""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -58,9 +62,7 @@ class TableActions(QObject):
             show_error(self._window, table_reading.EMPTY_CLIPBOARD().message)
 
     def export_structure(self) -> None:
-        """Export the structure as the window shows it, which is with the current variant's
-        changes.
-        """
+        """Export the structure as the window shows it, with the current variant's changes."""
         document = self._document
         title = tr("Export the structure of “{variant}”", variant=document.variant)
         # The project's name alone could overwrite the table that it was imported from.
@@ -72,18 +74,21 @@ class TableActions(QObject):
         self._export(Structure(), tr("Save an empty table to fill in"), tr("template"))
 
     def open_library(self) -> None:
-        """Show the parts library, and fill in the project from it in one undo step if the user
-        agrees.
-        """
+        """Show the parts library and, if the user agrees, fill in the project in one undo step."""
         document = self._document
         dialog = LibraryDialog(document.project, self._window)
         if dialog.exec():
+            # A run may have ended while the dialog was open.
             filled = dialog.filled_project().with_results(document.project.results)
             document.edit(tr("Fill in from the library"), filled)
         dialog.deleteLater()
 
     def _import(self, origin: Path | Source) -> None:
-        """Show the import dialog, and apply its outcome in one undo step if it is accepted."""
+        """Show the import dialog for a file or pasted text, and apply the import in one undo step.
+
+        Nothing changes if the user cancels, in the dialog or at the question about unsaved work
+        that comes before an import as a new project.
+        """
         document = self._document
         dialog = ImportDialog(
             origin, document.project, next(iter(document.selection), ""), self._window
@@ -103,12 +108,16 @@ class TableActions(QObject):
     def _export(self, structure: Structure, title: str, stem: str) -> None:
         """Ask for a file, suggesting the name `stem`, and write the structure to it."""
         filters = written_table_filters()
+        # An empty structure is the template, which can only be a table.
         filters += [tr("Open-PSA fault tree") + " (*.xml)"] if structure else []
         if path := choose_save(self._window, title, filters, f"{stem}.xlsx"):
             self._write(structure, path)
 
     def _write(self, structure: Structure, path: Path, mission_hours: float | None = None) -> None:
-        """Write the structure. If a fault tree needs a mission time, ask for it and try again."""
+        """Write the structure, and show the writer's notices or its error.
+
+        If a fault tree needs a mission time, ask for it and try again.
+        """
         try:
             notices = wait_for(
                 self._window,

@@ -1,6 +1,7 @@
 """The list of a table's columns, where the user chooses the field and unit that each is read as.
 
-It also has `Chooser`, the drop-down list that the table dialogs use for every answer.
+A field is one of the inputs that a column can hold, such as the mean life. This module also has
+`Chooser`, the drop-down list that the table dialogs use for every answer.
 """
 
 from collections.abc import Mapping, Sequence
@@ -36,19 +37,24 @@ class Chooser(QComboBox):
         self.setMaxVisibleItems(20)
 
     def offer(self, labels: Mapping[str, str], current: str) -> None:
-        """List the labels by their keys, and select the key `current` if it is among them."""
+        """List the labels by their keys, and select `current`, or nothing if it is absent."""
         self.clear()
         for key, label in labels.items():
             self.addItem(label, key)
         self.setCurrentIndex(self.findData(current))
 
     def showPopup(self) -> None:
+        """Open the list, wide enough for its longest label even if the closed list is narrow."""
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 40)
         super().showPopup()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Open the list. Left closed, Qt would take each entry that a key passes for an answer."""
+        """Open the list for an arrow, a paging key or a character. Other keys act as usual.
+
+        With the list closed, Qt would take each entry that such a key passes for an answer.
+        """
         typed = event.text().strip()
+        # This range holds Home, End, the four arrows, Page Up and Page Down.
         if Qt.Key.Key_Home <= event.key() <= Qt.Key.Key_PageDown or (typed and typed.isprintable()):
             self.showPopup()
             if typed:
@@ -67,6 +73,7 @@ class ColumnList(QTableWidget):
     """Carries an answer about a column, such as `D=mean_life:years`."""
 
     def __init__(self, fields: Mapping[str, Field]) -> None:
+        """`fields` are what a column may be read as, by name."""
         super().__init__(0, 4)
         self._fields = fields
         self.setHorizontalHeaderLabels(
@@ -86,9 +93,7 @@ class ColumnList(QTableWidget):
         """The choosers of the field and of the unit, for each column."""
 
     def show_columns(self, columns: Sequence[Column]) -> None:
-        """Show the columns of a reading. The choosers are reused, so the keyboard focus stays
-        put.
-        """
+        """Show how each column was read. The choosers are reused, so the keyboard focus stays."""
         self._columns = columns
         self.setRowCount(len(columns))
         self.setVerticalHeaderLabels([column.letter for column in columns])
@@ -110,6 +115,8 @@ class ColumnList(QTableWidget):
                 column.field.name if column.field else IGNORE,
             )
             units = units_of(column.field) if column.field else ()
+            # A column that names no unit is read in its field's first. An unclear unit is left
+            # blank.
             shown_unit = column.unit or (units[0] if units and not column.unit_unclear else None)
             unit.offer({u.key: tr(u.label) for u in units}, shown_unit.key if shown_unit else "")
             unit.setEnabled(len(units) > 1)
@@ -127,4 +134,5 @@ class ColumnList(QTableWidget):
         return field, unit
 
     def _emit_answer(self, row: int, meaning: str) -> None:
+        """Emit what a row's column is to be read as. `meaning` is `FIELD` or `FIELD:UNIT`."""
         self.chosen.emit(f"{self._columns[row].letter}={meaning}")

@@ -1,7 +1,8 @@
 """The dialog that previews an import, and in which the user corrects how the table is read.
 
 The target says where the imported elements go: into a new project, under the selected element, or
-into the open project as a revision of it.
+into the open project as a revision of it. The `choices` are the user's answers so far on how to
+read the table. Each new answer starts another reading, and a preview is what one reading gave.
 """
 
 from collections.abc import Callable, Sequence
@@ -84,6 +85,7 @@ class ImportDialog(TableDialog[ImportPreview]):
 
     def reader(self) -> Callable[[ProgressCallback], ImportPreview]:
         """Return a function that reads the table and places it at the chosen target."""
+        # A table that is loaded already is not loaded from its file again.
         last, choices, origin = self.preview, self.choices, self.preview.source or self._origin
         destination = self.target, self._project, self._selected_id
 
@@ -107,7 +109,10 @@ class ImportDialog(TableDialog[ImportPreview]):
         return self.preview.notices or (() if self.preview.problems else (clean,))
 
     def show_preview(self, preview: ImportPreview) -> None:
-        """Show a reading with its resulting tree, and enable Import if there is one."""
+        """Show a reading with its resulting tree, and enable Import if it gave a tree.
+
+        Otherwise the status line points to the open question, or counts the errors in the input.
+        """
         super().show_preview(preview)
         structure = preview.outcome.project.structure if preview.outcome else Structure()
         self._show_options()
@@ -120,17 +125,15 @@ class ImportDialog(TableDialog[ImportPreview]):
         elif preview.has_question:
             self.status.show_text(tr("Answer the question above to see the tree."), "warning")
         else:
-            faults = tr(
+            error_text = tr(
                 "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
             )
             if not preview.tabular:
-                faults = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
-            self.status.show_text(faults, "error")
+                error_text = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
+            self.status.show_text(error_text, "error")
 
     def _option_row(self) -> QHBoxLayout:
-        """Build the top row, with the choosers of the reading options and the buttons beside
-        them.
-        """
+        """Build the top row, with the choosers of the reading options, and their buttons."""
         row = QHBoxLayout()
         labels = {"sheet": tr("Sheet"), "encoding": tr("Encoding"), "decimal": tr("Decimal mark")}
         self._labels = {option: QLabel(text) for option, text in labels.items()}
@@ -159,9 +162,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         return row
 
     def _panes(self) -> QSplitter:
-        """Build the middle of the dialog: the columns beside the tree, and the messages under
-        both.
-        """
+        """Build the middle of the dialog: the columns beside the tree, above the messages."""
         sides, panes = QSplitter(), QSplitter(Qt.Orientation.Vertical)
         self._column_pane = _titled(tr("Columns of the table"), self.columns)
         sides.addWidget(self._column_pane)
@@ -182,6 +183,7 @@ class ImportDialog(TableDialog[ImportPreview]):
                 "Under {element}",
                 element=shorten(self._project.structure[self._selected_id].label),
             )
+        # Each target's label, its tooltip, and whether it can be chosen.
         descriptions: dict[Target, tuple[str, str, bool]] = {
             "new": (tr("As a new project"), tr("The open project is closed."), True),
             "under": (
@@ -229,6 +231,7 @@ class ImportDialog(TableDialog[ImportPreview]):
     def _reload(self) -> None:
         """Load the file again, keeping the answers by heading in case its columns have moved."""
         choices = self.choices_to_save()
+        # An empty preview holds no loaded table, so `reader` goes back to the file.
         self.preview = ImportPreview()
         self.set_choices(choices)
 
@@ -242,6 +245,8 @@ class ImportDialog(TableDialog[ImportPreview]):
             offered = automatic | {key: tr(label) for key, label in labels.items()}
             self.options[option].offer(offered, getattr(choices, option))
         is_text_file = source is not None and isinstance(source.content, bytes)
+        # A fault tree is not tabular. It has no Mapping menu, so it gets its own button to forget
+        # the answers.
         tabular = self.preview.tabular
         self._column_pane.setVisible(tabular)
         self.mapping.setVisible(tabular)

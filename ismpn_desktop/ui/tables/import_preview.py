@@ -41,6 +41,7 @@ class ImportPreview(TablePreview):
     tabular: bool = True
     """False for a fault tree, which has no columns."""
     sheet: str = ""
+    """The name of the sheet that was read."""
     imported: ImportedStructure | None = None
     """The structure as it was read, before it is placed in a project."""
     outcome: ImportOutcome | None = None
@@ -50,7 +51,10 @@ class ImportPreview(TablePreview):
 def read_import(
     origin: Path | Source, choices: ImportChoices, step: ProgressCallback
 ) -> ImportPreview:
-    """Read a file or pasted text as a structure. Bad input goes into the preview's `problems`."""
+    """Read a file or pasted text as a structure. Bad input goes into the preview's `problems`.
+
+    `choices` are the user's answers on how to read it, and `step` is told the fraction done.
+    """
     reading, preview = ReadingContext(choices, step), ImportPreview(choices=choices)
     try:
         source = origin if isinstance(origin, Source) else load_source(origin, reading)
@@ -75,12 +79,13 @@ def place_import(
     """Return the preview with the project that importing at `target` would give.
 
     `parent` is the id of the element for the target "under". A preview with no structure is
-    returned as it is.
+    returned as it is. If the structure cannot go there, the preview has problems and no outcome.
     """
     if not (imported := preview.imported):
         return preview
     try:
         if target == "new":
+            # The new project is calculated by the exact method, and not by the DN approximation.
             outcome = as_new_project(imported, "exact")
         elif target == "under":
             outcome = import_under(project, parent, imported)

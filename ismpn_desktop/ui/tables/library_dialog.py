@@ -1,6 +1,8 @@
 """The dialog that compares a project with a parts library, and fills in values from it.
 
-A parts library is the user's own table of distributions, times and prices by part number or type.
+A parts library is the user's own table of distributions, times and prices by part number or type. A
+comparison is of one part with the library: the values that the part lacks, and those that differ.
+The `choices` are the user's answers so far on how to read the table.
 """
 
 from collections.abc import Callable
@@ -89,8 +91,11 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self.setWindowTitle(tr("Parts library"))
         self._project, self._path = project, remembered_library_path(project)
         self._left_out_ids: set[str] = set()
+        """The parts that the user has chosen not to fill in. Each new reading clears them."""
         self._tab_comparisons = group_comparisons([])
+        """The comparison behind each row, for each of the first three tabs."""
         self._reread = QTimer(self, singleShot=True, interval=0)
+        """A timer that turns several requests in a row into one reading."""
         self._reread.timeout.connect(self.read)
         self.name, self.summary = Note(meaning="text"), Note(meaning="text")
         self.views = [TableView(), TableView(), TableView()]
@@ -112,8 +117,9 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self._reread.start()
 
     def filled_project(self) -> Project:
-        """Return the project with the library's values filled in, and with the library's path
-        saved.
+        """Return the project with the library's values filled in, and its path remembered.
+
+        Values that differ from the library's are replaced only if the box `overrule` is ticked.
         """
         project = fill_from_library(
             self._project, self._accepted_comparisons(), self.overrule.isChecked()
@@ -147,7 +153,9 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self.messages.setVisible(bool(preview.problems or preview.notices))
         self._show_comparisons()
         tabs_with_rows = (tab for tab, view in enumerate(self.views) if view.table.rows)
+        # The tab of the columns comes straight after those of `views`.
         self.tabs.setCurrentIndex(len(self.views) if preview.problems else next(tabs_with_rows, 0))
+        # The focus stays where it is while the user is correcting the columns.
         if self.fill_button.isEnabled() and not self.columns.isAncestorOf(self.focusWidget()):
             self.fill_button.setFocus()
 
@@ -192,6 +200,7 @@ class LibraryDialog(TableDialog[LibraryPreview]):
                 self.summary.show_text(advice)
 
     def _open(self, path: Path) -> None:
+        """Read another library, forgetting the answers that were given for the last one."""
         self._path, self.choices = path, ImportChoices()
         self.read()
 
@@ -205,8 +214,9 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         ]
 
     def _selected_ids(self) -> list[str]:
-        """Return the ids of the parts selected in the current tab, if it is one of the first
-        two.
+        """Return the ids of the parts that are selected in the current tab.
+
+        Only the first two tabs have values to leave out, so the others give no ids.
         """
         if (tab := self.tabs.currentIndex()) > 1:
             return []
@@ -218,7 +228,7 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self._show_comparisons()
 
     def _show_comparisons(self) -> None:
-        """Refresh the three tables, the library's name and the summary."""
+        """Refresh the three tables, the library's name, the summary and the buttons."""
         for view in self.views:
             view.clearSelection()
         comparisons = self._accepted_comparisons()

@@ -33,8 +33,9 @@ class MissionDialog(QDialog):
         return value
 
     def accept(self) -> None:
-        """Close the dialog only if the field holds a valid time."""
+        """Close the dialog only if the field holds a valid time above zero."""
         self.form.commit()
+        # The text cannot be read, and the form already says why.
         if self.form.rows[MISSION_TIME.name].fault:
             return
         if self.hours:

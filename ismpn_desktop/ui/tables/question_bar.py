@@ -22,7 +22,7 @@ class QuestionBar(QWidget):
     """
 
     answered = Signal(str, str)
-    """Carries the option that was asked about, and the answer."""
+    """Carries the reading option that was asked about, such as "decimal", and the answer."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -30,11 +30,13 @@ class QuestionBar(QWidget):
         self.label, sign = Note(meaning="text"), QLabel()
         sign.setPixmap(icon("help-circle", "warning").pixmap(24))
         self.explain = side_button(tr("Say what they mean…"), self._ask_for_meanings)
+        """The button that opens the dialog of a column's unrecognised values."""
         self.answers = Chooser(tr("Your answer to the question."), 24)
         self.answers.activated.connect(self._answer)
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 6, 8, 6)
         for widget in (sign, self.label, self.explain, self.answers):
+            # The second argument is the stretch, so only the label takes up spare width.
             row.addWidget(widget, widget is self.label)
 
     def ask(self, question: Question | None) -> None:
@@ -65,9 +67,7 @@ class QuestionBar(QWidget):
             self.answered.emit(self._question.option, self.answers.currentData())
 
     def _ask_for_meanings(self) -> None:
-        """Ask what each of the column's values means, and emit one answer for each that is
-        given.
-        """
+        """Ask what the column's values mean, and emit an answer for each meaning given."""
         if isinstance(self._question, ValueQuestion):
             dialog = ValueDialog(self._question, self)
             for answer in dialog.answers if dialog.exec() else ():

@@ -35,7 +35,7 @@ class TablePreview:
     """The answers that the table was read with."""
     columns: list[Column] = field(default_factory=list)
     problems: tuple[Diagnostic, ...] = ()
-    """The faults and questions that stopped the reading."""
+    """The errors in the table, and the questions, that stopped the reading."""
     notices: tuple[Diagnostic, ...] = ()
     """What the reader assumed or left out."""
 
@@ -68,6 +68,7 @@ class TableDialog(QDialog, Generic[PreviewT]):
         self.task = Task(self)
         self.columns, self.messages = ColumnList(fields), MessageList()
         self.mapping = MappingButton(self.choices_to_save)
+        """The button that saves the answers to a file, loads them or forgets them."""
         self.task.succeeded.connect(self.show_preview)
         self.columns.chosen.connect(lambda answer: self.answer("column", answer))
         self.messages.answered.connect(self.answer)
@@ -103,13 +104,13 @@ class TableDialog(QDialog, Generic[PreviewT]):
         """Show that a reading has begun, and that the preview is out of date."""
 
     def show_preview(self, preview: PreviewT) -> None:
-        """Keep what a reading gave, and show its columns, question, faults and notices."""
+        """Keep what a reading gave, and show its columns, question, errors and notices."""
         self.preview = preview
         self.columns.show_columns(preview.columns)
         self.messages.show_messages(preview.problems, self.notices_to_show())
 
     def notices_to_show(self) -> Sequence[Diagnostic]:
-        """Return the notices that are listed under the preview's faults."""
+        """Return the notices that are listed under the preview's errors."""
         return self.preview.notices
 
     def done(self, result: int) -> None:

@@ -1,4 +1,8 @@
-"""A read-only view of the tree that an import would give, to check before accepting it."""
+"""A read-only view of the tree that an import would give, to check before accepting it.
+
+An element's row in the structure is its position in the list of all elements, in which each
+assembly is followed by everything inside it. A row of Qt's is a position among siblings.
+"""
 
 from typing import Any
 
@@ -16,7 +20,9 @@ from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
 _MAX_EXPANDED_ROWS = 2000
+"""Levels below the second are shown at first only while the rows in sight stay within this."""
 _SAMPLED_ELEMENTS = 2000
+"""How many of the first elements are looked at to decide which columns to show."""
 _COLUMN_GAP = 8
 
 
@@ -27,6 +33,7 @@ class TreePreview(QTreeView):
         super().__init__()
         self.setUniformRowHeights(True)
         self.setIndentation(14)
+        # Measure a column's width from 60 rows, and not from all of them.
         self.header().setResizeContentsPrecision(60)
         self.header().setMaximumSectionSize(260)
         self.header().setStretchLastSection(False)
@@ -37,21 +44,22 @@ class TreePreview(QTreeView):
         """Show a structure, expanded to as many levels as a limited number of rows allows."""
         self._model.show(structure)
         rows_to_level = np.cumsum([len(level) for level in structure.tree.levels])
-        self.expandToDepth(max(0, int((rows_to_level <= _MAX_EXPANDED_ROWS).sum()) - 2))
+        levels_that_fit = int((rows_to_level <= _MAX_EXPANDED_ROWS).sum())
+        # Expanding to depth 0 already shows two levels: the top elements and their children.
+        self.expandToDepth(max(0, levels_that_fit - 2))
         for section in range(self._model.columnCount()):
             self.resizeColumnToContents(section)
             self.setColumnWidth(section, self.columnWidth(section) + _COLUMN_GAP)
 
 
 class _StructureModel(QAbstractItemModel):
-    """A structure as a Qt item model. An index's internal id is the element's row in the
-    structure.
-    """
+    """A structure as a Qt item model. An index's internal id is its row in the structure."""
 
     def __init__(self, parent: TreePreview) -> None:
         super().__init__(parent)
         self._structure = Structure()
         self._field_names = ["id"]
+        """The field of each column. The first, "id", shows the element's id and its name."""
 
     def show(self, structure: Structure) -> None:
         """Show a structure, with a column for each field that any of its first elements sets."""
@@ -78,6 +86,7 @@ class _StructureModel(QAbstractItemModel):
         tree = self._structure.tree
         if not index.isValid() or (row := int(tree.parent[index.internalId()])) < 0:
             return QModelIndex()
+        # `row` is the parent's row in the structure. Qt needs its position among its own siblings.
         return self.createIndex(int(tree.children(tree.parent[row]).searchsorted(row)), 0, row)
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
@@ -99,9 +108,8 @@ class _StructureModel(QAbstractItemModel):
     ) -> Any:
         if role != Role.DisplayRole or not 0 <= section < len(self._field_names):
             return None
-        with displayed_in_hours(
-            None
-        ):  # The table may be in another currency than the open project.
+        # `None` names no currency: the table's may not be that of the open project.
+        with displayed_in_hours(None):
             return (
                 in_two_lines(ELEMENT_FIELDS[self._field_names[section]].title)
                 if section
@@ -110,8 +118,10 @@ class _StructureModel(QAbstractItemModel):
 
     def _children(self, parent: Index) -> Any:
         """Return the structure's rows of the elements directly under an index."""
+        # In a Qt tree, only the cells of the first column have children.
         if parent.column() > 0:
             return ()
+        # The top elements have -1 as their parent's row.
         return self._structure.tree.children(parent.internalId() if parent.isValid() else -1)
 
     def _text(self, index: Index) -> str:
@@ -120,6 +130,7 @@ class _StructureModel(QAbstractItemModel):
         element = self._structure.elements[row]
         value = self._structure.effective_value(element, name)
         is_assembly = self._structure.tree.subtree_end[row] > row + 1
+        # An assembly, or a row that stands for a shared element, has no distribution of its own.
         if name == "law" and (element.same_as or is_assembly):
             return ""
         if name == "connection" and not is_assembly and value == ELEMENT_FIELDS[name].default:

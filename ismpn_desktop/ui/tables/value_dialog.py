@@ -20,8 +20,9 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ValueDialog(QDialog):
-    """A grid of a column's values. The meaning of a word is chosen from a list, and a number
-    typed.
+    """A grid of a column's unrecognised values, each with its count of rows and its meaning.
+
+    The meaning is chosen from a list or, in a column of numbers, is typed.
     """
 
     def __init__(self, question: ValueQuestion, parent: QWidget | None) -> None:
@@ -29,7 +30,9 @@ class ValueDialog(QDialog):
         self.setWindowTitle(tr("What the values mean"))
         self._question = question
         self.choosers: dict[str, Chooser] = {}
+        """The list of meanings for each cell text. Empty for a column of numbers."""
         self.numbers: dict[str, QLineEdit] = {}
+        """The line to type in for each cell text. Empty unless the column holds numbers."""
         grid = QTableWidget(len(question.cell_texts), 3)
         grid.setHorizontalHeaderLabels([tr("Value"), tr("Rows"), tr("Meaning")])
         grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -48,6 +51,7 @@ class ValueDialog(QDialog):
             "Type each as if it stood in the cell, so in the column's unit unless you name "
             "another. What you leave empty is read as an empty cell."
         )
+        # A question with no `meanings` to choose from is about a column of numbers.
         self.message.show_text("" if question.meanings else typing)
         layout = QVBoxLayout(self)
         layout.addWidget(Note(question.message, "text"))
@@ -59,7 +63,11 @@ class ValueDialog(QDialog):
 
     @property
     def answers(self) -> list[str]:
-        """The meanings given, each as `COLUMN:TEXT=MEANING`, which answers the option "value"."""
+        """The meanings given, each as `COLUMN:TEXT=MEANING`, which answers the option "value".
+
+        A list with no choice gives no answer. A line left empty gives one, which means an empty
+        cell.
+        """
         chosen = {
             text: chooser.currentData()
             for text, chooser in self.choosers.items()
