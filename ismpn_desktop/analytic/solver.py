@@ -70,7 +70,7 @@ def solve_tree(
             engine_limits.DYNAMIC_MODULE_TOO_LARGE(
                 ids=ids,
                 limit=MAX_EVENTS,
-                doubt=round(100 * MAX_ERROR),
+                percent=round(100 * MAX_ERROR),
             )
         )
 

@@ -244,9 +244,9 @@
       <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
     </message>
     <message>
-      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
+      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {percent}% in doubt. Simulate it instead.</source>
       <extracomment>core/diagnostics/engine_limits.py</extracomment>
-      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
+      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {percent}%. Натомість змоделюйте його.</translation>
     </message>
     <message>
       <source>Between tests the chances of hidden failures keep changing. Choose “Without repair”, with the test interval as the time.</source>
@@ -11811,9 +11811,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Спочатку йде відповідь, а далі порівняння й один варіант докладно.</translation>
     </message>
     <message>
-      <source>What its users call it: for a stock, the part number. They follow a change.</source>
+      <source>The name by which elements refer to it: for a stock, the part number. If you change it, those elements get the new name.</source>
       <extracomment>ui/resources/form.py</extracomment>
-      <translation>Назва, за якою його знають елементи; для запасу це артикул. Зміна поширюється на них.</translation>
+      <translation>Назва, за якою на нього посилаються елементи; для запасу це артикул. Якщо її змінити, ці елементи отримають нову назву.</translation>
     </message>
     <message>
       <source>Rename a resource</source>

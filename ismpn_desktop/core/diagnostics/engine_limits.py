@@ -60,7 +60,7 @@ DYNAMIC_MODULE_TOO_LARGE = error(
     "dynamic_module_too_large",
     _(
         "The standby in {ids} ties together too many failures whose order matters: over {limit}, "
-        "or so many that the answer would be over {doubt}% in doubt. Simulate it instead."
+        "or so many that the answer would be over {percent}% in doubt. Simulate it instead."
     ),
 )
 NO_STEADY_IMPORTANCE_WITH_TESTS = error(

@@ -36,7 +36,10 @@ _NAME_FIELD = Field(
     _("Name"),
     "text",
     default="",
-    help=_("What its users call it: for a stock, the part number. They follow a change."),
+    help=_(
+        "The name by which elements refer to it: for a stock, the part number. If you change it, "
+        "those elements get the new name."
+    ),
 )
 
 
