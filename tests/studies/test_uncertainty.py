@@ -102,6 +102,14 @@ def test_copies_and_parts_of_one_fit_share_a_draw_and_others_do_not():
     assert groups == [["P1", "P2"], ["P3", "P4"], ["P5"], ["P6"], ["P7"]]
 
 
+@pytest.mark.parametrize("text", ["0.5..2000", "$0.5..$2000", "0.0005k..2k"])
+def test_prices_with_one_range_share_a_draw_whatever_unit_it_is_typed_in(text):
+    project = machine(*[{"cost": 100.0, "cost_range": text}] * 2)
+    sources = Sources(project.scenario(), UNCERTAINTY.defaults)
+    sources.register(project.scenario())
+    assert [list(source.ids) for source in sources.by_key.values()] == [["P1", "P2"]]
+
+
 def test_a_longer_life_wins_as_often_as_two_lognormals_say():
     project = add_variant(
         machine({"mean_life_range": "x2"}), "V", None, {"P1": {"mean_life": 1500}}

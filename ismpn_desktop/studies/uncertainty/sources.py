@@ -217,15 +217,15 @@ def _sharing_key(structure: Structure, element: Element, name: str) -> tuple[obj
     if element.part_number:
         return name, "number", element.part_number
     text, value = getattr(element, RANGE_FIELDS[name]), _value(structure, element, name)
-    if text and _has_ends(text):
+    if text and _has_ends(text, name):
         return name, "ends", text, value
     return (name, "name", element.name, value) if element.name else (name, "id", element.id)
 
 
-def _has_ends(text: str) -> bool:
-    """Return whether a range states its two ends, and is not a factor or a share."""
+def _has_ends(text: str, name: str) -> bool:
+    """Return whether the range of an input states its two ends, and is not a factor or a share."""
     try:
-        return not parse_range(text).relative
+        return not parse_range(text, name).relative
     except InputError:  # The base has a bad range, which the variant has corrected.
         return False
 
