@@ -3,6 +3,11 @@
 The window, the report, the terminal and JSON all take them from here. They are worded in
 `core.diagnostics.result_cautions`. Many concern the roll-up, which is the article's DN
 approximation of an assembly's life.
+
+A row is one variant by one method, with its result. A roll-up is off if it is over 5% from the
+exact figures, and only then does its result hold those as `exact`. A companion row is an extra one
+that shows them. A roll-up from an old file was never `compared` with the exact method. A caution's
+`mark` is the word or two that stand for it in a table's cell, and most cautions have none.
 """
 
 from collections.abc import Iterable, Sequence
@@ -22,7 +27,10 @@ _MAX_VARIANTS_NAMED = 10
 
 
 def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
-    """Return the cautions about one row of the comparison. Those with a `mark` come first."""
+    """Return the cautions about one row of the comparison. Those with a `mark` come first.
+
+    Those about the simulation and the inputs are given only if the row's result is up to date.
+    """
     cautions = []
     if row.check.blocked_by:
         blocked = result_cautions.VARIANT_CANNOT_RUN(problem=row.check.blocked_by)
@@ -37,14 +45,15 @@ def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
 
 
 def comparison_cautions(rows: Iterable[VariantStatus]) -> list[Diagnostic]:
-    """Return each caution about these rows once.
+    """Return each caution about these rows once, skipping companion rows and running simulations.
 
-    Its message opens with the variants that it concerns, unless it concerns them all.
+    A caution's message opens with the variants that it concerns, unless it concerns them all.
     """
     rows = [row for row in rows if not row.is_exact_companion]
     alike: dict[tuple[str, str], dict[str, Diagnostic]] = {}
     for row in rows:
         for caution in () if row.live else variant_cautions(row):
+            # Cautions have the same gist if they differ only in the elements that they name.
             alike.setdefault(caution.gist, {})[row.label] = caution
     cautions = []
     for by_variant in alike.values():
@@ -57,6 +66,8 @@ def details_caution(row: VariantStatus) -> Diagnostic | None:
     """Return the caution for a view of one result's details, such as its weak spots, if any.
 
     Such a view has no exact details to show beside those of a roll-up.
+
+    The caution is that the result is stale, or else that its roll-up is off or was never checked.
     """
     if row.check.stale:
         return result_cautions.STALE_RESULT()
@@ -92,9 +103,14 @@ def simulation_cautions(result: Result) -> list[Diagnostic]:
 def input_cautions(check: VariantCheck) -> list[Diagnostic]:
     """Return the first few warnings about a variant's inputs, and a count of the rest.
 
-    The leading ones carry marks that count the untyped values and all the other warnings.
+    If some inputs still have a starting value that nobody typed, the first warning is about those,
+    and its mark counts them. The next warning's mark counts all the other warnings, once for each
+    element named.
     """
-    marks = [tr("untyped values: {count}", count=check.assumed_count)] * bool(check.assumed_count)
+    marks = []
+    if check.assumed_count:
+        marks.append(tr("untyped values: {count}", count=check.assumed_count))
+    # The slice skips the warning about untyped values, if there is one.
     if count := sum(len(warning.labels) or 1 for warning in check.warnings[len(marks) :]):
         marks.append(tr("warnings: {count}", count=count))
     cautions = list(check.warnings[:_MAX_INPUT_WARNINGS])
@@ -122,7 +138,8 @@ def variants_needing_exact(rows: Iterable[VariantStatus]) -> list[str]:
 def _roll_up_off(result: Result, exact: Indicators) -> Diagnostic:
     """Return the warning that the roll-up is off.
 
-    It quotes the first indicator that differs, and names the element that is most to blame.
+    It quotes the first indicator that differs notably, or MTBF if none does. If the roll-up
+    misjudges any element's mean life, it also names the worst such element.
     """
 
     def relative_gap(key: str) -> float:
@@ -133,6 +150,7 @@ def _roll_up_off(result: Result, exact: Indicators) -> Diagnostic:
         return abs(rolled_up - true) / (max(rolled_up, true) or 1)
 
     candidates = (*ARTICLE_INDICATORS, UNAVAILABILITY)
+    # The gap is a share of the larger figure, so one of 5% of the exact figure can be only 4.8%.
     shown = next((one for one in candidates if relative_gap(one.key) > 0.045), candidates[0])
     caution = result_cautions.ROLL_UP_OFF(
         indicator=Formatted(shown.key, tr(shown.label)),
@@ -141,7 +159,7 @@ def _roll_up_off(result: Result, exact: Indicators) -> Diagnostic:
     )
     if not result.roll_up_gaps:
         return caution
-    gap = result.roll_up_gaps[0]
+    gap = result.roll_up_gaps[0]  # The widest is first.
     reason = result_cautions.ROLL_UP_MEAN_LIFE_OFF(
         element=gap.id,
         rolled_up=Formatted(gap.rolled_up, time_text(gap.rolled_up)),
@@ -163,7 +181,10 @@ def _merge(alike: Sequence[Diagnostic]) -> Diagnostic:
 
 
 def _name_variants(labels: list[str], rows: Sequence[VariantStatus]) -> str:
-    """Return words that name the rows with these labels, or nothing if that is all the rows."""
+    """Return words that name the rows with these labels, or nothing if that is all the rows.
+
+    If they are over two thirds of the rows, the words are “All but” and the names of the others.
+    """
     if not (others := [row.label for row in rows if row.label not in labels]):
         return ""
     if len(labels) > 2 * len(others):

@@ -2,6 +2,11 @@
 
 Each row is one variant by one method: exact, or the roll-up (the article's DN approximation). Each
 column holds a function that makes its cell from a row.
+
+The baseline is the variant that changes are measured from. A roll-up is off if it is over 5% from
+the exact figures, which may then follow it in a companion row. A row is `live` while its simulation
+is running, and its result is stale if the inputs have changed since. A variant's own method is the
+one that its settings choose.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -50,9 +55,7 @@ class Cell:
 
     shown: str | int | None
     numbers: tuple[float | None, ...] = ()
-    """What a spreadsheet gets in place of `shown`: a number for each of the column's export
-    headings.
-    """
+    """What a spreadsheet gets in place of `shown`: a number for each export heading."""
     tone: Tone = "plain"
     detail: str = ""
     """The longer explanation, for a tooltip."""
@@ -65,9 +68,7 @@ class Cell:
 
 @dataclass(frozen=True)
 class Column:
-    """One column of the comparison: its heading, its tooltip and the function that makes its
-    cells.
-    """
+    """One column of the comparison: its heading, its tooltip and the maker of its cells."""
 
     heading: str
     help: str
@@ -81,9 +82,7 @@ class Column:
 
 
 class Comparison:
-    """The comparison table: its `rows`, its `columns`, and its `cells` by row and then by
-    column.
-    """
+    """The comparison table: its `rows`, its `columns`, and its `cells` by row and then column."""
 
     def __init__(self, rows: Sequence[VariantStatus], baseline: str) -> None:
         self.title, self._baseline = tr("Comparison of variants"), baseline
@@ -98,8 +97,7 @@ class Comparison:
         return Table(self.title, headings, rows)
 
     def numbers(self) -> Table:
-        """Return the table for a spreadsheet, with each value and each end of its interval as a
-        number.
+        """Return the table for a spreadsheet, with values and the ends of intervals as numbers.
 
         Times are in hours.
         """
@@ -135,7 +133,7 @@ class Comparison:
                 tr("Method"),
                 tr("How the lives of assemblies are found."),
                 _method_cell,
-                drop_priority=one_method,
+                drop_priority=one_method,  # It may be dropped only if it is the same in every row.
             ),
             Column(
                 failing,
@@ -157,7 +155,7 @@ class Comparison:
                 tr("One seed gives the same figures."),
                 _seed_cell,
                 (seed,),
-                True,
+                folds=True,
                 drop_priority=3,
             ),
             Column(tr("State"), tr("What to bear in mind about the figures."), _state_cell),
@@ -168,9 +166,14 @@ class Comparison:
         return columns
 
     def _indicator_columns(self, indicator: Indicator) -> Iterator[Column]:
-        """Yield the indicator's column, and that of its change from the baseline if it has one."""
+        """Yield the indicator's column, and then that of its change from the baseline.
+
+        The second is left out if there is only one variant, or if the indicator has no
+        `change_heading`.
+        """
         name = tr(indicator.name)
         figures = [row.figures for row in self.rows]
+        # Exported numbers are in hours, whatever unit is shown.
         with displayed_in_hours(current_display().currency):
             exported = indicator.heading()
         yield Column(
@@ -191,7 +194,8 @@ class Comparison:
     def _change_cell(self, indicator: Indicator, row: VariantStatus) -> Cell:
         """Return the cell with the row's change from the baseline, in per cent.
 
-        The change is put in brackets if the roll-up's error may account for it.
+        The change is put in brackets if the roll-up's error may account for it. The cell is empty
+        if no row of the baseline is suitable, or if the figures give no ratio.
         """
         empty = Cell("", (None,))
         if not (baseline := self._baseline_for(row)):
@@ -222,7 +226,9 @@ class Comparison:
     def _baseline_for(self, row: VariantStatus) -> VariantStatus | None:
         """Return the baseline's row to compare this row with, or `None` if none is suitable.
 
-        A baseline whose roll-up is off serves only for a row whose roll-up is off too.
+        Both rows need an up-to-date result and must not be running, and the baseline is not
+        compared with itself. A baseline whose roll-up is off serves only for a row whose roll-up is
+        off too.
         """
         baseline_rows = [
             other for other in self.rows if other.name == self._baseline and other.current_result
@@ -252,7 +258,12 @@ def compare(project: Project) -> Comparison:
 
 
 def differ_beyond_roll_up_error(indicator: Indicator, *rows: VariantStatus) -> bool:
-    """Return whether two rows' figures still differ if each roll-up is as far off as it may be."""
+    """Return whether two rows' figures still differ if each roll-up is as far off as it may be.
+
+    Give exactly two rows, both with an estimate of the indicator. The difference must exceed the
+    simulation's noise too, so with no roll-up this is a plain test of significance.
+    """
+    # `approximate` marks a roll-up that is known only to be within 5% of the exact figures.
     widened = [
         widen_for_roll_up(estimate) if row.check.approximate else estimate
         for row in rows
@@ -262,6 +273,7 @@ def differ_beyond_roll_up_error(indicator: Indicator, *rows: VariantStatus) -> b
 
 
 def _overrides_cell(row: VariantStatus) -> Cell:
+    """Return the cell that describes what the variant changes. A companion row's is empty."""
     return Cell("" if row.is_exact_companion else row.changes, tone="faint")
 
 
@@ -270,6 +282,10 @@ def _method_cell(row: VariantStatus) -> Cell:
 
 
 def _failing_count_cell(row: VariantStatus) -> Cell:
+    """Return the cell with the size of the failing set E₀: the elements whose failures are drawn.
+
+    It is that of the saved result, or that of the present inputs if the row has none or is running.
+    """
     if row.result and not row.live:
         return Cell(row.result.failing_count, tone=_staleness_tone(row))
     return Cell(row.check.failing_count)
@@ -287,7 +303,10 @@ def _estimate_cell(indicator: Indicator, unit: DisplayUnit, row: VariantStatus) 
 
 
 def _verdict_cell(row: VariantStatus) -> Cell:
-    """Return the cell that says whether the row meets its requirements."""
+    """Return the cell that says whether the row meets its requirements.
+
+    A roll-up that is off shows no verdict of its own, and points to the exact row.
+    """
     detail = "\n".join(verdict.text for verdict in row.check.verdicts)
     if row.roll_up_is_off and row.current_result and detail:
         return Cell(tr("see exact"), (), "faint", detail)
@@ -296,6 +315,7 @@ def _verdict_cell(row: VariantStatus) -> Cell:
 
 
 def _runs_cell(row: VariantStatus) -> Cell:
+    """Return the cell with the number of runs, which is empty for a companion row or no result."""
     figures = row.live or row.result
     return Cell(
         figures.runs if figures and not row.is_exact_companion else None, tone=_staleness_tone(row)
@@ -303,12 +323,21 @@ def _runs_cell(row: VariantStatus) -> Cell:
 
 
 def _seed_cell(row: VariantStatus) -> Cell:
+    """Return the cell with the saved result's seed, or the settings' if running or not yet run.
+
+    A companion row shows none, but still exports it.
+    """
     seed = row.result.settings.seed if row.result and not row.live else row.seed
     return Cell("" if row.is_exact_companion else str(seed), (seed,), "faint")
 
 
 def _state_cell(row: VariantStatus) -> Cell:
-    """Return the cell that shows the row's gravest caution, with all of them in the tooltip."""
+    """Return the cell that sums up the row's cautions, with all of them in the tooltip.
+
+    It shows the first caution's mark (a word or two) and counts the further marks, as in “stale
+    +1”. If no caution has a mark, it says whether the row has been run. Running and companion rows
+    just say what they are.
+    """
     if row.live:
         return Cell(tr("running"))
     if row.is_exact_companion:

@@ -2,6 +2,11 @@
 
 One variant beats another only if the difference exceeds the noise of the simulation. Where the
 roll-up (the article's DN approximation) is over 5% off, the exact figures decide.
+
+A row is one variant by one method, with its result. A variant's deciding row is the one that it is
+judged by. The baseline is the variant that the others are compared with. The outcome of a variant's
+requirements is "met", "missed", "close" (too close to call) or "open" (not all judged, or none
+stated).
 """
 
 from collections.abc import Iterator, Sequence
@@ -64,6 +69,7 @@ class _Criterion:
             higher, lower = lower, higher
         if difference := relative_change(higher, lower):
             return difference.is_significant and difference.per_cent > 0
+        # There is no ratio, as with a lower bound or a value of 0, so the intervals must be apart.
         return higher.low is not None and lower.high is not None and higher.low > lower.high
 
     def ranked(self) -> list[str]:
@@ -78,7 +84,11 @@ class _Criterion:
         return [name for name in ranked if not any(self.beats(rival, name) for rival in ranked)]
 
     def gain(self, one: str, other: str) -> str:
-        """Return how one variant differs from the other, as in “MTBF +37%”."""
+        """Return how one variant differs from the other, as in “MTBF +37%”.
+
+        A difference that is not significant reads “no clear change”. One that is clear but has no
+        ratio, as with a lower bound, reads “better”.
+        """
         difference = relative_change(self.estimates[one], self.estimates[other])
         if difference and difference.is_significant:
             return f"{self.name} {difference}"
@@ -107,8 +117,10 @@ def _reservations(
     judged = [row.name for row in deciding]
     left_out = [name for name in dict.fromkeys(row.name for row in rows) if name not in judged]
     roll_up_off = {row.name for row in rows if row.current_result and row.roll_up_is_off}
+    # A roll-up from an old file was never compared with the exact method.
     unchecked = [row.name for row in deciding if row.result and not row.result.compared]
-    # The warning about untyped values has a reservation of its own.
+    # `assumed_count` counts the starting values that nobody typed. The one warning about those
+    # is not counted here, because it has a reservation of its own.
     warned = [
         row.name for row in deciding if len(row.check.warnings) > bool(row.check.assumed_count)
     ]
@@ -125,6 +137,8 @@ def _reservations(
         yield result_cautions.LEAD_WITHIN_ROLL_UP_ERROR()
     if assumed := max(row.check.assumed_count for row in deciding):
         yield result_cautions.COMPARED_ON_ASSUMED_VALUES(count=assumed)
+    # Longer units of time are shown as continuous running, at 8760 hours a year, which may mislead
+    # if the object runs for some other number of hours a year.
     unusual_years = {row.result.settings.hours_per_year for row in deciding if row.result} - {8760}
     if unusual_years and current_display().times not in ("h", "min"):
         hours = tuple(sorted(unusual_years))
@@ -133,7 +147,10 @@ def _reservations(
 
 
 def deciding_rows(rows: Sequence[VariantStatus]) -> list[VariantStatus]:
-    """Return the row to judge by for each variant with an up-to-date result, exact if possible."""
+    """Return the row to judge by for each variant with an up-to-date result, exact if possible.
+
+    A row whose simulation is still running does not count.
+    """
     current = [row for row in with_exact_rows(rows) if row.current_result and not row.live]
     names = dict.fromkeys(row.name for row in rows)
     return [row for name in names if (row := preferred_row(current, name, "exact"))]
@@ -155,11 +172,12 @@ def choose_variant(rows: Sequence[VariantStatus], baseline: str) -> tuple[str, s
     """
     if len(deciding := deciding_rows(rows)) < 2:
         return (deciding[0].name, "") if deciding else None
-    outcomes = ["met", "close", "open", "missed"]
+    outcomes = ["met", "close", "open", "missed"]  # The best first.
     outcome = min((row.check.outcome for row in deciding), key=outcomes.index)
     candidates = [row for row in deciding if row.check.outcome == outcome]
     names, decided_by = [row.name for row in candidates], ""
-    # Narrow the field by one criterion at a time, from cost back to MTBF.
+    # Narrow the field by one criterion at a time, from cost back to MTBF. `decided_by` names the
+    # first criterion that rules a variant out.
     for criterion in reversed(_criteria(candidates)):
         remaining = {name: criterion.estimates[name] for name in names}
         leaders = replace(criterion, estimates=remaining).leaders()
@@ -181,7 +199,11 @@ def choose_variant(rows: Sequence[VariantStatus], baseline: str) -> tuple[str, s
 
 
 def _single_headline(row: VariantStatus) -> str:
-    """Return the headline for a lone variant: its main indicators."""
+    """Return the headline for a lone variant: its main indicators.
+
+    PFDavg takes the place of availability if failures can be hidden, and so does unavailability if
+    it is too small to show in an availability.
+    """
     figures = row.figures
     assert figures
     parts = [tr("MTBF {value}", value=MTBF.text_with_unit(figures))]
@@ -203,19 +225,26 @@ def _single_headline(row: VariantStatus) -> str:
 
 
 def _comparison_headline(rows: list[VariantStatus], baseline: str) -> str:
-    """Return the headline that names the best variant, or each criterion's leaders if none is."""
+    """Return the headline that names the best variant, or each criterion's leaders if none is.
+
+    A criterion's leaders are the variants that no other beats in it. The best variant is a leader
+    in every criterion, and there may be several. If nothing beats anything, the headline says so.
+    """
     criteria, count = _criteria(rows), len(rows)
-    deciding = [
+    # The criteria in which some variant is beaten, each with its leaders.
+    telling = [
         (criterion, leaders)
         for criterion in criteria
         if len(leaders := criterion.leaders()) < count
     ]
-    if not deciding:
+    if not telling:
         return tr("Variants compared: {count}. The runs cannot tell them apart.", count=count)
-    best = [name for name in deciding[0][1] if all(name in leaders for _, leaders in deciding)]
+    first_criterion, first_leaders = telling[0]
+    best = [name for name in first_leaders if all(name in leaders for _, leaders in telling)]
     if not best:
+        # Phrases such as “MTBF +37%”, by the leaders' quoted names and the name of their rival.
         gains: dict[tuple[str, str], list[str]] = {}
-        for criterion, leaders in deciding:
+        for criterion, leaders in telling:
             rival = _rival(criterion, leaders, baseline)
             # A leader with a wide interval may be level with the rival too.
             ahead = [name for name in leaders if criterion.beats(name, rival)] or leaders
@@ -229,7 +258,7 @@ def _comparison_headline(rows: list[VariantStatus], baseline: str) -> str:
         )
         opening = tr("Variants compared: {count}. None is best in everything.", count=count)
         return " ".join([opening, *leads])
-    rival = _rival(deciding[0][0], best, baseline)
+    rival = _rival(first_criterion, best, baseline)
     wording = (
         _("Variants compared: {count}. {names} is best: {gains} against “{other}”.")
         if len(best) == 1
@@ -240,7 +269,11 @@ def _comparison_headline(rows: list[VariantStatus], baseline: str) -> str:
 
 
 def _criteria(rows: Sequence[VariantStatus]) -> list[_Criterion]:
-    """Return the criteria that every row has a figure for, omitting any that is 0 in all."""
+    """Return the criteria that every row has a figure for, omitting any that is 0 in all.
+
+    In order they are MTBF, downtime, production and cost. The cost is that of the life cycle if
+    those can be compared, and otherwise that per hour.
+    """
     downtime_name = (
         tr("PFDavg") if all(row.check.has_hidden_failures for row in rows) else tr("downtime")
     )
@@ -277,20 +310,24 @@ def _lead_within_roll_up(rows: Sequence[VariantStatus]) -> bool:
 
 
 def _rival(criterion: _Criterion, leaders: list[str], baseline: str) -> str:
-    """Return the variant to compare the leaders with: the baseline, or else the best of the
-    rest.
+    """Return the variant to compare the leaders with.
+
+    That is the baseline, unless it is one of them or has no figure, and then the best of the rest.
     """
     rest = [name for name in criterion.ranked() if name not in leaders]
     return baseline if baseline in rest else rest[0]
 
 
 def _quoted(names: list[str]) -> str:
-    """Return a list of up to three of the names, in quotation marks."""
+    """Return the first three names in quotation marks, with a count of any others."""
     return join_names([tr("“{name}”", name=name) for name in names], 3)
 
 
 def _requirement_sentences(rows: list[VariantStatus]) -> list[str]:
-    """Return sentences on which variants meet the requirements. Empty if none is stated."""
+    """Return sentences on which variants meet the requirements. Empty if none is stated.
+
+    For a lone variant that does not meet them all, the sentences are its verdicts that fall short.
+    """
     by_outcome: dict[str, list[VariantStatus]] = {}
     for row in rows:
         if row.check.requirement_count:

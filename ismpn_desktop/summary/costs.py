@@ -1,4 +1,7 @@
-"""The sections on downtime and cost by cause, and on the life-cycle cost."""
+"""The sections on downtime and cost by cause, and on the life-cycle cost.
+
+A row is one variant by one method, with its result if it has one.
+"""
 
 from collections.abc import Sequence
 
@@ -19,7 +22,10 @@ from ismpn_desktop.summary.weak_spots import horizon_sentence
 
 
 def causes_section(result: Result, label: str) -> Section:
-    """Build the section that divides a run's mean downtime and cost among their causes."""
+    """Build the section that divides a run's mean downtime and cost among their causes.
+
+    `label` names the variant in the chart's title.
+    """
     causes = {cause: result.causes[cause] for cause in CAUSES if cause in result.causes}
     names = tuple(tr(CAUSES[cause]) for cause in causes)
     downtime, cost = [c.downtime for c in causes.values()], [c.cost for c in causes.values()]
@@ -39,7 +45,7 @@ def causes_section(result: Result, label: str) -> Section:
     return Section(
         title,
         (horizon_sentence(result.settings),),
-        (with_time_columns(Table(title, headings, rows), 2),),
+        (with_time_columns(Table(title, headings, rows), 2),),  # Column 2 is the downtime.
         (chart,),
     )
 
@@ -50,6 +56,7 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     Where the roll-up (the article's DN approximation) is over 5% off, the exact figure is added.
     """
     with_results = [(row, row.result) for row in with_exact_rows(rows) if row.result]
+    # A companion is the extra row for the exact figures, and shares the roll-up's result.
     totals = [
         (result.exact if row.is_exact_companion and result.exact else result).life_cycle_cost
         for row, result in with_results
@@ -62,7 +69,7 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
             format_estimate(total),
             result.purchase_cost,
             result.stock_cost,
-            max(total.value - result.purchase_cost - result.stock_cost, 0),
+            max(total.value - result.purchase_cost - result.stock_cost, 0),  # Operation: the rest.
         )
         for (row, result), total in zip(with_results, totals, strict=True)
     ]
@@ -86,8 +93,10 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     chart = Chart(
         tr("Life-cycle cost"), "", price_heading(tr("Cost")), (bars,), names, sideways=True
     )
+    # The years and the rate are stated if all the results share them, and are otherwise a caution.
     differing = len(discounting) > 1
-    cautions = [result_cautions.DIFFERENT_DISCOUNTING()] * differing + crew_wages_caution(rows)
+    cautions = [result_cautions.DIFFERENT_DISCOUNTING()] if differing else []
+    cautions += crew_wages_caution(rows)
     if any(row.roll_up_is_off for row, _ in with_results):
         cautions.append(result_cautions.COST_BY_ROLL_UP_OFF())
     sentences = (*(() if differing else discounting), *messages(cautions))

@@ -3,6 +3,10 @@
 A minimal cut set is a smallest combination of failures that stops the object. Probabilities have
 one of two bases: "mission" (of having failed by a time, with no repair) or "long_run" (of being
 down at any one moment, with repair).
+
+An event is the failure of one copy of a part, the failure of a whole standby assembly, or the shock
+of a common cause. The top event is the failure of what is analysed. A scenario is the full set of
+inputs of one variant.
 """
 
 import math
@@ -65,13 +69,15 @@ class CutSetAnalysis:
     subject: str
     """The sentence that gives the top event's probability and its basis."""
     notices: tuple[Diagnostic, ...]
+    """What the analysis assumed or left out."""
     too_late: bool = False
     """Whether the time is one by which nearly every object has failed."""
 
 
 def mission_hours(scenario: Scenario, values: Values) -> float:
-    """Return the mission time in hours: the one typed, or else the requirement's, or else a
-    year.
+    """Return the mission time in hours: `values["at"]`, or else the requirement's, or else a year.
+
+    `values` are those of `CUT_SETS`.
     """
     return (
         (scenario.settings.mission_time or _HOURS_PER_YEAR)
@@ -86,6 +92,8 @@ def analyse_cut_sets(
     """Find the cut sets and importance measures of an element, or of the object if that is `None`.
 
     `values` are those of `CUT_SETS`. On the long-run basis the whole object is always analysed.
+
+    That basis raises `InputError` if the object has hidden failures that are found by tests.
     """
     analysis = Analysis(scenario)
     arrays, row, notices = analysis.arrays, analysis.complete_row(element), []
@@ -111,6 +119,7 @@ def analyse_cut_sets(
         notices.append(result_cautions.STANDBY_IS_ONE_EVENT())
     if points.probability and any(entry.fussell_vesely is None for entry in points.importance):
         notices.append(result_cautions.FUSSELL_VESELY_LEFT_OUT())
+    # With a fixed probability among the parts, a high figure need not be due to the time chosen.
     timed = values["basis"] == "mission" and not arrays.has_choice("law", "probability").any()
     too_late = timed and points.probability > _NEARLY_SURE
     return CutSetAnalysis(points, subject, tuple(notices), too_late)
@@ -154,13 +163,14 @@ def cut_sets_section(
                 entry.criticality,
                 entry.fussell_vesely,
                 entry.achievement,
+                # Risk reduction worth is infinite if the object cannot fail without this event.
                 "∞" if entry.reduction is None and points.probability else entry.reduction,
                 tr("single point") if entry.single_point else "",
             )
             for entry in points.importance[:most]
         ],
     )
-    late_warning = [result_cautions.FAILURE_NEARLY_CERTAIN().message] * analysis.too_late
+    late_warning = [result_cautions.FAILURE_NEARLY_CERTAIN().message] if analysis.too_late else []
     sentences = (analysis.subject, *late_warning, counts, *messages(analysis.notices))
     return Section(tr(CUT_SETS.title), sentences, (sets, importance))
 
@@ -168,20 +178,24 @@ def cut_sets_section(
 def _members(structure: Structure, cut_set: CutSet) -> str:
     """Return the names of the cut set's events, joined by plus signs."""
     names = [event_name(structure, event) for event in cut_set.events[:_MAX_NAMED]]
-    return " + ".join(names + ["…"] * (len(cut_set.events) > _MAX_NAMED))
+    if len(cut_set.events) > _MAX_NAMED:
+        names.append("…")
+    return " + ".join(names)
 
 
 def _note(cut_set: CutSet) -> str:
     """Return whether the cut set is a single point of failure and how many are alike, in words."""
-    notes = [tr("single point")] * cut_set.single_point
-    return ", ".join(
-        notes + [tr("one of {count} alike", count=cut_set.alike)] * (cut_set.alike > 1)
-    )
+    notes = [tr("single point")] if cut_set.single_point else []
+    # Sets that differ only in copies that are in series are listed once.
+    if cut_set.alike > 1:
+        notes.append(tr("one of {count} alike", count=cut_set.alike))
+    return ", ".join(notes)
 
 
 def event_name(structure: Structure, event: Event) -> str:
-    """Return the name shown for a basic event: a copy of an element, a standby or a common
-    cause.
+    """Return the name shown for an event: an element's copy, a whole standby or a common cause.
+
+    A copy is numbered at each level of the tree where that matters, as in “Pump #2.1”.
     """
     if event.kind == "common_cause":
         return tr("Common cause “{name}”", name=event.name)

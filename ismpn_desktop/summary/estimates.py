@@ -31,6 +31,9 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
 
     A lopsided interval gives `90 (70 – 120)`, a lower bound gives `> 3300`, and a value with no
     interval stands alone. A scale of 100 marks the estimate as a share, to be shown in per cent.
+
+    A value of 0 with a positive upper end gives an upper bound such as `< 0.5`, and `None` gives a
+    dash.
     """
     if estimate is None:
         return ABSENT
@@ -45,7 +48,7 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
     low, high = estimate.low * scale, estimate.high * scale
     if low == value == 0 < high:
         return "< " + _format_bound(high, 2, math.ceil)
-    if high - low <= 2e-12 * abs(value):
+    if high - low <= 2e-12 * abs(value):  # The interval is no more than rounding error.
         return _format_alone(value, 6)
     return _format_to_common_place(value, low, high) or _with_ends(
         *(_format_alone(x, 2) for x in (value, low, high))
@@ -53,7 +56,11 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
 
 
 def format_complement(shortfall: Estimate) -> str:
-    """Return 1 minus the estimate in per cent, such as availability from unavailability."""
+    """Return 1 minus the estimate in per cent, such as availability from unavailability.
+
+    A shortfall below `NEAR_ONE` is written out after `100 −`. One that is practically 0 but has a
+    positive upper end gives a lower bound, such as `> 99.97`.
+    """
     low, high = (shortfall.value if end is None else end for end in (shortfall.low, shortfall.high))
     if shortfall.value >= 0.5:
         ends = (None if end is None else 1 - end for end in (shortfall.high, shortfall.low))
@@ -64,9 +71,10 @@ def format_complement(shortfall: Estimate) -> str:
         return "> " + _complement_per_cent(_round_bound(high, 2, math.ceil))
     if shortfall.value < NEAR_ONE:
         return "100 − " + format_estimate(shortfall, 100)
-    if high - low <= 1e-9 * shortfall.value:
+    if high - low <= 1e-9 * shortfall.value:  # There is no interval, or one of rounding error.
         return _complement_per_cent(shortfall.value, 2 if shortfall.low is None else 3)
     text = _format_to_common_place(100 - 100 * shortfall.value, 100 - 100 * high, 100 - 100 * low)
+    # That text will not do if a positive low end is so small that its complement reads as 100.
     if text and (low <= 0 or 100 - 100 * low < 100 - 1e-9):
         return text
     return _with_ends(
@@ -77,7 +85,7 @@ def format_complement(shortfall: Estimate) -> str:
 def format_survival(law: Distribution, time: float) -> str:
     """Return the probability of surviving `time` hours, keeping the digits of that of failing.
 
-    After any time above 0 it is never shown as exactly 1.
+    After any time above 0 it is never shown as exactly 1, and it is never shown as exactly 0.
     """
     if (failing := float(law.cdf(time))) < _LEAST_PROBABILITY and time > 0:
         return "> " + format_probability(1.0, _LEAST_PROBABILITY)
@@ -87,21 +95,25 @@ def format_survival(law: Distribution, time: float) -> str:
 
 
 def decimals_for(margin: float) -> int:
-    """Return the decimal places that show a margin to one digit, or to two if the first is a 1."""
+    """Return the decimal places that show a margin to one digit, or to two if the first is a 1.
+
+    The number is negative if the margin is to be rounded to tens or more.
+    """
     return -math.floor(math.log10(margin / 2))
 
 
 def _format_to_common_place(value: float, low: float, high: float) -> str:
     """Return a value and its interval, all rounded to the same decimal place.
 
-    Return an empty string if no place near the margin's own suits all three numbers.
+    Return an empty string if one arm of the interval is over 100 times the other, or if rounding
+    misleads both at the margin's own decimal place and at the next.
     """
     shorter, longer = sorted((value - low, high - value))
     if longer > 100 * shorter > 0:
         return ""
     lopsided = longer > _LOPSIDED * shorter
-    # Very small and very large numbers share one power of ten, as in “(1.5 ± 0.2)e-7”.
     fewest_places = decimals_for(shorter if lopsided and shorter > 0 else longer)
+    # Very small and very large numbers share one power of ten, as in “(1.5 ± 0.2)e-7”.
     size = max(abs(value), longer)
     power = 0 if 1e-5 <= size < 1e10 else math.floor(math.log10(size))
     for places in (fewest_places, fewest_places + 1):
@@ -111,16 +123,19 @@ def _format_to_common_place(value: float, low: float, high: float) -> str:
             if lopsided
             else (round(middle - margin, places), round(middle + margin, places))
         )
+        # The value may round to 0 if its interval reaches below 0, but neither end may.
         if any(
             map(_rounding_misleads, (value, low, high), (middle, *ends), (low >= 0, True, True))
         ):
             continue
-        texts = [format_fixed(x / 10.0**power, places + power) for x in (value, low, high, longer)]
+        value_text, low_text, high_text, margin_text = (
+            format_fixed(x / 10.0**power, places + power) for x in (value, low, high, longer)
+        )
         if lopsided:
-            return _with_ends(
-                *(f"{x}e{power}" if power and x.strip("0.,") else x for x in texts[:3])
-            )
-        text = f"{texts[0]} ± {texts[3]}"
+            # Each number carries the power of ten, unless all its digits are 0.
+            texts = (value_text, low_text, high_text)
+            return _with_ends(*(f"{x}e{power}" if power and x.strip("0.,") else x for x in texts))
+        text = f"{value_text} ± {margin_text}"
         return f"({text})e{power}" if power else text
     return ""
 
@@ -145,6 +160,7 @@ def _complement_per_cent(shortfall: float, digits: int = 2) -> str:
         return "100"
     if shortfall < NEAR_ONE:
         return "100 − " + format_without_rounding_up(100 * shortfall, digits)
+    # Each leading 9, as in 99.9, takes one more significant digit.
     return format_without_rounding_up(
         100 - 100 * shortfall, digits + max(-math.ceil(math.log10(shortfall)), 0)
     )
@@ -157,6 +173,7 @@ def _format_alone(value: float, digits: int) -> str:
 
 
 def _format_bound(bound: float, digits: int, towards: Callable[[float], int]) -> str:
+    """Return a bound as text, rounded by `towards`, which is `math.floor` or `math.ceil`."""
     return format_without_rounding_up(_round_bound(bound, digits, towards), digits)
 
 

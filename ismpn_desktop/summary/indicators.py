@@ -1,4 +1,7 @@
-"""The reliability indicators as tables and plots name them, and their changes from a baseline."""
+"""The reliability indicators as tables and plots name them, and their changes from a baseline.
+
+The baseline is the variant that the others are compared with.
+"""
 
 import math
 from dataclasses import dataclass
@@ -36,9 +39,7 @@ class Indicator:
     """The heading of its change from the baseline. Empty if the comparison has no such column."""
 
     def estimate(self, figures: Figures | None) -> Estimate | None:
-        """Return its estimate times `scale`, or `None` if the figures lack it. Times are in
-        hours.
-        """
+        """Return its estimate times `scale`, or `None` if the figures lack it. Times are hours."""
         if (unscaled := getattr(figures, self.key, None)) is None:
             return None
         low, high = (
@@ -62,7 +63,10 @@ class Indicator:
         return self.display_unit(*figures).heading(tr(self.label))
 
     def text_with_unit(self, figures: Figures) -> str:
-        """Return its estimate as text followed by its unit, unless the label already gives that."""
+        """Return its estimate as text followed by its unit of time or money, or a dash if absent.
+
+        No “%” or “per hour” is added, because the label or the sentence gives those.
+        """
         return (
             self.display_unit(figures).append_to(self.text(figures))
             if self.estimate(figures)
@@ -74,6 +78,7 @@ class Indicator:
 
         The number is in `unit`, or else in the unit that `heading` chooses for these figures.
         """
+        # Unavailability keeps the digits that an availability close to 1 has lost.
         if self.key == "availability" and (
             unavailability := getattr(figures, "unavailability", None)
         ):
@@ -122,21 +127,27 @@ class RelativeChange:
 
     @property
     def is_significant(self) -> bool:
-        """Whether the change is larger than its margin."""
+        """Whether the change is larger than its margin, and than rounding error (1e-7%).
+
+        It is false if the margin is unknown.
+        """
         return self.margin is not None and abs(self.per_cent) > max(self.margin, 1e-7)
 
     def __str__(self) -> str:
         if self.margin is not None and not self.is_significant:
             return "≈ 0"
-        if self.per_cent >= 900:
+        if self.per_cent >= 900:  # Tenfold or more.
             return "×" + format_number(float(f"{1 + self.per_cent / 100:.2g}"))
         if self.margin is None:
+            # One significant digit, or whole per cent if that is finer.
             places = max(decimals_for(2 * abs(self.per_cent) or 2), 0)
         else:
+            # As many places as the margin supports, but only one unless a small change needs more.
             places = min(
                 decimals_for(max(self.margin, 1e-9)), max(decimals_for(abs(self.per_cent)), 1)
             )
         text = format_fixed(abs(self.per_cent), places)
+        # A fall that is short of the whole must not read as −100%.
         if self.per_cent < 0 and round(-self.per_cent, places) >= 100:
             text = format_without_rounding_up(-self.per_cent, 2)
         return f"{'−' if self.per_cent < 0 else '+'}{text}%"
@@ -146,6 +157,9 @@ def relative_change(estimate: Estimate | None, baseline: Estimate | None) -> Rel
     """Return an estimate's change from the baseline's.
 
     Return `None` if either is missing or is only a bound, or if the baseline is 0.
+
+    An estimate of 0 with a positive upper end counts as a bound. The change has no margin if either
+    has no interval.
     """
     if not (estimate and baseline and baseline.value):
         return None

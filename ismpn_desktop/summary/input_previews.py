@@ -36,14 +36,17 @@ def survival_preview(law: Distribution, cancel: threading.Event | None = None) -
 
 
 def range_sentence(arrays: StructureArrays, row: int, name: str) -> str:
-    """Return the 90% range of the row's input `name` in words, or empty if it has no valid range.
+    """Return the 90% range of one element's input `name` in words, or empty if it is not valid.
 
-    On an assembly, the range of the mean life is a factor on all the lives inside it.
+    `row` is the element's index in `arrays`. On an assembly, the range of the mean life is a factor
+    on all the lives inside it.
     """
     try:
         low, high = relative_range(arrays, row, name)
     except InputError:
         return ""
+    # `low` and `high` are multiples of the value. An assembly's mean life has no value, so there
+    # they are shown as plain factors.
     value = ranged_value(arrays, row, name)
     format_end = (
         format_number

@@ -2,6 +2,9 @@
 
 The window shows it while the user edits. It comes from the renewal equations for a series object,
 and from the steady state for one that runs on during repairs.
+
+A scenario is the full set of inputs of one variant. The roll-up is the article's DN approximation
+of an assembly's life.
 """
 
 import threading
@@ -31,7 +34,11 @@ preference: each method refuses any feature that it does not handle."""
 
 
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
-    """Return a sentence with the expected indicators, or with the reason why there are none."""
+    """Return a sentence with the expected indicators, or with the reason why there are none.
+
+    If every part has a fixed probability, the sentence gives the exact probability of being down.
+    If only some have, there is no estimate.
+    """
     try:
         arrays = (analysis := Analysis(scenario)).arrays
         if (fixed := analysis.features.rows(Feature.FIXED_PROBABILITY)).any():

@@ -1,4 +1,9 @@
-"""Charts of simulation results: variants side by side, trends over time, costs and convergence."""
+"""Charts of simulation results: variants side by side, trends over time, costs and convergence.
+
+A row is one variant by one method, with its result if it has one. The methods are the exact one and
+the roll-up, which is the article's DN approximation. A result is stale if the inputs have changed
+since it was run.
+"""
 
 import math
 from collections.abc import Sequence
@@ -27,8 +32,9 @@ _TIME_AXIS_LABELS = {"operating": _("Operating time"), "calendar": _("Calendar t
 
 
 def side_by_side(rows: Sequence[VariantStatus]) -> tuple[Chart, ...]:
-    """Build a chart of each indicator across the variants with results, with a series per
-    method.
+    """Build a chart of each indicator across the variants with results, a series for each method.
+
+    Saved results are plotted, and never the `live` figures of a simulation that is still running.
     """
     with_results = [row for row in with_exact_rows(rows) if row.result]
     categories = list(dict.fromkeys(map(_variant_label, with_results)))
@@ -53,6 +59,7 @@ def side_by_side(rows: Sequence[VariantStatus]) -> tuple[Chart, ...]:
                 for method, method_rows in by_method.items()
             ),
             tuple(categories),
+            # Names that are long in all are set one below another.
             sideways=sum(len(category) + 2 for category in categories) > 24,
             log_y=_spans_decades([indicator.estimate(row.figures) for row in with_results]),
         )
@@ -68,7 +75,9 @@ def over_time(
 ) -> tuple[Chart, ...]:
     """Build the charts of failure intensity and, if there is any cost, of cumulative cost.
 
-    They have one line for each variant, up to the number of colours, and always include `shown`.
+    They have one line for each variant with a result, up to the number of colours. The variant of
+    `shown` is always among them, and its method is preferred for all. With no lines there are no
+    charts.
     """
     names = list(dict.fromkeys(row.name for row in rows if row.result))
     if shown and shown.name in names[len(COLOURS) :]:
@@ -80,6 +89,8 @@ def over_time(
         row = preferred_row(rows, name, shown.method if shown else None)
         if row and (result := row.result) and result.failure_flow:
             edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
+            # `failure_flow` has a value for each equal interval. The last is repeated so that its
+            # step reaches the horizon.
             intensity = (*result.failure_flow, result.failure_flow[-1])
             label = row.label if both_methods else _variant_label(row)
             intensities.append(Series(label, edges, intensity, "steps"))
@@ -110,6 +121,7 @@ def cost_distribution(row: VariantStatus) -> tuple[Chart, ...]:
         return ()
     edges = _bin_edges(costs)
     shares = 100 * np.histogram(costs, edges)[0] / len(costs)
+    # The cumulative curve is drawn through at most 500 of the sorted costs.
     ranks = np.unique(np.linspace(0, len(costs) - 1, 500).astype(int))
     x_label, y_label = price_heading(tr("Total cost over the horizon")), tr("Share of runs, %")
     bars = Series(row.label, (edges[:-1] + edges[1:]) / 2, shares, "bars")
@@ -131,7 +143,10 @@ def cost_distribution(row: VariantStatus) -> tuple[Chart, ...]:
 
 
 def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
-    """Build charts of how MTBF, MTTR and cost per hour settle as the number of runs grows."""
+    """Build charts of how MTBF, MTTR and cost per hour settle as the number of runs grows.
+
+    There are none if there are no points.
+    """
     runs = [point.runs for point in points]
 
     def chart(indicator: Indicator) -> Chart:
@@ -153,8 +168,9 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
 
 
 def _plotted_indicators(rows: Sequence[VariantStatus]) -> list[Indicator]:
-    """Return the indicators to plot, omitting availability if unavailability, which shows better,
-    is among them.
+    """Return the indicators to plot. Unavailability, if present, displaces availability.
+
+    It shows the differences between variants better.
     """
     indicators = indicators_for(rows)
     has_unavailability = any(indicator.key == "unavailability" for indicator in indicators)
@@ -166,8 +182,9 @@ def _plotted_indicators(rows: Sequence[VariantStatus]) -> list[Indicator]:
 
 
 def _spans_decades(estimates: Sequence[Estimate | None]) -> bool:
-    """Return whether the values are positive and range over a factor of 100, and so need a log
-    axis.
+    """Return whether the values need a log axis: all are positive and they span a factor over 100.
+
+    Missing estimates and lower bounds are ignored.
     """
     values = [estimate.value for estimate in estimates if estimate and not estimate.is_lower_bound]
     return bool(values) and max(values) > 100 * min(values) > 0
@@ -180,7 +197,10 @@ def _variant_label(row: VariantStatus) -> str:
 def _series_with_intervals(
     name: str, x: Sequence[float], estimates: Sequence[Estimate | None], points: bool
 ) -> Series:
-    """Build a series of estimates. Lower bounds are left out, since they would look like values."""
+    """Build a series of estimates. Lower bounds are left out, since they would look like values.
+
+    The series is drawn as separate points if `points`, and otherwise as a line.
+    """
     triples = [
         (None,) * 3
         if not estimate or estimate.is_lower_bound
@@ -198,9 +218,12 @@ def _bin_edges(costs: Floats) -> Floats:
     So each bin is a whole number of the smallest gaps between costs wide.
     """
     gaps = np.diff(costs)
-    gaps = gaps[gaps > 1e-9 * costs[-1]]
+    gaps = gaps[gaps > 1e-9 * costs[-1]]  # Smaller gaps are only rounding error.
     if not gaps.size:
+        # Every run cost the same, so there is one bin, 1% of that cost wide (or 1 wide at 0).
         return costs[0] + np.array([-0.5, 0.5]) * (0.01 * costs[0] or 1)
     step, span = gaps.min(), costs[-1] - costs[0]
-    width = step * math.ceil(span / min(2 * len(costs) ** (1 / 3) + 3, 40) / step)
+    wanted_bins = min(2 * len(costs) ** (1 / 3) + 3, 40)  # Rice's rule plus 3, up to 40.
+    width = step * math.ceil(span / wanted_bins / step)
+    # The edges start half a step early, so that they fall between the multiples.
     return costs[0] - step / 2 + width * np.arange(int((span + step / 2) / width) + 2)

@@ -2,6 +2,9 @@
 
 The figures can be found exactly or by the roll-up, which is the article's DN approximation of an
 assembly's life. The section shows both side by side.
+
+The roll-up is the method called "article". A scenario is the full set of inputs of one variant. A
+distribution's `end_probabilities` are those of being down from the start and of never failing.
 """
 
 import threading
@@ -68,7 +71,11 @@ class LifeSummary:
 
     @property
     def round_time(self) -> float:
-        """A round number of hours near half the mean life, for use when no time is typed."""
+        """A round number of hours near half the mean life, for use when no time is typed.
+
+        For a `DefectiveLife` it is near the time by which 40% of the failures after the start have
+        come.
+        """
         if isinstance(self.curve, Curve):
             return float(f"{(self.mean_life or 0) / 2:.1g}")
         return float(f"{self.curve.time_of_share(0.4):.1g}")
@@ -98,6 +105,8 @@ def reliability_section(
     """Build the section on reliability without repair, with a column for each method.
 
     `values` are those of `RELIABILITY`. Methods whose figures read the same share one column.
+
+    The default time, the unit and most of the notices come from the last of `methods`.
     """
     lives = {
         tr(METHODS[method]): summarise_life(scenario, element, method, cancel) for method in methods
@@ -118,6 +127,8 @@ def reliability_section(
     def time_cell(value: float | None) -> float | str:
         return "∞" if value is None else unit.from_hours(value)
 
+    # The residual life is infinite if the item may never fail (`end_probabilities[1]`). Otherwise
+    # it is `None` at an age that is practically never reached.
     columns = [
         (
             time_cell(life.mean_life),
@@ -143,11 +154,13 @@ def reliability_section(
             name=scenario.name,
         )
     notices = []
+    # A complete roll-up is one plain distribution, like a part's. Any other is partly exact.
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(
         article.law, PartDistribution
     ):
         notices.append(result_cautions.LIFE_PARTLY_COMBINED_EXACTLY())
-    if last_life.law.end_probabilities[1]:
+    _down_from_start, never_fails = last_life.law.end_probabilities
+    if never_fails:
         notices.append(result_cautions.NO_FINITE_MEAN_LIFE())
     notices += accuracy_notes(last_life.law, at)
     charts = _charts(lives) if last_life.varies_with_time else ()
@@ -162,16 +175,20 @@ def _as_shown(cells: Iterable[float | str]) -> list[str]:
 
 def _charts(lives: dict[str, LifeSummary]) -> tuple[Chart, ...]:
     """Build the charts of survival, density and hazard, with a line for each named life."""
-    # Equal steps of time show the tail, and equal steps of probability resolve a narrow peak.
-    hazards = -np.log(np.linspace(0.999, 0.01, _POINTS // 2))
+    # Equal steps of time show the tail, and equal steps of probability resolve a narrow peak. The
+    # charts end where 99% of the failures have come in every life.
+    cumulative_hazards = -np.log(np.linspace(0.999, 0.01, _POINTS // 2))
     steps = [
-        curve.time_at(hazards) if isinstance(curve, Curve) else [curve.time_of_share(0.99)]
+        curve.time_at(cumulative_hazards)
+        if isinstance(curve, Curve)
+        else [curve.time_of_share(0.99)]
         for curve in (life.curve for life in lives.values())
     ]
     end = max(times[-1] for times in steps)
     t = np.unique(np.concatenate([np.linspace(0, end, _POINTS)[1:], *steps]))
 
     def chart(title: str, symbol: str, function: str, unit: str = "") -> Chart:
+        """Build the chart of the distributions' method that is named `function`."""
         series = []
         for i, (name, life) in enumerate(lives.items()):
             law = life.curve if isinstance(life.curve, Curve) else life.law

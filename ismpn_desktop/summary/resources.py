@@ -1,4 +1,8 @@
-"""The sections on how the stocks of spares and the repair crews were used in a simulation."""
+"""The sections on how the stocks of spares and the repair crews were used in a simulation.
+
+A `StockUse` or `CrewUse` holds the figures of one stock or crew, as means per run. A result lists
+only the limited stocks. Throughout, `label` names the variant in titles and legends.
+"""
 
 from collections.abc import Callable, Sequence
 from heapq import nlargest
@@ -13,6 +17,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.summary.weak_spots import element_label, horizon_sentence
 
 _MAX_REPLACED, _MAX_BARS = 20, 10
+"""The most elements in the table of spares used, and the most bars in a chart."""
 
 Use = TypeVar("Use", StockUse, CrewUse)
 Column = tuple[str, Callable[[Use], str | float | None], bool]
@@ -61,6 +66,7 @@ def crews_section(result: Result, label: str) -> Section:
             "Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} each.",
             name=slowest.name,
             share=format_number(PerCent(100 * slowest.waited_share)),
+            # The mean wait is over all jobs, and the sentence wants it over those that waited.
             hours=time_text(slowest.mean_wait / (slowest.waited_share or 1), 3),
         )
         sentences.insert(0, lead)
@@ -92,7 +98,7 @@ def _stock_explanations(stocks: Sequence[StockUse]) -> list[str]:
 
 
 def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
-    """Return the columns of the stocks' table. Some apply only if a stock uses the feature."""
+    """Return the columns of the stocks' table. Some are shown only if a stock has such a figure."""
     return [
         (tr("Stock"), lambda use: use.name, True),
         (tr("Elements"), lambda use: join_names(use.elements), True),
@@ -111,7 +117,10 @@ def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
 
 
 def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
-    """Return the columns of the crews' table. Some apply only if a crew uses the feature."""
+    """Return the columns of the crews' table. Some are shown only if a crew needs them.
+
+    A crew of unlimited size has no load, so its mean number of jobs in hand is shown.
+    """
     unit = time_unit(*(crew.mean_wait for crew in crews))
     return [
         (tr("Crew"), lambda use: use.name, True),

@@ -1,4 +1,7 @@
-"""The sections that a report prints about one variant's result."""
+"""The sections that a report prints about one variant's result.
+
+A row is one variant by one method, with its result.
+"""
 
 from dataclasses import replace
 
@@ -29,7 +32,8 @@ def main_details(structure: Structure, row: VariantStatus, measure: str) -> Sect
     causes, spares = causes_section(result, row.label), spares_section(structure, result, row.label)
     crews = crews_section(result, row.label) if result.crews else Section("")
     weakest = replace(ranking.table, rows=ranking.table.rows[:_MAX_WEAK_SPOTS])
-    stocks = spares.tables[: bool(result.stocks)]
+    # If any stock is limited, the first table is that of the stocks.
+    stocks = spares.tables[:1] if result.stocks else ()
     return Section(
         tr("Results: {variant}", variant=row.label),
         (*_caution(row), " ".join(spares.sentences), *crews.sentences),
@@ -39,23 +43,28 @@ def main_details(structure: Structure, row: VariantStatus, measure: str) -> Sect
 
 
 def further_details(structure: Structure, row: VariantStatus) -> Section:
-    """Build the section on the spares that a row's result used, with the charts of its costs."""
+    """Build the section on the spares that a row's result used, with the charts of its costs.
+
+    The row must have a result. The chart by cause is left out unless there are several causes.
+    """
     result = row.result
     assert result
     several_causes = sum(share.count > 0 for share in result.causes.values()) > 1
+    spares_tables = spares_section(structure, result, row.label).tables
     return Section(
         tr("Spares used and costs: {variant}", variant=row.label),
         _caution(row),
-        spares_section(structure, result, row.label).tables[bool(result.stocks) :],
+        # The table of limited stocks, which comes first, is in `main_details`.
+        spares_tables[1:] if result.stocks else spares_tables,
         (
-            *plots.cost_distribution(row)[:1],
+            *plots.cost_distribution(row)[:1],  # Only the histogram.
             *(causes_section(result, row.label).charts if several_causes else ()),
         ),
     )
 
 
 def saved_reliability_sections(project: Project) -> list[Section]:
-    """Return the section on reliability without repair, if the project has saved its inputs.
+    """Return the base design's section on reliability without repair, if its inputs are saved.
 
     If it cannot be computed, the section says why.
     """
@@ -68,5 +77,5 @@ def saved_reliability_sections(project: Project) -> list[Section]:
 
 
 def _caution(row: VariantStatus) -> tuple[str, ...]:
-    """Return the sentence that warns of a stale or rough result, or nothing."""
+    """Return a warning if the result is stale, or its DN approximation is far off or unchecked."""
     return (caution.message,) if (caution := details_caution(row)) else ()

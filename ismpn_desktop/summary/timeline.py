@@ -1,6 +1,9 @@
 """One simulated run, shown as a chart of each element's state over time and a table of events.
 
 A lane is one row of that chart: the states of one copy or unit of an element.
+
+An event's `subject` is the id of its element or, for a scheduled service, the service's name. A
+scenario is the full set of inputs of one variant.
 """
 
 import threading
@@ -73,6 +76,7 @@ def describe_run(
         tuple(
             event.replaced if event.kind == "service" else (event.subject,) for event in run.events
         ),
+        # An event lasts until the object runs again or the work is done, whichever is later.
         tuple(
             (event.time, event.time + max(event.stop_hours, event.waiting_hours + event.work_hours))
             for event in run.events
@@ -97,6 +101,7 @@ def _event_table(title: str, structure: Structure, events: tuple[Event, ...]) ->
     ]
     headings = (tr("Time"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work"))
     more = (tr("Waiting"), tr("Object down"), price_heading(tr("Cost")))
+    # The columns of times are “Time”, “Work”, “Waiting” and “Object down”.
     return with_time_columns(Table(title, (*headings, *more), rows), 0, 4, 5, 6)
 
 
@@ -141,10 +146,14 @@ def _repeats_object_lane(lane: Lane, whole: Lane) -> bool:
 
 
 def _lane_label(structure: Structure, lane: Lane) -> str:
-    """Return the label of the lane's element, with its copy or unit number."""
+    """Return the label of the lane's element, with its copy or unit number.
+
+    An element that stands for another (`same_as`) reads as its own id, “=” and the other's label.
+    """
     label = element_label(structure, lane.id)
     if target := structure[lane.id].same_as:
         label = f"{lane.id} = {element_label(structure, target)}"
+    # `copy` counts from 1, and is 0 if there is only one.
     if lane.is_unit:
         return tr("{element}, unit {number}", element=label, number=max(lane.copy, 1))
     return tr("{element}, copy {number}", element=label, number=lane.copy) if lane.copy else label

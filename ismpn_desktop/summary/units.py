@@ -49,8 +49,10 @@ def choose_display_unit(unit: str, values: Iterable[float | None] = ()) -> Displ
 
 
 def with_time_columns(table: Table, *columns: int) -> Table:
-    """Return the table with these columns converted from hours, and the unit added to their
-    headings.
+    """Return the table with the columns at these indices converted from hours.
+
+    Each gets the unit that suits its own numbers, which is added to its heading. Cells of text are
+    left as they are.
     """
     headings, rows = list(table.headings), [list(row) for row in table.rows]
     for i in columns:
@@ -68,6 +70,9 @@ def with_axis_units(chart: Chart, x: str = "", y: str = "") -> Chart:
     """Return the chart with its axes converted from the units `x` and `y` to those shown.
 
     The units are added to the axes' labels, which must not name any yet.
+
+    An axis with an empty unit is left as it is. Any other gets the unit that suits its median
+    value.
     """
     x_unit = choose_display_unit(
         x, [_median_magnitude([line.x for line in chart.series])] if x else ()

@@ -1,4 +1,8 @@
-"""A one-line description of what a variant changes."""
+"""A one-line description of what a variant changes.
+
+A variant is built on the base design or on a parent variant, and overrides some of its settings and
+some inputs of its elements and resources. A resource is a named stock, crew or service.
+"""
 
 from typing import Any
 
@@ -16,15 +20,18 @@ def describe_changes(project: Project, name: str) -> str:
     """Return a line such as `Replacement time τ (2 Pump) = 0.2 h, on top of “2”`.
 
     Elements that get the same value are listed together. The line is empty for the base design.
+
+    Only the variant's own changes are listed, up to `_MAX_CHANGES`, and any more are counted.
     """
     if name == project.base_name:
         return ""
     variant = project.variant(name)
     labels_by_change: dict[tuple[str, Any], list[str]] = {}
     for element_id, values in variant.overrides.items():
-        for override in values.items():
-            if override[0] != "assumed":
-                labels_by_change.setdefault(override, []).append(
+        for input_name, new_value in values.items():
+            # "assumed" only records which of an element's values nobody has typed.
+            if input_name != "assumed":
+                labels_by_change.setdefault((input_name, new_value), []).append(
                     _short_label(project.structure[element_id])
                 )
     for resource, values in variant.resources.items():
@@ -56,7 +63,10 @@ def _short_label(element: Element) -> str:
 
 
 def _describe_change(key: str, value: Any, labels: list[str]) -> str:
-    """Return the words for one input set to one value on all the labelled elements."""
+    """Return the words for one input set to one value on all the labelled elements.
+
+    Switching elements off reads “without” and their labels.
+    """
     field, elements = ELEMENT_FIELDS[key], join_names(labels, _MAX_ELEMENTS)
     if key == "off" and value:
         return tr("without {elements}", elements=elements)
@@ -74,6 +84,7 @@ def _format_value(field: Field, value: Any) -> str:
     )
     if value is None or not text:
         return tr("empty")
+    # Factors are written with “=” and “;”, as the line itself is, so brackets set them apart.
     if field.kind == "factors":
         return f"[{text}]"
     return text

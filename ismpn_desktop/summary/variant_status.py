@@ -3,6 +3,10 @@
 A variant can be simulated by two methods: exactly, or by the roll-up, which is the article's DN
 approximation of an assembly's life. Each `VariantStatus` is one variant by one method, and is one
 row of the comparison table. A result is stale if the inputs have changed since it was run.
+
+A variant is the base design or an alternative that overrides some of its inputs, and a scenario is
+the full set of inputs of one variant. A result holds `exact` figures beside its own only if it is a
+roll-up that is over 5% from them. A roll-up from an old file was never `compared` in that way.
 """
 
 import threading
@@ -49,9 +53,9 @@ class VariantCheck:
     stale: bool = False
     """Whether it has a result whose inputs have since changed."""
     failing_count: int | None = None
-    """The size of the failing set E₀. `None` if a problem blocks the run."""
+    """The size of the failing set E₀, whose failures are drawn. `None` if the run is blocked."""
     blocked_by: Diagnostic | None = None
-    """The first problem that blocks a run, if any."""
+    """The first problem that blocks a run, if any. It is `None` while the result is up to date."""
     verdicts: tuple[Verdict, ...] = ()
     """One for each requirement that can be judged."""
     requirement_count: int = 0
@@ -61,7 +65,7 @@ class VariantCheck:
     warnings: tuple[Diagnostic, ...] = ()
     """The problems that do not block a run, grouped by cause. That of untyped values is first."""
     approximate: bool = False
-    """Whether its result is a roll-up that may be up to 5% from the exact figures."""
+    """Whether its up-to-date result is a roll-up that is known only to be within 5% of exact."""
     has_redundancy: bool = False
     """Whether any assembly has redundant branches."""
     has_hidden_failures: bool = False
@@ -92,6 +96,7 @@ class VariantStatus:
     changes: str
     """A one-line description of what the variant overrides."""
     seed: int
+    """The seed in the variant's present settings, which a stale result may not have used."""
     result: Result | None
     """The saved result, which may be stale."""
     check: VariantCheck = VariantCheck()
@@ -144,6 +149,7 @@ def unchecked_statuses(
     statuses = []
     for name in project.variant_names:
         settings = project.settings
+        # The variants that it is built on come first, so that its own settings win.
         for variant in project.lineage(name):
             settings = replace(settings, **variant.settings)
         changes = describe_changes(project, name)
@@ -175,7 +181,9 @@ def _check_variant(scenario: Scenario, result: Result | None) -> VariantCheck:
     current, analysis = None if stale else result, Analysis(scenario)
     problems, arrays = analysis.problems, analysis.arrays
     blocked_by = None if current else next((p for p in problems if p.blocking), None)
+    # An assumed value is a starting value that nobody has typed over.
     warnings = (*assumed_problems(arrays), *(p for p in problems if not p.blocking))
+    # Hidden failures in or under a branch of a standby assembly do not count as the object's.
     on_standby = arrays.tree.accumulate_down(np.logical_or, arrays.is_standby_branch)
     return VariantCheck(
         stale,
@@ -200,6 +208,8 @@ def with_exact_rows(rows: Sequence[VariantStatus]) -> list[VariantStatus]:
     """Return the rows, with a row of exact figures after each roll-up that is over 5% off.
 
     None is added for a variant that already has a running or up-to-date exact simulation.
+
+    The added rows have `is_exact_companion` set.
     """
     have_exact = {
         row.name
@@ -236,7 +246,12 @@ def preferred_row(
 
 
 def indicators_for(rows: Sequence[VariantStatus]) -> tuple[Indicator, ...]:
-    """Return the four indicators that every object has, and any others that suit these rows."""
+    """Return the four indicators that every object has, and any others that suit these rows.
+
+    PFDavg is added if failures can be hidden. Otherwise unavailability is added if there is
+    redundancy, or if it is too small to show in an availability. Production is added if any result
+    has it.
+    """
     indicators, results = list(INDICATORS), [row.result for row in rows if row.result]
     if any(row.check.has_hidden_failures for row in rows):
         indicators.append(PFD)

@@ -1,7 +1,12 @@
 """The parts of the report's first page that give the weakest spots and what to do about them.
 
-They are about the subject, which is the variant that the report shows in detail. Where nothing can
-be simulated, as for a fault tree, they rest on its cut sets and importance measures.
+The advice is about the subject, which is the variant that the report shows in detail. `subject.row`
+is its row of the comparison, which holds its result and the verdicts on its requirements. The
+baseline is the variant that the others are compared with. The roll-up (the article's DN
+approximation) is off if it is over 5% from the exact figures.
+
+A logic-only structure, such as a fault tree, cannot be simulated. Its advice rests on its cut sets
+and importance measures.
 """
 
 from collections.abc import Iterator
@@ -40,6 +45,7 @@ _MEASURE_FOR_REQUIREMENT = {
     "greatest_cost_per_hour": "cost",
     "least_availability": "downtime",
 }
+"""For the setting that states a requirement, the measure to rank elements by if it is missed."""
 _TITLES = {
     "failures": _("Weakest spots of “{name}”, by the stops that they cause"),
     "downtime": _("Weakest spots of “{name}”, by downtime"),
@@ -63,12 +69,14 @@ _REMEDIES = {
         "testing it more often."
     ),
 }
+"""The advice on the worst element for each measure, and "hidden" for one that fails unseen."""
 
 
 def weak_spot_measure(subject: ReportSubject, result: Result) -> str:
-    """Return what to rank elements by: what a missed requirement limits, or else downtime.
+    """Return what to rank elements by: "failures", "downtime" or "cost".
 
-    If there is no downtime at all, failures take its place.
+    That is the measure behind the first missed requirement that has one. If there is none it is
+    downtime, or failures if the result has no downtime at all.
     """
     missed = [
         verdict.setting for verdict in subject.row.check.verdicts if verdict.outcome == "missed"
@@ -81,7 +89,10 @@ def weak_spot_measure(subject: ReportSubject, result: Result) -> str:
 
 
 def weakest_spots_section(subject: ReportSubject) -> Section:
-    """Build the section on the subject's three weakest spots, which is empty if none is known."""
+    """Build the section on the subject's three weakest spots, which is empty if none is known.
+
+    They come from its up-to-date result or, if it is logic only, from its importance measures.
+    """
     structure = subject.scenario.structure
     if result := subject.row.current_result:
         ranked_by = weak_spot_measure(subject, result)
@@ -89,10 +100,11 @@ def weakest_spots_section(subject: ReportSubject) -> Section:
         title = tr(_TITLES[ranked_by], name=subject.name)
         note = str(details_caution(subject.row) or "")
     elif subject.cut_sets and is_logic_only(subject.arrays):
-        table = without_empty_columns(
-            cut_sets_section(structure, subject.cut_sets, _MAX_WEAK_SPOTS).tables[1]
-        )
+        _sets, importance = cut_sets_section(structure, subject.cut_sets, _MAX_WEAK_SPOTS).tables
+        table = without_empty_columns(importance)
         title = tr("Weakest spots of “{name}”, by criticality", name=subject.name)
+        # `cut_sets.subject` is the sentence that gives the probability of failure. If no variant
+        # can be simulated, the headline gives a probability already.
         note = "" if subject.probabilities else subject.cut_sets.subject
     else:
         return Section("")
@@ -133,11 +145,13 @@ def advice_section(subject: ReportSubject) -> Section:
 
 
 def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
-    """Return each optimiser's up-to-date advice by its name, and the titles of stale or damaged
-    answers.
+    """Return the advice from the optimisers' saved answers, and the titles of the unusable ones.
+
+    The advice is a list of paragraphs for each optimiser's name. An answer is unusable if it is
+    damaged, or stale because its inputs have changed.
     """
     paragraphs, stale = {}, []
-    # The sweep and the tornado only explore, and give no advice.
+    # `exact` marks the optimisers that give advice. The sweep and the tornado only explore.
     for optimiser in (entry for entry in OPTIMISERS.values() if entry.exact):
         title = tr(optimiser.inputs.title)
         try:
@@ -162,7 +176,9 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
 def _life_cycle_saving(subject: ReportSubject) -> Iterator[str]:
     """Yield a sentence on what the subject saves against the baseline, if it clearly saves money.
 
-    That is the most that its changes can cost and still pay.
+    The saving is the most that the subject's changes can cost and still pay. It is clear if both
+    variants have up-to-date results over the same horizon and discounting, and it exceeds the
+    simulation's noise and any error of the roll-up.
     """
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     if not (baseline := rows.get(subject.baseline)) or not (row := rows.get(subject.name)):
@@ -217,6 +233,7 @@ def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]
         result.causes.get("waiting"),
     )
     if result.stocks and waiting and waiting.downtime > _NOTABLE_SHARE * downtime:
+        # The product is the number of withdrawals that found the shelf empty.
         stock = max(result.stocks, key=lambda stock: stock.used * stock.short_share)
         yield tr(
             "Waiting for spares is {share}% of the downtime. The stock that is most often found "
@@ -225,13 +242,18 @@ def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]
             name=stock.name,
         )
     if result.crews and max(result.crews, key=lambda c: c.mean_wait).waited_share > _NOTABLE_SHARE:
+        # That section opens with the sentence on the crew that jobs wait longest for.
         yield crews_section(result, subject.row.label).sentences[0]
 
 
 def _advice_from_cut_sets(subject: ReportSubject, analysis: CutSetAnalysis) -> Iterator[str]:
-    """Yield advice on the most critical event and on the single points of failure."""
+    """Yield advice on the most critical event and on the single points of failure.
+
+    An event that is less critical than `_LEAST_CRITICALITY` is not worth advising on.
+    """
     structure, importance = subject.scenario.structure, analysis.points.importance
-    # Where failure is all but certain, no one element makes a difference.
+    # The most critical event is first. Where failure is all but certain, even that one makes no
+    # difference.
     if importance and (gain := importance[0].criticality or 0) >= _LEAST_CRITICALITY:
         yield tr(
             "Start with {element}: if it never failed, the chance would fall by {share}%.",

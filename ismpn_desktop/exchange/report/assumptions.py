@@ -1,4 +1,9 @@
-"""The report's list of the model's assumptions, limited to those that the project relies on."""
+"""The report's list of the model's assumptions, limited to those that the project relies on.
+
+Each assumption is printed or not according to keywords. A keyword is the name of an input, such as
+"crew", or a chosen value of one of the inputs in `_BY_CHOICE`, such as "standby". The base is the
+project's own design, and a variant is an alternative that overrides some of its inputs.
+"""
 
 from collections.abc import Mapping
 from operator import attrgetter
@@ -11,7 +16,7 @@ from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
 
 _LOGIC = "parallel standby network noncritical same_as"
-"""The features that make a structure more than a plain series."""
+"""The keywords that make a structure more than a plain series."""
 
 _SENTENCES = (
     (
@@ -187,19 +192,19 @@ _SENTENCES = (
         ),
     ),
 )
-"""Triples of the features wanted, the features unwanted, and an assumption.
+"""Triples of the keywords wanted, the keywords unwanted, and an assumption.
 
-The assumption is printed if the project uses any wanted feature (or none is listed) and no unwanted
-one. A feature is the name of an input, or a value of one of the inputs in `_BY_CHOICE`.
+The assumption is printed if the project uses any wanted keyword (or none is listed) and no unwanted
+one.
 """
 
 _BY_CHOICE = ("connection", "ageing", "horizon_in")
-"""The inputs for which the chosen value, and not the input's name, is the feature."""
+"""The inputs for which the chosen value, and not the input's name, is the keyword."""
 
 
 def assumptions_section(project: Project) -> Section:
     """Build the section that lists the assumptions behind the project's figures."""
-    used = _features_used(project)
+    used = _keywords_in_use(project)
     sentences = tuple(
         tr(text)
         for wanted, unwanted, text in _SENTENCES
@@ -208,22 +213,29 @@ def assumptions_section(project: Project) -> Section:
     return Section(tr("Assumptions"), sentences)
 
 
-def _features_used(project: Project) -> set[str]:
-    """Return the features that are set to other than their default, in the base or in any
-    variant.
+def _keywords_in_use(project: Project) -> set[str]:
+    """Return the keywords that apply to the base or to any variant, all in one set.
+
+    An input of an element or of a resource (a named stock, crew or service) counts if it differs
+    from its default anywhere, even on an element that is switched off. A setting counts whatever
+    its value. The set therefore also holds words that no assumption asks about.
     """
-    words = {word for entry in _SENTENCES for word in f"{entry[0]} {entry[1]}".split()}
+    words = {
+        word for wanted, unwanted, _text in _SENTENCES for word in f"{wanted} {unwanted}".split()
+    }
+    # Of the base's elements, only the inputs that can give a keyword of `_SENTENCES` are read.
     names = [name for name in ELEMENT_FIELDS if name in words or name in _BY_CHOICE]
     stated: list[tuple[str, Any]] = [
         (name, value) for name in names for value in set(map(attrgetter(name), project.structure))
     ]
-    groups: list[Mapping[str, Any]] = [vars(project.settings)]
-    groups += [resource.values for resource in project.structure.resources.values()]
+    value_maps: list[Mapping[str, Any]] = [vars(project.settings)]
+    value_maps += [resource.values for resource in project.structure.resources.values()]
     for variant in project.variants:
-        groups += [variant.settings, *variant.overrides.values(), *variant.resources.values()]
-    stated += [pair for values in groups for pair in values.items()]
+        value_maps += [variant.settings, *variant.overrides.values(), *variant.resources.values()]
+    stated += [pair for values in value_maps for pair in values.items()]
     return {
         value if name in _BY_CHOICE else name
         for name, value in stated
+        # `ELEMENT_FIELDS` has the resources' inputs too, so any other name is a setting.
         if name not in ELEMENT_FIELDS or value != ELEMENT_FIELDS[name].default
     }

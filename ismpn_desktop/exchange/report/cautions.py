@@ -1,4 +1,10 @@
-"""The cautions on the report's first page: all that a reader must know before acting on it."""
+"""The cautions on the report's first page: all that a reader must know before acting on it.
+
+The subject is the variant that the report shows in detail, and the baseline is the one that the
+others are compared with. A row is one variant by one method, with its result.
+`subject.probabilities` is set only if no variant can be simulated, and then holds each one's exact
+probability of failure.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -40,19 +46,23 @@ def cautions_section(subject: ReportSubject, import_notices: Sequence[Diagnostic
 
 
 def _simulation_cautions(subject: ReportSubject) -> Iterator[Diagnostic]:
-    """Yield the cautions about the chosen variant and the baseline, and name others that have more.
+    """Yield the cautions about the subject and the baseline, and name the variants that have more.
 
-    The comparison section gives the others' cautions in full.
+    The comparison section gives those further cautions in full. Here each variant is followed only
+    by their marks, which are the word or two that stand for a caution in a table.
     """
-    main = [row for row in subject.rows if row.name in (subject.name, subject.baseline)]
-    yield from comparison_cautions(main)
-    shown, others = {caution.message for row in main for caution in variant_cautions(row)}, []
+    main_rows = [row for row in subject.rows if row.name in (subject.name, subject.baseline)]
+    yield from comparison_cautions(main_rows)
+    shown, other_variants = (
+        {caution.message for row in main_rows for caution in variant_cautions(row)},
+        [],
+    )
     for row in subject.rows:
         if more := [caution for caution in variant_cautions(row) if caution.message not in shown]:
             marks = ", ".join(caution.mark for caution in more if caution.mark)
-            others.append(f"{row.name} ({marks})" if marks else row.name)
-    if others:
-        names = listing(list(dict.fromkeys(others)), _MAX_VARIANTS_NAMED)
+            other_variants.append(f"{row.name} ({marks})" if marks else row.name)
+    if other_variants:
+        names = listing(list(dict.fromkeys(other_variants)), _MAX_VARIANTS_NAMED)
         yield result_cautions.MORE_CAUTIONS_IN_COMPARISON(names=names)
 
 
@@ -63,25 +73,30 @@ def _exact_answer_cautions(
     yield result_cautions.NOTHING_TO_SIMULATE()
     for name, warnings in probabilities.error_warnings.items():
         yield from (warning.within(name) for warning in warnings)
+    # Variants that could not be evaluated for the same reason share one caution.
     for reason in dict.fromkeys(probabilities.refusals.values()):
         names = [name for name, refusal in probabilities.refusals.items() if refusal == reason]
         yield reason.within(join_names(names, _MAX_VARIANTS_NAMED))
     yield from input_cautions(subject.row.check)
     yield from subject.cut_sets.notices if subject.cut_sets else ()
+    # If the subject could not be evaluated at all, a reason has been given above.
     if subject.cut_sets_refusal and subject.name not in probabilities.refusals:
         yield subject.cut_sets_refusal
 
 
 def _uncertainty_paragraph(subject: ReportSubject) -> list[str]:
-    """Return the saved uncertainty analysis in short, or else say that inputs are taken as exact.
+    """Return the sentences of one paragraph on the uncertainty of the inputs.
 
-    The result is the sentences of one paragraph. There are none if the report has no figures.
+    An up-to-date saved analysis is given in short. Without one, the sentences warn that the figures
+    leave that uncertainty out. There are none if the project can be simulated but has no up-to-date
+    result.
     """
     title = tr(UNCERTAINTY.title)
     try:
         answer = saved_uncertainty_answer(subject.project)
         is_saved, is_current = bool(answer), answer and not is_stale(subject.project, answer)
     except InputError:
+        # A damaged analysis is treated as a stale one.
         answer, is_saved, is_current = None, True, False
     if answer and is_current:
         return [f"{title}.", *uncertainty_in_short(answer, subject.name)]
@@ -93,6 +108,7 @@ def _uncertainty_paragraph(subject: ReportSubject) -> list[str]:
     if is_saved:
         advice = result_cautions.UNCERTAINTY_ANALYSIS_STALE
     elif any(structure.column(name).astype(bool).any() for name in RANGE_FIELDS.values()):
+        # Some element has a range typed for one of its inputs.
         advice = result_cautions.UNCERTAINTY_RANGES_UNUSED
     else:
         advice = result_cautions.UNCERTAINTY_NOT_ANALYSED

@@ -1,4 +1,8 @@
-"""The report's comparison of variants, arranged to fit the width of a page."""
+"""The report's comparison of variants, arranged to fit the width of a page.
+
+A row is one variant by one method, with its result if it has one. The baseline is the variant that
+changes are measured from.
+"""
 
 from collections.abc import Sequence
 
@@ -36,11 +40,16 @@ def comparison_section(rows: Sequence[VariantStatus], baseline: str, for_sheet: 
         sentences += costs.sentences
         tables += [Table(costs.title, table.headings, table.rows) for table in costs.tables]
     title = comparison.title if several else tr("Indicators")
-    return Section(title, tuple(sentences), tuple(tables), tuple(comparison_plots(rows)[0]))
+    main_charts, _further_charts = comparison_plots(rows)
+    return Section(title, tuple(sentences), tuple(tables), tuple(main_charts))
 
 
 def comparison_plots(rows: Sequence[VariantStatus]) -> tuple[list[Chart], list[Chart]]:
-    """Return two lists of charts: those that best tell the variants apart, and the rest."""
+    """Return two lists of charts: those that best tell the variants apart, and the rest.
+
+    With fewer than two results there is nothing to compare, so the first list is empty and the
+    second has only the charts over time.
+    """
     if sum(bool(row.result) for row in rows) < 2:
         return [], list(plots.over_time(rows))
     lesser, charts = (tr(MTTR.title), tr(COST.title)), plots.side_by_side(rows)
@@ -50,11 +59,14 @@ def comparison_plots(rows: Sequence[VariantStatus]) -> tuple[list[Chart], list[C
 
 
 def _split_for_page(comparison: Comparison) -> list[Table]:
-    """Return a table of the figures, each with its change beneath it, and a table of what was
-    run.
+    """Return two tables: the figures, each with its change beneath it, and what was run.
+
+    A stack is a list of the indices of columns that share one printed column, one above another.
     """
     columns = comparison.columns
+    # The first stack is the variant's name, which is column 0, above its changes.
     name_stack, *stacks = comparison.stacks(folded=True)
+    # The columns that a narrow table may drop, such as the runs and the seed, describe the run.
     figures = [stack for stack in stacks if not columns[stack[0]].drop_priority]
     descriptive = [i for stack in stacks if columns[stack[0]].drop_priority for i in stack]
     method_column = stacks[0][0]
@@ -64,7 +76,8 @@ def _split_for_page(comparison: Comparison) -> list[Table]:
             ["\n".join(filter(None, (cells[i].text for i in stack))) for stack in stacks]
             for cells in rows
         ]
-        # A change needs no heading of its own, but a verdict does.
+        # Lower in a stack, a column of numbers (one with export headings) such as a change needs
+        # no heading of its own, but a column of text such as the verdict does.
         headings = (
             "\n".join(
                 columns[i].heading for i in stack if i == stack[0] or not columns[i].export_headings
@@ -74,6 +87,7 @@ def _split_for_page(comparison: Comparison) -> list[Table]:
         return Table(title, tuple(headings), texts)
 
     both = zip(comparison.rows, comparison.cells, strict=True)
+    # A companion row only shows the exact figures that came with the run in the row above it.
     simulated = [cells for row, cells in both if not row.is_exact_companion]
     described = [[i] for i in dict.fromkeys((0, method_column, *descriptive, *name_stack[1:]))]
     return [

@@ -2,6 +2,11 @@
 
 It has a first page with the answer, main sections and appendices. Most of it is about the subject,
 which is the one variant that is shown in detail.
+
+A scenario is the full set of inputs of one variant. A row is one variant by one method, with its
+result. A logic-only structure, such as a fault tree, has nothing to simulate. If every variant is
+logic only, `subject.probabilities` holds their exact probabilities of failure in place of results,
+and otherwise it is `None`.
 """
 
 import threading
@@ -77,8 +82,9 @@ class ReportContent:
 
 
 def is_spreadsheet(path: Path) -> bool:
-    """Return whether the path names a spreadsheet. Raise `InputError` if it names no report
-    format.
+    """Return whether the path ends in .xlsx.
+
+    Raise `InputError` unless it ends in that, .pdf or .html.
     """
     if path.suffix.lower() not in (".pdf", ".html", ".xlsx"):
         raise InputError(engine_limits.UNKNOWN_REPORT_FORMAT(path=path))
@@ -98,7 +104,7 @@ def variants_to_simulate(project: Project) -> list[Scenario]:
         if (
             not (result := project.result(scenario.name, scenario.settings.method))
             or result.fingerprint != scenario.fingerprint
-            or not result.compared
+            or not result.compared  # A roll-up that was not compared with the exact method.
         )
         and not is_logic_only(StructureArrays(scenario.structure))
     ]
@@ -127,10 +133,14 @@ def _gather_content(
     cancel: threading.Event | None,
     import_notices: Sequence[Diagnostic],
 ) -> ReportContent:
-    """Gather the content in the current display units, leaving out empty sections."""
+    """Gather the content in the current display units, leaving out empty sections.
+
+    A project with no elements gets only its description and its saved studies.
+    """
     most_rows = MAX_SHEET_ROWS if for_sheet else MAX_PRINTED_ROWS
 
     def gathered(sections: Iterator[Section]) -> list[Section]:
+        """Build the sections one by one, dropping the empty ones and cutting long tables."""
         non_empty = []
         for section in sections:
             if cancel and cancel.is_set():
@@ -144,6 +154,7 @@ def _gather_content(
     if not project.structure:
         return ReportContent([*description, *gathered(_saved_sections(project))])
     subject = find_subject(project, scope.variant, cancel)
+    # These are generators, so an appendix that is left out is never built.
     appendices = {
         "inputs": _input_appendix(project, most_rows, for_sheet),
         "method": _method_appendix(subject),
@@ -168,8 +179,9 @@ def _gather_content(
 
 
 def _comparison_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Section]:
-    """Yield the comparison of simulated variants, and for a spreadsheet the same as plain
-    numbers.
+    """Yield the comparison of the variants, unless none can be simulated.
+
+    A spreadsheet gets it a second time, as plain numbers.
     """
     if not subject.probabilities:
         yield comparison_section(subject.rows, subject.baseline, for_sheet)
@@ -179,7 +191,11 @@ def _comparison_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Se
 
 
 def _diagram(subject: ReportSubject) -> Iterator[Diagram]:
-    """Yield the subject's fault tree or block diagram, unless it is a plain series."""
+    """Yield the subject's fault tree or block diagram, unless it is a plain series.
+
+    The diagram gets no figures from a stale result, or from a roll-up (the article's DN
+    approximation) that is over 5% from the exact ones.
+    """
     if has_logic(subject.arrays):
         is_fault_tree = is_logic_only(subject.arrays)
         kind = tr("Fault tree") if is_fault_tree else tr("Block diagram")
@@ -189,7 +205,10 @@ def _diagram(subject: ReportSubject) -> Iterator[Diagram]:
 
 
 def _detail_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Section]:
-    """Yield the sections on the subject's result and on its cut sets, as far as it has them."""
+    """Yield the sections on the subject's result and on its cut sets, as far as it has them.
+
+    If the cut sets were wanted but could not be found, their section says why.
+    """
     structure, result = subject.scenario.structure, subject.row.result
     if result and not subject.probabilities:
         yield main_details(structure, subject.row, weak_spot_measure(subject, result))
@@ -208,24 +227,25 @@ def _input_appendix(project: Project, most_rows: int, as_numbers: bool) -> Itera
 
 
 def _method_appendix(subject: ReportSubject) -> Iterator[Section]:
-    """Yield the sections on the simulation's assumptions and method, if anything can be
-    simulated.
-    """
+    """Yield the sections on the assumptions and the method, if any variant can be simulated."""
     if not subject.probabilities:
         yield assumptions_section(subject.project)
         yield method_section(subject.project, subject.rows)
 
 
 def _variants_appendix(subject: ReportSubject, cancel: threading.Event | None) -> Iterator[Section]:
-    """Yield the requirements' verdicts, the further charts, and the details of every other
-    variant.
+    """Yield the requirements' verdicts, the further charts, and the remaining details of results.
+
+    Those are the subject's spares and costs, and all the details of every other variant. If no
+    variant can be simulated, there are only the verdicts.
     """
     project = subject.project
     if requirements := compliance_section(project, project.variant_names, cancel):
         yield requirements
     if subject.probabilities:
         return
-    yield Section(tr("Further plots"), charts=tuple(comparison_plots(subject.rows)[1]))
+    _main_charts, further_charts = comparison_plots(subject.rows)
+    yield Section(tr("Further plots"), charts=tuple(further_charts))
     if subject.row.result:
         yield further_details(subject.scenario.structure, subject.row)
     for name in project.variant_names:

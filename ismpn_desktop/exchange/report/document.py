@@ -28,9 +28,7 @@ class Figure:
     size: QSize
 
     def paint(self, painter: QPainter, scale: float) -> None:
-        """Draw the figure at the painter's origin, with `scale` of the painter's units to a
-        pixel.
-        """
+        """Draw the figure at the painter's origin, with `scale` painter units to a pixel."""
         # A picture scales itself by the ratio of the two resolutions.
         scale *= self.picture.logicalDpiX() / painter.device().logicalDpiX()
         painter.save()
@@ -78,8 +76,9 @@ class Report:
     appendices: Sequence[ReportSection]
 
     def numbered(self) -> list[tuple[str, ReportSection]]:
-        """Return the main sections and then the appendices, each paired with its numbered
-        heading.
+        """Return the main sections and then the appendices, as pairs of heading and section.
+
+        The headings are numbered from 1 for the main sections, and from A1 for the appendices.
         """
         main = [
             (f"{number}. {section.title}", section)

@@ -2,6 +2,10 @@
 
 The subject is the variant that the report shows in detail. If no variant can be simulated, as with
 a fault tree, the answer compares exact probabilities of failure in place of results.
+
+The baseline is the variant that the others are compared with. A row is one variant by one method,
+with its result, and a variant's deciding row is the up-to-date one that it is judged by. The
+roll-up is the article's DN approximation, which may be 5% from the exact figures with no warning.
 """
 
 from collections.abc import Iterator, Sequence
@@ -27,6 +31,7 @@ from ismpn_desktop.summary.variant_status import VariantStatus, indicators_for
 from ismpn_desktop.summary.weak_spots import horizon_sentence
 
 _MAX_NAMED = 10
+"""The most variants that are listed by name."""
 
 
 def first_page_sections(
@@ -56,6 +61,7 @@ def _answer_section(subject: ReportSubject) -> Section:
             list(conclusion.sentences if conclusion else [no_answer]),
             list(_figures_table(subject)),
         )
+    # The headline, which is `sentences[0]`, may already quote a verdict on a requirement.
     sentences += [
         " ".join(_scope_sentences(subject)),
         " ".join(text for text in _subject_sentences(subject) if text not in sentences[0]),
@@ -64,7 +70,10 @@ def _answer_section(subject: ReportSubject) -> Section:
 
 
 def _scope_sentences(subject: ReportSubject) -> Iterator[str]:
-    """Yield sentences that name the object, its variants and the horizon."""
+    """Yield sentences that name the object, its variants and the horizon.
+
+    The horizon is that of the up-to-date results, so it is left out if there are none.
+    """
     project = subject.project
     yield tr(
         "The object is {element}. Elements: {count}.",
@@ -76,7 +85,7 @@ def _scope_sentences(subject: ReportSubject) -> Iterator[str]:
         yield tr("Variants: {names}.", names=join_names(names, _MAX_NAMED))
     results = [result for row in subject.rows if (result := row.current_result)]
     horizons = list(dict.fromkeys(horizon_sentence(result.settings) for result in results))
-    yield from [tr("The variants differ in their horizons.")] if horizons[1:] else horizons
+    yield from [tr("The variants differ in their horizons.")] if len(horizons) > 1 else horizons
 
 
 def _subject_sentences(subject: ReportSubject) -> Iterator[str]:
@@ -93,7 +102,10 @@ def _subject_sentences(subject: ReportSubject) -> Iterator[str]:
 
 
 def _figures_table(subject: ReportSubject) -> Iterator[Table]:
-    """Yield a table of the subject's figures, beside the baseline's if that is another variant."""
+    """Yield a table of the subject's figures, beside the baseline's if that is another variant.
+
+    There is no table unless the subject and at least one other variant have up-to-date results.
+    """
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     row, baseline = rows.get(subject.name), rows.get(subject.baseline)
     # The headline has the figures of a variant that stands alone.
@@ -125,8 +137,10 @@ def _figures_table(subject: ReportSubject) -> Iterator[Table]:
 def _change_cells(
     indicator: Indicator, row: VariantStatus, baseline: VariantStatus
 ) -> tuple[str, str]:
-    """Return two cells: the indicator's change from the baseline, and whether that is
-    significant.
+    """Return two cells: the indicator's change from the baseline, and whether it is significant.
+
+    Both are empty if no change can be computed. They are also empty for availability, as the table
+    gives the change in unavailability instead.
     """
     difference = relative_change(
         indicator.estimate(row.figures), indicator.estimate(baseline.figures)
@@ -142,15 +156,21 @@ def _change_cells(
 
 
 def _probability_headline(subject: ReportSubject, probabilities: FailureProbabilities) -> str:
-    """Return the headline for a project that is not simulated: the least probability of failure."""
+    """Return the headline for a project that is not simulated: the least probability of failure.
+
+    It names the variants that have that probability, and gives the baseline's if that is higher. If
+    no variant could be evaluated, it gives the reason instead.
+    """
     if not (by_variant := probabilities.by_variant):
         return tr("There is no answer yet. {reason}", reason=probabilities.refusals[subject.name])
     least = min(by_variant.values())
+    # Variants that differ only by rounding error are level.
     best = [name for name, probability in by_variant.items() if probability <= least * (1 + 1e-12)]
     figures = {
         "chance": format_probability(least),
         "time": input_time_text(probabilities.hours or 0),
     }
+    # There is no mission time if every event has a fixed probability.
     wording = _("Chance of failing within {time}: {chance}.")
     sentence = tr(
         _("Chance of being down: {chance}.") if probabilities.hours is None else wording, **figures
@@ -172,13 +192,15 @@ def _probability_headline(subject: ReportSubject, probabilities: FailureProbabil
 
 def _probability_table(subject: ReportSubject, probabilities: FailureProbabilities) -> Table:
     """Build the table of each variant's probability of failure and its ratio to the baseline's."""
-    reference = probabilities.by_variant.get(subject.baseline)
+    baseline_probability = probabilities.by_variant.get(subject.baseline)
     changes = {row.name: row.changes for row in subject.rows}
     rows = [
         (
             name,
             Probability(probability),
-            "×" + format_number(probability / reference, 3) if reference else None,
+            "×" + format_number(probability / baseline_probability, 3)
+            if baseline_probability
+            else None,
             changes[name],
         )
         for name, probability in probabilities.by_variant.items()

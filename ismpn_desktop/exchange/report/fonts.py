@@ -31,20 +31,19 @@ def symbols_file() -> Path:
 
 
 def require_fonts() -> None:
-    """Load the report's typeface into this process, and the fallback for characters that it
-    lacks.
-    """
+    """Load the report's typeface into this process, with the fallback for missing characters."""
     _find_system_fonts()
     if not QFontDatabase.hasFamily(_FALLBACK_FAMILY):
         QFontDatabase.addApplicationFont(str(symbols_file()))
-    # Qt on Windows looks for a missing character only in a fixed list of fonts, after these.
+    # For a missing character, Qt on Windows tries only the substitutes and a fixed list of fonts.
     QFont.insertSubstitution(QGuiApplication.font().family(), _FALLBACK_FAMILY)
 
 
 def _find_system_fonts() -> None:
-    """Load the system's own fonts if Qt has found none, as happens on Windows with no window.
+    """Load the files of `_FAMILIES` from the system's font folders, if Qt knows none of them.
 
-    They are loaded before the fallback font, which has no bold.
+    That happens on Windows with no window. Call this before loading the fallback font, which has no
+    bold and would count as one of the families.
     """
     if not any(map(QFontDatabase.hasFamily, _FAMILIES)):
         for folder in QStandardPaths.standardLocations(

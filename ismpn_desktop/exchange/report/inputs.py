@@ -2,6 +2,11 @@
 
 Inputs are never rounded. With `as_numbers` they are numbers for a spreadsheet, and otherwise they
 are text as it would be typed.
+
+The base design is the project's own structure and settings. A variant is built on the base or on
+another variant, and overrides some of its inputs. A resource is a named stock, crew or service that
+elements share. A `Field` declares one input, and its `section` is the group of inputs that it
+belongs to.
 """
 
 from collections.abc import Sequence
@@ -20,9 +25,7 @@ _INDENT, _MAX_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
 
 
 def input_sections(project: Project, most_rows: int, as_numbers: bool) -> list[Section]:
-    """Build the sections on the project's inputs, with at most `most_rows` in the table of
-    elements.
-    """
+    """Build the sections on the inputs. The main table lists up to `most_rows` elements."""
     sections = [
         _settings_section(project, as_numbers),
         _structure_section(project.structure, most_rows, as_numbers),
@@ -35,11 +38,12 @@ def input_sections(project: Project, most_rows: int, as_numbers: bool) -> list[S
 
 
 def _cell(field: Field, value: Any, as_numbers: bool) -> str | float | None:
+    """Return an input's value as a number if it is numeric and `as_numbers`, or else as text."""
     return value if as_numbers and field.kind in ("number", "integer") else field.format(value)
 
 
 def _settings_section(project: Project, as_numbers: bool) -> Section:
-    """Build the section that lists the base design's settings."""
+    """Build the section that lists the base design's settings, except those that are empty."""
     rows = [
         (tr(field.section), field.title, _cell(field, value, as_numbers))
         for name, field in SETTINGS.items()
@@ -51,11 +55,11 @@ def _settings_section(project: Project, as_numbers: bool) -> Section:
 
 
 def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -> Section:
-    """Build the section on the elements: one table of the main inputs, and one for each other
-    group.
+    """Build the section on the elements: a table of the main inputs, and one for each other group.
 
-    Only inputs that are in use get a column. If there are too many elements, the upper levels are
-    listed.
+    An input gets a column only if some element sets it, but the quantity and the distribution
+    always do. If there are more than `most_rows` elements, the main table lists only those nearest
+    the top.
     """
     tree, elements = structure.tree, structure.elements
     sentences = [
@@ -66,6 +70,7 @@ def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -
             levels=len(tree.levels),
         )
     ]
+    # The positions of the shallowest elements, put back into the order of the tree.
     rows = sorted(tree.depth.argsort(kind="stable")[:most_rows].tolist())
     if len(rows) < len(elements):
         sentences.append(
@@ -81,14 +86,17 @@ def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -
         if any(getattr(element, field.name) != field.default for element in elements)
         or field.name in ("quantity", "law")
     ]
+    # "assumed" only records which of an element's values nobody has typed.
     used = [field for field in used if field.name != "assumed"]
     main_fields = [
         f for f in used if f.section in (GENERAL, LIFE, REPLACEMENT, "") and f.kind != "factors"
     ]
     cells = []
     for row in rows:
+        # A part has nothing under it, so its subtree is just its own row.
         element, is_part = elements[row], tree.subtree_end[row] == row + 1
         indent = "" if as_numbers else _INDENT * min(tree.depth[row], _MAX_INDENTS)
+        # The first field is the id, which is added below. Only a part shows its distribution.
         rest = (
             _cell(f, getattr(element, f.name), as_numbers) if is_part or f.name != "law" else None
             for f in main_fields[1:]
@@ -121,9 +129,11 @@ def _resources_section(structure: Structure, as_numbers: bool) -> Section:
     for kind in RESOURCE_KINDS.values():
         if not (resources := [r for r in structure.resources.values() if r.kind == kind.kind]):
             continue
-        users: dict[str, list[str]] = {}
+        labels_by_resource: dict[str, list[str]] = {}
         for element in structure:
-            users.setdefault(getattr(element, kind.name_field), []).append(element.label)
+            labels_by_resource.setdefault(getattr(element, kind.name_field), []).append(
+                element.label
+            )
         fields = [
             f
             for n, f in RESOURCE_FIELDS[kind.kind].items()
@@ -133,7 +143,7 @@ def _resources_section(structure: Structure, as_numbers: bool) -> Section:
             (
                 resource.name,
                 *(_cell(f, getattr(resource, f.name), as_numbers) for f in fields),
-                join_names(users.get(resource.name, [])),
+                join_names(labels_by_resource.get(resource.name, [])),
             )
             for resource in resources
         ]
@@ -152,15 +162,16 @@ def _variants_section(project: Project, as_numbers: bool) -> Section:
             for name, value in variant.settings.items()
         ] + [
             (
-                parent.structure[i].label,
+                parent.structure[element_id].label,
                 ELEMENT_FIELDS[name],
-                getattr(parent.structure[i], name),
+                getattr(parent.structure[element_id], name),
                 value,
             )
-            for i, values in variant.overrides.items()
+            for element_id, values in variant.overrides.items()
             for name, value in values.items()
         ]
         for key, given in variant.resources.items():
+            # A resource that the variant itself introduces had no values before.
             old_resource = parent.structure.resources.get(key) or blank_resource(key)
             changes += [
                 (old_resource.label, ELEMENT_FIELDS[n], getattr(old_resource, n), value)

@@ -1,6 +1,9 @@
 """The report's section on how each result was obtained.
 
 The two methods are the exact one and the roll-up, which is the article's DN approximation.
+
+A result has `exact` figures beside its own only if it is a roll-up that is over 5% from them. It is
+not `compared` if it is a roll-up from an old file that was never checked in that way.
 """
 
 from collections.abc import Iterator, Sequence
@@ -26,8 +29,10 @@ _METHOD_SENTENCES = {
 
 
 def method_section(project: Project, statuses: Sequence[VariantStatus]) -> Section:
-    """Build the section that defines the indicators and lists every simulation with its
-    settings.
+    """Build the section that defines the indicators and lists every simulation with its settings.
+
+    A variant has a line for each method that it has a result by, even a stale one. If the method
+    that its settings choose has no result, that has a line saying “not run”.
     """
     rows: list[tuple[str | float | None, ...]] = []
     methods = set()
@@ -56,7 +61,7 @@ def method_section(project: Project, statuses: Sequence[VariantStatus]) -> Secti
             "the uncertainty of the inputs. One seed and version give the same figures again."
         ),
         *(tr(text) for key, text in _METHOD_SENTENCES.items() if key in methods),
-        *_feature_sentences(statuses),
+        *_technique_sentences(statuses),
     )
     settings = (SETTINGS[name].title for name in ("method", "horizon", "runs", "seed"))
     headings = (tr("Variant"), *settings, tr("Version"), tr("Result"))
@@ -70,7 +75,7 @@ def _state(result: Result) -> str:
     return tr("up to date") if result.compared else tr("run again")
 
 
-def _feature_sentences(rows: Sequence[VariantStatus]) -> Iterator[str]:
+def _technique_sentences(rows: Sequence[VariantStatus]) -> Iterator[str]:
     """Yield a sentence on each special technique or indicator that these results make use of."""
     results = [row.result for row in rows if row.result]
     if any(result.exact for result in results):

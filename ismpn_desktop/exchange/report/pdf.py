@@ -35,7 +35,10 @@ _RESOLUTION = 120
 
 
 def as_pdf(report: Report, progress: ProgressCallback) -> bytes:
-    """Return the report as the bytes of a PDF file."""
+    """Return the report as the bytes of a PDF file.
+
+    The layout counts as the first half of the progress, and the drawing as the second.
+    """
     pages = _lay_out(report, progress)
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
@@ -60,10 +63,14 @@ def as_pdf(report: Report, progress: ProgressCallback) -> bytes:
 
 
 def _lay_out(report: Report, progress: ProgressCallback) -> list[list[DrawCommand]]:
-    """Lay the report out, and return the drawing commands of each page."""
+    """Lay the report out, and return the drawing commands of each page.
+
+    A report with no first page (`answer`) opens with its title and contents, above the first
+    section.
+    """
     numbered, main_count = report.numbered(), len(report.sections)
     body = PageFlow()
-    starts: list[int] = []
+    starts: list[int] = []  # The page on which each section starts.
     contents = Contents([heading for heading, _section in numbered], starts)
     if not report.answer:
         place_title(body, report)
@@ -71,7 +78,7 @@ def _lay_out(report: Report, progress: ProgressCallback) -> list[list[DrawComman
     for index, (heading, section) in enumerate(numbered):
         progress(0.5 * index / len(numbered))
         if index == main_count:
-            body.make_room(HEIGHT)
+            body.make_room(HEIGHT)  # The appendices start on a new page.
             body.paragraph(tr("Appendices"), TextStyle(170, bold=True, colour=ACCENT), 80)
             contents.place(body, range(main_count, len(numbered)))
         starts.append(_place_section(body, heading, section))
@@ -84,16 +91,16 @@ def _lay_out(report: Report, progress: ProgressCallback) -> list[list[DrawComman
 
 
 def _place_section(pages: PageFlow, name: str, section: ReportSection) -> int:
-    """Add a section under the heading `name`, and return the number of the page that it starts
-    on.
-    """
+    """Add a section under the heading `name`, and return the page that it starts on, from 1."""
     heading, body = TextStyle(130, bold=True, colour=ACCENT), TextStyle(92)
     blocks = [TableBlock(table) for table in section.tables]
     opening_heights = [block.opening_height for block in blocks] + [
         _figure_scale(drawing) * drawing.size.height() for drawing in section.figures
     ]
-    pages.y += 100 if pages.y else 0
-    # The heading and a short introduction stay on the page of the table or figure that follows.
+    pages.y += 100 if pages.y else 0  # No space is left above a heading at the top of a page.
+    # The heading and an introduction of under five lines stay on the page of the table or figure
+    # that follows. A longer introduction only keeps four lines with the heading. Each sentence is
+    # counted with one more line, for the space after it.
     lines = sum(len(body.wrap(sentence, WIDTH)) + 1 for sentence in section.sentences[:5])
     pages.make_room(
         2 * heading.line

@@ -23,6 +23,7 @@ from ismpn_desktop.exchange.report.pdf_layout import (
 from ismpn_desktop.exchange.report.pdf_tables import TableBlock
 
 _TYPE_SIZES = (92, 85, 78)
+"""The sizes of body text that are tried for the first page, the largest first."""
 _HEADLINE_PADDING = 70.0
 
 
@@ -32,9 +33,7 @@ class Contents:
 
     headings: Sequence[str]
     starts: Sequence[int]
-    """The page that each section starts on. It may be filled in later, before the pages are
-    drawn.
-    """
+    """The page that each section starts on. It may be filled in at any time before the drawing."""
 
     def place(self, pages: PageFlow, indices: Iterable[int], last: str = "") -> None:
         """Add the entries with these indices. `last`, if given, replaces the last one's heading."""
@@ -44,6 +43,7 @@ class Contents:
         for index, heading in entries:
             pages.make_room(style.line)
 
+            # The defaults keep this turn's values, since the entry is drawn after the loop.
             def entry(
                 painter: QPainter, index: int = index, heading: str = heading, top: float = pages.y
             ) -> None:
@@ -72,6 +72,7 @@ def lay_out_first_page(report: Report, contents: Contents) -> PageFlow:
     pages = next(
         (attempt for attempt in attempts if len(attempt.commands) == 1), None
     ) or _lay_out_answer(report, _TYPE_SIZES[0])
+    # All the appendices share one entry, which gives the page of the first.
     count, style = len(report.sections) + bool(report.appendices), TextStyle(100, True, ACCENT)
     if count and pages.room > (count + 2) * style.line:
         pages.y += 60
@@ -97,6 +98,7 @@ def _lay_out_answer(report: Report, size: int) -> PageFlow:
     place_title(pages, report)
     for index, section in enumerate(report.answer):
         sentences = list(section.sentences)
+        # The first section has no title, and opens with the headline instead.
         if index:
             pages.make_room(5 * body.line)
             pages.paragraph(section.title, heading, 30)
@@ -107,6 +109,7 @@ def _lay_out_answer(report: Report, size: int) -> PageFlow:
         pages.y += 30
         for table in section.tables:
             TableBlock(table).place(pages)
+        # A table leaves a wide space below itself, some of which is taken back.
         pages.y += -60 if section.tables else 50
     return pages
 

@@ -28,7 +28,9 @@ class TextStyle:
 
     def __init__(self, size: int, bold: bool = False, colour: str = INK) -> None:
         self.font, self.colour = report_font(size, bold), QColor(colour)
-        self.size, self.line = size, 1.38 * size
+        self.size = size
+        self.line = 1.38 * size
+        """The height of one line of text, with the space between lines."""
 
     @cached_property
     def metrics(self) -> QFontMetricsF:
@@ -53,7 +55,8 @@ class TextStyle:
         layout = QTextLayout(text, self.font)
         layout.setTextOption(option)
         layout.beginLayout()
-        # Qt gives positions in UTF-16 code units, so the text is sliced in that encoding.
+        # Qt gives positions in UTF-16 code units of two bytes, so the text is sliced in that
+        # encoding.
         encoded, lines = text.encode("utf-16-le", "replace"), []
         while (line := layout.createLine()).isValid():
             line.setLineWidth(width + 1)
@@ -68,6 +71,7 @@ class TextStyle:
         """Draw one line of text with its top left corner at this position."""
         painter.setFont(self.font)
         painter.setPen(self.colour)
+        # Qt places text by its baseline, which is put this far below the top of the line.
         painter.drawText(QPointF(left, top + 1.04 * self.size), text)
 
 
@@ -86,7 +90,10 @@ class PageFlow:
         return HEIGHT - self.y
 
     def make_room(self, height: float) -> None:
-        """Start a new page unless this height fits on the current one, or that is still empty."""
+        """Start a new page unless this height fits on the current one, or that is still empty.
+
+        Asking for the whole `HEIGHT` is thus the way to force a page break.
+        """
         if height > self.room and self.y:
             self.commands.append([])
             self.y = 0.0
@@ -105,13 +112,14 @@ class PageFlow:
         self.add(lambda painter: painter.fillRect(QRectF(left, top, width, height), QColor(colour)))
 
     def paragraph(self, text: str, style: TextStyle, after: float, bullet: bool = False) -> None:
-        """Add a wrapped paragraph and then `after` of space. Its first three lines stay
-        together.
+        """Add a wrapped paragraph, and then leave a space of height `after`.
+
+        Its first three lines stay together on one page.
         """
         left = 1.4 * style.size if bullet else 0
         lines = style.wrap(text, WIDTH - left)
         self.make_room(min(len(lines), 3) * style.line)
-        self.text("•" * bullet, style, 0, self.y)
+        self.text("•" if bullet else "", style, 0, self.y)
         for line in lines:
             self.make_room(style.line)
             self.text(line, style, left, self.y)

@@ -11,6 +11,7 @@ from ismpn_desktop.exchange.report.table_cells import cell_texts, numeric_column
 from ismpn_desktop.formatting.charts_and_tables import Table
 
 _TYPE_SIZES = (80, 74, 68)
+"""The type sizes that a table may have, the largest first."""
 _SIDE_PADDING, _ROW_PADDING, _SPACE_AFTER = 36.0, 20.0, 170.0
 """The padding beside a cell's text, that above and below it, and the space after a table."""
 _WIDEST_WORD = WIDTH / 4
@@ -18,9 +19,7 @@ _WIDEST_WORD = WIDTH / 4
 _NARROWEST_TEXT = 9
 """Text is not wrapped narrower than this many times its type size."""
 _TEXT_LINES = 3
-"""A column is made wide enough for its text to take about this many lines, where that can be
-done.
-"""
+"""Where possible, a column is made wide enough for its text to take about this many lines."""
 _KEPT_WHOLE = HEIGHT / 4
 """A table or a row up to this height is not divided between pages."""
 
@@ -35,9 +34,15 @@ class TableBlock:
     """
 
     def __init__(self, table: Table) -> None:
+        """Choose the type size, and lay out the parts.
+
+        `_rows` holds the cells as text, and `_numeric` says which columns hold figures. Each of
+        `_parts` is a tuple from `_lay_out_part`.
+        """
         self._table, self._rows, self._numeric = table, cell_texts(table), numeric_columns(table)
         self._caption = TextStyle(90, bold=True)
-        # Smaller type is taken only where it makes fewer parts.
+        # Smaller type is taken only where it makes fewer parts. `min` tries every size and returns
+        # the largest of the best, which the outer call then puts back in force.
         if len(self._use_type_size(_TYPE_SIZES[0])) > 1:
             self._use_type_size(min(_TYPE_SIZES, key=lambda size: len(self._use_type_size(size))))
         self._parts = [self._lay_out_part(columns) for columns in self._split_columns()]
@@ -45,20 +50,26 @@ class TableBlock:
     @property
     def opening_height(self) -> float:
         """The height that must be free on the page where the table starts."""
-        return self._opening_height(*self._parts[0][2:])
+        _columns, _widths, heading, rows = self._parts[0]
+        return self._opening_height(heading, rows)
 
     def place(self, pages: PageFlow) -> None:
-        """Add the table to the pages, repeating its headings after each page break."""
+        """Add the table to the pages, repeating its headings after each page break.
+
+        A row that is taller than `_KEPT_WHOLE` may be divided between pages.
+        """
         caption = self._table.title
         continued = tr("{title} (continued)", title=caption) if caption else tr("Continued")
         for columns, widths, heading, rows in self._parts:
             pages.make_room(self._opening_height(heading, rows))
             self._place_headings(pages, caption, columns, widths, heading)
             for row in rows:
+                # Each pass places the lines that fit, and leaves the rest of them in `row`.
                 while any(row):
                     if pages.room < min(self._height(row), _KEPT_WHOLE):
                         pages.make_room(HEIGHT)
                         self._place_headings(pages, continued, columns, widths, heading)
+                    # The 1e-6 keeps rounding error from losing a line that just fits.
                     lines_that_fit = max(
                         int((pages.room - 2 * _ROW_PADDING) / self._body.line + 1e-6), 1
                     )
@@ -74,15 +85,22 @@ class TableBlock:
             caption = continued
 
     def _use_type_size(self, size: int) -> list[list[int]]:
-        """Measure the columns in this type size, and return the columns of each part that
-        results.
+        """Switch to this type size, and return the columns of each part that the table then needs.
+
+        This sets the styles of the cells (`_body`) and of the headings (`_head`), and each column's
+        least and unwrapped widths (`_spans`).
         """
         self._body, self._head = TextStyle(size), TextStyle(size, bold=True)
         self._spans = [self._width_limits(column) for column in range(len(self._table.headings))]
         return self._split_columns()
 
     def _width_limits(self, column: int) -> tuple[float, float]:
-        """Return a column's least width, and the width at which none of its cells wraps."""
+        """Return a column's least width, and the width at which none of its cells wraps.
+
+        The least width holds any word of the heading, and any whole figure or any word of the text,
+        up to `_WIDEST_WORD`. The unwrapped width is limited to the page's. Both have the padding
+        added.
+        """
         cells = {line for row in self._rows for line in row[column].splitlines()}
         heading = self._table.headings[column]
         unwrapped = max(map(self._body.width, cells), default=0)
@@ -108,6 +126,7 @@ class TableBlock:
         if sum(least for least, _ in self._spans) <= WIDTH:
             return [[0, *columns]]
         parts = [[0]]
+        # A column may wrap if its unwrapped width is more than its least, and `True` sorts last.
         for column in sorted(columns, key=lambda i: self._spans[i][1] > self._spans[i][0]):
             if sum(self._spans[i][0] for i in (*parts[-1], column)) > WIDTH:
                 parts.append([0])
@@ -118,7 +137,8 @@ class TableBlock:
         self, columns: list[int]
     ) -> tuple[list[int], list[float], WrappedRow, list[WrappedRow]]:
         """Return one part's columns, their widths, its wrapped headings and its wrapped rows."""
-        # Cells get the width that they want first, then headings, and what is left is shared.
+        # Each column starts at its least width. Cells get the width that they want first, then
+        # headings, and what is left is shared equally, up to a twelfth of the page for each.
         widths = [self._spans[i][0] for i in columns]
         headings = [self._table.headings[i] for i in columns]
         widths = _widen(widths, [self._spans[i][1] for i in columns])
@@ -129,6 +149,7 @@ class TableBlock:
         widths = [width + spare for width in widths]
 
         def wrapped(cells: Sequence[str], style: TextStyle) -> WrappedRow:
+            # The 0.01 keeps rounding error from wrapping text that just fits.
             rooms = (width - 2 * _SIDE_PADDING + 0.01 for width in widths)
             return [style.wrap(cell, room) for cell, room in zip(cells, rooms, strict=True)]
 
@@ -139,7 +160,10 @@ class TableBlock:
         return max(map(len, row)) * self._body.line + 2 * _ROW_PADDING
 
     def _opening_height(self, heading: WrappedRow, rows: list[WrappedRow]) -> float:
-        """Return the height of the caption, the headings, and the rows that must stay with them."""
+        """Return the height of the caption, the headings, and the rows that must stay with them.
+
+        Those are all the rows of a short table, and otherwise the first three, up to `_KEPT_WHOLE`.
+        """
         body = sum(map(self._height, rows))
         if body > _KEPT_WHOLE:
             body = min(sum(map(self._height, rows[:3])), _KEPT_WHOLE)

@@ -2,6 +2,10 @@
 
 Some projects, such as fault trees with fixed probabilities, are "logic only": they have no
 operation to simulate. Their variants are compared by the exact probability of failure.
+
+A scenario is the full set of inputs of one variant, and `StructureArrays` holds its elements'
+inputs as arrays. A reference is an element that stands for another one elsewhere in the tree. A
+group is an element made of identical redundant units.
 """
 
 import threading
@@ -39,19 +43,19 @@ class FailureProbabilities:
 
 @dataclass(frozen=True)
 class ReportSubject:
-    """The variant that a report shows in detail, with the project and the other variants'
-    statuses.
-    """
+    """The variant that a report shows in detail, with the project and every variant's status."""
 
     project: Project
     rows: Sequence[VariantStatus]
+    """The rows of the comparison, each of which is one variant by one method."""
     baseline: str
+    """The name of the variant that the others are compared with."""
     row: VariantStatus
-    """The most reliable of the chosen variant's rows."""
+    """The chosen variant's row. Of two, it is the one whose result is the more trustworthy."""
     scenario: Scenario
     arrays: StructureArrays
     reason: str
-    """Why it was chosen. Empty unless it was chosen from among several simulated variants."""
+    """A sentence on why it was chosen. Empty unless it was picked from several simulated ones."""
     probabilities: FailureProbabilities | None
     """What stands in for the results if no variant can be simulated, and otherwise `None`."""
     cut_sets: CutSetAnalysis | None
@@ -91,7 +95,12 @@ def has_logic(arrays: StructureArrays) -> bool:
 def find_subject(
     project: Project, variant: str | None, cancel: threading.Event | None
 ) -> ReportSubject:
-    """Gather what the report needs about the named variant, or about the best if that is `None`."""
+    """Gather what the report needs about the named variant, or about the best if that is `None`.
+
+    The baseline is taken if there is nothing to choose by. Cut sets are sought only if the variant
+    has redundant branches or references, or is logic only, or if the project has saved inputs for
+    them.
+    """
     rows, baseline = variant_statuses(project, cancel), project.baseline or project.base_name
     scenarios = map(project.scenario, project.variant_names)
     logic_only = all(is_logic_only(StructureArrays(candidate.structure)) for candidate in scenarios)
@@ -126,6 +135,7 @@ def find_subject(
 
 
 def _has_branches_or_references(arrays: StructureArrays) -> bool:
+    """Return whether a parallel, standby or network assembly, or a reference, is switched on."""
     return bool(
         arrays.is_redundant_assembly.any() or (arrays.is_active & arrays.is_reference).any()
     )
@@ -134,11 +144,16 @@ def _has_branches_or_references(arrays: StructureArrays) -> bool:
 def _failure_probabilities(
     project: Project, baseline: str, cancel: threading.Event | None
 ) -> FailureProbabilities:
-    """Compute each variant's exact probability of failing within the baseline's mission time."""
-    hours = mission_hours(project.scenario(baseline), CUT_SETS.read(project)[0])
+    """Compute each variant's exact probability of failing within the baseline's mission time.
+
+    An `InputError` for one variant is recorded as its refusal, and is not raised.
+    """
+    cut_set_inputs, _problems = CUT_SETS.read(project)
+    hours = mission_hours(project.scenario(baseline), cut_set_inputs)
     by_variant, refusals, warnings, timed = {}, {}, {}, False
     for name in project.variant_names:
         analysis = Analysis(project.scenario(name).overridden(method="exact"))
+        # Time matters if any part of any variant has a life, and not a fixed probability.
         timed |= bool(
             (analysis.arrays.is_part & ~analysis.arrays.has_choice("law", "probability")).any()
         )
@@ -157,10 +172,14 @@ def _subject_cut_sets(
     probabilities: FailureProbabilities | None,
     cancel: threading.Event | None,
 ) -> CutSetAnalysis:
-    """Find the cut sets with the project's saved inputs, or else on a basis that suits the object.
+    """Find the cut sets and importance measures, on a basis that suits the object.
 
-    A repairable object gets the long run if possible, and otherwise a mission, which lasts for the
-    shortest test interval if it has any.
+    If no variant can be simulated, the basis is the mission of `probabilities`. Otherwise the
+    project's saved inputs for cut sets are used. With none saved, a repairable object gets the long
+    run if possible, and otherwise a mission, which lasts for the shortest test interval if it has
+    any.
+
+    The analysis's `subject` is its opening sentence, which is reworded here to suit the report.
     """
     values = CUT_SETS.checked(project)
     if probabilities:

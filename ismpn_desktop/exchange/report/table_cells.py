@@ -31,7 +31,8 @@ def without_empty_columns(table: Table) -> Table:
 def numeric_columns(table: Table) -> list[bool]:
     """Return for each column whether it holds only figures, and so is aligned to the right.
 
-    The first column never counts, since it names its row even when that is with digits.
+    An empty column does not count. Nor does the first, since it names its row even when that is
+    with digits.
     """
     return [
         column > 0

@@ -19,9 +19,7 @@ from ismpn_desktop.formatting.charts_and_tables import Table
 _MAX_INLINE_ROWS = 40
 """A table with more rows than this gets a sheet of its own, with its headings frozen."""
 _NARROWEST, _WIDEST, _SENTENCE_WIDTH = 9, 50, 110
-"""The least and the greatest width of a table's column, and the width of sentences, in
-characters.
-"""
+"""The least and greatest widths of a column, and the width of sentences, in characters."""
 _LINE_HEIGHT, _TALLEST = 15, 409
 """The height of one line of text, and the greatest height that Excel allows a row, in points."""
 _ROW_PIXELS = 20
@@ -40,16 +38,15 @@ def as_xlsx(report: Report, progress: ProgressCallback) -> bytes:
 
 
 class _WorkbookWriter:
-    """A workbook being written, with its cell formats and a count of rows for reporting
-    progress.
-    """
+    """A workbook being written, with its cell formats and the count of the rows written so far."""
 
     def __init__(self, content: io.BytesIO, report: Report, progress: ProgressCallback) -> None:
         self.file = xlsxwriter.Workbook(content, {"in_memory": True})
         self.file.set_properties({"title": report.title, "comments": report.byline})
-        self._pace, self._written = progress, 0
+        self._progress, self._rows_written = progress, 0
         sections = (*report.answer, *report.sections, *report.appendices)
-        self._rows = sum(len(t.rows) + 1 for section in sections for t in section.tables)
+        self._total_rows = sum(len(t.rows) + 1 for section in sections for t in section.tables)
+        """The rows of all the tables, counting their headings, for measuring progress."""
         style = self.file.add_format
         text = {"text_wrap": True, "valign": "top"}
         head = {"bold": True, "bg_color": "#e8f0f6", "bottom": 1}
@@ -82,7 +79,11 @@ class _WorkbookWriter:
     def _write_section(
         self, sheet: Any, row: int, section: ReportSection, widths: list[int]
     ) -> int:
-        """Write a section from this row down, and return the next free row."""
+        """Write a section from this row down, and return the next free row.
+
+        A long table goes on a sheet of its own, and a sentence that names that sheet takes its
+        place. Each picture starts a new printed page.
+        """
         _write_cell(sheet, row, 0, section.title, self._title)
         row += 1
         for sentence in section.sentences:
@@ -106,9 +107,9 @@ class _WorkbookWriter:
     def _write_on_own_sheet(self, table: Table, title: str) -> str:
         """Write a long table on a new sheet with a filter, and return the sheet's name."""
         sheet, widths = self._add_sheet(title, [table])
-        sheet.autofilter(
-            1, 0, self._write_table(sheet, 0, table, widths) - 1, len(table.headings) - 1
-        )
+        last_row = self._write_table(sheet, 0, table, widths) - 1
+        # Row 0 is the title and row 1 the headings. Those and the first column stay in view.
+        sheet.autofilter(1, 0, last_row, len(table.headings) - 1)
         sheet.freeze_panes(2, 1)
         sheet.repeat_rows(1)
         return str(sheet.name)
@@ -118,6 +119,7 @@ class _WorkbookWriter:
 
         Return it with the widths of its columns, which together are enough for sentences.
         """
+        # Drop the characters that Excel may refuse in a sheet's name.
         stem = " ".join(re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title).split())
         # Excel limits a sheet's name to 31 characters, and reserves the name “History”.
         taken = {"", "history", *(sheet.name.casefold() for sheet in self.file.worksheets())}
@@ -125,6 +127,7 @@ class _WorkbookWriter:
         sheet = self.file.add_worksheet(next(n for n in names if n.casefold() not in taken))
         widths = [_NARROWEST] * max((len(table.headings) for table in tables), default=0)
         for table in tables:
+            # A heading may wrap, so only its longest word counts. Only 500 rows are measured.
             words = [max(heading.split(), key=len, default="") + "  " for heading in table.headings]
             for row in (words, *cell_texts(Table("", table.headings, table.rows[:500]))):
                 for column, cell in enumerate(row):
@@ -135,13 +138,14 @@ class _WorkbookWriter:
             sheet.set_column(column, column, width)
         sheet.set_paper(9)  # A4
         sheet.set_landscape()
-        sheet.fit_to_pages(1, 0)
-        sheet.set_footer("&L&A&R&P / &N")
+        sheet.fit_to_pages(1, 0)  # One page wide, and as many long as it takes.
+        sheet.set_footer("&L&A&R&P / &N")  # The sheet's name on the left, “page / pages” right.
         return sheet, widths
 
     def _write_sentence(self, sheet: Any, row: int, text: str, widths: list[int]) -> int:
-        """Write a sentence across as many merged columns as it needs, and return the next free
-        row.
+        """Write a sentence across the first columns, and return the next free row.
+
+        As many columns are merged as make up `_SENTENCE_WIDTH`, however short the sentence is.
         """
         span = next(n for n in range(1, len(widths) + 1) if sum(widths[:n]) >= _SENTENCE_WIDTH)
         _fit_height(sheet, row, [text], [sum(widths[:span])])
@@ -155,9 +159,10 @@ class _WorkbookWriter:
         numeric = numeric_columns(table)
         _write_cell(sheet, top, 0, table.title, self._caption)
         for row, cells in enumerate((table.headings, *table.rows), top + 1):
-            if not self._written % 1000:
-                self._pace(0.6 * self._written / self._rows)
-            self._written += 1
+            # Progress is reported every 1000 rows, and all the rows count as 60% of the work.
+            if not self._rows_written % 1000:
+                self._progress(0.6 * self._rows_written / self._total_rows)
+            self._rows_written += 1
             styles = self._head if row == top + 1 else self._cell
             _fit_height(sheet, row, cells, widths)
             for column, cell in enumerate(cells):
@@ -166,7 +171,10 @@ class _WorkbookWriter:
 
 
 def _fit_height(sheet: Any, row: int, cells: Sequence[object], widths: list[int]) -> None:
-    """Set the row's height from an estimate of its wrapped lines, as spreadsheets do not always."""
+    """Set the row's height from an estimate of how many lines its cells wrap into.
+
+    Spreadsheets do not always fit the height themselves. A row of one line is left alone.
+    """
     line_counts = (
         sum(len(textwrap.wrap(line, width - 2)) or 1 for line in cell.split("\n"))
         for cell, width in zip(cells, widths, strict=False)

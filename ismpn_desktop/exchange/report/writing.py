@@ -37,6 +37,7 @@ def illustrate(
         raise InputError(engine_limits.NOTHING_TO_REPORT())
     require_fonts()
     advance, drawn = _progress_callback(progress, cancel), count()
+    # The 1 allows for the diagram, of which there is at most one.
     total = 1 + sum(len(block.charts) for block in content.all_sections)
 
     def figure(picture: Chart | Diagram) -> Figure:
@@ -78,9 +79,7 @@ def write_report(
 def _progress_callback(
     progress: Callable[[float], None] | None, cancel: threading.Event | None
 ) -> ProgressCallback:
-    """Return a function that reports the fraction done, or raises `Cancelled` once `cancel` is
-    set.
-    """
+    """Return a function that reports the fraction done, or raises `Cancelled` on `cancel`."""
 
     def advance(fraction: float) -> None:
         if cancel and cancel.is_set():

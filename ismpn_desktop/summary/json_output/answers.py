@@ -1,4 +1,9 @@
-"""The answers of the optimisers and of the uncertainty analysis, as JSON values."""
+"""The answers of the optimisers and of the uncertainty analysis, as JSON values.
+
+An option is a candidate change that an optimiser has simulated. Its `source`, if it has one, is the
+variant that it comes from. The reference is the option that differences are measured from, and the
+finalists are the best few, confirmed on fresh random numbers.
+"""
 
 from dataclasses import asdict
 from typing import Any
@@ -34,7 +39,9 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
         "finalists": list(map(option_json, outcome.finalists)),
         "lead": asdict(outcome.lead) if outcome.lead else None,
         "options": list(map(option_json, outcome.options)),
+        # Each change within the best option, with what it adds to the others.
         "payoffs": list(map(option_json, outcome.payoffs)),
+        # The ids of the elements in those changes that cost more than they save.
         "unpaid": [i for candidate in outcome.unpaid for i in candidate.change.overrides],
         "requirements": outcome.verdicts,
         "unpriced": outcome.unpriced,
@@ -43,9 +50,7 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
 
 
 def uncertainty_json(answer: UncertaintyAnswer) -> dict[str, Any]:
-    """Return the answer of the uncertainty analysis as a JSON object, without its internal
-    fields.
-    """
+    """Return the uncertainty analysis's answer as a JSON object, without its internal fields."""
     entry = asdict(answer)
     for name in ("fingerprint", "inputs", "changed"):
         del entry[name]

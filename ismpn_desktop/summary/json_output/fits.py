@@ -1,4 +1,9 @@
-"""Distributions fitted to life data, as JSON values."""
+"""Distributions fitted to life data, as JSON values.
+
+A group is one failure mode or part number. If all the records are fitted together, there is just
+one group, and its name is `None`. A fit is a `bound` if nothing failed, so that it gives only a
+lower bound on the mean life.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict
@@ -21,8 +26,8 @@ def fits_json(
 ) -> dict[str, Any]:
     """Return the fit as a JSON object, or the fits under "groups" if modes or parts were separated.
 
-    `values` are those of `FIT`. `part_matches`, if not empty, has the parts that each fit was put
-    on.
+    `values` are the inputs of the life data study. `part_matches`, if not empty, gives for each
+    group in turn the parts that its fit was put on.
     """
     unit = {"unit": None if values["unit"] == "unstated" else values["unit"]}
     if groups[0].name is None:
@@ -47,8 +52,11 @@ def fit_notices(records: FailureRecords, groups: Sequence[FittedGroup]) -> list[
 
 
 def _group_json(group: FittedGroup, law: str) -> dict[str, Any]:
-    """Return one group's counts and trend, with its fit of `law` and the probability plot if it has
-    one.
+    """Return one group's counts and trend, with its fit of `law` and the probability plot.
+
+    A `law` of "best" takes the best fit and adds the ranking of all. If there is no such fit, "law"
+    is `None` and only the counts and trend follow. A bound has no plot, and only repair histories
+    have a trend.
     """
     life_data = group.sample.lives
     counts: dict[str, Any] = {"lives": len(life_data.time), "failures": group.failures}
@@ -82,7 +90,11 @@ def _fit_json(fit: Fit) -> dict[str, Any]:
 
 
 def _trend_json(trend: Trend) -> dict[str, Any]:
-    """Return the trend tests' scores and p-values, and the fitted power-law process."""
+    """Return the trend tests' scores and p-values, and the fitted power-law process.
+
+    "laplace" tests against a constant failure intensity. "shortening" tests against lives between
+    repairs that all have one distribution, and decides "found".
+    """
     return {
         "found": trend.significant,
         "shortening": trend.shortening,

@@ -1,4 +1,7 @@
-"""Reliability without repair, with cut sets and importance measures, as a JSON value."""
+"""Reliability without repair, with cut sets and importance measures, as a JSON value.
+
+A scenario is the full set of inputs of one variant.
+"""
 
 import math
 from typing import Any
@@ -22,13 +25,18 @@ def reliability_json(
 ) -> dict[str, Any]:
     """Return the reliability of an element, or of the object if that is `None`, as a JSON object.
 
-    `values` are those of `RELIABILITY`, and `most` limits the cut sets listed. These are always
-    exact, even if the life is by the roll-up (the article's DN approximation).
+    `values` gives the time "at" and the "age" for the residual life, in hours, and "gamma" in per
+    cent. An age of `None` means the time, and a `method` of `None` means the scenario's.
+
+    `most` limits the cut sets listed. Cut sets are always exact, even if the life is by the method
+    "article", which is the roll-up or DN approximation. If they cannot be found, their keys are
+    `None` and a notice says why.
     """
     at, method = values["at"], method or scenario.settings.method
     life = summarise_life(scenario, element, method)
     analysis, notices = cut_sets_at(scenario, element, at, most or CUT_SETS["most"].default)
     points, unreliability = analysis.points if analysis else None, float(life.law.cdf(at))
+    # Warn if the exact cut sets do not add up to the roll-up's probability of failure.
     if (
         points
         and method == "article"
@@ -68,7 +76,7 @@ def cut_sets_at(
 
 
 def _count_json(count: float) -> float | None:
-    """Return the count as an integer if a float holds it exactly, and `None` if it is infinite."""
+    """Return the count as an integer if it is exact, as a float if larger, or `None` for ∞."""
     return int(count) if count < 2**53 else count if math.isfinite(count) else None
 
 

@@ -21,8 +21,8 @@ _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost
 def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
     """Return a result as a JSON object.
 
-    Its requirements are judged, and its inputs checked, only if `scenario` is given: the one that
-    was run.
+    `scenario` is the full set of inputs that was run. If it is `None`, the requirements are not
+    judged and the inputs are not checked.
     """
     estimates = {
         key: getattr(result, key)
@@ -36,6 +36,7 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "failing_count": result.failing_count,
         "replaced_by": dict(result.replaced_by),
         **{key: estimate and asdict(estimate) for key, estimate in estimates.items()},
+        # Set only where the article's DN approximation is over 5% from these exact figures.
         "exact": result.exact and asdict(result.exact),
         "failures": result.failures,
         "part_failures": result.part_failures,
@@ -86,9 +87,7 @@ def flatten_records(records: Iterable[Mapping[str, Any]]) -> list[dict[str, Any]
 
 
 def _leaves(record: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
-    """Yield the dotted key and the value of everything in the record that is not itself a
-    mapping.
-    """
+    """Yield the dotted key and the value of everything in the record that is not a mapping."""
     for key, value in record.items():
         if isinstance(value, Mapping):
             yield from _leaves(value, f"{prefix}{key}.")

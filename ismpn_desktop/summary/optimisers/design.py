@@ -1,6 +1,12 @@
 """The section on the design optimiser, which chooses the redesigns to buy within a budget.
 
 A redesign shortens an element's replacement time. An option's `value` is what its redesigns cost.
+
+An option is a simulated set of redesigns. Its `change` holds the new inputs by element id, and is
+false if there are none. Its `differences` are from the design as it is, so a negative difference in
+life-cycle cost is a saving net of the outlay. The goal is the key of the indicator being optimised.
+The finalists are the best few options, confirmed on fresh random numbers. `outcome.payoffs` has
+each redesign of the best set, with what it adds to the others.
 """
 
 from collections.abc import Iterator, Sequence
@@ -46,6 +52,7 @@ def design_section(answer: Answer, structure: Structure) -> Section:
         sentences = [tr("No redesign within the budget makes a significant improvement.")]
     sentences += _payback(outcome, structure)
     sentences += messages(design_cautions(outcome))
+    # Each redesign alone, the best first, and the best set at each level of spending.
     singles = [option for option in outcome.options if option.kind == "single"]
     sets = [option for option in outcome.options if option.kind == "set"]
     ranking = _changes_table(tr("Each change alone, the best first"), singles, goal, structure)
@@ -83,7 +90,7 @@ def design_section(answer: Answer, structure: Structure) -> Section:
             ),
         ),
     )
-    tables = (ranking, confirmed, payoffs) if outcome.payoffs[1:] else (ranking, confirmed)
+    tables = (ranking, confirmed, payoffs) if len(outcome.payoffs) > 1 else (ranking, confirmed)
     return Section(
         tr(DESIGN.title),
         tuple(sentences),
@@ -100,13 +107,15 @@ def design_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
         yield optimiser_cautions.REDESIGN_SEARCH_EXHAUSTIVE()
     else:
         yield optimiser_cautions.REDESIGN_SEARCH_NOT_EXHAUSTIVE()
+    # A redesign that would not shorten the replacement time is not tried.
     if count := outcome.left_out.get("no_quicker"):
         yield optimiser_cautions.SLOWER_REDESIGNS_LEFT_OUT(count=count)
 
 
 def _payback(outcome: Outcome, structure: Structure) -> list[str]:
-    """Return sentences on whether the best set earns its cost, and on each change in it that may
-    not.
+    """Return sentences on whether the best set earns its cost, and on the redesigns that may not.
+
+    There are none if no redesign was chosen.
     """
     if not outcome.payoffs:
         return []
@@ -119,6 +128,8 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
         -best.differences.cost_per_hour.value,
         best.differences.life_cycle_cost.value,
     )
+    # The payback time is given only if no redesign loses money (`unpaid`), the set costs something
+    # and saves more, and the hourly saving repays the outlay within the horizon.
     if not outcome.unpaid and net_cost < 0 < best.value < hourly_saving * outcome.horizon:
         time = time_text(best.value / hourly_saving, 3)
         sentences.append(tr("It pays for itself in {time} of operation.", time=time))
@@ -140,7 +151,10 @@ def _gross_saving(option: Option) -> str:
 
 
 def _pays(option: Option) -> str:
-    """Return “Yes”, “No” or “Unsure” for whether the option saves more than it costs."""
+    """Return “Yes”, “No” or “Unsure” for whether the option saves more than it costs.
+
+    It is a dash for an answer that was saved with no outlay in its life-cycle cost.
+    """
     net = option.differences.life_cycle_cost
     if option.change.outlay != option.value:
         return "—"  # An answer of the first release, whose life-cycle cost lacks the outlay.
@@ -150,6 +164,7 @@ def _pays(option: Option) -> str:
 
 
 def _option_name(option: Option, structure: Structure, most: int = 4) -> str:
+    """Return the labels of up to `most` of the elements that the option redesigns."""
     labels = [element_label(structure, i) for i in option.change.overrides]
     return join_names(labels, most) or tr("No redesign")
 

@@ -2,6 +2,12 @@
 
 It compares replacement by age, scheduled service and inspection with running to failure. An
 option's `kind` is its strategy, and its `value` is the age or interval in hours.
+
+An option is a simulated policy, and its `kind` is "failure" for running to failure, which is also
+the `reference` that differences are measured from. The finalists are the policies confirmed on
+fresh random numbers, the best first. `answer.inputs` holds what the user gave the optimiser, such
+as the ids of the "elements" or the name of the "service" to maintain. An outcome is `attainable` if
+some policy keeps the least availability asked for.
 """
 
 from collections.abc import Iterator
@@ -111,7 +117,11 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
 
 
 def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagnostic]:
-    """Yield the cautions about the best policy, and notes on the strategies that were not tried."""
+    """Yield the cautions about the best policy, and notes on the strategies that were not tried.
+
+    If running to failure wins and no preventive time or cost is given, a caution says that planned
+    work was taken to be like corrective work.
+    """
     outcome = answer.outcome
     if outcome.best.kind != "failure":
         yield from wording.significance_cautions(outcome, list(map(policy_name, outcome.finalists)))
@@ -130,13 +140,20 @@ def _is_out_of_reach(outcome: Outcome) -> bool:
 
 
 def _wear_threshold(option: Option) -> str:
-    """Return, as text, the wear at which the option's inspection replaces an element."""
+    """Return, as text, the wear at which the option's inspection replaces an element.
+
+    Wear runs from 0 for new to 1 for failed. The threshold is the first that the option sets, or 1
+    if it sets none.
+    """
     thresholds = (values.get("inspection_threshold") for values in option.change.overrides.values())
     return format_number(next(filter(None, thresholds), 1.0))
 
 
 def _lacks_preventive_inputs(answer: Answer, structure: Structure) -> bool:
-    """Return whether no preventive time or cost is given for the maintained elements."""
+    """Return whether no time or cost of planned work is given, to the optimiser or on an element.
+
+    It is false if none of the maintained elements is in the structure, or none is listed.
+    """
     names = ("preventive_time", "preventive_cost")
     elements = [structure[i] for i in answer.inputs["elements"] if i in structure]
     given = [answer.inputs[name] for name in (*names, "service_time", "service_cost")]
@@ -145,7 +162,12 @@ def _lacks_preventive_inputs(answer: Answer, structure: Structure) -> bool:
 
 
 def _replaces_for_free(answer: Answer, structure: Structure) -> bool:
-    """Return whether the best policy replaces elements that have no price."""
+    """Return whether the best policy is a preventive one that replaces elements for nothing.
+
+    That is so if the optimiser was given no cost for the work, and nothing in or under the
+    maintained elements has a price or a cost of replacement. It is false if no such element is in
+    the structure.
+    """
     tree, best = structure.tree, answer.outcome.best
     rows = [tree.row_of[i] for i in answer.inputs["elements"] if i in structure]
     prices = [
@@ -161,7 +183,10 @@ def _replaces_for_free(answer: Answer, structure: Structure) -> bool:
 
 
 def _interval_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
-    """Yield warnings if the best interval is the shortest tried, or is long for the horizon."""
+    """Yield warnings if the best interval is the shortest tried, or is long for the horizon.
+
+    There are none if the best policy has no interval that was searched, as with running to failure.
+    """
     best = outcome.best
     tried = [option.value for option in outcome.options if option.kind == best.kind]
     if tried and best.value <= min(tried):
@@ -171,12 +196,13 @@ def _interval_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
 
 
 def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
-    """Build the chart of an indicator against the interval, with a curve for each strategy.
+    """Build the chart of the indicator `goal` against the interval, with a curve for each strategy.
 
     The steep, costly ends of the curves are left out, since they would flatten the part that
-    matters.
+    matters. A curve that is costly throughout is drawn whole.
     """
     costs = [option.figures.cost_per_hour.value for option in outcome.finalists]
+    # Points are kept up to twice the finalists' spread above the dearest of them, or 5% if more.
     ceiling = max(costs) + max(2 * (max(costs) - min(costs)), 0.05 * max(costs))
     lines, hours = [], []
     for kind, name in STRATEGIES.items():

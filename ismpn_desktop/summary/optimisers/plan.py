@@ -2,6 +2,11 @@
 
 The plan must also meet the requirements. Each change in it is a step, and is valued by what it adds
 to all the others (`outcome.payoffs`). An option's `value` is its outlay.
+
+An option is a simulated plan or step. Its `change` is false if it changes nothing, and its `source`
+names the project's variant that it comes from, if any. A plan's `differences` are from the
+`reference`, which is the design as it is, and a negative difference in life-cycle cost is a gain
+net of the outlay. The finalists are the plans confirmed on fresh random numbers, the best first.
 """
 
 from collections.abc import Container, Iterator, Sequence
@@ -83,9 +88,7 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
 
 
 def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
-    """Return paragraphs that give the verdict, the first few steps, and what was counted as
-    free.
-    """
+    """Return paragraphs on the verdict, the first few steps, and what was counted as free."""
     outcome = answer.outcome
     verdict = [*_verdict(answer), *_against_variants(outcome)]
     if met := _requirements_with(outcome, "met"):
@@ -113,7 +116,10 @@ def plan_cautions(outcome: Outcome) -> list[Diagnostic]:
 
 
 def step_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
-    """Yield a warning that gives the numbers of the steps whose net gain is not significant."""
+    """Yield a warning that gives the numbers of the steps whose net gain is not significant.
+
+    Steps are numbered from 1. Nothing is yielded if every gain is significant.
+    """
     gains = (step.differences.life_cycle_cost for step in outcome.payoffs)
     if unsure := [str(number) for number, gain in enumerate(gains, 1) if not significant(gain)]:
         yield optimiser_cautions.STEP_GAINS_NOT_SIGNIFICANT(names=listing(unsure))
@@ -123,7 +129,8 @@ def price_cautions(
     outcome: Outcome, structure: Structure, kinds: Container[str] = _UNPRICED
 ) -> Iterator[Diagnostic]:
     """Yield a diagnostic for each of these kinds of option that had no price, with their names."""
-    # A change to a crew or a stock is recorded under the first element that uses it.
+    # A variant's change to a crew or a stock is recorded under the first element that uses it. The
+    # diagnostic names that crew or stock, and not the element.
     resource_names = {
         i: resource_name(structure, i, values)
         for step in outcome.payoffs
@@ -138,7 +145,10 @@ def price_cautions(
 
 
 def _headline(outcome: Outcome, budget: float | None) -> str:
-    """Return what the plan does to the life-cycle cost, or that no plan meets the requirements."""
+    """Return what the plan does to the life-cycle cost, or that no plan meets the requirements.
+
+    If the best plan is to change nothing, the headline says so.
+    """
     best = outcome.best
     if not outcome.attainable:
         missed = "missed" in outcome.verdicts.values()
@@ -167,13 +177,12 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
 
 
 def _shortfalls(outcome: Outcome) -> Iterator[str]:
-    """Yield sentences on the requirements that are not clearly met, and on a budget that would
-    do.
-    """
+    """Yield sentences on the requirements not clearly met, and on a budget that would meet them."""
     if missed := _requirements_with(outcome, "missed"):
         yield tr("Still missed: {names}.", names=missed)
     if close := _requirements_with(outcome, "close"):
         yield tr("Too close to call in these runs: {names}.", names=close)
+    # The search adds such an option if the best plan misses and a dearer one would not.
     for dearer in (option for option in outcome.options if option.kind == "over_budget"):
         yield tr("A budget of {money} would meet them.", money=_format_money(dearer.value))
 
@@ -185,7 +194,11 @@ def _requirements_with(outcome: Outcome, verdict: str) -> str:
 
 
 def _step_sentence(number: int | str, words: str, step: Option) -> str:
-    """Return a numbered step with its outlay and its net gain, or its net cost if it has one."""
+    """Return a numbered step with its outlay and net gain. `words` describes the step.
+
+    A step that significantly raises the life-cycle cost is given with that cost instead, and is
+    said to be there for the requirements.
+    """
     net = step.differences.life_cycle_cost
     if net.value > 0 and significant(net):
         text = _("{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.")
@@ -200,7 +213,10 @@ def _step_sentence(number: int | str, words: str, step: Option) -> str:
 
 
 def _against_variants(outcome: Outcome) -> Iterator[str]:
-    """Yield sentences that compare the plan with the best of the project's own variants."""
+    """Yield sentences that compare the plan with the best of the project's own variants.
+
+    The best plan may itself be one of them. There are no sentences if no variant is a finalist.
+    """
     if outcome.best.kind == "variant":
         yield tr("Nothing was found that beats the variant “{name}”.", name=outcome.best.source)
     for rival in (option for option in outcome.finalists[1:] if option.kind == "variant"):
@@ -214,6 +230,7 @@ def _against_variants(outcome: Outcome) -> Iterator[str]:
 
 def _format_money(amount: float) -> str:
     """Return an amount to six digits with its currency, showing rounding residue as 0."""
+    # An amount within 1e-6 of 0 is taken as residue.
     return money_text(format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6))
 
 
@@ -257,6 +274,7 @@ def _chart(outcome: Outcome) -> Chart:
             name, placed, _LIFE_CYCLE_COST, "points" if as_points else "line"
         )
 
+    # The "curve" options are the cheapest plans found at various availabilities.
     of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
     lines = [
         points(tr("Least cost found"), of_kind["curve"], as_points=False),

@@ -1,4 +1,8 @@
-"""The section for any optimiser's answer, and the saving of that answer as a named variant."""
+"""The section for any optimiser's answer, and the saving of that answer as a named variant.
+
+A variant is an alternative to the base design, which overrides some inputs of its parent. An answer
+is stale if the optimiser's inputs, or a variant that it read, have changed since the search.
+"""
 
 from dataclasses import replace
 
@@ -38,11 +42,14 @@ _PRESENTATION = {
 def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) -> Section:
     """Build the section on an optimiser's answer.
 
-    Its last sentence gives the method, and its first is a warning if the answer is stale.
+    Its last sentence gives the method, and its first is a warning if the answer is stale. If the
+    variant that was searched is gone, the elements are named as in the base design.
     """
+    # `source_variant` follows a renaming, and gives `None` if the variant has changed or is gone.
     variant = source_variant(project, optimiser, answer) or answer.variant
     structure = project.scenario(variant if variant in project.variant_names else None).structure
-    section = _PRESENTATION[optimiser.name][0](answer, structure)
+    build_section, _default_name = _PRESENTATION[optimiser.name]
+    section = build_section(answer, structure)
     method_note = tr(
         "Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome)
     )
@@ -53,7 +60,10 @@ def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) ->
 
 
 def saved_optimiser_sections(project: Project) -> list[Section]:
-    """Return a section for each optimiser's saved answer. Nothing is simulated."""
+    """Return a section for each optimiser's saved answer. Nothing is simulated.
+
+    The section for a damaged answer holds only the error.
+    """
     sections = []
     for optimiser in OPTIMISERS.values():
         try:
@@ -67,11 +77,17 @@ def saved_optimiser_sections(project: Project) -> list[Section]:
 def keep_as_variant(
     project: Project, optimiser: Optimiser, answer: Answer, name: str | None = None
 ) -> tuple[Project, str]:
-    """Return the project with the answer added as its last variant, and a message for the user."""
+    """Return the project with the best option added as its last variant, and a message to show.
+
+    Without a `name`, the variant gets an unused one that suits the optimiser. Raise `InputError` if
+    the variant that was searched has changed, or if the best option changes nothing.
+    """
     if name is None:
-        name = unused_variant_name(project, tr(_PRESENTATION[optimiser.name][1]))
+        _build_section, default_name = _PRESENTATION[optimiser.name]
+        name = unused_variant_name(project, tr(default_name))
     project = with_best_as_variant(project, optimiser, answer, name)
     variant = project.variants[-1]
+    # If the search had settings of its own, the new variant's parent is one with those settings.
     if answer.settings:
         text = _(
             "Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method "

@@ -2,6 +2,11 @@
 
 A kit is a number of spares for each stock, and an option's `value` is its cost. The target is an
 availability, or a limit on backorders: the mean number of jobs that are waiting for a spare.
+
+An option is a simulated kit, whose `change.overrides` holds its numbers of spares by element id.
+The outcome's two finalists are the best kit and then unlimited spares, and its `reference` is the
+present stocks. It is `attainable` if a kit was shown to reach the target. A kit's shortfall is its
+backorders or its unavailability.
 """
 
 import math
@@ -54,6 +59,7 @@ def spares_kit_section(answer: Answer, structure: Structure) -> Section:
         title = tr("Backorders against the cost of the stock")
     full_chart = _chart(title, outcome, math.inf, present_has_cost)
     close_up = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best), present_has_cost)
+    # The close-up is worth showing if its curve has several kits, but not all of them.
     charts = (
         (full_chart, close_up)
         if 1 < len(close_up.series[0].x) < len(full_chart.series[0].x)
@@ -67,11 +73,12 @@ def spares_cautions(answer: Answer, structure: Structure) -> Iterator[Diagnostic
     outcome = answer.outcome
     if outcome.goal != BACKORDERS:
         yield from wording.availability_cautions(outcome)
+        # If the user gave no target, the search chose one.
         if answer.inputs["target"] is None:
             yield optimiser_cautions.AVAILABILITY_TARGET_ASSUMED()
     elif answer.inputs[BACKORDERS] is None:
         yield optimiser_cautions.BACKORDER_TARGET_ASSUMED()
-    if "counted" in outcome.cautions:
+    if "counted" in outcome.cautions:  # No spare has a price, so each was counted as 1.
         yield optimiser_cautions.SPARES_COUNTED_NOT_PRICED()
     if outcome.attainable and outcome.exhaustive:
         yield optimiser_cautions.KIT_SEARCH_EXHAUSTIVE()
@@ -103,7 +110,7 @@ def _availability_headline(outcome: Outcome) -> str:
             "{target}% is out of reach: even unlimited spares give {unlimited}%. The kit below "
             "costs {money} and comes close to that."
         )
-    elif not unlimited.figures.shortfall(target):
+    elif not unlimited.figures.shortfall(target):  # Their whole interval reaches the target.
         text = _(
             "The runs are too few to show that any kit reaches {target}%, though unlimited spares "
             "give {unlimited}%. The kit below costs {money} and should come close to that."
@@ -141,12 +148,16 @@ def _shortfall(option: Option) -> float:
 
 
 def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Chart:
-    """Build the chart of the goal against cost, for the kits with a shortfall of at most `most`."""
+    """Build the chart of the goal against cost, for the kits with a shortfall of at most `most`.
+
+    `with_present` adds a point for the present stocks, if they are within that shortfall too.
+    """
     kits, now = (
         [option for option in options if _shortfall(option) <= most]
-        for options in (outcome.options, [outcome.reference] * with_present)
+        for options in (outcome.options, [outcome.reference] if with_present else [])
     )
     money, goal = [option.value for option in (outcome.best, *kits, *now)], outcome.goal
+    # The two ends of a level line: the limit on backorders, or else the availability in per cent.
     target = [outcome.most_backorders or 100 * (outcome.least_availability or 0.0)] * 2
     lines = [
         wording.options_series(tr("Best kit for the money"), kits, goal),
@@ -161,16 +172,20 @@ def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Cha
 
 
 def _kit_table(kit: Option, structure: Structure) -> Table:
-    """Build the table of the kit's spares and the present ones. A part number has one row."""
+    """Build the table of the kit's spares and the present ones. A part number has one row.
+
+    The depot's columns appear only if the kit has spares at a depot.
+    """
     depots = any("depot_spares" in values for values in kit.change.overrides.values())
     rows = {}
     for i, values in kit.change.overrides.items():
         element = structure[i] if i in structure else Element(id=i)
         row = [element.part_number or element.label]
-        for name in ("spares", "depot_spares")[: 1 + depots]:
+        for name in ("spares", "depot_spares") if depots else ("spares",):
             now = structure.effective_value(element, name)
             cells = [str(values.get(name)), tr("unlimited") if now is None else str(now)]
             row += cells if name in values else ["", ""]
+        # An id is wrapped in a tuple, so that it cannot clash with a part number.
         rows[element.part_number or (i,)] = tuple(row)
     headings = [tr("Stock"), tr("Spares"), tr("Now"), tr("At the depot"), tr("Now at the depot")]
     return Table(tr("The kit"), tuple(headings[: 5 if depots else 3]), list(rows.values()))

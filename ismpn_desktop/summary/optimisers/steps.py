@@ -1,6 +1,10 @@
 """The steps of an optimised plan, described in plain words.
 
 A step is one change within the plan: new values for some inputs of one or more elements.
+
+`step.change.overrides` holds those values by element id and input name. `step.source`, if set,
+names the project's variant that the step is taken from. A resource is a named stock, crew or
+service. It holds some inputs, such as the crew's size, for all the elements that name it.
 """
 
 from collections.abc import Iterable, Iterator, Mapping
@@ -53,7 +57,11 @@ _MAX_ELEMENTS = 3
 
 
 def describe_step(step: Option, structure: Structure) -> str:
-    """Return a step in words, such as “Pump (5.1): replace at the age of 14600 h”."""
+    """Return a step in words, such as “Pump (5.1): replace at the age of 14600 h”.
+
+    Elements that get the same change are listed together. A resource is named in place of its
+    element if the change is all the resource's.
+    """
     names_by_action: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
@@ -70,36 +78,43 @@ def describe_step(step: Option, structure: Structure) -> str:
 
 
 def resource_name(structure: Structure, element_id: str, names: Iterable[str]) -> str:
-    """Return the name of the element's resource, such as a crew, that owns all these inputs.
+    """Return the name of the element's resource, such as a crew, that owns all the inputs `names`.
 
-    Return an empty string if no single resource does.
+    Return an empty string if no single resource does, or if the element is not in the structure.
     """
-    pointers = {
+    # For each input, the element's input that names its resource, or "" if it belongs to none.
+    name_fields = {
         RESOURCE_KIND_OF_FIELD[name].name_field if name in RESOURCE_KIND_OF_FIELD else ""
         for name in names
     }
-    if "" in pointers or len(pointers) != 1 or element_id not in structure:
+    if "" in name_fields or len(name_fields) != 1 or element_id not in structure:
         return ""
-    return str(getattr(structure[element_id], pointers.pop()))
+    return str(getattr(structure[element_id], name_fields.pop()))
 
 
 def _name_then_id(element: Element) -> str:
-    """Return the element's name and then its id, which would be confusing next to a step's
-    number.
+    """Return the element's name with its id in brackets, or just the id if it has no name.
+
+    An id in front would be confusing next to a step's number.
     """
     return f"{element.name} ({element.id})" if element.name else element.id
 
 
 def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) -> Iterator[str]:
-    """Yield a phrase for each input of the element that the step changes."""
+    """Yield a phrase for each input of the element that the step changes.
+
+    The inputs in `_DETAILS` are left out unless there are no others. An input whose value stays the
+    same is left out unless it is the only one.
+    """
     names = [name for name in values if name not in _DETAILS] or list(values)
+    # These two inputs only qualify the others, so they go last.
     for name in sorted(names, key=lambda name: name in ("preventive_time", "online_repair")):
         field, value, old = (
             ELEMENT_FIELDS[name].in_display_units(),
             values[name],
             structure.effective_value(element, name),
         )
-        if value == old and names[1:]:
+        if value == old and len(names) > 1:
             continue
         if (name, value) in _VALUE_PHRASES:
             yield tr(_VALUE_PHRASES[name, value])

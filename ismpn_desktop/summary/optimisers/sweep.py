@@ -2,6 +2,11 @@
 
 A sweep tries a range of values of one input. A tornado moves each input down and up by one step, so
 its options come in pairs.
+
+An option is one simulated `value` of an input. Its `change` holds that value in `overrides`, by
+element id and input name, or else in `settings`, and is false if nothing changes. Its `differences`
+are from the design as it is. The goal is the key of the indicator that options are ranked by, and
+the finalists are the best few, confirmed on fresh random numbers.
 """
 
 from collections.abc import Iterator
@@ -33,9 +38,7 @@ _LEFT_OUT = {
 
 
 def sweep_section(answer: Answer, structure: Structure) -> Section:
-    """Build the section on a sweep: the best value, a table of all, and a chart of each
-    indicator.
-    """
+    """Build the section on a sweep: the best value, a table of all, and each indicator's chart."""
     outcome, field = answer.outcome, SWEPT[answer.inputs["input"]]
     goal, best = outcome.goal, outcome.best
     sentences = [
@@ -71,6 +74,7 @@ def tornado_section(answer: Answer, structure: Structure) -> Section:
     """Build the section on a tornado: the inputs that matter most, and the best single step."""
     outcome, step = answer.outcome, format_number(answer.inputs["step"])
     goal, best = outcome.goal, outcome.best
+    # Each pair is one input lower and then higher, and the input with the widest swing is first.
     pairs = list(zip(outcome.options[::2], outcome.options[1::2], strict=False))
     names = [_input_name(low, structure) for low, _high in pairs]
     influential = [
@@ -141,13 +145,16 @@ def tornado_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
 
 
 def _input_name(option: Option, structure: Structure) -> str:
-    """Return the name of the input that the option changes, with the elements that it belongs
-    to.
+    """Return the name of the input that the option changes, with the elements that it is set on.
+
+    A shared stock, crew or service is named in place of its elements. A setting has only its name.
     """
     change = option.change
     if not change.overrides:
         return join_names([tr(SETTINGS[name].label) for name in change.settings])
-    name = next(iter(next(iter(change.overrides.values()))))
+    # Every element has the same one input changed, so the first element gives its name.
+    first_values = next(iter(change.overrides.values()))
+    name = next(iter(first_values))
     labels = [
         resource_name(structure, i, [name]) or element_label(structure, i) for i in change.overrides
     ]
@@ -159,8 +166,10 @@ def _input_name(option: Option, structure: Structure) -> str:
 
 
 def _describe_change(option: Option, structure: Structure) -> str:
-    """Return the input that the option changes and its new value."""
-    name = next(iter(next(iter(option.change.overrides.values()), option.change.settings)), "")
+    """Return the input that the option changes and its new value, as “name = value”."""
+    # The first element's new values or, if no element changes, the new settings.
+    new_values = next(iter(option.change.overrides.values()), option.change.settings)
+    name = next(iter(new_values), "")
     field = (ELEMENT_FIELDS | SETTINGS).get(name)
     value = (
         field.in_display_units().format_with_unit(option.value)
@@ -175,6 +184,7 @@ def _roll_up_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
     if outcome.method != "article":
         return
     yield optimiser_cautions.SEARCH_BY_UNCHECKED_ROLL_UP()
-    # Only a replacement time can move the failing set between candidates.
+    # Only a replacement time can change which elements' failures are drawn (the failing set), and
+    # so give the candidates different errors from the roll-up.
     if any("replace_time" in new for o in outcome.options for new in o.change.overrides.values()):
         yield optimiser_cautions.REPLACEMENT_TIME_SHIFTS_ROLL_UP_ERROR()

@@ -3,6 +3,9 @@
 A goal is the key of the indicator being optimised, such as "mtbf". An option is a candidate that
 was simulated. Its paired difference from the reference option is measured on common random numbers.
 The best few options, the finalists, are then confirmed on fresh random numbers.
+
+The reference is the design as it is or, for maintenance, running to failure. An outcome is all that
+one search found.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -65,8 +68,9 @@ def goal_unit(goal: str, estimates: Iterable[Estimate | None]) -> DisplayUnit:
 
 
 def format_goal(figures: Figures, goal: str, unit: DisplayUnit | None = None) -> str:
-    """Return the goal's estimate as text: a number in `unit` if that is given, or else with its
-    unit.
+    """Return the goal's estimate as text: a bare number in `unit`, or else with a suitable unit.
+
+    Availability is in per cent, without the sign.
     """
     if unit is None:
         return (chosen_unit := goal_unit(goal, [figures[goal]])).append_to(
@@ -78,8 +82,9 @@ def format_goal(figures: Figures, goal: str, unit: DisplayUnit | None = None) ->
 def format_difference(
     difference: Estimate | None, goal: str, unit: DisplayUnit | None = None
 ) -> str:
-    """Return a difference with its sign: a number in `unit` if that is given, or else with its
-    unit.
+    """Return a signed difference as text: a bare number in `unit`, or else with a suitable unit.
+
+    A difference in availability is in percentage points.
     """
     if unit is None:
         return (chosen_unit := goal_unit(goal, [difference])).append_to(
@@ -113,17 +118,23 @@ def against_reference(outcome: Outcome) -> str:
 def significance_cautions(outcome: Outcome, names: Sequence[str]) -> Iterator[Diagnostic]:
     """Yield warnings if the best is not significantly better than the reference or the next best.
 
-    `names` are those of the finalists.
+    `names` are those of the finalists, the best first. The first warning is skipped if the best is
+    the reference itself.
     """
     differs = outcome.best.change != outcome.reference.change
     if differs and not significant(outcome.best.differences[outcome.goal]):
         yield optimiser_cautions.GAIN_NOT_SIGNIFICANT()
-    if names[1:] and not significant(outcome.lead):
+    # `lead` is the best finalist's goal less the second's.
+    if len(names) > 1 and not significant(outcome.lead):
         yield optimiser_cautions.LEAD_NOT_SIGNIFICANT(name=names[1])
 
 
 def availability_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
-    """Yield a warning if fresh random numbers do not confirm the availability that was wanted."""
+    """Yield a warning if fresh random numbers do not confirm the availability that was wanted.
+
+    It is confirmed if its whole interval reaches the target. There is no warning if no availability
+    was wanted, or if the search itself found none that is high enough.
+    """
     least, availability = outcome.least_availability, outcome.best.figures.availability
     if not least or not outcome.attainable or not outcome.best.figures.shortfall(least):
         return
@@ -199,6 +210,7 @@ def goal_series(
         for x, figures in points
         if (estimate := figures[goal]) and not estimate.is_lower_bound
     ]
+    # An end that the interval lacks is drawn at the value itself.
     values, lows, highs = (
         [
             goal_scale(goal) * (estimate.value if (y := getattr(estimate, end)) is None else y)
@@ -210,16 +222,19 @@ def goal_series(
 
 
 def options_series(name: str, options: Sequence[Option], goal: str, marks: bool = False) -> Series:
-    """Build a series of the goal against each option's `value`: points if `marks`, or else a
-    line.
+    """Build a series of the goal against each option's `value`: points if `marks`, else a line.
+
+    An option's `value` is the money that it spends, or the interval or input that it tries.
     """
     points = [(option.value, option.figures) for option in options]
     return goal_series(name, points, goal, "points" if marks else "line")
 
 
 def format_saving(option: Option, outlay: float = 0.0) -> str:
-    """Return, as text, how much the option lowers the life-cycle cost, not counting `outlay` in
-    it.
+    """Return, as text, how much the option lowers the life-cycle cost. A rise is negative.
+
+    The saving is net of the option's outlay. Pass that as `outlay` to add it back and get the gross
+    saving.
     """
     net = option.differences.life_cycle_cost
     low, high = (None if end is None else outlay - end for end in (net.high, net.low))

@@ -1,6 +1,11 @@
 """The section that judges each variant against the requirements, and explains any that is missed.
 
 A missed requirement is explained by the assemblies with the largest shares of what it limits.
+
+A scenario is the full set of inputs of one variant. A verdict's `setting` is the name of the
+setting that states its requirement. P is the probability of surviving the mission, which needs no
+simulation. The roll-up is the article's DN approximation. It is off if it is over 5% from the exact
+figures, and only then does a result hold those as `exact`.
 """
 
 import threading
@@ -36,7 +41,9 @@ def compliance_section(
 ) -> Section | None:
     """Build the section on the requirements, or return `None` if none is stated.
 
-    Missed requirements are explained only for the variants named in `explained`.
+    Each variant is judged by its up-to-date result by the method that its settings choose. Missed
+    requirements, and verdicts that the exact method had to decide, are explained only for the
+    variants named in `explained`.
     """
     scenarios = [
         candidate
@@ -55,6 +62,7 @@ def compliance_section(
             (scenario.name, v.requirement, _format_figure(v), v.qualified(tr(_OUTCOMES[v.outcome])))
             for v in judged
         ]
+        # This is built only for its `outcome`, which is the verdict on all the requirements.
         check = VariantCheck(verdicts=tuple(judged), requirement_count=count_requirements(scenario))
         names_by_outcome[check.outcome].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
@@ -117,7 +125,11 @@ def _exact_method_caution(variant: str, verdict: Verdict) -> Diagnostic:
 def _largest_contributions(
     scenario: Scenario, result: Result | None, verdict: Verdict, cancel: threading.Event | None
 ) -> list[Contribution]:
-    """Return the elements that contribute most to a missed requirement, if that can be told."""
+    """Return the elements that contribute most to a missed requirement, the largest first.
+
+    For P they are shares of the cumulative hazard. For any other requirement they come from the
+    result, and the list is empty if its roll-up is off.
+    """
     if result and verdict.setting != "mission_probability":
         # The shares of a roll-up that is off would blame the wrong element.
         return [] if result.exact else simulated_shares(scenario, result, verdict.setting)

@@ -1,6 +1,10 @@
 """The section on what operating conditions do to mean life and survival.
 
 Conditions are named factors on an element, which divide the mean life of every part under it.
+
+An effect holds the `nominal` life, with no factors, and the `actual` one. Its `cases` are all the
+lives to compare, each with a name. A place is a variant's name, an element's id and the factors set
+there.
 """
 
 import threading
@@ -39,7 +43,9 @@ def conditions_section(
 ) -> Section:
     """Build the section on the factors' effect on an element, and on the whole object too.
 
-    `tried` replaces the element's own factors. Survival is compared at `time` hours.
+    An `element_id` of `None` means the whole object, and a `variant` of `None` the base design.
+    `tried`, if given, replaces the element's own factors. Survival is compared at `time` hours, or
+    at a time chosen by the study if that is `None`.
     """
     effects = [evaluate_conditions(project, variant, element_id, tried, time, cancel)]
     if element_id and project.structure[element_id].parent:
@@ -66,7 +72,10 @@ def conditions_section(
 
 
 def _sentence(effect: ConditionsEffect) -> str:
-    """Return the sentence that gives the mean life and survival, with and without the factors."""
+    """Return the sentence that gives the mean life and survival, with and without the factors.
+
+    If no factors apply, it gives just the one life.
+    """
     figures = {
         "element": effect.label,
         "time": time_text(effect.time),
@@ -104,8 +113,9 @@ def _table(effect: ConditionsEffect) -> Table:
 
 
 def _chart(effect: ConditionsEffect) -> Chart:
-    """Build the chart of the survival curves, for as many of the last cases as there are
-    colours.
+    """Build the chart of the survival curves, up to where the longest has fallen to 3%.
+
+    If there are more cases than colours, the first ones are left out.
     """
     cases = effect.cases[-len(COLOURS) :]
     times = np.linspace(0, max(life.curve.life_survived_with(0.03) for _, life in cases), 301)

@@ -1,6 +1,10 @@
 """The section on the design requirement: its answer by each distribution, and what ageing changes.
 
 The study solves for one of survival probability, running time and mean life from the other two.
+
+`values` are the study's inputs. `values["find"]` names the unknown, which is also an attribute of a
+solution, and `values["law"]` names the chosen distribution. A Weibull distribution's `spread` is
+its shape, so a spread of 1 means no ageing. `article_t` is the T in the article's P = exp(−t^α/T).
 """
 
 import numpy as np
@@ -90,6 +94,7 @@ def requirement_section(values: Values) -> Section:
         )
         for law, solution in solutions.items()
     ]
+    # Columns 3 and 4 are the running time and the mean life.
     table = with_time_columns(Table(tr("By each law"), headings, rows), 3, 4)
     charts = (_survival_chart(solutions, chosen), _ageing_chart(values, solutions))
     return Section(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
@@ -109,6 +114,7 @@ def _survival_chart(
     solutions: dict[str, RequirementSolution], chosen: RequirementSolution
 ) -> Chart:
     """Build the chart of each distribution's survival curve, with the chosen answer marked."""
+    # The chart runs until survival is 30%, but for between 2 and 20 times the running time.
     end = max(2 * chosen.time, min(time_survived_with(chosen.law, 0.3), 20 * chosen.time))
     times = np.linspace(0, end, 201)
     curves = [
@@ -123,6 +129,7 @@ def _survival_chart(
 def _ageing_chart(values: Values, solutions: dict[str, RequirementSolution]) -> Chart:
     """Build the chart of how the answer depends on the coefficient of variation."""
     unknown, chosen_variation = values["find"], solutions[values["law"]].law.variation
+    # From 0.1 to 1.3, widened to take in the chosen value, though not beyond 10.
     variations = np.linspace(min(0.1, chosen_variation), max(1.3, min(chosen_variation, 10)), 41)
 
     def curve(law: str) -> Series:

@@ -1,6 +1,9 @@
 """The section on passive duplication, which compares a main unit with and without its reserve.
 
 The figures come from a five-state Markov chain in which each unit is damaged before it fails.
+
+The pair is the main unit with its unloaded reserve. A chain is fully sound while no unit is damaged
+or failed, and `chain.down` is the index of the state in which it is down.
 """
 
 import numpy as np
@@ -24,10 +27,15 @@ from ismpn_desktop.summary.units import with_axis_units
 
 
 def duplication_section(values: Values) -> Section:
-    """Build the section from the study's inputs."""
+    """Build the section from the study's inputs.
+
+    Availability is given at `values["at"]` hours. The time spent fully sound is counted from
+    `values["since"]` until then.
+    """
     pair, since, at = build_chain(values), values["since"], values["at"]
     chains = (pair, pair.without_reserve)
     times = {"since": time_text(since), "at": time_text(at)}
+    # Each of these lists has the figure with the reserve, and then that without.
     now = [_format_availability(chain, chain.probabilities(at)) for chain in chains]
     final = [_format_availability(chain, chain.steady_state) for chain in chains]
     hours_sound = [chain.hours_sound(since, at) for chain in chains]
@@ -35,6 +43,7 @@ def duplication_section(values: Values) -> Section:
         time_unit(*(chain.mean_time_to_failure for chain in chains)),
         time_unit(*hours_sound),
     )
+    # The mean time to failure is `None` if the chain never fails.
     lives = [
         life_unit.from_hours(chain.mean_time_to_failure or 0) or tr("never fails")
         for chain in chains
@@ -122,8 +131,8 @@ def _charts(pair: DuplicationChain, at: float) -> tuple[Chart, Chart]:
 
     The time axis is logarithmic if all the change would otherwise be squeezed against its left end.
     """
-    quickest = 1 / (max(pair.rates) or 1)
-    end = at or 10 * quickest
+    quickest = 1 / (max(pair.rates) or 1)  # The mean time of the fastest transition.
+    end = at or 10 * quickest  # A time of 0 would leave nothing to draw.
     log_x = end > 500 * quickest and any(pair.rates)
     times = np.geomspace(quickest / 10, end, 301) if log_x else np.linspace(0, end, 301)
     probabilities, alone = pair.probabilities(times), pair.without_reserve

@@ -1,4 +1,8 @@
-"""The charts by which a distribution fitted to life data is judged."""
+"""The charts by which a distribution fitted to life data is judged.
+
+Throughout, `unit` is the name of the unit that the ages are in. A fit is a `bound` if nothing
+failed, so that it gives only a lower bound on the life.
+"""
 
 import threading
 
@@ -63,6 +67,7 @@ def survival_chart(life_data: LifeData, ranking: Ranking, unit: str) -> Chart:
     for fit in ranking.fits:
         logs, name = fit.law.log_survival(ages), tr(DISTRIBUTION_LABELS[fit.name])
         name = tr("{law}, lower bound", law=name) if fit.bound else name
+        # Survival given that the first age was reached: S(t) / S(t₀).
         curves.append(Series(name, ages, np.exp(logs - logs[0])))
     title = tr("Survival")
     if time[0]:
@@ -71,8 +76,9 @@ def survival_chart(life_data: LifeData, ranking: Ranking, unit: str) -> Chart:
 
 
 def repairs_chart(history: RepairHistory, process: PowerLaw | None, unit: str) -> Chart:
-    """Build the chart of a unit's mean cumulative failures, with the power-law process if
-    fitted.
+    """Build the chart of one repaired item's mean cumulative failures against its age.
+
+    The power-law process is drawn too if one was fitted. Both count from the earliest age observed.
     """
     ages, failures = mean_failures(history)
     indices = _thinned_indices(len(ages))

@@ -1,6 +1,12 @@
 """Sentences on what a fit to life data shows, and on how far it can be trusted.
 
 Throughout, `values` are the inputs of the life data study, and ν is the coefficient of variation.
+
+A group is one failure mode or part number, or all the records together. A fit's spread is its
+Weibull shape or its ν, which `values["shape"]` or `values["variation"]` may hold fixed. A fit is a
+`bound` if nothing failed, so that it gives only a lower bound on the mean life. AIC is Akaike's
+information criterion, which is lower for a better fit. A trend's scores are standard normal if
+there is no trend, and positive if the repaired units get worse.
 """
 
 import numpy as np
@@ -31,7 +37,10 @@ def unit_name(values: Values) -> str:
 
 
 def interval_text(interval: Interval | None, digits: int = 4) -> str:
-    """Return a confidence interval in words. `None` means that the parameter was held fixed."""
+    """Return a confidence interval in words. `None` means that the parameter was held fixed.
+
+    An end that is `None` is unbounded.
+    """
     if interval is None:
         return tr("fixed")
     low, high = (None if end is None else format_number(end, digits) for end in interval)
@@ -52,6 +61,7 @@ def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[s
     sentences = messages(trend_warning(group)) + (repair_sentences if group.has_trend else [])
     if fit:
         sentences += [*_parameter_sentences(fit, values), *_aic_sentences(group, fit)]
+        # With a fitted spread, a mean life of over twice the greatest age seen is an extrapolation.
         if fit.spread_interval and fit.law.mean_life > 2 * life_data.time.max():
             sentences.append(fitting.MEAN_LIFE_EXTRAPOLATED().message)
     sentences.append(
@@ -72,6 +82,7 @@ def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[s
     if fit and fit.bound and spread_is_free:
         sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
     else:
+        # A refusal says why one of the distributions could not be fitted.
         sentences += messages(ranking.refusals.values())
         if group.failures < _FEW_FAILURES and spread_is_free and not ranking.refusals:
             sentences.append(fitting.FEW_FAILURES_FOR_SPREAD().message)
@@ -79,9 +90,7 @@ def fit_sentences(group: FittedGroup, fit: Fit | None, values: Values) -> list[s
 
 
 def trend_warning(group: FittedGroup) -> list[Diagnostic]:
-    """Return a warning if the lives between repairs change with age, and otherwise an empty
-    list.
-    """
+    """Return a warning if the lives between repairs change with age, or else an empty list."""
     if not (group.trend and group.trend.significant):
         return []
     score = group.trend.shortening
@@ -119,6 +128,7 @@ def _parameter_sentences(fit: Fit, values: Values) -> list[str]:
             variation=format_number(fit.law.variation, 3),
         )
     ]
+    # The life is given again as a time if the unit can be converted and is not hours already.
     if (hours := hours_per_unit(values) or 1) != 1:
         sentences.append(tr("That is {life}.", life=time_text(fit.law.mean_life * hours)))
     if fit.name == "weibull":
@@ -134,7 +144,10 @@ def _parameter_sentences(fit: Fit, values: Values) -> list[str]:
 
 
 def _aic_sentences(group: FittedGroup, fit: Fit) -> list[str]:
-    """Return a sentence on which distribution has the least AIC, and which are within 2 of it."""
+    """Return a sentence on which distribution has the least AIC, and which are within 2 of it.
+
+    There is none if the fit is only a bound, or if only one distribution was fitted.
+    """
     best, *others = group.ranking.fits
     if fit.bound or not others:
         return []
@@ -147,7 +160,10 @@ def _aic_sentences(group: FittedGroup, fit: Fit) -> list[str]:
 
 
 def _repair_sentences(group: FittedGroup, unit: str) -> list[str]:
-    """Return the sentences on repaired units: the trend tests and the power-law process."""
+    """Return the sentences on repaired units: the trend tests and the power-law process.
+
+    There are none unless the records are repair histories. `unit` names the unit of their ages.
+    """
     if not (history := group.sample.history):
         return []
     sentences = [
@@ -157,6 +173,7 @@ def _repair_sentences(group: FittedGroup, unit: str) -> list[str]:
             count=len(history.end),
         )
     ]
+    # Failures of one unit at the same age end only one life.
     if merged := int(history.failed.sum()) - group.failures:
         sentences.append(fitting.COINCIDENT_FAILURES_IGNORED(count=merged).message)
     if not (trend := group.trend):

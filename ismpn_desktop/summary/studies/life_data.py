@@ -2,6 +2,12 @@
 
 A group is one failure mode or part number, or all the records if they are fitted together.
 Throughout, `values` are the inputs of the life data study.
+
+Among them, "law" is the distribution wanted, or "best" to choose by Akaike's information criterion
+(AIC). "variation" and "shape", if given, hold the spread fixed, and "by" says how the records are
+grouped. A group's name is `None` if all were fitted together. A fit is a `bound` if nothing failed,
+so that it gives only a lower bound on the mean life. A sample has a `history` if its lives lie
+between repairs.
 """
 
 import threading
@@ -69,7 +75,10 @@ def shown_group(groups: Sequence[FittedGroup], name: str | None) -> FittedGroup:
 
 
 def matches_table(part_matches: Sequence[PartMatch], values: Values) -> Table:
-    """Build the table of the parts that match each group, and what they would get or why not."""
+    """Build the table of the parts that match each group, and what they would get or why not.
+
+    The mean life is given only if the records' unit can be converted to hours.
+    """
     hours = hours_per_unit(values)
 
     def outcome(match: PartMatch) -> str:
@@ -88,6 +97,7 @@ def matches_table(part_matches: Sequence[PartMatch], values: Values) -> Table:
 
 
 def _fit_or_none(group: FittedGroup, values: Values) -> Fit | None:
+    """Return the group's fit of the distribution wanted, or `None` if that could not be fitted."""
     try:
         return group.chosen_fit(values["law"])
     except InputError:
@@ -105,6 +115,7 @@ def _grouping_sentences(groups: Sequence[FittedGroup], values: Values) -> list[s
             )
         )
     aic_chooses = values["law"] == "best" and not (values["variation"] or values["shape"])
+    # The last group has the fewest failures.
     if aic_chooses and groups[-1].failures < LEAST_FAILURES_FOR_AIC:
         notice = fitting.SMALL_GROUPS_TAKEN_AS_EXPONENTIAL(count=LEAST_FAILURES_FOR_AIC)
         sentences.append(notice.message)
@@ -112,9 +123,7 @@ def _grouping_sentences(groups: Sequence[FittedGroup], values: Values) -> list[s
 
 
 def _groups_table(groups: Sequence[FittedGroup], values: Values) -> Table:
-    """Build the table with a row for each group's fit, and a trend column if units were
-    repaired.
-    """
+    """Build the table with a row for each group's fit. Repair histories add a column on trend."""
     rows = []
     for group in groups:
         cells: tuple[str | float | None, ...] = (tr("no fit"), None, None, None)
@@ -122,6 +131,7 @@ def _groups_table(groups: Sequence[FittedGroup], values: Values) -> Table:
             mean_life = None if fit.bound else fit.law.mean_life
             interval = interval_text(fit.mean_life_interval)
             cells = (tr(DISTRIBUTION_LABELS[fit.name]), mean_life, interval, fit.law.variation)
+        # `group.trend` is `None` if the test could not be made.
         trend = [tr("yes") if group.has_trend else tr("no") if group.trend else "—"]
         counts = (len(group.sample.lives.time), group.failures)
         rows.append((group.label, *counts, *cells, *(trend if group.sample.history else ())))
@@ -129,13 +139,12 @@ def _groups_table(groups: Sequence[FittedGroup], values: Values) -> Table:
         *(tr(GROUPINGS[values["by"]]), tr("Lives"), tr("Failures"), tr("Law")),
         *(tr("Mean life"), tr("95% interval"), tr("ν"), tr("Trend")),
     )
+    # The slice drops the heading “Trend” if the rows have no such cell.
     return Table(tr("Separate fits"), headings[: len(rows[0])], rows)
 
 
 def _ranking_table(ranking: Ranking) -> Table:
-    """Build the table of all the fitted distributions, or of their lower bounds if nothing
-    failed.
-    """
+    """Build the table of all the fitted distributions, or of their bounds if nothing failed."""
 
     def shape(fit: Fit) -> float | None:
         return fit.law.spread if fit.name == "weibull" else None
@@ -176,7 +185,11 @@ def _ranking_table(ranking: Ranking) -> Table:
 def _charts(
     group: FittedGroup, fit: Fit | None, unit: str, cancel: threading.Event | None
 ) -> tuple[Chart, ...]:
-    """Build the group's charts. That of repairs comes first if it shows a trend."""
+    """Build the group's charts. That of repairs comes first if it shows a trend.
+
+    The probability plot needs a fit that is more than a bound, and the chart of repairs needs a
+    history with a failure.
+    """
     life_data, history, charts = group.sample.lives, group.sample.history, []
     if fit and not fit.bound:
         charts.append(probability_chart(life_data, fit, unit, cancel))

@@ -23,8 +23,11 @@ from ismpn_desktop.summary.studies.uncertainty import saved_uncertainty_section
 
 
 def saved_study_sections(project: Project) -> list[Section]:
-    """Return a section for each study in use. One with faulty inputs says what is wrong with
-    them.
+    """Return a section for each study in use, which gives the errors if its inputs are invalid.
+
+    Most studies are in use once their inputs are saved. That of operating conditions is in use if
+    any element has factors, the fit if life data are saved, and the uncertainty analysis if its
+    answer is.
     """
 
     def conditions(values: Values) -> Section | None:
@@ -34,6 +37,7 @@ def saved_study_sections(project: Project) -> list[Section]:
         records = saved_life_data(project)
         return fit_section(records, fit_records(records, values), values) if records else None
 
+    # Each study's inputs, whether to try it, and its builder, which may return `None` for nothing.
     studies: list[tuple[StudyInputs, bool, Callable[[Values], Section | None]]] = [
         (REQUIREMENT, REQUIREMENT.key in project.studies, requirement_section),
         (CONDITIONS, bool(factor_places(project)), conditions),

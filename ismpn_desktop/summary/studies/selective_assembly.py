@@ -2,6 +2,11 @@
 
 In selective assembly each series system is built from parts of one graded group. The gain ψ is its
 mean life divided by that of a system assembled at random.
+
+A batch holds the graded groups, each with its share of the parts and its Weibull scale. A system's
+life is a mixture of Weibull distributions, whose `moments` are its mean life and its coefficient of
+variation. A match is the one Weibull distribution with those moments, and its `gap` is its greatest
+error in survival.
 """
 
 import threading
@@ -72,6 +77,7 @@ def selection_section(values: Values, cancel: threading.Event | None = None) -> 
         [(str(j + 1), batch.shares[j], batch.scales[j]) for j in range(len(batch.shares))],
     )
     times = time_grid(batch.selective)
+    # The chart ends at the first time at which the selective survival is below 1%.
     end = times[np.argmax(batch.selective.survival(times) < 0.01)]
     times = np.linspace(0, end, 401)
     curves = [Series(name, times, mixture.survival(times)) for name, mixture in mixtures.items()]
@@ -90,8 +96,9 @@ def selection_section(values: Values, cancel: threading.Event | None = None) -> 
 
 
 def describe_application(scenario: Scenario, element_id: str | None, series: int) -> str:
-    """Return a sentence on how the new variants would model the element, as `series` parts in
-    series.
+    """Return a sentence on how applying the study would model the element in new variants.
+
+    `series` is the number of parts in one system. With no element, the sentence asks for one.
     """
     if element_id is None:
         return tr("Choose an element, at the top right, to see the effect on the whole object.")
@@ -120,6 +127,7 @@ def _gain_charts(batch: GradedBatch, cancel: threading.Event | None) -> list[Cha
     def chart(
         title: str, label: str, x: Floats, typed: float, vary: Callable[[float], GradedBatch]
     ) -> Chart:
+        """Chart the gain of `vary(x)` over `x`, and mark the value that the user typed."""
         x, gains = np.union1d(x, [typed]), []
         for value in x:
             if cancel and cancel.is_set():

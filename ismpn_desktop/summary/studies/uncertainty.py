@@ -3,6 +3,11 @@
 The analysis draws the uncertain inputs from their ranges many times. For each variant it gives the
 90% range of every indicator, the probabilities of meeting the requirements and of beating the
 baseline, and the drivers: the inputs that contribute most to the uncertainty.
+
+A draw is one sample of all those inputs. The baseline is the variant that the others are compared
+with. A row is one record of the analysis, such as one indicator's range in one variant.
+`analysis.runs` has the name of every variant studied, with the simulation runs in one of its draws,
+or 0 if it was estimated without simulation.
 """
 
 from collections.abc import Container, Iterator, Sequence
@@ -34,6 +39,7 @@ from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_uni
 _NOT_NEAR_ONE = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 """The indicators that are shown to three digits. The others are probabilities close to 1."""
 _MAX_INPUTS, _MAX_SENTENCES = 10, 8
+"""The most inputs in the table of drivers, and the most sentences that compare variants."""
 _COMPARISON_SENTENCES = {
     "life_cycle_cost": _(
         "The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}."
@@ -55,7 +61,10 @@ INDICATOR_NAMES = {
 }
 """The untranslated name of each indicator, in the order in which they are shown."""
 
-_MANY_INPUTS, _FEW_DRAWS = 10, 100
+_MANY_INPUTS = 10
+"""Above this many independent quantities, a caution says that their errors partly cancel."""
+_FEW_DRAWS = 100
+"""With fewer draws than this, only a driver that stands far out can be found."""
 
 
 def saved_uncertainty_section(project: Project) -> Section | None:
@@ -66,7 +75,7 @@ def saved_uncertainty_section(project: Project) -> Section | None:
     if not (analysis := saved_uncertainty_answer(project)):
         return None
     section = uncertainty_section(analysis)
-    stale = [result_cautions.STALE_ANSWER().message] * is_stale(project, analysis)
+    stale = [result_cautions.STALE_ANSWER().message] if is_stale(project, analysis) else []
     return replace(section, sentences=(*stale, *section.sentences))
 
 
@@ -92,16 +101,23 @@ def uncertainty_section(analysis: UncertaintyAnswer) -> Section:
 
 
 def uncertainty_in_short(analysis: UncertaintyAnswer, variant: str) -> list[str]:
-    """Return the conclusions and cautions for a variant, or for the baseline if it was not
-    studied.
+    """Return the conclusions about a variant, and the cautions.
+
+    If that variant was not studied, the conclusions are about the baseline.
     """
     name = variant if variant in analysis.runs else analysis.baseline
     return [*_conclusions(analysis, name, [name]), *messages(uncertainty_cautions(analysis))]
 
 
 def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str]) -> Iterator[str]:
-    """Yield the conclusions about the named variant, after those on `rivals` beating the
-    baseline.
+    """Yield the sentences that sum up the analysis, in this order.
+
+    1. The probability that each of `rivals` beats the baseline, the likeliest first. A rival that
+       equals the baseline in every draw is left out.
+    2. The ranges of MTBF and cost per hour of the variant `name`.
+    3. The probability that it meets its requirements. If it has none, this is given for the first
+       variant that has.
+    4. The input that contributes most to the baseline's uncertainty, whatever `name` is.
     """
     goal = _deciding_indicator(analysis)
     comparisons = [row for row in analysis.comparisons if row.indicator == goal and row.equal < 1]
@@ -114,8 +130,9 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
             baseline=analysis.baseline,
             chance=probability,
         )
+        # What the comparison hangs on is worth saying only if it could go either way.
         if 0.05 < comparison.chance < 0.95 and (
-            driver := _leading_driver(analysis, comparison.variant, goal, True)
+            driver := _leading_driver(analysis, comparison.variant, goal, of_change=True)
         ):
             sentence += " " + tr("That hangs most on {input}.", input=_driver_label(driver))
         yield sentence
@@ -132,7 +149,7 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
     if row := compliance.get(name) or next(iter(compliance.values()), None):
         text = _("The chance that “{name}” meets the requirements is {chance}.")
         yield tr(text, name=row.variant, chance=_format_chance(row))
-    if top_driver := _leading_driver(analysis, analysis.baseline, goal, False):
+    if top_driver := _leading_driver(analysis, analysis.baseline, goal, of_change=False):
         yield tr(
             "Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.",
             input=_driver_label(top_driver),
@@ -142,8 +159,10 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
 
 
 def _deciding_indicator(analysis: UncertaintyAnswer) -> str:
-    """Return "life_cycle_cost" if operation has a cost that can be compared, else
-    "unavailability".
+    """Return the key of the indicator to judge variants by.
+
+    That is "life_cycle_cost" if operation costs anything and the variants were compared in it, or
+    there are no comparisons at all. Otherwise it is "unavailability".
     """
     priced = any(row.indicator == "cost_per_hour" and row.high for row in analysis.ranges)
     compared = {row.indicator for row in analysis.comparisons} or {"life_cycle_cost"}
@@ -153,8 +172,10 @@ def _deciding_indicator(analysis: UncertaintyAnswer) -> str:
 def _leading_driver(
     analysis: UncertaintyAnswer, variant: str, indicator: str, of_change: bool
 ) -> UncertaintyDriver | None:
-    """Return the input that most drives an indicator, or its change from the baseline, if any
-    does.
+    """Return the input that most drives a variant's indicator, or `None` if none stands out.
+
+    With `of_change`, it is the one that most drives the indicator's change from the baseline. The
+    drivers of each indicator are stored with the largest share first.
     """
     wanted = variant, indicator, of_change
     return next(
@@ -168,7 +189,10 @@ def _leading_driver(
 
 
 def _ranges_table(analysis: UncertaintyAnswer) -> Table:
-    """Build the table of each indicator's median and 90% range in each variant."""
+    """Build the table of each indicator's median and 90% range in each variant.
+
+    Availability is left out, as the table has unavailability.
+    """
     order = list(INDICATOR_NAMES)
     rows = sorted(
         (row for row in analysis.ranges if row.indicator != "availability"),
@@ -203,6 +227,7 @@ def _requirements_table(analysis: UncertaintyAnswer) -> Table:
 
 
 def _requirement_heading(row: RequirementProbability) -> str:
+    """Return the requirement with its limit, or “All at once” for the row that combines them."""
     if row.limit is None or row.requirement not in SETTINGS:
         return tr("All at once")
     field = SETTINGS[row.requirement].in_display_units()
@@ -228,6 +253,7 @@ def _drivers_table(analysis: UncertaintyAnswer) -> Table:
     drivers = [row for row in analysis.drivers if row.variant == analysis.baseline]
     drivers.sort(key=lambda row: -row.share)
     labels = list(dict.fromkeys(map(_driver_label, drivers)))[:_MAX_INPUTS]
+    # Reversed, so that the largest share wins if two drivers have the same label.
     shares = {
         (_driver_label(row), row.indicator): _per_cent(row.share) for row in reversed(drivers)
     }
@@ -261,11 +287,15 @@ def _chart(analysis: UncertaintyAnswer, indicator: str) -> Chart:
 
 
 def _driver_label(row: UncertaintyDriver) -> str:
-    """Return the name of an uncertain input, with the elements and the variant that it belongs
-    to.
+    """Return the name of an uncertain input, with the elements and variant that it belongs to.
+
+    `row.name` is the part number or the element's label by which the input is known. Other elements
+    that share its draw follow in brackets. A variant is named only if the value is its own, drawn
+    separately from the original.
     """
     if row.input == "downtime_cost":
         return tr(SETTINGS[row.input].label)
+    # "mean_lives" is one factor on all the lives inside an assembly.
     input_name = (
         tr("All mean lives") if row.input == "mean_lives" else tr(ELEMENT_FIELDS[row.input].label)
     )
@@ -299,7 +329,11 @@ def _format_figure(value: float | None, row: IndicatorRange) -> str:
 
 
 def _format_noise(row: IndicatorRange) -> str:
-    """Return the simulation's noise in one draw, in per cent of the median."""
+    """Return the simulation's noise in one draw, in per cent of the median.
+
+    The noise is half the width of the simulation's 95% interval. It is 0 if nothing was simulated,
+    and `None` if a typical draw saw no failure.
+    """
     if row.noise is None or (row.noise and not row.median):
         return tr("too few failures")
     return f"±{format_number(100 * row.noise / row.median, 2)}%" if row.noise else tr("none")
@@ -309,10 +343,13 @@ def _format_chance(row: DrawProbability) -> str:
     """Return a probability in per cent with its 95% interval.
 
     It is never shown as 0% or 100%, since no number of draws can show that something is certain.
+
+    It reads “too close to call” if the simulation's noise left every draw undecided.
     """
     if row.close == 1:
         return tr("too close to call")
     low, high = round(100 * row.low), round(100 * row.high)
+    # If it held in every draw or in none, only a bound is given, rounded outwards.
     if row.chance in (0, 1):
         return (
             f"> {min(int(100 * row.low), 99)}%" if row.chance else f"< {int(100 * row.high) + 1}%"
@@ -326,22 +363,39 @@ def _per_cent(share: float) -> str:
 
 def uncertainty_cautions(analysis: UncertaintyAnswer) -> Iterator[Diagnostic]:
     """Yield the warnings and notes about what the analysis assumed or could not resolve."""
-    if analysis.certain_lives:
-        yield study_checks.LIVES_TAKEN_AS_CERTAIN(count=analysis.certain_lives)
-    elif analysis.inputs["lives"] and analysis.sources > _MANY_INPUTS:
+    # The number of quantities that are sampled independently of one another in each draw.
+    quantity_count = analysis.sources
+
+    # The user may give one default range, such as “x2”, for all mean lives that have none.
+    lives_have_default_range = bool(analysis.inputs["lives"])
+    if parts_without_range := analysis.certain_lives:
+        yield study_checks.LIVES_TAKEN_AS_CERTAIN(count=parts_without_range)
+    elif lives_have_default_range and quantity_count > _MANY_INPUTS:
+        # Many independent errors partly cancel, which hides any bias that all the lives share.
         yield study_checks.LIVES_DRAWN_INDEPENDENTLY()
-    if analysis.changed and analysis.inputs["changed"] == "apart":
+
+    # Where a variant changes an uncertain value, the user chooses whether the new value is drawn
+    # "apart" from the original, as for another part, or moves "together" with it.
+    variant_changes_uncertain_value = analysis.changed
+    if variant_changes_uncertain_value and analysis.inputs["changed"] == "apart":
         yield study_checks.CHANGED_VALUES_DRAWN_INDEPENDENTLY()
-    elif analysis.changed:
+    elif variant_changes_uncertain_value:
         yield study_checks.CHANGED_VALUES_FOLLOW_ORIGINAL()
-    if analysis.sources > 1 and analysis.draws < max(analysis.sources, _FEW_DRAWS):
+
+    # Telling several drivers apart takes at least a draw for each quantity, and `_FEW_DRAWS`.
+    if quantity_count > 1 and analysis.draws < max(quantity_count, _FEW_DRAWS):
         yield study_checks.FEW_DRAWS()
-    if analysis.unseen:
-        yield study_checks.DRAWS_WITHOUT_FAILURE(count=analysis.unseen)
+
+    # In a draw in which some variant's simulation saw no failure, its MTBF is only a lower bound.
+    if draws_without_failure := analysis.unseen:
+        yield study_checks.DRAWS_WITHOUT_FAILURE(count=draws_without_failure)
 
 
 def method_note(analysis: UncertaintyAnswer) -> str:
-    """Return the sentences that say how many inputs, draws and runs the analysis used."""
+    """Return the sentences that say how many inputs, draws and runs the analysis used.
+
+    If no variant needed any runs, they say that instant estimates were used.
+    """
     text = _(
         "Exact method, instant estimates. Things drawn: {sources}; draws: {draws}. A chance has "
         "its 95% interval in brackets."
