@@ -2,6 +2,8 @@
 
 Numbers keep all their digits, and text is escaped so that a spreadsheet does not take it for a
 formula.
+
+A field is the declaration of one input, such as the mean life, and each field is a column.
 """
 
 import csv
@@ -27,6 +29,7 @@ SparseRows = Iterable[list[tuple[int, Cell]]]
 _XLSX_MAX_ROWS, _XLSX_MAX_TEXT = 1_048_575, 32_767
 """Excel's limits on the rows below the headings and on the characters in a cell."""
 _TEXT_KINDS = ("text", "factors")
+"""The kinds of field whose columns Excel is told to hold as text."""
 
 
 class _FullPrecision(float):
@@ -56,6 +59,7 @@ def write_table(
     column_index = {name: column for column, name in enumerate(fields)}
     cells = (
         [(column_index[name], _to_cell(fields[name], value)) for name, value in row.items()]
+        # Converting the rows takes the progress from 30% to 80%.
         for row in (context or ReadingContext()).with_progress(rows, 0.3, 0.8)
     )
     content = _csv_bytes(fields, cells) if suffix == ".csv" else _xlsx_bytes(fields, cells, title)
@@ -64,7 +68,10 @@ def write_table(
 
 
 def _to_cell(field: Field, value: Any) -> Cell:
-    """Convert a field's value to text or a number. Factors are written as “name = 2; other = 3”."""
+    """Convert a field's value to text or a number.
+
+    Factors of operating conditions are written as “heat = 1.5; dust = 1.2”.
+    """
     if field.kind == "factors":
         return "; ".join(f"{name} = {cell_text(float(factor))}" for name, factor in value)
     return value if isinstance(value, str) else float(value)
@@ -78,7 +85,11 @@ def _csv_bytes(fields: Mapping[str, Field], rows: SparseRows) -> bytes:
     for cells in rows:
         row = [""] * len(fields)
         for column, cell in cells:
-            row[column] = escape_text(cell, True) if isinstance(cell, str) else cell_text(cell)
+            row[column] = (
+                escape_text(cell, against_formulas=True)
+                if isinstance(cell, str)
+                else cell_text(cell)
+            )
         writer.writerow(row)
     # The byte-order mark makes Excel read it as UTF-8.
     return text.getvalue().encode("utf-8-sig", "replace")
@@ -106,11 +117,13 @@ def _xlsx_bytes(fields: Mapping[str, Field], rows: SparseRows, title: str) -> by
         for column, cell in cells:
             if not isinstance(cell, str):
                 sheet.write_number(row, column, _FullPrecision(cell))
-            elif len(text := escape_text(cell, False)) <= _XLSX_MAX_TEXT:
+            elif len(text := escape_text(cell, against_formulas=False)) <= _XLSX_MAX_TEXT:
                 write_xlsx_text(sheet, row, column, text)
             else:
+                # The message names the row by its leftmost cell, which is normally its id.
+                _, leftmost_cell = min(cells)
                 problem = table_reading.TEXT_TOO_LONG_FOR_XLSX(
-                    id=shortened(min(cells)[1]), limit=_XLSX_MAX_TEXT
+                    id=shortened(leftmost_cell), limit=_XLSX_MAX_TEXT
                 )
                 raise InputError(problem)
     workbook.close()
@@ -124,9 +137,7 @@ def _heading_comment(field: Field) -> str:
 
 
 def write_xlsx_text(sheet: Any, row: int, column: int, text: str, *style: Any) -> None:
-    """Write a user's text to a cell so that it is never taken for a formula, number, link or
-    markup.
-    """
+    """Write text to a cell so that it is never taken for a formula, number, link or markup."""
     if text.startswith("<r>") and text.endswith("</r>"):
         # Most versions of XlsxWriter would copy this into the file as markup.
         sheet.write_rich_string(row, column, "<", "r", text[2:], *style)

@@ -2,6 +2,12 @@
 
 A value is missing if it is empty, or was only assumed by an import. Missing values are filled in.
 Values that the user typed are replaced only on request.
+
+A part is an element with a life distribution of its own, and an assembly is one with children. A
+reference only stands for another element. A group is one element that stands for several identical
+redundant units, and a branch is a child of a parallel, standby or network assembly. A row is an
+element's index in the structure. An element's `law` is its type of distribution, and its `assumed`
+lists the inputs that nobody typed. The base design is the project without any variant's changes.
 """
 
 import math
@@ -25,6 +31,7 @@ from ismpn_desktop.model.structure_arrays import StructureArrays
 _STUDIES_KEY = "library"
 """The key in `Project.studies` under which the library's path is remembered."""
 _RELATIVE_TOLERANCE = 1e-9
+"""The relative difference up to which two numbers are the same."""
 
 
 @dataclass(frozen=True)
@@ -39,9 +46,7 @@ class LibraryComparison:
     differing: Mapping[str, Any] = field(default_factory=dict)
     """The library's values for the inputs where the project has different ones."""
     withheld: bool = False
-    """Whether a replacement time is held back, as it would make unrepaired redundancy
-    repairable.
-    """
+    """Whether a replacement time is held back, as it would add repair to redundancy without it."""
 
     @property
     def entry(self) -> LibraryEntry | None:
@@ -50,8 +55,9 @@ class LibraryComparison:
 
 
 def compare_with_library(structure: Structure, library: Library) -> list[LibraryComparison]:
-    """Compare each part that is switched on, and each assembly that the library has an entry
-    for.
+    """Compare each part, and each assembly that has exactly one entry, with the library.
+
+    References and elements that are switched off are left out.
     """
     arrays, matcher = StructureArrays(structure), LibraryMatcher(library)
     unrepaired = _unrepaired_redundancy(arrays)
@@ -71,8 +77,8 @@ def compare_with_library(structure: Structure, library: Library) -> list[Library
 def _unrepaired_redundancy(arrays: StructureArrays) -> Mask:
     """Return which rows lie in redundancy that a replacement time would change.
 
-    They are the rows in a redundant group, and those in a branch of an assembly none of whose
-    branches is repaired.
+    They are the rows inside a group, and those in a branch of an assembly that has no replacement
+    time anywhere in its branches.
     """
     tree = arrays.tree
     has_time = tree.accumulate_up(np.logical_or, arrays.has_value("replace_time"))
@@ -85,7 +91,12 @@ def _unrepaired_redundancy(arrays: StructureArrays) -> Mask:
 def _compare_values(
     comparison: LibraryComparison, entry: LibraryEntry, is_part: bool, unrepaired: bool
 ) -> LibraryComparison:
-    """Return the comparison with the entry's values sorted into missing, differing and withheld."""
+    """Return the comparison with the entry's values sorted into missing, differing and withheld.
+
+    A life distribution is taken whole, and only for a part that is not a fixed probability.
+    `unrepaired` says that the element lies in redundancy without repair, so that an empty
+    replacement time stays empty.
+    """
     element = comparison.element
     assumed = element.assumed.split()
     missing: dict[str, Any] = {}
@@ -137,13 +148,15 @@ def fill_from_library(
             changes[comparison.element.id] = values | {
                 "notes": _notes_with_source(comparison, comparison.entry, all_taken)
             }
+    # None selects the base design, as opposed to a variant.
     return set_values(project, None, changes)
 
 
 def _notes_with_source(comparison: LibraryComparison, entry: LibraryEntry, all_taken: bool) -> str:
     """Return the element's notes with a line that says where the figures come from.
 
-    Earlier lines of that kind are removed if differing values are being replaced.
+    `all_taken` says that no differing value is being kept. Earlier lines of that kind are removed
+    if differing values are being replaced.
     """
     opening = tr("From the library")
     lines = comparison.element.notes.splitlines()
@@ -166,6 +179,7 @@ def remembered_library_path(project: Project) -> Path | None:
     A project file is not trusted, so a path on another machine is never returned.
     """
     path = project.studies.get(_STUDIES_KEY, {}).get("path")
+    # These openings are those of Windows network and device paths.
     if not isinstance(path, str) or path.replace("\\", "/").startswith(("//", "/?")):
         return None
     return Path(path) if path.isprintable() and path else None

@@ -2,6 +2,10 @@
 
 Each row is an entry, which is looked up by a part number, by a type of part, or by the letters of a
 reference designator (R for R1).
+
+A field is the declaration of one input, such as the mean life, and `law` is the type of
+distribution. `values` holds each field's value in every row, by the field's name. A row's position
+is its index in those lists, and its number is the one that a spreadsheet shows.
 """
 
 from collections.abc import Mapping
@@ -73,9 +77,7 @@ class LibraryEntry:
     text: str
     """The value of that field: a part number, a type or a designator's letters."""
     life: Mapping[str, Any]
-    """The values of all the fields in `DISTRIBUTION_FIELDS`, or nothing if the entry gives no
-    distribution.
-    """
+    """The values of all the `DISTRIBUTION_FIELDS`, or nothing if there is no distribution."""
     maintenance: Mapping[str, float]
     """The values of those fields in `MAINTENANCE_FIELDS` that the row fills."""
     source: str
@@ -86,9 +88,7 @@ class LibraryEntry:
 
 @dataclass(frozen=True)
 class Library:
-    """The entries of a library, with the notices from reading it and the user's answers about
-    it.
-    """
+    """A library's entries, with the notices from reading it and the user's answers about it."""
 
     entries: tuple[LibraryEntry, ...]
     notices: tuple[Diagnostic, ...]
@@ -128,6 +128,7 @@ def build_library(table: Table, currency: str = "") -> Library:
         )
     values = read_values(table, fields_allowing_zero(table))
     rows = list(range(len(table.row_numbers)))
+    # The empty sets say that no row is an assembly, and `rows` that all of them are parts.
     interpret_zeros(table, values, set())
     apply_weibull(table, values, set())
     apply_rates(table, values)
@@ -151,7 +152,11 @@ def build_library(table: Table, currency: str = "") -> Library:
 
 
 def _build_entries(table: Table, values: dict[str, list[Any]]) -> list[LibraryEntry]:
-    """Return an entry for each different key that has figures, and record errors for bad rows."""
+    """Return an entry for each different key that has figures, and record errors for bad rows.
+
+    A row is bad if it has no key, gives other figures than an earlier row with its key, or has an
+    incomplete distribution. A variation or shape without a mean life or scale gets a notice.
+    """
     entries: dict[tuple[str, str], LibraryEntry] = {}
     without_life = []
     for position, number in enumerate(table.row_numbers):
@@ -184,9 +189,7 @@ def _build_entries(table: Table, values: dict[str, list[Any]]) -> list[LibraryEn
 
 
 def _is_complete(life: Mapping[str, Any]) -> bool:
-    """Return whether the values, which include a mean life or a scale, define a life
-    distribution.
-    """
+    """Return whether the values, which include a mean life or a scale, define a distribution."""
     if life["law"] == "weibull":
         return bool(life["shape"] or life["variation"])
     has_spread = life["law"] == "exponential" or life["variation"]
@@ -196,8 +199,9 @@ def _is_complete(life: Mapping[str, Any]) -> bool:
 def write_library(structure: Structure, path: str | Path) -> int:
     """Write a new library with a row for each kind of part in the structure. Return how many rows.
 
-    Only figures that the user typed are written, not assumed ones. A figure is left empty if parts
-    of the same kind differ in it.
+    A kind is a part number or, failing that, a name. Fixed probabilities, and references to other
+    elements (`same_as`), are left out. Only figures that the user typed are written, not those that
+    an import assumed. A figure is left empty if parts of the same kind differ in it.
     """
     assemblies = {element.parent for element in structure}
     kinds: dict[tuple[str, str], dict[str, Any]] = {}
@@ -206,10 +210,12 @@ def write_library(structure: Structure, path: str | Path) -> int:
         if not text or part.id in assemblies or part.same_as or part.law == "probability":
             continue
         typed = {name: getattr(part, name) for name in (*DISTRIBUTION_FIELDS, *MAINTENANCE_FIELDS)}
+        # `dict.fromkeys` sets the named figures to None, which leaves them out of the file.
         typed |= dict.fromkeys(part.assumed.split() & typed.keys())
         if not (typed["mean_life"] or typed["scale"]):
             typed |= dict.fromkeys(DISTRIBUTION_FIELDS)
         row = kinds.setdefault((key, normalise_text(text)), {key: text, **typed})
+        # The distribution is compared as a whole, and every other figure on its own.
         for names in (DISTRIBUTION_FIELDS, *([name] for name in MAINTENANCE_FIELDS)):
             if any(row[name] != typed[name] for name in names):
                 row |= dict.fromkeys(names)

@@ -2,6 +2,9 @@
 
 The methods in `MATCH_METHODS` are tried in turn, from an exact part number down to the letters of a
 reference designator, and the first that finds anything decides.
+
+A designator is the label of a part on a circuit board, such as R1. An entry's `key` says whether
+its `text` is a part number, a type or such a prefix.
 """
 
 import re
@@ -24,7 +27,9 @@ MATCH_METHODS = {
 """The methods of matching, with their labels, from the surest to the least sure."""
 
 _MAX_TEXT_LENGTH = 200
+"""How many characters of a part number or a name are searched for a family or a phrase."""
 _MAX_PHRASE_WORDS = 6
+"""The most words that a type may have if it is to be found within a name."""
 
 
 @dataclass(frozen=True)
@@ -42,18 +47,19 @@ class LibraryMatcher:
 
     def __init__(self, library: Library) -> None:
         self._by_key: dict[str, dict[str, LibraryEntry]] = {key: {} for key in KEY_FIELDS}
+        """For each kind of key, the entries by their text in lower case with single spaces."""
         self._words: dict[tuple[str, ...], list[LibraryEntry]] = {}
+        """The entries of types by their words, for finding a type within a longer name."""
         for entry in library.entries:
             self._by_key[entry.key][normalise_text(entry.text)] = entry
             if entry.key == "type":
                 self._words.setdefault(_words(entry.text), []).append(entry)
 
     def match(self, element: Element, is_part: bool) -> LibraryMatch | None:
-        """Return the surest match, or None. An assembly is matched only by its exact part
-        number.
-        """
+        """Return the surest match, or None. An assembly is matched only by exact part number."""
         for method, entries in self._candidates(element, is_part):
             if entries:
+                # One entry may have been found twice, so keep one for each row of the library.
                 return LibraryMatch(method, tuple({entry.row: entry for entry in entries}.values()))
         return None
 
@@ -85,11 +91,14 @@ class LibraryMatcher:
         for size in range(min(len(words), _MAX_PHRASE_WORDS), 0, -1):
             phrases = (words[start : start + size] for start in range(len(words) - size + 1))
             yield "word", [entry for phrase in phrases for entry in self._words.get(phrase, ())]
+        # An import writes a repeated id as R1@A2. Only the first text with designators is tried.
         for text in (element.id.partition("@")[0], *noted, element.name):
             if designators := parse_designators(text):
-                yield "prefix", look_up("prefix", designators[0])
+                letters, _count = designators
+                yield "prefix", look_up("prefix", letters)
                 return
 
 
 def _words(text: str) -> tuple[str, ...]:
+    """Return the runs of letters and digits in the text, in lower case."""
     return tuple(re.findall(r"[^\W_]+", text.casefold()))

@@ -1,4 +1,9 @@
-"""Present the comparison of a project with a parts library as sentences and tables."""
+"""Present the comparison of a project with a parts library as sentences and tables.
+
+A comparison concerns one element. Its `match` holds the library's entries that fit, and its `entry`
+is set only if exactly one does. `missing` and `differing` hold the library's values for the inputs
+that the element lacks, and for those in which it has other values.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -27,9 +32,7 @@ def group_comparisons(
 
 
 def library_section(comparisons: Sequence[LibraryComparison]) -> Section:
-    """Build the summary of the comparisons, with a table for each list of `group_comparisons`, in
-    that order.
-    """
+    """Build the summary, with a table for each list of `group_comparisons`, in that order."""
     missing, differing, unmatched = group_comparisons(comparisons)
     sentences = [
         tr(
@@ -105,10 +108,12 @@ def _matched_by(comparison: LibraryComparison) -> str:
 
 
 def _source(comparison: LibraryComparison) -> str:
+    """Return where the entry's figures come from, such as a data sheet, or an empty string."""
     return comparison.entry.source if comparison.entry else ""
 
 
 def _why_unmatched(comparison: LibraryComparison) -> str:
+    """Say that no entry fits the element, or name the several that fit equally well."""
     if not comparison.match:
         return tr("Not in the library")
     return tr(
@@ -127,6 +132,7 @@ def _both_sides(comparison: LibraryComparison) -> tuple[str, str]:
 
 
 def _format_values(values: Mapping[str, Any]) -> str:
+    """Return the values, keyed by their inputs' names, as one line without the empty ones."""
     return "; ".join(
         _format_value(name, value) for name, value in values.items() if value is not None
     )

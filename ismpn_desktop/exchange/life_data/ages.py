@@ -3,6 +3,12 @@
 An age may be that of an exact failure or of a unit that is still running (right-censored). A
 failure may also be known only to lie before an age (left-censored) or between two inspections
 (interval-censored).
+
+The columns' fields are the main time, `lower` and `upper` (the ends of an interval), `readout` (the
+inspection that found a failure), `entry` (the age when observation began) and `meter` (the reading
+at installation). A row's status is `failed`, `before` (left-censored), `between`
+(interval-censored), `running`, `planned` (replaced while working), `skip`, or empty if the table
+does not say.
 """
 
 import re
@@ -28,15 +34,20 @@ from ismpn_desktop.exchange.reading.units import AS_WRITTEN, USAGE_UNITS, AgeFie
 from ismpn_desktop.formatting.units import Unit
 
 _CENSORED_AGE = re.compile(r"(?:([<>≤≥])=?\s*(\d[^+]*))|(?:(\d[^+]*?)\s*\+)")
-"""Matches an age with a censoring sign, such as “<50”, “>100” or “1200+”."""
+"""Matches an age with a censoring sign, such as “<50”, “>100” or “1200+”.
+
+Groups 1 and 2 are a leading sign and its age. Group 3 is the age before a plus.
+"""
 _RANGE = re.compile(r"(\d[\d.,]*)\s*(?:[-–—…]|\.\.\.?|to)\s*(\d[\d.,]*)")
+"""Matches a range of ages, such as “100–200” or “100 to 200”, capturing its two ends."""
 
 
 def strip_censoring_signs(table: Table, statuses: Statuses) -> Table:
     """Return a copy of the table in which “1200+”, “<50”, “100–200” and “inf” are plain cells.
 
-    What a sign says is written into `statuses`. The starts of ranges become a new `lower` column,
-    and an infinite end becomes an empty cell.
+    What a sign says is written into `statuses`, and the starts of ranges become a new `lower`
+    column. Signs and ranges are read only in a table with no `lower` or `upper` column. In a table
+    that has one, an infinite end becomes an empty cell.
     """
     columns, time_column = [replace(column) for column in table.columns], main_time_column(table)
     has_intervals = table.column("lower") or table.column("upper")
@@ -106,11 +117,14 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
         previous = np.append(0, inspections := np.unique(time[statuses != "skip"]))
         high, low = time, previous[np.searchsorted(inspections, time)]
     elif time_column and not upper:
+        # The time is the upper end. With no lower end it is exact, unless the status denies that.
         high, low = time, np.where(np.isnan(low) & (statuses != "between"), time, low)
     elif time_column and not lower:
+        # The time is the lower end. A failure with no upper end happened at, or before, the time.
         low = time
         high = np.where(np.isnan(high) & np.isin(statuses, ("failed", "before")), time, high)
     elif time_column:
+        # There are both ends and a time, which is used only where both ends are empty.
         no_interval = np.isnan(low) & np.isnan(high)
         low, high = np.where(no_interval, time, low), np.where(no_interval, time, high)
     used = statuses != "skip"
@@ -123,6 +137,7 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
     )
     if not (lower or upper or table.column("readout")):
         cause = life_data_tables.INTERVAL_WITHOUT_OTHER_END()
+        # The mistake is a missing column, so only the first such row is reported.
         for position in np.flatnonzero(statuses == "between")[:1].tolist():
             flags = [format_flag("column", "COLUMN=lower"), format_flag("column", "COLUMN=upper")]
             error = table.in_cell(position, main_column, cause)
@@ -137,33 +152,36 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
         cause = life_data_tables.FAILURE_WITHOUT_UPPER_AGE()
         open_ended = np.isnan(high) & ~blank & (statuses == "between")
         add_row_errors(table, main_column, open_ended, cause)
+    # A unit that did not fail is known to have run only up to the start of its interval.
     ends_at_low = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
     time = np.where(ends_at_low, low, high)
-    after = np.where(running, time, np.where(statuses == "before", 0, np.nan_to_num(low)))
+    last_working = np.where(running, time, np.where(statuses == "before", 0, np.nan_to_num(low)))
     meter, entry = ages(table.column("meter"), 0), ages(table.column("entry"), 0)
     if column := table.column("meter"):
         add_row_errors(
             table, column, used & (meter > time), life_data_tables.LIFE_ENDS_BEFORE_START()
         )
-        time, after = time - meter, np.maximum(after - meter, 0)
+        time, last_working = time - meter, np.maximum(last_working - meter, 0)
     if column := table.column("entry"):
         cause = life_data_tables.ENTRY_AGE_AFTER_END()
         add_row_errors(table, column, used & (entry > time), cause)
-    return LifeRows(time, after, entry, statuses, _common_unit(table))
+    return LifeRows(time, last_working, entry, statuses, _common_unit(table))
 
 
 def _blank_rows(column: Column) -> Mask:
+    """Return which rows are empty in this column, or have a word for that such as “n/a”."""
     blanks = {cell for cell in column.distinct if is_blank(cell_text(cell))}
     return np.array([cell in blanks for cell in column.cells])
 
 
 def _base_unit(unit: Unit) -> str:
     """Return what values in this unit are converted to: hours, km, miles, cycles or `unstated`."""
+    # The key of a multiple ends in its base unit, as `thousand_km` does.
     return unit.key.rpartition("_")[2] if unit in (AS_WRITTEN, *USAGE_UNITS) else "hours"
 
 
 def _common_unit(table: Table) -> str:
-    """Return the base unit that all the ages share. It is an error if they have several.
+    """Return the base unit that all the ages share, or `unstated`. Several are an error.
 
     A column with no unit is asked about if another needs converting: beside “time, years”, a bare
     “entry” is unlikely to be in hours.
@@ -172,6 +190,8 @@ def _common_unit(table: Table) -> str:
     for column in table.columns:
         if isinstance(column.field, AgeField) and column.has_values:
             texts = [cell_text(cell) for cell in column.distinct if not is_number(cell)]
+            # A cell's unit is what is left of it without the number. A time such as 12:30 is in
+            # hours.
             words = {"h" if ":" in text else re.sub(r"[\d.,\s']", "", text) for text in texts}
             candidates = {column.unit, *(find_unit(column.field, word) for word in words if word)}
             units[column] = {unit for unit in candidates if unit and unit is not AS_WRITTEN}

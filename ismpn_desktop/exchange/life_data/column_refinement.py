@@ -3,6 +3,13 @@
 Headings alone are often misleading: “Start” may be a date, an entry age or an inspection, and
 “Failed” may be a status or a count. A field that the user chose is preferred to one detected, and
 what remains ambiguous becomes a question.
+
+A field says what a column holds, and a column whose field is None is ignored. The main age is
+`time` (a life), `running_age` (a unit's age at a repair), `gap` (the time since the last repair) or
+`readout` (the age at an inspection). `entry` is the age when observation began. `lower` and `upper`
+are the ends of the interval in which a failure lies. `event` and `censored` hold statuses, and
+`failures`, `survivors` and `inspected` hold counts. A field is guessed if its heading is not listed
+in the vocabulary but only fits a pattern.
 """
 
 import re
@@ -42,10 +49,12 @@ _FIELD_IF_DATES = {
 
 
 def refine_columns(table: Table) -> None:
-    """Change the field of each column whose cells clearly disagree with its heading."""
+    """Correct the columns' fields in place from their cells, and ask about what stays unclear."""
     for column in table.columns:
         name = column.field.name if column.field and not column.chosen_by_user else ""
         if name in _FIELD_IF_DATES and holds_dates(column):
+            # The date of a “Last inspection” ends the observation, whereas a guessed “From” starts
+            # it.
             inspection = name == "lower" and not _is_guessed(column)
             _reassign(table, column, "removed" if inspection else _FIELD_IF_DATES[name])
         elif name and _should_ignore(column, name):
@@ -71,7 +80,10 @@ def main_time_column(table: Table) -> Column | None:
 
 
 def _reassign(table: Table, column: Column, name: str) -> None:
-    """Give the column the named field, or no field if another column already has that one."""
+    """Give the column the named field, or no field if another column already has that one.
+
+    Its unit is kept only if it becomes an end of an interval.
+    """
     column.field = None if table.column(name) else LIFE_FIELDS[name]
     column.unit = column.unit if name in ("lower", "upper") else None
 
@@ -92,9 +104,7 @@ def _is_guessed(column: Column) -> bool:
 
 
 def _keep_one_time_column(table: Table) -> None:
-    """Keep one of the columns that could give the main age, asking which if the user has not
-    said.
-    """
+    """Keep one of the columns that could give the main age, and ask if it is unclear which."""
     columns = [column for column in map(table.column, TIME_FIELDS) if column]
     candidates = [column for column in columns if column.chosen_by_user] or columns
     if len(candidates) > 1:
@@ -161,7 +171,9 @@ def _merge_unit_column(table: Table) -> None:
             continue
         words = [cell_text(cell) for cell in column.distinct[:10]]
         if all(
-            (len(word) > 1 or word in "hч") and find_unit(time_column.field, word) for word in words
+            # Of the single letters, only those for hours are taken as units.
+            (len(word) > 1 or word in "hч") and find_unit(time_column.field, word)
+            for word in words
         ):
             pairs = zip(
                 map(cell_text, time_column.cells), map(cell_text, column.cells), strict=True
@@ -172,8 +184,11 @@ def _merge_unit_column(table: Table) -> None:
 
 
 def _detect_counts(table: Table) -> None:
-    """Take columns such as “Failed” and “Suspended” for counts of units, if their numbers say
-    so.
+    """Take columns such as “Failed” and “Suspended” for counts of units, if their numbers say so.
+
+    They do if both are numeric, and either one is headed as a count or some value is above 1.
+    Beside a column of units inspected, “Failed” is a count whatever it holds. A field that the user
+    chose is never changed.
     """
     failed = table.column("failures") or table.column("event")
     running = table.column("survivors") or table.column("censored")
@@ -191,8 +206,10 @@ def _detect_counts(table: Table) -> None:
 
 
 def _detect_status(table: Table) -> None:
-    """Take a column of words such as “Failed” and “Suspended” for the status, whatever its
-    heading.
+    """Take a column of words such as “Failed” and “Suspended” for the status, whatever its heading.
+
+    This applies only if the table has no status. The first column with no field is taken that has
+    up to 20 values which are all status words, or whose values the user has given meanings.
     """
     if table.column("event") or table.column("censored"):
         return
@@ -205,6 +222,7 @@ def _detect_status(table: Table) -> None:
             continue
         words = [text for text in map(cell_text, column.distinct) if not is_blank(text)]
         statuses = {status_from_word(text) for text in words}
+        # Short codes and everyday words prove nothing, except for F and S together.
         unmistakable = {"f", "s"} <= set(map(spelling_key, words)) or any(
             len(spelling_key(text)) > 2
             and spelling_key(text) not in ("left", "right", "good", "active")
@@ -235,8 +253,10 @@ def _detect_two_lists(table: Table) -> None:
 
 
 def _resolve_start_column(table: Table) -> None:
-    """Decide whether “Start” is an entry age or the last inspection before a failure, or else
-    ask.
+    """Decide whether “Start” is an entry age or the last inspection before a failure, or ask.
+
+    It is an inspection if a status is left- or interval-censored, or a row has no stop. It stays an
+    entry age unless the starts, or the headings, suggest inspections, and then the user is asked.
     """
     start, stop = table.column("entry"), table.column("time")
     if not (start and stop) or start.chosen_by_user or table.column("lower"):
@@ -254,6 +274,7 @@ def _resolve_start_column(table: Table) -> None:
     # Inspections show as starts that are also other rows' stops.
     on_one_grid = np.isin(starts[starts > 0], stops).all() and not table.column("serial")
     grouped = table.column("quantity") or len(set(stops)) * 2 < len(stops)
+    # The headings are a pair, such as “Start” and “Stop”.
     paired = re.search("stop|end|кінець|конец", spelling_key(stop.heading))
     if (on_one_grid and grouped) or (not status and (on_one_grid or paired)):
         question = life_data_tables.AMBIGUOUS_START_COLUMN(
@@ -267,10 +288,10 @@ def _resolve_start_column(table: Table) -> None:
 
 
 def _choose_ages_or_dates(table: Table) -> None:
-    """In a table with both ages and dates, keep the ages unless the user chose the dates.
+    """In a table with both ages and dates, keep the ages unless the user chose only the dates.
 
-    Ages are the better measure of use. If they could instead be the durations of repairs, the user
-    is asked.
+    The other columns are ignored. Ages are the better measure of use. If they could instead be the
+    durations of repairs, the user is asked.
     """
     dates = [column for column in map(table.column, DATE_FIELDS) if column]
     ages = [column for column in map(table.column, (*TIME_FIELDS, "lower", "upper")) if column]
@@ -324,6 +345,7 @@ def stack_age_lists(table: Table) -> Table:
         table.reading.refuse(life_data_tables.NO_UNITS_COUNTED())
 
     def age(position: int, column: Column) -> Cell:
+        # The joined column has the failures' unit, so a cell in any other unit must name its own.
         cell = column.cells[position]
         other_unit = None if column.unit in (failed.unit, AS_WRITTEN) else column.unit
         return f"{cell_text(cell)} {other_unit.spellings.split()[0]}" if other_unit else cell

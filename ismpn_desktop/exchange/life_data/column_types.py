@@ -1,6 +1,8 @@
 """Judge what type of data a column holds (numbers, counts or yes/no) before its cells are parsed.
 
 These tests are rough. They only help to decide a column's field, and report no errors.
+
+A field says what a column holds, such as the time or the status.
 """
 
 import re
@@ -15,6 +17,7 @@ from ismpn_desktop.exchange.reading.columns import Column
 OPEN_END = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
 """Matches the ways in which programs write the missing end of an interval."""
 _FEW_UNITS = 15
+"""A column that counts units is expected to have at least one value no larger than this."""
 
 
 def rough_numbers(column: Column) -> Floats | None:
@@ -37,7 +40,10 @@ def rough_numbers(column: Column) -> Floats | None:
 
 
 def is_count(column: Column) -> bool:
-    """Return whether the column holds whole numbers from 0 up that do not just number the rows."""
+    """Return whether every cell is a whole number from 0 up, and they do not just number the rows.
+
+    Three or more values that each rise by 1 are taken to number the rows.
+    """
     values = rough_numbers(column)
     if values is None or not ((values >= 0) & (values == np.round(values))).all():
         return False

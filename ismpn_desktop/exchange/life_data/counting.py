@@ -1,6 +1,10 @@
 """Expand the rows of a life-data table, each of which may count many units or none, into records.
 
 There is one record for each unit, or for each event if the rows are repair histories.
+
+A unit is one piece of equipment. In repair histories, which have `rows.serial` set, several rows
+are the successive repairs of one unit. `values` holds the parsed cells of each column, by the name
+of its field. The fields that count are `quantity`, `failures`, `survivors` and `inspected`.
 """
 
 from dataclasses import replace
@@ -52,18 +56,19 @@ def expand_to_records(table: Table, rows: LifeRows, values: dict[str, list[Any]]
         and not np.isnan(rows.observed_until[row]).any()
     ):
         # A repair log has no row for a unit that simply runs on, so add a closing record for each.
+        # The dictionary keeps each unit's last row. `last >= 0` is a True for each closing record.
         last = np.array(list(dict(zip(rows.serial[row], row, strict=True)).values()))
         time, closing = np.append(time, rows.observed_until[last]), np.append(closing, last >= 0)
         row, running = np.append(row, last), np.append(running, last >= 0)
     event = running == 0
-    after = np.where(event, rows.last_working[row], time)
+    last_working = np.where(event, rows.last_working[row], time)
     planned = (rows.status[row] == "planned") & ~closing
     mode, part = field_labels(table, "mode"), field_labels(table, "part")
     return FailureRecords(
         time,
         event,
         rows.entry[row],
-        after if (after < time).any() else None,
+        last_working if (last_working < time).any() else None,
         None if rows.serial is None else rows.serial[row],
         planned if rows.serial is not None and planned.any() else None,
         None if mode is None else np.where(event, mode[row], ""),
@@ -81,6 +86,7 @@ def _count_units(
     """
 
     def counts_in(name: str, default: int) -> Counts:
+        # A missing column or an empty cell gives the default, and a skipped row gives 0.
         cells = values.get(name, [None] * len(rows.time))
         return np.array([default if count is None else count for count in cells]) * rows.used
 
@@ -120,10 +126,12 @@ def _count_units(
         # The status may say that a row's count is of survivors.
         failures, survivors = failures * rows.failed, failures * ~rows.failed
         if rows.serial is not None:
+            # In a history, a row with no failures records that its one unit was still running.
             survivors = ((failures == 0) & rows.used).astype(np.int64)
         elif not survivors.any():
             table.reading.add_notice(life_data_tables.NO_SURVIVOR_COUNT())
     elif not failed:
+        # Only survivors are counted, so a failed row that has none is one failure.
         failures = (rows.failed & (survivors == 0)).astype(np.int64)
     return failures, np.maximum(survivors, 0)
 
@@ -134,6 +142,7 @@ def _resolve_zero_ages(table: Table, rows: LifeRows, failures: Counts) -> NDArra
     No life distribution gives a failure at age 0. Such failures are left out, or are changed in
     `rows` to lie before the smallest positive age.
     """
+    # An age below 1e-9 counts as 0. Repair histories are left as they are.
     zero = (rows.time < 1e-9) & (failures > 0) & (rows.serial is None)
     answer, positions = table.reading.choices.options.get("zeros"), np.flatnonzero(zero).tolist()
     later = rows.time[rows.time >= 1e-9]

@@ -1,8 +1,8 @@
-"""Parse dates in their usual English, Ukrainian and Russian spellings, and spreadsheets' day
-numbers.
+"""Parse dates in their usual English, Ukrainian and Russian spellings, or as spreadsheets' numbers.
 
 A date is returned as hours since the year 1 (its ordinal day times 24, plus the time of day), so
-that subtracting two dates gives a life in hours.
+that subtracting two dates gives a life in hours. The options `since` and `until` are the user's
+answers for the start and the end of observation.
 """
 
 import re
@@ -29,21 +29,27 @@ DATE_ORDERS = {"dmy": _("Day first: 31/12/2024"), "mdy": _("Month first: 12/31/2
 _MONTHS = [names.split() for names in (
     "jan січ янв", "feb лют фев", "mar бер мар", "apr кві апр", "may тра мая май", "jun чер июн",
     "jul лип июл", "aug сер авг", "sep вер сен", "oct жов окт", "nov лис ноя", "dec гру дек")]
+"""The first three letters of each month's name in the three languages, from January on."""
 # fmt: on
 _CLOCK = re.compile(
     r"(?:[\s,]+|t)(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*([ap]m)?\s*"
     r"(?:z|utc|([+-]\d\d):?(\d\d)?)?$"
 )
+"""Matches a final time of day, such as “ 2:30 pm” or “t14:30:00+02:00”, in lower case."""
 _YEAR_FIRST = re.compile(r"(\d{4})[-/. ](\d{1,2})[-/. ](\d{1,2})|((?:19|20)\d\d)(\d\d)(\d\d)")
+"""Matches a date such as 2024-12-31, 2024/12/31 or 20241231."""
 _YEAR_LAST = re.compile(r"(\d{1,2})([-/. ])(\d{1,2})\2(\d{4}|\d\d)")
+"""Matches a date such as 31.12.2024 or 12/31/24. Group 2 is the separator."""
 _WITH_MONTH_NAME = (
     re.compile(r"(?P<d>\d{1,2})(?:st|nd|rd|th)?\W*(?P<m>[^\W\d]{3,})\W*(?P<y>\d{4}|\d\d)"),
     re.compile(r"(?P<m>[^\W\d]{3,})\W*(?P<d>\d{1,2})(?:st|nd|rd|th)?\W+(?P<y>\d{4}|\d\d)"),
     re.compile(r"(?P<y>\d{4})\W*(?P<m>[^\W\d]{3,})\W*(?P<d>\d{1,2})"),
 )
+"""The patterns of dates such as “31st Dec 2024”, “December 31, 2024” and “2024-Dec-31”."""
 _SPREADSHEET_DAY = re.compile(r"[2-6]\d{4}(\.\d+)?")
 """Matches a spreadsheet's serial number for a day between 1954 and 2091."""
 _SPREADSHEET_START = date(1899, 12, 30).toordinal()
+"""The ordinal of the day that spreadsheets number 0."""
 
 
 def parse_date(text: str, order: str) -> float | None:
@@ -62,8 +68,10 @@ def parse_date(text: str, order: str) -> float | None:
         hours = int(hour) % 12 + 12 * (am_pm == "pm") if am_pm else int(hour)
         hours += int(minute) / 60 + int(second or 0) / 3600
         if zone:
+            # The minutes of the offset take the sign of its hours.
             hours -= int(zone) + int(zone[0] + (zone_minutes or "0")) / 60
         text = text[: clock.start()]
+    # Drop the word for “year” that follows a Ukrainian or Russian date.
     year, month, day = _year_month_day(re.sub(r"\s*(р|г|року|года)\.?$", "", text), order)
     try:
         year += 0 if year > 99 else 2000 if year < 50 else 1900
@@ -83,7 +91,10 @@ def format_date(hours: float) -> str:
 
 
 def holds_dates(column: Column) -> bool:
-    """Return whether most of the column's first values are dates that could not be numbers."""
+    """Return whether most of the column's first 50 different values are dates and not numbers.
+
+    Blanks are not counted.
+    """
     texts = [text for text in map(cell_text, column.distinct[:50]) if fold_case(text) not in BLANKS]
     dates = [text for text in texts if not is_number(text) and is_date(text)]
     return 2 * len(dates) > len(texts)
@@ -126,6 +137,7 @@ def option_date(reading: ReadingContext, option: str, order: str) -> float | Non
 
 def _date_text(column: Column, text: str) -> str:
     """Return the text to parse: the user's replacement if there is one, and nothing for a blank."""
+    # pandas writes a missing value as NaT or NaN.
     text = text if (answer := column.answer_for(text)) is None else answer
     return "" if fold_case(text) in BLANKS | {"nat", "nan"} else text
 
@@ -141,6 +153,7 @@ def _year_month_day(text: str, order: str) -> tuple[int, int, int]:
     for pattern in _WITH_MONTH_NAME:
         if match := pattern.fullmatch(text):
             months = [i for i, names in enumerate(_MONTHS, 1) if match["m"][:3] in names]
+            # The list has one month or none, so its sum is that month or 0.
             return int(match["y"]), sum(months), int(match["d"])
     return 0, 0, 0
 
@@ -162,14 +175,15 @@ def date_order(table: Table, columns: Sequence[Column], options: Sequence[str]) 
 def _detect_order(reading: ReadingContext, texts: Iterable[str]) -> str:
     """Return the only order that the dates allow, or an empty string if none depends on it.
 
-    Ambiguous dates that are written with dots have the day first, with a warning. Any others raise
-    a question.
+    Ambiguous dates that are written with dots have the day first, with a warning. For other
+    ambiguous dates, or dates that need both orders, raise `InputError` with a question.
     """
     parsed = {
         text: [parse_date(text, order) for order in DATE_ORDERS]
         for text in texts
         if _YEAR_LAST.match(text)
     }
+    # A date that is valid in only one order, such as 31/12/2024, proves that order.
     proved = {"dmy" if dmy else "mdy" for dmy, mdy in parsed.values() if bool(dmy) != bool(mdy)}
     unclear = [text for text, (dmy, mdy) in parsed.items() if dmy and mdy and dmy != mdy]
     if len(proved) == 1:

@@ -3,6 +3,10 @@
 Dates are held as hours since the year 1, so a life is the difference of two, in calendar hours. The
 options `since` and `until` supply the start and the end of observation where the table does not.
 They are read with the same order of day and month as the table's own dates.
+
+A unit is one piece of equipment, and its repair history is the rows of its successive repairs. A
+row's status is `failed`, `before` or `between` for a failure, `running` or `planned` for none,
+`skip` if the row is left out, and empty if the table does not say.
 """
 
 import numpy as np
@@ -28,9 +32,11 @@ from ismpn_desktop.life_data.records import Labels, label_codes
 def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
     """Build the rows from the columns of dates, filling in the empty `statuses`.
 
+    A life ends on its date of failure, else on its date of removal, else at the end of observation.
     A table with no dates of installation is read as a repair log, of one unit if it has no serial
-    numbers.
+    numbers. Raise `InputError` if a date is wrong or has to be asked for.
     """
+    # Entry ages and meter readings cannot be combined with dates.
     for column in filter(None, map(table.column, ("entry", "meter"))):
         question = life_data_tables.AGES_BESIDE_DATES(column=column.mention)
         table.reading.ask(question, "column", ignore_answers([column]))
@@ -66,12 +72,17 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
     add_missing_errors(table, end_column, used & np.isnan(time))
     add_row_errors(table, end_column, used & (time < 0), life_data_tables.LIFE_ENDS_BEFORE_START())
     table.reading.add_notice(life_data_tables.LIVES_IN_CALENDAR_HOURS())
-    after, ends = np.where(statuses == "before", 0, time), until - start if open_log else None
-    return LifeRows(time, after, np.zeros(len(time)), statuses, "hours", serial, ends)
+    last_working = np.where(statuses == "before", 0, time)
+    observed_until = until - start if open_log else None
+    entry = np.zeros(len(time))
+    return LifeRows(time, last_working, entry, statuses, "hours", serial, observed_until)
 
 
 def _fill_statuses(table: Table, statuses: Statuses, end_dates: Floats) -> None:
-    """Fill in the empty statuses: a row with an end date has failed, and any other is running."""
+    """Fill in the empty statuses: a row with an end date has failed, and any other is running.
+
+    The user is told of this unless the dates are headed as those of failures.
+    """
     unstated = statuses == ""
     statuses[unstated] = np.where(np.isnan(end_dates), "running", "failed")[unstated]
     if unstated.any() and not table.column("failed_on"):
@@ -84,7 +95,8 @@ def _history_labels(
     """Return a label for each row's unit if the rows are repair histories, and otherwise None.
 
     Rows that share a serial number and a date of installation are the repairs of one unit. The user
-    is asked if their statuses do not fit that.
+    is asked if their statuses do not fit that. The label is the serial number, with the date after
+    it if some number was installed more than once.
     """
     if serial is None or not (column := table.column("serial")) or np.isnan(start).any():
         return None
@@ -97,6 +109,7 @@ def _history_labels(
     )
     if len(set(named := units[units != ""])) == len(named):
         return None
+    # Within one unit the end dates order the rows as ages would. A row with none comes last.
     ages = np.nan_to_num(end, nan=np.inf)
     if not (column.chosen_by_user or looks_like_histories(table, units, ages, statuses)):
         question = life_data_tables.REPEATED_SERIAL_NUMBERS(column=column.mention)
@@ -110,8 +123,8 @@ def _start_dates(
 ) -> Floats:
     """Return the date on which each row's unit was new, for a log with no dates of installation.
 
-    It is the date given as `since`, or else that of the unit's first record, which then no longer
-    counts as a failure.
+    It is the date given as `since`, or else that of the unit's first record, whose entry in
+    `statuses` then becomes `running`. The user is asked unless `since` is a date or `first`.
     """
     reading, unit = table.reading, label_codes(serial)
     if reading.choices.options.get("since") != "first":
@@ -134,6 +147,7 @@ def _observation_end(table: Table, latest: float, optional: bool, order: str) ->
     reading = table.reading
     answer = reading.choices.options.get("until", "")
     until = latest if answer == "last" else option_date(reading, "until", order)
+    # Compare whole days, so that the day of the last record is a valid end.
     if until and until // 24 >= latest // 24:
         notice = life_data_tables.OBSERVATION_END_USED(date=format_date(until))
         reading.add_notice(notice)
@@ -144,6 +158,7 @@ def _observation_end(table: Table, latest: float, optional: bool, order: str) ->
             problem, flags=[format_flag("until", "DATE"), format_flag("until", "last")]
         )
     elif not (optional and answer == "none"):
+        # `latest` is 0 if the table has no dates, and 24 is the first day that can be shown.
         question = life_data_tables.NO_OBSERVATION_END(date=format_date(latest or 24))
         answers = {"last": tr("The latest date in the table")}
         if optional:

@@ -3,6 +3,9 @@
 There are two steps, so that the window can show the columns between them. `life_data_table` decides
 what each column holds, and `build_life_data` turns the table into records. `read_life_data` does
 both.
+
+A `Source` is the loaded content of a file or of pasted text, and a `Sheet` is its cells. The
+`ReadingContext` holds the user's answers (the choices), and collects errors, questions and notices.
 """
 
 import re
@@ -71,9 +74,7 @@ def read_life_data(
 
 
 def pasted_source(text: str) -> Source:
-    """Return a source for life data that was typed or pasted, perhaps with spaces for
-    delimiters.
-    """
+    """Return a source for typed or pasted life data, in which spaces may be the delimiters."""
     return Source(_spaces_to_tabs(text))
 
 
@@ -82,7 +83,9 @@ def life_data_table(source: Source, reading: ReadingContext) -> Table:
     vocabulary = LifeVocabulary()
     sheet = _split_at_spaces(find_sheet(source, vocabulary, reading), vocabulary)
     recognised, heading_row = find_headings(sheet, vocabulary, reading)
+    # A sheet that opens with a number has no headings, unless they were found further down.
     if is_number(sheet.rows[0][0]) and (not recognised or is_number(sheet.rows[heading_row][0])):
+        # Copy the lists, because the source keeps its sheet for the next reading.
         sheet, heading_row = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
         _add_headings(sheet, reading)
     vocabulary.reserve_listed_fields(sheet.rows[heading_row])
@@ -103,6 +106,7 @@ def build_life_data(table: Table) -> ImportedLifeData:
     statuses = read_statuses(table)
     table = strip_censoring_signs(table, statuses)
     status_fields = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
+    # Whether anything in the table says how the lives ended.
     has_status = (statuses != "").any() or any(map(table.column, status_fields))
     values = read_values(table)
     rows = (
@@ -113,6 +117,7 @@ def build_life_data(table: Table) -> ImportedLifeData:
         detect_histories(table, rows)
     check_unmapped_columns(table, rows, has_status or not rows.failed.all())
     reading.raise_if_problems()
+    # Only repair histories, which are the successive repairs of units, have `serial` set.
     if rows.serial is not None:
         check_histories(table, rows)
     elif age_column and not has_status and rows.failed.all():
@@ -124,8 +129,10 @@ def build_life_data(table: Table) -> ImportedLifeData:
 
 
 def reusable_choices(choices: ImportChoices) -> ImportChoices:
-    """Return the choices without a fixed `until` date, which would cut the next table's lives
-    short.
+    """Return the choices without a fixed `until` date, which would not suit the next table.
+
+    `until` is the end of observation. Its answers `last` (the table's latest date) and `none` (each
+    unit's last record) suit any table, and are kept.
     """
     options = {
         option: answer
@@ -151,7 +158,12 @@ def _spaces_to_tabs(text: str) -> str:
 
 
 def _split_at_spaces(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
-    """Split a one-column sheet at its spaces, if it is a table as statistical programs write it."""
+    """Split a one-column sheet at its spaces, if it is a table as statistical programs write it.
+
+    Every row must have as many words as the first, and one word of that must be a known heading.
+    The sheet stays whole if its first cell is itself a heading, or if the other cells are numbers
+    such as “1 200”.
+    """
     if max(map(len, sheet.rows)) > 1 or vocabulary.meaning(sheet.rows[0][0]):
         return sheet
     rows: list[list[Cell]] = [
@@ -164,10 +176,11 @@ def _split_at_spaces(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
 
 
 def _add_headings(sheet: Sheet, reading: ReadingContext) -> None:
-    """Insert the headings “time”, “event” and “entry” above a sheet that has none.
+    """Insert as many of the headings “time”, “event” and “entry” as the sheet has columns for.
 
     A row such as “12,1” could be one number or two, so it is refused until the user gives the
-    decimal mark.
+    decimal mark. If that is the comma, each row's two cells are joined again. The sheet is changed
+    in place.
     """
     headings: list[Cell] = ["time", "event", "entry"]
     del headings[max(map(len, sheet.rows)) :]

@@ -2,6 +2,11 @@
 
 In a history, each row's time is the unit's running age, counted from when it was new. In other life
 data each row is a separate life, even if serial numbers repeat.
+
+A unit is one piece of equipment. The column of times has one of four fields: `time` (not yet known
+to be more than a life), `running_age`, `gap` (the time since the last repair) or `readout` (the age
+at an inspection). A row's status is `running` if the unit had not failed, and `planned` if it was
+replaced while working. `rows.used` marks the rows that are not skipped.
 """
 
 import numpy as np
@@ -21,12 +26,11 @@ from ismpn_desktop.life_data.records import Labels, label_codes
 _MIN_ODDS = 20
 """The odds against a coincidence at which rising ages are taken as evidence of histories."""
 _MIN_ORDERED_SHARE = 0.8
+"""The share of the steps between a unit's rows that must go one way for a log to be sorted."""
 
 
 def field_labels(table: Table, name: str) -> Labels | None:
-    """Return each row's label in the column of the named field, or None if there is no such
-    column.
-    """
+    """Return each row's label in the column of the named field, or None if there is no column."""
     column = table.column(name)
     return column_labels(column) if column else None
 
@@ -60,7 +64,7 @@ def looks_like_histories(table: Table, serial: Labels, ages: Floats, statuses: S
 
 
 def ages_rise_by_unit(serial: Labels, ages: Floats) -> bool:
-    """Return whether each unit's ages rise from row to row, in a way unlikely to be a coincidence.
+    """Return whether no unit's age falls from row to row, in a way unlikely to be a coincidence.
 
     A table that is sorted by age throughout is no evidence.
     """
@@ -87,7 +91,9 @@ def _age_steps(serial: Labels, ages: Floats) -> Floats:
 def detect_histories(table: Table, rows: LifeRows) -> None:
     """Set `rows.serial` if the rows are repair histories, asking the user if that is unclear.
 
-    Times between repairs are added up into running ages.
+    Running ages and gaps are histories, of a single unit if there are no serial numbers, and gaps
+    are added up into running ages. Plain times are histories only if serial numbers repeat and the
+    ages rise. Inspections, and tables with a meter reading at installation, never are.
     """
     time_column, column = main_time_column(table), table.column("serial")
     time_field = time_column.field.name if time_column and time_column.field else ""
@@ -105,6 +111,8 @@ def detect_histories(table: Table, rows: LifeRows) -> None:
         used = rows.used
         serial_and_age = serial[used], rows.time[used]
         possible = looks_like_histories(table, serial, rows.time, rows.status)
+        # Unordered ages are separate lives, unless “still running” rows close each unit as they
+        # would in a history.
         if not (_is_ordered(*serial_and_age) or (possible and (rows.status == "running").any())):
             notice = life_data_tables.REPEATS_READ_AS_SEPARATE_LIVES(column=column.mention)
             table.reading.add_notice(notice)
@@ -122,8 +130,11 @@ def detect_histories(table: Table, rows: LifeRows) -> None:
 
 
 def check_histories(table: Table, rows: LifeRows) -> None:
-    """Record errors for rows that a repair history cannot have, and warn of those easily
-    misread.
+    """Record errors for rows that a repair history cannot have, and warn of those easily misread.
+
+    The errors are a missing serial number, a failure whose age is not exact, and an entry age that
+    leaves part of the history unobserved. The warnings are of a “still running” row before the end
+    of a history, and of a history that ends at a failure with no known end of observation.
     """
     assert rows.serial is not None
     unit, used = label_codes(rows.serial), rows.used
@@ -140,12 +151,14 @@ def check_histories(table: Table, rows: LifeRows) -> None:
         np.flatnonzero(running & ~at_end & (rows.time > 0)).tolist(),
     )
     if rows.observed_until is None or np.isnan(rows.observed_until).any():
+        # A history is closed if it has a “still running” row at its last age.
         closed = np.isin(unit, unit[running & at_end])
         table.add_notice(
             life_data_tables.HISTORY_ENDS_WITH_FAILURE(),
             np.flatnonzero(rows.failed & at_end & ~closed).tolist(),
         )
     if entry_column := table.column("entry"):
+        # Sort by unit and then by age, to compare each entry age with the end of the row before.
         order = np.lexsort((rows.time, unit))
         order = order[used[order]]
         has_gap = (np.diff(unit[order]) == 0) & (rows.entry[order][1:] > rows.time[order][:-1])
@@ -165,6 +178,7 @@ def _ask_what_time_means(table: Table, column: Column, time_column: Column) -> N
         f"{time_column.letter}=running_age{unit}": tr("The unit's running age at each repair"),
         f"{time_column.letter}=gap{unit}": tr("The time since the unit's last repair"),
     }
+    # Ignoring the serial numbers makes every row a life of its own.
     separate_units = dict.fromkeys(ignore_answers([column]), tr("Lives of separate units"))
     table.reading.ask(question, "column", answers | separate_units)
 
@@ -177,11 +191,12 @@ def _accumulate_gaps(rows: LifeRows, serial: Labels) -> None:
     """
     totals: dict[str, float] = {}
     previous_row: dict[str, int] = {}
-    between = rows.last_working < rows.time
+    inexact = rows.last_working < rows.time
     for position in np.flatnonzero(rows.used).tolist():
         name = serial[position]
         if name in previous_row and rows.status[previous_row[name]] == "running":
             rows.status[previous_row[name]] = "planned"
         totals[name] = rows.time[position] = totals.get(name, 0) + rows.time[position]
         previous_row[name] = position
-    rows.last_working = np.where(between, 0, rows.time)
+    # A failure that was not exact stays so, for `check_histories` to report.
+    rows.last_working = np.where(inexact, 0, rows.time)

@@ -1,6 +1,9 @@
 """Hold the rows of a life-data table as arrays, between parsing the cells and building the records.
 
 One row may still stand for several units, or be marked to be skipped.
+
+A unit is one piece of equipment, except in `LifeRows.unit`. In a repair history, several rows are
+the successive repairs of one unit. A repair log is such a history that is given as dates.
 """
 
 from dataclasses import dataclass
@@ -20,9 +23,7 @@ from ismpn_desktop.life_data.records import Labels
 
 @dataclass(eq=False)
 class LifeRows:
-    """The ages and the status of every row of a life-data table. Each array has an entry per
-    row.
-    """
+    """The ages and the status of the rows of a life-data table, with an array entry per row."""
 
     time: Floats
     """The age at which the unit failed, was found failed, or was last seen running."""
@@ -31,6 +32,7 @@ class LifeRows:
     entry: Floats
     """The age at which observation began (left truncation)."""
     status: Statuses
+    """How each life ended: a key of `status.STATUSES`, such as `failed`, `running` or `skip`."""
     unit: str
     """The unit of the ages: `hours`, `km`, `miles`, `cycles`, or `unstated` if none is named."""
     serial: Labels | None = None

@@ -3,6 +3,10 @@
 The status may come from a column of events, of censoring or of failure modes, in English, Ukrainian
 or Russian. Programs disagree on whether 1 means failed or censored, so a code that the heading does
 not explain becomes a question.
+
+A column of events (`event`) marks the failures with 1 or yes, and a column of censoring
+(`censored`) marks the survivors in that way. `STATUSES` lists the statuses. A heading is listed if
+the vocabulary has it outright, as opposed to guessing it from its words.
 """
 
 import re
@@ -66,6 +70,7 @@ _STATUS_BY_WORD = {word: status for status, words in {
     "before": "left leftcensored",
     "between": "interval intervalcensored інтервал интервал",
 }.items() for word in words.split()}
+"""The status that each word names. The words have no case, spaces or punctuation."""
 _CENSORING_CODES = {"r": "running", "l": "before", "i": "between", "none": "failed"}
 """Codes that are understood only under a heading that mentions censoring."""
 # fmt: on
@@ -84,16 +89,12 @@ def status_from_word(text: str) -> str | None:
 
 
 def parse_boolean(text: str) -> bool | None:
-    """Return True for yes, False for no and None for other text. Statistical programs' T is a
-    yes.
-    """
+    """Return True for yes or for statistical programs' T, False for no, and otherwise None."""
     return spelling_key(text) == "t" or yes_or_no(text)
 
 
 def is_blank(text: str) -> bool:
-    """Return whether the text stands for an empty cell. Here the Russian “нет” is a no, not a
-    blank.
-    """
+    """Return whether the text stands for an empty cell. The Russian “нет” is a no, not a blank."""
     return fold_case(text) in BLANKS - {"нет"}
 
 
@@ -109,6 +110,8 @@ def read_statuses(table: Table) -> Statuses:
         clash &= np.isin(statuses, FAILURE_STATUSES) != np.isin(stated, FAILURE_STATUSES)
         for position in np.flatnonzero(clash).tolist():
             table.add_cell_error(position, column, life_data_tables.CONTRADICTORY_STATUS())
+        # The later column fills in empty statuses and may refine a plain failure. A skip always
+        # wins.
         statuses = np.where(
             np.isin(statuses, ("", "failed")) | (stated == "skip"), stated, statuses
         )
@@ -146,7 +149,7 @@ def sample_values(column: Column) -> Formatted:
 
 
 def _quoted(cells: Iterable[Cell], limit: int) -> Formatted:
-    """Return cells' texts for a diagnostic, whose message quotes `limit` of them or has a dash."""
+    """Return cells' texts for a notice, which quotes `limit` of them, or shows a dash for none."""
     texts = tuple(map(cell_text, cells))
     return Formatted(texts, join_names([quote_value(text) for text in texts], limit) or "—")
 
@@ -161,6 +164,7 @@ def interpret_statuses(
 
     Those rows get an empty status. The question also offers other fields for the whole column.
     """
+    # Catch the question in a context of its own, so that more answers can be added to it.
     scratch = ReadingContext(table.reading.choices)
     labels = {key: tr(label) for key, label in STATUSES.items()}
     statuses = interpret_column(replace(table, reading=scratch), column, labels, recognise, reason)
@@ -174,9 +178,7 @@ def interpret_statuses(
 
 
 def _alternative_fields(table: Table, column: Column) -> Mapping[str, str]:
-    """Return the answers that read the column as failure modes or as counts, where those could
-    fit.
-    """
+    """Return the labelled answers that read the column as failure modes or counts, if it fits."""
     answers = {}
     if not table.column("mode"):
         answers[f"{column.letter}=mode"] = tr("They are failure modes")
@@ -186,7 +188,11 @@ def _alternative_fields(table: Table, column: Column) -> Mapping[str, str]:
 
 
 def _statuses_from_column(table: Table, column: Column) -> Statuses:
-    """Return the statuses that a column of events or of censoring gives."""
+    """Return the statuses that a column of events or of censoring gives, asking about the rest.
+
+    A row that is asked about gets an empty status. So does every row of a yes/no column whose
+    heading was only guessed, until the user says which way round it is.
+    """
     one_is_failure = column is table.column("event")
     texts = [cell_text(cell) for cell in column.distinct]
     heading_is_sure = column.chosen_by_user or is_listed(column.heading)
@@ -205,6 +211,7 @@ def _statuses_from_column(table: Table, column: Column) -> Statuses:
         number_readings(text)[0] is not None and parse_boolean(text) is None for text in filled
     )
     about_censoring = "cens" in fold_case(column.heading)
+    # Beside a T, an F means false. Otherwise it means failed.
     uses_t_and_f = "t" in map(spelling_key, filled)
 
     def recognise(text: str) -> str | None:
@@ -238,6 +245,7 @@ def _statuses_from_modes(table: Table, column: Column) -> Statuses:
     """
 
     def recognise(text: str) -> str | None:
+        # A single letter may be a mode's code, and “left” or “right” the side that failed.
         if len(spelling_key(text)) > 1 and (status := status_from_word(text)):
             return None if spelling_key(text) in ("left", "right") else status
         doubtful = _DOUBTFUL_MODE.search(fold_case(text)) or spelling_key(text) in ("s", "c")
@@ -259,8 +267,9 @@ def _statuses_from_modes(table: Table, column: Column) -> Statuses:
 
 
 def _check_modes(table: Table, column: Column, statuses: Statuses) -> None:
-    """Apply the user's answers about modes to `statuses`, and report a “Censored” mode on a
-    failure.
+    """Apply the user's answers about modes to `statuses`, and report modes that contradict them.
+
+    It is an error if a failure has a mode such as “Censored” or “Suspended”.
     """
     answers = {cell: column.answer_for(cell_text(cell)) for cell in column.distinct}
     running = {

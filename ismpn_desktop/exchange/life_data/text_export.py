@@ -12,6 +12,7 @@ def records_to_text(records: FailureRecords) -> str:
     """Return the records as comma-separated lines under a row of headings.
 
     If most rows repeat the one before, each run of equal rows is written once with its quantity.
+    Records with serial numbers are repair histories, whose times are headed `running_age`.
     """
     is_history = records.serial is not None
     events = ["1" if failed else "0" for failed in records.event.tolist()]
@@ -37,6 +38,7 @@ def records_to_text(records: FailureRecords) -> str:
     lines = (
         [(*columns, "quantity"), *runs] if 2 * len(runs) < len(rows) else [tuple(columns), *rows]
     )
+    # Numbers need no quoting, so they can have a space after each comma. Labels may need it.
     if not labels:
         return "\n".join(map(", ".join, lines))
     text = io.StringIO()

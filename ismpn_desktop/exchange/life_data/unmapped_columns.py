@@ -3,6 +3,12 @@
 A column is unmapped if it has no field and the user has said nothing about it. Ignoring one that
 really holds statuses, counts, the ends of intervals or serial numbers would give a wrong fit with
 no sign of it, so the values of each are tested for those patterns.
+
+A field says what a column holds: `event` (the status), `quantity`, `serial`, `lower` and `upper`
+(the ends of an interval), `entry` (the age when observation began), `meter` (the reading at
+installation), or one of the dates `installed`, `removed` and `failed_on`. The statuses `before` and
+`between` are left-censored and interval-censored failures. The thresholds here are rules of thumb,
+and decide only whether the user is asked or warned.
 """
 
 import re
@@ -47,6 +53,7 @@ _CONDITION = re.compile(
 )
 """Matches the heading of a test condition or other covariate, which is not a status or a count."""
 _REMARK = re.compile(r"comment|\bnotes?\b|remark|примітк|примечан|коментар|комментар")
+"""Matches the heading of a column of free comments."""
 _OTHER_END = re.compile(
     r"\b(lower|upper|left|right|from|start|end|begin|last|prev\w*|next|insp\w*|instal\w*|entry|"
     r"trunc\w*|t(ime)? ?[012])\b|огляд|осмотр|встанов|установ"
@@ -56,13 +63,13 @@ _NO_FAILURE = re.compile(
     r"censor|suspen|still|running|surviv|no fail|not fail|working|prevent|planned|"
     r"працює|работает"
 )
+"""Matches text that suggests that a life did not end in a failure."""
 _MAX_CATEGORIES = 12
 """The most different values that a column of statuses or groups is expected to have."""
 
 
 def check_unmapped_columns(table: Table, rows: LifeRows, has_status: bool) -> None:
-    """Ask or warn about each unmapped column that could matter, and note those that could be
-    groups.
+    """Ask or warn about each unmapped column that could matter, and note possible groups.
 
     `has_status` is whether anything in the table has already said how the lives ended.
     """
@@ -78,11 +85,13 @@ def check_unmapped_columns(table: Table, rows: LifeRows, has_status: bool) -> No
             else:
                 reason = life_data_tables.POSSIBLE_STATUS_COLUMN()
                 interpret_statuses(table, column, lambda text: None, reason)
+        # Numbers that are all large are unlikely to be counts, so a warning is enough.
         elif field_names == ["quantity"] and not has_small_value(column):
             notice = table_reading.POSSIBLE_QUANTITIES_IGNORED(column=column.mention)
             table.reading.add_notice(notice)
         elif field_names:
             _ask_which_field(table, column, field_names)
+        # A few values, on at least four rows each on average, may divide the units into groups.
         elif 1 < len(column.distinct) <= min(_MAX_CATEGORIES, len(column.cells) / 4):
             grouping.append(column.title)
     if grouping:
@@ -91,8 +100,10 @@ def check_unmapped_columns(table: Table, rows: LifeRows, has_status: bool) -> No
 
 
 def ask_for_time(table: Table) -> None:
-    """Raise `InputError` for a table with no column of lives, offering the columns that could be
-    one.
+    """Raise `InputError` for a table with no column of lives, offering up to 30 possible answers.
+
+    Each unmapped numeric column is offered as the time, and each column of dates as the end date or
+    the date of installation.
     """
     unmapped = [
         column
@@ -117,26 +128,29 @@ def ask_for_time(table: Table) -> None:
 
 
 def _may_be_status(column: Column) -> bool:
-    """Return whether the column looks like a status: yes/no, status words, or a few codes or
-    texts.
-    """
+    """Return whether the column looks like a status: yes/no, status words, or a few codes."""
     texts = [cell_text(cell) for cell in column.distinct]
     if is_yes_no(column):
         return True
     if (values := rough_numbers(column)) is not None:
+        # Numeric codes are two to four values below 10, of which at least one is repeated.
         return 1 < len(texts) <= min(4, len(values) - 1) and bool(np.nanmax(abs(values)) < 10)
     if any(status_from_word(text) or _NO_FAILURE.search(fold_case(text)) for text in texts[:1000]):
+        # Many different texts are a status only if one of them says that there was no failure.
         return len(texts) <= _MAX_CATEGORIES or any(
             _NO_FAILURE.search(fold_case(text)) for text in texts[:1000]
         )
     remarks = _REMARK.search(fold_case(column.heading)) or holds_dates(column)
+    # Unknown words may be statuses if they are few and at least one is repeated.
     return 1 < len(texts) <= min(_MAX_CATEGORIES, len(column.cells) - 1) and not remarks
 
 
 def _plausible_fields(table: Table, column: Column, rows: LifeRows, condition: bool) -> list[str]:
     """Return the names of the fields that the column's values would suit.
 
-    `condition` is whether its heading looks like that of a test condition.
+    A contradicting status, a missing date of installation and a second age are tried first, and any
+    of them settles it. `condition` is whether the heading looks like that of a test condition,
+    which rules out a quantity and a serial number.
     """
     if _contradicts(column, rows):
         return ["event"]
@@ -164,7 +178,11 @@ def _plausible_fields(table: Table, column: Column, rows: LifeRows, condition: b
 
 
 def _contradicts(column: Column, rows: LifeRows) -> bool:
-    """Return whether the column holds status words that disagree with the rows' statuses."""
+    """Return whether the column holds status words that disagree with the rows' statuses.
+
+    Every value must be such a word of at least three letters, and one must mean an exact or an
+    interval-censored failure. Calling a failure censored disagrees with a row that has it exact.
+    """
     if len(column.distinct) > _MAX_CATEGORIES:
         return False
     status_of = {
@@ -184,7 +202,8 @@ def _plausible_age_fields(table: Table, column: Column, rows: LifeRows) -> list[
     """Return the fields that the column could have if it is a second column of ages.
 
     Its values must lie all below or all above the times. They must also be close to the times or
-    share their values, unless the heading suggests such a column.
+    share their values, unless the heading suggests such a column. A table that already has the
+    lower ends of intervals needs no second column.
     """
     if (values := rough_numbers(column)) is None or is_yes_no(column) or table.column("lower"):
         return []
@@ -192,13 +211,17 @@ def _plausible_age_fields(table: Table, column: Column, rows: LifeRows) -> list[
     ages, times = values[filled], rows.time[filled]
     if (time_column := main_time_column(table)) and time_column.unit:
         ages = time_column.unit.to_base(ages)  # type: ignore[arg-type, assignment]
+    # Zeros, a copy of the times, and numbers that count the rows are not a second age.
     if not ages.any() or (ages == times).all() or (len(ages) > 2 and (np.diff(ages) == 1).all()):
         return []
     positive = ages > 0
+    # With inspections at fixed ages, one row's end is often another row's start.
     shared = np.isin(ages[positive], times).mean() > 0.6 and len(set(ages)) > 2
     with np.errstate(all="ignore"):  # A logarithm of 0.7 is a factor of about two.
         near = abs(np.log(ages[positive] / times[positive])) < 0.7
     named = _OTHER_END.search(" ".join(heading_words(column.heading)))
+    # Without such a heading, over 70% of the values must be near their times, or 30% if they are
+    # shared.
     if not (named or (shared and near.mean() > 0.3) or (near.mean() > 0.7 and len(set(ages)) > 3)):
         return []
     if (ages <= times).all():
@@ -209,15 +232,18 @@ def _plausible_age_fields(table: Table, column: Column, rows: LifeRows) -> list[
 def _may_be_quantity(table: Table, column: Column, rows: LifeRows) -> bool:
     """Return whether the column could count units, as whole numbers beside grouped lives do.
 
-    Lives look grouped if they are hardly ever repeated, or if most of the numbers are 1.
+    Lives look grouped if they are hardly ever repeated, or if most of the numbers are 1. The answer
+    is no if the table already has counts or serial numbers, or the heading names a unit of measure.
     """
     if any(map(table.column, ("quantity", "failures", "serial"))) or not is_count(column):
         return False
     if split_unit(heading_words(column.heading))[0] or (values := rough_numbers(column)) is None:
         return False
     distinct = len(set(zip(rows.time, rows.last_working, rows.status, strict=True)))
+    # Values that all differ and are nearly consecutive only number the rows.
     numbering = len(set(values)) == len(values) > 5 and np.ptp(values) < 2 * len(values)
     grouped = distinct >= 0.9 * len(values) or (values == 1).mean() > 0.5
+    # In a table of more than 30 rows, over a fifth of true counts are expected to be 3 or less.
     return bool(grouped and not numbering and ((values <= 3).mean() > 0.2 or len(values) <= 30))
 
 

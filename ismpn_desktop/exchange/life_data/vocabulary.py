@@ -2,6 +2,10 @@
 
 A heading is either listed for its field or, less surely, guessed from its words by a pattern. The
 unit may stand anywhere in it, as in “Hours to failure”.
+
+A field is the declaration of what a column holds, and an `AgeField` is one that holds ages. A rank
+says how sure a match is, and the lowest is the surest. In the functions here, a unit is a unit of
+measure.
 """
 
 import re
@@ -93,6 +97,7 @@ LIFE_FIELDS = {field.name: field for field in (
 """The fields that a column of life data can hold, by name."""
 
 _DATE = r"(?=.*(\bdat[ae]|\bdt\b|дата|\bon\b))"
+"""A look-ahead that requires a word for a date, or “on”, somewhere in the heading."""
 _GUESSES = {name: re.compile(pattern) for name, pattern in {
     "installed": _DATE + r".*(instal|start|commission|in service|deploy|fitted|встанов|установ"
                          r"|введен|ввод|\bмонтаж|пуск|почат|начал)",
@@ -113,7 +118,10 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
             r"|(mileage|odometer|distance|runtime|пробіг|пробег|наробіток|ресурс)( .*)?$",
     "quantity": r"(n|num|number|units|weights?|no of items|number of items|шт)$",
 }.items()}
-"""The pattern from which each field is guessed. They are tried in this order."""
+"""The pattern from which each field is guessed. They are tried in this order.
+
+Each is matched from the start of a heading's lower-case words, without its unit and fillers.
+"""
 # fmt: on
 _NO_TIME = re.compile(
     r"((total|running|run|service|event|failure|state|at|fail|number|survivors?"
@@ -126,9 +134,15 @@ _UNIT_WORDS = {
     for word in (spelling_key(unit.key), *unit.spellings.split())
     if len(word) > 1 and word not in ("min", "час", "second", "mi")
 }
+"""The words that are taken for a unit wherever they stand in a heading.
+
+Single letters are left out, and so are a few words such as “min”, which may be a minimum, and
+“час”, which is Ukrainian for “time”.
+"""
 _UNSPLIT = re.compile(r",\S|[;\t|]")
 """Matches several headings in one cell, as they appear while a wrong delimiter is being tried."""
 _FILLERS = {"in", "of", "the", "в", "у"}
+"""The words that are dropped from a heading before it is guessed."""
 _CALENDAR = {"year", "month", "week", "day", "hour", "cycle", "рік", "день"}
 """Units that, alone in a heading, more often number the rows than measure a life."""
 
@@ -139,17 +153,22 @@ class LifeVocabulary(Vocabulary):
     def __init__(self) -> None:
         super().__init__(LIFE_FIELDS.values(), min_headings=1)
         self._taken: set[str] = set()
+        """The names of the fields that may not be guessed, as a listed heading has them."""
 
     def reserve_listed_fields(self, headings: list[Cell]) -> None:
-        """Stop guessing any field that one of these headings names outright."""
+        """Stop guessing any field that one of these headings names outright.
+
+        A table has only one main age, so naming any of the four fields for it reserves them all.
+        """
         meanings = [meaning for meaning in map(self.meaning, headings) if meaning]
         self._taken = {meaning.field.name for meaning in meanings if meaning.rank < _GUESSED_RANK}
         if self._taken & (time_fields := {"time", "running_age", "gap", "readout"}):
             self._taken |= time_fields
 
     def meaning(self, heading: Cell, ukrainian: bool = True) -> HeadingMeaning | None:
-        """Return the listed meaning of a heading, else a guess at a field not yet reserved, else
-        None.
+        """Return a heading's listed meaning, else a guess at an unreserved field, else None.
+
+        `ukrainian` says whether the table is in that language, in which “год” is an hour.
         """
         if not isinstance(heading, str) or len(heading) > 120:
             return None
@@ -159,9 +178,11 @@ class LifeVocabulary(Vocabulary):
         words = [word for word in heading_words(heading) if word not in _FILLERS]
         unit, rest = split_unit(words)
         if known:
+            # A listed heading may be a unit itself, as “Hours” is.
             return meaning_with_unit(known.field, unit, ukrainian, known.rank) if unit else known
         if _UNSPLIT.search(heading) or (not rest and (not unit or unit in _CALENDAR)):
             return None
+        # Without its unit the heading may be a listed age. A unit alone stands for the time.
         listed = super().meaning(rest or "time") if unit else None
         name = (
             listed.field.name
@@ -181,8 +202,9 @@ def is_listed(heading: str) -> bool:
 
 @cache
 def _vocabulary(language: str) -> LifeVocabulary:
-    """Return a vocabulary that is cached for each language, as translated labels are headings
-    too.
+    """Return a vocabulary that is cached for each language, as translated labels are headings.
+
+    `language` is only the cache's key: any text that differs from one language to another.
     """
     return LifeVocabulary()
 
@@ -200,6 +222,7 @@ def split_unit(words: list[str]) -> tuple[str, str]:
     words = [
         word.removesuffix("s") if word in ("thousands", "millions") else word for word in words
     ]
+    # Try two words first, so that “thousand km” is not taken for “km”.
     for length in (2, 1):
         for start in range(len(words) - length + 1):
             text = " ".join(words[start : start + length])
@@ -209,8 +232,10 @@ def split_unit(words: list[str]) -> tuple[str, str]:
 
 
 def _guess_field(text: str, unit: str) -> str | None:
-    """Return the name of the first field whose pattern fits, or None. Only an age may have a
-    unit.
+    """Return the name of the first field whose pattern fits the words in `text`, or None.
+
+    `unit` is the heading's unit, or is empty. Only an age may have one. A meter reading must, and
+    so must an age that is named only by words in `_NO_TIME`.
     """
     for name, pattern in _GUESSES.items():
         is_age = isinstance(LIFE_FIELDS[name], AgeField)

@@ -25,11 +25,11 @@ ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 """Matches a date in the form in which the workbook reader returns it."""
 
 _INVISIBLE = " \0\u200b\ufeff"
+"""A space, and the invisible characters that `str.strip` leaves in place."""
 _PLAIN_DIGITS = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,")
+"""Translates the typographic minus, and full-width digits and marks, to ASCII."""
 _INNER_FORMULA = re.compile(r"""([;\t\r\n][ "]*+)(?='*+[=+@-])""")
-"""Matches where a spreadsheet that splits text at semicolons, tabs or lines would find a
-formula.
-"""
+"""Matches where a spreadsheet that splits at semicolons, tabs or lines would find a formula."""
 _INNER_ESCAPE = re.compile(r"""([;\t\r\n][ "]*+)'(?='*+[=+@-])""")
 """Matches the apostrophe that escapes such a place."""
 _TEXT_FORMULA = re.compile(r'="([^"]*)"')
@@ -42,6 +42,7 @@ SCANNED_ROWS = 100
 def _number_pattern(decimal_mark: str, group_mark: str) -> re.Pattern[str]:
     """Build the pattern of a number with that decimal mark. Group 1 is its thousands separator."""
     ungrouped = rf"(?:[0-9]+(?:[{decimal_mark}][0-9]*)?|[{decimal_mark}][0-9]+)(?:[eE][+-]?[0-9]+)?"
+    # Groups of three digits, all divided by the same mark, space or apostrophe.
     grouped = (
         rf"[1-9][0-9]{{0,2}}([{group_mark}\s'’])[0-9]{{3}}(?:\1[0-9]{{3}})*"
         rf"(?:[{decimal_mark}][0-9]*)?"
@@ -59,6 +60,7 @@ def number_readings(text: str) -> tuple[float | None, float | None]:
     """
     text = text if text.isascii() else text.translate(_PLAIN_DIGITS)
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
+    # Remove the thousands separator, if the number has one, before converting.
     return (
         float(text.replace(point[1] or " ", "")) if point else None,
         float(text.replace(comma[1] or " ", "").replace(",", ".")) if comma else None,
@@ -71,8 +73,9 @@ def is_number(cell: Cell) -> bool:
 
 
 def cell_text(cell: Cell) -> str:
-    """Return a cell's text without outer spaces, or exactly as it was if `escape_text` escaped
-    it.
+    """Return a cell's text without outer spaces, or as it was before `escape_text` escaped it.
+
+    A number keeps all its digits, but a whole one has no “.0”.
     """
     if not isinstance(cell, str):
         return repr(cell).removesuffix(".0")
@@ -86,6 +89,7 @@ def normalise_text(text: str) -> str:
 
 def _unwrap(cell: str) -> str:
     """Remove a leading escape apostrophe, or else the outer spaces and any ="…" wrapper."""
+    # A short cut for the usual cell, which has nothing at either end to remove.
     if not cell or (cell[0].isalnum() and cell[-1].isalnum()):
         return cell
     if cell.startswith("'") and _needs_escape(cell[1:]):
@@ -102,6 +106,7 @@ def escape_text(text: str, against_formulas: bool) -> str:
     if against_formulas:
         text = _INNER_FORMULA.sub(r"\1'", text)
     elif "'" in text:
+        # Double an apostrophe of the text's own that `cell_text` would take for an escape.
         text = _INNER_ESCAPE.sub(r"\1''", text)
     formula = against_formulas and text.startswith(FORMULA_STARTS)
     misread = _unwrap(text) != text or _looks_like_error_or_date(text)
@@ -117,6 +122,7 @@ def _needs_escape(text: str) -> bool:
 
 
 def _trimmed(text: str) -> str:
+    """Return the text without white space or invisible characters at its ends."""
     return text.strip().strip(_INVISIBLE).strip()
 
 
@@ -157,5 +163,5 @@ def shorten(cell: Cell) -> str:
 
 
 def shortened(cell: Cell) -> Formatted:
-    """Return a cell as a value of a diagnostic, whose message shows it as `shorten` does."""
+    """Return a cell for a placeholder in an error or notice, which shows it as `shorten` does."""
     return Formatted(cell, shorten(cell))

@@ -1,6 +1,10 @@
 """Decide which field each column of a table holds, from its heading or from the user's choice.
 
 A field is a declared input, such as the mean life. No two columns get the same field.
+
+An answer is text that settles a question, written as it would be after a command-line flag. For a
+column it is `B=mean_life`, `B=mean_life:years` or `B=ignore`. A saved mapping is a file of the
+answers given for an earlier table. A claim is a column with the meaning that its heading has.
 """
 
 import dataclasses
@@ -77,7 +81,7 @@ class Column:
 
     @property
     def mention(self) -> Formatted:
-        """The column as a value of a diagnostic: its letter, which the message shows as `title`."""
+        """The column for a placeholder in a notice: its letter, which is shown as `title`."""
         return Formatted(self.letter, self.title)
 
     @cached_property
@@ -101,7 +105,8 @@ def assign_fields(
 ) -> None:
     """Set each column's field, unit and answers about values, asking about whatever is unclear.
 
-    The user's choices come first, and the headings decide the remaining fields.
+    The user's choices come first, and the headings decide the remaining fields. Nothing is asked
+    about a field in `vocabulary.tentative`, unless the user chose its column.
     """
     ukrainian = is_ukrainian([column.heading for column in columns])
     chosen = _user_meanings(columns, vocabulary, ukrainian, reading)
@@ -119,8 +124,10 @@ def assign_fields(
         meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
         if meaning and (column.chosen_by_user or meaning.field.name not in taken):
             claims_by_field.setdefault(meaning.field.name, []).append((column, meaning))
-    for claims in claims_by_field.values():
-        quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen_by_user
+    for field_name, claims in claims_by_field.items():
+        first_column, _ = claims[0]
+        quiet = field_name in vocabulary.tentative and not first_column.chosen_by_user
+        # A throwaway context discards the question.
         column, meaning = _best_claim(claims, ReadingContext() if quiet else reading)
         column.field, column.unit = meaning.field, meaning.unit
         if meaning.field.unit == MONEY:
@@ -160,8 +167,8 @@ def _find_or_report(
 ) -> Column | None:
     """Return the named column, or None if the table lacks it.
 
-    A missing column is an error, unless a saved mapping named it. Then it gets a warning if it is
-    `needed`.
+    A missing column is an error, unless a saved mapping named it. Then the user is warned if the
+    column is `needed`, and otherwise told nothing.
     """
     if column := find_column(columns, name, reading.choices):
         return column
@@ -208,13 +215,17 @@ def _best_claim(
 ) -> tuple[Column, HeadingMeaning]:
     """Pick one of the columns whose headings name the same field, and ask if the choice is unclear.
 
-    Columns that have values are preferred, then those with digits if the field is numeric, and then
-    the best-ranked heading.
+    Columns that have values are preferred, then those with digits if the field has units, and then
+    the heading with the lowest rank, which is the surest match. A rival with the same cells in the
+    same unit raises no question.
     """
-    claims = [claim for claim in claims if claim[0].has_values] or claims[:1]
-    if units_of(claims[0][1].field):
+    claims = [(column, meaning) for column, meaning in claims if column.has_values] or claims[:1]
+    _, first_meaning = claims[0]
+    if units_of(first_meaning.field):
         with_digits = [
-            claim for claim in claims if re.search("[0-9]", str(claim[0].distinct[:100]))
+            (column, meaning)
+            for column, meaning in claims
+            if re.search("[0-9]", str(column.distinct[:100]))
         ]
         claims = with_digits or claims
     (best, meaning), *others = sorted(claims, key=lambda claim: claim[1].rank)
@@ -261,6 +272,7 @@ def _user_meanings(
                 chosen[named] = detected
             else:
                 # Choosing a field must not drop the unit that the heading states.
+                # In an unknown heading, the unit is whatever follows a comma or a bracket.
                 stated = detected.unit_text if detected else re.sub(r"^[^,(\[]*", "", named.heading)
                 chosen[named] = meaning_with_unit(field, unit_text or stated, ukrainian)
     return chosen

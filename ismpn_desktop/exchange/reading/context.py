@@ -3,6 +3,10 @@
 The importer never guesses where a wrong guess would change the figures. It records a `Question` and
 fails with an `InputError`. The caller adds the user's answer to its `ImportChoices` and reads the
 table again. The window offers the answers as buttons, and the command line as flags.
+
+A problem is an error or a question, and stops the import. A notice is a warning or a note, and does
+not. Each is a `Diagnostic`: a message with a code that identifies its kind. An option is the name
+of a command-line flag, such as `sheet`. A saved mapping is a file of earlier answers.
 """
 
 import re
@@ -27,8 +31,11 @@ IGNORE = "ignore"
 OTHER_VALUES = "*"
 """In an answer about a column's values, this stands for every value not otherwise understood."""
 _PROGRESS_INTERVAL = 2048
+"""How many items are processed between reports of progress."""
 _MAX_SIMILAR_ERRORS = 5
+"""How many similar errors are listed one by one. The rest are only counted."""
 _MAX_FLAGS = 20
+"""The most answers to one question that are spelt out as flags."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +59,11 @@ class ImportChoices:
     """The columns that were named by a saved mapping. It is no error if the table lacks them."""
 
     def with_revised_answer(self, option: str, answer: str) -> "ImportChoices":
-        """Return a copy with one more answer, and without the earlier answers that it overturns."""
+        """Return a copy with one more answer, and without the earlier answers that it overturns.
+
+        Choosing a sheet forgets the answers about columns and values. Giving a column a field makes
+        any other column that was given that field ignored.
+        """
         choices = self
         if option == "sheet":
             choices = replace(self, columns={}, values={})
@@ -118,9 +129,7 @@ class ValueQuestion(Question):
     cell_texts: tuple[tuple[str, int], ...] = ()
     """The unrecognised texts, each with the number of rows that hold it."""
     meanings: tuple[tuple[str, str], ...] = ()
-    """The possible meanings, each with its translated label. Empty if the user must give
-    numbers.
-    """
+    """The possible meanings, each with its translated label. Empty if numbers are wanted."""
     check: Callable[[str], object] = field(default=str, compare=False)
     """A function that raises `InputError` if a typed number is not allowed in this column."""
 
@@ -143,9 +152,7 @@ class ReadingContext:
 
     @property
     def problems(self) -> list[Diagnostic]:
-        """The problems in row order. Of many similar errors, only the first few and a count
-        appear.
-        """
+        """The problems in row order. Many similar errors appear as the first few and a count."""
         numbered = list(self._problems)
         for rows in self._similar_rows.values():
             if unlisted := rows[_MAX_SIMILAR_ERRORS:]:
@@ -163,8 +170,10 @@ class ReadingContext:
     ) -> None:
         """Record an error, with the flags that could resolve it, and carry on.
 
+        `row` is the row's number in the spreadsheet, or 0 if the error is in no particular row.
         Errors in rows are similar if they have the same code and are in the same `column`, which is
-        a letter. Only the first of those keeps its flags.
+        a letter. Only the first of those keeps its flags, and those beyond `_MAX_SIMILAR_ERRORS`
+        are only counted.
         """
         if row:
             rows = self._similar_rows.setdefault((error.code, column), [])
@@ -176,7 +185,7 @@ class ReadingContext:
         self._problems.append((row, TableProblem(**vars(error), flags=tuple(flags), column=column)))
 
     def add_problem(self, problem: Diagnostic, row: int = 0) -> None:
-        """Record a problem or question that the caller has built."""
+        """Record a problem that the caller has built. `row` orders it, and 0 comes first."""
         self._problems.append((row, problem))
 
     def ask(self, question: Diagnostic, option: str, answers: Mapping[str, str]) -> None:
@@ -198,15 +207,13 @@ class ReadingContext:
         self.notices.append(notice)
 
     def add_row_notice(self, notice: Diagnostic, rows: Sequence[int]) -> None:
-        """Record a notice about the rows with these numbers, if there are any, naming the first."""
+        """Record a notice that lists the first few of these row numbers, unless there are none."""
         if rows:
             message = tr("{notice} See rows: {rows}.", notice=notice, rows=row_listing(rows).text)
             self.add_notice(replace(notice, message=message, rows=tuple(rows)))
 
     def note_unused(self, options: Iterable[str]) -> None:
-        """Add a notice for each of these options that the user gave, as this table does not use
-        it.
-        """
+        """Add a notice, for each of these options that the user gave, that it has no effect."""
         for option in options:
             if answer := getattr(self.choices, option, "") or self.choices.options.get(option):
                 notice = table_reading.UNUSED_TABLE_OPTION(flag=format_flag(option, answer))
@@ -244,6 +251,7 @@ def errors_with_advice(path: object, advice: Callable[[Diagnostic], str]) -> Ite
         yield
     except InputError as error:
         problems = [_with_advice(problem, advice(problem)) for problem in error.problems]
+        # `naming` puts the path before each message.
         with naming(path) if path else nullcontext():
             raise InputError(*problems) from None
 
@@ -262,8 +270,9 @@ def format_flag(option: str, answer: str) -> str:
 
 
 def flag_advice(command: str) -> Callable[[Diagnostic], str]:
-    """Return a function for `errors_with_advice` that names the flags of `command` which resolve a
-    problem.
+    """Return a function that says which flags of `command` would resolve a problem.
+
+    It is meant for `errors_with_advice`, and returns an empty string if no flag would help.
     """
 
     def advice(problem: Diagnostic) -> str:
@@ -273,11 +282,12 @@ def flag_advice(command: str) -> Callable[[Diagnostic], str]:
                 format_flag(problem.option, answer) for answer, _ in problem.answers[:_MAX_FLAGS]
             ]
         if isinstance(problem, ValueQuestion) and not problem.meanings:
-            flags.insert(
-                0, format_flag("value", f"{problem.column}:{problem.cell_texts[0][0]}=VALUE")
-            )
+            commonest_text, _ = problem.cell_texts[0]
+            flags.insert(0, format_flag("value", f"{problem.column}:{commonest_text}=VALUE"))
         elif isinstance(problem, ValueQuestion):
-            example = f"{problem.column}:{problem.cell_texts[0][0]}={problem.meanings[0][0]}"
+            commonest_text, _ = problem.cell_texts[0]
+            first_meaning, _ = problem.meanings[0]
+            example = f"{problem.column}:{commonest_text}={first_meaning}"
             return tr(
                 "To settle it, use “{command}” with a flag such as {example} for each value, or "
                 "with {flags}. The meanings are: {meanings}. The value * stands for all others.",

@@ -1,5 +1,7 @@
-"""Split CSV and similar text into cells, detecting whether tabs, semicolons, commas or bars divide
-them.
+"""Split CSV and similar text into cells, detecting the delimiter: a tab, semicolon, comma or bar.
+
+A line is a line of the text. A row is a row of the table, which spans several lines if a quoted
+cell has line breaks in it.
 """
 
 import csv
@@ -19,6 +21,7 @@ _SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _ROW = re.compile(r'(?:"[^"]*"|[^\s,;|])(?:[^\r\n"]++|"[^"]*"|")*+')
 """Matches a row that is not empty, whatever the delimiter."""
 _EMPTY_ROW = re.compile(r"\n[ \t\r,;|]*+(?=\n|\Z)")
+"""Matches a line break and the line after it, if that has only spaces and delimiters."""
 _DELIMITERS = "\t;,|"
 _MAX_LINES = 2 * MAX_ELEMENTS
 
@@ -30,6 +33,7 @@ def split_text(text: str, score: Callable[[Sheet], int], reading: ReadingContext
 
     `score` counts the headings that are recognised in a trial sheet.
     """
+    # Drop a byte-order mark, and the character with which DOS ends a file.
     text = text.lstrip("\ufeff").removesuffix("\x1a")
     declared = _SEP_LINE.match(text)
     _check_length(text, declared.end() if declared else 0, reading)
@@ -57,14 +61,19 @@ def _check_length(text: str, start: int, reading: ReadingContext) -> None:
 
 def _too_many_rows(text: str, start: int) -> bool:
     """Return whether, besides the headings, more rows have content than a project can hold."""
+    # Without quotation marks every line is one row, so counting the line breaks is enough.
     if '"' not in text and "\n" in text:
         empty = sum(1 for _ in _EMPTY_ROW.finditer(text, start))
         return text.count("\n", start) - empty > MAX_ELEMENTS
+    # See whether any row is left after the headings and `MAX_ELEMENTS` more.
     return any(islice(_ROW.finditer(text, start), MAX_ELEMENTS + 1, None))
 
 
 def _detect_delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
-    """Return the delimiter with the best score, else the first that most lines have, else a tab."""
+    """Return the delimiter with the best score, else the first that most lines have, else a tab.
+
+    Only the first `SCANNED_ROWS` lines that are not blank are examined.
+    """
     head = list(islice(filter(str.strip, lines), SCANNED_ROWS))
     scores = {
         delimiter: score(
@@ -81,8 +90,9 @@ def _detect_delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
 def _records(
     lines: list[str], delimiter: str, reading: ReadingContext
 ) -> Iterator[tuple[int, list[Any]]]:
-    """Yield the number and the cells of each row that is not empty. A row may span several
-    lines.
+    """Yield the number, from 1, and the cells of each row that is not empty.
+
+    A row with an unclosed quotation mark is recorded as an error and is not yielded.
     """
 
     def reader(source: Any, strict: bool) -> Any:
@@ -96,9 +106,12 @@ def _records(
         try:
             row = next(records)
         except csv.Error:
+            # The mark is unclosed if the reader ran on to another line, or if the line has an odd
+            # number of marks.
             if records.line_num > first + 1 or lines[first].count('"') % 2:
                 reading.add_error(table_reading.UNCLOSED_QUOTATION_MARK(row=number), number)
                 continue
+            # The marks are paired but misplaced, as in `"3" bolt`, so parse the line leniently.
             row = next(reader([lines[first]], False))
         if "".join(row).strip():
             yield number, row

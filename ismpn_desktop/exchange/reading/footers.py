@@ -1,4 +1,8 @@
-"""Find and remove the totals and remarks that follow the last row of a table's data."""
+"""Find and remove the totals and remarks that follow the last row of a table's data.
+
+Only the last `SCANNED_ROWS` rows are examined, and the first row of data is never removed. Empty
+rows are absent from `body`, so a gap in the row numbers shows where one stood.
+"""
 
 import re
 
@@ -8,11 +12,13 @@ from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 
 _NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
+"""Matches text that begins with a digit, after at most two signs such as “$” or “-”."""
 _TOTAL = re.compile(
     r"((grand |system |sub-?)?totals?( (cost|price|quantity|qty|failure rate|fit))?|sum"
     r"|(разом|всього|усього|итого|всего)( (по|за) .*)?)\W*",
     re.IGNORECASE,
 )
+"""Matches the label of a total, such as “Grand total:”, in English, Ukrainian or Russian."""
 
 
 def drop_remarks(
@@ -47,14 +53,19 @@ def drop_remarks(
         number, row = body[position]
         texts = list(filter(None, map(cell_text, row))) or [""]
         if texts[0].startswith("# ") and not is_number(texts[0][2:]):
+            # A “# ” line goes only if everything below it is going too.
             end = position if end == position + 1 else end
-        elif not _TOTAL.fullmatch(texts[0]) and (
-            has_numbers(row)
-            or len(texts) >= fewest_cells + texts[0].endswith(":") * len(row)
-            or (texts[0][:1].isdigit() and len(texts) > 1)
-            or any(cell_text(row[i]) for i in parent_columns if i < len(row))
+        elif (
+            not _TOTAL.fullmatch(texts[0])
+            and (
+                has_numbers(row)
+                # A row that opens with a label such as “Notes:” never has enough cells.
+                or len(texts) >= fewest_cells + texts[0].endswith(":") * len(row)
+                or (texts[0][:1].isdigit() and len(texts) > 1)
+                or any(cell_text(row[i]) for i in parent_columns if i < len(row))
+            )
         ):
-            break  # This row is data: it has numbers, enough cells, or a parent.
+            break  # This row is data: it has numbers, enough cells, an item number or a parent.
         elif len(texts) > 1 and not _TOTAL.fullmatch(texts[0]):
             maybe_data.append(number)
         if number > body[position - 1][0] + 1:  # An empty row stands above this one.
@@ -71,8 +82,9 @@ def drop_totals(
 ) -> list[int]:
     """Remove the totals from the end of `body`, and return the numbers of the rows removed.
 
-    Single-cell remarks go too, if an empty row or a “# ” sets them apart. A row that has a parent
-    or a level after its first cell is data, even if it is named “Total”.
+    Single-cell remarks go too, if they lie below a total or an empty row or a “# ” sets them apart.
+    A row that has a parent or a level after its first filled cell is data, even if it is named
+    “Total”.
     """
     meanings = list(map(vocabulary.meaning, headings))
     hierarchy_columns = [
@@ -89,6 +101,7 @@ def drop_totals(
             break
         if _TOTAL.fullmatch(first):
             end = position
+        # A row with several cells, or one that starts with a digit, is data.
         elif others or first[:1].isdigit():
             break
         elif first.startswith("# ") or number > body[position - 1][0] + 1:

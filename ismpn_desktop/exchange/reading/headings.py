@@ -2,6 +2,10 @@
 
 A heading such as “MTBF, thousand hours” is a field's name followed by an optional unit. Names are
 matched in English, Ukrainian and Russian, ignoring case, spaces and punctuation.
+
+A field is the declaration of one input that a column can hold, such as the mean life. Filler words
+are those that a heading may add without changing its meaning, such as “predicted”. A rank says how
+sure a match is, and the lowest is the surest.
 """
 
 import re
@@ -22,6 +26,7 @@ _MAX_HEADING_LENGTH = 120
 _ENDING = re.compile(r"(?<=[а-яіїєґ]{3})(?:ів|ов|ей|ой|ого|ом|ами|ах|[аеєиіїоуыьэюяй]{1,2})$")
 """Matches the grammatical ending of a Ukrainian or Russian word."""
 _RATE_UNIT = re.compile(r"\b(?:fits?|fpmh)\b")
+"""Matches FIT (failures in 10⁹ hours) and FPMH (failures per million hours)."""
 _WORD_BREAK = re.compile(r"[^\w]")
 _UNIT_OPENING = re.compile(r"[\s.]*(,\s|[(\[{/])")
 """Matches the punctuation that introduces a unit, even an unknown one.
@@ -29,6 +34,7 @@ _UNIT_OPENING = re.compile(r"[\s.]*(,\s|[(\[{/])")
 A comma needs a space after it, because “time,serial” is two headings.
 """
 _UKRAINIAN = re.compile(r"[іїєґ]|напрацюван|позначен|найменуван|назва\b|термін|^\W*час\b")
+"""Matches a letter that Russian lacks, or a common Ukrainian heading that has none of them."""
 
 
 @dataclass(frozen=True)
@@ -65,14 +71,17 @@ class Vocabulary:
         self.tentative: frozenset[str] = frozenset()
         """The fields whose headings often mean something else, and so never raise a question."""
         self._by_key: dict[str, tuple[Field, int]] = {}
+        """The field and rank of each heading, by its spelling without case or punctuation."""
         for field in self.fields.values():
             for rank, heading in enumerate((field.name, field.label, *field.headings)):
                 self._by_key.setdefault(spelling_key(heading), (field, rank))
         for field in self.fields.values():
             self._by_key.setdefault(spelling_key(tr(field.label)), (field, 1))
         self._cache: dict[tuple[str, bool], HeadingMeaning | None] = {}
+        """The results of `meaning`, by its arguments."""
         self._fillers = set(fillers)
         self._by_stems: dict[tuple[str, ...], tuple[Field, int]] = {}
+        """The field and rank of each heading of the `loose_fields`, by the stems of its words."""
         for field in filter(None, map(self.fields.get, loose_fields)):
             for heading in (field.name, field.label, *field.headings):
                 self._by_stems.setdefault(_stems(_words(heading)), (field, LOOSE_RANK))
@@ -96,7 +105,10 @@ class Vocabulary:
         return self._cache[heading, ukrainian]
 
     def _match_loosely(self, name: str) -> tuple[Field, int] | None:
-        """Return the field and rank that the name has without its word endings and filler words."""
+        """Return the field and rank that the name has without word endings and fillers, or None.
+
+        As few filler words as possible are dropped, and only from among the first four.
+        """
         words = _words(name)
         filler_places = [place for place, word in enumerate(words) if word in self._fillers][:4]
         for count in range(len(filler_places) + 1):
@@ -112,8 +124,10 @@ class Vocabulary:
     def _parse_heading(
         self, text: str, ukrainian: bool, look_up: Callable[[str], tuple[Field, int] | None]
     ) -> HeadingMeaning | None:
-        """Split a heading into the longest name that `look_up` knows and the unit that follows
-        it.
+        """Split a heading into the longest name that `look_up` knows and the unit after it.
+
+        `look_up` gives a name's field and rank. Return None unless some known name is followed by
+        nothing, by a known unit, or by punctuation that introduces a unit.
         """
         ends = [len(text), *reversed([match.start() for match in _WORD_BREAK.finditer(text)])]
         for end in ends:
@@ -137,11 +151,13 @@ def rate_unit_in_name(field: Field, name: str) -> Unit | None:
 
 
 def _words(text: str) -> list[str]:
+    """Return the words of the text in lower case. The signs # and % count as letters."""
     return re.findall(r"[\w#%]+", fold_case(text))
 
 
 def _stems(words: Iterable[str]) -> tuple[str, ...]:
     """Return the words without their Ukrainian or Russian endings."""
+    # The Ukrainian suffix -ість changes its vowel to о when the word is inflected.
     return tuple(_ENDING.sub("", word.replace("ість", "ость")) for word in words)
 
 

@@ -1,7 +1,7 @@
-"""Save and load mappings, so that the next table from the same source needs no questions.
+"""Save and load mappings, so that the next table of the same kind needs no questions.
 
 A mapping is a small JSON file that holds the user's answers about a table: its sheet, its encoding,
-and what its columns and values mean.
+and what its columns and values mean. In memory those answers are an `ImportChoices`.
 """
 
 import json
@@ -18,15 +18,16 @@ from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.formatting.units import spelling_key
 
 _FORMAT_KEY = "ismpn_mapping"
+"""The key that marks a JSON file as a mapping. Its value is the version of the format."""
 _TEXT_CHOICES = ("sheet", "encoding", "decimal")
 _MAX_BYTES = 2**20
 
 
 def keyed_by_heading(choices: ImportChoices, columns: Sequence[Column]) -> ImportChoices:
-    """Return the choices with columns named by heading, as the next table may order them
-    differently.
+    """Return the choices with columns named by heading, as the next table may reorder them.
 
-    A column whose heading is empty or repeated keeps its letter.
+    A column whose heading is empty or repeated is named by its letter. Every name is also listed in
+    `saved`, so that it is no error if the next table lacks the column.
     """
     heading_counts = Counter(spelling_key(column.heading) for column in columns)
 
@@ -44,9 +45,7 @@ def keyed_by_heading(choices: ImportChoices, columns: Sequence[Column]) -> Impor
 
 
 def write_mapping(choices: ImportChoices, path: str | Path) -> None:
-    """Save the choices as a mapping file. They should first have been through
-    `keyed_by_heading`.
-    """
+    """Save the choices as a mapping file. Pass them through `keyed_by_heading` first."""
     parts = {
         name: getattr(choices, name) for name in (*_TEXT_CHOICES, "columns", "values", "options")
     }
@@ -57,7 +56,7 @@ def write_mapping(choices: ImportChoices, path: str | Path) -> None:
 
 def read_mapping(path: str | Path) -> ImportChoices:
     """Load the choices from a mapping file, or raise `InputError` if it is not one."""
-    with naming(path):
+    with naming(path):  # This puts the path before the message of any error.
         try:
             with Path(path).open("rb") as file:
                 content = json.loads(file.read(_MAX_BYTES))

@@ -43,8 +43,10 @@ class Source:
         return [sheet.name for sheet in self.content] if isinstance(self.content, list) else []
 
     def read_sheet(self, score: Callable[[Sheet], int], reading: ReadingContext) -> Sheet:
-        """Return the sheet that holds the table. `score` counts the headings known in a
-        candidate.
+        """Return the sheet that holds the table. Text is decoded and split into one sheet.
+
+        `score` counts the recognised headings in a candidate sheet. The user is told if they chose
+        an encoding for a workbook, or a sheet for text, since neither has any effect.
         """
         if isinstance(self.content, list):
             reading.note_unused(["encoding"])
@@ -92,7 +94,9 @@ def _choose_sheet(
 ) -> Sheet:
     """Return the sheet that the user named, or else the likeliest, asking if there are several.
 
-    Sheets with recognised headings are preferred, and among those the visible ones.
+    Sheets with recognised headings are preferred, and among those the visible ones. After a
+    question the first candidate is returned, and if no sheet has rows an empty one is. Raise
+    `InputError` if the named sheet does not exist.
     """
     if wanted := reading.choices.sheet:
         for sheet in sheets:
@@ -133,13 +137,15 @@ def source_from_rows(rows: Iterable[Mapping[str, Any]]) -> Source:
         [*map(_cell_from_value, headings)],
         *([_cell_from_value(row.get(heading)) for heading in headings] for row in records),
     ]
+    # The headings are row 0. Empty rows are dropped, and the others keep their numbers.
     numbers = [number for number, row in enumerate(cells) if any(cell != "" for cell in row)]
     return Source([Sheet(rows=[cells[number] for number in numbers], numbers=numbers)])
 
 
 def _cell_from_value(value: object) -> Cell:
-    """Convert a Python value to a cell. None and NaN give an empty one, and integers give exact
-    text.
+    """Convert a Python value to a cell.
+
+    None and NaN give an empty cell. Integers and truth values give exact text, such as “12” or “1”.
     """
     if isinstance(value, Integral | np.bool_):
         return str(int(value))

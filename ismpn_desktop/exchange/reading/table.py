@@ -2,6 +2,9 @@
 
 A row's position is its index among the data rows, from 0. Its number is the one that the user sees
 in a spreadsheet. Code works with positions, and messages show numbers.
+
+A field is the declaration of one input that a column can hold, such as the mean life. A vocabulary
+knows the fields of one kind of table, and the headings that name them.
 """
 
 from collections.abc import Sequence
@@ -49,18 +52,14 @@ class Table:
 
     @property
     def currencies(self) -> list[str]:
-        """The currencies named in the columns in use. The list is complete once the values are
-        read.
-        """
+        """The currencies named in the columns in use. It is complete once the values are read."""
         return sorted(
             {mark for column in self.columns if column.field for mark in column.currencies}
         )
 
     @property
     def currency(self) -> str:
-        """The currency of the prices. It is empty if none is named, or if several different ones
-        are.
-        """
+        """The currency of the prices, or an empty string if none or several are named."""
         marks = self.currencies
         return marks[0] if marks and all(same_currency(marks[0], mark) for mark in marks) else ""
 
@@ -77,7 +76,10 @@ class Table:
             column.set_cells([column.cells[position] for position in positions])
 
     def add_cell_error(self, position: int, column: Column, error: Diagnostic) -> None:
-        """Record an error in one cell, with flags that give it a meaning or ignore its column."""
+        """Record an error in one cell, with the command-line flags that could resolve it.
+
+        They give the cell's text a value, which is not offered for text, or ignore its column.
+        """
         text = cell_text(column.cells[position])[:60]
         flags = [
             format_flag("value", f"{column.letter}:{text}=VALUE"),
@@ -112,6 +114,7 @@ class Table:
 
 def find_sheet(source: Source, vocabulary: Vocabulary, reading: ReadingContext) -> Sheet:
     """Return the sheet that holds the table, or raise `InputError` if it is empty or too large."""
+    # A candidate sheet's score is the number of fields that its headings name.
     sheet = source.read_sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
     if not sheet.rows:
         reading.refuse(table_reading.EMPTY_TABLE())
@@ -124,8 +127,10 @@ def find_sheet(source: Source, vocabulary: Vocabulary, reading: ReadingContext) 
 def find_headings(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) -> tuple[int, int]:
     """Find the row that names the most fields, and return that count and its index in the sheet.
 
-    If no row names enough fields, return 0 and the index of the fullest row near the top.
+    Only the first `SCANNED_ROWS` rows are searched, and the first of equals wins. If no row names
+    enough fields, return 0 and the index of the fullest of those rows.
     """
+    # Headings that the user has answered about count too. A shorter name may be a column's letter.
     chosen = {spelling_key(name) for name in reading.choices.columns if len(name) > 2}
     head = [[cell for cell in row[:MAX_COLUMNS] if cell != ""] for row in sheet.rows[:SCANNED_ROWS]]
     best_count, heading_row = 0, max(range(len(head)), key=lambda i: len(head[i]), default=0)
@@ -166,12 +171,17 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) ->
     columns = [Column(index, str(cells[0]), cells[1:]) for index, cells in enumerate(transposed)]
     columns = [column for column in columns if column.heading or column.has_values]
     assign_fields(columns, vocabulary, reading)
+    # The footer is the rows that `drop_remarks` and `drop_totals` removed from the end.
     footer = [row for _, row in last_rows[len(last_rows) - (full_length - len(body)) :]]
     return Table(columns, [number for number, _ in body], sheet, reading, footer)
 
 
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
-    """Return whether the row is a second line of headings, with nothing but units and dashes."""
+    """Return whether the row is a second line of headings, which gives the columns' units.
+
+    Every cell under a recognised heading must be a unit, empty or only punctuation. If none is a
+    unit, the whole row must be without words or numbers, as a line of dashes is.
+    """
     texts = zip(map(cell_text, row), map(vocabulary.meaning, headings), strict=False)
     stated = [(text, meaning.field) for text, meaning in texts if meaning and spelling_key(text)]
     return (bool(stated) or not any(spelling_key(cell_text(cell)) for cell in row)) and all(
@@ -183,8 +193,8 @@ def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -
 def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: ReadingContext) -> None:
     """Report the rows of a text file that have more or fewer cells than the headings.
 
-    A longer row has its values in the wrong columns, which is an error. A shorter row may have, and
-    gets a warning unless most rows are short.
+    A longer row has its values in the wrong columns, which is an error, unless every row is longer
+    and this one's extra cells are empty. A shorter row gets a warning, unless most rows are short.
     """
     shorter = [number for number, row in body if len(row) < width]
     if 2 * len(shorter) <= len(body):

@@ -2,6 +2,9 @@
 
 Most fields have only their declared units. An age in life data may also be a measure of usage, such
 as kilometres or cycles, which cannot be converted to hours.
+
+A field is the declaration of one input that a column can hold, such as the mean life. A `Unit` is
+given by its key, its label, the numerator and denominator of its size, and its other spellings.
 """
 
 from dataclasses import dataclass

@@ -2,6 +2,8 @@
 
 The built-in words cover yes and no, empty values, distributions and kinds of redundancy, in
 English, Ukrainian and Russian.
+
+A choice field is an input that takes one of a list of values, and a flag is one that is yes or no.
 """
 
 from collections import Counter
@@ -62,7 +64,8 @@ def interpret_column(
 
     `meanings` maps the allowed meanings to their translated labels. The user's answer about a value
     comes first, then `recognise`, then the user's answer for all other values. The unknown values
-    go into one question, which begins with any `reason` and then has its code.
+    go into one question. If `reason` is given, the question opens with its message and takes its
+    diagnostic code.
     """
     by_cell: dict[Cell, str | None] = {}
     for cell in column.distinct:
@@ -86,7 +89,8 @@ def ask_values(
 ) -> None:
     """Record one question about what these cells of the column mean, the most frequent first.
 
-    With no `meanings` the user is asked for numbers, which `check` validates.
+    With no `meanings` the user is asked for numbers, which `check` validates. The message of any
+    `reason` opens the question. Values beyond `MAX_VALUES_ASKED` are asked about together.
     """
     counts = Counter(cell_text(cell) for cell in column.cells if cell in cells)
     shown = [f"{quote_value(text)} ({count})" for text, count in counts.most_common()]
@@ -119,7 +123,8 @@ def quote_value(text: str) -> str:
 
 def yes_or_no(text: str) -> bool | None:
     """Return True for a word for yes or the number 1, False for no or 0, and otherwise None."""
-    number = number_readings(text)[1 if "," in text else 0]
+    with_point, with_comma = number_readings(text)
+    number = with_comma if "," in text else with_point
     key = spelling_key(text) if number is None else f"{number:g}"
     return key in YES if key in YES or key in NO else None
 

@@ -2,6 +2,9 @@
 
 Each distinct cell of a column is parsed only once. A number such as 1,000 depends on the decimal
 mark, so every number is first read both ways, and one mark is then chosen for the whole table.
+
+A field is the declaration of one input that a column can hold, such as the mean life. A position is
+a row's index among the data rows. Problems are recorded in `table.reading`, to be raised later.
 """
 
 import re
@@ -79,16 +82,20 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
     for column, field in used:
         if column.value_answers and field.kind != "text":
             _substitute_answers(column)
+    # For progress: a column's different cells are gone through up to twice.
     total = 2 * sum(len(column.distinct) for column, _ in used) or 1
     done = 0
 
     def distinct_cells(column: Column) -> Iterator[Cell]:
+        # Each call takes its share of the progress from 30% to 70%.
         nonlocal done
         start, done = done, done + len(column.distinct)
         return table.reading.with_progress(
             column.distinct, 0.3 + 0.4 * start / total, 0.3 + 0.4 * done / total
         )
 
+    # First pass: `parsed` gets the final value of each simple number, and `numbers` gets both
+    # readings of every other cell in a numeric column.
     parsed: dict[Column, dict[Cell, Any]] = {column: {} for column, _ in used}
     numbers: dict[Column, dict[Cell, _Number]] = {}
     for column, field in used:
@@ -100,13 +107,15 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
                 if cell not in parsed[column]
             }
     decimal_mark = _choose_decimal_mark(table, numbers, parsed)
+    # Second pass: parse the cells that have no value yet.
     values = {}
     for column, field in used:
         value_of, candidates = parsed[column], numbers.get(column, {})
         errors: dict[Cell, Diagnostic] = {}
         asked_position = -1
         for cell in filterfalse(value_of.__contains__, distinct_cells(column)):
-            if field.name in zero_allowed and 0 in candidates.get(cell, _NO_NUMBER)[:2]:
+            readings = candidates.get(cell, _NO_NUMBER)
+            if field.name in zero_allowed and 0 in (readings.point, readings.comma):
                 value_of[cell] = 0 if field.kind == "integer" else 0.0
                 continue
             try:
@@ -115,6 +124,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
                 )
             except InputError as error:
                 value_of[cell], errors[cell] = field.default, error.problems[0]
+        # The user's answer for all other values stands in for the bad cells, if it is valid itself.
         if errors and OTHER_VALUES in column.value_answers:
             with suppress(InputError):
                 fallback = column.value_answers[OTHER_VALUES]
@@ -128,6 +138,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
         elif errors and column in numbers:
             asked_position = _ask_numbers(table, column, field, errors, decimal_mark)
         values[field.name] = list(map(value_of.__getitem__, column.cells))
+        # The row that a question names needs no error as well.
         for position, cell in enumerate(column.cells if errors else ()):
             if cell in errors and position != asked_position:
                 table.add_cell_error(position, column, errors[cell])
@@ -138,7 +149,7 @@ def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, li
 
 
 def _substitute_answers(column: Column) -> None:
-    """Replace each cell that the user has given a meaning with that meaning."""
+    """Replace each cell for which the user has given an answer, such as “TBD = 5”, with it."""
     answers = {cell: column.answer_for(cell_text(cell)) for cell in column.distinct}
     column.set_cells([cell if (new := answers[cell]) is None else new for cell in column.cells])
 
@@ -162,7 +173,8 @@ def _ask_numbers(
 ) -> int:
     """Ask what numbers texts such as “TBD” stand for.
 
-    Return the position of the row that the question names, or -1 if nothing is asked.
+    Formulas, their errors and numbers out of range are not asked about. Return the position of the
+    row that the question names, or -1 if nothing is asked.
     """
     if len(errors) > MAX_VALUES_ASKED:  # With so many, the column itself is probably the wrong one.
         return -1
@@ -185,7 +197,7 @@ def _ask_numbers(
 def _parse_simple_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:
     """Return the values of the cells that are unambiguous numbers within the field's range.
 
-    This is a fast path for the bulk of a large table.
+    This is a fast path for the bulk of a large table. It returns nothing for a field of integers.
     """
     if field.kind != "number":
         return {}
@@ -200,7 +212,7 @@ def _parse_simple_numbers(cells: Iterable[Cell], column: Column, field: Field) -
 
 
 def _read_number(cell: Cell, field: Field) -> _Number:
-    """Read a cell with both decimal marks, allowing a unit beside the number."""
+    """Read a cell with both decimal marks, allowing a unit. Other text gives `_NO_NUMBER`."""
     if not isinstance(cell, str):
         return _Number(cell, cell)
     text = cell_text(cell).removeprefix("'")
@@ -220,8 +232,9 @@ def _choose_decimal_mark(
 ) -> str:
     """Return the decimal mark, `point` or `comma`, by which to read cells such as 1,000 and 1.000.
 
-    It is the user's choice, or else the only mark that the other cells use. If neither decides it,
-    ask the user and return an empty string.
+    It is the user's choice, or `point` if no cell is ambiguous, or else the only mark that the
+    other cells use. If none of those decides it, ask the user and return an empty string.
+    `simple_cells` holds the cells that the fast path parsed, and `numbers` the other numeric ones.
     """
     if chosen := table.reading.choices.decimal:
         return chosen
@@ -231,6 +244,7 @@ def _choose_decimal_mark(
         for cell, number in by_cell.items()
     ]
     ambiguous = [(column, cell, number) for column, cell, number in cells if number.ambiguous]
+    # A cell that is a number under only one of the marks is evidence for that mark.
     marks = {
         "point" if number.comma is None else "comma"
         for _, _, number in cells
@@ -241,8 +255,13 @@ def _choose_decimal_mark(
     )
     marks |= {mark for mark, sign in (("point", "."), ("comma", ",")) if sign in written}
     if table.sheet.delimiter == "," and "comma" not in marks:
-        # Where commas separate the cells, 1.234 is the ordinary way to write a fraction.
-        ambiguous = [item for item in ambiguous if "," in str(item[1]) or ".000" in str(item[1])]
+        # Where commas separate the cells, 1.234 is the ordinary way to write a fraction. Only
+        # cells such as 1,234 stay in doubt. One such as 1.000 is read with a point, with a notice.
+        ambiguous = [
+            (column, cell, number)
+            for column, cell, number in ambiguous
+            if "," in str(cell) or ".000" in str(cell)
+        ]
         if not any("," in str(cell) for _, cell, _ in ambiguous):
             marks = {"point"}
     if not ambiguous:
@@ -288,6 +307,7 @@ def _parse_cell(
         raise InputError(_not_a_number_error(text, field))
     if number.ambiguous and not decimal_mark:
         return field.default
+    # A cell that is a number under only one mark is read with that, whatever the table's is.
     use_comma = number.point is None or (decimal_mark == "comma" and number.comma is not None)
     value = (number.comma if use_comma else number.point) or 0.0
     unit = number.unit or column.unit
@@ -299,9 +319,7 @@ def _parse_cell(
 
 
 def _not_a_number_error(text: str, field: Field) -> Diagnostic:
-    """Explain why the text is not a number: it is a formula, a date, in a wrong unit, or other
-    text.
-    """
+    """Explain why the text is not a number: it is a formula, a date, a wrong unit or other text."""
     if text.startswith("="):
         return table_reading.UNCOMPUTED_FORMULA(text=shortened(text))
     if ISO_DATE.match(text):
@@ -313,8 +331,9 @@ def _not_a_number_error(text: str, field: Field) -> Diagnostic:
 def _note_conversions(
     table: Table, column: Column, field: Field, numbers: Mapping[Cell, _Number]
 ) -> None:
-    """Tell the user of converted units, words read as empty and clock times, and note
-    currencies.
+    """Tell the user of converted units, words read as empty, and clock times read as durations.
+
+    For a column of prices, also record its currencies.
     """
     units = {number.unit for number in numbers.values()} | {column.unit}
     if converted := [
@@ -342,6 +361,7 @@ def _note_conversions(
 
 def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None:
     """Record the currencies written in a column's cells. It is an error if their signs differ."""
+    # A cell's sign is whatever is left of it without the number.
     signs = sorted({re.sub(r"[0-9\s.,'’]", "", text) for text in texts})
     column.currencies |= set(map(currency_mark, signs)) - {""}
     if len(signs) > 1:

@@ -2,6 +2,8 @@
 
 A damaged file can then crash or hang only the child, which is stopped at a time limit or when the
 user cancels.
+
+A frozen application is one that is packaged as an executable, with no separate interpreter.
 """
 
 import json
@@ -48,13 +50,12 @@ def _command(source: Path, target: Path) -> list[str]:
     """Return the command that starts the child. A frozen application starts a copy of itself."""
     if getattr(sys, "frozen", False):
         return [sys.executable, workbook_process.FLAG, str(source), str(target)]
+    # -P keeps the script's folder off the import path, so its neighbours shadow no module.
     return [sys.executable, "-P", workbook_process.__file__, str(source), str(target)]
 
 
 def _run(command: list[str], seconds: float, reading: ReadingContext) -> bool:
-    """Run the command, reporting progress, and return whether it succeeded within the time
-    limit.
-    """
+    """Run the command, reporting progress, and return whether it succeeded within `seconds`."""
     nowhere, started = subprocess.DEVNULL, time.monotonic()
     no_console = getattr(subprocess, "CREATE_NO_WINDOW", 0)
     with subprocess.Popen(
@@ -62,6 +63,7 @@ def _run(command: list[str], seconds: float, reading: ReadingContext) -> bool:
     ) as process:
         try:
             while (spent := time.monotonic() - started) < seconds:
+                # The child reports no progress, so approach 25%, getting halfway in two seconds.
                 reading.progress(0.25 * spent / (spent + 2))
                 with suppress(subprocess.TimeoutExpired):
                     return process.wait(0.05) == 0

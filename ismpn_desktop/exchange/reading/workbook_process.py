@@ -29,17 +29,23 @@ _MAX_UNPACKED_BYTES = 500 * 2**20
 _MAX_MEMORY_BYTES = 3 * 2**30
 
 _XLSX_ERROR = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']""")
+"""Matches a cell's tag up to its type, if that is `e` for error. Group 1 precedes the type."""
 _XLSX_UNCOMPUTED = re.compile(
     rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f\b[^<>]*(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>'
 )
-"""Matches a cell that has a formula but no stored result."""
+"""Matches a cell with a formula but no stored result, capturing its address and the formula."""
 _XLSX_STALE = re.compile(rb'<c (r="\w+")[^<>]*><f\b[^<>]*(?:/>|>([^<]*)</f>)<v>0</v></c>')
 """Matches a formula whose result is 0, as a script stores it when it asks for recalculation."""
 _XLSX_RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
+"""Matches the setting by which a workbook asks to be recalculated when it is opened."""
 _XLSX_ROW = re.compile(rb'<(?:\w+:)?row\s[^<>]*?\br="(\d+)"[^<>]*(?<!/)>')
+"""Matches the tag of a row that does not close at once with `/>`, capturing its number."""
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!/)>')
+"""Matches the tag of a cell that has content, capturing its column's letters and its row."""
 _XLSX_FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
+"""Matches the address of a cell with content beyond column Z, capturing the letters."""
 _XLSX_REFERENCE = re.compile(rb'( r="[A-Z]*)(\d+)"')
+"""Matches the address of a row or a cell. Group 2 is the row's number, and 1 precedes it."""
 _LONG_GAP = 10_000
 """The number of empty rows above which they are worth removing."""
 _GAP_MARKER = "\ue000gap "
@@ -48,13 +54,18 @@ _ODS_GAP = re.compile(
     rb'<table:table-row [^<>]*number-rows-repeated="(\d{5,})"[^<>]*>'
     rb"(?:<table:table-cell(?![^<>]*office:value)[^<>]*/>)*</table:table-row>"
 )
+"""Matches an empty row that is repeated 10,000 times or more, capturing that count."""
 _ODS_GAP_ROW = (
     '<table:table-row><table:table-cell office:value-type="string" '
     f'office:string-value="{_GAP_MARKER}\\1"></table:table-cell></table:table-row>'
 ).encode()
+"""The replacement for `_ODS_GAP`: one row, whose only cell holds the marker and the count."""
 _ODS_ERROR = re.compile(rb'<table:table-cell [^<>]*calcext:value-type="error"[^<>]*>')
+"""Matches the opening tag of a cell whose formula has failed."""
 _ODS_VALUE = re.compile(rb' (?:office|calcext):(?:value-type|string-value|value)="[^"]*"')
+"""Matches an attribute that gives a cell's stored value or the type of that value."""
 _ODS_DURATION = re.compile(rb'office:value-type="time" office:time-value="PT(\d+)H(\d+)M(\d+)S"')
+"""Matches the attributes of a duration, capturing its hours, minutes and seconds."""
 _XLS_ERROR = re.compile(
     rb"\x05\x02\x08\x00(...\x00)..[\x00\x07\x0f\x17\x1d\x24\x2a](\x01)"
     rb"|\x06\x00..(...\x00)..(\x02)\x00[\x00\x07\x0f\x17\x1d\x24\x2a]\x00\x00\x00\xff\xff",
@@ -87,6 +98,7 @@ def _cap_memory() -> None:
         import resource
 
         _, hard = resource.getrlimit(resource.RLIMIT_AS)
+        # A negative limit means none. A lower limit that is already in force is kept.
         if not 0 <= hard < _MAX_MEMORY_BYTES:
             resource.setrlimit(resource.RLIMIT_AS, (_MAX_MEMORY_BYTES, hard))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
@@ -103,15 +115,16 @@ def _cap_memory() -> None:
 
 
 def _read_sheets(data: bytes) -> list[dict[str, Any]]:
-    """Return each worksheet as the fields of a `Sheet`. Raise `MemoryError` if they are too
-    large.
+    """Return each worksheet as the fields of a `cells.Sheet`, without its empty rows.
+
+    Raise `MemoryError` if the sheets together span more than `MAX_CELLS`.
     """
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     # The reader returns a formula's error as an empty cell, which would pass for “no value”.
     errors: list[tuple[int, int]] = []
     original_numbers: list[int] = []
-    if data[:2] == b"PK":
+    if data[:2] == b"PK":  # A ZIP archive, which is XLSX or ODS.
         data, original_numbers = _patch_zip(data)
     else:
         data, errors = _patch_xls_errors(data)
@@ -125,6 +138,7 @@ def _read_sheets(data: bytes) -> list[dict[str, Any]]:
         if (size := size + (last_row + 1) * (last_column + 1)) > MAX_CELLS:
             raise MemoryError
         cells = sheet.to_python(skip_empty_area=False)
+        # An XLS error was patched to a truth value. Its sheet is unknown, so every sheet is tried.
         for row, column in errors:
             if row < len(cells) and column <= last_column and isinstance(cells[row][column], bool):
                 cells[row][column] = "#VALUE!"
@@ -148,6 +162,7 @@ def _restore_ods_gaps(rows: list[Any], numbers: list[int]) -> tuple[list[Any], l
     real_rows, real_numbers, skipped = [], [], 0
     for row, number in zip(rows, numbers, strict=True):
         if isinstance(row[0], str) and row[0].startswith(_GAP_MARKER):
+            # The marker itself takes up one of the gap's rows.
             skipped += int(row[0].removeprefix(_GAP_MARKER)) - 1
         else:
             real_rows.append(row)
@@ -156,10 +171,12 @@ def _restore_ods_gaps(rows: list[Any], numbers: list[int]) -> tuple[list[Any], l
 
 
 def _has_content(row: list[Any]) -> bool:
+    """Return whether any cell holds more than white space."""
     return any(not isinstance(cell, str) or cell.strip() for cell in row)
 
 
 def _json_row(row: list[Any]) -> list[str | float]:
+    """Return the row with only text and floats in it."""
     if set(map(type, row)) <= {str, float}:
         return row
     return [cell if isinstance(cell, str | float) else _json_cell(cell) for cell in row]
@@ -203,17 +220,22 @@ def _patch_zip(data: bytes) -> tuple[bytes, list[int]]:
 def _close_gaps(parts: dict[str, bytes]) -> list[int]:
     """Renumber the rows of a sparse XLSX file in place, and return their original numbers.
 
-    The reader allocates every cell above and to the left of a sheet's last one. The list is empty
-    if no renumbering was needed. Raise `MemoryError` if a sheet would still be too large.
+    `parts` holds the files of the archive by name. The reader allocates every cell above and to the
+    left of a sheet's last one. All sheets share one numbering, in which new row n was the nth of
+    the list. The list is empty if nothing was renumbered. Raise `MemoryError` if a sheet would
+    still be too large.
     """
     sheets = {name: part for name, part in parts.items() if b"sheetData>" in part}
     rows = {name: set(map(int, _XLSX_ROW.findall(part))) for name, part in sheets.items()}
     original_numbers: list[int] = []
     if any(max(used, default=0) > _LONG_GAP for used in rows.values()):
         for name, part in sheets.items():
+            # Where there are empty tags, count only the rows that have a cell with content.
             if b'"/><' in part and len(rows[name]) > _LONG_GAP:  # Some may only be formatted.
                 rows[name] = {int(cell[2]) for cell in _XLSX_CELL.finditer(part)}
         used = set().union(*rows.values())
+        # Renumber only if that saves many rows, and if rows were found in every sheet that has
+        # values.
         if max(used, default=0) > len(used) + _LONG_GAP and all(
             rows[name] or b"</v>" not in part for name, part in sheets.items()
         ):
@@ -223,6 +245,7 @@ def _close_gaps(parts: dict[str, bytes]) -> list[int]:
         letters = max(
             _XLSX_FAR_COLUMN.findall(part), key=lambda column: (len(column), column), default=b"A"
         )
+        # Read the last column's letters as a number in base 26, in which A (byte 65) is 1.
         width = sum((letter - 64) * 26**power for power, letter in enumerate(letters[::-1]))
         last = max(rows[name], default=0)
         if (
@@ -231,6 +254,7 @@ def _close_gaps(parts: dict[str, bytes]) -> list[int]:
         ):
             raise MemoryError
         if original_numbers:
+            # A row that has no new number has no content, and is given the number 1.
             parts[name] = _XLSX_REFERENCE.sub(
                 lambda match: match[1] + new_numbers.get(match[2], b'1"'), part
             )
@@ -262,14 +286,17 @@ def _as_ods_text(tag: re.Match[bytes]) -> bytes:
 
 
 def _patch_xls_errors(data: bytes) -> tuple[bytes, list[tuple[int, int]]]:
-    """Turn an XLS file's errors into truth values. Return the file and each error's (row,
-    column).
+    """Turn an XLS file's errors into truth values, which the reader does not return as empty.
+
+    Return the new file and the (row, column) of each error, counted from 0. The sheet is not known.
     """
     patched, places = bytearray(data), []
     for record in _XLS_ERROR.finditer(data):
-        place, kind, truth = (1, 2, 0) if record[1] else (3, 4, 1)
-        patched[record.start(kind)] = truth
-        places.append(struct.unpack("<HH", record[place]))
+        # Groups 1 and 2 are those of a BOOLERR record, in which type 0 is a truth value. Groups 3
+        # and 4 are those of a FORMULA record, in which type 1 is.
+        place_group, type_group, boolean_type = (1, 2, 0) if record[1] else (3, 4, 1)
+        patched[record.start(type_group)] = boolean_type
+        places.append(struct.unpack("<HH", record[place_group]))
     return bytes(patched), places
 
 

@@ -3,6 +3,11 @@
 A failure rate or an MTBF implies the exponential distribution, and a shape or a scale implies
 Weibull. Other parts get the default, DN. Each function changes `values`, the table's values by
 field name, in place. `assemblies` holds the positions of the rows that have children.
+
+A position is a row's index in the lists of `values`. `law` is the type of distribution, and is
+stated if the row's cell is not empty. DN is the diffusion non-monotonic (inverse Gaussian)
+distribution, and `variation` is the coefficient of variation. The law `probability` is a fixed
+probability of failure. A row with `same_as` only stands for another element.
 """
 
 import math
@@ -31,14 +36,19 @@ _MISSING_COLUMN_NOTICES = {
     "replace_cost": structure_tables.NO_REPLACEMENT_COST_COLUMN,
     "cost": structure_tables.NO_PRICE_COLUMN,
 }
+"""For each of these fields, the notice that says which default applies if it has no column."""
 _MTBF = re.compile(r"mt[bt]f|time ?(to|between) ?failure|(до|на|між|между) ?(відмов|отказ)")
+"""Matches MTBF, MTTF or their full names in a heading, in English, Ukrainian or Russian."""
 _TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|итого|всего)\b", re.IGNORECASE)
+"""Matches a word such as “total”, which suggests that a row is a sum and not a part."""
 
 
 def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     """Replace failure rates with mean lives, and return the rows that this makes exponential.
 
-    It is an error if a row's rate disagrees with its mean life.
+    A rate for the whole row is first divided by the quantity. A row becomes exponential only if it
+    still has the default law, unstated, and no variation other than 1. It is an error if a row's
+    rate disagrees with its mean life.
     """
     column = table.column("failure_rate") or table.column("total_rate")
     if not column or not column.field:
@@ -61,6 +71,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     for position, rate in enumerate(rates):
         if rate is None:
             continue
+        # Rounding to 15 digits removes the noise of the division.
         mean = float(f"{1 / rate:.15g}")
         if error := ELEMENT_FIELDS["mean_life"].error_for(mean):
             table.add_cell_error(position, column, error)
@@ -112,7 +123,7 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], assemblies: set[in
 def apply_probabilities(
     table: Table, values: dict[str, list[Any]], assemblies: set[int]
 ) -> list[int]:
-    """Give the law `probability` to the parts that have nothing else, and return their rows."""
+    """Give the law `probability` to parts that have one but no life or law. Return their rows."""
     if "probability" not in values:
         return []
     laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
@@ -154,7 +165,10 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
 
 
 def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
-    """Fill in the remaining defaults, and tell the user of them and of values that are not used."""
+    """Fill in the remaining defaults, and tell the user of them and of values that are not used.
+
+    An MTBF makes a part exponential, and DN parts get a variation of 1 if there is no such column.
+    """
     parts = [position for position in range(len(table.row_numbers)) if position not in assemblies]
     if values.keys().isdisjoint(("mean_life", "scale", "probability")):
         notice, advice = (
@@ -174,7 +188,7 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
     dn_with_life = [
         position for position in dn_parts if "mean_life" in values and values["mean_life"][position]
     ]
-    # A user who writes only the native headings knows the defaults, and needs no notice of them.
+    # A user who heads every column with its field's exact name knows the defaults already.
     if not all(column.field and column.heading == column.field.name for column in table.columns):
         _note_usual_defaults(table, values, dn_with_life)
     if "variation" not in values:
@@ -190,6 +204,7 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
         structure_tables.TOTALS_READ_AS_PARTS(),
         [position for position in parts if any(_TOTAL.search(texts[position]) for texts in labels)],
     )
+    # `units` is the size of a redundant group, and has no effect without a kind of redundancy.
     if "units" in values and "redundancy" not in values:
         with_units = [position for position, units in enumerate(values["units"]) if units]
         table.add_notice(structure_tables.UNITS_COLUMN_WITHOUT_REDUNDANCY(), with_units)

@@ -3,6 +3,11 @@
 Headings often mislead: “Item” may be a number or a name, and “Installed” a yes/no or a date. An
 unmapped column, which is one with no field, gets a question or a warning if it could change the
 figures.
+
+A field says what a column holds, such as the quantity, and a column whose field is None is ignored.
+`fields` maps the names of all the fields to them. The grouping fields name the assemblies that hold
+a row. A designator is a part's label on a circuit board, such as R1. A table is in the native
+format, and is taken literally, if it has columns headed exactly `id` and `parent`.
 """
 
 import re
@@ -29,6 +34,7 @@ from ismpn_desktop.model.fields import Field
 _SAMPLE = 2000
 """How many of a column's different values are examined."""
 _NAMING_FIELDS = ("id", "outline", "part_number", "name")
+"""The fields that can say what a row is called."""
 _SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
 """Headings of columns that can serve as a part's name or type, such as a resistor's value."""
 _HINTS = {
@@ -42,7 +48,9 @@ _HINTS = {
 _NO_QUANTITY = re.compile(
     r"\b(pins?|leads?|layers?|gates?|cycles?|sheet|page|line|row|drawing|serial|order)\b"
 )
+"""Matches things other than parts that a column may count or number."""
 _INSTALLED = re.compile(r"install|встанов|устан")
+"""Matches a heading such as “Installed”, in English, Ukrainian or Russian."""
 _NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|резерв")
 """Matches headings, such as a duty cycle or a π factor, that matter but cannot be imported."""
 
@@ -60,6 +68,7 @@ def refine_columns(table: Table, vocabulary: Vocabulary) -> None:
     else:
         _find_designators(table, fields)
         _find_names(table, fields)
+    # A figure for one part is preferred to the total for its row.
     if any(map(table.column, ("mean_life", "failure_rate"))):
         _ignore_field(table, "total_rate")
     total = table.column("total_cost")
@@ -84,10 +93,12 @@ def _field_from_contents(
         len(t) > 1 and yes_or_no(t) is not None for t in texts
     ):
         return None  # “Assembly: no” says what the row is, not that it is left out.
+    # Above words such as “yes” and “DNP”, “Fit” or “Assembly” says whether a part is fitted.
     if field.name in ("failure_rate", *GROUPING_FIELDS) and all(
         is_fitting_word(text) and len(text) > 1 for text in texts
     ):
         return None if table.column("fitted") else fields["fitted"]
+    # In an FMEA, numbers under “Distribution” are the shares of the modes, not a life's law.
     if field.name == "law" and table.column("failure_mode") and _holds_numbers(column):
         return None if table.column("mode_share") else fields["mode_share"]
     if field.name == "fitted" and _is_not_about_fitting(column, texts):
@@ -116,7 +127,11 @@ def _is_not_about_fitting(column: Column, texts: list[str]) -> bool:
 
 
 def _find_designators(table: Table, fields: dict[str, Field]) -> None:
-    """Find the column of reference designators, and use it for the ids if nothing better exists."""
+    """Find the column of reference designators, and use it for the ids if nothing better exists.
+
+    That needs a different text in every row, and a table with no ids, parents, levels or unique
+    part numbers.
+    """
     if not table.column("designators"):
         for candidate in filter(holds_designators, _unmapped(table)):
             candidate.field = fields["designators"]
@@ -135,9 +150,10 @@ def _is_unique(column: Column) -> bool:
 
 
 def _find_names(table: Table, fields: dict[str, Field]) -> None:
-    """Give a table with no names a column for them: the parts' value or type, or else their group.
+    """Give a table with no names a column for them: the parts' value, or else their type.
 
-    If there is a column of names, a column such as “Value” becomes the type.
+    If nothing else identifies the rows, the innermost grouping column may serve. If there is a
+    column of names, a column such as “Value” becomes the type, unless there is one already.
     """
     candidates = [
         column for column in _unmapped(table) if spelling_key(column.heading) in _SECOND_NAMES
@@ -168,6 +184,7 @@ def _check_beta_column(table: Table) -> None:
     if not column or column.chosen_by_user or spelling_key(column.heading) not in ("beta", "β"):
         return
     texts = _sample_texts(column)
+    # A share is a number from 0 to 1, or a percentage.
     shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
     is_shape = any(map(table.column, ("law", "scale"))) or is_native_format(table)
     if texts and shares and column.field and not is_shape:
@@ -192,6 +209,7 @@ def _check_unmapped(table: Table, column: Column, fields: dict[str, Field]) -> N
         table.reading.add_notice(notice)
     elif not table.column("quantity") and _holds_counts(column) and not is_native_format(table):
         notice = table_reading.POSSIBLE_QUANTITIES_IGNORED(column=column.mention)
+        # True quantities repeat, and some of them are 1.
         if len(column.distinct) < len(column.cells) and "1" in _sample_texts(column):
             table.reading.add_notice(notice)
 
@@ -202,9 +220,7 @@ def _counts_other_things(heading: str) -> bool:
 
 
 def _ask_which_field(table: Table, column: Column, fields: list[Field]) -> None:
-    """Ask which of these fields the column holds, and mark it so that it is not asked about
-    again.
-    """
+    """Ask which of these fields the column holds, and mark it so that it is asked only once."""
     question = structure_tables.UNMAPPED_PARTS_LIST_COLUMN(
         column=column.mention, values=listing([shorten(text) for text in _sample_texts(column)], 4)
     )
@@ -224,9 +240,7 @@ def _ignore_field(table: Table, name: str) -> None:
 
 
 def _unmapped(table: Table) -> list[Column]:
-    """Return the columns that have values but no field, and about which the user has said
-    nothing.
-    """
+    """Return the columns that have values but no field, and no answer from the user."""
     return [
         column
         for column in table.columns
@@ -247,8 +261,6 @@ def _holds_numbers(column: Column) -> bool:
 
 
 def _holds_counts(column: Column) -> bool:
-    """Return whether most of the column's different values are whole numbers of up to five
-    digits.
-    """
+    """Return whether most of the column's different values are whole numbers below 100,000."""
     texts = _sample_texts(column)
     return 2 * sum(bool(re.fullmatch(r"[0-9]{1,5}([.,]0)?", text)) for text in texts) > len(texts)

@@ -1,6 +1,8 @@
 """Read lists of reference designators, such as `C1, C2, R5-R8`, and take quantities from them.
 
 A designator is the label of a part on a circuit board: letters for its kind, and a number.
+
+`values` holds each field's value in every row, and a position is a row's index in those lists.
 """
 
 import re
@@ -15,16 +17,21 @@ from ismpn_desktop.formatting.units import fold_case
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 
 _DESIGNATOR = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(?:[^\W\d]|[._][0-9]{1,3})?")
+"""Matches one designator, such as R5, U1A or U1.2, capturing its letters and its number."""
 _RANGE = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(-|…)(\1)?([0-9]{1,5})")
+"""Matches a range such as R5-R8 or R5…8.
+
+Its groups are the letters, the first number, the sign, any repeated letters and the last number.
+"""
 _HEADING = re.compile(r"ref|design|tag|parts|location|познач|обознач")
+"""Matches a heading under which designators may stand, such as “Ref” or “Designator”."""
 
 
 def parse_designators(text: str) -> tuple[str, int] | None:
-    """Return the first designator's letters and the number of designators, or None for other
-    text.
-    """
+    """Return the first designator's letters and how many there are, or None for other text."""
     if len(text) > 20_000:
         return None
+    # Write every range with “-” or “…” and no spaces, so that splitting leaves it whole.
     text = re.sub(r" ?(\.{2,3}|…) ?", "…", re.sub(r" ?[-–—] ?", "-", text))
     pieces = [piece for piece in re.split(r"[,;\s]+", text) if piece]
     letters, count = [], 0
@@ -53,8 +60,10 @@ def holds_designators(column: Column) -> bool:
 
 
 def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
-    """Fill in each empty quantity from the row's list of designators, and warn where they
-    differ.
+    """Fill in each empty quantity from the row's list of designators, and warn where they differ.
+
+    The lists are in the column of designators, or else in the ids if their heading suits. A single
+    designator changes nothing, and a quantity of 0, which means “not fitted”, is not disputed.
     """
     column = table.column("designators") or table.column("id")
     if not column or not column.field:
@@ -70,6 +79,7 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
             quantity_column and fold_case(cell_text(quantity_column.cells[position])) not in BLANKS
         )
         if count is None:
+            # The text looks like a list or a range, although it could not be read as one.
             if not stated and re.search(
                 r"[0-9]\s*([,;…]|\.\.)\s*\w|^\w+[0-9]-[0-9]+$", lists[position]
             ):

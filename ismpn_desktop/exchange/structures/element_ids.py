@@ -2,6 +2,10 @@
 
 A row's name here is whatever the table calls it: an id, an outline number or a part number. Names
 may be missing or repeated, and an id is then generated.
+
+A row's position is its index among the data rows, and `values` holds each field's value in every
+row. A grouping column names the assembly that holds each row. An element refers to others by id in
+`same_as` (the element that it stands for) and `links` (the connections of a network's children).
 """
 
 from collections import Counter
@@ -24,19 +28,16 @@ _SAME_PART = ("name", "part_number", "law", "mean_life", "failure_rate", "variat
 
 
 class IdAllocator:
-    """A source of ids that are in none of the given collections and have not been handed out
-    yet.
-    """
+    """A supply of ids that are in none of the given collections, and are each handed out once."""
 
     def __init__(self, *taken: Container[str]) -> None:
         self._allocated: set[str] = set()
         self._taken = (self._allocated, *taken)
         self._next_suffix: dict[str, count[int]] = {}
+        """For each id that was wanted but taken, the counter that gives the next suffix to try."""
 
     def take(self, wanted: str) -> str:
-        """Reserve and return `wanted` if it is free, or else the first free `wanted-2`,
-        `wanted-3`…
-        """
+        """Reserve and return `wanted` if it is free, or else the next free `wanted-2` and so on."""
         candidate = wanted
         while any(candidate in taken for taken in self._taken):
             candidate = f"{wanted}-{next(self._next_suffix.setdefault(wanted, count(2)))}"
@@ -48,7 +49,8 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
     """Record an error for each id that is wrongly repeated, or that a spreadsheet made into a date.
 
     An id may repeat only for one part that is used in several assemblies, or in different
-    assemblies that a grouping column names.
+    assemblies that a grouping column names. Nothing is checked unless the rows are named by ids or
+    outline numbers, since part numbers and names repeat freely.
     """
     column = hierarchy.named_by
     if column is None or column.field is None or column.field.name not in ("id", "outline"):
@@ -59,6 +61,7 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
         if not name.strip():
             continue
         if (
+            # Only a workbook, which has no delimiter, returns a date in this form.
             not table.sheet.delimiter
             and ISO_DATE.fullmatch(str(column.cells[position]))
             and ISO_DATE.fullmatch(name)
@@ -66,31 +69,32 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
             table.add_cell_error(
                 position, column, structure_tables.NUMBER_BECAME_DATE(text=shortened(name))
             )
-        other = first_use.setdefault(name, position)
+        first_position = first_use.setdefault(name, position)
+        # The first row of this name under the same parent, which may be this row itself.
         sibling = first_in_parent.setdefault((name, hierarchy.parents[position]), position)
         # Each board numbers its own parts, so R1 may be another part on the next.
         is_local = hierarchy.added and sibling == position
         if (
-            other != position
+            first_position != position
             and not is_local
             and (
                 sibling != position
-                or NO_PARENT in (hierarchy.parents[position], hierarchy.parents[other])
+                or NO_PARENT in (hierarchy.parents[position], hierarchy.parents[first_position])
                 or any(
-                    values[field][position] != values[field][other]
+                    values[field][position] != values[field][first_position]
                     for field in _SAME_PART
                     if field in values
                 )
             )
         ):
-            _report_duplicate(table, column, position, other, name)
+            _report_duplicate(table, column, position, first_position, name)
 
 
 def assign_ids(table: Table, hierarchy: Hierarchy) -> list[str]:
     """Return a unique id for each row of the hierarchy.
 
     A repeated name gets its assembly's name after it, as in `R1@A2`. A row with no name gets its
-    outline number.
+    outline number. The user is told of both.
     """
     names = hierarchy.names or [""] * len(hierarchy.parents)
     uses = Counter(names)
@@ -124,13 +128,15 @@ def _report_duplicate(table: Table, column: Column, position: int, other: int, n
 
 
 def _outline_numbers(parents: list[int]) -> list[str]:
-    """Return each row's outline number, such as 1.2. A lone top row is 0, and its children 1,
-    2, 3.
+    """Return each row's outline number, such as 1.2, from the position of each row's parent.
+
+    A lone top row is 0, and its children are 1, 2 and so on.
     """
     children: dict[int, list[int]] = {}
     for position, parent in enumerate(parents):
         children.setdefault(parent, []).append(position)
     numbers = ["0"] * len(parents)
+    # Each entry is a parent whose children have still to be numbered, and their prefix.
     waiting = [(children[NO_PARENT][0] if len(children[NO_PARENT]) == 1 else NO_PARENT, "")]
     while waiting:
         parent, prefix = waiting.pop()

@@ -1,6 +1,11 @@
 """Merge the rows of an FMEA sheet, which has one for each failure mode, into one row for each part.
 
 Otherwise a part with three modes would be counted, and paid for, three times.
+
+`values` holds each field's value in every row, by the field's name, and a position is a row's index
+in those lists. `life_field` is the field that gives the failure rate or the mean life, and is empty
+if there is none. `merged` holds the positions of the rows of each part that has several. The option
+`rates` is the user's answer from `RATE_ANSWERS`.
 """
 
 from itertools import pairwise
@@ -49,10 +54,10 @@ def merge_failure_modes(table: Table, values: dict[str, list[Any]]) -> None:
 
 
 def _rows_by_part(values: dict[str, list[Any]], count: int) -> list[list[int]]:
-    """Return the positions of each part's rows.
+    """Return the positions of each part's rows, which need not be adjacent.
 
-    Cells that are merged down a part's modes are empty below the first, so an empty cell continues
-    the part above.
+    Cells that are merged down a part's modes are empty below the first. So a row continues the part
+    above unless its id, or one of its `_IDENTITY` fields, is filled with something different.
     """
     names = [name for name in _IDENTITY if name in values]
     ids = values.get("id") or [""] * count
@@ -88,8 +93,9 @@ def _rates_are_per_part(
 ) -> bool:
     """Return whether each mode's row shows the whole part's failure rate, and not the mode's own.
 
-    Rates that differ within a part are the modes' own. If they are equal, the user is asked, unless
-    a column gives each mode's share.
+    If no part has more than one rate, they are the parts'. If the rates differ within any part, all
+    are the modes' own. If they are equal the user's answer decides. Without one they are taken as
+    the parts', and the user is asked unless a column gives each mode's share.
     """
     given = [
         [values[life_field][row] for row in rows if values[life_field][row]]
@@ -117,9 +123,9 @@ def _merge(
 ) -> None:
     """Combine the values of one part's rows into its first row.
 
-    The modes' own failure rates are added. Replacement times and costs are averaged, weighted by
-    the modes' rates or shares. The modes' names are joined, and any other field takes its first
-    value.
+    Failure rates are added unless `rates_per_part`. Replacement times and costs are averaged,
+    weighted by the modes' own rates or else their shares, or equally if there are no weights. The
+    modes' names are joined, and any other field takes its first value that is not empty.
     """
     rates = [values[life_field][position] or 0.0 if life_field else 0.0 for position in rows]
     if life_field == "mean_life":
@@ -127,6 +133,7 @@ def _merge(
     shares = [values["mode_share"][row] or 0.0 for row in rows] if "mode_share" in values else []
     weights = shares if rates_per_part else rates
     for name, column in values.items():
+        # The values that are not empty, each with its mode's index in `rows` and `weights`.
         given = [
             (column[row], mode) for mode, row in enumerate(rows) if column[row] not in (None, "")
         ]

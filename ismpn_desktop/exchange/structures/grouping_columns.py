@@ -1,6 +1,9 @@
 """Build the assemblies of a parts list in which a column names the assembly that holds each part.
 
 Such assemblies usually have no rows of their own, and so are added after the table's rows.
+
+The grouping columns are “System”, “Assembly” and “Sub-assembly”. A row's position is its index
+among the data rows, and the positions of the added assemblies follow on from those.
 """
 
 from collections.abc import Mapping, Sequence
@@ -36,8 +39,10 @@ def place_in_groups(
 ) -> list[int]:
     """Return the parent's position for each row, and then for each assembly that has to be added.
 
-    The added assemblies' names are appended to `names`. An outermost assembly is not added if
-    exactly one row has its name, in `names` or `titles`: that row is the assembly.
+    `names` holds what identifies each row, such as its id, and the added assemblies' names are
+    appended to it. `titles` holds the column of descriptive names, or is empty. An assembly that is
+    first met as a row's whole path is not added if exactly one row has its name or title: that row
+    is the assembly, provided that it would not then lie inside itself.
     """
     count = len(paths)
     added_parents: list[int] = []
@@ -72,22 +77,30 @@ def place_in_groups(
 def _is_outside(
     position: int, path: GroupPath, paths: list[GroupPath], position_of: dict[GroupPath, int]
 ) -> bool:
-    """Return whether the row can be the assembly `path` without coming to lie inside itself."""
+    """Return whether the row at `position` lies outside the assembly `path`, and so can be it.
+
+    A row named “Pump” may serve as the assembly “Pump”, but not if it is itself listed under
+    “Pump”, directly or through its ancestors: it would then contain itself. `paths` holds each
+    row's path, and `position_of` the position of each assembly placed so far. The answer is also
+    False if the row has so many ancestors that the tree could become too deep.
+    """
+    # The limit keeps back a level for each grouping column, and one more.
     for _ in range(MAX_DEPTH - len(GROUPING_FIELDS) - 1):
         if paths[position] == path:
             return False
         position = position_of.get(paths[position], NO_PARENT)
+        # The climb ends at the top, or at an assembly that is not yet placed or has no row.
         if not 0 <= position < len(paths):
             return True
     return False
 
 
 def _fill_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
-    """Return one grouping column's names, with empty cells taking the name above where that is
-    meant.
+    """Return one grouping column's names, with empty cells taking the name above if that is meant.
 
-    It is meant if each name is written only once, as with merged cells. A name does not carry past
-    a change in the `outer` grouping columns.
+    It is meant if each name is written only once, as with merged cells, and the outermost column
+    has a name in its first row. `outer` holds the filled grouping columns outside this one, and a
+    name does not carry past a change in them. A word such as “n/a” gives an empty name.
     """
     spellings: dict[str, str] = {}
     # Names that differ only in case, spaces or a final full stop take their first spelling.

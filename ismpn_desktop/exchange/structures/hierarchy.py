@@ -2,6 +2,10 @@
 
 A table may show this by a column of parent ids, by outline numbers such as 1.2.3, by indenture
 levels, or by columns that name each row's assembly. With none of these, the rows form one level.
+
+A row's position is its index among the data rows. A naming column is one that can say what a row is
+called: its id, outline number, part number or name. A top row has the parent `NO_PARENT`. A table
+is in the native format if it has columns headed exactly `id` and `parent`.
 """
 
 import re
@@ -28,6 +32,7 @@ from ismpn_desktop.formatting.units import fold_case
 from ismpn_desktop.model.tree_index import MAX_DEPTH
 
 _LEVEL = re.compile(r"[.\s*+_-]*?(?:l|level\s*)?([0-9]{1,4})(?:[.,]0+)?", re.IGNORECASE)
+"""Matches a level such as “2”, “..2”, “L2”, “Level 2” or “2.0”, capturing its number."""
 
 FieldValues = Mapping[str, Sequence[Any]]
 """Each field's value in every row, by the field's name."""
@@ -52,7 +57,9 @@ class Hierarchy:
 def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
     """Return the tree that the table describes, and ignore the hierarchy columns that are not used.
 
-    Every error in the tree's shape is recorded, and a row that cannot be placed goes to the top.
+    Parent ids are preferred, then outline numbers or levels, and then the columns that name each
+    row's assembly. Every error in the tree's shape is recorded, and a row that cannot be placed
+    goes to the top. Raise `InputError` if the table has neither a naming column nor levels.
     """
     # An empty column says nothing, except that the only row has no parent.
     used_if_empty = ("id", "parent") if len(table.row_numbers) == 1 else ("id",)
@@ -61,14 +68,15 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
         for name in ("id", "outline", "part_number", "name", "parent", "level")
         if (column := table.column(name)) and (name in used_if_empty or any(values[name]))
     }
-    naming: list[str] = [
+    naming_fields: list[str] = [
         name for name in ("id", "outline", "part_number", "name") if name in columns
     ]
-    if not naming and "level" not in columns:
+    if not naming_fields and "level" not in columns:
         table.reading.refuse(
             structure_tables.NO_IDENTIFYING_COLUMN(),
             ["--column COLUMN=id", "--column COLUMN=name"],
         )
+    # The fields whose columns hold outline numbers, whatever their headings say, best first.
     outline_fields = (
         field
         for field in ("level", "outline", "id")
@@ -79,21 +87,23 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
     # If no parent names a row, the parents are assemblies that have no rows of their own.
     if len(parents) > 1 and not is_native_format(table) and "level" not in columns:
         spellings = parents | {parent.removesuffix(".0") for parent in parents}
-        if all(spellings.isdisjoint(values[name]) for name in naming):
+        if all(spellings.isdisjoint(values[name]) for name in naming_fields):
             paths = [
                 () if fold_case(parent) in BLANKS else (parent,) for parent in values["parent"]
             ]
             del columns["parent"]
-    if "parent" in columns and naming:
+    if "parent" in columns and naming_fields:
         # The parents refer to whichever naming column holds the most of them.
-        key = max(naming, key=lambda field: len(parents & {*values[field]}))
+        key_field = max(naming_fields, key=lambda field: len(parents & {*values[field]}))
         hierarchy = _by_parents(
-            table, columns[key], columns["parent"], values[key], values["parent"]
+            table, columns[key_field], columns["parent"], values[key_field], values["parent"]
         )
-        used = {key, "parent"}
-    elif (key := next(outline_fields, "")) and (key == "level" or "level" not in columns):
-        hierarchy = _by_outline(table, columns[key], values[key])
-        used = {key}
+        used = {key_field, "parent"}
+    elif (key_field := next(outline_fields, "")) and (
+        key_field == "level" or "level" not in columns
+    ):
+        hierarchy = _by_outline(table, columns[key_field], values[key_field])
+        used = {key_field}
     else:
         hierarchy = Hierarchy([NO_PARENT] * len(table.row_numbers))
         if "level" in columns:
@@ -101,14 +111,15 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
         elif not (paths := paths or group_paths(table, values)) and len(table.row_numbers) > 1:
             notice = structure_tables.ROWS_TAKEN_AS_ONE_LEVEL()
             table.reading.add_notice(notice)
-        if key and key != "id":
+        # Outline numbers beside levels do not give the tree, but they still name the rows.
+        if key_field and key_field != "id":
             hierarchy.names, hierarchy.named_by = (
-                restore_outline_numbers(values[key], table, columns[key]),
-                columns[key],
+                restore_outline_numbers(values[key_field], table, columns[key_field]),
+                columns[key_field],
             )
         elif "part_number" in columns and "id" not in columns:
             hierarchy.names, hierarchy.named_by = values["part_number"], columns["part_number"]
-        used = {key, "level"}
+        used = {key_field, "level"}
     if "id" in columns and hierarchy.named_by is not columns["id"]:
         hierarchy.names, hierarchy.named_by = values["id"], columns["id"]
     for name in {"outline", "level", "parent"} & columns.keys() - used:
@@ -132,19 +143,22 @@ def _holds_outline(name: str, texts: Sequence[str]) -> bool:
 
 
 def _by_parents(
-    table: Table, naming: Column, column: Column, names: Sequence[str], parents: Sequence[str]
+    table: Table, name_column: Column, column: Column, names: Sequence[str], parents: Sequence[str]
 ) -> Hierarchy:
-    """Build the hierarchy from a column of parents, which refer to the `naming` column."""
+    """Build the hierarchy from `column`, whose `parents` refer to the `names` in `name_column`.
+
+    An empty name is an error if that is the column of ids.
+    """
     position_of = {name: position for position, name in enumerate(names) if name}
     repeated = {name for name, count in Counter(names).items() if count > 1 and name}
     parents = [
         parent if parent in position_of else _normalise_parent(parent, position_of)
         for parent in parents
     ]
-    hierarchy = Hierarchy([], names, naming)
-    for position, name in enumerate(names if naming is table.column("id") else ()):
+    hierarchy = Hierarchy([], names, name_column)
+    for position, name in enumerate(names if name_column is table.column("id") else ()):
         if not name.strip():
-            table.add_cell_error(position, naming, structure_tables.MISSING_ID_IN_TABLE())
+            table.add_cell_error(position, name_column, structure_tables.MISSING_ID_IN_TABLE())
     _resolve_parents(table, hierarchy, column, parents, position_of)
     if repeated & set(parents):
         _place_under_repeated(table, hierarchy, column, parents, repeated & set(parents))
@@ -172,6 +186,7 @@ def _resolve_parents(
     parent is an error.
     """
     hierarchy.parents = [position_of.get(parent, NO_PARENT) for parent in parents]
+    # An empty parent counts as unknown too, and then `absent_root` stays empty.
     if len(unknown := set(parents) - position_of.keys()) == 1:
         hierarchy.absent_root = unknown.pop()
         return
@@ -202,7 +217,11 @@ def _place_under_repeated(
 
 
 def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy:
-    """Build the hierarchy from outline numbers: the parent of 1.2.3 is 1.2."""
+    """Build the hierarchy from outline numbers: the parent of 1.2.3 is 1.2.
+
+    A missing or repeated number is an error. A row numbered 0 that has no children of its own
+    becomes the parent of the other top rows.
+    """
     numbers = restore_outline_numbers(texts, table, column)
     # Some lists head their sections 1.0, 2.0.
     known = set(numbers)
@@ -238,7 +257,10 @@ def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy
 
 
 def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
-    """Return each row's parent position, which is the nearest row above it with a lower level."""
+    """Return each row's parent position, which is the nearest row above it with a lower level.
+
+    It is an error if a level is unreadable or negative, skips a step, or is below the first row's.
+    """
     parents = []
     path: list[tuple[int, int]] = []  # The level and position of each open assembly.
     top_level = None
@@ -262,12 +284,15 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
 
 
 def _check_cycles_and_depth(table: Table, hierarchy: Hierarchy, column: Column) -> None:
-    """Report cycles and rows that lie too deep, and move them to the top so that checks can go
-    on.
+    """Report cycles and rows that lie too deep, and move them to the top so checks can go on.
+
+    The errors are shown in `column`.
     """
     parents = hierarchy.parents
+    # The root has depth 0. It is a lone top row, or else a root that will be added above them.
     depth = {NO_PARENT: 0 if hierarchy.absent_root or parents.count(NO_PARENT) > 1 else -1}
     for start in range(len(parents)):
+        # Climb until a row of known depth, or a row already passed, which closes a cycle.
         walked: dict[int, None] = {}
         current = start
         while current not in depth and current not in walked:

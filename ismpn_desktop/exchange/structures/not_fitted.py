@@ -2,6 +2,10 @@
 
 Electronics lists mark these as “DNP” (do not populate), in a column of their own, in place of the
 quantity, or beside the part's value.
+
+An element that is switched off (`off`) stays in the tree but takes no part in calculations.
+`values` holds each field's value in every row, and a position is a row's index in those lists. A
+table in the native format, which is this application's own, is not searched for marks.
 """
 
 import re
@@ -22,7 +26,9 @@ _ABSENT = (
     r"|не (?:встановлю|встановлен|устанавлива|установлен)\w*"
 )
 _NOT_FITTED_MARK = re.compile(rf"(?<![^\W_])(?:{_ABSENT})(?![^\W_])", re.IGNORECASE)
+"""Matches a mark such as “DNP”, “no-pop” or “do not fit”, unless it is inside a longer word."""
 _PRESENT = ("fit", "fitted", "populate", "populated", "place", "installed", "mounted")
+"""The words that say that a part is fitted."""
 
 
 def is_fitting_word(text: str) -> bool:
@@ -40,8 +46,10 @@ def read_dnp_as_zero(table: Table) -> None:
 
 
 def switch_off_not_fitted(table: Table, values: dict[str, list[Any]]) -> None:
-    """Set `off` for the rows that are marked as not fitted or have a quantity of 0, which becomes
-    1.
+    """Set `off` for the rows that are marked as not fitted or have a quantity of 0.
+
+    Such a quantity becomes 1. Marks among other text are looked for only if there is no `off`
+    column.
     """
     rows = range(len(table.row_numbers))
     absent: set[int] = set()
@@ -63,7 +71,10 @@ def switch_off_not_fitted(table: Table, values: dict[str, list[Any]]) -> None:
 
 
 def _absent_rows(table: Table, column: Column) -> list[int]:
-    """Return the positions of the rows that a “Fitted” or “Not fitted” column says are absent."""
+    """Return the positions of the rows that a “Fitted” or “Not fitted” column says are absent.
+
+    The user is asked about any value that is not understood.
+    """
     yes_is_fitted = bool(column.field and column.field.name == "fitted")
     keys = {spelling_key(cell_text(cell)) for cell in column.distinct}
     # Among nothing but ticks, an empty cell may be a part left out or one that nobody ticked.
@@ -85,8 +96,10 @@ def _absent_rows(table: Table, column: Column) -> list[int]:
 
 
 def _marked_rows(table: Table, fitted_columns: list[Column]) -> tuple[set[int], set[int]]:
-    """Return the rows with a clear mark, as in “10k DNP”, and those that only mention one in
-    text.
+    """Return the rows with a clear mark, as in “10k DNP”, and those that only mention one.
+
+    Columns of text and unrecognised columns are searched, except for `fitted_columns` and those
+    that the user said to ignore.
     """
     marked: set[int] = set()
     mentioned: set[int] = set()
@@ -103,7 +116,8 @@ def _marked_rows(table: Table, fitted_columns: list[Column]) -> tuple[set[int], 
         for position, cell in enumerate(column.cells if matching else ()):
             if cell in matching:
                 rest = _NOT_FITTED_MARK.sub("", str(cell)).strip(" ,;:/()[]*_-.!")
-                # One word with it is the part's value, unless it singles out one designator.
+                # One short word that starts with a digit is the part's value, such as “10k”. Any
+                # other may single out one designator, as in “R5 DNP”.
                 sure = not rest or bool(re.fullmatch(r"[0-9][^\s]{0,15}", rest))
                 (marked if sure else mentioned).add(position)
     return marked, mentioned

@@ -16,11 +16,13 @@ from ismpn_desktop.exchange.reading.table import Table
 _SPREADSHEET_DAY = re.compile(r"(3[6-9]|[45][0-9])[0-9]{3}")
 """Matches a spreadsheet's serial number for a day between 1998 and 2064."""
 _NUMBERED = re.compile(r"[0-9]{1,9}([.,][0-9]{1,9})*\.?")
+"""Matches numbers divided by points or commas, such as “1”, “1.2.3”, “1,2” or “1.2.”."""
 # fmt: off
 _MONTHS = (
     "jan січ янв", "feb лют фев", "mar бер мар", "apr кві апр", "may тра май мая", "jun чер июн",
     "jul лип июл", "aug сер авг", "sep вер сен", "oct жов окт", "nov лис ноя", "dec гру дек",
 )
+"""The first three letters of each month's name in English, Ukrainian and Russian."""
 # fmt: on
 _MONTH = "|".join(" ".join(_MONTHS).split())
 _DATE = re.compile(
@@ -29,6 +31,7 @@ _DATE = re.compile(
     rf"[0-9]{{1,2}}[-. ]({_MONTH})\.?([-. ][0-9]{{2,4}})?|({_MONTH})[-. ][0-9]{{1,2}}",
     re.IGNORECASE,
 )
+"""Matches a date as a spreadsheet shows it: 2026-02-01, 01.02.2026, 1/2/26, 1-Feb or Feb-1."""
 
 
 def is_outline(texts: Sequence[str]) -> bool:
@@ -45,10 +48,10 @@ def is_outline(texts: Sequence[str]) -> bool:
 
 
 def restore_outline_numbers(texts: Sequence[str], table: Table, column: Column) -> list[str]:
-    """Return the outline numbers as they were typed, wherever the previous row leaves one
-    possibility.
+    """Return the outline numbers as typed, wherever the previous row leaves one possibility.
 
-    A date that cannot be restored is an error, and gives an empty number.
+    Dates are restored, and so is a repeated number such as 1.1 that has lost the zeros of 1.10 or
+    1.100. A date that cannot be restored is an error, and gives an empty number.
     """
     numbers: list[str] = []
     seen: set[str] = set()
@@ -56,6 +59,7 @@ def restore_outline_numbers(texts: Sequence[str], table: Table, column: Column) 
     for position, text in enumerate(texts):
         number = text.replace(",", ".").removesuffix(".") if _NUMBERED.fullmatch(text) else text
         date = _as_date(text, numbers[-1] if numbers else "")
+        # Text that looks like a date is still an outline number if its parent has been seen.
         became_date = bool(date) and number.rpartition(".")[0] not in seen
         if became_date or number in seen:
             candidates = (
@@ -101,6 +105,7 @@ def _numbers_behind_date(text: str) -> set[str]:
         else next((month for month, names in enumerate(_MONTHS, 1) if part in names), 0)
         for part in re.findall(r"[0-9]+|[^\W\d]+", text.casefold())
     ]
+    # Put a leading year last. `a` and `b` are the day and the month, and `year` may be empty.
     a, b, *year = parts[::-1] if parts[0] > 99 else parts
     numbers = {f"{a}.{b}", f"{b}.{a}"}
     for y in year:
@@ -109,7 +114,10 @@ def _numbers_behind_date(text: str) -> set[str]:
 
 
 def _successors(number: str) -> set[str]:
-    """Return the numbers that can come next: the first child, or the next sibling at any level."""
+    """Return the numbers that can come next: the first child, or the next sibling at any level.
+
+    After 1.2 they are 1.2.1, 1.3 and 2. Text that is not an outline number has none.
+    """
     if not _NUMBERED.fullmatch(number):
         return set()
     parts = number.split(".")

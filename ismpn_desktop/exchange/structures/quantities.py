@@ -1,8 +1,11 @@
-"""Convert a parts list's quantities to whole numbers, and its prices and rates to those of one
-part.
+"""Convert a parts list's quantities to whole numbers, and its prices and rates to one part's.
 
 Bills of materials list bulk items such as wire in fractional quantities, and often give a total for
 the whole row in place of a unit price.
+
+`values` holds each field's value in every row, by the field's name. The footer is the rows of
+totals below the data. A table is in the native format, and is taken literally, if it has columns
+headed exactly `id` and `parent`.
 """
 
 import math
@@ -22,15 +25,20 @@ from ismpn_desktop.formatting.units import fold_case, spelling_key
 _TOTAL_FIELD = {"cost": "total_cost", "failure_rate": "total_rate"}
 """For each figure of one part, the field that holds it for the whole row."""
 _PER_PART_HEADING = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")
+"""Matches a heading that says that its figures are for one part, such as “Unit price”."""
 _AS_REQUIRED = ("ar", "asrequired", "asreq", "asreqd", "asneeded")
+"""The ways of writing “as required”, such as “A/R”, without case, spaces or punctuation."""
 _CURRENCY = re.compile(r"usd|eur|gbp|uah|rub|pln|chf|cad|aud|jpy|cny|inr|грн|руб|[$€£₴₽¥₹]")
+"""Matches the code or sign of a common currency, in lower case."""
 _ROUNDING = 0.002
+"""The relative difference up to which a total in the footer agrees with a computed sum."""
 
 
 def allow_bulk_quantities(table: Table) -> None:
     """Let the quantity be a fraction or “as required”, unless the table is in the native format.
 
-    Wire and glue are listed in that way. Call this before the values are read.
+    Wire and glue are listed in that way. “As required” counts as 1. Call this before the values are
+    read.
     """
     column = table.column("quantity")
     if column and column.field and not is_native_format(table):
@@ -47,13 +55,15 @@ def allow_bulk_quantities(table: Table) -> None:
 def normalise_quantities(table: Table, values: dict[str, list[Any]]) -> None:
     """Make every quantity a whole number, and every price that of one part.
 
-    A fractional quantity becomes one item, with its price and failure rate multiplied. The user is
-    asked about any column that seems to hold row totals.
+    A fractional quantity becomes one item, whose price and failure rate are multiplied by the
+    fraction. The user is asked about any column that seems to hold row totals, and about mixed
+    currencies.
     """
     _check_currency(table)
     quantities = values.get("quantity") or [1] * len(table.row_numbers)
     if column := table.column("total_cost"):
         pairs = zip(values.pop("total_cost"), quantities, strict=True)
+        # An empty total stays empty, and a quantity of 0 is treated as 1.
         values["cost"] = [total and total / (count or 1) for total, count in pairs]
         notice = structure_tables.TOTAL_DIVIDED_BY_QUANTITY(column=column.mention)
         table.reading.add_notice(notice)
@@ -90,6 +100,7 @@ def _may_be_totals(
     weighted_sum = sum(
         value * count for value, count in zip(figures, quantities, strict=True) if value
     )
+    # The footer can tell the two sums apart only if they differ by well over its rounding.
     if math.isclose(plain_sum, weighted_sum, rel_tol=5 * _ROUNDING) or _PER_PART_HEADING.search(
         fold_case(column.heading)
     ):
@@ -135,9 +146,7 @@ def _numbers_in(cell: Cell) -> list[float]:
 
 
 def _check_currency(table: Table) -> None:
-    """Ask what to do with the prices if an ignored column gives different currencies for the
-    rows.
-    """
+    """Ask what to do with the prices if an ignored column gives the rows different currencies."""
     price = table.column("cost")
     for column in table.columns if price and not is_native_format(table) else ():
         if column.field or column.chosen_by_user or len(column.distinct) > 20:

@@ -3,6 +3,12 @@
 Real parts lists use the same headings for other things: “Connection” may hold “bolted”, “Capacity”
 ampere-hours and “Scale” 1:20. Such a column is ignored with a warning, and the rest of the table is
 read as if it were not there.
+
+A system column is one whose heading names a field (an input) in `SYSTEM_FIELDS`. A table is in the
+native format if it has columns headed exactly `id` and `parent`. A heading that is exactly a
+field's name is likewise a sign that it was written for this application. `values` holds each
+field's value in every row, and `assemblies` holds the positions in those lists of the rows that
+have children.
 """
 
 import difflib
@@ -26,6 +32,7 @@ from ismpn_desktop.model.element import CONNECTION_LABELS, ELEMENT_FIELDS
 from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, parse_range
 
 _REDUNDANT = [name for name in CONNECTION_LABELS if name != "series"]
+"""The connections that give an assembly redundancy: parallel, standby and network."""
 
 
 def ignore_unreadable_columns(table: Table) -> None:
@@ -44,6 +51,7 @@ def ignore_unreadable_columns(table: Table) -> None:
     )
     describes_system = is_native_format(table) and (
         _is_export(table)
+        # A similarity of 0.8 lets a misspelling such as “paralel” count.
         or any(difflib.get_close_matches(word, _REDUNDANT, 1, 0.8) for word in words)
     )
     for column in columns:
@@ -63,8 +71,9 @@ def ignore_unrelated_columns(
 ) -> None:
     """Ignore the system columns whose values are valid but make no sense beside the other columns.
 
-    Call it after the values are read. The user is warned of each column that is kept under a
-    heading other than its field's name.
+    Call it after the values are read, since it also removes them from `values`. The user is warned
+    of each column that is kept under a heading other than its field's name. A table that this
+    application exported is left alone, and so is a column that holds only the default.
     """
     if _is_export(table):
         return
@@ -86,15 +95,17 @@ def ignore_unrelated_columns(
 def warn_of_inherited_hidden(
     table: Table, values: dict[str, list[Any]], parents: list[int]
 ) -> None:
-    """Warn of rows that say “no” under `hidden` but lie inside a hidden assembly.
+    """Warn of rows that say “no” under `hidden` but lie in an assembly that says “yes”.
 
-    That looks like an exception, but the model has none.
+    `hidden` means that failures stay unknown until a test. It applies to everything in an assembly,
+    so the “no” has no effect. `parents` holds the position of each row's parent.
     """
     if not (column := table.column("hidden")) or not any(hidden := values["hidden"]):
         return
 
     def under_hidden(position: int) -> bool:
         while (position := parents[position]) != NO_PARENT:
+            # An assembly that was added, having no row, lies beyond the end of `hidden`.
             if position < len(hidden) and hidden[position]:
                 return True
         return False
@@ -124,13 +135,17 @@ def _trial_problems(table: Table, column: Column) -> list[Any]:
     """Parse the column on its own, and return the problems that doing so would raise."""
     choices = replace(table.reading.choices, decimal=table.reading.choices.decimal or "point")
     trial = replace(table, columns=[column], reading=ReadingContext(choices))
+    # In these fields a 0 is accepted, as other programs write it for “not in use”.
     read_values(trial, ("scale", "needed", "crew_size", "test_interval"))
     return trial.reading.problems
 
 
 def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
-    """Return whether the column is meant as its heading says, although some of its cells are
-    wrong.
+    """Return whether the column is meant as its heading says, although some cells are wrong.
+
+    The heading must be exactly the field's name. It is then enough that the name has an underscore,
+    that a cell is a formula's error, or that some cell looks like a value of the field. `problems`
+    are those that parsing the column gave.
     """
     if not column.field or column.heading != column.field.name:
         return False
@@ -188,7 +203,9 @@ def _fits_the_table(
         case "needed" | "switch_failure" | "dormancy":
             return bool(redundant) or (name != "needed" and column.heading == name)
         case "same_as":
+            # A row that stands for another element has no life of its own.
             return bool(parts_without_life() - rows_with("scale"))
+        # A plain “Scale” may be that of a drawing, so it needs another sign of a Weibull life.
         case "scale" if spelling_key(column.heading).startswith(("scale", "масштаб")):
             return bool(
                 parts_without_life()
@@ -211,13 +228,15 @@ def _fits_the_table(
         case "common_cause":
             return column.heading == name or bool(rows_with("common_share"))
         case "restoration":
-            return (
-                column.heading == name or spelling_key(column.heading) != name
-            )  # Else it is a time.
+            # The field is the share of its age that a repair removes. “Restoration” alone, unless
+            # it is written exactly as the field's name, is taken to be a time.
+            return column.heading == name or spelling_key(column.heading) != name
         case "site":
+            # Some rows must have no site, and the table must have spares or crews.
             return len(rows_with("site")) < len(values["site"]) and bool(
                 rows_with("spares") or rows_with("crew") or rows_with("crew_size")
             )
+        # This column lists the names of the fields whose values nobody typed.
         case "assumed":
             return all(
                 word in ELEMENT_FIELDS for text in set(values[name]) for word in text.split()

@@ -1,6 +1,9 @@
 """Export a structure as a table that imports back unchanged, or as an Open-PSA fault tree.
 
 An empty structure gives a template: a table with only the headings.
+
+A resource is a stock, service, crew or common cause that elements share by giving its name. Its key
+is (kind, name). A table has no rows for resources, so one that no element names is lost.
 """
 
 from collections.abc import Iterator
@@ -45,6 +48,7 @@ def write_structure(
     rows = list(_element_rows(structure, unwritten, context))
     fields = ELEMENT_FIELDS
     if len(rows) > _MAX_ROWS_WITH_ALL_COLUMNS:
+        # The column `assumed` is always kept, because the importer recognises an export by it.
         used = {"assumed"}.union(*rows)
         fields = {
             name: field
@@ -63,13 +67,15 @@ def _element_rows(
 ) -> Iterator[Row]:
     """Yield each element's row, leaving out most values that are at their defaults.
 
-    A resource's values go on the first row that names it, and it is then removed from `unwritten`.
+    The quantity is always written, and so is a part's law (its type of distribution). A resource's
+    values go on the first row that names it, and its key is then removed from `unwritten`.
     """
     defaults = [(name, field.default) for name, field in ELEMENT_FIELDS.items()]
     assemblies = {element.parent for element in structure}
     for element in context.with_progress(structure.elements, 0.0, 0.3):
         row = {"id": element.id, "quantity": element.quantity}
         no_parameters = (element.shape, element.scale, element.probability) == (None, None, None)
+        # An element that only stands for another (`same_as`) needs no law.
         if element.id not in assemblies and not (element.same_as and no_parameters):
             row["law"] = element.law
         row |= {

@@ -3,6 +3,11 @@
 A parts list takes two steps, so that the window can show the columns between them.
 `structure_table` decides what each column holds, and `build_structure` turns the table into
 elements. `read_structure` does both, and also reads fault trees.
+
+A field is the declaration of one input, and `law` is the type of distribution. `values` holds each
+field's value in every row, by the field's name, and a row's position is its index in those lists.
+An assembly is a row that has children. The hierarchy's `names` are what the table calls its rows,
+which may be missing or repeated, whereas ids are unique.
 """
 
 from dataclasses import dataclass, replace
@@ -72,9 +77,7 @@ class ImportedStructure:
     given_fields: frozenset[str]
     """The fields that the table has columns for."""
     implied_laws: frozenset[str]
-    """The ids of the elements whose law follows from a failure rate, shape, scale or
-    probability.
-    """
+    """The ids of the elements whose law follows from a rate, shape, scale or probability."""
     generated_ids: frozenset[str]
     """The ids that are not the table's own, and so may differ in its next revision."""
     added_assemblies: frozenset[str]
@@ -115,9 +118,7 @@ def read_structure(path: str | Path, choices: ImportChoices | None = None) -> Im
 def import_fault_tree(
     source: Source, reading: ReadingContext, path: Path | None
 ) -> ImportedStructure:
-    """Import an Open-PSA source. `path` is its file, beside which other definitions are looked
-    for.
-    """
+    """Import an Open-PSA source. `path` is its file, beside which more definitions may lie."""
     structure, no_ids = read_fault_tree(source, reading, path), frozenset[str]()
     notices, given = tuple(reading.notices), stated_fields(structure)
     return ImportedStructure(
@@ -140,9 +141,7 @@ def structure_table(source: Source, reading: ReadingContext) -> Table:
 
 
 def build_structure(table: Table) -> ImportedStructure:
-    """Turn a parts list into a structure, or raise `InputError` with all its errors and
-    questions.
-    """
+    """Turn a parts list into a structure, or raise `InputError` with its errors and questions."""
     reading = table.reading
     if not table.row_numbers and any(column.field for column in table.columns):
         reading.raise_if_problems()
@@ -159,6 +158,7 @@ def build_structure(table: Table) -> ImportedStructure:
 
     # Find the tree, then interpret the values that depend on which rows are assemblies.
     hierarchy = find_hierarchy(table, values)
+    # A parent outside this range is the top of the tree, or an added assembly with no row.
     assemblies = {
         position for position in hierarchy.parents if 0 <= position < len(table.row_numbers)
     }
@@ -166,8 +166,10 @@ def build_structure(table: Table) -> ImportedStructure:
     check_ids(table, hierarchy, values)
     ignore_unrelated_columns(table, values, assemblies)
     warn_of_inherited_hidden(table, values, hierarchy.parents)
+    # A column of failure rates counts as giving the mean life.
     given = {"mean_life" if name.endswith("_rate") else name for name in values}
     interpret_zeros(table, values, assemblies)
+    # Each of these returns the positions of the rows whose law it has inferred.
     implied = apply_weibull(table, values, assemblies) + apply_rates(table, values)
     implied += apply_probabilities(table, values, assemblies)
     table.note_ignored()
@@ -195,6 +197,7 @@ def build_structure(table: Table) -> ImportedStructure:
         values["part_number"] = [
             number or (name if element_id in generated else "") for element_id, name, number in rows
         ]
+    # The assemblies that the table names but has no rows for come after its own rows.
     added = frozenset(ids[len(table.row_numbers) :])
     if added:
         # Assemblies that have no rows get default values, and a name if their id is not that.
@@ -227,7 +230,10 @@ def build_structure(table: Table) -> ImportedStructure:
 
 
 def _warn_of_unused_meanings(table: Table) -> None:
-    """Warn if the user gave meanings to the values of a column that is ignored or taken as text."""
+    """Warn if the user gave meanings to the values of a column that is ignored or taken as text.
+
+    The columns “Fitted” and “Not fitted” are text too, but do use such meanings.
+    """
     for column in table.columns:
         name = column.field.name if column.field else ""
         is_text = not column.field or column.field.kind == "text"
@@ -250,7 +256,8 @@ def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
 def _added_root(absent_root: str, top_count: int, ids: list[str]) -> list[Element]:
     """Return a list of the root to add, which is empty if the table's only top row is the root.
 
-    `absent_root` is the id that the top rows give as their parent, if any.
+    `absent_root` is the id that the top rows give as their parent, if any. The root gets that id or
+    else “0”, with a suffix if it is among `ids`.
     """
     if top_count == 1 and not absent_root:
         return []

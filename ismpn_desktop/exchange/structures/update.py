@@ -1,8 +1,17 @@
-"""Put an imported structure into a project: as a new project, a new branch or a revision of its
-tree.
+"""Put an imported structure into a project: as a new project, a new subtree or a revision.
 
 A revision keeps the inputs that the table has no columns for, and the variants' changes to the
 elements that remain. So each imported element has first to be matched with the project's.
+
+The terms are:
+
+- A variant is an alternative design, held as overrides: changed inputs, by the element's id.
+- A resource is a stock, service, crew or common cause that elements share by giving its name. Its
+  key is (kind, name).
+- An id is generated if the import had to make it up. An added root or assembly is one that the
+  table has no row for.
+- An element's `origin` is the identity by which a merge recognises it in two files, and its
+  `assumed` lists the inputs that nobody typed.
 """
 
 from collections import Counter, deque
@@ -50,9 +59,12 @@ def as_new_project(imported: ImportedStructure, method: str = Settings().method)
 
 
 def import_under(project: Project, parent: str, imported: ImportedStructure) -> ImportOutcome:
-    """Add the table's top rows as children of `parent`. An id that is in use gets a number after
-    it.
+    """Add the table's top rows, with their subtrees, as children of the element `parent`.
+
+    An id that is in use gets a number after it. Resources are merged by name, and the project's
+    values win.
     """
+    # An added root is the first element, and `parent` takes its place.
     elements = imported.structure.elements[1 if imported.has_added_root else 0 :]
     free = IdAllocator(project.structure, imported.structure)
     ids = {
@@ -86,7 +98,7 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
 
 
 def _currency_notices(project: Project, imported: ImportedStructure) -> list[Diagnostic]:
-    """Return a notice if the table's prices are in a currency that the project does not name."""
+    """Return a notice if the table names a currency, and the project has none or another."""
     marked, project_currency = imported.currency, project.currency
     if marked and not project_currency:
         return [import_outcomes.IMPORTED_PRICES_HAVE_CURRENCY(marked=marked)]
@@ -98,7 +110,7 @@ def _currency_notices(project: Project, imported: ImportedStructure) -> list[Dia
 
 
 def _merge_resources(existing: Resources, new: Resources) -> tuple[Resources, list[str]]:
-    """Merge resources that have the same name, keeping the existing values where both have one.
+    """Merge resources of the same kind and name, keeping the existing values where both have one.
 
     Return all the resources, and the names of those whose values disagreed.
     """
@@ -142,6 +154,7 @@ def update_project(project: Project, imported: ImportedStructure) -> ImportOutco
             elements.append(replace(element, origin=new_origin()))
             added.append(element.id)
             continue
+        # An added root or assembly has no row in the table, so only its parent is taken.
         names = (
             []
             if (imported.has_added_root and not row)
@@ -191,7 +204,9 @@ def update_project(project: Project, imported: ImportedStructure) -> ImportOutco
 def _revised(before: Element, element: Element, names: list[str]) -> Element:
     """Return `before` with the named fields taken from `element`.
 
-    Those fields stop being marked as assumed, and uncertainty ranges follow their changed values.
+    Those fields stop being marked as assumed, unless the table's own column `assumed` marks them
+    and their values are unchanged. Uncertainty ranges follow their changed values. If there is
+    nothing to set, `before` itself is returned.
     """
     values = {
         name: value for name in names if (value := getattr(element, name)) != getattr(before, name)
@@ -229,12 +244,15 @@ def _without_imported_values(
 
 
 def _differences(old: Structure, new: Structure, element: Element, given: list[str]) -> str:
-    """Return the labels of the fields in which an element, or a resource that it uses, has
-    changed.
+    """Return the labels of the inputs in which an element, or a resource that it uses, has changed.
+
+    `element` belongs to `new`, and `given` names the fields that the table has columns for. The
+    text is empty for an element that is unchanged, or that `old` lacks.
     """
     if element.id not in old:
         return ""
     before = old[element.id]
+    # If the element is the very same object, only the values of its resources can have changed.
     names = (
         [name for name in given if name in RESOURCE_KIND_OF_FIELD]
         if before is element
@@ -249,7 +267,10 @@ def _differences(old: Structure, new: Structure, element: Element, given: list[s
 
 
 def _dangling_reference_notices(project: Project, removed: list[str]) -> list[Diagnostic]:
-    """Return a warning that names the elements which still refer to removed ones, if any do."""
+    """Return a warning that names the elements which still refer to removed ones, if any do.
+
+    They refer by `same_as` or by a network's `links`, in the project itself or in a variant.
+    """
     gone = set(removed)
     named = (
         cross_references.input_occurrences(project, cross_references.REFERENCE_FIELDS)
@@ -258,8 +279,8 @@ def _dangling_reference_notices(project: Project, removed: list[str]) -> list[Di
     )
     referring = (
         element_id
-        for element_id, *value in named
-        if not gone.isdisjoint(cross_references.referenced_ids(*value))
+        for element_id, field_name, text in named
+        if not gone.isdisjoint(cross_references.referenced_ids(field_name, text))
     )
     loose = list(dict.fromkeys(referring))
     notice = import_outcomes.IMPORT_BREAKS_REFERENCES(ids=listing(loose))
@@ -271,10 +292,12 @@ def _added_notice(ids: list[str]) -> Diagnostic:
 
 
 def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
-    """Return the id that each imported element is to have in the project.
+    """Return the id that each imported element is to have in the project, by its imported id.
 
-    A generated id shifts when a row is inserted, so an element with one is looked for by its part
-    number or name among the children of its assembly.
+    An id that the table gives is kept if the project has it. A generated id shifts when a row is
+    inserted, so an element with one is looked for by its part number or name among the children of
+    its assembly. Any other element is looked for there by its id. Namesakes are paired in order,
+    and an element with no match gets an id that the project does not have.
     """
     new, generated = imported.structure, imported.generated_ids
     root = new.elements[0]
@@ -286,6 +309,7 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
     if imported.has_added_root:
         ids.pop(root.id, None)
     used = set(ids.values())
+    # A root that the table does not name is the project's root, unless that is matched already.
     if (
         len(old)
         and old.elements[0].id not in used
@@ -293,6 +317,7 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
     ):
         ids[root.id] = old.elements[0].id
         used.add(ids[root.id])
+    # The project's unmatched ids, by their parent and by each of their id, part number and name.
     candidates: dict[tuple[str, str], deque[str]] = {}
     for element in old:
         for key in (
@@ -319,9 +344,7 @@ def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
 
 
 def _match_key(element: Element, generated: frozenset[str]) -> str:
-    """Return what to look an element up by: its id or, if that is generated, its part number or
-    name.
-    """
+    """Return what to look an element up by: its id or, if generated, its part number or name."""
     return element.part_number or element.name if element.id in generated else element.id
 
 
@@ -330,6 +353,8 @@ def _variant_notices(
 ) -> list[Diagnostic]:
     """Return notices where a variant's changes are lost, or may now apply to the wrong element."""
     old, notices = project.structure, []
+    # How many siblings share each part number and name, before and after. That matters only where
+    # ids were generated.
     namesakes = [
         Counter(map(_namesake_key, structure)) if imported.generated_ids else Counter()
         for structure in (old, new)

@@ -2,6 +2,9 @@
 
 A table is in the native format if it has columns headed exactly `id` and `parent`, as exports do.
 Such a table is taken literally, without most of the guesses made about other programs' lists.
+
+A field is the declaration of one input, with the headings by which its column is recognised. A
+vocabulary is a set of fields that is indexed by those headings.
 """
 
 from dataclasses import replace
@@ -79,6 +82,7 @@ _TABLE_ONLY = (
         "mode probability", "fmd", "частка відмов", "доля отказов")),
     PART_TYPE,
 )
+"""The fields that a parts list may have but an element does not."""
 _EXTRA_HEADINGS = {
     "scale": ("масштаб", "параметр масштабу", "параметр масштаба"),
     "quantity": ("number of parts", "number of components", "no of parts", "number off", "qnt",
@@ -103,8 +107,9 @@ _LOOSELY_MATCHED = (
 
 
 def parts_list_vocabulary(fields: list[Field], min_headings: int) -> Vocabulary:
-    """Build a vocabulary of these fields that also knows the longer headings of real parts
-    lists.
+    """Build a vocabulary of these fields that also knows the longer headings of real parts lists.
+
+    A row must name `min_headings` fields to be taken for the row of headings.
     """
     fields = [
         replace(field, headings=field.headings + _EXTRA_HEADINGS.get(field.name, ()))
@@ -116,6 +121,7 @@ def parts_list_vocabulary(fields: list[Field], min_headings: int) -> Vocabulary:
 def structure_vocabulary() -> Vocabulary:
     """Build the vocabulary of every column that a parts list can have."""
     vocabulary = parts_list_vocabulary([*ELEMENT_FIELDS.values(), *_TABLE_ONLY], min_headings=2)
+    # The headings of these fields often mean something else, so they raise no questions.
     vocabulary.tentative = frozenset((*SYSTEM_FIELDS, "total_cost"))
     return vocabulary
 

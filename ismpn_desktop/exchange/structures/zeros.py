@@ -2,6 +2,10 @@
 
 A 0 is out of range for a mean life or a test interval, but in an imported table it usually just
 means that the cell does not apply.
+
+A field is an input, and `values` holds each field's value in every row, by the field's name. A
+position is a row's index in those lists, and `assemblies` holds those of the rows with children.
+The native format is this application's own, in which each heading is exactly a field's name.
 """
 
 from typing import Any
@@ -15,14 +19,19 @@ MIN_FAILURE_RATE = 1 / ELEMENT_FIELDS["mean_life"].high
 """The smallest failure rate that a part can have, per hour. It stands in for a rate of 0."""
 
 _SPREADS = ("variation", "shape")
+"""The fields that give the spread of a life distribution."""
 _OPTIONAL = (
     *("units", "required", "needed", "crew_size", "replace_age", "service_interval"),
     *("inspection_interval", "inspection_threshold", "test_interval", "most_units"),
 )
+"""The fields that no row needs, so that an out-of-range 0 in them is always read as empty."""
 
 
 def fields_allowing_zero(table: Table) -> set[str]:
-    """Return the fields in which a 0 is accepted while parsing, to be interpreted afterwards."""
+    """Return the fields in which a 0 is accepted while parsing, to be interpreted afterwards.
+
+    Outside the native format these include the quantity, where 0 marks a part that is not fitted.
+    """
     counts = () if is_native_format(table) else ("quantity",)
     return {*LIFETIME_FIELDS, *_SPREADS, *_OPTIONAL, *counts}
 
@@ -63,6 +72,8 @@ def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:
         return values[other][position] if other in values else None
 
     if name in LIFETIME_FIELDS:
+        # No life is needed by a row that is switched off, stands for another element (`same_as`) or
+        # has a fixed probability.
         return not any(map(value, (*LIFETIME_FIELDS, "off", "same_as", "probability")))
     if name == "shape":
         return value("law") == "weibull" and not value("variation")

@@ -3,6 +3,11 @@
 An exponential or Weibull expression of the mission time becomes that distribution. Any other
 expression becomes a fixed probability, for which the user may have to state a mission time. Of the
 common-cause models, only the β-factor is supported.
+
+A definition is a named event or group in the file, and `owner` is the one that messages name. A
+node's `values` are the inputs of the element that it will become. A `Value` is a number or a
+`TimeDependent`, whose `life` holds the `mean_life`, or the `scale` and `shape`, of a distribution
+that was recognised. A shock is the event by which a common cause fails all its members at once.
 """
 
 from collections import Counter
@@ -34,6 +39,7 @@ _USUAL_TIMES = (8760, 720, 24)
 """The mission times that are offered, in hours: a year, a month and a day."""
 
 _RESTORED_DIGITS = 13
+"""The significant digits kept in a restored life or β, which drops the noise of arithmetic."""
 
 
 class BasicEventReader:
@@ -47,6 +53,7 @@ class BasicEventReader:
     ) -> None:
         self._expressions, self._log, self._time = expressions, log, time
         self._hours = format_exact(time) if time else ""
+        """The stated mission time as text for messages, or an empty string."""
         self.time_used = False
         """Whether any event needed the stated mission time."""
         self._shocks: dict[Definition, Node] = {}
@@ -114,8 +121,9 @@ class BasicEventReader:
                 raise EvaluationError
 
     def _probability(self, value: Value, owner: Definition) -> float:
-        """Return the value as a checked probability. If it needs a mission time, ask for one and
-        raise.
+        """Return the value as a checked probability, or raise `EvaluationError`.
+
+        If the value needs a mission time and none was stated, the user is asked for one.
         """
         if (probability := value_at_stated_time(value)) is None:
             question = fault_tree_files.IMPORT_NEEDS_MISSION_TIME()
@@ -131,8 +139,9 @@ class BasicEventReader:
         return probability
 
     def _set_probability(self, node: Node, probability: float, source: Value) -> Node:
-        """Give the node a fixed probability and return it, noting the time if `source` depends on
-        it.
+        """Give the node a fixed probability, and return the node.
+
+        If `source`, the value that it came from, depends on the mission time, the notes say so.
         """
         node.values |= {"law": "probability", "probability": probability}
         if isinstance(source, TimeDependent):
@@ -143,11 +152,12 @@ class BasicEventReader:
     def _fill_group_member(self, node: Node, group: Definition) -> None:
         """Fill in a member of a β-factor group.
 
-        An exponential member gets a common cause, unless a mission time is stated. Otherwise it
-        becomes an OR gate: of its total probability Q, it fails alone with (1 − β)Q, and together
-        with the others with βQ.
+        An exponential member gets a common cause, unless a mission time is stated or β is 1.
+        Otherwise it becomes an OR gate: of its total probability Q, it fails alone with (1 − β)Q,
+        and together with the others with βQ.
         """
         if group not in self._groups:
+            # None stays if the next line raises, so that a bad group is evaluated only once.
             self._groups[group] = None
             self._groups[group] = self._beta_factor(group)
         if not (parameters := self._groups[group]):
@@ -173,9 +183,7 @@ class BasicEventReader:
         self._log.add_notice(notice, group.location)
 
     def _beta_factor(self, group: Definition) -> tuple[Value, float]:
-        """Return a group's total probability and its β, or raise `EvaluationError` if it cannot be
-        read.
-        """
+        """Return a group's total probability and its β, or raise `EvaluationError`."""
         if (model := group.tag.attributes.get("model", "")) != "beta-factor":
             problem = fault_tree_files.UNSUPPORTED_COMMON_CAUSE_MODEL(model=shortened(model))
             self._log.add_error(problem, group.location)
@@ -185,6 +193,7 @@ class BasicEventReader:
             for child in group.tag.body
             for tag in (child.children if child.kind == "factors" else [child])
         ]
+        # Alphabetical order puts the distribution first and the factor second.
         tags.sort(key=lambda tag: tag.kind)
         if [tag.kind for tag in tags] != ["distribution", "factor", "members"]:
             self._log.add_error(wrong_count_error(group.tag), group.location)
@@ -214,12 +223,14 @@ def restore_common_causes(top: Node) -> None:
             ):
                 parts_by_shock.setdefault(shock, []).append(node)
     for shock, parts in parts_by_shock.items():
+        # The shock must have a constant rate, and be an input of nothing but these parts.
         if shock.values.get("law") != "exponential" or uses[shock] != len(parts):
             continue
         independent_events, rate = (
             [part.children[0] for part in parts],
             1 / shock.values["mean_life"],
         )
+        # β is the shocks' share of the total failure rate of the longest-lived part.
         share = round_significant(
             rate / (rate + 1 / max(map(_mean_life, independent_events))), _RESTORED_DIGITS
         )
@@ -233,6 +244,7 @@ def restore_common_causes(top: Node) -> None:
                 key: independent.values[key]
                 for key in independent.values.keys() - {"name", "notes"}
             }
+            # Shorten the life, so that 1 / mean life includes the rate of the shocks again.
             size = "scale" if "scale" in life else "mean_life"
             life[size] = round_significant(
                 life[size] / (1 + rate * _mean_life(independent)), _RESTORED_DIGITS
@@ -242,5 +254,6 @@ def restore_common_causes(top: Node) -> None:
 
 
 def _mean_life(event: Node) -> float:
+    """Return the mean life of an exponential or Weibull event, in hours."""
     values = event.values
     return float(values.get("mean_life") or weibull_mean(values["scale"], values["shape"]))

@@ -2,6 +2,9 @@
 
 Definitions lie in containers (fault trees and components). A public one is known everywhere by its
 name. A private one is known outside its container only by its dotted path.
+
+A tag is an XML element. A scope is the names of the containers around it, each followed by a dot. A
+substitution is a rule for rewriting cut sets.
 """
 
 from dataclasses import dataclass
@@ -63,7 +66,7 @@ class Definitions:
     def add(self, container: Tag, scope: str = "", private: bool = False) -> None:
         """Add every definition in a container and in the containers within it.
 
-        `private` is the role of those that state none.
+        `private` says whether those that have no `role` attribute are private.
         """
         for tag in container.body:
             is_private = {"private": True, "public": False}.get(
@@ -87,13 +90,16 @@ class Definitions:
                 self._log.add_error(unsupported_error(tag), tag.location())
 
     def find(self, use: Tag, scope: str) -> Definition | None:
-        """Return the definition that a tag in `scope` refers to, or None. The same container comes
-        first.
+        """Return the definition that a tag in `scope` refers to, or None.
+
+        The name is tried within that container, then as a public name, and then as a full path. A
+        definition of another kind than the tag asks for is passed over, but `event` accepts any
+        event or gate.
         """
         kind = use.attributes.get("type", "event") if use.kind == "event" else use.kind
         space, name = "event" if kind in EVENT_KINDS else kind, use.name
-        for key in ((True, scope + name), (False, name), (True, name)):
-            if (definition := self._by_key.get((space, *key))) and kind in (
+        for is_path, text in ((True, scope + name), (False, name), (True, name)):
+            if (definition := self._by_key.get((space, is_path, text))) and kind in (
                 "event",
                 definition.kind,
             ):
@@ -103,16 +109,18 @@ class Definitions:
     def _define(
         self, kind: str, tag: Tag, scope: str, private: bool, group: Definition | None = None
     ) -> None:
-        """Register one definition, and the members of a common-cause group. A duplicate is an
-        error.
+        """Register one definition, and any members of a common-cause group.
+
+        A missing or repeated name is an error. `group` is the group of which this is a member, if
+        any.
         """
         if not tag.name:
             self._log.add_error(fault_tree_files.DEFINITION_WITHOUT_NAME(), tag.location())
             return
         path, space = scope + tag.name, "event" if kind in EVENT_KINDS else kind
         new = Definition(kind, path if private else tag.name, tag, scope, group)
-        for key in ((True, path), (False, new.id)):
-            if (old := self._by_key.setdefault((space, *key), new)) is not new:
+        for is_path, text in ((True, path), (False, new.id)):
+            if (old := self._by_key.setdefault((space, is_path, text), new)) is not new:
                 for duplicate in (old, new):
                     self._log.add_error(fault_tree_files.DUPLICATE_DEFINITION(), duplicate.location)
         self.all.append(new)

@@ -3,6 +3,9 @@
 A value is either a number or a `TimeDependent`, which depends on the mission time. That dependence
 is followed just far enough to recognise exponential and Weibull lives. A random deviate is replaced
 by its mean.
+
+A tag is an XML element, and a definition is a named event or parameter. `owner` is the definition
+in which a tag stands, and `depth` counts the expressions and parameters around the tag.
 """
 
 import math
@@ -36,7 +39,9 @@ UNIT_ANSWERS = {
 _IN_HOURS = {"years": 8760.0, "years-1": 1 / 8760, "fit": 1e-9}
 """The factor that converts each unit to hours, or to a rate per hour."""
 _PLAIN_UNITS = ("", "bool", "int", "float", "hours", "hours-1", "demands")
+"""The units of parameters that need no conversion."""
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+"""Matches a decimal number with an optional exponent, but not “inf” or “nan”."""
 XML_BOOLEANS = {"true": True, "1": True, "false": False, "0": False}
 """The spellings of true and false in XML."""
 
@@ -50,8 +55,9 @@ class TimeDependent:
     time_factor: float | None = None
     """The factor k, if the value is k times the mission time."""
     life: dict[str, float] | None = None
-    """The inputs of a life distribution, if the value is its probability of failure by that
-    time.
+    """The inputs of a life distribution, if the value is its probability of failure.
+
+    They are `mean_life` for an exponential life, and `scale` and `shape` for a Weibull one.
     """
 
 
@@ -77,11 +83,11 @@ def _weibull(scale: float, shape: float, shift: float, time: float) -> float:
 
 
 def _glm_unavailability(on_demand: float, rate: float, repair_rate: float, time: float) -> float:
-    """Return the unavailability of a repairable part that may also fail on demand (Open-PSA's
-    GLM).
-    """
+    """Return Open-PSA's GLM: the unavailability of a repairable part that may fail on demand."""
     if min(on_demand, rate, repair_rate) < 0:
         raise ValueError
+    # The unavailability moves from `on_demand` towards λ / (λ + μ), and has gone this share of the
+    # way.
     convergence = _exponential(total_rate := rate + repair_rate, time)
     return on_demand * (1 - convergence) + (convergence * rate / total_rate if total_rate else 0)
 
@@ -92,6 +98,7 @@ def _periodic_test_unavailability(
     """Return the probability of a failure since the last test. Tests and repairs take no time."""
     if interval <= 0 or first_test < 0:
         raise ValueError
+    # At the very moment of a test, the value is that just before it.
     return _exponential(
         rate, time if time <= first_test else (time - first_test) % interval or interval
     )
@@ -136,6 +143,7 @@ _FUNCTIONS: dict[str, tuple[Sequence[int], Callable[..., float]]] = {
     "lognormal-deviate": ([2, 3], _lognormal_mean),
     "gamma-deviate": ([2], operator.mul),
     "beta-deviate": ([2], lambda a, b: a / (a + b)),
+    # The start, and then two numbers for each bin: 3, 5, 7 and so on.
     "histogram": (_ANY_COUNT[2::2], _histogram_mean),
 }
 """For each tag, the numbers of arguments that it may have and the function that evaluates it."""
@@ -150,9 +158,7 @@ class ExpressionEvaluator:
     def __init__(self, definitions: Definitions, log: MessageLog, time: float | None) -> None:
         self._definitions, self._log, self._time = definitions, log, time
         self._parameters: dict[Definition, tuple[Value | None, bool]] = {}
-        """Each parameter's value (None if it has none), and whether it involved a converted
-        unit.
-        """
+        """Each parameter's value (None if it has none), and whether a unit was converted in it."""
         self._in_progress: set[Definition] = set()
         """The parameters that are being evaluated, by which a circular definition is detected."""
         self._conversions = 0
@@ -200,6 +206,7 @@ class ExpressionEvaluator:
             for operand in (child.children if child.kind == "bin" else [child])
         ]
         if len(operands) not in counts:
+            # The standard also has longer forms of this, with repair and imperfect tests.
             is_longer_form = tag.kind == "periodic-test" and len(operands) > 4
             raise self._error(
                 unsupported_error(tag) if is_longer_form else wrong_count_error(tag), tag, owner
@@ -225,6 +232,7 @@ class ExpressionEvaluator:
         if parameter in self._in_progress:
             raise self._error(fault_tree_files.CIRCULAR_DEFINITION(), parameter.tag, parameter)
         if parameter not in self._parameters:
+            # None stays if the evaluation raises, so that a bad parameter is evaluated only once.
             self._parameters[parameter], before = (None, False), self._conversions
             self._in_progress.add(parameter)
             try:
@@ -242,10 +250,10 @@ class ExpressionEvaluator:
         return value
 
     def _in_hours(self, value: Value, unit: str, parameter: Definition) -> Value:
-        """Convert a parameter's value to hours or leave it, as the user said, or else ask and
-        raise.
+        """Convert a parameter's value to hours or leave it, as the user said.
 
-        The format does not say whether a unit is more than a comment, and tools differ.
+        Without a usable answer, ask and raise `EvaluationError`. The format does not say whether a
+        unit is more than a comment, and tools differ.
         """
         answer, location = self._log.answer("units"), parameter.location
         if answer == "ignore":
@@ -288,18 +296,21 @@ def _apply(kind: str, function: Callable[..., float], arguments: list[Value]) ->
     index, factor = timed[0][0], timed[0][1].time_factor
     if len(timed) > 1 or factor is None:
         return TimeDependent(result)
+    # The argument is k times the mission time. Put k in its place.
     numbers = [factor if isinstance(value, TimeDependent) else value for value in arguments]
     if kind == "mul" or (kind, index) == ("div", 0):
         return TimeDependent(result, time_factor=function(*numbers))
     if kind in ("exponential", "Weibull", "GLM") and index == len(numbers) - 1:
         function(*numbers)  # Called only to raise if the numbers are out of range.
         match kind, numbers:
+            # A GLM with no failure on demand and no repair is exponential. A rate of 0 never fails.
             case ("exponential", [rate, _]) | ("GLM", [0, rate, 0, _]):
                 return (
                     TimeDependent(result, life={"mean_life": 1 / rate / factor})
                     if rate * factor
                     else 0.0
                 )
+            # Only a Weibull life with no shift in time is recognised.
             case "Weibull", [scale, shape, 0, _] if factor:
                 return TimeDependent(result, life={"scale": scale / factor, "shape": shape})
     return TimeDependent(result)

@@ -3,6 +3,13 @@
 A fault tree has no quantities, so every copy of an element and every unit of a redundant group
 becomes a node of its own. Static gates cannot express switching, so a standby assembly or a cold
 group becomes a single event with the life distribution of the whole.
+
+A row is an element's index in the structure. Its quantity gives it several copies. A group is an
+element each of whose copies is several identical units in hot or cold redundancy, and any other
+copy is one unit. A branch is a child of a parallel, standby or network assembly, and a noncritical
+child is one that its parent works without. A reference only stands for another element, its target.
+A shock is the event by which a common cause fails all its parts at once. A law is a life
+distribution. A gate occurs when `threshold` of its children do.
 """
 
 from collections import deque
@@ -50,15 +57,15 @@ that select number 0 are left out.
 class FaultTreeExpansion:
     """The fault tree of a structure, which is built on construction.
 
-    The structure must have no blocking problem.
+    The structure must have passed validation, with no problem that blocks a calculation.
     """
 
     def __init__(self, arrays: StructureArrays, context: ReadingContext) -> None:
         self._arrays, self._lives = arrays, LifeDistributions(arrays, "exact")
-        self._full_lives, self._laws = (
-            SystemDistributions(arrays, self._lives),
-            dict[int, Distribution](),
-        )
+        self._full_lives = SystemDistributions(arrays, self._lives)
+        """The rows' lives with their references and common causes, which `_lives` cannot solve."""
+        self._laws = dict[int, Distribution]()
+        """The distribution of each row that is exported as a single standby event."""
         self._elements, self._free = arrays.structure.elements, IdAllocator(arrays.structure)
         self._nodes: dict[tuple[int, InstancePath], Node] = {}
         """The node of each instance, so that references share their target's."""
@@ -66,9 +73,7 @@ class FaultTreeExpansion:
         """The calls that will fill in the nodes which have been created but are still empty."""
         self._count, self._context = 0, context
         self.unsupported: dict[Node, tuple[int, Distribution]] = {}
-        """The events whose distributions Open-PSA cannot express, each with its row and
-        distribution.
-        """
+        """The row and distribution of each event that Open-PSA has no expression for."""
         self.written = np.zeros(len(self._elements), bool)
         """Which rows are represented in the fault tree."""
         self._standby = arrays.has_connection("standby") & (
@@ -79,9 +84,11 @@ class FaultTreeExpansion:
         self._cause = pool_index_by_row(arrays, causes)
         """The index of each row's common cause, which is negative if it has none."""
         self._shocks = [self._shock(cause.name, shock_rate(arrays, cause)) for cause in causes]
-        copies = self._copies(0, ())
+        """The event of each common cause, by the index in `_cause`. It is None if the rate is 0."""
+        copies = self._copies(0, ())  # Row 0 is the root.
         while self._unfilled:
             self._unfilled.popleft()()
+        # The top must be one gate, so several copies, or a single event, get an OR gate above them.
         lone = len(copies) == 1 and copies[0].children
         self.top = copies[0] if lone else Node(self._free.take("top"), copies)
         """The top gate, which is the failure of the whole object."""
@@ -123,9 +130,7 @@ class FaultTreeExpansion:
         return node
 
     def _target(self, row: int, instance: InstancePath) -> Node:
-        """Return the node that a reference stands for: its target within the same enclosing
-        copies.
-        """
+        """Return the node that a reference stands for: its target in the same enclosing copies."""
         target, end = int(self._arrays.reference_target[row]), self._arrays.tree.subtree_end
         # Keep the steps through the target's ancestors and its own copies, but not its units.
         shared_steps = (
@@ -136,8 +141,10 @@ class FaultTreeExpansion:
         return self._copy(target, tuple(shared_steps))
 
     def _fill(self, node: Node, row: int, instance: InstancePath) -> None:
-        """Fill in the node of one copy: a reference, a single unit, or a redundant group of
-        units.
+        """Fill in the node of one copy: a reference, a single unit, or a group of units.
+
+        A hot group is a gate over its units. A cold group is a single event, and so is a group of
+        standby assemblies that are not self-contained.
         """
         arrays, units = self._arrays, int(self._arrays.units[row])
         if arrays.is_reference[row]:
@@ -168,9 +175,14 @@ class FaultTreeExpansion:
             self._fill_assembly(node, row, instance)
 
     def _fill_assembly(self, node: Node, row: int, instance: InstancePath) -> None:
-        """Make the node a gate over the row's critical children. With none, it never occurs."""
+        """Make the node a gate over the row's critical children that are switched on.
+
+        With no such children it becomes an event of probability 0.
+        """
         arrays = self._arrays
         rows = arrays.tree.children(row)
+        # This serves as an ordered set. A target that is in it already needs the reference's own
+        # gate, so that it still counts twice.
         children: dict[Node, None] = {}
         for child in rows[arrays.is_active[rows] & ~arrays.is_noncritical[rows]].tolist():
             if (
@@ -189,7 +201,8 @@ class FaultTreeExpansion:
     def _is_implicit_reference(self, row: int) -> bool:
         """Return whether the row is a reference that importing will create again, just as it is.
 
-        Such a reference needs no gate of its own.
+        Such a reference needs no gate of its own. It has the id that an import generates, no name
+        or notes, a quantity of 1, and a target under another parent.
         """
         arrays, element = self._arrays, self._elements[row]
         return (
@@ -203,6 +216,7 @@ class FaultTreeExpansion:
 
     def _fill_network(self, node: Node, row: int, instance: InstancePath) -> None:
         """Make the node the gate that occurs when no path through the row's network works."""
+        # `rows` are the network's blocks, and `feeds` its links. A block fails if any copy does.
         rows, feeds = network_of(self._arrays, row)
         copies = [self._copies(block, instance) for block in rows]
         blocks = [
@@ -210,10 +224,14 @@ class FaultTreeExpansion:
             for block_copies in copies
         ]
         if cut := network_failure(feeds, blocks, self._new_node):
+            # A node with an id is a block's own, and becomes the input. Any other gives its logic.
             node.children, node.threshold = ([cut], 1) if cut.id else (cut.children, cut.threshold)
 
     def _fill_part(self, node: Node, row: int) -> None:
-        """Make the node a part's basic event, or an OR gate of that and the part's common cause."""
+        """Make the node a part's basic event, or an OR gate of that and the part's common cause.
+
+        A distribution that is neither exponential nor Weibull is listed in `unsupported`.
+        """
         element = self._elements[row]
         if element.law == "probability":
             node.values |= {"law": "probability", "probability": element.probability}
@@ -226,13 +244,14 @@ class FaultTreeExpansion:
         if isinstance(law, PartDistribution) and law.family == EXPONENTIAL:
             node.values |= {"law": "exponential", "mean_life": law.mean_life}
         elif isinstance(law, PartDistribution) and law.family == WEIBULL:
+            # The `spread` of a Weibull distribution is its shape.
             scale = law.mean_life / weibull_mean(1.0, law.spread)
             node.values |= {"law": "weibull", "scale": scale, "shape": law.spread}
         else:
             self.unsupported[node] = row, law
 
     def _fill_standby(self, node: Node, row: int) -> None:
-        """Make the node one event for a whole standby assembly or cold group.
+        """Make the node one event, listed in `unsupported`, for a standby assembly or cold group.
 
         Raise `InputError` unless that event is independent of all the others.
         """
@@ -242,23 +261,21 @@ class FaultTreeExpansion:
             if self._shares_with_outside(row):
                 problem = fault_tree_files.EXPORTED_STANDBY_NOT_INDEPENDENT(id=element.label)
                 raise InputError(problem.at(element.id))
+            # `_fill` expands such a hot group, so this node is only one of its units.
             as_unit = element.redundancy == "hot" and self._is_self_contained(row)
             self._laws[row] = self._lives.of_unit(row) if as_unit else self._full_lives.of_row(row)
             self.written[inside] |= arrays.is_active[inside]
         self.unsupported[node] = row, self._laws[row]
 
     def _is_self_contained(self, row: int) -> bool:
-        """Return whether the row has a distribution that depends on no reference or common
-        cause.
-        """
+        """Return whether the row has a distribution that involves no reference or common cause."""
         return self._lives.known(row) and not self._full_lives.shared[row]
 
     def _shares_with_outside(self, row: int) -> bool:
-        """Return whether a reference or a common cause links the inside of the row with the
-        outside.
-        """
+        """Return whether a reference or a common cause links the row's inside with its outside."""
         arrays, end = self._arrays, self._arrays.tree.subtree_end[row]
         rows = np.flatnonzero(arrays.is_reference)
+        # The rows inside are those after `row` and before `end`.
         from_inside = (row < rows) & (rows < end)
         to_inside = (row < arrays.reference_target[rows]) & (arrays.reference_target[rows] < end)
         if (from_inside != to_inside).any():

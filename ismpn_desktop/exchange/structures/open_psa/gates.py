@@ -2,6 +2,10 @@
 
 A house event is a switch that is set to true or false. Only coherent logic (and, or, atleast) can
 become a structure, so a negation is an error unless it is of a constant or is simplified away.
+
+A definition is a named gate or event in the file, and a tag is an XML element. A node is a gate or
+event of the graph. A gate occurs when `threshold` of its children do. A node with an empty id is a
+formula nested within a gate.
 """
 
 from collections.abc import Iterator
@@ -23,33 +27,33 @@ from ismpn_desktop.exchange.structures.open_psa.message_log import MessageLog
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
 
 _REFERENCE_TAGS = ("event", *EVENT_KINDS)
+"""The tags that refer, by name, to a gate or event that is defined elsewhere."""
 _NEGATING = ("not", "xor", "nand", "nor", "iff", "imply", "cardinality")
+"""The operators that involve negation, and so are not coherent."""
 
 
 def input_references(gate: Definition) -> Iterator[Tag]:
-    """Yield the tags by which a gate refers to other gates and events, at any depth of its
-    formula.
-    """
+    """Yield the tags by which a gate refers to gates and events, at any depth of its formula."""
     return (tag for tag in gate.tag.descendants() if tag.kind in _REFERENCE_TAGS)
 
 
 class GateBuilder:
-    """A builder that turns definitions of gates into nodes. Basic events get their laws later."""
+    """A builder that turns definitions into nodes. Basic events get their distributions later."""
 
     def __init__(self, definitions: Definitions, log: MessageLog) -> None:
         self._definitions, self._log = definitions, log
         self.built: dict[Definition, Node | bool] = {}
         """The node of each definition reached so far, or its truth value if that is constant."""
         self.errors: dict[Node, tuple[Diagnostic, str]] = {}
-        """The error and location of each unreadable node. It matters only if it stays in the
-        tree.
-        """
+        """Each unreadable node's error and location, which matter only if it stays in the tree."""
 
     def build(self, top: Definition) -> Node | bool:
         """Build everything that `top` depends on, and return its node or its constant truth value.
 
         This keeps its own stack in place of recursion, since gates can be chained to any depth.
         """
+        # A gate is met twice: first to push its inputs, and again to be built. `path` holds the
+        # gates between the two, so an input that is in it closes a loop.
         stack, path = [top], set()
         while stack:
             if (current := stack[-1]) in self.built:
@@ -68,14 +72,13 @@ class GateBuilder:
             else:
                 path.discard(current)
                 self.built[stack.pop()] = self._build_definition(current)
+                # The fraction does not rise, but reporting it lets the user cancel.
                 if not len(self.built) % 4096:
                     self._log.reading.progress(0.6)
         return self.built[top]
 
     def _build_definition(self, definition: Definition) -> Node | bool:
-        """Return the node or truth value of one definition, whose inputs have been built
-        already.
-        """
+        """Return the node or truth value of one definition, whose inputs are already built."""
         tag, body = definition.tag, definition.tag.body
         if definition.kind == "basic-event":
             return node_for(definition)
@@ -103,9 +106,14 @@ class GateBuilder:
         return gate
 
     def _formula(self, tag: Tag, gate: Definition) -> Node | bool:
-        """Return the node for a formula, or its truth value if constants decide it."""
+        """Return the node for a formula within `gate`, or its truth value if constants decide it.
+
+        A formula that is left with a single input gives that input's node. One that cannot be read
+        gives a placeholder, whose error is kept in `errors`.
+        """
         if tag.kind in _REFERENCE_TAGS:
             definition = self._definitions.find(tag, gate.scope)
+            # `build` has already reported a name that is undefined or circular.
             return self.built[definition] if definition in self.built else Node(tag.name)
         if (
             tag.kind == "constant"
@@ -128,6 +136,7 @@ class GateBuilder:
         # Inputs that are always true count towards the threshold, and false ones drop out.
         threshold = thresholds[tag.kind] - inputs.count(True)
         children = [child for child in inputs if isinstance(child, Node)]
+        # The gate always occurs if it needs no more inputs, and never if too few are left.
         if not 1 <= threshold <= len(children):
             return threshold < 1
         return Node("", children, threshold) if len(children) > 1 else children[0]
@@ -176,5 +185,5 @@ def node_for(definition: Definition) -> Node:
 
 
 def _parse_count(text: str) -> int:
-    """Return the whole number that the text is, or 0 if it is not one."""
+    """Return the whole number that the text is, or 0 unless it is one of at most nine digits."""
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else 0

@@ -24,9 +24,7 @@ class Node:
     values: dict[str, Any] = field(default_factory=dict)
     """The inputs of its element: the name, the notes and an event's distribution."""
     role: str = ""
-    """What an exported gate stands for: `REFERENCE_ROLE`, `COMMON_CAUSE_ROLE`, or nothing special
-    if empty.
-    """
+    """What an exported gate stands for: `REFERENCE_ROLE`, `COMMON_CAUSE_ROLE`, or empty."""
     valid_at_hours: str = ""
     """The only mission time at which its probability is right, as text. Empty if there is none."""
 
@@ -45,9 +43,11 @@ def breadth_first(top: Node) -> Iterator[Node]:
 def make_ids_unique(top: Node) -> IdAllocator:
     """Give every node a unique id, and return the allocator that holds them all.
 
-    A node without an id is numbered after its gate, as in `G.2`.
+    Of nodes that share an id, the nearest to the top keeps it and the others get a suffix. A node
+    without an id is numbered after its gate, as in `G.2`.
     """
     nodes, free = list(breadth_first(top)), IdAllocator()
+    # Going backwards leaves each id with the first node that has it.
     first = {node.id: node for node in reversed(nodes) if node.id}
     for name in first:
         free.take(name)

@@ -2,6 +2,9 @@
 
 A large model can raise the same message thousands of times, so each is given once, with a list of
 the locations that it concerns.
+
+A location is text such as “G1 (line 12)”. An option is the name under which the user's answer to a
+question is kept, such as `top`.
 """
 
 from collections.abc import Callable, Mapping
@@ -18,14 +21,14 @@ class MessageLog:
     """The messages about a fault tree, each with the locations in the file that it concerns."""
 
     def __init__(self, reading: ReadingContext, neighbours: Callable[[], list[str]]) -> None:
-        """Start an empty log. `neighbours` lists the files that might define what this one does
-        not.
-        """
+        """Start an empty log. `neighbours` lists the files that might hold missing definitions."""
         self.reading, self._neighbours = reading, cache(neighbours)
         self._notices: dict[Diagnostic, dict[str, None]] = {}
         """The locations of each notice. The inner dictionaries serve as ordered sets."""
         self._errors: dict[Diagnostic, dict[str, None]] = {}
+        """The locations of each error or question, in the same form."""
         self._questions: dict[Diagnostic, tuple[str, Mapping[str, str]]] = {}
+        """For each error that is a question, its option and its answers with their labels."""
 
     def add_notice(self, notice: Diagnostic, location: str) -> None:
         """Record a warning or a note about this location."""
@@ -43,9 +46,7 @@ class MessageLog:
         self._questions[question] = option, answers
 
     def add_undefined(self, use: Tag) -> None:
-        """Record that a tag uses an undefined name, and offer any other files that might define
-        it.
-        """
+        """Record that a tag uses an undefined name, and offer any files that might define it."""
         error = fault_tree_files.UNDEFINED_NAMES()
         if files := self._neighbours():
             offer = tr("Does another file hold their definitions?")
@@ -59,9 +60,7 @@ class MessageLog:
         return self.reading.choices.options.get(option, "")
 
     def flush(self) -> None:
-        """Pass the messages so far to the reading context, and raise `InputError` if any is a
-        problem.
-        """
+        """Pass the messages to the reading context. Raise `InputError` on any error or question."""
         for notice, locations in self._notices.items():
             self.reading.add_notice(with_locations(notice, list(locations)))
         for error, locations in self._errors.items():

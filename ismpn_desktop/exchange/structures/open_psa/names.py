@@ -20,7 +20,9 @@ MAX_NAME_LENGTH = 500
 """The limit on a name together with its containers' names, since other ids are built from it."""
 
 _LETTERS = "A-Za-z_А-яЁёЄєІіЇїҐґ"
+"""The characters that may begin a name: Latin and Cyrillic letters, and the underscore."""
 _NOT_XML = "\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
+"""Control characters, surrogates and non-characters, which are kept out of the XML."""
 _FRAGILE = re.compile(f"[%{_NOT_XML}]|^ | $|(?<= ) ")
 """Matches what XML would refuse or normalise in an attribute, and the escape character itself."""
 _UNPRINTABLE = re.compile(f"[{_NOT_XML}]")
@@ -32,8 +34,10 @@ def reference_id(target: str, parent: str) -> str:
 
 
 def identifier(text: str) -> str:
-    """Return a valid Open-PSA name like the text: letters, digits, underscores and single
-    hyphens.
+    """Return a valid Open-PSA name like the first 100 characters of the text.
+
+    A name has only letters, digits, underscores and single inner hyphens, so anything else becomes
+    an underscore. An “e” is put before a name that would be empty or start with a digit or hyphen.
     """
     name = re.sub(f"[^{_LETTERS}0-9-]|-$|(?<=-)-", "_", text[:100])
     return name if re.match(f"[{_LETTERS}]", name) else f"e{name}"

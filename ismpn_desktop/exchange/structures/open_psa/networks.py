@@ -3,6 +3,10 @@
 The method is node elimination, as used to turn an automaton into a regular expression. Blocks are
 removed one by one, and each path through a block becomes a direct edge around it. That takes of the
 order of n³ gates at most, where listing the paths could take 2ⁿ.
+
+A network works if a path of working blocks leads from its terminal `in` to its terminal `out`. A
+place is a block's index, `IN` (−1) for `in`, or the number of blocks for `out`. A node is an event,
+or a gate that occurs when `threshold` of its children do. Gates made here have an empty id.
 """
 
 import heapq
@@ -14,6 +18,7 @@ from ismpn_desktop.exchange.structures.open_psa.graph import Node
 EdgeFailure = Node | None
 """The event that breaks an edge between two places. None is a plain link, which never breaks."""
 _MAX_MERGED_INPUTS = 50
+"""A gate with this many inputs or more is kept as one input, and is not flattened."""
 
 
 def network_failure(
@@ -33,7 +38,10 @@ def network_failure(
                 successors[start][end] = predecessors[end][start] = None
 
     def combine(edges: list[EdgeFailure], every: bool) -> Node:
-        """Return the AND of the events if `every` is set, else their OR, flattening like gates."""
+        """Return the AND of the events if `every` is set, else their OR. None is left out.
+
+        An unnamed gate with the same operator contributes its inputs in place of itself.
+        """
         children: dict[Node, None] = {}
         for edge in filter(None, edges):
             same_operator = not edge.id and edge.threshold == (len(edge.children) if every else 1)
@@ -60,8 +68,10 @@ def network_failure(
         for start in starts:
             before = successors[start].pop(block)
             for end, after in ends.items():
+                # A loop adds no path, and a plain link that never breaks cannot be improved.
                 if start == end or (end in successors[start] and successors[start][end] is None):
                     continue
+                # The path breaks if any piece of it does, and the edge if all its paths do.
                 through = combine([before, blocks[block], after], every=False)
                 successors[start][end] = combine([successors[start].get(end), through], every=True)
                 predecessors[end][start] = None

@@ -3,6 +3,11 @@
 The XML is parsed into tags, and their definitions are indexed. The gates under the top event are
 built into a graph, its basic events get their distributions, and the graph is laid out as a tree of
 elements.
+
+A definition is a named gate, event or parameter in the file, and a node is a gate or event of the
+graph. A `Source` is a file's loaded content. The `ReadingContext` holds the user's answers, and
+`log` gathers messages for it. The options are `top` (the top gate), `definitions` (a second file),
+`units` (whether to convert parameters to hours) and `mission-time`.
 """
 
 from contextlib import suppress
@@ -59,7 +64,10 @@ FAULT_TREE_FIELDS = (
 
 
 def stated_fields(structure: Structure) -> frozenset[str]:
-    """Return the fields that updating a project takes from this fault tree, even where empty."""
+    """Return the inputs that updating a project takes from this fault tree, even where empty.
+
+    Names and notes are among them only if some element of the tree has one.
+    """
     texts = [name for name in ("name", "notes") if structure.column(name).any()]
     return frozenset([*FAULT_TREE_FIELDS, *texts])
 
@@ -102,6 +110,7 @@ def _note_unused_answers(reading: ReadingContext, time_used: bool) -> None:
     choices = reading.choices
     if "mission-time" in choices.options and not time_used:
         reading.add_notice(fault_tree_files.MISSION_TIME_UNUSED())
+    # Any answer other than a fault tree's options is about a table, such as its sheet or columns.
     if replace(choices, options={}) != ImportChoices() or choices.options.keys() - set(
         FAULT_TREE_OPTIONS
     ):
@@ -122,7 +131,7 @@ def _parse_definitions_file(other: Path, path: Path | None, reading: ReadingCont
     with suppress(OSError):
         if path and (path.parent / other).is_file():
             other = path.parent / other
-    with naming(other):
+    with naming(other):  # This puts the file's name before the message of any error.
         if not holds_fault_tree(source := load_source(other, reading)):
             raise InputError(fault_tree_files.NOT_OPEN_PSA())
     return parse_xml(source, reading, other.name)
@@ -131,7 +140,8 @@ def _parse_definitions_file(other: Path, path: Path | None, reading: ReadingCont
 def _find_top_gate(definitions: Definitions, log: MessageLog) -> Definition:
     """Return the gate that the user named, or else the only one that no other gate uses.
 
-    If there is no such gate, raise `InputError` with a question.
+    Raise `InputError` if the file has no gates. Raise it with a question if the named gate is
+    unknown, or if several gates could be the top.
     """
     reading, gates = (
         log.reading,
@@ -143,6 +153,7 @@ def _find_top_gate(definitions: Definitions, log: MessageLog) -> Definition:
     # If every gate is used by another, some form a loop, which is reported later.
     tops = [gate for gate in gates if gate not in used] or gates[:1]
     if wanted := log.answer("top"):
+        # Look the name up as if a tag outside every container referred to it.
         if named := definitions.find(Tag("gate", {"name": wanted}, 0, ""), ""):
             return named
         question = fault_tree_files.UNKNOWN_TOP_GATE(name=shortened(wanted))
@@ -171,7 +182,12 @@ def _constant_top_event(top: Definition, happens: bool, log: MessageLog) -> Node
 def _report_left_out(
     definitions: Definitions, gates: GateBuilder, nodes: set[Node], log: MessageLog
 ) -> None:
-    """Tell the user which gates and events were left out, and record substitutions as errors."""
+    """Tell the user which gates and events were left out, and record substitutions as errors.
+
+    `nodes` are those that remain in the graph. The errors still in `gates.errors` belong to nodes
+    that constants simplified away, and so become notes. A substitution is Open-PSA's rule for
+    rewriting cut sets, which cannot be imported.
+    """
     for error, location in gates.errors.values():
         message = f"{error} {tr('Here it has no effect.')}"
         log.add_notice(replace(error, severity=Severity.NOTE, message=message), location)

@@ -2,6 +2,8 @@
 
 The file is not trusted: no entity is expanded, nothing is fetched, and the number and the nesting
 of the tags are limited.
+
+A `Source` is the loaded content of a file (bytes), of pasted text, or of a workbook (its sheets).
 """
 
 import re
@@ -22,7 +24,9 @@ XML_SUFFIX = ".xml"
 MAX_TAGS = 1_000_000
 MAX_NESTING = 100
 _ROOTS = ("opsa-mef", "open-psa")
+"""The names that the root tag of an Open-PSA file may have."""
 _START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<")
+"""Matches the start of XML: an optional byte-order mark, white space, and then “<”."""
 _ENTITY = re.compile(rb"&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;<>]{1,200};")
 """Matches a reference to any entity other than those that XML itself defines."""
 _CHUNK_BYTES = 2**18
@@ -66,7 +70,7 @@ class Tag:
 
 
 def with_locations(diagnostic: Diagnostic, locations: list[str]) -> Diagnostic:
-    """Return a copy whose message ends by naming the first of these locations in the file."""
+    """Return a copy whose message ends by naming the first few of these locations in the file."""
     message = tr("{notice} See: {places}.", notice=diagnostic, places=join_names(locations))
     return diagnostic.with_message(message)
 
@@ -76,6 +80,7 @@ def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
 
     A web page that was saved as .xls has neither.
     """
+    # Without its zero bytes, UTF-16 can be searched as if it were ASCII.
     head = _bytes_of(source)[:_CHUNK_BYTES].replace(b"\0", b"")
     named_xml = path is not None and path.suffix.lower() == XML_SUFFIX
     return bool(_START.match(head)) and (
@@ -96,6 +101,7 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     """
     data, pasted = _bytes_of(source), isinstance(source.content, str)
     parser = expat.ParserCreate("utf-8" if pasted else None)
+    # The stack starts with a dummy tag, whose only child will be the root.
     open_tags, text_pieces = [Tag("", {}, 0, file)], list[str]()
 
     def refuse(error: Diagnostic, line: int = 0) -> NoReturn:
@@ -123,6 +129,7 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
             refuse(fault_tree_files.DOCTYPE_WITH_ENTITIES())
 
     without_nulls = data.replace(b"\0", b"")
+    # Estimate the number of tags from the opening brackets, before any memory is spent on them.
     if without_nulls.count(b"<") - without_nulls.count(b"</") > MAX_TAGS:
         reading.refuse(fault_tree_files.TOO_MANY_TAGS(limit=MAX_TAGS))
     parser.buffer_text = True
@@ -136,6 +143,7 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
             parser.Parse(data[first : first + chunk_size], False)
         parser.Parse(b"", True)
     except (expat.ExpatError, LookupError, ValueError) as error:
+        # If a handler has already refused the file, let that error through.
         if reading.problems:
             raise
         cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else str(error)

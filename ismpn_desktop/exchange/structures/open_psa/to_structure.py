@@ -2,6 +2,9 @@
 
 A shared node becomes an element at its shallowest use, and a reference (`same_as`) at every other.
 An OR gate becomes a series assembly, and any other gate a parallel one.
+
+A reference is an element that only stands for another. A noncritical element is one that its parent
+works without. A gate occurs when `threshold` of its children do.
 """
 
 from collections import deque
@@ -24,7 +27,11 @@ def graph_to_structure(top: Node, reading: ReadingContext) -> Structure:
     noncritical element. It then counts only through the references to it.
     """
     free = make_ids_unique(top)
+    # A fault tree's events are independent, so every part must age even while the object is down.
     rows: list[dict[str, Any]] = [_element_inputs(top, "") | {"ageing": "always"}]
+    # `waiting` holds the placed nodes, with their depths, whose children have still to be placed.
+    # `referred_to` holds the targets of references, which are placed last if nothing else has
+    # placed them.
     placed, waiting, referred_to = {top}, deque([(top, 0)]), deque[Node]()
 
     def place(node: Node, parent: Node, depth: int, **inputs: Any) -> None:
@@ -40,6 +47,7 @@ def graph_to_structure(top: Node, reading: ReadingContext) -> Structure:
                 under_root.append(node.id)
             continue
         gate, depth = waiting.popleft()
+        # The root, at depth 0, cannot be a reference, so it keeps its child.
         if _is_reference(gate) and depth:
             referred_to += gate.children
             continue
@@ -62,7 +70,11 @@ def _is_reference(node: Node) -> bool:
 
 
 def _element_inputs(node: Node, parent: str) -> dict[str, Any]:
-    """Return the inputs of a node's element. If k of n failures fail it, it needs n − k + 1."""
+    """Return the inputs of a node's element, whose `parent` is an id, or empty for the root.
+
+    If k of n failures fail a gate, its assembly needs n − k + 1 working children. A `needed` of 1
+    is the default, and is left empty.
+    """
     row = {"id": node.id, "parent": parent, **node.values}
     if _is_reference(node) and parent:
         row["same_as"] = node.children[0].id

@@ -2,6 +2,10 @@
 
 A fault tree cannot hold everything that a project does, so the export also returns notices of what
 was changed or left out.
+
+A row is an element's index in the structure, and a law is a life distribution. The expansion is the
+structure as a graph of gates and events. A resource is a stock, service, crew or common cause that
+elements share. A noncritical element is one that its parent works without.
 """
 
 from collections.abc import Iterator
@@ -62,8 +66,10 @@ def write_fault_tree(
 def _fix_unsupported_events(
     expansion: FaultTreeExpansion, structure: Structure, time: float | None
 ) -> list[Diagnostic]:
-    """Give each event that Open-PSA cannot express its probability at `time`, and return
-    notices.
+    """Give each event that Open-PSA cannot express its probability at `time`, and return notices.
+
+    Raise `NeedsMissionTime` if there are such events and `time` is None. A time that was not needed
+    gets a notice.
     """
     rows = sorted({row for row, _ in expansion.unsupported.values()})
     if not rows:
@@ -84,16 +90,21 @@ def _fix_unsupported_events(
 
 
 def _change_notices(arrays: StructureArrays, written: Mask) -> Iterator[Diagnostic]:
-    """Yield notices of the elements that the fault tree leaves out or represents differently."""
+    """Yield notices of the elements that the fault tree leaves out or represents differently.
+
+    `written` marks the rows that the fault tree represents.
+    """
 
     def ids(rows: Mask) -> list[str]:
         return [arrays.tree.ids[row] for row in np.flatnonzero(rows)]
 
     def outermost(rows: Mask) -> Mask:
+        """Return those of the rows whose parents are not among them."""
         return rows & ~arrays.tree.parent_values(rows, False)
 
     if concerned := ids(outermost(~arrays.is_active)):
         yield fault_tree_files.SWITCHED_OFF_NOT_EXPORTED(ids=listing(concerned))
+    # A row that is switched on but has nothing written at or below it is noncritical.
     if concerned := ids(
         outermost(arrays.is_active & ~arrays.tree.accumulate_up(np.logical_or, written))
     ):
@@ -102,10 +113,12 @@ def _change_notices(arrays: StructureArrays, written: Mask) -> Iterator[Diagnost
         written & ((arrays.quantity * arrays.units > 1) | arrays.has_connection("network"))
     ):
         yield fault_tree_files.COPIES_EXPORTED_AS_GATES(ids=listing(concerned))
+    # This array holds the product of each row's factors for its operating conditions.
     if concerned := ids(arrays.is_active & (arrays.values_or("factors", 1) != 1)):
         yield fault_tree_files.CONDITIONS_EXPORTED_IN_LAWS(ids=listing(concerned))
     if concerned := ids(written & arrays.has_common_cause):
         yield fault_tree_files.COMMON_CAUSES_EXPORTED_AS_EVENTS(ids=listing(concerned))
+    # In a fault tree a shared element ages even while an assembly above it is down.
     if concerned := ids(written & arrays.is_referenced & ~arrays.ages_always):
         yield fault_tree_files.SHARED_ELEMENTS_ALWAYS_AGE(ids=listing(concerned))
 

@@ -1,4 +1,9 @@
-"""Write a graph of gates and basic events as Open-PSA XML."""
+"""Write a graph of gates and basic events as Open-PSA XML.
+
+A node with children is a gate, which occurs when `threshold` of them do. A node's `values` hold its
+name, its notes and, for an event, its `law` (the type of distribution) with the parameters. SCRAM
+is an open-source solver that reads this format.
+"""
 
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -10,8 +15,9 @@ from ismpn_desktop.exchange.structures.open_psa.graph import Node, round_signifi
 
 
 def fault_tree_xml(nodes: list[Node], context: ReadingContext) -> bytes:
-    """Return the content of an Open-PSA file. The first node is the top gate, and ids are
-    unique.
+    """Return the content of an Open-PSA file. The top gate must be first, and ids must be unique.
+
+    An id that is not a valid Open-PSA name is replaced by one like it.
     """
     valid_ids = {node.id for node in nodes if names.identifier(node.id) == node.id}
     free = IdAllocator(valid_ids)
@@ -38,6 +44,7 @@ def fault_tree_xml(nodes: list[Node], context: ReadingContext) -> bytes:
 
 
 def _kind(node: Node) -> str:
+    """Return Open-PSA's word for the node, from which the names of its tags are made."""
     return "gate" if node.children else "basic-event"
 
 
@@ -79,6 +86,7 @@ def _add_expression(tag: Element, values: dict[str, Any]) -> None:
     elif values["law"] == "exponential":
         tag, numbers = SubElement(tag, "exponential"), [1 / values["mean_life"]]
     else:
+        # The arguments are the scale, the shape, a shift in time of 0, and then the time.
         tag, numbers = (
             SubElement(tag, "Weibull"),
             [round_significant(values["scale"]), values["shape"], 0],
