@@ -33,6 +33,7 @@ _RENAME_PAUSES = (0.01,) * 10 + (0.1,) * 9
 On Windows a virus scanner holds a new file for a moment.
 """
 _LOCK_ATTEMPTS = 300
+"""The number of attempts to lock a folder, which are 0.01 s apart."""
 _WINDOWS_PATH_LIMIT = 259
 
 
@@ -47,6 +48,8 @@ def replacing_file(path: str | Path, check: Callable[[], None] | None = None) ->
     try:
         target = Path(real_path(path))
         old_status = _status_if_replaceable(target)
+        # The name holds the computer and the process, so that `_remove_leftovers` can tell whether
+        # its writer has ended. The suffix is cut short to keep the name within the system's limit.
         temporary = target.with_name(
             f"{_temporary_prefix(target)}{_short_hash(platform.node())}-{os.getpid()}-{secrets.token_hex(4)}"
             + target.suffix[:10]
@@ -121,6 +124,7 @@ def _extended_length_path(path: Path) -> Path:
     name = str(path)
     if len(name) <= _WINDOWS_PATH_LIMIT or name.startswith("\\\\?\\"):
         return path
+    # The form is \\?\C:\folder, or \\?\UNC\server\share for a network path.
     return Path("\\\\?\\" + ("UNC" + name[1:] if name.startswith("\\\\") else name))
 
 
@@ -138,6 +142,7 @@ def _status_if_replaceable(target: Path) -> os.stat_result | None:
     # A rename would get round a read-only mark, and would put a plain file over a device.
     if (
         not stat.S_ISREG(status.st_mode)
+        # Nobody has permission to write.
         or not status.st_mode & 0o222
         or not os.access(target, os.W_OK)
     ):
@@ -182,6 +187,7 @@ def _folder_lock(folder: Path) -> Iterator[None]:
 
 
 def _rename_with_retries(temporary: Path, target: Path) -> None:
+    """Rename the temporary file over the target, trying again while permission is refused."""
     for pause in _RENAME_PAUSES:
         with suppress(PermissionError):
             temporary.replace(target)
@@ -202,8 +208,10 @@ def _sync_folder(folder: Path) -> None:
 def _remove_leftovers(target: Path) -> None:
     """Delete the target's temporary files that killed writers left.
 
-    One still being written stays.
+    A file goes if its writer ran on this computer and has ended, or if it has not been written to
+    for `_ABANDONED_AFTER` seconds.
     """
+    # Group 1 is the hash of the computer's name, and group 2 is the process id.
     pattern = re.compile(re.escape(_temporary_prefix(target)) + r"(\w{8})-([0-9]{1,9})-")
     for path in target.parent.iterdir():
         if match := pattern.match(path.name):
@@ -213,9 +221,10 @@ def _remove_leftovers(target: Path) -> None:
 
 
 def _has_ended(process_id: int) -> bool:
-    """Return whether the process with this id is known to have ended."""
+    """Return whether the process with this id is known to have ended. On Windows it never is."""
     if sys.platform != "win32":  # On Windows even signal 0 would end the process.
         try:
+            # Signal 0 only asks whether the process exists.
             os.kill(process_id, 0)
         except OSError as error:
             return isinstance(error, ProcessLookupError)

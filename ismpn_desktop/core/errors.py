@@ -34,7 +34,7 @@ class SavedAside(InputError):
 
 @contextmanager
 def naming(place: object) -> Iterator[None]:
-    """Put a file's or a variant's name before the message of any `InputError` from the block."""
+    """Put `place`, such as a file's name, before each message of an `InputError` from the block."""
     try:
         yield
     except InputError as error:

@@ -15,6 +15,8 @@ from pathlib import Path
 _ACL = "system.posix_acl_access"
 _HEADER, _ENTRY = struct.pack("<I", 2), struct.Struct("<HHI")
 """Linux stores an ACL as a version number, then each entry's kind, rights, and user or group id."""
+# Linux's codes for the kinds of entry. Only a named user's or group's has an id. The mask limits
+# the rights of every entry but the owner's and the others'.
 _NO_ID = 0xFFFFFFFF
 _USER, _NAMED_GROUP = 0x02, 0x08
 _OWNER, _GROUP, _MASK, _OTHERS = ((kind, _NO_ID) for kind in (0x01, 0x04, 0x10, 0x20))
@@ -25,13 +27,13 @@ _Rights = dict[tuple[int, int], int]
 
 
 def copy_permissions(new: Path, old: Path, status: os.stat_result) -> None:
-    """Give `new` the ownership, permissions and extended attributes of `old`, whose status is
-    given.
+    """Give `new` the ownership, permissions and extended attributes of `old`.
 
-    Whatever the system refuses is skipped: some network drives have no owners, and only root may
-    give a file to another user.
+    `status` is that of `old`. Whatever the system refuses is skipped: some network drives have no
+    owners, and only root may give a file to another user.
     """
     if sys.platform != "win32":
+        # −1 leaves an id as it is. They are set apart, because the group may be allowed on its own.
         for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
             with suppress(OSError):
                 os.chown(new, owner, group)
@@ -58,13 +60,17 @@ def _read_acl(path: Path, status: os.stat_result) -> _Rights:
             entries = _ENTRY.iter_unpack(os.getxattr(path, _ACL)[len(_HEADER) :])
             return {(kind, who): rights for kind, rights, who in entries}
     return {
-        key: status.st_mode >> shift & 7 for key, shift in ((_OWNER, 6), (_GROUP, 3), (_OTHERS, 0))
+        # The mode holds three bits each for the owner, the group and the others.
+        key: status.st_mode >> shift & 7
+        for key, shift in ((_OWNER, 6), (_GROUP, 3), (_OTHERS, 0))
     }
 
 
 def _acl_for_new_owner(rights: _Rights, old: os.stat_result, new: os.stat_result) -> _Rights:
-    """Return the ACL with entries for an owner or group that could not be kept, so that they lose
-    no access.
+    """Return the ACL with entries for an owner or group that could not be kept.
+
+    `old` and `new` are the statuses of the two files. The old group keeps its rights, and the old
+    owner keeps those to read and write. An entry is added only where it is needed for that.
     """
     if (old.st_uid, old.st_gid) == (new.st_uid, new.st_gid):
         return rights
@@ -77,14 +83,17 @@ def _acl_for_new_owner(rights: _Rights, old: os.stat_result, new: os.stat_result
     }
     group_rights, needed = rights[_GROUP], rights[_OWNER] & _READ_WRITE
     if old.st_gid != new.st_gid and group_rights != rights[_OTHERS]:
+        # The old group's rights go to a named entry, and the new group gets only what it had.
         rights[_NAMED_GROUP, old.st_gid] = group_rights | rights.get((_NAMED_GROUP, old.st_gid), 0)
         rights[_GROUP] = rights.get((_NAMED_GROUP, new.st_gid), rights[_OTHERS])
     if old.st_uid != new.st_uid:
+        # The rights that the old owner can count on without an entry of their own.
         remaining = (
             group_rights if _is_member(old.st_uid, old.st_gid) else group_rights & rights[_OTHERS]
         )
         if needed & ~rights.get((_USER, old.st_uid), remaining):
             rights[_USER, old.st_uid] = needed
+    # An ACL with named entries, beyond the mode's three, needs a mask that lets them through.
     if len(rights) > 3:
         rights[_MASK] = 0
         for key in rights.keys() - {_OWNER, _MASK, _OTHERS}:

@@ -41,6 +41,7 @@ class _Decoder:
     """A recursive decoder. In its methods, `name` is the path to report if a value is malformed."""
 
     largest: float
+    """The limit that the magnitude of every float must stay below."""
 
     def decode(self, value: Any, hint: Any, name: str) -> Any:
         """Decode one value as the type `hint`."""
@@ -48,6 +49,7 @@ class _Decoder:
         if hint is Any:
             return value
         if NoneType in arguments:
+            # An optional type must be written `X | None`, in that order.
             return None if value is None else self.decode(value, arguments[0], name)
         if origin is Mapping:
             _expect(isinstance(value, Mapping), name)
@@ -66,10 +68,15 @@ class _Decoder:
                     for attribute, attribute_hint in hints.items()
                 }
             )
+        # What is left is a scalar, which `decode_list` checks.
         return self.decode_list([value], hint, name)[0]
 
     def decode_list(self, values: Any, hint: Any, name: str) -> list[Any]:
-        """Decode a list of values that are each of the type `hint`."""
+        """Decode a list of values that are each of the type `hint`.
+
+        Scalars are checked and returned as they are. An integer is accepted for a float, and must
+        be below 2⁶³ in magnitude.
+        """
         _expect(isinstance(values, list), name)
         if hint not in SCALAR_TYPES:
             return [self.decode(value, hint, name) for value in values]
@@ -89,6 +96,7 @@ class _Decoder:
             for attribute, hint in hints.items()
         ]
         _expect(len(set(map(len, columns))) == 1, name)
+        # With every attribute present, they can be passed by position, which is quicker.
         if len(hints) == len(dataclass_hints(record)):
             return tuple(map(record, *columns))
         rows = zip(*columns, strict=True)
@@ -110,6 +118,7 @@ def _hints_of_present(value: Any, record: Any, name: str) -> dict[str, Any]:
 
 @cache
 def _required_attributes(record: Any) -> set[str]:
+    """Return the names of a dataclass's attributes that have no default."""
     return {
         field.name for field in fields(record) if field.default is field.default_factory is MISSING
     }

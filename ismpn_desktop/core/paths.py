@@ -32,6 +32,7 @@ def package_folder(name: str) -> Path:
 
 def user_data() -> Path:
     """Return the folder for preferences, logs and recovery copies. `ISMPN_HOME` overrides it."""
+    # `False` asks for no publisher's folder above the application's on Windows.
     return Path(os.environ.get("ISMPN_HOME") or platformdirs.user_data_dir("ismpn", False))
 
 

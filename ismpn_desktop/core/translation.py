@@ -15,8 +15,10 @@ def set_translator(look_up: Callable[[str], str]) -> None:
 
 
 def tr(text: str, /, **values: object) -> str:
-    """Translate a string literal, or one marked with `deferred`, and fill in its `{named}`
-    placeholders.
+    """Translate text, and fill in its `{named}` placeholders with `values`.
+
+    The text must be a string literal, or one marked with `deferred`, so that it gets into the
+    catalogue.
     """
     translated = _look_up(text) if text else text
     return translated.format(**values) if values else translated

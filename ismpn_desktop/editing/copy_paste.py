@@ -1,8 +1,15 @@
 """Copying subtrees out of a project, pasting them into one, and duplicating them.
 
-A copy carries the variants' overrides of its elements, and the resources that they name. The tops
-are the roots of the copied subtrees. An origin is the hidden identity by which a merge recognises
-an element.
+The tops are the roots of the copied subtrees. A copy carries two more things:
+
+- The overrides of its elements, which are the values that variants (alternative designs) give in
+  place of the base design's.
+- The resources that its elements name: stocks, services, crews and common causes. A resource's key
+  is its kind and its name.
+
+A reference is an element that stands for another, its target, which its `same_as` names. An origin
+is the hidden identity by which a merge recognises an element. An id is dangling if a reference or a
+network's link names it but no element has it.
 """
 
 from collections.abc import Iterable, Mapping
@@ -26,6 +33,7 @@ from ismpn_desktop.model.resources import (
 from ismpn_desktop.model.structure import Structure
 
 _KIND_BY_NAME_FIELD = {kind.name_field: kind.kind for kind in RESOURCE_KINDS.values()}
+"""The kind of resource that each of these inputs names, such as "stock" for `part_number`."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +49,10 @@ class CopiedSubtrees:
     resource_overrides: Mapping[str, ResourceOverrides] = field(default_factory=dict)
     """Each variant's overrides of those resources, by the variant's name."""
     outside: Mapping[str, str] = field(default_factory=dict)
-    """The signature of each target of a reference that was not copied with it, by its id."""
+    """The `_signature` of each target that was not copied with its reference, by the target's id.
+
+    It is empty text for a target that did not exist.
+    """
 
 
 def sibling_position(structure: Structure, element_id: str) -> int:
@@ -57,29 +68,30 @@ def copy_subtrees(project: Project, ids: Iterable[str]) -> CopiedSubtrees:
     for top in element_edits.topmost(project.structure, ids):
         first, *inside = project.structure.subtree(top)
         elements += [replace(first, parent=""), *inside]
-    taken = {element.id for element in elements}
+    copied_ids = {element.id for element in elements}
     overrides = {
         variant.name: {
-            source_id: values
-            for source_id, values in variant.overrides.items()
-            if source_id in taken
+            copied_id: values
+            for copied_id, values in variant.overrides.items()
+            if copied_id in copied_ids
         }
         for variant in project.variants
     }
     structure = project.structure
+    # Every resource name and `same_as` on the copied elements, in the base or in a variant.
     occurrences = [
         (element_id, name, text)
         for element_id, name, text in cross_references.input_occurrences(
             project, [*_KIND_BY_NAME_FIELD, "same_as"]
         )
-        if element_id in taken and text
+        if element_id in copied_ids and text
     ]
     keys = dict.fromkeys(
         (_KIND_BY_NAME_FIELD[name], text)
         for _, name, text in occurrences
         if name in _KIND_BY_NAME_FIELD
     )
-    targets = {text for _, name, text in occurrences if name == "same_as"} - taken
+    targets = {text for _, name, text in occurrences if name == "same_as"} - copied_ids
     return CopiedSubtrees(
         tuple(elements),
         overrides,
@@ -89,8 +101,8 @@ def copy_subtrees(project: Project, ids: Iterable[str]) -> CopiedSubtrees:
             for variant in project.variants
         },
         {
-            source_id: _signature(structure[source_id]) if source_id in structure else ""
-            for source_id in sorted(targets)
+            copied_id: _signature(structure[copied_id]) if copied_id in structure else ""
+            for copied_id in sorted(targets)
         },
     )
 
@@ -117,9 +129,13 @@ def paste(
 ) -> tuple[Project, list[str]]:
     """Paste subtrees among a parent's children, and return the project and the tops' new ids.
 
-    Ids that are free are kept. Subtrees that were `moved` out of this project keep their origins if
-    they can keep their ids, and all others get new origins. Where resources clash, the copies use
-    the project's, unless `keep_resources_apart` gives theirs new names.
+    They go last unless `position` is given. An empty `parent` pastes the root of an empty project.
+    Overrides are pasted into the variants of the same names, and dropped if there are none.
+
+    Ids that are free are kept. Subtrees that were `moved` (cut) keep their origins if all their
+    elements can keep their ids and none is still in the project. Otherwise all get new origins.
+    Where resources clash, the copies use the project's, unless `keep_resources_apart` gives theirs
+    new names.
     """
     tops = [element.id for element in copied.elements if not element.parent]
     if not parent and len(tops) > 1:
@@ -140,6 +156,7 @@ def paste(
     project, targets = _with_resources(project, copied, new_resource_names), targets | ids
 
     def with_new_names(values: Mapping[str, Any]) -> dict[str, Any]:
+        """Return inputs with the element ids and resource names that apply after pasting."""
         values = cross_references.values_with_ids_renamed(values, targets)
         return {
             name: new_resource_names.get((_KIND_BY_NAME_FIELD.get(name, ""), value), value)
@@ -176,7 +193,9 @@ def paste(
 def duplicate(project: Project, ids: Iterable[str]) -> tuple[Project, list[str]]:
     """Copy subtrees within a project, and return the project and the ids of the copies' tops.
 
-    The copies go under the same parents, after the last of their originals there.
+    The copies go under the same parents, after the last of their originals there. They get the
+    variants' overrides of their originals, and use the same resources. Raises `InputError` for the
+    root.
     """
     by_parent: dict[str, list[str]] = {}
     original = project.structure
@@ -225,16 +244,18 @@ def duplicate(project: Project, ids: Iterable[str]) -> tuple[Project, list[str]]
 def _signature(element: Element) -> str:
     """Return text by which to recognise an element in any project.
 
-    Ids recur between projects, so an element with no unique origin needs its name too.
+    An origin that starts with “#” is unique, and is enough. Any other is a former id. Ids recur
+    between projects, so such an element needs its name too.
     """
     unique = element.origin.startswith("#")
     return element.origin if unique else f"{element.origin or element.id} {element.name}"
 
 
 def _outside_targets(structure: Structure, copied: CopiedSubtrees) -> dict[str, str]:
-    """Return the current id of each target of a reference that was not copied with it.
+    """Return the id in `structure` of each target that was not copied, by its id when copied.
 
-    A missing one keeps its old id, with “?” added if an unrelated element has that id.
+    A target that cannot be found keeps its old id, with “?” added if an unrelated element has that
+    id.
     """
     by_signature = (
         {_signature(element): element.id for element in structure} if copied.outside else {}
@@ -249,6 +270,7 @@ def _outside_targets(structure: Structure, copied: CopiedSubtrees) -> dict[str, 
 
 
 def _resource_keys(project: Project) -> set[ResourceKey]:
+    """Return the key of every resource that the base or a variant defines or names."""
     return {
         (kind, name)
         for kind in RESOURCE_KINDS
@@ -271,10 +293,10 @@ def _unused_resource_names(project: Project, copied: CopiedSubtrees) -> dict[Res
 def _with_resources(
     project: Project, copied: CopiedSubtrees, new_names: Mapping[ResourceKey, str]
 ) -> Project:
-    """Return the project with the copied resources that it lacks, and with the variants' overrides
-    of them.
+    """Return the project with the copied resources that it lacks, and their overrides.
 
-    Resources in `new_names` are added under those names.
+    Resources in `new_names` are added under those names. A resource with no values is not stored in
+    the base, because its name on an element is enough.
     """
     known = _resource_keys(project) - new_names.keys()
     brought = {
@@ -302,8 +324,9 @@ def _new_ids(
 ) -> dict[str, str]:
     """Return an unused id for each copied element, by its old id.
 
-    `parents` gives each top's new parent. A free id is kept. Otherwise, one that began with its
-    parent's id begins with the parent's new id.
+    A free id is kept. Otherwise a top is numbered as the last child of its new parent, which
+    `parents` gives. Below a top, an id that began with its parent's id begins with the parent's new
+    id, and any other is counted on to the next free one.
     """
     ids = {
         element.id: designations.take(element.id)

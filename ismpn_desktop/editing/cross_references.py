@@ -1,6 +1,10 @@
 """The inputs that name other elements, and how they follow when those are renamed or deleted.
 
-There are two: a network's `links`, and a reference's `same_as`. A block is a child of a network.
+There are two. A network's `links` join its children, called blocks, into paths from `in` to `out`.
+A reference is an element that stands for the one that its `same_as` names.
+
+An input's text can stand in the base design, or in an override: a value that a variant gives in
+place of the base's.
 """
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
@@ -29,7 +33,7 @@ Rewrite = Callable[[str, str, str], str]
 
 
 def referenced_ids(field: str, text: str) -> list[str]:
-    """Return the element ids in the text of one of these inputs.
+    """Return the distinct element ids in the text of the input `field`, `links` or `same_as`.
 
     Links that cannot be parsed have none.
     """
@@ -40,7 +44,7 @@ def referenced_ids(field: str, text: str) -> list[str]:
 
 
 def with_ids_renamed(field: str, text: str, ids: Mapping[str, str]) -> str:
-    """Return an input's text with new ids for old ones.
+    """Return the text of a `links` or `same_as` with new ids, which `ids` gives by the old ones.
 
     Text in which no id changes stays as it was typed.
     """
@@ -67,9 +71,10 @@ def values_with_ids_renamed(values: Mapping[str, Any], ids: Mapping[str, str]) -
 
 
 def links_without(text: str, removed: Collection[str]) -> str:
-    """Return the text of links without some blocks.
+    """Return the text of links without the blocks in `removed`.
 
-    A chain closes up, whereas one of several paths just goes.
+    The neighbours of a block in a chain are joined, so `in > A > B > out` without A is `in > B >
+    out`. A block on one of several parallel paths goes without a new link.
     """
     if not (leaving := [name for name in referenced_ids("links", text) if name in removed]):
         return text
@@ -80,10 +85,9 @@ def links_without(text: str, removed: Collection[str]) -> str:
 
 
 def input_occurrences(project: Project, fields: Iterable[str]) -> Iterator[tuple[str, str, str]]:
-    """Yield the element id, input name and text wherever the base or a variant gives one of these
-    text inputs.
+    """Yield (element id, input name, text) for these text inputs, in the base and all variants.
 
-    An override with empty text is included.
+    Empty text is left out in the base, but is included as an override.
     """
     for field in fields:
         column = project.structure.column(field)
@@ -98,20 +102,19 @@ def input_occurrences(project: Project, fields: Iterable[str]) -> Iterator[tuple
 def dangling_ids(project: Project) -> set[str]:
     """Return the ids that links or references name but no element has.
 
-    A new element must not take one.
+    A new element must not take one, or it would be linked or referred to by accident.
     """
     names = (
         name
-        for _, *value in input_occurrences(project, REFERENCE_FIELDS)
-        for name in referenced_ids(*value)
+        for _, field, text in input_occurrences(project, REFERENCE_FIELDS)
+        for name in referenced_ids(field, text)
     )
     return {name for name in names if name not in project.structure}
 
 
 def rewrite_inputs(project: Project, fields: Collection[str], rewrite: Rewrite) -> Project:
-    """Return the project with `rewrite` applied to these inputs, wherever the base or a variant
-    gives them.
-    """
+    """Return the project with `rewrite` applied to each of the `input_occurrences` of `fields`."""
+    # The texts that change, by (element id, input name, old text).
     new_texts = {
         key: text for key in input_occurrences(project, fields) if (text := rewrite(*key)) != key[2]
     }
@@ -164,8 +167,10 @@ def _without_block(links: list[Link], block: str) -> list[Link]:
         reachable_from(kept_arcs, Terminal.IN),
         reachable_from([(head, tail) for tail, head in kept_arcs], Terminal.OUT),
     )
+    # An arc leads from its tail to its head. These are the block's neighbours on either side.
     before = [tail for tail, head in all_arcs if head == block != tail and tail is not Terminal.OUT]
     after = [head for tail, head in all_arcs if tail == block != head and head is not Terminal.IN]
+    # No join may loop, repeat an arc, or lead straight from `in` to `out`.
     joins = [
         (tail, head)
         for tail in before
@@ -180,5 +185,6 @@ def _without_block(links: list[Link], block: str) -> list[Link]:
         for index, (tail, head) in enumerate(joins)
         if (head, tail) not in joins[:index]
     ]
+    # The new links go where the block's first link stood.
     first = next((index for index, link in enumerate(links) if block in (link.start, link.end)), 0)
     return other_links[:first] + new + other_links[first:]

@@ -10,18 +10,20 @@ from ismpn_desktop.model.structure import Structure
 
 _DIGITS = "0123456789"
 _MAX_DIGITS = 15
+"""The most digits at the end of a designation that are read as its number."""
 _MAX_EXAMPLES = 200
+"""The most elements that are searched for an example of a separator."""
 
 
 class DesignationGenerator:
-    """A source of designations that are neither in a structure nor reserved, and are never
-    repeated.
-    """
+    """A source of new designations, which are not in a structure, reserved or repeated."""
 
     def __init__(self, structure: Structure, reserved: Iterable[str] = ()) -> None:
         self._structure = structure
         self._taken: set[str] = set(reserved)
+        """The designations that are reserved or have been handed out."""
         self._last_number: dict[str, int] = {}
+        """The last number that `after` handed out for each stem, which is the text before it."""
 
     def is_free(self, wanted: str) -> bool:
         """Return whether a designation is not in use, reserved or already handed out."""
@@ -49,7 +51,11 @@ class DesignationGenerator:
         return self.take(name)
 
     def child_of(self, parent: str) -> str:
-        """Hand out a designation for a new last child of the element `parent`."""
+        """Hand out a designation for a new last child of the element `parent`.
+
+        It follows that of the present last child. A first child of 2 is 2.1, or the like, but the
+        first child of the root (row 0) is just 1.
+        """
         tree = self._structure.tree
         row = tree.row_of[parent]
         if len(children := tree.children(row)):
@@ -57,9 +63,10 @@ class DesignationGenerator:
         return self.take(f"{parent}{self._separator(row)}1" if row else "1")
 
     def _separator(self, row: int) -> str:
-        """Return the text between a parent's designation and a child's number.
+        """Return the text between a parent's designation and a child's number, such as “-” in A-1.
 
-        It is copied from the nearest example at or before the row, and is a full stop if there is
+        It is copied from the nearest element, at or before this position in the tree, whose id is
+        its parent's id, up to two other characters and a number. It is a full stop if there is
         none.
         """
         for element in self._structure.elements[row : max(row - _MAX_EXAMPLES, 0) : -1]:

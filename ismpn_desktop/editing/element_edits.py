@@ -1,7 +1,10 @@
 """Commands that change a project's elements. Each returns a new project, or raises `InputError`.
 
-All variants share one tree, so inserting, moving, renaming and deleting affect them all. A
-reference is an element that stands for another, which its `same_as` names.
+The base is the design as entered, and a variant overrides some of its inputs with other values. All
+variants share one tree, so inserting, moving, renaming and deleting affect them all.
+
+A reference is a leaf that stands for another element, its target, which its `same_as` names. A
+network is an assembly whose `links` join its children by their ids. A top is the root of a subtree.
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -19,7 +22,11 @@ from ismpn_desktop.model.tree_index import sort_depth_first
 
 
 def set_values(project: Project, variant: str | None, values: Overrides) -> Project:
-    """Set inputs of elements, in the base or as a variant's overrides. `None` means the base."""
+    """Set inputs of elements, in the base or as a variant's overrides.
+
+    `variant` is `None` or the base's name for the base. `values` holds the new values by element id
+    and then by the input's name.
+    """
     values = {
         element_id: {name: ELEMENT_FIELDS[name].checked(value) for name, value in fields.items()}
         for element_id, fields in values.items()
@@ -49,7 +56,8 @@ def insert(
     """Insert subtrees among a parent's children, last unless a position is given.
 
     The elements whose own parent is not among them go directly under `parent`, which is empty only
-    for the root of an empty project.
+    for the root of an empty project. Raises `InputError` if an id is in use or the parent is a
+    reference.
     """
     structure = project.structure
     if taken := [element.id for element in elements if element.id in structure]:
@@ -66,6 +74,7 @@ def insert(
     if structure[parent].same_as and not structure.children(parent):
         problem = editing_checks.INSERT_INTO_REFERENCE(id=parent)
         raise InputError(problem.at(parent, "same_as"))
+    # A stand-in for the parent makes the new elements one tree for sorting, and is then dropped.
     ordered = sort_depth_first([Element(id=parent), *placed])[1:]
     row = structure.tree.row_of[parent]
     siblings = structure.tree.children(row)
@@ -81,30 +90,36 @@ def topmost(structure: Structure, ids: Iterable[str]) -> list[str]:
 
 
 def references_to(project: Project, ids: Iterable[str]) -> list[str]:
-    """Return the ids of the references that would lose their targets if these elements were
-    deleted.
+    """Return the ids of the references that must go too if these elements are deleted.
 
-    References to those references are included. One whose target a variant overrides is left out,
-    because that variant still needs its row.
+    These are the references, outside the deleted subtrees, whose targets are inside them, and in
+    turn the references to those. They are returned in tree order.
+
+    An element is left out if any variant overrides its `same_as`, because in that variant it may be
+    a part or stand for something else.
     """
     structure, tree = project.structure, project.structure.tree
-    overridden = {
+    same_as_overridden = {
         element_id
         for variant in project.variants
         for element_id, values in variant.overrides.items()
         if "same_as" in values
     }
-    references: dict[str, list[str]] = {}
+    # The ids of the references to each target. An element with children is not a reference.
+    references_by_target: dict[str, list[str]] = {}
     for element_id, _, target in cross_references.input_occurrences(project, ["same_as"]):
-        if element_id not in overridden and not len(tree.children(tree.row_of[element_id])):
-            references.setdefault(target, []).append(element_id)
-    if not references:
+        if element_id not in same_as_overridden and not len(tree.children(tree.row_of[element_id])):
+            references_by_target.setdefault(target, []).append(element_id)
+    if not references_by_target:
         return []
     deleted = {element.id for top in topmost(structure, ids) for element in structure.subtree(top)}
+    # Follow chains of references. Each target is popped from `references`, so a cycle ends too.
     dependants, pending = [], list(deleted)
     while pending:
         new = [
-            reference for reference in references.pop(pending.pop(), ()) if reference not in deleted
+            reference
+            for reference in references_by_target.pop(pending.pop(), ())
+            if reference not in deleted
         ]
         dependants += new
         pending += new
@@ -138,6 +153,7 @@ def move(project: Project, ids: Iterable[str], parent: str, position: int | None
     if any(element.id == parent for element in moved):
         raise InputError(editing_checks.MOVE_INTO_ITSELF())
     if position is not None:
+        # Moved children that stood before the position no longer count towards it.
         position -= len({child.id for child in structure.children(parent)[:position]} & set(tops))
     return insert(
         replace(project, structure=_without_subtrees(structure, tops)), parent, moved, position
@@ -145,9 +161,9 @@ def move(project: Project, ids: Iterable[str], parent: str, position: int | None
 
 
 def rename(project: Project, old: str, new: str) -> Project:
-    """Change an element's id.
+    """Change an element's id, here and in its children, links, references and overrides.
 
-    Its children, links, references and the variants' overrides follow.
+    Raises `InputError` if the new id is blank or in use.
     """
     structure, new = project.structure, new.strip()
     if new == old:
@@ -158,6 +174,7 @@ def rename(project: Project, old: str, new: str) -> Project:
         raise InputError(_id_in_use_problem(new))
     top, *inside = subtree = structure.subtree(old)
     renamed = (
+        # A merge recognises an element by its origin or else its id, so the old id is kept there.
         replace(top, id=new, origin=top.origin or old),
         *(replace(element, parent=new) if element.parent == old else element for element in inside),
     )
@@ -183,12 +200,11 @@ def _without_links_to(project: Project, ids: Collection[str]) -> Project:
 
 
 def _without_subtrees(structure: Structure, tops: Sequence[str]) -> Structure:
-    """Return the structure without the subtrees of `tops`, which must be disjoint and in tree
-    order.
-    """
+    """Return the structure without the subtrees of `tops`, which are disjoint and in tree order."""
     if not tops:
         return structure
     tree = structure.tree
+    # Replace the run from the first subtree to the last with the elements that lie between them.
     start = stop = tree.row_of[tops[0]]
     remaining: list[Element] = []
     for row in map(tree.row_of.__getitem__, tops):
@@ -200,10 +216,9 @@ def _without_subtrees(structure: Structure, tops: Sequence[str]) -> Structure:
 def _with_structure_and_ids(
     project: Project, structure: Structure, new_ids: Mapping[str, str]
 ) -> Project:
-    """Return the project with a new structure, and with each override moved to the id that
-    `new_ids` gives.
+    """Return the project with a new structure, and with overrides moved to the new ids.
 
-    Overrides of ids that are not in `new_ids` are dropped.
+    `new_ids` gives those by the old ids. Overrides of ids that are not in it are dropped.
     """
     variants = tuple(
         replace(

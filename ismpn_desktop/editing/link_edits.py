@@ -25,7 +25,9 @@ def replace_link(
 ) -> Project:
     """Remove the link `old` from a network and add the link `new`. Either may be `None`.
 
-    A link that is added in the opposite direction to an existing one makes that two-way.
+    The change is made in the named variant, or in the base design if that is its name. A new link
+    merges with any that join the same two nodes, and is two-way if together they lead both ways. A
+    link straight between `in` and `out` raises `InputError`.
     """
     links = [
         link
@@ -56,7 +58,10 @@ def parallel_links(blocks: Sequence[str]) -> str:
 
 
 def links_with_twin(text: str, block: str, twin: str) -> str:
-    """Return the text of the links, extended so that `twin` has the same neighbours as `block`."""
+    """Return the text of the links, extended so that `twin` has the same neighbours as `block`.
+
+    The text is unchanged if it does not name `block`.
+    """
     if block not in cross_references.referenced_ids("links", text):
         return text
     twinned = cross_references.with_ids_renamed("links", text, {block: twin})
@@ -64,7 +69,10 @@ def links_with_twin(text: str, block: str, twin: str) -> str:
 
 
 def links_with_blocks_merged(text: str, blocks: Sequence[str], into: str) -> str:
-    """Return the text of the links with the block `into` taking the place of several blocks."""
+    """Return the text of the links with the block `into` taking the place of several blocks.
+
+    Links among those blocks are dropped.
+    """
     if (
         new := cross_references.with_ids_renamed("links", text, dict.fromkeys(blocks, into))
     ) == text:

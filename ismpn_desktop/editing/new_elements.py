@@ -2,6 +2,9 @@
 
 Each returns the new project and the new element's id. Starting values are listed in the element's
 `assumed` input until the user types over them or accepts them.
+
+A part is a leaf, and an assembly has children. A reference is a leaf that stands for another
+element, which its `same_as` names. A variant overrides inputs of the base design with other values.
 """
 
 from dataclasses import replace
@@ -38,8 +41,9 @@ def add_root(project: Project) -> tuple[Project, str]:
 def add_inside(project: Project, parent: str) -> tuple[Project, str]:
     """Add a part as the last child of `parent`.
 
-    A part that gets its first child becomes an assembly, and hands its life distribution and price
-    down to the child. A reference cannot have children, so the part goes after it.
+    A part that gets its first child becomes an assembly. It hands the inputs in `_HANDED_DOWN` to
+    the child, with the variants' overrides of them. A reference cannot have children, so the new
+    part goes after it.
     """
     structure = project.structure
     if children := structure.children(parent):
@@ -48,6 +52,7 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
     if holder.same_as and holder.parent:
         return add_after(project, parent)
     child = _new_part(structure, holder, holder, _designations(project).child_of(parent))
+    # A value that the user typed on the parent does not become assumed by moving to the child.
     assumed = holder.assumed.split()
     assumed += [name for name in child.assumed.split() if getattr(holder, name) is None]
     child = replace(
@@ -84,7 +89,11 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
 
 
 def add_after(project: Project, sibling: str) -> tuple[Project, str]:
-    """Add a part after `sibling`, like the last part before it. After the root means inside it."""
+    """Add a part after `sibling`, or inside it if it is the root.
+
+    The part copies its life and price from the sibling or, if that is an assembly, from the last
+    leaf in it.
+    """
     structure = project.structure
     before = structure[sibling]
     if not before.parent:
@@ -97,14 +106,15 @@ def add_after(project: Project, sibling: str) -> tuple[Project, str]:
 
 
 def _designations(project: Project) -> DesignationGenerator:
+    """Return a source of new ids, which avoids those that broken links and references name."""
     return DesignationGenerator(project.structure, cross_references.dangling_ids(project))
 
 
 def _new_part(structure: Structure, neighbour: Element, part: Element, designation: str) -> Element:
-    """Build a part with the life and price of `part`, and the replacement time and cost of
-    `neighbour`.
+    """Build a part with the life and price of `part` and the replacement inputs of `neighbour`.
 
-    Where those are empty, it gets the defaults that it needs in order to be simulated.
+    If `part` gives no life, the default one is used. The default replacement time is used only if
+    neither `neighbour` nor any assembly above it has one. Every number is marked as assumed.
     """
     values = {name: getattr(part, name) for name in _PART_FIELDS}
     if part.mean_life is None and part.scale is None and part.probability is None:

@@ -1,7 +1,9 @@
 """Commands that change a project's resources: its stocks, services, crews and common causes.
 
-Each returns a new project, or raises `InputError`. A resource's users are the elements that name
-it.
+Each command returns a new project, or raises `InputError`. A resource's key is its kind and its
+name. Its users are the elements that give that name in the kind's `name_field`, such as
+`part_number` for a stock. The base is the design as entered, and a variant overrides some of its
+inputs with other values.
 """
 
 from collections.abc import Iterable
@@ -40,14 +42,13 @@ def resource_names(project: Project, kind: str) -> list[str]:
 
 def resource_users(project: Project, key: ResourceKey) -> list[str]:
     """Return the ids of the elements that name a resource, in the base or in any variant."""
-    occurrences = cross_references.input_occurrences(project, [RESOURCE_KINDS[key[0]].name_field])
-    return list(dict.fromkeys(element_id for element_id, _, name in occurrences if name == key[1]))
+    kind, name = key
+    occurrences = cross_references.input_occurrences(project, [RESOURCE_KINDS[kind].name_field])
+    return list(dict.fromkeys(element_id for element_id, _, text in occurrences if text == name))
 
 
 def unused_name(wanted: str, taken: Iterable[str]) -> str:
-    """Return `wanted`, or if that is taken, the first free one of “wanted (2)”, “wanted (3)” and so
-    on.
-    """
+    """Return the first of “wanted”, “wanted (2)”, “wanted (3)” and so on that is not taken."""
     taken = set(taken)
     numbered = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
     return next(name for name in numbered if name not in taken)
@@ -61,26 +62,28 @@ def add(project: Project, key: ResourceKey) -> Project:
 
 
 def rename(project: Project, key: ResourceKey, name: str) -> Project:
-    """Rename a resource. Its users and the variants' overrides follow."""
-    if name.strip() == key[1]:
+    """Rename a resource, on its users and in the variants' overrides too."""
+    kind, old_name = key
+    if name.strip() == old_name:
         return project
-    new, structure = _checked_new_key(project, (key[0], name)), project.structure
+    new_key, structure = _checked_new_key(project, (kind, name)), project.structure
+    _, new_name = new_key
     resources = resources_by_key(
-        replace(resource, name=new[1]) if resource.key == key else resource
+        replace(resource, name=new_name) if resource.key == key else resource
         for resource in structure.resources.values()
     )
     variants = tuple(
         replace(
             variant,
             resources={
-                new if other_key == key else other_key: values
+                new_key if other_key == key else other_key: values
                 for other_key, values in variant.resources.items()
             },
         )
         for variant in project.variants
     )
     project = replace(project, structure=structure.with_resources(resources), variants=variants)
-    return _with_users_renamed(project, key, new[1])
+    return _with_users_renamed(project, key, new_name)
 
 
 def remove(project: Project, key: ResourceKey) -> Project:
@@ -106,14 +109,16 @@ def remove(project: Project, key: ResourceKey) -> Project:
 
 
 def _with_users_renamed(project: Project, key: ResourceKey, new: str) -> Project:
-    """Make every user of the resource name `new` instead, in the base and in all variants."""
-    name_field = RESOURCE_KINDS[key[0]].name_field
+    """Put the name `new` in place of the resource's on all its users, in the base and variants."""
+    kind, old_name = key
+    name_field = RESOURCE_KINDS[kind].name_field
     return cross_references.rewrite_inputs(
-        project, [name_field], lambda _, __, old: new if old == key[1] else old
+        project, [name_field], lambda _, __, text: new if text == old_name else text
     )
 
 
 def _checked_new_key(project: Project, key: ResourceKey) -> ResourceKey:
+    """Return the key with its name trimmed, or raise `InputError` if that is blank or in use."""
     kind, name = key[0], key[1].strip()
     if not name:
         raise InputError(editing_checks.RESOURCE_NAME_REQUIRED())

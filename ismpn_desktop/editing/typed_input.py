@@ -1,5 +1,8 @@
-"""Applying a value that the user typed for one input, with the changes that it implies for
-others.
+"""Applying a value that the user typed, with the changes that it implies for other inputs.
+
+The base is the design as entered, and a variant overrides some of its inputs. A resource is a
+stock, service, crew or common cause, and its users are the elements that name it. An assumed value
+is a starting value that the application filled in and nobody has confirmed.
 """
 
 from collections.abc import Iterable, Sequence
@@ -24,11 +27,14 @@ _REFERENCE_INPUTS = (
 )
 """The only inputs that matter on a reference, which is an element that stands for another."""
 _KIND_BY_NAME_FIELD = {kind.name_field: kind.kind for kind in RESOURCE_KINDS.values()}
+"""The kind of resource that each of these inputs names, such as "stock" for `part_number`."""
 
 
 def input_applies(name: str, element: Element, is_leaf: bool) -> bool:
-    """Return whether the named input can have any effect on this element, so that it is worth
-    typing.
+    """Return whether the named input is worth typing, given the element's other inputs.
+
+    False means that it can have no effect. An input with no rule here counts as applying. A leaf
+    with `same_as` only stands for another element, so few inputs apply to it.
     """
     if is_leaf and element.same_as:
         return name in _REFERENCE_INPUTS
@@ -58,6 +64,7 @@ def input_applies(name: str, element: Element, is_leaf: bool) -> bool:
         case "switch_failure":
             return connection == "standby"
         case "noncritical" | "same_as":
+            # Neither applies to the root.
             return bool(element.parent)
         case "replace_variation":
             return element.replace_law in ("", "lognormal")
@@ -71,8 +78,9 @@ def apply_typed_value(
 ) -> Project:
     """Set one input of some elements in a variant or the base, with the changes that this implies.
 
-    Of several elements, only those that the input applies to get the value. In the base, a new
-    resource name that is typed for all of a resource's users renames the resource.
+    Of several elements, only those that the input applies to get the value, but `None` empties it
+    in all. In the base, a new resource name that is typed for all of a resource's users renames the
+    resource. A `same_as` that names no element raises `InputError`.
     """
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
@@ -109,7 +117,8 @@ def accept_assumed_values(
 def _resource_to_rename(project: Project, ids: Sequence[str], name_field: str, new: str) -> str:
     """Return the name of the resource to rename, or empty text if there is none.
 
-    A resource is renamed if these elements are all its users, and the name `new` is not in use.
+    `name_field` is the input that names the resource. It is renamed if these elements all name it
+    in the base and are its only users, and the name `new` is neither empty nor in use.
     """
     kind, old = _KIND_BY_NAME_FIELD[name_field], getattr(project.structure[ids[0]], name_field)
     if not (old and new) or new in resource_edits.resource_names(project, kind):
@@ -125,10 +134,11 @@ def _resource_to_rename(project: Project, ids: Sequence[str], name_field: str, n
 
 
 def _implied_values(element: Element, name: str, value: Any) -> dict[str, Any]:
-    """Return the changes to other inputs that go with a new value, so that it leaves no problem
-    behind.
+    """Return the changes to other inputs that go with a new value of the input `name`.
 
-    Most of them clear inputs that no longer apply.
+    Most of them reset inputs that no longer apply to their defaults. Making an element redundant
+    gives it two units if it has no number yet. The caller sets the new value itself on top of
+    these.
     """
     if name == "redundancy" and value != "none":
         return {"units": element.units or 2} | ({"required": None} if value == "cold" else {})
@@ -136,8 +146,10 @@ def _implied_values(element: Element, name: str, value: Any) -> dict[str, Any]:
     match name:
         case "law" | "shape":
             candidates = ["shape", "scale", "probability", "mean_life", "mean_life_range"]
+            # A variation that the user typed is kept, even if it no longer applies.
             candidates += ["variation"] if "variation" in element.assumed.split() else []
         case "scale" | "mean_life" if value is not None and element.law == "weibull":
+            # Either one fixes a Weibull life, so the one that is typed displaces the other.
             return {"scale": None, "mean_life": None}
         case "redundancy":
             candidates = ["units", "required", "online_repair"]
@@ -147,6 +159,7 @@ def _implied_values(element: Element, name: str, value: Any) -> dict[str, Any]:
             candidates = ["replace_variation"]
         case "same_as" if value:
             candidates = list(ELEMENT_FIELDS)
+    # Only an assembly has a connection. For every other input the element is judged as a leaf.
     return {
         other: ELEMENT_FIELDS[other].default
         for other in candidates

@@ -2,6 +2,11 @@
 
 A group is one element that stands for several identical units. Afterwards each unit is a branch
 with rows of its own, which can be edited separately.
+
+A row is an element's position in the tree. A variant overrides inputs of the base design, and a
+scenario is the base or a variant with its overrides applied. A group is repaired on line if each
+failed unit is replaced while the object runs. A site is an element each of whose copies has its own
+stocks and crews.
 """
 
 from dataclasses import replace
@@ -38,10 +43,11 @@ _GROUP_FIELDS = ("redundancy", "units", "required", "online_repair")
 
 
 def ungroup(project: Project, group: str) -> Project:
-    """Turn a group into an assembly with a branch for each unit.
+    """Turn the group with this id into an assembly with a branch for each unit.
 
     Every variant keeps its figures by the exact method. A variant with fewer units has the extra
-    branches switched off. Raises `InputError` if branches cannot express the group.
+    branches switched off. Raises `InputError` if branches cannot express the group, or would take
+    more than `MAX_NEW_ROWS` rows.
     """
     structure, row = project.structure, project.structure.tree.row_of[group]
     versions = [project.scenario(name).structure[group] for name in project.variant_names]
@@ -49,6 +55,7 @@ def ungroup(project: Project, group: str) -> Project:
     top, *inside = old = structure.subtree(group)
     if count * len(old) > MAX_NEW_ROWS:
         raise InputError(editing_checks.UNGROUP_TOO_MANY_ROWS(limit=MAX_NEW_ROWS))
+    # The first unit goes between the group and its children. The others are copies of it.
     first = DesignationGenerator(structure, cross_references.dangling_ids(project)).child_of(group)
     unit = Element(id=first, parent=group, name=top.name, origin=new_origin())
     rows = (
@@ -76,12 +83,16 @@ def ungroup(project: Project, group: str) -> Project:
 
 
 def _unit_count(element: Element) -> int:
+    """Return an element's number of units, which is 1 if it is not a group."""
     return 1 if element.redundancy == "none" else element.units or 1
 
 
 def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
-    """Return the inputs of the new assembly, of its first unit and of the elements inside that
-    unit.
+    """Return one scenario's inputs for the new assembly, its first unit and the elements in that.
+
+    `group` is the id that the assembly keeps, and `unit` is the id of the first unit. Values that
+    stay as they were are listed too, so that a variant does not inherit a change that was made for
+    the base. In a scenario where the element is not a group, the assembly is in series.
     """
     arrays, element = StructureArrays(scenario.structure), scenario.structure[group]
     row, grouped = arrays.tree.row_of[group], element.redundancy != "none"
@@ -105,6 +116,7 @@ def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
         element.redundancy
     ]
     assembly_values["needed"] = element.required if grouped else None
+    # The root, row 0, keeps its capacity too, because that is the demand.
     if not row:
         assembly_values["capacity"] = element.capacity
     assembly_values |= {
@@ -112,8 +124,10 @@ def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
     }
     if online:
         assembly_values |= _crew_values(arrays, row)
+        # These events concern the assembly as a whole, so it keeps its repair inputs as well.
         if arrays.is_maintained[row] or arrays.can_fail_to_start[row]:
             assembly_values |= {name: getattr(element, name) for name in _REPAIR_FIELDS}
+        # The units can share the group's stock only if it has a part number.
         if element.spares is not None and not element.part_number:
             unit_values["part_number"] = _unused_resource_name(arrays, "stock", group)
     values = {group: assembly_values, unit: unit_values}
@@ -125,13 +139,17 @@ def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
             member_values["common_cause"] = _unused_resource_name(arrays, "common_cause", member.id)
         if member is not element:
             member_values["common_share"] = member.common_share
+            # A replacement time is ignored inside a group, but would take effect inside a branch.
             member_values["replace_time"] = None if grouped else member.replace_time
             member_values["replace_time_range"] = "" if grouped else member.replace_time_range
     return values
 
 
 def _check_spares(arrays: StructureArrays, row: int) -> None:
-    """Raise `InputError` if the group is ever replaced whole from a limited stock."""
+    """Raise `InputError` if the group is ever replaced whole from a limited stock.
+
+    That takes a spare for each unit, whereas an assembly would take one in all.
+    """
     replaced_whole = not arrays.is_repaired_online[row] or arrays.is_maintained[row]
     if (
         arrays.is_group[row]
@@ -142,9 +160,13 @@ def _check_spares(arrays: StructureArrays, row: int) -> None:
 
 
 def _crew_values(arrays: StructureArrays, row: int) -> dict[str, Any]:
-    """Return the inputs that keep the repair crew of a group that is repaired on line.
+    """Return the assembly's inputs that keep the crew of a group that is repaired on line.
 
-    Each copy of such a group has its own crew of one, unless it has a crew with a size.
+    If the group has or inherits a crew with a size, nothing needs to change. Otherwise each copy of
+    the group has a repairer of its own, so the assembly gets an unnamed crew of one.
+
+    Several copies within one site would share that crew, so each is made a site. That would also
+    split a limited stock which they share, in which case `InputError` is raised.
     """
     all_crews = crew_pools(arrays)
     index = pool_index_by_row(arrays, all_crews, inherited=True)[row]

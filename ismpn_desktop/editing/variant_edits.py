@@ -1,7 +1,13 @@
 """Commands that change a project's variants and settings. Each returns a new project.
 
-A variant is a named set of overrides on the base design or on another variant. It stores only the
-values that differ from those that it inherits.
+The base is the design as entered. A variant is a named set of overrides, which are new values for
+inputs, on the base or on another variant, its parent. It stores only the values that differ from
+those that it inherits. A scenario is the base or a variant with its overrides applied. The baseline
+is the variant that the others are compared with.
+
+A resource is a stock, service, crew or common cause, keyed by its kind and name. Its users are the
+elements that name it. Its inputs, such as `spares`, can also be given on a user, where a value that
+differs from the resource's is a conflict.
 """
 
 from collections.abc import Iterable, Mapping
@@ -38,8 +44,9 @@ def add_variant(
     settings: Mapping[str, Any] | None = None,
     resources: ResourceOverrides | None = None,
 ) -> Project:
-    """Add a variant that is built on `parent`, or by default on the base, with the given
-    overrides.
+    """Add a variant with these overrides, built on `parent` or by default on the base.
+
+    Raises `InputError` if the name is blank or in use.
     """
     lineage = project.lineage(parent)
     variant = Variant(
@@ -55,14 +62,13 @@ def add_variant(
 
 
 def rename_variant(project: Project, old: str, new: str) -> Project:
-    """Rename a variant or the base.
-
-    Its results, the baseline and the variants built on it follow.
-    """
+    """Rename a variant or the base, in its results, the baseline and its child variants too."""
     if new.strip() == old:
         return project
     new = _checked_new_name(project, new)
     variants = tuple(
+        # A merge recognises a variant by its origin or else its name, so the old name is kept
+        # there.
         replace(variant, name=new, origin=variant.origin or old)
         if variant.name == old
         else replace(variant, parent=new if variant.parent == old else variant.parent)
@@ -81,9 +87,9 @@ def rename_variant(project: Project, old: str, new: str) -> Project:
 
 
 def remove_variant(project: Project, name: str) -> Project:
-    """Delete a variant and its results.
+    """Delete a variant and its results. If it was the baseline, the base takes that role.
 
-    Those built on it take over its overrides, and so stay as they were.
+    The variants that are built on it take over its overrides, and so stay as they were.
     """
     removed = project.variant(name)
 
@@ -127,36 +133,40 @@ def override(project: Project, name: str, values: Overrides) -> Project:
 
 
 def set_resources(project: Project, name: str | None, values: ResourceOverrides) -> Project:
-    """Set inputs of resources, in the named variant or, for `None` or its name, in the base.
+    """Set inputs of resources in the variant `name`, or in the base for `None` or the base's name.
 
-    Any value that a user of the resource gives for the same input is cleared.
+    `values` holds the new values by the resource's key and then by the input's name. The same
+    inputs are emptied on every element that uses the resource, so that none can contradict the new
+    value. A variant stores only what differs from what it inherits.
     """
     if not values:
         return project
     values = {
-        key: {
-            field: RESOURCE_FIELDS[key[0]][field].checked(value) for field, value in fields.items()
+        (kind, resource_name): {
+            field: RESOURCE_FIELDS[kind][field].checked(value) for field, value in fields.items()
         }
-        for key, fields in values.items()
+        for (kind, resource_name), fields in values.items()
     }
     structure = project.scenario(name).structure
-    users = {
-        key: np.flatnonzero(structure.column(RESOURCE_KINDS[key[0]].name_field) == key[1]).tolist()
-        for key in values
-    }
+    # The inputs to empty on the resources' users, as {element id: {input's name: None}}.
     emptied: dict[str, dict[str, None]] = {}
-    for key, rows in users.items():
-        for row in rows:
+    for key in values:
+        kind, resource_name = key
+        is_user = structure.column(RESOURCE_KINDS[kind].name_field) == resource_name
+        for row in np.flatnonzero(is_user).tolist():
             emptied.setdefault(structure.tree.ids[row], {}).update(dict.fromkeys(values[key]))
     if name is None or name == project.base_name:
         changed = [
             replace(structure[element_id], **fields)  # type: ignore[arg-type]
             for element_id, fields in emptied.items()
+            # Only the users that hold a value for one of the inputs need to change.
             if _updated_overrides({}, fields, structure[element_id])
         ]
         structure = structure.with_resources(apply_resource_overrides(structure.resources, values))
         return replace(project, structure=structure.updated(changed))
     variant = project.variant(name)
+    # In a variant, first empty the users' inputs. What a user inherits is worked out from the
+    # stored overrides, because the parent's scenario has already moved such values to the resource.
     inherited_overrides = project.overrides(variant.parent).overrides
     overrides = dict(variant.overrides)
     for element_id, fields in emptied.items():
@@ -168,6 +178,7 @@ def set_resources(project: Project, name: str | None, values: ResourceOverrides)
         overrides[element_id] = _updated_overrides(
             overrides.get(element_id, {}), fields, inherited_element
         )
+    # Then override the resources' inputs wherever they differ from the parent's.
     inherited = project.scenario(variant.parent).structure.resources
     resource_overrides = {key: dict(inputs) for key, inputs in variant.resources.items()}
     for key, inputs in values.items():
@@ -178,7 +189,8 @@ def set_resources(project: Project, name: str | None, values: ResourceOverrides)
         variant, overrides=_without_empty(overrides), resources=_without_empty(resource_overrides)
     )
     project = _with_variant(project, variant)
-    # An inherited value may have come from one that has just been cleared. If so, override it.
+    # A value that needed no override may have reached the resource from a user's input that has
+    # just been emptied. So override whatever the variant still lacks.
     effective = project.scenario(name).structure.resources
     for key, inputs in values.items():
         resource_overrides[key] |= _updated_overrides(
@@ -188,8 +200,10 @@ def set_resources(project: Project, name: str | None, values: ResourceOverrides)
 
 
 def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
-    """End a variant's own overrides of these inputs of these elements, or of the resources that
-    they name.
+    """Give these inputs of these elements the values that they have in the variant's parent.
+
+    That ends the variant's own overrides of them. A resource's input is reverted on the resource
+    that the element names.
     """
     return copy_values_from(project, name, project.variant(name).parent, ids, fields)
 
@@ -197,11 +211,10 @@ def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str
 def copy_values_from(
     project: Project, name: str, source: str | None, ids: Iterable[str], fields: Iterable[str]
 ) -> Project:
-    """Give the named variant the values that these inputs of these elements have in the variant
-    `source`.
+    """Give the variant `name` the values that these inputs of these elements have in `source`.
 
-    A resource's input is read from the resource that the element names in the receiving variant,
-    unless that name is copied too.
+    `source` is another variant, or `None` for the base. A resource's input is read from the
+    resource that the element names in the receiving variant, unless that name is copied too.
     """
     source_structure, target_structure = (
         project.scenario(variant).structure for variant in (source, name)
@@ -248,9 +261,11 @@ def _without_empty(overrides: Mapping[Any, Any]) -> dict[Any, Any]:
 def _updated_overrides(
     existing: Mapping[str, Any], typed: Mapping[str, Any], inherited: object
 ) -> dict[str, Any]:
-    """Return the existing overrides updated with typed values.
+    """Return the overrides in `existing` updated with the new values in `typed`.
 
-    A typed value that equals the inherited one ends its override.
+    `inherited` is the element, resource or settings without the overrides. A new value that equals
+    its attribute there ends the override. With no existing overrides, the result is therefore the
+    new values that differ from `inherited`.
     """
     return {
         key: value
@@ -266,6 +281,7 @@ def _with_variant(project: Project, variant: Variant) -> Project:
 
 
 def _checked_new_name(project: Project, name: str) -> str:
+    """Return the trimmed name, or raise `InputError` if it is blank or in use."""
     if not (name := name.strip()):
         raise InputError(editing_checks.VARIANT_NAME_REQUIRED())
     if name in project.variant_names:

@@ -2,6 +2,10 @@
 
 All variants share one tree, so a new assembly appears in each of them, and must leave each one's
 logic as it was.
+
+A variant overrides inputs of the base design or of another variant. A scenario is the base or a
+variant with its overrides applied. A reference is an element that stands for the one that its
+`same_as` names.
 """
 
 from collections.abc import Callable, Sequence
@@ -21,9 +25,11 @@ _POSITION_FIELDS = ("quantity", "noncritical", "dormancy")
 def set_in_every_variant(
     before: Project, after: Project, values: Callable[[Scenario], Overrides]
 ) -> Project:
-    """Set values in the base and in each variant of the project `after`.
+    """Set values in the base and in each variant of the project `after`, and return that project.
 
-    `values` computes them from the scenario of the same name in the project `before`.
+    `values` computes them from the scenario of the same name in the project `before`. Parents are
+    set before the variants built on them, so a variant overrides only what it needs to. It inherits
+    any input that `values` does not list for it.
     """
     for name in before.variant_names:
         after = element_edits.set_values(after, name, values(before.scenario(name)))
@@ -31,8 +37,10 @@ def set_in_every_variant(
 
 
 def change_reaches(project: Project, variant: str, other: str) -> bool:
-    """Return whether a change that is made in `variant`, which may be the base, applies to `other`
-    too.
+    """Return whether `other` sees a change that is made in `variant`. Either may be the base.
+
+    It does if it is that variant, or is built on it at any remove. A change to the base reaches
+    all.
     """
     return variant in (project.base_name, *(ancestor.name for ancestor in project.lineage(other)))
 
@@ -40,7 +48,7 @@ def change_reaches(project: Project, variant: str, other: str) -> bool:
 def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
     """Put siblings inside a new series assembly, and return the project and the assembly's id.
 
-    The assembly takes their place in a network's links.
+    The assembly takes their place in a network's links. Raises `InputError` for the root.
     """
     structure = project.structure
     if not (parent := structure[ids[0]].parent):
@@ -55,11 +63,10 @@ def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
 
 
 def enclose(project: Project, element_id: str) -> tuple[Project, str]:
-    """Put an element inside a new assembly that takes over its role, and return the project and the
-    assembly's id.
+    """Put an element inside a new assembly that takes over its role in its parent.
 
-    In every variant the assembly gets the element's quantity, noncritical flag and dormancy, and
-    references to the element now lead to the assembly.
+    In every variant the element's quantity, noncritical flag and dormancy move to the assembly, and
+    references to the element now lead to the assembly. Return the project and the assembly's id.
     """
     wrapped, new = wrap(project, [element_id])
 

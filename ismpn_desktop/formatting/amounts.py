@@ -28,7 +28,10 @@ from ismpn_desktop.formatting.units import (
 CLOCK_TIME = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
 """A duration written as hours:minutes or hours:minutes:seconds."""
 RANGE_SEPARATOR = re.compile(r"\.{2,3}|[…–—;]|\bto\b|\bдо\b|(?<![0-9.,]e)-", re.IGNORECASE)
-"""The separator between the two ends of a range, as in `1..5` or `1 to 5`."""
+"""The separator between the two ends of a range, as in `1..5` or `1 to 5`.
+
+A hyphen counts too, except in an exponent such as `1e-3`.
+"""
 MAX_AMOUNT_LENGTH = 400
 """Text with more characters than this is not read as an amount."""
 
@@ -37,6 +40,7 @@ _UNIT_AROUND_NUMBER = re.compile(r"([^0-9.,+−-]*)([0-9.,+−-](?:.*[0-9])?)([^
 _UNIT_AFTER_NUMBER = re.compile(r"()([^\s/]+)([\s/].*)")
 """Captures the same three groups, with the number ending at the first space or slash."""
 _PER = re.compile(r"/|\b(?:per|a|an|на|за)\b|[-−]1\b")
+"""Matches the ways to write “per”: a slash, a word, or the exponent in h-1."""
 
 
 class Amount(NamedTuple):
@@ -54,10 +58,13 @@ def split_amount(
 ) -> Amount | None:
     """Split text into a number and one of the units, or return `None` if it is not such an amount.
 
-    `is_numeric` decides what counts as a number.
+    A bare number gives `None` too. `is_numeric` decides what counts as a number. If hours are among
+    the units, a time such as `1:30` is accepted, and is returned in hours with “:” as its unit's
+    text.
     """
     if len(text) > MAX_AMOUNT_LENGTH:
         return None
+    # The first unit of time is the hour.
     if TIME_INPUT_UNITS[0] in units and (clock := CLOCK_TIME.fullmatch(text)):
         seconds = int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3] or 0)
         return Amount(f"{seconds / 3600:.17e}", TIME_INPUT_UNITS[0], ":")
@@ -81,6 +88,7 @@ def explain_wrong_unit(text: str, units: Sequence[Unit]) -> Diagnostic | None:
     """
     parts = _UNIT_AROUND_NUMBER.fullmatch(text[:MAX_AMOUNT_LENGTH])
     number, unit_text = (parts[2], parts[3].strip()) if parts else ("", "")
+    # Times are wanted if their first unit, the hour, is. A message quotes at most 40 characters.
     wants_time, shown = TIME_INPUT_UNITS[0] in units, text[:40]
     if wants_time and spelling_key(unit_text) in ("m", "м") and is_number(number):
         return value_checks.MINUTES_OR_MONTHS(
@@ -109,7 +117,8 @@ def parse_amount(text: str, units: Sequence[Unit], currency: str | None = None) 
     """Parse an amount and return it in the first of `units`, which a bare number is taken to be in.
 
     `currency` is the project's: empty if it names none, and `None` if there is no project. Raises
-    `InputError`.
+    `InputError` if the text is not a number, its unit is not among `units`, or it names another
+    currency.
     """
     text = text.strip()
     if units is PRICE_INPUT_UNITS and currency and (number := _strip_currency(text, currency)):
@@ -117,6 +126,7 @@ def parse_amount(text: str, units: Sequence[Unit], currency: str | None = None) 
     if is_number(text) or not (amount := split_amount(text, units)):
         if not is_number(text) and (explanation := explain_wrong_unit(text, units)):
             raise InputError(explanation)
+        # This is a bare number, or else text that `parse_number` will refuse.
         return parse_number(text)
     if units is PRICE_INPUT_UNITS:
         check_currency(text, currency_mark(amount.unit_text), currency)
@@ -124,10 +134,14 @@ def parse_amount(text: str, units: Sequence[Unit], currency: str | None = None) 
 
 
 def parse_hourly_price(text: str, currency: str | None) -> float:
-    """Parse a price such as `100`, `100 €/h` or `2400 per day`, and return it per hour."""
+    """Parse a price such as `100`, `100 €/h` or `2400 per day`, and return it per hour.
+
+    A price with no period is already per hour. `currency` is as for `parse_amount`.
+    """
     per = _PER.search(text)
     if (
         per
+        # A -1 here is the number's own sign or exponent, as in 5e-1, and has no period after it.
         and per[0] not in ("-1", "−1")
         and (rate := unit_named(RATE_INPUT_UNITS, text[per.end() :]))
     ):
@@ -158,9 +172,10 @@ def check_currency(text: str, mark: str, currency: str | None) -> None:
 
 
 def _is_valid_beside_number(unit: Unit, unit_text: str) -> bool:
-    """Return false for a rate written as a plain time, and for a time written with “per”.
+    """Return whether a unit may be written in this way next to a number.
 
-    In a heading, “λ, h” means a rate and “MTBF/h” means hours, but beside a number they do not.
+    A rate may not be written as a plain time, nor a time with “per”. In a heading, “λ, h” means a
+    rate and “MTBF/h” means hours, but beside a number they do not.
     """
     if unit in RATE_INPUT_UNITS:
         return not unit_named(TIME_INPUT_UNITS, unit_text) or bool(
@@ -170,9 +185,9 @@ def _is_valid_beside_number(unit: Unit, unit_text: str) -> bool:
 
 
 def _strip_currency(text: str, currency: str) -> str:
-    """Return the number beside the project's currency, or empty text if there is no such number.
+    """Return the number in text that is a bare number, or a number beside the project's currency.
 
-    The currency may have any name, as in “12 kr” or “12 k€”.
+    Any other text gives empty text. The currency may have any name, as in “12 kr” or “12 k€”.
     """
     text, currency = text.casefold(), currency.casefold()
     remainders = (text.removesuffix(currency).strip(), text.removeprefix(currency).strip())

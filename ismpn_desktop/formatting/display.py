@@ -114,7 +114,8 @@ def time_unit(*hours: float | None, times: str = "") -> TimeUnit:
     """Return the unit in which to show these times, which are in hours.
 
     `times` is a key of `TIME_CHOICES` to use in place of the user's choice. If the choice is
-    automatic, the unit suits the median of the times.
+    automatic, the unit suits the median of the times, ignoring those that are `None`, 0 or not
+    finite. With none left, it is the hour.
     """
     if (times := times or current_display().times) != AUTOMATIC_UNIT:
         return DISPLAY_TIME_UNITS[times]
@@ -122,6 +123,7 @@ def time_unit(*hours: float | None, times: str = "") -> TimeUnit:
     size = statistics.median_low(sizes) if sizes else 1
     if size < 1:
         return DISPLAY_TIME_UNITS["min"]
+    # Hours are used below two days, and below 1000 hours unless the time is a whole number of days.
     if size < 48 or (size < 1000 and size % 24):
         return HOUR
     return DISPLAY_TIME_UNITS["days" if size < 8760 else "years"]
@@ -153,9 +155,7 @@ def input_time_text(hours: float) -> str:
 
 
 def money_text(amount: float | str) -> str:
-    """Return an amount, or an already formatted number, followed by the currency if there is
-    one.
-    """
+    """Return an amount, or an already formatted number, followed by any currency."""
     text = amount if isinstance(amount, str) else format_number(amount)
     return f"{text} {currency}" if (currency := current_display().currency) else text
 

@@ -2,6 +2,9 @@
 
 A bare number is one that is written without a unit. It is read in the unit that the input's heading
 shows.
+
+The base unit is the one that values are stored in, such as hours. If the user's choice of unit is
+automatic, each value is shown in the unit that suits its size, so a heading shows none.
 """
 
 from collections.abc import Sequence
@@ -68,8 +71,8 @@ class Notation(NamedTuple):
     def format_value(self, value: float) -> str:
         """Format a value that is in the base unit.
 
-        A time or rate is bare only if it is shown in hours, so that the text means the same
-        wherever it is pasted.
+        If `times` is "h", the result is a bare number with every digit. Otherwise it has six digits
+        and its unit, so that the text means the same wherever it is pasted.
         """
         if self.times == "h":
             return format_exact(value)
@@ -80,8 +83,10 @@ class Notation(NamedTuple):
         return f"{format_converted(unit.from_hourly_rate(value))} /{tr(unit.symbol)}"
 
     def parse_value(self, text: str, units: Sequence[Unit]) -> float:
-        """Parse typed text, which may name any of `units`, and return the value in the base
-        unit.
+        """Parse typed text, which may name any of `units`, and return the value in the base unit.
+
+        A bare time or rate is in the unit `times`. If that is automatic, any bare number but 0
+        raises `InputError`.
         """
         if self.unit == MONEY_PER_HOUR:
             return parse_hourly_price(text, current_display().currency)
@@ -90,6 +95,7 @@ class Notation(NamedTuple):
         if not (number := parse_number(text)):
             return number
         unit = self._unit_of_bare_number(text)
+        # A rate converts the opposite way to a time: 24 per day is 1 per hour.
         return unit.unit.to_base(number) if self.unit == HOURS else float(unit.from_hours(number))
 
     def range_to_store(self, text: str) -> str:
@@ -122,13 +128,17 @@ class Notation(NamedTuple):
         return DISPLAY_TIME_UNITS[self.times]
 
     def range_text(self, text: str) -> str:
-        """Return a stored range as it is shown: bare ends are marked as hours if another unit is in
-        use.
+        """Return a stored uncertainty range as it is shown.
+
+        Bare ends are hours, and are marked as such if another unit is in use.
         """
         return HOUR.with_symbol(text) if self.times != "h" and _has_bare_ends(text) else text
 
     def with_unit(self, text: str) -> str:
-        """Add the unit to the result of `format_value`, unless it has one already or needs none."""
+        """Add the unit to the result of `format_value`, unless it has one already or needs none.
+
+        A count gets none, and nor does a price if the project names no currency.
+        """
         if not text or self.times != "h" or self.unit in ("", COUNT):
             return text
         if self.unit in (MONEY, MONEY_PER_HOUR):
@@ -138,5 +148,6 @@ class Notation(NamedTuple):
 
 
 def _has_bare_ends(text: str) -> bool:
+    """Return whether text is a range of two numbers with no unit, such as `500..4000`."""
     ends = RANGE_SEPARATOR.split(text)
     return len(ends) == 2 and all(map(is_number, ends))

@@ -10,6 +10,7 @@ from ismpn_desktop.core.translation import tr
 _NUMBER = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _SPACE_GROUPED = re.compile(r"[+-]?[0-9]{1,3}(\s[0-9]{3})+([.,][0-9]*)?")
 _PADDED_EXPONENT = re.compile(r"e\+?(-?)0*")
+"""Matches an exponent's plus sign and leading zeros, so that 1e-05 can become 1e-5."""
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
 
 NEAR_ONE = 1e-6
@@ -73,12 +74,14 @@ def parse_number(text: str) -> float:
 def format_number(value: float, digits: int = 4) -> str:
     """Format a computed number to `digits` significant digits.
 
-    A whole part below 1e12 is kept in full.
+    A whole part below 1e12 is kept in full. A `Probability` or a `PerCent` has its own format, and
+    ignores `digits`.
     """
     if isinstance(value, Probability):
         return format_probability(float(value))
     if isinstance(value, PerCent):
         return format_without_rounding_up(float(value), 3)
+    # From here on, the `g` format would round to a number with an exponent.
     if 10**digits - 0.5 <= abs(value) < 1e12:
         return f"{value:.0f}"
     return f"{value:.{digits}g}".replace(".", _decimal_point)
@@ -98,18 +101,22 @@ def format_without_rounding_up(value: float, digits: int) -> str:
 def format_probability(value: float, complement: float | None = None) -> str:
     """Format a probability with enough digits to tell it from 1.
 
-    Pass `complement`, which is 1 − value, if it is known more precisely than the subtraction gives.
+    Within `NEAR_ONE` of 1 it is written as “1 − …”. Pass `complement`, which is 1 − value, if it is
+    known more precisely than the subtraction gives.
     """
     shortfall = 1 - value if complement is None else complement
     if 0 < shortfall < NEAR_ONE:
+        # Floats near 1 are about 1e-16 apart, so a difference this small has few reliable digits.
         digits = 1 if complement is None and shortfall < 1e-13 else 3
         return "1 − " + format_without_rounding_up(float(shortfall), digits)
+    # Show three digits after the leading nines, and at least four in all.
     nines = int(-math.log10(shortfall)) if 0 < shortfall <= 1 else 0
     return format_number(float(value), max(nines + 3, 4))
 
 
 def format_fixed(value: float, decimals: int) -> str:
     """Format a number to `decimals` places. Negative places round to tens, hundreds and so on."""
+    # Adding 0.0 turns −0 into 0.
     return f"{round(value, decimals) + 0.0:.{max(decimals, 0)}f}".replace(".", _decimal_point)
 
 

@@ -29,9 +29,7 @@ class Unit:
     numerator: float = 1
     denominator: float = 1
     spellings: str = ""
-    """The accepted spellings besides `key`, separated by spaces, in the form that `spelling_key`
-    gives.
-    """
+    """The other accepted spellings, separated by spaces, in the form that `spelling_key` gives."""
 
     def to_base(self, value: float) -> float:
         """Convert a value from this unit to the base unit."""
@@ -102,11 +100,16 @@ _UNITS_BY_BASE = {
 }
 
 _POWER_OF_TEN = re.compile(r"(?:10\s*(?:\^|\*\*|e)?|1e)\s*\(?[-−–+]?0?([369])(?!\d)")
+"""Matches 10³, 10⁶ or 10⁹ in forms such as 10^6, 1e-6 or 106, and captures the 3, 6 or 9.
+
+The last form is what `fold_case` makes of a superscript. The exponent's sign is ignored.
+"""
 _NAMED_POWERS = (
     (9, re.compile(r"billion|млрд|1(\W?000){3}")),
     (6, re.compile(r"million|мільйон|миллион|млн|1(\W?000){2}")),
     (3, re.compile(r"thousand|тис\b|тыс\b|1\W?000")),
 )
+"""Each exponent with a pattern for its power of ten in words or in full, the largest first."""
 _RATE_FILLER = re.compile(r"\b(failures?|fails?|f|per|x|х|1|на|за|в|відмов|отказов|отк)\b")
 """The words in a rate's unit that say nothing about its size."""
 
@@ -117,14 +120,18 @@ def fold_case(text: str) -> str:
 
 
 def spelling_key(text: str) -> str:
-    """Return text without case, spaces or punctuation, which is how spellings are compared."""
+    """Return text without case, spaces or punctuation, which is how spellings are compared.
+
+    Currency signs, # and % are kept.
+    """
     return re.sub(r"[^\w#%$€£₴₽¥]|ʼ", "", fold_case(text))
 
 
 def units_for(base_unit: str, whole: bool = False) -> tuple[Unit, ...]:
     """Return the units that a number with this base unit may be given in, the base unit first.
 
-    A number with no unit may be given in per cent, unless it must be `whole`.
+    A number with no unit may be given in per cent, unless it must be `whole`. A base unit that has
+    no table here, such as a price per hour, gives none.
     """
     if base_unit.startswith("%"):
         return _PER_CENTS
@@ -132,7 +139,10 @@ def units_for(base_unit: str, whole: bool = False) -> tuple[Unit, ...]:
 
 
 def unit_named(units: Sequence[Unit], text: str) -> Unit | None:
-    """Return the one of `units` that the text names, as in “min” or “in hours”, or `None`."""
+    """Return the one of `units` that the text names, as in “min” or “in hours”, or `None`.
+
+    For `RATE_INPUT_UNITS`, a power of ten with a unit of time is understood too.
+    """
     text = re.sub(r"^\W*(in|у|в)\s", "", fold_case(text))
     key = spelling_key(text)
     for unit in units:
@@ -142,15 +152,14 @@ def unit_named(units: Sequence[Unit], text: str) -> Unit | None:
 
 
 def currency_codes(text: str) -> set[str]:
-    """Return the codes of the currencies that a sign or name may stand for: none if it is
-    unknown.
-    """
+    """Return the ISO codes of the currencies that a sign or name may stand for, if any."""
     return {code for code, signs in CURRENCIES.items() if spelling_key(text) in signs.split()}
 
 
 def currency_mark(text: str) -> str:
-    """Return the currency within a price's unit, such as “€” for “k€”, or empty text if it has
-    none.
+    """Return the currency within a price's unit, such as “€” for “k€”, or else empty text.
+
+    An ISO code is returned in capitals, and any other name in lower case.
     """
     key = re.sub(f"^({'|'.join(THOUSAND_PREFIXES)})", "", spelling_key(text))
     codes = currency_codes(key)
@@ -175,6 +184,7 @@ def _parse_rate_unit(text: str) -> Unit | None:
     for named_power, pattern in _NAMED_POWERS:
         if not power and pattern.search(text):
             power, text = named_power, pattern.sub(" ", text, 1)
+    # What is left names the unit of time. A power of ten alone is taken to count hours.
     period = spelling_key(_RATE_FILLER.sub(" ", text)) or ("h" if power else "")
     for time_unit in TIME_INPUT_UNITS:
         if period in (time_unit.key, *time_unit.spellings.split()):

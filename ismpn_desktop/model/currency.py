@@ -52,7 +52,10 @@ CURRENCY = _CurrencyField(
 
 
 def currencies_conflict(imported_currency: str, project_currency: str) -> bool:
-    """Return whether imported prices are known to be in a currency other than the project's."""
+    """Return whether imported prices are known to be in a currency other than the project's.
+
+    An empty currency is unknown, and conflicts with none.
+    """
     return bool(imported_currency and project_currency) and not same_currency(
         imported_currency, project_currency
     )

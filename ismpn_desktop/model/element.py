@@ -3,6 +3,10 @@
 The object under study is a tree of elements. A part is a leaf, with a life distribution of its own.
 An assembly has children, and its life follows from theirs. Each declaration's `help` says what the
 input means.
+
+A group is one element that stands for several identical redundant units. A resource is a stock of
+spares, a scheduled service, a crew or a common cause, which elements share by naming it. A variant
+is an alternative design, which overrides some inputs with values of its own.
 """
 
 import secrets
@@ -41,9 +45,9 @@ VARIATION_PRESETS = (
     (_("Ageing"), 0.40, 1.00),
     (_("Electrical processes"), 0.70, 1.50),
 )
-"""The typical range of the coefficient of variation ν for each degradation process.
+"""The label of each degradation process, with its lowest and highest typical variation ν.
 
-A higher load means a lower ν.
+ν is the coefficient of variation of the life. A higher load means a lower ν.
 """
 
 CONNECTION_LABELS = {
@@ -75,7 +79,10 @@ _RANGE_HELP = _(
 
 
 def _declare_range(unit: str, label: str, *headings: str) -> Any:
-    """Declare the text input that holds the uncertainty range of an input with this base unit."""
+    """Declare the text input that holds the uncertainty range of an input with this base unit.
+
+    `headings` are further column headings by which an import recognises the range.
+    """
     details = {
         "section": UNCERTAINTY_RANGES,
         "computed_from": False,
@@ -449,5 +456,8 @@ OVERRIDABLE = tuple(name for name in ELEMENT_FIELDS if name not in ("id", "paren
 
 
 def new_origin() -> str:
-    """Return a random identity, which no other copy of the project will produce."""
+    """Return a random value for `Element.origin`, which no other copy of the project will produce.
+
+    The leading “#” tells a merge that the origin is unique, and is not an element's former id.
+    """
     return "#" + secrets.token_hex(8)

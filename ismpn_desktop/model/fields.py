@@ -3,6 +3,8 @@
 Each input is declared once, with `declare`, as an attribute of a dataclass. Forms, tables,
 variants, comparison and the manual all read that declaration as a `Field`, which also parses,
 checks and formats the input's values.
+
+A value is stored in its input's base unit, such as hours, whatever unit it is typed or shown in.
 """
 
 import dataclasses
@@ -73,7 +75,10 @@ class Field:
     """The unit of time in which values are written and read. Only `in_display_units` sets it."""
 
     def in_display_units(self) -> "Field":
-        """Return a copy whose `title`, `format` and `parse` follow the user's unit of time."""
+        """Return the field with `title`, `format` and `parse` following the user's unit of time.
+
+        An input that involves no time, or is `always_in_hours`, stays as it was declared.
+        """
         times = "h" if self.always_in_hours else current_display().times
         involves_time = (self.ends_in or self.unit) in (HOURS, PER_HOUR)
         return (
@@ -84,7 +89,7 @@ class Field:
 
     @property
     def units(self) -> tuple[Unit, ...]:
-        """The units that a value may be given in, the base unit first."""
+        """The units that a value may be given in, the base unit first. Only numbers have any."""
         numeric = self.kind in ("number", "integer")
         return units_for(self.unit, self.kind == "integer") if numeric else ()
 
@@ -100,7 +105,7 @@ class Field:
 
     @property
     def help_text(self) -> str:
-        """The translated help, followed by a hint about the units that can be typed."""
+        """The translated help, followed for a time or a rate by a hint about typing its unit."""
         hint = "" if self.always_in_hours else _UNIT_HINTS.get(self.unit, "")
         return f"{tr(self.help)}\n{tr(hint)}".strip()
 
@@ -149,7 +154,8 @@ class Field:
     def parse(self, text: str) -> Any:
         """Return the value that typed text stands for, or raise `InputError`.
 
-        Empty text gives the default.
+        A text input keeps what was typed, except that a range may have its unit of time written in.
+        For any other kind, empty text gives the default.
         """
         if self.kind == "text":
             return Notation(self.ends_in, self.times).range_to_store(text) if self.ends_in else text
@@ -191,9 +197,9 @@ class Field:
         return Notation(self.unit, self.times)
 
     def _parse_unchecked(self, text: str) -> Any:
-        """Convert text to a value of this kind.
+        """Convert text to a value of this kind, without checking it against the limits.
 
-        An unknown word is returned for `checked` to refuse.
+        An unknown word for a choice or a flag is returned as text, for `checked` to refuse.
         """
         word = text.casefold()
         match self.kind:
@@ -222,6 +228,7 @@ class Field:
                 return value_checks.VALUE_NOT_WHOLE(**placeholders)
         if self.in_range(value):
             return None
+        # In any unit but hours, the limit needs its unit beside it, which the notation adds.
         format_limit = format_number if self.times == "h" else self._notation.format_value
         if value <= self.low:
             placeholders["limit"] = Formatted(self.low, format_limit(self.low))
@@ -235,7 +242,10 @@ class Field:
 
 
 def _factors_error(pairs: tuple[object, ...]) -> Diagnostic | None:
-    """Return why named factors are not allowed, or `None` if they are."""
+    """Return why (name, factor) pairs are not allowed, or `None` if they are.
+
+    A name cannot be blank or hold a semicolon, which separates the pairs in typed text.
+    """
     for pair in pairs:
         match pair:
             case (str(name), int(factor) | float(factor)) if name.strip() and ";" not in name:
@@ -259,9 +269,7 @@ def declare(label: str, kind: Kind = "number", default: Any = None, **details: A
 
 
 def declared_by(owner: type, name: str) -> Any:
-    """Return a dataclass attribute that repeats the declaration of an input in the dataclass
-    `owner`.
-    """
+    """Return a dataclass attribute that repeats the input `name` of the dataclass `owner`."""
     attribute = next(candidate for candidate in dataclasses.fields(owner) if candidate.name == name)
     return dataclasses.field(default=attribute.default, metadata=attribute.metadata)
 

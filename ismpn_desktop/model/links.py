@@ -55,6 +55,8 @@ def parse_links(text: str) -> tuple[Link, ...]:
     for chain in filter(None, map(str.strip, _CHAIN.findall(text))):
         tokens = list(_TOKEN.finditer(chain))
         fully_read = sum(len(token[0]) for token in tokens) == len(chain)
+        # A chain is node, arrow, node and so on. Its tokens are therefore odd in number and at
+        # least three, with the arrows (group 2 of `_TOKEN`) at the odd positions.
         alternating = all(bool(token[2]) == bool(i % 2) for i, token in enumerate(tokens))
         if not (fully_read and alternating and len(tokens) % 2 and len(tokens) > 1):
             raise InputError(value_checks.MALFORMED_LINK(text=chain))
@@ -83,9 +85,7 @@ def directed_arcs(links: Sequence[Link]) -> list[tuple[LinkNode, LinkNode]]:
 
 
 def reachable_from(edges: Iterable[tuple[LinkNode, LinkNode]], start: LinkNode) -> set[LinkNode]:
-    """Return the nodes that can be reached from `start` along the directed arcs, `start`
-    included.
-    """
+    """Return `start` and every node that can be reached from it along the (from, to) edges."""
     successors: dict[LinkNode, list[LinkNode]] = {}
     for tail, head in edges:
         successors.setdefault(tail, []).append(head)
@@ -98,7 +98,9 @@ def reachable_from(edges: Iterable[tuple[LinkNode, LinkNode]], start: LinkNode) 
 
 
 def _parse_node(token: re.Match[str]) -> LinkNode:
+    """Return the id or terminal in a match of `_TOKEN`. A quoted name is never a terminal."""
     if token[1] is not None:
+        # Inside quotes, a doubled quote stands for one.
         return token[1].replace('""', '"')
     name = token[3].strip()
     return _TERMINALS.get(name.casefold(), name)

@@ -3,6 +3,10 @@
 The base is the design as it is entered. A variant is a named set of overrides on the base or on
 another variant. A scenario is the base or a variant with all its overrides applied, ready to
 calculate.
+
+An override is a new value for one input. A resource is a stock, service, crew or common cause,
+which an element uses by naming it. Its key is its kind and its name. A resource's inputs, such as
+`spares`, can also be given on an element that uses it.
 """
 
 import hashlib
@@ -51,12 +55,15 @@ class Variant:
 def split_overrides(
     structure: Structure, overrides: Overrides, stored: ResourceOverrides | None = None
 ) -> tuple[Overrides, ResourceOverrides]:
-    """Split overrides into those of the elements themselves and those of the resources that they
-    name.
+    """Split overrides on elements into those that stay there and those that go to resources.
 
-    A value that moves to a resource is emptied on its element. Pass a variant's resource overrides
-    as `stored` when `overrides` are that variant's too. An empty value then stays on its element,
-    and so does one that the variant contradicts, for validation to report.
+    A value for a resource's input goes to the resource that the element names, if it names one, and
+    is overridden with `None` on the element. If several elements give a value, the first that is
+    not empty counts.
+
+    Pass a variant's resource overrides as `stored` when `overrides` are that variant's too. An
+    empty value then stays on its element. So does a value that contradicts `stored` or an earlier
+    element's, for validation to report.
     """
     for_elements: dict[str, Mapping[str, Any]] = dict(overrides)
     for_resources: dict[ResourceKey, dict[str, Any]] = {}
@@ -64,9 +71,10 @@ def split_overrides(
         element = structure[element_id]
         for name in values.keys() & RESOURCE_KIND_OF_FIELD.keys():
             kind, value = RESOURCE_KIND_OF_FIELD[name], values[name]
-            key = kind.kind, values.get(kind.name_field, getattr(element, kind.name_field))
-            if not key[1]:
+            resource_name = values.get(kind.name_field, getattr(element, kind.name_field))
+            if not resource_name:
                 continue
+            key = kind.kind, resource_name
             if stored is not None:
                 others = {**for_resources.get(key, {}), **stored.get(key, {})}
                 if value is None or others.get(name, value) != value:
@@ -78,9 +86,11 @@ def split_overrides(
 
 
 def _with_typed_values(element: Element, values: Mapping[str, Any]) -> Element:
-    """Return the element with new values, which no longer count as assumed.
+    """Return the element with new values, treated as if the user had typed them.
 
-    Their ranges follow them.
+    Their names leave `assumed`, the list of starting values that nobody has confirmed, unless
+    `values` sets that list itself. An uncertainty range with two ends is rescaled in proportion to
+    its new value.
     """
     assumed = " ".join(name for name in element.assumed.split() if name not in values)
     changed = replace(element, **{"assumed": assumed, **values})
@@ -102,8 +112,7 @@ class Scenario:
         resources: ResourceOverrides | None = None,
         **settings: Any,
     ) -> "Scenario":
-        """Return the scenario with new values for inputs of elements, of resources and of the
-        settings.
+        """Return the scenario with new values for inputs of elements, resources and settings.
 
         A resource's input that is set on an element goes to the resource that the element names.
         """
@@ -118,8 +127,10 @@ class Scenario:
         resources: ResourceOverrides,
         settings: Mapping[str, Any],
     ) -> "Scenario":
-        """Apply the two results of `split_overrides`, then the resources' own overrides and the
-        settings.
+        """Return the scenario with the two results of `split_overrides` and other changes applied.
+
+        `resources` are overrides that were made on the resources directly. They win over
+        `for_resources`.
         """
         new_resources = apply_resource_overrides(
             apply_resource_overrides(self.structure.resources, for_resources), resources
@@ -133,8 +144,9 @@ class Scenario:
 
     @property
     def fingerprint(self) -> str:
-        """A hash of the inputs that simulated figures depend on, which tells whether a result is
-        stale.
+        """A hash of the inputs that simulated figures depend on.
+
+        A saved result is stale if it was made with another fingerprint.
         """
         return scenario_fingerprint(self.structure.fingerprint, self.settings)
 
@@ -193,9 +205,9 @@ class Project:
         )
 
     def lineage(self, name: str | None) -> list[Variant]:
-        """Return a variant's ancestors and then the variant itself, oldest first.
+        """Return the variants that a variant is built on, nearest the base first, and then itself.
 
-        The base gives none.
+        The base is never in the list, so its name or `None` gives an empty one.
         """
         chain = []
         while name is not None and name != self.base_name:
@@ -204,9 +216,7 @@ class Project:
         return chain[::-1]
 
     def overrides(self, name: str | None) -> Variant:
-        """Return all of a variant's overrides, inherited ones included, as one variant on the
-        base.
-        """
+        """Return a variant's own and inherited overrides together, as one variant on the base."""
         elements: dict[str, dict[str, Any]] = {}
         resources: dict[ResourceKey, dict[str, Any]] = {}
         settings: dict[str, Any] = {}
@@ -230,7 +240,10 @@ class Project:
         )
 
     def result(self, name: str, method: str) -> Result | None:
-        """Return the saved result of a variant by a method, which may be stale, or `None`."""
+        """Return the saved result of a variant by a method, which may be stale, or `None`.
+
+        `method` is a value of `Settings.method`, such as "exact".
+        """
         return next(
             (result for result in self.results if _result_key(result) == (name, method)), None
         )

@@ -1,8 +1,12 @@
 """The resources of a structure, each with the elements that use it.
 
-A pool is a stock, service, crew or common cause together with its users. It is either named, or
-private to one element that gives a resource's inputs without a name. Calculations read
-`ResourcePool`, which covers only active rows, and the window lists `ResourceEntry`.
+A resource is a stock of spares, a scheduled service, a crew or a common cause, and its users are
+the elements that name it. An element that gives a resource's inputs without a name has a private
+resource. A pool is a named or private resource together with its users.
+
+A row is an element's position in the tree, and is active unless it is switched off. A reference is
+a row that only stands for another element, and uses no resource. Calculations read `ResourcePool`,
+which covers only active rows, and the window lists `ResourceEntry`.
 """
 
 from collections.abc import Sequence
@@ -51,7 +55,10 @@ def service_pools(arrays: StructureArrays) -> list[ResourcePool]:
 
 
 def stock_pools(arrays: StructureArrays) -> list[ResourcePool]:
-    """Return the limited stocks of spares. A row that is in none has unlimited spares."""
+    """Return the limited stocks of spares. A row that is in none has unlimited spares.
+
+    A stock is limited if its number of `spares` is given, on the resource or on the element.
+    """
     stocked, resources = arrays.has_value("spares"), arrays.structure.resources
     if limited_names := {
         name for (_, name), resource in resources.items() if "spares" in resource.values
@@ -64,8 +71,9 @@ def stock_pools(arrays: StructureArrays) -> list[ResourcePool]:
 
 
 def crew_pools(arrays: StructureArrays) -> list[ResourcePool]:
-    """Return the crews, each with the rows that name it or give its size, but not those that
-    inherit it.
+    """Return the crews, each with the rows that name it or give its size.
+
+    Rows that only inherit a crew from an assembly above them are not listed.
     """
     has_crew = arrays.has_value("crew") | arrays.has_value("crew_size")
     return build_pools(arrays, "crew", has_crew & ~arrays.is_reference)
@@ -95,7 +103,8 @@ def pool_index_by_row(
 def site_count(arrays: StructureArrays, rows: Sequence[int]) -> int:
     """Return the number of sites that these rows are in, each of which has its own stock or crew.
 
-    Rows outside every site count together as one more.
+    Each copy of an element with the `site` flag is a site. Rows outside every site count together
+    as one more.
     """
     site = arrays.tree.nearest_at_or_above(arrays.is_active & arrays.has_flag("site"))
     return int(sum(arrays.copies[row] if row >= 0 else 1 for row in set(site[list(rows)])))
@@ -121,16 +130,15 @@ def stock_cost(arrays: StructureArrays) -> float:
 
 
 def shock_rate(arrays: StructureArrays, cause: ResourcePool) -> float:
-    """Return a common cause's shocks per hour: its share β over the longest mean life of its
-    parts.
-    """
+    """Return a common cause's shocks per hour: its share β over its parts' longest mean life."""
     return cause.values.get("common_share", 0) / float(arrays.mean_life[list(cause.rows)].max())
 
 
 def independent_mean_life(arrays: StructureArrays) -> Floats:
     """Return each part's mean life in hours without the shocks of its common cause.
 
-    The life is lengthened so that the part's own rate and the rate of shocks add up to 1/μ.
+    The life is lengthened so that the part's own rate and the rate of shocks add up to 1/μ, where μ
+    is the mean life with the shocks.
     """
     life = arrays.mean_life.copy()
     with np.errstate(all="ignore"):
@@ -142,9 +150,12 @@ def independent_mean_life(arrays: StructureArrays) -> Floats:
 def build_pools(arrays: StructureArrays, kind: str, members: Mask) -> list[ResourcePool]:
     """Group the rows in `members` by the resource of this kind that they name.
 
-    A row that names none gets a private pool.
+    A row that names none gets a private pool. A valid value on an element fills an input that the
+    pool lacks so far, and is recorded as a conflict if it differs from the pool's.
     """
     structure, name_field = arrays.structure, RESOURCE_KINDS[kind].name_field
+    # The key is (is named, name), because a private pool goes by its element's id, which may equal
+    # a resource's name.
     rows_by_name: dict[tuple[bool, str], list[int]] = {}
     for row in np.flatnonzero(members).tolist():
         name = getattr(element := structure.elements[row], name_field)
@@ -191,9 +202,7 @@ class ResourceEntry:
 
     @property
     def identity(self) -> tuple[str, str, str]:
-        """A key that tells private resources apart too: the kind, the name and any private user's
-        id.
-        """
+        """The kind, the name and, to tell private resources apart, the id of their one user."""
         return self.kind, self.name, "" if self.name else self.users[0]
 
 
@@ -208,7 +217,11 @@ def has_resources(arrays: StructureArrays) -> bool:
 
 
 def list_resources(structure: Structure) -> list[ResourceEntry]:
-    """Return every resource, by kind and then by name, with each kind's private ones last."""
+    """Return every resource, by kind and then by name, with each kind's private ones last.
+
+    A service, crew or common cause is listed as soon as an element names it. A part number is
+    listed only if the structure holds a stock for it, because a parts list has thousands.
+    """
     entries, ids = [], structure.tree.ids
     for kind, fields in RESOURCE_FIELDS.items():
         names = structure.column(RESOURCE_KINDS[kind].name_field)
@@ -221,6 +234,7 @@ def list_resources(structure: Structure) -> list[ResourceEntry]:
         for name in sorted(users, key=str.casefold):
             resource = structure.resources.get((kind, name)) or blank_resource((kind, name))
             entries.append(ResourceEntry(kind, name, tuple(users[name]), resource.values))
+        # An element that gives a resource's inputs but no name has a private resource.
         has_values = np.any([~np.isnan(structure.column(name)) for name in fields], axis=0)
         for row in np.flatnonzero(has_values & ~names.astype(bool)).tolist():
             values = {name: getattr(structure.elements[row], name) for name in fields}

@@ -161,10 +161,9 @@ Resources = Mapping[ResourceKey, Resource]
 
 
 def blank_resource(key: ResourceKey) -> Resource:
-    """Return a resource with every input empty, which is what a name stands for until it has
-    values.
-    """
-    return RESOURCE_KINDS[key[0]](key[1])
+    """Return a resource with every input empty. A name stands for that until it has values."""
+    kind, name = key
+    return RESOURCE_KINDS[kind](name)
 
 
 def resources_by_key(resources: Iterable[Resource]) -> dict[ResourceKey, Resource]:
@@ -173,7 +172,7 @@ def resources_by_key(resources: Iterable[Resource]) -> dict[ResourceKey, Resourc
 
 
 def apply_resource_overrides(resources: Resources, overrides: ResourceOverrides) -> Resources:
-    """Return the resources with the overrides applied.
+    """Return the resources with the new values in `overrides` set on them.
 
     A resource that does not exist yet is created.
     """

@@ -3,6 +3,9 @@
 A run is one simulated history of the object, from new to the horizon. Counts, hours and money are
 means per run unless stated otherwise. The roll-up is the article's approximation, which replaces
 the parts of an assembly with one DN distribution.
+
+The object is the whole system under study, and a variant is one design of it. The failing elements
+are those whose lives the simulation samples.
 """
 
 from collections.abc import Mapping
@@ -166,9 +169,7 @@ class Result:
     failures: int
     """The number of failures of the object, summed over all runs."""
     part_failures: int
-    """The number of failures of elements over all runs, including those that did not stop the
-    object.
-    """
+    """The number of failures of elements over all runs, whether or not the object stopped."""
     seconds: float
     """The time that the simulation took."""
     precise: bool
@@ -210,9 +211,7 @@ class Result:
     roll_up_gaps: tuple[RollUpGap, ...]
     """The elements whose mean life the roll-up misjudges, the widest gap first."""
     combined_exactly: tuple[str, ...]
-    """The ids of the failing elements that the roll-up does not cover, so that they were combined
-    exactly.
-    """
+    """The ids of the failing elements that the roll-up cannot cover, and were combined exactly."""
     exact: Indicators | None = None
     """The exact method's figures, if one of the roll-up's differs from them by over 5%."""
     compared: bool = True

@@ -48,13 +48,17 @@ def read_value(field: Field, value: Any) -> Any:
 
 
 def element_values(structure: Structure, changes: Overrides) -> Overrides:
-    """Return a script's changes to elements, with every id, name and value checked."""
+    """Return a script's changes to elements, with every id, name and value checked.
+
+    `changes` holds the new values by element id and then by the input's name.
+    """
     values: dict[str, dict[str, Any]] = {}
     for element_id, new_values in changes.items():
         if element_id not in structure:
             raise InputError(
                 model_checks.UNKNOWN_ELEMENT(id=Formatted(element_id, repr(element_id)))
             )
+        # `naming` puts the element's label before the message of any `InputError`.
         with naming(structure[element_id].label):
             if not isinstance(new_values, Mapping):
                 raise InputError(value_checks.VALUES_WITHOUT_NAMES())
@@ -73,16 +77,16 @@ def settings_values(settings: Mapping[str, Any] | None) -> dict[str, Any]:
 
 
 def _read_element_value(name: str, value: Any) -> Any:
-    """Return the checked value of an element's input.
+    """Return the checked value of an element's input, which cannot be `id` or `parent`.
 
-    A number given for a range is read as a factor.
+    A number given for an uncertainty range is turned into text, so that 3 means a factor of 3.
     """
     is_range = name in RANGE_FIELDS.values() and value is not None
     return read_value(look_up_name(_OVERRIDABLE_FIELDS, name), str(value) if is_range else value)
 
 
 def _as_tuples(value: Any) -> Any:
-    """Return the value with its lists, ranges and arrays turned into tuples, at any depth."""
+    """Return the value with lists, `range` objects and arrays turned into tuples, at any depth."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
     return tuple(map(_as_tuples, value)) if isinstance(value, list | tuple | range) else value

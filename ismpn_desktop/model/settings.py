@@ -91,7 +91,10 @@ class Settings:
 
     @property
     def years(self) -> float:
-        """The years of service that the horizon covers."""
+        """The years of service that the horizon covers.
+
+        A year has 8760 calendar hours, or `hours_per_year` operating hours.
+        """
         return self.horizon / (8760 if self.horizon_in == "calendar" else self.hours_per_year)
 # fmt: on
 
@@ -125,8 +128,9 @@ def run_overrides(values: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def settings_problems(settings: Settings) -> Iterator[Diagnostic]:
-    """Yield a problem for each invalid setting, and a warning if the mission requirement is
-    incomplete.
+    """Yield a problem for each invalid setting.
+
+    Also yield a warning if only one of the mission's probability and time is given.
     """
     for name, setting in SETTINGS.items():
         if error := setting.error_for(getattr(settings, name)):

@@ -3,6 +3,10 @@
 The elements are kept in depth-first order, and an element's position in that order is its row. A
 changed copy shares as much as it can with the original, so that an edit is cheap even with 100,000
 elements.
+
+A resource is a stock, service, crew or common cause, keyed by its kind and name. An element uses
+one by giving that name in the input `name_field` of the kind. A column is one input's values for
+all rows.
 """
 
 import hashlib
@@ -49,9 +53,9 @@ class Splice:
         )
 
     def changed_pairs(self) -> Iterator[tuple[Element, Element]]:
-        """Return the old and new element of each row that changed.
+        """Return the old and new element of each row that holds a different object.
 
-        No row may be added or removed.
+        `old` and `new` must be equally long.
         """
         return compress(zip(self.old, self.new, strict=True), map(is_not, self.old, self.new))
 
@@ -67,6 +71,11 @@ class Structure:
     def __init__(
         self, elements: Iterable[Element] = (), resources: Iterable[Resource] = ()
     ) -> None:
+        """Sort the elements, given in any order, into a tree.
+
+        A resource's inputs that are given on an element which names the resource move to that
+        resource.
+        """
         self.elements, self.resources = _move_values_to_resources(
             sort_depth_first(list(elements)), resources_by_key(resources)
         )
@@ -103,8 +112,9 @@ class Structure:
         return self.elements[row : self.tree.subtree_end[row]]
 
     def effective_value(self, element: Element, name: str) -> Any:
-        """Return an element's input or, if that is empty, the input of the resource that the
-        element names.
+        """Return an element's input or, if that is empty, that of the resource which it names.
+
+        The result is `None` if neither has a value.
         """
         value, kind = getattr(element, name), RESOURCE_KIND_OF_FIELD.get(name)
         if value is not None or not kind:
@@ -131,8 +141,10 @@ class Structure:
         return self._columns[name]
 
     def updated(self, changed: Sequence[Element]) -> "Structure":
-        """Return a structure with new values for some elements, which must keep their ids and
-        parents.
+        """Return a structure with these elements in place of those that have their ids.
+
+        They must keep their parents. As in the constructor, inputs of named resources move to those
+        resources.
         """
         if not changed:
             return self
@@ -141,6 +153,7 @@ class Structure:
         elements = list(self.elements)
         for row, element in zip(rows, changed, strict=True):
             elements[row] = element
+        # Carry the cached columns over. Only one whose values change is copied and patched.
         columns = self._columns.copy()
         before = [self.elements[row] for row in rows]
         for name, column in columns.items():
@@ -177,10 +190,11 @@ class Structure:
     def splice_to(self, other: "Structure") -> Splice:
         """Return the shortest splice that turns this structure into `other`.
 
-        Elements are compared by identity.
+        Elements are compared with `is`, so an equal copy counts as a change.
         """
         old, new = self.elements, other.elements
         start = _common_prefix_length(old, new)
+        # The number of rows at the end that are the same in both.
         tail = _common_prefix_length(old[start:][::-1], new[start:][::-1])
         old, new = old[start : len(old) - tail], new[start : len(new) - tail]
         return Splice(start, old, new, other.resources)
@@ -196,8 +210,9 @@ def structure_fingerprint(
 ) -> bytes:
     """Return the SHA-256 hash of a tree's shape and of the inputs that simulated figures depend on.
 
-    `column_of` is as `Structure.column`. An input that has its default in every row adds nothing,
-    so declaring a new input leaves saved results current.
+    `column_of` gives an input's column by its name, as `Structure.column` does. An input that has
+    its default in every row adds nothing, so declaring a new input does not make saved results
+    stale.
     """
     digest = hashlib.sha256(tree.parent.astype("<i8").tobytes())
     for name, field in ELEMENT_FIELDS.items():
@@ -214,6 +229,7 @@ def structure_fingerprint(
             digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
     for key, resource in sorted(resources.items()):
         counted = (name for name in resource.values if ELEMENT_FIELDS[name].computed_from)
+        # Adding 0.0 also makes an integer hash like the equal float.
         if values := {name: getattr(resource, name) + 0.0 for name in counted}:
             digest.update(ascii((key, values)).encode())
     return digest.digest()
@@ -229,6 +245,7 @@ def _move_values_to_resources(
     """
     rows, updated = list(elements), dict(resources)
     for kind in RESOURCE_KINDS.values():
+        # Visit only the rows that name a resource of this kind.
         for row in compress(count(), map(attrgetter(kind.name_field), elements)):
             for name in RESOURCE_FIELDS[kind.kind]:
                 if (value := getattr(rows[row], name)) is None:
@@ -248,9 +265,7 @@ def _from_parts(
     tree: TreeIndex,
     columns: dict[str, NDArray[Any]],
 ) -> Structure:
-    """Build a structure from parts that are already consistent, without sorting or checking
-    them.
-    """
+    """Build a structure from consistent pieces, without sorting or checking them."""
     structure = Structure.__new__(Structure)
     structure.elements, structure.tree, structure._columns = elements, tree, columns
     structure.resources = resources
@@ -258,6 +273,7 @@ def _from_parts(
 
 
 def _common_prefix_length(old: Sequence[Element], new: Sequence[Element]) -> int:
+    """Return the number of leading positions at which both sequences hold the same object."""
     return next(compress(count(), map(is_not, old, new)), min(len(old), len(new)))
 
 
@@ -276,7 +292,7 @@ def _build_column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
 
 
 def _column_value(field: Field, value: Any) -> float:
-    """Return the float that stands for a value in a column."""
+    """Return the float that stands for a value in a column, as `Structure.column` describes."""
     if field.error_for(value):
         return -math.inf
     if field.kind == "choice":

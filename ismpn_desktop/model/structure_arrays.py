@@ -2,6 +2,9 @@
 
 Calculations read these arrays, which have one entry for each row of the tree. The terms are:
 
+- A row is an element's position in depth-first order. Row 0 is the root, or the whole object.
+- An assembly is an element with children, and a leaf is one without.
+- A row is active if it takes part in calculations: see `is_active`.
 - A part is a leaf with a life distribution of its own.
 - A reference is a leaf that stands for another element, which its `same_as` names.
 - A group is one element that stands for several identical units, in hot or cold redundancy.
@@ -26,6 +29,7 @@ class StructureArrays:
     """
 
     def __init__(self, structure: Structure) -> None:
+        """Compute the arrays that most others depend on. Each is described where it is set."""
         self.structure = structure
         self.tree = tree = structure.tree
         self.is_leaf: Mask = tree.subtree_end == np.arange(len(structure)) + 1
@@ -44,7 +48,8 @@ class StructureArrays:
         self.is_active: Mask = self._active_rows(switched_on & self.is_leaf)
         """Whether each row takes part in calculations.
 
-        It must be switched on and, if it is an assembly, have an active leaf.
+        It and every assembly above it must be switched on. An assembly must also have an active
+        leaf, and a reference is inactive if its target is.
         """
         self.is_reference: Mask = self.is_leaf & self.has_value("same_as")
         """Whether each row stands for another element."""
@@ -68,7 +73,11 @@ class StructureArrays:
         """The number of units that must work in each group, and 1 for other rows."""
 
     def _active_rows(self, leaves: Mask) -> Mask:
-        """Return the rows at or above these leaves. A reference is left out if its target is."""
+        """Return the rows at or above these leaves, without references to inactive elements.
+
+        Dropping a reference can empty an assembly that another reference stands for, so this
+        repeats until no more are dropped.
+        """
         while True:
             active = self.tree.accumulate_up(np.logical_or, leaves)
             if not (
@@ -78,7 +87,7 @@ class StructureArrays:
             leaves = leaves & ~lost
 
     def has_value(self, name: str) -> Mask:
-        """Return the active rows in which the named input is not empty."""
+        """Return the active rows in which the named input is not empty. An invalid value counts."""
         column = self.structure.column(name)
         return self.is_active & (
             column.astype(bool) if column.dtype == object else ~np.isnan(column)
@@ -108,7 +117,7 @@ class StructureArrays:
 
     @cached_property
     def is_noncritical(self) -> Mask:
-        """Whether each row's parent works without it. The root is never noncritical."""
+        """Whether each row is flagged as one that its parent works without. The root never is."""
         return self.is_active & self.has_flag("noncritical") & (self.tree.parent >= 0)
 
     @cached_property
@@ -163,7 +172,7 @@ class StructureArrays:
 
     @cached_property
     def tested_by(self) -> Rows:
-        """The nearest row at or above each row that has a proof test, or −1."""
+        """The nearest row at or above each row that has a proof test, or −1 if there is none."""
         return self.tree.nearest_at_or_above(self.has_value("test_interval") & ~self.is_reference)
 
     @cached_property
@@ -172,6 +181,7 @@ class StructureArrays:
 
         This is inherited down the tree.
         """
+        # The nearest row that states its ageing decides. The empty choice means “as its assembly”.
         stated = self.tree.nearest_at_or_above(~self.has_choice("ageing", ""))
         return self.is_active & (stated >= 0) & self.has_choice("ageing", "always")[stated]
 
@@ -201,7 +211,8 @@ class StructureArrays:
     def replace_variation(self) -> Floats:
         """The coefficient of variation of each replacement time.
 
-        It is 0 for a fixed time, and NaN for a lognormal time that lacks one.
+        It is 0 for a fixed time and 1 for an exponential one. A lognormal time has the typed value,
+        or NaN if there is none. If no distribution is chosen, it is the typed value or else 0.
         """
         typed = self.values_or("replace_variation", np.nan)
         distributions = [
@@ -213,19 +224,22 @@ class StructureArrays:
     def copies(self) -> Floats:
         """The number of copies of each row in the whole object.
 
-        The units of groups are not counted.
+        It is the product of the quantities from the root down. The units of groups are not counted.
         """
         with np.errstate(over="ignore"):
             return self.tree.accumulate_down(np.multiply, self.quantity)
 
     @cached_property
     def price(self) -> Floats:
-        """The price of one new element, or one unit of a group: as typed, or else the sum of its
-        children's.
+        """The price of one new element, or of one unit of a group.
+
+        Where none is typed, it is the sum over the active children, with their quantities and units
+        counted. A reference, or a part with no price, costs 0.
         """
         price = np.zeros(len(self.structure))
         typed = np.where(self.is_reference, 0, self.values_or("cost", np.nan))
         with np.errstate(over="ignore", invalid="ignore"):
+            # From the deepest level up, so that `price` already holds the sum of a row's children.
             for depth, rows in reversed(list(enumerate(self.tree.levels))):
                 price[rows] = np.where(np.isnan(typed[rows]), price[rows], typed[rows])
                 if depth:
@@ -237,7 +251,8 @@ class StructureArrays:
     def mean_life(self) -> Floats:
         """The mean life of each part in hours, under its operating conditions.
 
-        It is NaN where none is given.
+        A Weibull scale, if given, is used instead of the typed mean life. The life is divided by
+        the factors of the row and of every assembly above it. It is NaN where none is given.
         """
         nominal = self.values_or("mean_life", np.nan)
         if (has_scale := self.has_choice("law", "weibull") & self.has_value("scale")).any():
@@ -251,8 +266,9 @@ class StructureArrays:
 
     @cached_property
     def preventive_time(self) -> Floats:
-        """The hours that a preventive replacement takes: by default the replacement time, or NaN if
-        there is neither.
+        """The hours that a preventive replacement takes.
+
+        The default is the replacement time. It is NaN if neither is given.
         """
         return self.values_or("preventive_time", self.values_or("replace_time", np.nan))
 

@@ -53,6 +53,7 @@ class TreeIndex:
             ancestors = self.parent[ancestors]
         if rows.size:
             raise InputError(_too_deep_problem(elements[rows[0]]))
+        # `MAX_DEPTH` fits in a byte, and NumPy sorts bytes in linear time.
         by_depth = np.argsort(self.depth.astype(np.uint8), kind="stable")
         self.levels: list[Rows] = np.split(by_depth, np.cumsum(np.bincount(self.depth))[:-1])
         """The rows at each depth, from the root down."""
@@ -65,8 +66,9 @@ class TreeIndex:
         """
 
     def accumulate_up(self, combine: np.ufunc, values: NDArray[Any]) -> NDArray[Any]:
-        """Return each row's value combined with the values of all its descendants."""
+        """Return each row's value combined with those of all its descendants, as by `np.add`."""
         total = values.copy()
+        # From the deepest level up to the root's children.
         for rows in self.levels[:0:-1]:
             combine.at(total, self.parent[rows], total[rows])
         return total
@@ -79,9 +81,8 @@ class TreeIndex:
         return total
 
     def nearest_at_or_above(self, mask: NDArray[np.bool_]) -> Rows:
-        """Return, for each row, the nearest row at or above it where `mask` is true, or −1 if there
-        is none.
-        """
+        """Return, for each row, the nearest row at or above it where `mask` is true, or else −1."""
+        # An ancestor comes before its descendants, so the nearest has the highest row number.
         return self.accumulate_down(np.maximum, np.where(mask, np.arange(len(mask)), -1))
 
     def parent_values(self, values: NDArray[Any], at_root: Any) -> NDArray[Any]:
@@ -90,6 +91,7 @@ class TreeIndex:
 
     def any_descendant(self, mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
         """Return, for each row, whether `mask` is true for any row strictly inside it."""
+        # A subtree is a run of rows, so the count rises along it if a descendant is in the mask.
         running_count = np.cumsum(mask)
         return running_count[self.subtree_end - 1] > running_count
 
@@ -116,8 +118,9 @@ class TreeIndex:
 
     @cached_property
     def _by_parent(self) -> tuple[Rows, Rows]:
-        """The rows sorted by parent, and where each parent's children start among them, from parent
-        −1.
+        """The rows sorted by parent, and where each parent's children start among them.
+
+        The start for parent p is at index p + 1, because the root's parent is −1.
         """
         counts = np.bincount(self.parent + 1, minlength=len(self.ids) + 1)
         return np.argsort(self.parent, kind="stable"), np.concatenate([[0], np.cumsum(counts)])
@@ -157,6 +160,7 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
         problems.append(problem.at(orphan.id, "parent"))
     # Orphans are walked too, so that only cycles, and what hangs from them, stay unvisited.
     ordered = []
+    # Elements are stacked in reverse, so that the first is taken off first.
     stack = (roots + orphans)[::-1]
     while stack:
         ordered.append(stack.pop())
@@ -169,8 +173,9 @@ def sort_depth_first(elements: Sequence[Element]) -> list[Element]:
 
 
 def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Diagnostic]:
-    """Return a problem for each cycle of parents among the elements not in `seen`, which is
-    updated.
+    """Return a problem for each cycle of parents among the elements that are not in `seen`.
+
+    Their ids are added to `seen`.
     """
     problems = []
     for current in by_id:
@@ -179,6 +184,7 @@ def _cycle_problems(by_id: dict[str, Element], seen: set[str]) -> list[Diagnosti
             seen.add(current)
             walked.append(current)
             current = by_id[current].parent
+        # A walk that meets itself has found a new cycle. Otherwise it ran into an earlier walk.
         if current in walked:
             ids = listing(walked[walked.index(current) :])
             problem = model_checks.CYCLE_OF_PARENTS(ids=ids)

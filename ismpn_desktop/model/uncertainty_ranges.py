@@ -38,7 +38,12 @@ A larger number is more likely hours or per cent.
 """
 
 _FACTOR = re.compile(r"([×xх*]/?÷?)?([^×xх*]+)([×xх*])?")
+"""Matches a factor: a sign such as × before it (group 1), its number (2) and a sign after (3).
+
+The signs include both the Latin x and the Cyrillic х.
+"""
 _SHARE = re.compile(r"(?:±|\+/?-)(.+)%")
+"""Matches a share either way, such as ±20% or +/-20%, and captures its number."""
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -56,7 +61,8 @@ class UncertaintyRange:
     def relative_to(self, value: float) -> tuple[float, float]:
         """Return the ends as multiples of the value.
 
-        Raises `InputError` if it is not between them.
+        Raises `InputError` if ends that are not relative do not enclose the value, or are further
+        from it than `MAX_RANGE_FACTOR`.
         """
         if self.relative:
             return self.low, self.high
@@ -74,7 +80,8 @@ class UncertaintyRange:
 def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
     """Parse the range of the input called `name`, or raise `InputError`.
 
-    A unit that is written at only one end applies to both.
+    A share must be below 100%, and a factor at least 1. A unit that is written at only one end
+    applies to both, and with none the ends are in the input's base unit, such as hours.
     """
     typed = text.strip().casefold()
     if share := _SHARE.fullmatch(typed):
@@ -94,8 +101,8 @@ def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
             return UncertaintyRange(low, high, relative=False, timed=units is TIME_INPUT_UNITS)
         raise InputError(value_checks.INVALID_RANGE_ENDS())
     elif parts := _FACTOR.fullmatch(typed):
-        factor = _parse_range_number(parts[2], text)
-        if factor >= 1 and (parts[1] or parts[3] or factor <= _MAX_BARE_FACTOR):
+        factor, has_sign = _parse_range_number(parts[2], text), parts[1] or parts[3]
+        if factor >= 1 and (has_sign or factor <= _MAX_BARE_FACTOR):
             return UncertaintyRange(*_checked_ends(1 / factor, factor), relative=True)
     raise _syntax_error(text)
 
@@ -121,8 +128,12 @@ def ranged_field(element: Element, name: str) -> str:
 def rescaled_ranges(old: Element, new: Element, typed: Container[str]) -> dict[str, str]:
     """Return the new text of each two-ended range whose value differs between `old` and `new`.
 
-    The ends follow their value in proportion, as a factor does. Ranges whose fields are in `typed`
-    were set along with the value, and are left alone. The result is keyed by the range's field.
+    The ends follow their value in proportion, as a factor does. The result is keyed by the range's
+    field.
+
+    Ranges whose fields are in `typed` were set along with the value, and are left alone. So is a
+    range that cannot be read or does not suit the old value, or whose old or new value is empty or
+    0.
     """
     rescaled = {}
     for name, range_field in RANGE_FIELDS.items():
@@ -151,6 +162,7 @@ def _parse_range_number(word: str, text: str) -> float:
 
 def _checked_ends(low: float, high: float) -> tuple[float, float]:
     """Return the relative ends, or raise `InputError` if either is too far from the value."""
+    # The extra 0.1% lets through an end at the limit that was rounded to four digits.
     if max(1 / low, high) > MAX_RANGE_FACTOR * 1.001:
         raise InputError(value_checks.RANGE_TOO_WIDE())
     return low, high

@@ -16,13 +16,16 @@ def weibull_variation(shape: Any) -> Any:
 
 
 def weibull_shape(variation: Any) -> Any:
-    """Return the shape that gives this coefficient of variation, by Newton's method on
-    logarithms.
+    """Return the shape that gives this coefficient of variation ν.
+
+    It solves `_log_second_moment(x)` = ln(1 + ν²) for x = 1 / shape, by six steps of Newton's
+    method on the logarithms of both x and the moment.
     """
     wanted = np.log1p(np.square(variation))
     inverse_shape = np.sqrt(wanted)
     for _ in range(6):
         moment = _log_second_moment(inverse_shape)
+        # The derivative of ln(moment) with respect to ln(x).
         slope = (
             2
             * inverse_shape

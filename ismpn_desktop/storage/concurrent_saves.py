@@ -2,6 +2,10 @@
 
 A command merges its work into the file if it can, and otherwise saves beside it. A script always
 overwrites, but first copies the other person's version aside. An image is the bytes of a file.
+
+A project's source is the file that it was loaded from, with the digest (SHA-256 hash) of the bytes
+that were read. In a merge, `base` is the common ancestor, `ours` is this process's work, and
+`theirs` is what the other person saved.
 """
 
 import hashlib
@@ -37,13 +41,12 @@ from ismpn_desktop.storage.project_file import (
 from ismpn_desktop.storage.sharing.merge import merge
 
 _ATTEMPTS = 5
+"""The number of times that a save is tried while the file keeps changing under it."""
 _MAX_STEM_BYTES = 200
 """The limit on the stem of a copy's name, which keeps the whole name within the system's limit."""
 
 _sources: dict[int, tuple[str, bytes]] = {}
-"""The path and digest of the file that each project in memory came from, by the project's
-`id()`.
-"""
+"""The source of each project in memory, as (real path, digest), by the project's `id()`."""
 _written: dict[str, bytes] = {}
 """The digest of what this process last wrote to each file."""
 
@@ -67,11 +70,15 @@ def current_image(path: Path) -> bytes | None:
 def write_merging(
     project: Project, path: Path, seen: bytes | None, continues: bool
 ) -> list[Diagnostic]:
-    """Save a command's project over a file that held `seen`, and return any notes for the user.
+    """Save a command's project over a file, and return any notes for the user.
+
+    `seen` is what `current_image` gave for the file earlier. If it is `None`, the file is
+    overwritten whatever it holds.
 
     If the file has changed since, and `continues` says that the project was derived from `seen`,
-    both sides' changes are merged. If they are not merged, the project is saved beside the file and
-    `SavedAside` is raised.
+    both sides' changes are merged. If they are not merged, because of that or a conflict, the
+    project is saved beside the file and `SavedAside` is raised. Any common ancestor is saved there
+    too, for merging by hand.
     """
     check_project_path(path)
     image = encode(project, path)
@@ -101,9 +108,10 @@ def write_merging(
 def overwrite_keeping_copy(
     image: bytes, path: Path, is_known: Callable[[bytes], bool]
 ) -> list[Path]:
-    """Overwrite a file, first copying its content aside unless `is_known` accepts it.
+    """Overwrite a file, first copying its bytes aside unless `is_known` returns true for them.
 
-    Return the copies' paths.
+    Return the copies' paths. There can be several, because this starts again if the file changes
+    meanwhile. Raises `InputError` if it keeps changing.
     """
     copies = []
     for _ in range(_ATTEMPTS):
@@ -141,6 +149,7 @@ def _write_beside(path: Path, side: str, image: bytes) -> Path:
     while True:
         copy = path.with_name(next(names))
         try:
+            # Creating the file claims its name, even against another process.
             copy.touch(0o600, exist_ok=False)
         except FileExistsError:
             continue
@@ -173,7 +182,7 @@ def save_loaded(project: Project, loaded: Project, path: Path) -> list[Path]:
     """Save `project`, which was derived from `loaded`, and return the paths of any copies made.
 
     If `path` is the file that `loaded` came from, and somebody else has saved it since, their
-    version is first copied to a file beside it.
+    version is first copied to a file beside it. Any other file is simply overwritten.
     """
     source, loaded_digest = _sources.get(id(loaded), ("", b""))
     copies = []

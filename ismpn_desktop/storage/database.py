@@ -77,9 +77,11 @@ def check_harmless(connection: Connection) -> None:
     That rules out views, triggers, virtual tables, generated columns and column defaults.
     """
     run = connection.exec_driver_sql
+    # A virtual table has the type "table" too, but no root page.
     for kind, name, page in run("SELECT type, name, rootpage FROM sqlite_master").all():
         if kind not in ("table", "index") or not page:
             raise _unexpected_content_error(name)
+    # SQLite reports a generated column as hidden.
     computed = run(
         "SELECT t.name || '.' || c.name FROM sqlite_master t, pragma_table_xinfo(t.name) c "
         "WHERE t.type = 'table' AND (c.hidden OR c.dflt_value IS NOT NULL)"
@@ -114,9 +116,9 @@ def data_columns(table: Table) -> list[str]:
 
 
 def columns_in_use(connection: Connection, table: Table, defaults: Mapping[str, Any]) -> list[str]:
-    """Return those of the columns in `defaults` that hold anything but their default.
+    """Return the names of those columns in `defaults` in which any row differs from the default.
 
-    Most columns of a large table do not, and need not be read.
+    Most columns of a large table hold only their default, and need not be read.
     """
     differing = [
         func.max(table.c[name].is_distinct_from(default)) for name, default in defaults.items()
@@ -132,7 +134,10 @@ def read_rows(connection: Connection, table: Table) -> list[Sequence[Any]]:
 def read_batches(
     connection: Connection, table: Table, names: Sequence[str]
 ) -> Iterator[Sequence[Sequence[Any]]]:
-    """Return the named columns of a table's rows, in order, a batch of rows at a time."""
+    """Return the named columns of a table's rows, in order, a batch of rows at a time.
+
+    Raises `InputError` if the table has more than `MAX_ROWS` rows.
+    """
     _check_count(table, connection.execute(select(func.count()).select_from(table)).scalar_one())
     query = select(*(table.c[name] for name in names)).order_by(table.c.position)
     return connection.execute(query).partitions(_BATCH_ROWS)

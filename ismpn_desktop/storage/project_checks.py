@@ -2,6 +2,9 @@
 
 They are checked on saving as well as on opening, so that any project which can be saved can be
 opened. They are weaker than validation, because an unfinished design can be saved.
+
+A variant overrides inputs of the base design or of an earlier variant. A resource is a stock,
+service, crew or common cause, and its key is its kind and its name.
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -36,6 +39,8 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
 
     `ids` name the elements that have the values.
     """
+    # Try to pass the whole column quickly. Only if that fails is each value checked, to name the
+    # elements.
     types = set(map(type, values))
     if field.kind == "text" and types <= {str}:
         return
@@ -45,55 +50,62 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
     elif not any(map(field.error_for, dict(zip(map(id, values), values, strict=True)).values())):
         return  # Each distinct object was checked only once, since most columns repeat a few.
     _raise_if_any(
-        _in_element(element_id, fault)
+        _in_element(element_id, problem)
         for element_id, value in zip(ids, values, strict=True)
-        if (fault := field.error_for(value))
+        if (problem := field.error_for(value))
     )
 
 
 def check_project(project: Project) -> None:
-    """Raise `InputError` if anything is invalid apart from the elements' own inputs, which
-    `check_column` covers.
+    """Raise `InputError` if anything is invalid but the elements' own inputs.
+
+    `check_column` covers those.
     """
-    _raise_if_any(_project_faults(project))
+    _raise_if_any(_project_problems(project))
 
 
 def check_resource(key: ResourceKey, values: Mapping[str, Any]) -> None:
     """Raise `InputError` if a resource's kind, name or values are invalid."""
-    _raise_if_any(_resource_faults(key, values))
+    _raise_if_any(_resource_problems(key, values))
 
 
-def _raise_if_any(faults: Iterable[Diagnostic]) -> None:
-    """Raise `InputError` with the first faults, cut short because they may quote a damaged file."""
-    if first := list(islice(faults, _MAX_MESSAGES)):
+def _raise_if_any(problems: Iterable[Diagnostic]) -> None:
+    """Raise `InputError` with the first problems, if there are any.
+
+    Their messages are cut short, because they may quote a damaged file.
+    """
+    if first := list(islice(problems, _MAX_MESSAGES)):
         raise InputError(
-            *(fault.with_message(fault.message[:_MAX_MESSAGE_LENGTH]) for fault in first)
+            *(problem.with_message(problem.message[:_MAX_MESSAGE_LENGTH]) for problem in first)
         )
 
 
-def _in_element(element_id: str, fault: Diagnostic) -> Diagnostic:
-    """Return a fault that names its element by id, since the element's name may be damaged too."""
-    return fault.at(element_id).with_message(
-        tr("Element {id}: {fault}", id=element_id, fault=fault)
+def _in_element(element_id: str, problem: Diagnostic) -> Diagnostic:
+    """Return the problem with its element named by id alone, since the name may be damaged too."""
+    return problem.at(element_id).with_message(
+        tr("Element {id}: {fault}", id=element_id, fault=problem)
     )
 
 
-def _project_faults(project: Project) -> Iterator[Diagnostic]:
-    """Yield each fault in the currency, settings, resources, variants, studies and
-    results.
+def _project_problems(project: Project) -> Iterator[Diagnostic]:
+    """Yield each problem in the currency, settings, resources, variants, studies and results.
+
+    If there are too many variants, nothing else is checked. A study's inputs that are nested too
+    deeply raise `InputError` at once.
     """
     if len(project.variants) > MAX_VARIANTS:
         yield project_files.TOO_MANY_VARIANTS(limit=MAX_VARIANTS)
         return
     yield from filter(None, [CURRENCY.error_for(project.currency)])
-    yield from _input_faults(vars(project.settings), SETTINGS)
+    yield from _input_problems(vars(project.settings), SETTINGS)
     for key, resource in project.structure.resources.items():
-        yield from _resource_faults(key, resource.values)
+        yield from _resource_problems(key, resource.values)
     names: set[str] = set()
+    # The base goes first, as a variant with no overrides, so that its name is checked too.
     for variant in (Variant(project.base_name), *project.variants):
-        for fault in _variant_faults(variant, names, project):
-            yield fault.with_message(
-                tr("Variant “{name}”: {fault}", name=variant.name, fault=fault)
+        for problem in _variant_problems(variant, names, project):
+            yield problem.with_message(
+                tr("Variant “{name}”: {fault}", name=variant.name, fault=problem)
             )
         names.add(variant.name)
     if project.baseline is not None and project.baseline not in names:
@@ -110,41 +122,45 @@ def _project_faults(project: Project) -> Iterator[Diagnostic]:
         result_keys.add(result_key)
 
 
-def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[Diagnostic]:
-    """Yield each fault in a variant. `earlier` holds the names of those before it."""
+def _variant_problems(
+    variant: Variant, earlier: set[str], project: Project
+) -> Iterator[Diagnostic]:
+    """Yield each problem in a variant. `earlier` names the base and the variants before it."""
     if not variant.name.strip():
         yield editing_checks.VARIANT_NAME_REQUIRED()
     if variant.name in earlier:
         yield project_files.REPEATED_VARIANT_NAME()
     if variant.parent is not None and variant.parent not in earlier:
         yield project_files.UNKNOWN_PARENT_VARIANT(name=variant.parent)
-    yield from _input_faults(variant.settings, SETTINGS)
+    yield from _input_problems(variant.settings, SETTINGS)
     for key, values in variant.resources.items():
-        yield from _resource_faults(key, values)
+        yield from _resource_problems(key, values)
     for element_id, values in variant.overrides.items():
         if element_id not in project.structure:
             yield project_files.OVERRIDE_OF_UNKNOWN_ELEMENT(id=element_id)
-        for fault in _input_faults(values, _OVERRIDABLE):
-            yield _in_element(element_id, fault)
+        for problem in _input_problems(values, _OVERRIDABLE):
+            yield _in_element(element_id, problem)
 
 
-def _resource_faults(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[Diagnostic]:
-    """Yield each fault in a resource's kind, name and values."""
-    if key[0] not in RESOURCE_FIELDS:
-        yield project_files.UNKNOWN_RESOURCE_KIND(name=key[0])
+def _resource_problems(key: ResourceKey, values: Mapping[str, Any]) -> Iterator[Diagnostic]:
+    """Yield each problem in a resource's kind, name and values."""
+    kind, name = key
+    if kind not in RESOURCE_FIELDS:
+        yield project_files.UNKNOWN_RESOURCE_KIND(name=kind)
         return
-    if not key[1]:
+    if not name:
         yield editing_checks.RESOURCE_NAME_REQUIRED()
-    for fault in _input_faults(values, RESOURCE_FIELDS[key[0]]):
-        yield fault.at(resource=key).within(blank_resource(key).label)
+    for problem in _input_problems(values, RESOURCE_FIELDS[kind]):
+        yield problem.at(resource=key).within(blank_resource(key).label)
 
 
-def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[Diagnostic]:
+def _input_problems(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[Diagnostic]:
+    """Yield a problem for each value that is invalid, or whose name is not in `fields`."""
     for name, value in values.items():
         if name not in fields:
             yield project_files.INPUT_NOT_SETTABLE(name=name)
-        elif fault := fields[name].error_for(value):
-            yield fault
+        elif problem := fields[name].error_for(value):
+            yield problem
 
 
 def _is_consistent(result: Result) -> bool:
@@ -154,5 +170,5 @@ def _is_consistent(result: Result) -> bool:
         and min(result.failures, result.failing_count) >= 0
         and result.causes.keys() <= CAUSES.keys()
         and len(result.failure_flow) == len(result.cumulative_cost)
-        and not any(_input_faults(vars(result.settings), SETTINGS))
+        and not any(_input_problems(vars(result.settings), SETTINGS))
     )

@@ -2,6 +2,9 @@
 
 A project file is an SQLite database, but it is read and written whole, as bytes called its image.
 SQLite works on a copy in memory, and a save replaces the file atomically.
+
+A journal is a file beside the database, ending in `-wal` or `-journal`, in which another SQLite
+program keeps changes that are under way. The seal is the file's checksum.
 """
 
 import os
@@ -46,8 +49,9 @@ class Revision:
 
 
 def is_project_file(path: str | Path) -> bool:
-    """Return whether a path should be opened as a project and not as a table, by its suffix or its
-    header.
+    """Return whether a path should be opened as a project and not as a table.
+
+    It should if it ends in `.ismpn`, whether or not it exists, or if it is any SQLite database.
     """
     path = Path(path)
     try:
@@ -70,8 +74,9 @@ def read_revision(path: Path) -> Revision:
 
 
 def check_project_path(path: str | Path) -> None:
-    """Raise `InputError` unless the path is a project's, so that a slip cannot overwrite a table or
-    a report.
+    """Raise `InputError` unless `is_project_file` accepts the path.
+
+    This keeps a slip from overwriting a table or a report.
     """
     if not is_project_file(path):
         raise InputError(project_files.NOT_A_PROJECT_NAME(path=path))
@@ -87,8 +92,8 @@ def write_project(project: Project, path: str | Path) -> bytes:
 def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None:
     """Replace a file's content atomically.
 
-    If `expected` is given and the file holds anything else, it is left alone and `ChangedOnDisk` is
-    raised.
+    If `expected` is given and the file exists with any other content, it is left alone and
+    `ChangedOnDisk` is raised. A journal beside the file raises `InputError`.
     """
 
     def check() -> None:
@@ -111,6 +116,7 @@ def encode(project: Project, path: str | Path) -> bytes:
     except InputError as error:
         raise InputError(project_files.CANNOT_SAVE_PROJECT(path=path), *error.problems) from error
     except UnicodeEncodeError as error:
+        # Quote the character that cannot be saved with up to 20 before it, so that it can be found.
         text = error.object[max(error.start - 20, 0) : error.end].encode(errors="replace").decode()
         raise InputError(project_files.BROKEN_CHARACTER(path=path, text=text)) from error
     _check_size(len(image), path)
@@ -140,10 +146,9 @@ def decode(image: bytes, path: str | Path) -> Project:
 
 
 def _read_image(path: Path) -> bytes:
-    """Return a file's bytes, with whatever another program has committed to an SQLite journal
-    beside it.
-    """
+    """Return a file's bytes, with any journal beside it applied, or raise `InputError`."""
     try:
+        # Reading a pipe or a device could block. A folder gets its own message when it is opened.
         if path.exists() and not (path.is_file() or path.is_dir()):
             raise _not_a_project_error(path)
         _check_header(_read_header(path), path)
@@ -162,8 +167,9 @@ def _read_header(path: Path) -> bytes:
 
 
 def _check_header(image: bytes, path: str | Path) -> int:
-    """Return the format version, or raise `InputError` unless this is a project that this release
-    can read.
+    """Return the format version in a file's first bytes.
+
+    Raises `InputError` unless they are those of a project that this release can read.
     """
     if not image:
         raise InputError(project_files.EMPTY_PROJECT_FILE(path=path))
@@ -190,14 +196,16 @@ def _check_size(size: int, path: str | Path) -> None:
         raise InputError(
             project_files.PROJECT_FILE_TOO_LARGE(
                 path=path,
+                # In MiB.
                 size=MAX_FILE_BYTES >> 20,
             )
         )
 
 
 def _check_no_journal(path: Path) -> None:
-    """Refuse to write beside another program's journal, which SQLite would apply to the new file
-    and so ruin it.
+    """Raise `InputError` if another program's journal lies beside the file.
+
+    SQLite would apply that journal to the new file, and so ruin it.
     """
     for journal in _journals(path).values():
         raise InputError(
@@ -235,6 +243,7 @@ def _read_with_journals(path: Path, journals: dict[str, Path]) -> bytes:
             shutil.copyfile(file, f"{copy}{ending}")
         try:
             with closing(sqlite3.connect(copy)) as connection:
+                # This makes SQLite settle the journals, so that the one file holds everything.
                 connection.execute("PRAGMA journal_mode = DELETE")
         except sqlite3.Error as error:
             raise _damaged_error(path, database.sqlite_error(error)) from error

@@ -1,6 +1,10 @@
 """Conversion between a project and the rows of the file's tables.
 
 Nothing that is read is trusted.
+
+A variant overrides inputs of the base design. A resource is a stock, service, crew or common cause,
+and its key is its kind and its name. A cell is one value as SQLite holds it. An element's named
+factors, such as its operating conditions, are stored as JSON.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -36,6 +40,7 @@ from ismpn_desktop.storage.result_json import result_from_json, result_to_json
 from ismpn_desktop.storage.strict_json import from_json, to_json
 
 _ELEMENT_COLUMNS = ELEMENT_FIELDS | {"origin": Field("origin", "origin", "text", default="")}
+"""The declaration of each column of the elements' table: the inputs, and the hidden `origin`."""
 _NO_FACTORS = to_json(())
 
 
@@ -80,7 +85,8 @@ def load(connection: Connection, version: int) -> Project:
     """Read and check the project in a database.
 
     The tables must already be in the current format. `version` is the format that the file was
-    saved in.
+    saved in. For format 1, the values of stocks and services are then moved from elements to
+    resources.
     """
     project_rows = read_rows(connection, schema.PROJECT)
     _expect(len(project_rows) == 1, schema.PROJECT)
@@ -96,6 +102,7 @@ def load(connection: Connection, version: int) -> Project:
     ]
     elements = list(_read_elements(connection))
     project = Project(
+        # Applying the inputs to no resources at all creates the resources.
         structure=Structure(
             elements, apply_resource_overrides({}, _resource_inputs(resources)).values()
         ),
@@ -141,6 +148,7 @@ def _read_elements(connection: Connection) -> Iterator[Element]:
         for name, cells in columns.items():
             field = _ELEMENT_COLUMNS[name]
             if field.kind not in ("text", "number"):
+                # Each distinct cell is converted only once.
                 converted = {cell: _from_cell(field, cell) for cell in set(cells)}
                 columns[name] = tuple(map(converted.__getitem__, cells))
             check_column(field, columns[name], columns["id"])
@@ -181,6 +189,7 @@ def _resource_inputs(entries: Any) -> ResourceOverrides:
                     field_name: fields[field_name].checked(value)
                     for field_name, value in values.items()
                 }
+    # An entry that is malformed, of an unknown kind or repeated leaves the count short.
     _expect(len(inputs) == len(entries), schema.RESOURCES)
     return inputs
 
@@ -215,9 +224,7 @@ def _from_json_value(field: Field, value: Any) -> Any:
 
 
 def _text_rows(connection: Connection, table: Table) -> Sequence[Sequence[Any]]:
-    """Return a table's rows, after checking that every cell is text, or NULL where that is
-    allowed.
-    """
+    """Return a table's rows, after checking that each cell is text or a permitted NULL."""
     rows = read_rows(connection, table)
     for index, name in enumerate(data_columns(table)):
         allowed = {str, type(None)} if table.c[name].nullable else {str}
@@ -230,5 +237,6 @@ def _are_texts(*values: object) -> bool:
 
 
 def _expect(condition: bool, table: Table) -> None:
+    """Raise `InputError` about a damaged row of the table unless the condition holds."""
     if not condition:
         raise InputError(project_files.FAULTY_DATABASE_ROW(name=table.name))

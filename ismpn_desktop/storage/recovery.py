@@ -56,12 +56,14 @@ class RecoveryCopy:
     def write(
         self, image: bytes, source: Path | None, saved: Revision | None, name: str = ""
     ) -> None:
-        """Write the bytes of the unsaved project.
+        """Write `image`, the bytes of the unsaved project.
 
-        The first call also records its file and that file's saved state, or failing those its name.
+        The first call also records the path of the project's file, `source`, and that file's last
+        saved state, `saved`. If the project has no file, its `name` is recorded instead.
         """
         if source and saved and not self.work_file.exists():
             write_image(saved.image, self.folder / "saved.ismpn")
+            # `write_image` replaces any file atomically, and not only a project.
             write_image(os.fsencode(source), self.folder / "source")
         elif name and not self.work_file.exists():
             write_image(os.fsencode(name), self.folder / "name")
@@ -77,9 +79,7 @@ class RecoveryCopy:
 
 
 def recovery_copies() -> list[RecoveryCopy]:
-    """Return all recovery copies, newest first, including those of windows that are still
-    running.
-    """
+    """Return all recovery copies, newest first, even those of windows that are still open."""
     copies = [
         RecoveryCopy(folder) for folder in paths.recovery_folder().glob("*") if folder.is_dir()
     ]

@@ -1,5 +1,4 @@
-"""Conversion of simulation results to and from JSON, guided by the annotations of their
-dataclasses.
+"""Conversion of simulation results to and from JSON, guided by their type annotations.
 
 A tuple of dataclasses is stored as one list for each attribute, which is smaller and quicker.
 """
@@ -40,6 +39,7 @@ def _encode(value: Any, hint: Any) -> Any:
     if value is None:
         return None
     if origin is UnionType:
+        # The only unions are of the form `X | None`.
         return _encode(value, arguments[0])
     if origin is Mapping:
         values = _encode_list(list(value.values()), arguments[1])
@@ -56,6 +56,7 @@ def _encode(value: Any, hint: Any) -> Any:
             name: _encode(getattr(value, name), attribute_hint)
             for name, attribute_hint in hints.items()
         }
+    # Calling the type turns a NumPy scalar into a built-in one.
     return hint(value)
 
 

@@ -8,9 +8,7 @@ has the value that it was saved with.
 import hashlib
 
 PLACEHOLDER = "unsealed" * 8
-"""The text that stands in the checksum's place, and has its length, while the checksum is
-computed.
-"""
+"""The text, as long as a checksum, that stands in its place while it is computed."""
 
 _SAVED_COUNTER = (1_000_000_000).to_bytes(4)
 _COUNTER_BYTES = (slice(24, 28), slice(92, 96))
@@ -18,9 +16,7 @@ _COUNTER_BYTES = (slice(24, 28), slice(92, 96))
 
 
 def sealed(image: bytes) -> bytes:
-    """Return a database's bytes with the change counter set, and the checksum in place of
-    `PLACEHOLDER`.
-    """
+    """Return a database's bytes with the change counter set and `PLACEHOLDER` made the checksum."""
     marked = bytearray(image)
     for place in _COUNTER_BYTES:
         marked[place] = _SAVED_COUNTER
@@ -31,7 +27,11 @@ def sealed(image: bytes) -> bytes:
 
 
 def is_broken(image: bytes, checksum: object) -> bool:
-    """Return whether the bytes fail their checksum although SQLite has not edited them."""
+    """Return whether the bytes fail their checksum although SQLite has not edited them.
+
+    `checksum` is the value that the file stores. The file counts as edited only if both copies of
+    the change counter differ from the saved value.
+    """
     if all(image[place] != _SAVED_COUNTER for place in _COUNTER_BYTES):
         return False
     stored = str(checksum).encode()

@@ -28,6 +28,8 @@ def from_json(text: object) -> Any:
         if not isinstance(text, str):
             raise ValueError(type(text).__name__)
         value = json.loads(text, parse_constant=_parse_finite, parse_float=_parse_finite)
+        # Only such an escape can give a surrogate. Encoding raises a `ValueError` if one is
+        # unpaired.
         if "\\ud" in text or "\\uD" in text:
             # Half of a surrogate pair could be read, but never saved again.
             to_json(value).encode()
@@ -48,6 +50,7 @@ def check_nesting(value: object) -> None:
 
 
 def _from_numpy(value: object) -> object:
+    """Convert a NumPy value for `json.dumps`, which expects a `TypeError` for anything else."""
     if isinstance(value, np.generic | np.ndarray):
         return value.tolist()
     raise TypeError(type(value).__name__)

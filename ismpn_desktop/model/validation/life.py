@@ -2,6 +2,10 @@
 
 A group is an element that stands for several identical redundant units. An assumed value is a
 starting value that the application filled in and nobody has confirmed.
+
+A row is an element's position in the tree, and masks have one entry for each row. A part is a leaf
+with a life of its own. A `cause` is the diagnostic to report at each row of a mask, and a `reason`
+says why an input is ignored there.
 """
 
 from collections.abc import Iterator
@@ -24,8 +28,10 @@ from ismpn_desktop.model.validation.row_problems import (
 
 
 def life_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the problems of invalid values, size, distributions, groups, common causes and
-    logic.
+    """Yield the problems of invalid values, size, distributions, groups, common causes and logic.
+
+    An empty structure gives one problem and no others. An object with too many copies is reported
+    at the element that has the most.
     """
     if not len(arrays.structure):
         yield model_checks.EMPTY_STRUCTURE()
@@ -147,8 +153,9 @@ def _group_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the problems of common causes that are misplaced, incomplete or strike only one
-    part.
+    """Yield the problems of common causes that are misplaced, incomplete or have only one part.
+
+    Values on a part that contradict those of its common cause are reported too.
     """
     has_cause = arrays.has_value("common_cause") | arrays.has_value("common_share")
     cause = model_checks.COMMON_CAUSE_ON_ASSEMBLY()
@@ -160,10 +167,12 @@ def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         "common_cause",
         cause,
     )
+    # A pool is one common cause with its parts. Its problems are reported at its first part.
     no_share, alone = np.zeros((2, len(has_cause)), bool)
     for pool in common_cause_pools(arrays):
         yield from pool.conflicts
         no_share[pool.rows[0]] = "common_share" not in pool.values
+        # One row still means several parts if it has copies, or is or lies in a group.
         only_row = pool.rows[0] if len(pool.rows) == 1 else None
         alone[pool.rows[0]] = (
             only_row is not None
@@ -178,7 +187,10 @@ def _common_cause_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def assumed_values(arrays: StructureArrays) -> list[tuple[str, str]]:
-    """Return the element id and input name of each assumed value that is in use."""
+    """Return the element id and input name of each assumed value of an element that is switched on.
+
+    An input that has since been emptied is left out.
+    """
     elements = map(
         arrays.structure.elements.__getitem__, np.flatnonzero(arrays.has_value("assumed"))
     )
@@ -191,10 +203,11 @@ def assumed_values(arrays: StructureArrays) -> list[tuple[str, str]]:
 
 
 def assumed_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield one warning if the figures rest on any assumed values."""
+    """Yield one warning if the figures rest on any assumed values. It points to the first."""
     if values := assumed_values(arrays):
         problem = model_checks.STARTING_VALUES_IN_USE(
             count=len(values),
+            # `dict` keeps each element's id once.
             ids=listing([arrays.structure[element_id].label for element_id in dict(values)]),
         )
         yield problem.at(*values[0])

@@ -2,6 +2,10 @@
 
 These are connections, the links of networks, capacities, and references. A reference is a row that
 stands for another element, its target, which its `same_as` names.
+
+A row is an element's position in the tree. A branch is a child of a parallel, standby or network
+assembly, unless it is noncritical, which means that the assembly works without it. A `cause` is the
+diagnostic to report at each row of a mask, and a `reason` says why an input is ignored there.
 """
 
 from collections.abc import Iterator
@@ -30,6 +34,7 @@ _IGNORED_ON_REFERENCES = [
     if field.section not in ("", GENERAL, OTHER)
     and name not in ("same_as", "noncritical", "law", "part_number")
 ]
+"""The inputs that draw a warning if they are set on a reference, where they have no effect."""
 
 
 def logic_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
@@ -42,9 +47,7 @@ def logic_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def _connection_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the problems of the number of branches needed, and of inputs that a connection
-    ignores.
-    """
+    """Yield the problems of the number of branches needed, and of inputs that have no effect."""
     k_out_of_n = arrays.has_connection("parallel") | arrays.has_connection("standby")
 
     def too_few(row: int) -> Diagnostic:
@@ -89,7 +92,10 @@ def _connection_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Diagnostic]:
-    """Yield the problems of the links of the network in this row."""
+    """Yield the problems of the links of the network in this row.
+
+    If the links cannot be read, or name something that is not a child, nothing else is checked.
+    """
     ids, network = arrays.tree.ids, arrays.structure.elements[row]
 
     try:
@@ -106,6 +112,7 @@ def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Diagnostic]
         yield model_checks.LINK_THROUGH_NONCRITICAL(ids=listing(noncritical)).about(
             network, "links"
         )
+    # Paths can lead only through branches, and not through noncritical or switched-off children.
     blocks = [name for name, child in children.items() if arrays.is_branch[child]]
     usable = {*blocks, *Terminal}
     edges = [edge for edge in edges if usable.issuperset(edge)]
@@ -121,6 +128,8 @@ def _network_problems(arrays: StructureArrays, row: int) -> Iterator[Diagnostic]
         cause = model_checks.CHILDREN_ON_NO_PATH(
             ids=listing(off_path),
         )
+        # A branch that no link names is an error. If all are linked but lead nowhere, it is a
+        # warning.
         yield error_if(not linked.keys() >= set(off_path), cause).about(network, "links")
 
 
@@ -150,6 +159,7 @@ def _reference_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     # Climb from each target to the assembly that holds the reference too. A quantity or a group
     # on the way means that the reference could stand for any of several copies.
     while (outside := (rows < ancestor) | (rows >= tree.subtree_end[ancestor])).any():
+        # The target's own units do not count, because the reference stands for the whole group.
         units = np.where(ancestor == targets, 1, arrays.units[ancestor])
         has_several_copies[rows] |= outside & (arrays.quantity[ancestor] * units > 1)
         ancestor = np.where(outside, tree.parent[ancestor], ancestor)
@@ -189,7 +199,11 @@ def _circular_references(arrays: StructureArrays) -> Mask:
 
 
 def _capacity_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield one warning if there are capacities although the root has none."""
+    """Yield one warning if there are capacities although the root, row 0, has none.
+
+    The root's capacity is the demand, without which no other counts. The warning is placed at the
+    first row that has a capacity.
+    """
     if not np.isfinite(arrays.capacity[0]):
         cause = model_checks.CAPACITY_WITHOUT_DEMAND()
         has_capacity = arrays.has_value("capacity")

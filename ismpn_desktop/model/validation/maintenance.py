@@ -1,8 +1,12 @@
-"""Validation of the inputs for repair, preventive maintenance, proof tests, crews, prices and
-spares.
+"""Validation of repair, preventive maintenance, proof tests, crews, prices and spares.
 
 Only a simulation reads these inputs. A group is an element that stands for several identical
 redundant units, and a reference is a row that stands for another element.
+
+A row is an element's position in the tree. A resource is a stock, service, crew or common cause,
+and a pool is a resource with the rows that use it. A pool's problems are reported at its first row.
+A `cause` is the diagnostic to report at each row of a mask, and a `reason` says why an input is
+ignored there.
 """
 
 from collections.abc import Iterator
@@ -33,9 +37,7 @@ from ismpn_desktop.model.validation.row_problems import (
 
 
 def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterator[Diagnostic]:
-    """Yield the problems of maintenance, repair, prices, stocks, proof tests and unused
-    resources.
-    """
+    """Yield the problems of maintenance, repair, prices, stocks, tests and unused resources."""
     yield from _preventive_problems(arrays)
     yield from _repair_problems(arrays)
     yield from _price_problems(arrays)
@@ -45,9 +47,9 @@ def maintenance_problems(arrays: StructureArrays, settings: Settings) -> Iterato
 
 
 def fixed_probability_problems(arrays: StructureArrays) -> list[Diagnostic]:
-    """Return one problem if any part has a fixed probability of failure, which cannot be simulated.
+    """Return a problem at the first part that has a fixed probability of failure, if there is one.
 
-    The problems of maintenance do not matter beside it.
+    Such a part cannot be simulated, so the problems of maintenance do not matter beside it.
     """
     fixed = arrays.is_part & arrays.has_choice("law", "probability")
     cause = maintenance_checks.FIXED_PROBABILITY_IN_SIMULATION()
@@ -55,9 +57,7 @@ def fixed_probability_problems(arrays: StructureArrays) -> list[Diagnostic]:
 
 
 def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the problems of on-line repair, and of replacement by age, in a service or by
-    condition.
-    """
+    """Yield the problems of on-line repair, and of replacement by age, service or condition."""
     inspected = arrays.has_value("inspection_interval")
     cause = maintenance_checks.ONLINE_REPAIR_WITHOUT_TIME()
     yield from problems_at_rows(
@@ -94,6 +94,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     unscheduled = np.zeros_like(needs_duration)
     for service in service_pools(arrays):
         yield from service.conflicts
+        # A service with no duration of its own lasts for the sum of its elements' preventive times.
         needs_duration[list(service.rows)] |= "service_time" not in service.values
         unscheduled[service.rows[0]] = "service_interval" not in service.values
     cause = maintenance_checks.SERVICE_WITHOUT_INTERVAL()
@@ -162,9 +163,7 @@ def _price_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def _stock_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the conflicts within stocks, and warnings about inputs of stocks that have no
-    effect.
-    """
+    """Yield the conflicts within stocks, and warnings about inputs that are missing or unused."""
     limited = stock_pools(arrays)
     no_lead_time, incomplete_depot, incomplete_local_repair = np.zeros(
         (3, len(arrays.is_active)), bool
@@ -211,6 +210,8 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     useless = tested & ~np.isin(np.arange(len(tested)), arrays.tested_by[hidden])
     yield from problems_at_rows(arrays, useless, "hidden", cause)
 
+    # A hidden failure also comes to light when a standby unit is called on, or ends with a planned
+    # replacement. Only the other hidden parts depend on a test.
     on_standby = arrays.is_standby_branch | (
         arrays.has_choice("redundancy", "cold") & arrays.is_group
     )
@@ -223,6 +224,7 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     blocking = settings.horizon_in == "operating"
 
     def never_found(problem: Diagnostic) -> Diagnostic:
+        """Return the problem as a warning or, if it blocks the run, with a remedy added."""
         if not blocking:
             return error_if(False, problem)
         return problem.with_message(f"{problem} {tr('Or count the horizon in calendar hours.')}")
@@ -241,7 +243,10 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
 
 
 def _unused_resource_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield a warning for each resource that has values but no user."""
+    """Yield a warning for each resource that has values although no element names it.
+
+    An element that is switched off still counts as naming it.
+    """
     names_in_use = {
         kind: set(arrays.structure.column(RESOURCE_KINDS[kind].name_field))
         for kind in {kind for kind, _ in arrays.structure.resources}

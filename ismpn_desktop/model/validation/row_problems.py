@@ -1,4 +1,8 @@
-"""Helpers that turn a mask over the rows of the tree into problems."""
+"""Helpers that turn a mask over the rows of the tree into problems.
+
+A row is an element's position in the tree, and is active unless it is switched off. A mask has one
+boolean for each row.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -33,8 +37,8 @@ def problems_at_rows(
 ) -> Iterator[Diagnostic]:
     """Yield a problem for each of the first hundred rows of a mask, and one for all the rest.
 
-    `field` names the input at fault. `cause` is what is wrong, or a function that gives it for a
-    row.
+    `field` names the input that is wrong. `cause` is the diagnostic that says how, or a function
+    that gives it for a row.
     """
     rows = mask.nonzero()[0]
     for count, row in enumerate(rows[: _MAX_REPORTED_ROWS + 1].tolist()):
@@ -53,7 +57,11 @@ def error_if(blocking: bool, problem: Diagnostic) -> Diagnostic:
 
 
 def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
-    """Return the active rows in which the named input holds anything but its default."""
+    """Return the active rows in which the named input holds anything but its default.
+
+    Named factors count only if their product is not 1. A number or a text counts whenever it is not
+    empty, so this does not suit `quantity`, whose default is 1.
+    """
     field = ELEMENT_FIELDS[name]
     if field.kind == "flag":
         return arrays.is_active & arrays.has_flag(name)
@@ -67,11 +75,11 @@ def differs_from_default(arrays: StructureArrays, name: str) -> Mask:
 def ignored_input_warnings(
     arrays: StructureArrays, mask: Mask, names: Sequence[str], reason: Diagnostic
 ) -> Iterator[Diagnostic]:
-    """Yield a warning for each of the named inputs that is set in a row of the mask, where it has
-    no effect.
+    """Warn of each of the named inputs that is set in a row of the mask, where it has no effect.
 
     `reason` completes the sentence “… is ignored:”.
     """
+    # With an empty mask, no input's column needs to be read.
     for name in names if mask.any() else ():
         cause = model_checks.INPUT_IGNORED(
             field=ELEMENT_FIELDS[name].placeholder, why=Formatted(reason.code, reason.cause)

@@ -1,6 +1,9 @@
 """Validation of uncertainty ranges, and their ends as multiples of the values that they lie around.
 
 Only the uncertainty analysis reads a range, so a bad one does not block an ordinary run.
+
+A range is the interval that holds an input's true value with a probability of 90%. A row is an
+element's position in the tree.
 """
 
 from collections.abc import Iterator
@@ -18,9 +21,11 @@ from ismpn_desktop.model.validation.row_problems import error_if, problems_at_ro
 
 
 def ranged_value(arrays: StructureArrays, row: int, name: str) -> float | None:
-    """Return the value that a range of the named input in this row lies around.
+    """Return the value that a range of the named input in this row lies around, or `None`.
 
-    The result is `None` if the row has no valid value above 0 in use.
+    There is none if the value is empty, invalid or 0, or if the row is switched off or only stands
+    for another element. An assembly or a part with a fixed probability has no mean life. A Weibull
+    scale stands in for the mean life, and a lead time may come from the element's stock.
     """
     element = arrays.structure.elements[row]
     if arrays.is_reference[row] or not arrays.is_active[row]:
@@ -38,6 +43,8 @@ def relative_range(arrays: StructureArrays, row: int, name: str) -> tuple[float,
     Raises `InputError` if the range cannot be read or does not suit the value.
     """
     parsed = parse_range(getattr(arrays.structure.elements[row], RANGE_FIELDS[name]), name)
+    # An assembly has no mean life of its own for two ends to lie around, so its range must be
+    # relative.
     if name == "mean_life" and not arrays.is_leaf[row]:
         if not parsed.relative:
             raise InputError(value_checks.ASSEMBLY_RANGE_NOT_A_FACTOR())
@@ -50,6 +57,7 @@ def relative_range(arrays: StructureArrays, row: int, name: str) -> tuple[float,
 def range_problems(arrays: StructureArrays, blocking: bool = False) -> Iterator[Diagnostic]:
     """Yield a problem for each range that cannot be used. They are warnings unless `blocking`."""
     for name, range_field in RANGE_FIELDS.items():
+        # Start with every row that has a range, and strike out those whose range can be used.
         invalid, causes = arrays.has_value(range_field), {}
         for row in np.flatnonzero(invalid).tolist():
             try:

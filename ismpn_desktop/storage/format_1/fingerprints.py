@@ -4,6 +4,12 @@ A result is current while its fingerprint, a hash of the inputs, equals its scen
 values from elements to resources changes that hash, so a fingerprint that was current is replaced
 with the new one. A result whose confidence interval missed rare, long stops is marked as stale
 instead.
+
+A scenario is the base design or a variant of it, ready to calculate. A resource is a stock or a
+service, whose values format 1 kept on the elements that use it. `SharedValues` holds those values
+for one scenario. It is `misread` if format 1 ignored one that now counts, in which case the old
+figures are not renewed. A study is an analysis or optimisation, whose last answer is saved among
+its inputs.
 """
 
 import hashlib
@@ -29,11 +35,14 @@ _FEW_EVENTS = 30
 _FEW_FAILURES = 100
 """With fewer failures than this, any rare event makes a result untrustworthy."""
 _MISSED_STOPS = 5
+"""The number of extra stops whose effect on the MTTR `_could_move_mttr` tests."""
 
 
 def renew_fingerprints(project: Project, values_by_variant: Mapping[str, SharedValues]) -> Project:
-    """Return the converted project with new fingerprints on the results and study answers that were
-    current.
+    """Return the converted project with new fingerprints on its current results and answers.
+
+    Results that cannot be trusted are marked as stale. `values_by_variant` is keyed by the name of
+    the base or variant.
     """
     results = tuple(
         _renewed_result(project, result, values_by_variant[result.name])
@@ -42,8 +51,10 @@ def renew_fingerprints(project: Project, values_by_variant: Mapping[str, SharedV
     answers = {
         key: inputs for key, inputs in project.studies.items() if _saved_answer_fingerprint(inputs)
     }
+    # An answer's new fingerprint, by its old one. The answer is matched against every variant.
     renewed: dict[str, str] = {}
     for name, values in values_by_variant.items() if answers else ():
+        # If no value belongs to a named resource, the fingerprint has not changed.
         if values.resource_keys and not values.misread:
             scenario = project.scenario(name)
             old, new = _old_fingerprint(scenario, values), scenario.fingerprint
@@ -58,8 +69,9 @@ def renew_fingerprints(project: Project, values_by_variant: Mapping[str, SharedV
 
 
 def _renewed_result(project: Project, result: Result, values: SharedValues) -> Result:
-    """Return the result with a new fingerprint if it was current, or marked as stale if it cannot
-    be trusted.
+    """Return the result marked as stale if it cannot be trusted, or else renewed if it was current.
+
+    A result that was already stale, or whose values were misread, is returned as it is.
     """
     scenario = replace(project.scenario(result.name), settings=result.settings)
     arrays = StructureArrays(scenario.structure)
@@ -73,7 +85,10 @@ def _renewed_result(project: Project, result: Result, values: SharedValues) -> R
 def _misses_stock_outs(result: Result, arrays: StructureArrays) -> bool:
     """Return whether rare waits for spares could move the MTTR.
 
-    Format 1's intervals left such waits out.
+    Format 1's intervals left such waits out. A stock's waits are rare if all the runs together
+    found it empty fewer than `_FEW_EVENTS` times, or never. Each is taken to last the lead time, so
+    stocks with none do not matter. A stock that the scenario no longer has counts as an endless
+    wait.
     """
     lead_times = {stock.name: stock.values.get("lead_time") or 0.0 for stock in stock_pools(arrays)}
     waits = [
@@ -85,7 +100,11 @@ def _misses_stock_outs(result: Result, arrays: StructureArrays) -> bool:
 
 
 def _misses_group_failures(result: Result, arrays: StructureArrays) -> bool:
-    """Return whether rare stops of a group that is repaired on line could move the MTTR."""
+    """Return whether rare stops of a redundant group that is repaired on line could move the MTTR.
+
+    They are rare if the group and its parts stopped the object fewer than `_FEW_EVENTS` times in
+    all the runs together. Each is taken to last the group's replacement time.
+    """
     if not arrays.is_repaired_online.any():
         return False
     tree, failures = arrays.tree, np.zeros(len(arrays.is_repaired_online))
@@ -99,10 +118,14 @@ def _misses_group_failures(result: Result, arrays: StructureArrays) -> bool:
 
 
 def _could_move_mttr(result: Result, longest: float) -> bool:
-    """Return whether a few more stops of `longest` hours would move the MTTR out of its interval,
-    and by over 0.1%.
+    """Return whether `_MISSED_STOPS` more stops could move a result's MTTR noticeably.
 
-    This is taken to be so if there were few failures, or if the MTTR has no interval.
+    Each stop is taken to last `longest` hours or the MTTR itself, whichever is longer. The shift is
+    their total time spread over the result's failures. It is noticeable if it exceeds both the
+    distance from the MTTR to the top of its confidence interval and 0.1% of the MTTR.
+
+    The answer is always true if the result has fewer than `_FEW_FAILURES` failures, no MTTR, or no
+    upper end to its interval.
     """
     if result.failures < _FEW_FAILURES or result.mttr is None or result.mttr.high is None:
         return True
@@ -111,8 +134,9 @@ def _could_move_mttr(result: Result, longest: float) -> bool:
 
 
 def _old_fingerprint(scenario: Scenario, values: SharedValues) -> str:
-    """Return the scenario's fingerprint in format 1, where the values of resources were in the
-    elements' columns.
+    """Return the fingerprint that the scenario had in format 1.
+
+    There the values of resources were in the elements' columns, so they are put back for the hash.
     """
     structure = scenario.structure
     if not values.resource_keys:
@@ -127,8 +151,7 @@ def _old_fingerprint(scenario: Scenario, values: SharedValues) -> str:
 
 
 def _answer_fingerprints(fingerprint: str, structure: Structure) -> list[str]:
-    """Return the two fingerprints that a study's answer could have for a scenario with this
-    fingerprint.
+    """Return the two fingerprints that a study's answer could have, given its scenario's.
 
     The first is for most studies. The second is for the design search, which also depends on the
     redesigns.
@@ -141,9 +164,7 @@ def _answer_fingerprints(fingerprint: str, structure: Structure) -> list[str]:
 
 
 def _saved_answer_fingerprint(inputs: Mapping[str, Any]) -> str:
-    """Return the fingerprint of the answer among a study's saved inputs, or empty text if there is
-    none.
-    """
+    """Return the fingerprint of the answer among a study's saved inputs, or else empty text."""
     match inputs:
         case {"answer": {"fingerprint": str(fingerprint)}}:
             return fingerprint

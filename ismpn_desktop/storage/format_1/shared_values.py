@@ -3,6 +3,10 @@
 Format 1 had no resources. The members of a stock or a service were the elements that named it, and
 its values could stand on any of them. The conversion keeps the meaning of the base and of each
 variant. A slot is a pair of an element's id, or a resource's key, and an input's name.
+
+A resource is now a stock or a service with values of its own, and its key is its kind and its name.
+The base is the design as entered, and a variant overrides inputs of the base or of another variant,
+its parent. An element is active unless it is switched off.
 """
 
 from collections.abc import Mapping, Sequence
@@ -37,9 +41,7 @@ class SharedValues:
     typed: ElementValues
     """Every value, on the element that the file has it on."""
     on_elements: ElementValues = field(default_factory=dict)
-    """The values that stay on their elements, which name no resource or contradict another
-    member.
-    """
+    """The values that stay on their elements, which name no resource or contradict its value."""
     on_resources: dict[tuple[ResourceKey, str], Any] = field(default_factory=dict)
     """The values that move to resources, by the resource's key and the input's name."""
     resource_keys: dict[tuple[str, str], ResourceKey] = field(default_factory=dict)
@@ -57,6 +59,7 @@ def shared_values_by_variant(project: Project, saved: Sequence[Element]) -> dict
     typed = {
         (element.id, name): value
         for element in saved
+        # This only saves time, by passing over the elements that have none of the values.
         if get_shared(element).count(None) < len(SHARED_FIELDS)
         for name in SHARED_FIELDS
         if (value := getattr(element, name)) is not None
@@ -68,19 +71,27 @@ def shared_values_by_variant(project: Project, saved: Sequence[Element]) -> dict
 
 
 def move_to_resources(project: Project, values_by_variant: Mapping[str, SharedValues]) -> Project:
-    """Return the project with these values moved to resources and to variants' overrides of
-    them.
+    """Return the project with the values of stocks and services moved to resources.
+
+    The base's values become its resources. Each variant overrides them wherever its own values
+    differ from its parent's.
     """
     if not any(values.typed for values in values_by_variant.values()):
         return project
     base, old = values_by_variant[project.base_name], project.structure
+    # The elements that held values, left with only those that stay on them.
     holders = [
-        replace(old[i], **{name: base.on_elements.get((i, name)) for name in SHARED_FIELDS})  # type: ignore[arg-type]
-        for i in {i for i, _ in base.typed}
+        replace(
+            old[element_id],
+            **{name: base.on_elements.get((element_id, name)) for name in SHARED_FIELDS},  # type: ignore[arg-type]
+        )
+        for element_id in {element_id for element_id, _ in base.typed}
     ]
     structure = old.with_resources(
         apply_resource_overrides({}, _nested(base.on_resources))
     ).updated(holders)
+    # The resources' values in each converted variant, by its name. A variant's `parent` can give
+    # the base as `None` or by name.
     resource_values: dict[str | None, dict[tuple[ResourceKey, str], Any]] = {
         None: base.on_resources
     }
@@ -97,13 +108,15 @@ def move_to_resources(project: Project, values_by_variant: Mapping[str, SharedVa
             for slot, value in current.on_resources.items()
             if inherited.get(slot) != value
         }
+        # Empty the inherited values that this variant lacks, unless nothing in it uses the
+        # resource.
         if lost := [
             slot
             for slot, value in inherited.items()
             if value is not None and slot not in current.on_resources
         ]:
             used = _resources_in_use(old, project.overrides(variant.name).overrides)
-            changed |= {slot: None for slot in lost if slot[0] in used}
+            changed |= {(key, name): None for key, name in lost if key in used}
         # A member's differing value stays a conflict only if the variant also overrides the
         # resource's value. Otherwise it would be taken for that override.
         for slot in filter(current.resource_keys.__contains__, current.on_elements):
@@ -118,7 +131,10 @@ def move_to_resources(project: Project, values_by_variant: Mapping[str, SharedVa
 
 
 def _differs_from_any(slot: tuple[str, str], current: SharedValues, *others: SharedValues) -> bool:
-    """Return whether an element's own value, or its resource, differs in any of `others`."""
+    """Return whether a value that stays on an element, or its resource's key, differs elsewhere.
+
+    `current` is compared with each of `others` at this slot.
+    """
     return any(
         (other.on_elements.get(slot), other.resource_keys.get(slot))
         != (current.on_elements[slot], current.resource_keys[slot])
@@ -129,7 +145,11 @@ def _differs_from_any(slot: tuple[str, str], current: SharedValues, *others: Sha
 def _classify_values(
     structure: Structure, in_base: ElementValues, overrides: Overrides
 ) -> SharedValues:
-    """Sort one variant's values into those for resources and those that stay on elements."""
+    """Sort one variant's values into those for resources and those that stay on elements.
+
+    `in_base` holds the base's values as the file has them, and `overrides` all of the variant's
+    overrides, inherited ones included.
+    """
     changed = {
         (element_id, name): value
         for element_id, inputs in overrides.items()
@@ -141,7 +161,7 @@ def _classify_values(
     if not typed:
         return values
     row, active = structure.tree.row_of, _active_rows(structure, overrides)
-    ignored = set()
+    ignored = set()  # The keys of the resources with a value that only inactive members hold.
     # The first member with a value decides it, and active members come before the others.
     for element_id, name in sorted(
         typed, key=lambda slot: (not active[row[slot[0]]], row[slot[0]])
@@ -152,11 +172,15 @@ def _classify_values(
             key = values.resource_keys[slot] = (kind.kind, resource_name)
             if (key, name) not in values.on_resources and not active[row[element_id]]:
                 ignored.add(key)
+            # A value moves to the resource if it is the first, or agrees with the first.
             if values.on_resources.setdefault((key, name), typed[slot]) == typed[slot]:
                 continue
         values.on_elements[slot] = typed[slot]
+    # A stock with no number of spares is unlimited, so its values make no difference.
     ignored = {
-        key for key in ignored if key[0] == "service" or (key, "spares") in values.on_resources
+        (kind_name, resource)
+        for kind_name, resource in ignored
+        if kind_name == "service" or ((kind_name, resource), "spares") in values.on_resources
     }
     values.misread = bool(ignored and ignored & _resources_in_use(structure, overrides, active))
     return values
@@ -197,7 +221,9 @@ def _converted_variant(
 ) -> Variant:
     """Return the variant with its overrides of stocks and services rewritten.
 
-    `on_elements` and `inherited` are the values that stay on elements in it and in its parent.
+    `on_elements` and `inherited` are the values that stay on elements in it and in its parent. It
+    overrides those that differ, with `None` where it has no value. `on_resources` becomes its
+    overrides of resources.
     """
     values = {
         (element_id, name): value

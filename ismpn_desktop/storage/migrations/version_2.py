@@ -59,8 +59,10 @@ def upgrade(operations: Operations) -> None:
 def _upgrade_result(result: dict[str, Any]) -> None:
     """Add the attributes that are new in format 2 to a result's JSON, in place."""
     availability, stocks = result["availability"], result["stocks"]
+    # The unavailability is 1 − availability, so the ends of its interval swap.
     opposite = {"value": "value", "low": "high", "high": "low"}
     result["settings"]["horizon_in"] = "operating"
+    # Elements, stocks and crews are each stored as one list for each attribute.
     result["elements"]["own_failures"] = result["elements"]["failures"]
     for name, value in (("backorders", None), ("sites", 1), ("depot_spares", None)):
         stocks[name] = [value] * len(stocks["name"])
@@ -74,6 +76,8 @@ def _upgrade_result(result: dict[str, Any]) -> None:
         "production_availability": None,
         "crews": {name: [] for name in crew_attributes},
         "exact": None,
+        # Format 1 never compared the approximate method, "article", with the exact one.
         "compared": result["settings"]["method"] != "article",
+        # Format 1 had no importance sampling.
         "side_trips": False,
     }

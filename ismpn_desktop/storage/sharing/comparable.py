@@ -2,6 +2,11 @@
 
 A key is the number that stands for one element or variant in all the projects being compared. A
 variant is flattened into one dictionary, whose slots name elements by key and so survive renaming.
+
+A variant overrides inputs of elements, of the settings and of resources, which are stocks,
+services, crews and common causes. A resource has no number: its `ResourceKey` is its kind and its
+name. `TOP` is −1, which no element has as its key. An origin is the hidden identity by which a
+variant is recognised after it is renamed.
 """
 
 from dataclasses import dataclass
@@ -67,7 +72,10 @@ VARIANT_KIND: ItemKind[FlatVariant] = ItemKind(
     attrgetter("name"),
     lambda variant: make_stamp(variant.origin or variant.name, sorted(variant.values.items())),
 )
-"""The way in which variants are identified when projects are matched."""
+"""The way in which variants are identified when projects are matched.
+
+A variant's label is its name, and its stamp is a hash of its origin or name and its overrides.
+"""
 
 
 def flat_variants(project: Project, elements: KeyedItems[Element]) -> list[FlatVariant]:
@@ -90,24 +98,28 @@ def flat_variants(project: Project, elements: KeyedItems[Element]) -> list[FlatV
 def override_location(variant: str, element: str | None, slot: Slot) -> Location:
     """Return the location of one of a flat variant's values.
 
-    `element` is the id of the slot's element, if any.
+    `element` is the id of the slot's element. It is empty or `None` for a setting or a resource.
     """
-    if slot[0] == RESOURCE_SLOT:
-        return resource_location(slot[1][0], slot[1][1], variant)
-    return Location("override" if element else "setting", slot[1], element or None, variant)
+    owner, address = slot
+    if owner == RESOURCE_SLOT:
+        resource_key, input_name = address
+        return resource_location(resource_key, input_name, variant)
+    return Location("override" if element else "setting", address, element or None, variant)
 
 
 def resource_location(
     key: ResourceKey, field: str | None = None, variant: str | None = None
 ) -> Location:
     """Return the location of a resource, or of one of its inputs, in the base or in a variant."""
-    return Location("resource", field, variant=variant, resource=key[1], resource_kind=key[0])
+    kind, name = key
+    return Location("resource", field, variant=variant, resource=name, resource_kind=kind)
 
 
 def same_study(first: Any, second: Any) -> bool:
     """Return whether two studies' saved inputs are equal, apart from the fingerprint of an answer.
 
-    Opening a file of format 1 may renew that fingerprint.
+    The fingerprint is a hash of the model that the answer was found for. Opening a file of format 1
+    may renew it.
     """
 
     def without_fingerprint(inputs: Any) -> Any:

@@ -3,6 +3,10 @@
 A value that only one side, ours or theirs, has changed from the common ancestor `base` takes that
 change. Different changes on both sides are a conflict. An item is an element or a variant, its
 label is its id or name, and its key is the number that stands for it in all three projects.
+
+`TOP` is the key that stands for the parent of an item that has none. `ABSENT` is the value of
+something that a side does not have. An origin is the hidden identity by which an item is recognised
+after its label changes.
 """
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
@@ -50,7 +54,11 @@ class Decisions:
     def record_conflict(
         self, key: Hashable, place: Location, base: Any, ours: Any, theirs: Any
     ) -> Side:
-        """Record a conflict, and return the side to take."""
+        """Record a conflict, and return the side to take: the chosen, the preferred, or else ours.
+
+        `key` need only tell the conflict from others of the same kind and field, which are added to
+        it.
+        """
         key = (place.kind, place.field, key)
         choice = self.choices.get(key, self.prefer)
         self.conflicts.append(Conflict(key, place, base, ours, theirs, choice))
@@ -63,10 +71,10 @@ class Decisions:
         values: Sequence[Any],
         shown: Callable[[Any], Any] = lambda value: value,
     ) -> Any:
-        """Return the merge of the base's, our and their value: the one that changed.
+        """Return the one that changed of the three `values`: the base's, ours and theirs.
 
-        If both changed differently, record a conflict, in which `shown` gives the form of each
-        value.
+        If both sides changed it differently, record a conflict and return the value of the side to
+        take. `shown` converts each value to the form in which the conflict presents it.
         """
         base, ours, theirs = values
         if ours == theirs or theirs == base:
@@ -77,7 +85,11 @@ class Decisions:
         return ours if self.record_conflict(key, place, *texts) == "ours" else theirs
 
     def merge_label(self, matched: ThreeWayItems[Any], key: int, place: Location) -> str:
-        """Return the merged id or name of an item that both sides have."""
+        """Return the merged id or name of an item that both sides have.
+
+        Ours is kept without a conflict if the item is not in the base and their label belongs to
+        another of our items.
+        """
         ours, theirs = matched.ours.labels[key], matched.theirs.labels[key]
         if ours != theirs and key not in matched.base and theirs in matched.ours.keys:
             return ours  # An earlier merge of the same copy had to renumber it.
@@ -90,10 +102,12 @@ class Decisions:
         lists: Sequence[list[int]],
         label: Callable[[int], str],
     ) -> list[int]:
-        """Return the merge of the base's, our and their order of some keys.
+        """Merge the three `lists` of items' keys: the base's order, ours and theirs.
 
-        The side that reordered them leads. Each key that only the other side has goes before the
-        shared key that follows it there.
+        The side that reordered the items common to all three leads, or ours if neither did. If both
+        did so differently, that is a conflict, identified by `key` and shown with `label`. An item
+        that only the other side has goes before the shared item that follows it there, or else
+        last.
         """
         _, ours, theirs = lists
         everywhere = set(lists[0]) & set(ours) & set(theirs)
@@ -102,6 +116,7 @@ class Decisions:
             key, place, common_orders, lambda keys: [label(item) for item in keys]
         )
         leading, other = (ours, theirs) if chosen == common_orders[1] else (theirs, ours)
+        # The other side's extra items, by the item of the leading side that they go before.
         before: dict[int | None, list[int]] = {item: [] for item in leading}
         pending: list[int] = []
         for item in other:
@@ -114,16 +129,18 @@ class Decisions:
     def break_cycles(
         self, matched: ThreeWayItems[Any], parents: dict[int, int], place: Callable[[int], Location]
     ) -> None:
-        """Change the merged `parents` in place until they have no cycle.
+        """Change the items' merged `parents` in place until they have no cycle.
 
-        A cycle arises where each side has moved an item into the other's. It is a conflict, because
-        only one side's moves can stand.
+        A cycle arises where one side has moved A into B and the other B into A. It is a conflict,
+        because only one side's moves can stand. `place` gives the location at which to report an
+        item.
         """
 
         def position(key: int, parent: int) -> str:
             return tr("{item} in {parent}", item=matched.label(key), parent=matched.label(parent))
 
         def ask(key: Hashable, cycle: list[int]) -> Side:
+            """Record a conflict over the items that the sides place differently."""
             moved = [
                 item
                 for item in cycle
@@ -136,6 +153,7 @@ class Decisions:
             return self.record_conflict(key, place(moved[0] if moved else cycle[0]), *shown)
 
         def settle(cycle: list[int], side: Side) -> None:
+            """Put the cycle's items back where they are on one side."""
             chosen = getattr(matched, side)
             parents.update(
                 {
@@ -167,13 +185,15 @@ def surviving_ancestor(side: KeyedItems[Any], key: int, surviving: Mapping[int, 
 def make_labels_unique(
     matched: ThreeWayItems[Any], labels: dict[int, str], pattern: str, reserved: Iterable[str] = ()
 ) -> dict[int, str]:
-    """Number the labels that several items share, in place, and return the old labels of those
-    changed.
+    """Make `labels` unique, in place, and return the old labels of the changed items, by key.
 
-    An item that has the label on our side keeps it, unless it is reserved. `pattern` formats a
-    label with a number.
+    Of the items that share a label, the one that has it on our side keeps it, or else the first.
+    None may keep a `reserved` label. The others get a number from 2 up, which `pattern` formats
+    with the label.
     """
+    # The key of the item that keeps each label. No item has the key `TOP`.
     owners = dict.fromkeys(reserved, TOP)
+    # False sorts first, so the items that have their label on our side claim it first.
     for key in sorted(labels, key=lambda key: matched.ours.labels.get(key) != labels[key]):
         owners.setdefault(labels[key], key)
     renamed = {key: label for key, label in labels.items() if owners[label] != key}
@@ -188,6 +208,10 @@ def merged_origin(matched: ThreeWayItems[Any], key: int, label: str, contested: 
     """Return the origin for a merged item, by which a later merge can recognise it on either side.
 
     `label` is its merged label, and `contested` says that another item had the same one.
+
+    The item keeps the first origin that ours, theirs or the base gives it. If it has none and its
+    label has changed since the base, the old label serves. A new item whose label is contested gets
+    a stamp, a hash of its values, unless its origin is already unique (starts with “#”).
     """
     items = [
         side.items[key] for side in (matched.ours, matched.theirs, matched.base) if key in side
@@ -202,6 +226,7 @@ def merged_origin(matched: ThreeWayItems[Any], key: int, label: str, contested: 
 def _cycles(parents: Mapping[int, int]) -> list[list[int]]:
     """Return the keys of each cycle that following the parents leads to."""
     cycles = []
+    # The start of the walk that first reached each key. A walk that meets itself has found a cycle.
     walk_of = {TOP: TOP}
     for start in parents:
         current, walked = start, []

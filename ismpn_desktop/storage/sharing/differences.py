@@ -1,6 +1,11 @@
 """The differences between two projects, element by element and variant by variant.
 
 Elements and variants are first matched, so that each has the same numeric key in both projects.
+
+An item's label is its id or name, and `TOP` is the key that stands for the base design or for no
+parent. A variant overrides inputs of the base, and a slot is the address of one override. A
+resource is a stock, service, crew or common cause, and is keyed by its kind and name instead.
+`ABSENT` is the value of something that a project does not have.
 """
 
 from collections.abc import Iterator, Mapping
@@ -49,11 +54,14 @@ def compare(old: Project, new: Project) -> list[Difference]:
     A rename is one difference, and not a removal, an addition and a change to everything that names
     it.
     """
+    # Give renamed resources their new names in `old` too, so that nothing else differs by them.
     renamed = []
-    for key, name in detect_renames(old, new).items():
-        old = resource_edits.rename(old, key, name)
-        renamed.append(Difference(resource_location((key[0], name), "name"), key[1], name))
+    for (kind, old_name), name in detect_renames(old, new).items():
+        old = resource_edits.rename(old, (kind, old_name), name)
+        renamed.append(Difference(resource_location((kind, name), "name"), old_name, name))
     elements = match_two(element_kind((old, new)), old.structure.elements, new.structure.elements)
+    # `elements` is the pair (old, new). Links and `same_as` are to be compared by the elements that
+    # they name, and not by their text.
     for side in elements:
         wrap_references(side)
     variants = match_two(
@@ -93,8 +101,9 @@ def _labels(side: KeyedItems[Any], keys: list[int]) -> list[str]:
 def _project_differences(
     old: Project, new: Project, before: KeyedItems[FlatVariant], after: KeyedItems[FlatVariant]
 ) -> Iterator[Difference]:
-    """Yield the differences in the project's own attributes, the order of its variants and its
-    settings.
+    """Yield the differences in the project's own attributes, order of variants and settings.
+
+    `before` and `after` are the variants of `old` and `new`.
     """
     for name in ("base_name", "description", "currency"):
         if getattr(old, name) != getattr(new, name):
@@ -111,8 +120,10 @@ def _project_differences(
 def _element_differences(
     old: KeyedItems[Element], new: KeyedItems[Element]
 ) -> Iterator[Difference]:
-    """Yield the elements that were added, removed, moved or edited, or whose children were
-    reordered.
+    """Yield the elements that were added, removed, moved or edited, or had children reordered.
+
+    A change to `assumed`, the list of unconfirmed starting values, is reported only if it is the
+    element's only change.
     """
     old_children, new_children = old.children(), new.children()
     for key, after in new.items.items():
@@ -150,10 +161,12 @@ def _resource_differences(old: Project, new: Project) -> Iterator[Difference]:
         if before is ABSENT or after is ABSENT:
             yield Difference(
                 resource_location(key),
+                # A resource is shown by its values, and `ABSENT` stays as it is.
                 *(getattr(version, "values", version) for version in (before, after)),
             )
             continue
-        for name in RESOURCE_FIELDS[key[0]]:
+        kind, _ = key
+        for name in RESOURCE_FIELDS[kind]:
             if (old_value := getattr(before, name)) != (new_value := getattr(after, name)):
                 yield Difference(resource_location(key, name), old_value, new_value)
 
@@ -164,8 +177,9 @@ def _variant_differences(
     old_elements: KeyedItems[Element],
     new_elements: KeyedItems[Element],
 ) -> Iterator[Difference]:
-    """Yield the variants that were added, removed, renamed or rebuilt, and their changed
-    overrides.
+    """Yield the variants that were added, removed, renamed or given another parent.
+
+    Changed overrides are yielded too: all of an added variant's, but none of a removed one's.
     """
     for key, after in new.items.items():
         if (before := old.items.get(key)) is None:
@@ -181,6 +195,7 @@ def _variant_differences(
                 place = Location("variant", "parent", None, after.name)
                 yield Difference(place, before.parent, after.parent)
         for slot, *values in _changed_items(before.values if before else {}, after.values):
+            # A slot begins with its element's key. A setting's or a resource's finds no element.
             element_id = new_elements.labels.get(slot[0]) or old_elements.labels.get(slot[0])
             yield Difference(override_location(after.name, element_id, slot), *values)
     for key, before in old.items.items():
@@ -190,6 +205,7 @@ def _variant_differences(
 
 
 def _study_differences(old: Project, new: Project) -> Iterator[Difference]:
+    """Yield the studies whose saved inputs were added or removed, and each input that changed."""
     for study, before, after in _changed_items(old.studies, new.studies):
         if before is ABSENT or after is ABSENT:
             yield Difference(Location("study", study=study), before, after)
@@ -201,12 +217,15 @@ def _study_differences(old: Project, new: Project) -> Iterator[Difference]:
 def _result_differences(
     old: Project, new: Project, before: KeyedItems[FlatVariant], after: KeyedItems[FlatVariant]
 ) -> Iterator[Difference]:
-    """Yield the differences in MTBF, MTTR and cost per hour, for each method and each variant that
-    still exists.
+    """Yield the saved results whose MTBF, MTTR or cost per hour differ, or that only one side has.
+
+    Results are paired by variant and method, and those of removed variants are left out. `before`
+    and `after` are the variants of `old` and `new`.
     """
 
     def figures(result: Result) -> dict[str, float | None]:
         estimates = {name: getattr(result, name) for name in ("mtbf", "mttr", "cost_per_hour")}
+        # The MTTR may be `None`.
         return {name: estimate and estimate.value for name, estimate in estimates.items()}
 
     figures_by_key = (

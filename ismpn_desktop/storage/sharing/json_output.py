@@ -2,6 +2,10 @@
 
 A resource's inputs are reported on the first element that names it, as they stand in a table. That
 is where released versions reported them, and scripts rely on it.
+
+A resource is a stock, service, crew or common cause, and its users are the elements that name it. A
+location with no `field` means a whole element, resource or the like. `ABSENT` is the value of
+something that a project does not have.
 """
 
 from collections.abc import Iterator, Sequence
@@ -21,19 +25,18 @@ Entry = dict[str, Any]
 
 
 class _ResourceUsers:
-    """A cache of each resource's users.
+    """A cache of the ids of the elements that use each resource.
 
-    They come from the first of the projects in which it has any.
+    They come from the first of the projects in which the resource has any.
     """
 
     def __init__(self, *projects: Project) -> None:
         self._projects = projects
         self._cache: dict[tuple[str | None, str], dict[str, list[str]]] = {}
+        """The results of `_by_name`, by the variant's name (`None` for the base) and the kind."""
 
     def at_location(self, place: Location) -> list[str]:
-        """Return the ids of the users of the resource at a location, or none if it is not a
-        resource's.
-        """
+        """Return the ids of the users of the resource at a location. Other locations have none."""
         if not (place.resource_kind and place.resource):
             return []
         if (key := (place.variant, place.resource_kind)) not in self._cache:
@@ -49,6 +52,7 @@ class _ResourceUsers:
                 names = structure.column(RESOURCE_KINDS[kind].name_field)
                 for row in np.flatnonzero(names).tolist():
                     in_project.setdefault(names[row], []).append(structure.tree.ids[row])
+                # The right side wins, so an earlier project's users are kept.
                 users = in_project | users
         return users
 
@@ -58,18 +62,27 @@ def difference_entries(
 ) -> list[Entry]:
     """Return the differences between two projects as JSON objects.
 
-    The inputs of a resource that came or went with its first user join that element's entry.
+    A difference in a resource that has users is restated on them: a rename on every user, and a
+    value on the first. If the whole resource was added or removed together with its first user, its
+    inputs go into that element's entry, and it gets no entry of its own. This relies on elements
+    coming before resources in `differences`, as they do from `compare`.
     """
     users, entries = _ResourceUsers(new, old), list[Entry]()
+    # The entries of the elements that were added or removed, by (id, side).
     whole_elements: dict[tuple[str | None, str], Entry] = {}
     for difference in differences:
-        place, side = difference.place, "new" if difference.old is ABSENT else "old"
-        ids = users.at_location(place)
-        if ids and place.field is None and (ids[0], side) in whole_elements:
-            whole_elements[ids[0], side][side] |= getattr(difference, side)
+        place = difference.place
+        is_whole_thing = place.field is None
+        # The side that holds a whole thing's inputs: "new" if it was added, "old" if removed.
+        side = "new" if difference.old is ABSENT else "old"
+        user_ids = users.at_location(place)
+        if user_ids and is_whole_thing and (user_ids[0], side) in whole_elements:
+            first_user_entry = whole_elements[user_ids[0], side]
+            first_user_entry[side] |= getattr(difference, side)
             continue
-        entries += map(_entry, _as_element_differences(difference, ids) if ids else [difference])
-        if place.kind == "element" and place.field is None:
+        restated = _as_element_differences(difference, user_ids) if user_ids else [difference]
+        entries += map(_entry, restated)
+        if place.kind == "element" and is_whole_thing:
             whole_elements[place.element, side] = entries[-1]
     return entries
 
@@ -77,7 +90,8 @@ def difference_entries(
 def conflict_entries(conflicts: Sequence[Conflict], *projects: Project) -> list[Entry]:
     """Return the conflicts as JSON objects.
 
-    `projects` are searched in order for the users of resources.
+    A conflict over a resource's input is reported on its first user, if it has one. One over its
+    name or its deletion stays on the resource. `projects` are searched in order for the users.
     """
     users, entries = _ResourceUsers(*projects), []
     for conflict in conflicts:
@@ -91,7 +105,8 @@ def conflict_entries(conflicts: Sequence[Conflict], *projects: Project) -> list[
 def _as_element_differences(difference: Difference, ids: list[str]) -> Iterator[Difference]:
     """Restate a resource's difference as differences of its users, whose ids are given.
 
-    A rename is reported on every user, and a value on the first.
+    A rename is reported on every user, and a value on the first. A resource that was added or
+    removed gives one difference for each of its values, with `None` on the other side.
     """
     place = difference.place
     if place.field == "name":
@@ -110,9 +125,7 @@ def _as_element_differences(difference: Difference, ids: list[str]) -> Iterator[
 
 
 def _on_element(place: Location, element: str, field: str | None) -> Location:
-    """Return the location of an element's input, or of a variant's override of it, in place of a
-    resource's.
-    """
+    """Return a resource's location moved to an element's input, or a variant's override of it."""
     kind: Any = "element" if place.variant is None else "override"
     return replace(place, kind=kind, element=element, field=field)
 

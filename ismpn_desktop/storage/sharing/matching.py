@@ -4,6 +4,10 @@ An item is an element or a variant, and its label is its id or name. Labels can 
 is known by its origin if it has one. An origin that starts with “#” is unique to the item. Any
 other is the label that an imported item had before it was renamed. Matching gives each item a key:
 a number that is the same in every project that has the item.
+
+An origin is a hidden identity that is saved with the item. Items that are created in the
+application get a unique one, and imported items start with none. A side is one of the projects, and
+a row is a position in its list of items.
 """
 
 import hashlib
@@ -74,9 +78,7 @@ class KeyedItems(Generic[T]):
 
 @dataclass(frozen=True)
 class ThreeWayItems(Generic[T]):
-    """The matched items of the three projects in a merge: the common ancestor `base`, and its two
-    descendants.
-    """
+    """The matched items of a merge: those of the common ancestor `base` and its two descendants."""
 
     kind: ItemKind[T]
     base: KeyedItems[T]
@@ -84,9 +86,7 @@ class ThreeWayItems(Generic[T]):
     theirs: KeyedItems[T]
 
     def label(self, key: int) -> str:
-        """Return an item's label on the first of ours, theirs and base that has it, or else empty
-        text.
-        """
+        """Return an item's label in ours, or else theirs, or else the base, or else empty text."""
         sides = (self.ours, self.theirs, self.base)
         return next((side.labels[key] for side in sides if key in side), "")
 
@@ -99,6 +99,7 @@ def match_two(
     The projects need not be related, so items with equal labels match too.
     """
     old_rows = _ancestor_rows(kind, old, new, by_label=True)
+    # An old item's key is its row. An item with no match gets a key beyond those.
     keys = [len(old) + row if key is None else key for row, key in enumerate(old_rows)]
     return KeyedItems(kind, old, range(len(old))), KeyedItems(kind, new, keys)
 
@@ -112,27 +113,32 @@ def match_three(
     identical and have the same parent. With `by_label`, an item also matches one of the base's by
     its label alone.
     """
+    # The key of one of the base's items is its row. Added items get the keys beyond those.
     new_keys = count(len(base))
-    base_rows = _ancestor_rows(kind, base, ours, by_label)
+    our_base_rows = _ancestor_rows(kind, base, ours, by_label)
     our_items = KeyedItems(
-        kind, ours, [next(new_keys) if key is None else key for key in base_rows]
+        kind, ours, [next(new_keys) if key is None else key for key in our_base_rows]
     )
-    base_rows = _ancestor_rows(kind, base, theirs, by_label)
+    their_base_rows = _ancestor_rows(kind, base, theirs, by_label)
 
     def signature_of(item: T) -> str:
         return item.origin if item.origin.startswith("#") else kind.stamp(item)
 
     # Index the items that we added, so that those which they added can be looked up among them.
-    unmatched = {key for key in our_items.items if key >= len(base)} if None in base_rows else set()
+    unmatched = (
+        {key for key in our_items.items if key >= len(base)} if None in their_base_rows else set()
+    )
     our_additions: dict[Hashable, deque[int]] = {}
     for key in sorted(unmatched):
         item = our_items.items[key]
         signature = signature_of(item)
         our_additions.setdefault((signature, our_items.parents[key]), deque()).append(key)
+        # An item with a unique origin can also be found under any other parent.
         if item.origin == signature:
             our_additions.setdefault(signature, deque()).append(key)
 
     def key_for_added(item: T, parent: int) -> int:
+        """Return the key of our addition that matches one of theirs, or else a new key."""
         signature = signature_of(item) if unmatched else ""
         for candidates in (our_additions.get((signature, parent)), our_additions.get(signature)):
             while candidates:
@@ -142,7 +148,7 @@ def match_three(
         return next(new_keys)
 
     keys: dict[str | None, int] = {}
-    for item, base_key in zip(theirs, base_rows, strict=True):
+    for item, base_key in zip(theirs, their_base_rows, strict=True):
         keys[kind.label(item)] = (
             key_for_added(item, keys.get(item.parent, TOP)) if base_key is None else base_key
         )
@@ -157,7 +163,11 @@ def match_three(
 def _ancestor_rows(
     kind: ItemKind[T], old: Sequence[T], new: Sequence[T], by_label: bool
 ) -> list[int | None]:
-    """Return, for each new item, the position of the old one that it comes from, or `None`."""
+    """Return, for each new item, the position of the old one that it comes from, or `None`.
+
+    Each old item is matched at most once. With `by_label`, equal labels are enough as a last
+    resort, even if the origins differ.
+    """
     label = kind.label
 
     def origin_and_label(item: T) -> Hashable:
@@ -177,9 +187,12 @@ def _ancestor_rows(
     rules: list[tuple[Callable[[T], Hashable], Callable[[T], Hashable]]] = [
         (origin_and_label, origin_and_label),
         (origin, origin),
+        # A merge gave the new item a stamp.
         (kind.stamp, saved_stamp),
+        # The new item was renamed, and keeps its old label as its origin.
         (label_without_origin, origin),
         (label_without_origin, label_without_origin),
+        # The old item was renamed, and the new one still has the former label.
         (origin, label_without_origin),
     ]
     ancestors: list[int | None] = [None] * len(new)
@@ -190,13 +203,14 @@ def _ancestor_rows(
             for new_row, item in enumerate(new)
             if ancestors[new_row] is None and (wanted := new_signature(item))
         ]
+        # In reverse, so that the first of several old items with one signature wins.
         offered = (
             {old_signature(old[row]): row for row in sorted(unmatched, reverse=True)}
             if seeking
             else {}
         )
         for row, signature in seeking:
-            if (source := offered.pop(signature, None)) is not None:
-                ancestors[row] = source
-                unmatched.remove(source)
+            if (old_row := offered.pop(signature, None)) is not None:
+                ancestors[row] = old_row
+                unmatched.remove(old_row)
     return ancestors

@@ -3,6 +3,11 @@
 `base` is the common ancestor, and `ours` and `theirs` are the two sides that descend from it.
 Wherever three things are passed together, they are in that order. Elements and variants are first
 matched, so that each has one numeric key in all three projects.
+
+A variant overrides inputs of a project's base design, whose name is `base_name` and which is not to
+be confused with the ancestor. The key `TOP` stands for that design. The baseline is the variant
+that the others are compared with. A resource is a stock, service, crew or common cause. `ABSENT` is
+the value of something that a project does not have.
 """
 
 from collections.abc import Hashable, Mapping, Sequence
@@ -75,6 +80,7 @@ def merge(
     elements = match_three(
         element_kind(projects), base_elements, our_elements, their_elements, by_designation
     )
+    # Links and `same_as` are to be compared by the elements that they name, and not by their text.
     for side in (elements.base, elements.ours, elements.theirs):
         wrap_references(side)
     variants = match_three(
@@ -122,10 +128,10 @@ def merge(
 
 
 def table_as_descendant(base: Project, table: Project) -> Project:
-    """Return `base` with the structure that was read from a table, so that it can be a side of a
-    merge.
+    """Return `base` with the structure that was read from a table, to be one side of a merge.
 
-    What a table cannot hold, such as variants and unused resources, is kept from the base.
+    What a table cannot hold, such as variants and resources that no element names, is kept from
+    `base`. Raises `InputError` if the table's prices are in another currency.
     """
     if currencies_conflict(table.currency, base.currency):
         raise InputError(currency_warning(table.currency, base.currency))
@@ -135,9 +141,9 @@ def table_as_descendant(base: Project, table: Project) -> Project:
         for kind, resource_class in RESOURCE_KINDS.items()
     }
     unused = {
-        key: resource
-        for key, resource in base.structure.resources.items()
-        if key[1] not in names_in_use[key[0]]
+        (kind, name): resource
+        for (kind, name), resource in base.structure.resources.items()
+        if name not in names_in_use[kind]
     }
     return with_structure(base, structure.with_resources({**unused, **structure.resources}))
 
@@ -148,9 +154,10 @@ def _merge_baseline(
     names: dict[int, str],
     decisions: Decisions,
 ) -> str | None:
-    """Return the name of the merged baseline, or `None` for the base.
+    """Return the name of the merged baseline, or `None` for the base design.
 
-    `names` holds the surviving variants.
+    `names` holds the surviving variants' names by key. A baseline that did not survive counts as
+    the base design.
     """
     sides = (variants.base, variants.ours, variants.theirs)
     keys = [
@@ -167,32 +174,35 @@ def _merge_studies(
 ) -> dict[str, Mapping[str, Any]]:
     """Merge the saved inputs of each study, one input at a time.
 
-    A study with lists or records is merged as one value, because its columns must not come from two
-    people.
+    `versions` holds the three projects' studies. A study that one side lacks is merged as one
+    value. So is one with lists or records, because its columns must not come from two people.
     """
+    _, our_studies, their_studies = versions
     studies = {}
-    for study in {**versions[1], **versions[2]}:
+    for study in {**our_studies, **their_studies}:
         inputs = [side.get(study, {}) for side in versions]
         nested = any(
             isinstance(input_value, list | tuple | Mapping)
             for side_inputs in inputs
             for input_value in side_inputs.values()
         )
-        if study in versions[1] and study in versions[2] and not nested:
+        if study in our_studies and study in their_studies and not nested:
+            _, our_inputs, their_inputs = inputs
             merged = {
                 name: decisions.merge_value(
                     study,
                     Location("study", name, study=study),
                     [side_inputs.get(name, ABSENT) for side_inputs in inputs],
                 )
-                for name in {**inputs[1], **inputs[2]}
+                for name in {**our_inputs, **their_inputs}
             }
             studies[study] = {name: value for name, value in merged.items() if value is not ABSENT}
         else:
             base, ours, theirs = (side.get(study, ABSENT) for side in versions)
             # Make versions that differ only in a fingerprint equal, so that they do not conflict.
             if same_study(ours, theirs):
-                whole = [base, *[theirs if ours == base else ours] * 2]
+                agreed = theirs if ours == base else ours
+                whole = [base, agreed, agreed]
             else:
                 whole = [
                     base,
@@ -208,10 +218,11 @@ def _merge_results(
     names: dict[int, str],
     merged: Project,
 ) -> list[Result]:
-    """Return the results of the surviving variants, under their merged names.
+    """Return the surviving variants' results, under the merged names that `names` gives by key.
 
-    Results never conflict. Of two for one variant and method, one that fits the merged inputs wins.
-    Otherwise the one that was made since the base wins, and ours if both were.
+    Results never conflict. Of two for one variant and method, one wins if its fingerprint, a hash
+    of the inputs that it was run with, fits the project `merged`. If both or neither fit, theirs
+    wins only if ours is unchanged since the common ancestor.
     """
     sides = (variants.base, variants.ours, variants.theirs)
     base, ours, theirs = (
@@ -225,14 +236,14 @@ def _merge_results(
         for project, side in zip(projects, sides, strict=True)
     )
     results = []
+    # A slot is a variant's key and a method. Where both sides have it, `result` starts as theirs.
     for slot, result in (ours | theirs).items():
+        _, method = slot
         if slot in ours and ours[slot] != result:
             candidates = (
                 [result, ours[slot]] if ours[slot] == base.get(slot) else [ours[slot], result]
             )
-            current_fingerprint = (
-                merged.scenario(result.name).overridden(method=slot[1]).fingerprint
-            )
+            current_fingerprint = merged.scenario(result.name).overridden(method=method).fingerprint
             result = next(
                 (
                     candidate
@@ -241,5 +252,6 @@ def _merge_results(
                 ),
                 candidates[0],
             )
+        # Of two equal results, keep our own object.
         results.append(ours[slot] if ours.get(slot) == result else result)
     return results

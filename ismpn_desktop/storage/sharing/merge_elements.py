@@ -2,6 +2,11 @@
 
 `base` is the common ancestor, and `ours` and `theirs` are the two sides. A key is the number that
 stands for one element in all three, whatever its id is in each.
+
+`TOP` is the key that stands for the root's parent, and a label is an element's id. An override is a
+value that a variant gives in place of an element's own. A reference is an element that stands for
+the one that its `same_as` names. The keeper is the side that still has what the other deleted.
+`ABSENT` is the value of something that a side does not have.
 """
 
 from dataclasses import replace
@@ -31,6 +36,9 @@ def merge_elements(
 
     `overridden` holds the keys of the elements that each side gave a new override. That counts as
     an edit if the other side deleted the element, and so does a new reference to it.
+
+    Elements that end up with one id are renumbered, and any further roots go under the first. Both
+    are added to the notes in `decisions`.
     """
     deleted: set[int] = set()
     for keeper, touched in overridden.items():
@@ -74,6 +82,7 @@ def merge_elements(
         origin = merged_origin(matched, key, ids[key], element.id in contested_ids)
         if (element.id, element.parent, element.origin) != (ids[key], parent, origin):
             element = replace(element, id=ids[key], parent=parent, origin=origin)
+        # Rewrite the inputs that name other elements with the merged ids.
         if element.links or element.same_as:
             element = replace(element, links=write(element.links), same_as=write(element.same_as))
         merged.append(element)
@@ -96,25 +105,31 @@ def _keys_to_delete(
 ) -> set[int]:
     """Return the keys of the elements that `keeper` loses because the other side deleted them.
 
-    If the keeper changed such a subtree, that is a conflict. The subtree stays or goes whole, with
-    whatever was added in it, because half of it is nobody's design.
+    It is a conflict if the keeper changed such a subtree, moved an element into it, or gave one of
+    its elements a new override or reference, as `overridden` says. The subtree stays or goes whole,
+    with whatever was added in it, because half of it is nobody's design.
     """
     base = matched.base
     side, other = (
         (matched.ours, matched.theirs) if keeper == "ours" else (matched.theirs, matched.ours)
     )
+    # The root of the deleted subtree that each element is in, and the ids that the keeper changed
+    # in each such subtree. Parents come before their children.
     top_of: dict[int, int] = {}
     changes_by_top: dict[int, list[str]] = {}
     for key, parent in side.parents.items():
+        # The other side deleted the element, or the keeper added it inside a deleted one.
         if key not in other and (key in base or parent in top_of):
             top_of[key] = top_of.get(parent, key)
             if key in overridden or _is_changed(base, side, key):
                 changes_by_top.setdefault(top_of[key], []).append(side.labels[key])
         elif parent in top_of and parent != base.parents.get(key):
+            # The element exists on both sides, but the keeper put it inside a deleted one.
             changes_by_top.setdefault(top_of[parent], []).append(side.labels[key])
     surviving_tops = set()
     for top, changed in changes_by_top.items():
-        values = [{"changed": changed}, ABSENT][:: 1 if keeper == "ours" else -1]
+        kept = {"changed": changed}
+        values = (kept, ABSENT) if keeper == "ours" else (ABSENT, kept)
         if (
             decisions.record_conflict(
                 top, Location("element", element=side.labels[top]), {}, *values
@@ -147,6 +162,8 @@ def _merge_element(matched: ThreeWayItems[Element], key: int, decisions: Decisio
     for name in OVERRIDABLE:
         if (our_value := getattr(ours, name)) != (their_value := getattr(theirs, name)):
             versions = (getattr(base, name, ABSENT), our_value, their_value)
+            # `assumed` lists the starting values that nobody has confirmed. Here both sides changed
+            # it.
             if name == "assumed" and versions[0] not in (our_value, their_value):
                 # A value stays assumed only if neither side has typed it.
                 values[name] = " ".join(
@@ -162,8 +179,10 @@ def _merge_element(matched: ThreeWayItems[Element], key: int, decisions: Decisio
 def _merge_parent(
     matched: ThreeWayItems[Element], key: int, surviving: dict[int, Element], decisions: Decisions
 ) -> int:
-    """Return the key of an element's merged parent, which is one of the surviving elements or
-    `TOP`.
+    """Return the key of an element's merged parent: a surviving element's, or `TOP`.
+
+    A parent that did not survive is ruled out without a conflict. If that leaves none, the nearest
+    surviving ancestor is taken.
     """
     sides = [side for side in (matched.ours, matched.theirs) if key in side]
     possible = [
@@ -171,6 +190,7 @@ def _merge_parent(
     ]
     if not possible:
         return surviving_ancestor(sides[0], key, surviving)
+    # There is only one candidate, or both sides agree.
     if possible[0] == possible[-1]:
         return possible[0]
     versions = (matched.base.parents.get(key, ABSENT), *possible)
@@ -191,4 +211,5 @@ def _in_order(
         ]
         place = Location("element", "order", matched.label(parent))
         ordered += decisions.merge_order(parent, place, lists, matched.label)
+    # An element whose merged parent is its parent on neither side has no place yet, and goes last.
     return list(dict.fromkeys([*ordered, *parents]))

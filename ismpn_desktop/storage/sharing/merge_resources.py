@@ -2,6 +2,10 @@
 
 The three projects are always in the order base, ours, theirs, where the base is the common
 ancestor. A resource's users are the elements that name it.
+
+A resource's key is its kind and its name. It is defined if the structure holds it or a variant
+overrides its inputs, and otherwise it is only a name on elements. An origin is the hidden identity
+of an element, which survives a change of its id.
 """
 
 from collections.abc import Sequence
@@ -19,6 +23,9 @@ from ismpn_desktop.model.resources import (
 from ismpn_desktop.storage.sharing.comparable import ABSENT, resource_location
 from ismpn_desktop.storage.sharing.decisions import Decisions
 
+_BASE, _OURS, _THEIRS = range(3)
+"""The position of each project among the three."""
+
 Users = dict[ResourceKey, set[str]]
 """The origins, or failing those the ids, of each resource's users."""
 
@@ -26,88 +33,101 @@ Users = dict[ResourceKey, set[str]]
 def detect_renames(old: Project, new: Project) -> dict[ResourceKey, str]:
     """Return the new name of each resource that was renamed between two projects, by its old key.
 
-    A resource has no lasting identity. It is recognised by its users or, if it has none, by its
-    values.
+    A resource has no lasting identity. One that has gone counts as renamed if its users now name
+    exactly one new resource of its kind. If it had no users, a new unused resource must have the
+    same values, and there must be some. The old or the new one must be defined. If several lead to
+    one new resource, only the first counts.
     """
     if not (declared := _defined_keys(old) | _defined_keys(new)):
         return {}
     before, after = _users(old), _users(new)
     added = [key for key in after if key not in before]
-    by_user = {(key[0], user): key for key in added for user in after[key]}
+    by_user = {(kind, user): (kind, name) for kind, name in added for user in after[kind, name]}
     by_values = {
         _kind_and_values(new, key): key for key in added if not after[key] and key in declared
     }
     old_key_of: dict[ResourceKey, ResourceKey] = {}
     for key in (key for key in before if key not in after):
-        successors = {by_user[key[0], user] for user in before[key] if (key[0], user) in by_user}
-        if (
-            not before[key]
-            and _kind_and_values(old, key)[1]
-            and _kind_and_values(old, key) in by_values
-        ):
-            successors = {by_values[_kind_and_values(old, key)]}
+        kind, values = _kind_and_values(old, key)
+        successors = {by_user[kind, user] for user in before[key] if (kind, user) in by_user}
+        if not before[key] and values and (kind, values) in by_values:
+            successors = {by_values[kind, values]}
         if len(successors) == 1 and declared & {key, *successors}:
             old_key_of.setdefault(successors.pop(), key)
-    return {key: successor[1] for successor, key in old_key_of.items()}
+    return {key: new_name for (_, new_name), key in old_key_of.items()}
 
 
 def align_resources(projects: Sequence[Project], decisions: Decisions) -> Sequence[Project]:
     """Return the three projects with renames and contested deletions of resources settled.
 
-    After this, a resource has the same name in all three.
+    A renamed resource gets its merged name in all three, unless one of them already has another
+    resource of that name. In that case it is renamed in none.
     """
-    our_renames, their_renames = (detect_renames(projects[0], side) for side in projects[1:])
+    our_renames, their_renames = (
+        detect_renames(projects[_BASE], projects[side]) for side in (_OURS, _THEIRS)
+    )
     for key in our_renames | their_renames:
-        names = [key[1], our_renames.get(key, key[1]), their_renames.get(key, key[1])]
+        kind, base_name = key
+        names = [base_name, our_renames.get(key, base_name), their_renames.get(key, base_name)]
         name = decisions.merge_value(key, resource_location(key, "name"), names)
         sides = list(zip(projects, names, strict=True))
         if not any(
-            old_name != name and name in resource_edits.resource_names(project, key[0])
+            old_name != name and name in resource_edits.resource_names(project, kind)
             for project, old_name in sides
         ):
             projects = [
-                resource_edits.rename(project, (key[0], old_name), name)
+                resource_edits.rename(project, (kind, old_name), name)
                 for project, old_name in sides
             ]
     return _with_deletions_settled(list(projects), decisions)
 
 
 def merge_resources(projects: Sequence[Project], decisions: Decisions) -> list[Resource]:
-    """Return the merged resources of projects that `align_resources` has prepared."""
+    """Return the merged resources of projects that `align_resources` has prepared.
+
+    Each input is merged on its own, and is empty in a project that lacks the resource. A resource
+    that one side deleted is dropped if that leaves it with no values.
+    """
     sides = [project.structure.resources for project in projects]
     merged = []
-    for key in {**sides[1], **sides[2]}:
+    for key in {**sides[_OURS], **sides[_THEIRS]}:
+        kind, _ = key
         versions = [side.get(key) or blank_resource(key) for side in sides]
         values = {
             name: decisions.merge_value(
                 key, resource_location(key, name), [getattr(version, name) for version in versions]
             )
-            for name in RESOURCE_FIELDS[key[0]]
+            for name in RESOURCE_FIELDS[kind]
         }
         resource = replace(blank_resource(key), **values)
-        if resource.values or key not in sides[0] or (key in sides[1] and key in sides[2]):
+        if (
+            resource.values
+            or key not in sides[_BASE]
+            or (key in sides[_OURS] and key in sides[_THEIRS])
+        ):
             merged.append(resource)
     return merged
 
 
 def _with_deletions_settled(projects: list[Project], decisions: Decisions) -> list[Project]:
-    """Record a conflict for each resource that one side deleted and the other changed or gave new
-    users.
+    """Record a conflict for each resource that one side deleted and the other, its keeper, changed.
 
-    The resource stays or goes whole, with its name on its users and with the variants' overrides of
-    it. Return the projects, changed so that the merge has that outcome.
+    A change is a new value, a new user or a new override in a variant. The resource stays or goes
+    whole, with its name on its users and with the variants' overrides of it. Return the projects,
+    changed so that the merge has that outcome.
     """
-    if not (declared := _defined_keys(projects[0])):
+    if not (declared := _defined_keys(projects[_BASE])):
         return projects
     users = [_users(project) for project in projects]
     for key in sorted(declared):
-        keepers = [side for side in (1, 2) if key in users[side]]
+        keepers = [side for side in (_OURS, _THEIRS) if key in users[side]]
         if len(keepers) != 1:
             continue
-        base, keeper = projects[0], projects[keepers[0]]
+        (keeping_side,) = keepers
+        base, keeper = projects[_BASE], projects[keeping_side]
         changed = (
             _kind_and_values(base, key) != _kind_and_values(keeper, key)
-            or users[keepers[0]][key] - users[0][key]
+            or users[keeping_side][key] - users[_BASE][key]
         )
         overrides = [
             variant.resources[key] for variant in base.variants if key in variant.resources
@@ -117,12 +137,13 @@ def _with_deletions_settled(projects: list[Project], decisions: Decisions) -> li
             for variant in keeper.variants
             if key in variant.resources
         ):
-            shown = [{}, ABSENT][:: 1 if keepers == [1] else -1]
-            survives = (
-                decisions.record_conflict(key, resource_location(key), {}, *shown) == "ours"
-            ) == (keepers == [1])
+            we_keep_it = keeping_side == _OURS
+            # The conflict shows `{}` for a project that has the resource.
+            shown = [{}, ABSENT] if we_keep_it else [ABSENT, {}]
+            chosen = decisions.record_conflict(key, resource_location(key), {}, *shown)
+            survives = (chosen == "ours") == we_keep_it
             # To keep it, remove it from the base, so that it counts as added by its keeper.
-            loser = 0 if survives else keepers[0]
+            loser = _BASE if survives else keeping_side
             projects[loser] = resource_edits.remove(projects[loser], key)
     return projects
 
@@ -147,6 +168,7 @@ def _users(project: Project) -> Users:
 
 
 def _kind_and_values(project: Project, key: ResourceKey) -> tuple[str, tuple[object, ...]]:
-    """Return a resource's kind and its values in the base, in a form that can be hashed."""
+    """Return a resource's kind and its values, before any variant's overrides, in hashable form."""
     resource = project.structure.resources.get(key) or blank_resource(key)
-    return key[0], tuple(resource.values.items())
+    kind, _ = key
+    return kind, tuple(resource.values.items())

@@ -3,6 +3,10 @@
 `base` is the common ancestor, and `ours` and `theirs` are the two sides. A key is the number that
 stands for one variant, or one element, in all three. A slot addresses one override, and begins with
 its element's key, or with a number of `TOP` or below for a setting or a resource.
+
+An override is a value that a variant gives in place of the one that it inherits from its parent.
+The parent `TOP` is the project's base design. The keeper is the side that still has what the other
+deleted. `ABSENT` is the value of something that a side does not have.
 """
 
 from typing import Any
@@ -34,16 +38,17 @@ Values = dict[Slot, Any]
 def newly_overridden(base: KeyedItems[FlatVariant], side: KeyedItems[FlatVariant]) -> set[int]:
     """Return the keys of the elements whose overrides a side has added or changed.
 
-    The targets of any `same_as` among those overrides are included.
+    The elements that any `same_as` among those overrides names are included. The set may also hold
+    the negative numbers of settings and resources, which match no element.
     """
-    touched = set()
+    element_keys = set()
     for key, variant in side.items.items():
         for slot, value in variant.values.items():
             if key not in base or base.items[key].values.get(slot, ABSENT) != value:
-                touched.add(slot[0])
+                element_keys.add(slot[0])
                 if isinstance(value, ReferenceText) and value.field == "same_as":
-                    touched.update(value.keys.values())
-    return touched
+                    element_keys.update(value.keys.values())
+    return element_keys
 
 
 def merge_variants(
@@ -55,11 +60,13 @@ def merge_variants(
 ) -> dict[int, Variant]:
     """Return the merged variants by their keys, each after the one that it is built on.
 
-    `ids` gives the merged id of each surviving element.
+    `ids` gives the merged id of each surviving element. A variant whose name another variant or the
+    base design (`base_name`) has is numbered, which is added to the notes in `decisions`.
     """
     deleted = _keys_to_delete(matched, elements.ours, "ours", decisions)
     deleted |= _keys_to_delete(matched, elements.theirs, "theirs", decisions)
     names, parents, values = {}, {}, {}
+    # Start from each variant as it stands, with ours winning. Those on both sides are merged next.
     for side in (matched.theirs, matched.ours):
         for key, variant in side.items.items():
             names[key], parents[key], values[key] = variant.name, side.parents[key], variant.values
@@ -101,12 +108,14 @@ def merge_variants(
     variants: dict[int, Variant] = {}
     write = ReferenceWriter(ids)
     for key in decisions.merge_order(TOP, Location("project", "order"), lists, matched.label):
+        # Any ancestors that have not been built yet go in before the variant itself.
         lineage = []
         while key != TOP and key not in variants:
             lineage.append(key)
             key = parents[key]
         for key in reversed(lineage):
             origin = merged_origin(matched, key, names[key], key in renamed)
+            # Rewrite the overrides that name other elements with the merged ids.
             written = {slot: write(value) for slot, value in values[key].items()}
             variants[key] = _build_variant(
                 names[key], names.get(parents[key]), written, origin, ids
@@ -122,8 +131,9 @@ def _keys_to_delete(
 ) -> set[int]:
     """Return the keys of the variants that the other side deleted, and that `keeper` now loses.
 
-    It is a conflict if the keeper changed such a variant or built another on it. Losing the
-    overrides of a deleted element is not a change.
+    `elements` are the keeper's. It is a conflict if the keeper changed such a variant or built
+    another on it, and the variant stays if the keeper's side is taken. Losing the overrides of a
+    deleted element is not a change.
     """
     base = matched.base
     side, other = (
@@ -142,7 +152,8 @@ def _keys_to_delete(
         }
         before = (old.name, base.parents[key], values)
         if key in built_on or before != (variant.name, side.parents[key], variant.values):
-            shown = [{"changed": [variant.name]}, ABSENT][:: 1 if keeper == "ours" else -1]
+            kept = {"changed": [variant.name]}
+            shown = (kept, ABSENT) if keeper == "ours" else (ABSENT, kept)
             if (
                 decisions.record_conflict(
                     key, Location("variant", variant=variant.name), {}, *shown
@@ -161,8 +172,9 @@ def _merge_overrides(
     ids: dict[int, str],
     decisions: Decisions,
 ) -> Values:
-    """Merge the overrides of a variant that both sides have, leaving out those of deleted
-    elements.
+    """Merge the overrides of a variant that both sides have.
+
+    Those of deleted elements, whose keys are not in `ids`, are left out.
     """
     ours, theirs = matched.ours.items[key], matched.theirs.items[key]
     base = matched.base.items[key].values if key in matched.base else {}
@@ -188,15 +200,14 @@ def _merge_overrides(
 def _build_variant(
     name: str, parent: str | None, values: Values, origin: str, ids: dict[int, str]
 ) -> Variant:
-    """Build a variant from its overrides by slot, leaving out those of elements that are not in
-    `ids`.
-    """
+    """Build a variant from its overrides by slot, without those of elements missing from `ids`."""
     overrides: dict[str, dict[str, Any]] = {}
     resources: dict[ResourceKey, dict[str, Any]] = {}
     for (element, field), value in values.items():
         if element in ids:
             overrides.setdefault(ids[element], {})[field] = value
         elif element == RESOURCE_SLOT:
-            resources.setdefault(field[0], {})[field[1]] = value
+            resource_key, input_name = field
+            resources.setdefault(resource_key, {})[input_name] = value
     settings = {field: value for (element, field), value in values.items() if element == TOP}
     return Variant(name, parent, overrides, settings, origin, resources)

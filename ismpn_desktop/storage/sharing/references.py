@@ -3,6 +3,9 @@
 Renaming an element changes the text of every `links` and `same_as` that names it, but not what that
 text means. A key is the number that stands for one element in all the projects being compared, and
 a side is one of those projects.
+
+A network's `links` join its children by their ids. A reference is an element that stands for the
+one that its `same_as` names.
 """
 
 from collections.abc import Mapping
@@ -20,14 +23,17 @@ from ismpn_desktop.storage.sharing.matching import KeyedItems
 
 
 class ReferenceText(str):
-    """The text of a `links` or `same_as` as it was typed, equal to any text that says the same of
-    the same elements.
+    """The text of a `links` or `same_as` as it was typed, but compared by its meaning.
+
+    Two are equal if they say the same of the same elements, whatever ids those have.
     """
 
     field: str
+    """The input that the text belongs to: "links" or "same_as"."""
     keys: dict[str, int]
     """The key of each id in the text that its own project has."""
     _meaning: tuple[str, ...]
+    """The sorted links, or the one target, with keys in place of ids and “?” before unknown ids."""
 
     def __new__(cls, text: str, field: str, side: KeyedItems[Element]) -> "ReferenceText":
         self = super().__new__(cls, text)
@@ -49,13 +55,15 @@ class ReferenceText(str):
         return hash(self._meaning)
 
     def with_merged_ids(self, ids: Mapping[int, str], taken: Mapping[str, int]) -> str:
-        """Return plain text with the merged ids, which `ids` gives by key and `taken` holds.
+        """Return plain text with the ids that the elements have after the merge.
 
-        Deleted elements leave the links. A reference to one gets “?” added if another element now
-        has its id.
+        `ids` gives each surviving element's id by its key, and `taken` is the reverse. Deleted
+        elements leave the links. A reference to one gets “?” added if another element now has its
+        id.
         """
         deleted = [name for name, key in self.keys.items() if key not in ids]
         new_ids = {name: ids[key] for name, key in self.keys.items() if key in ids}
+        # A plain `str`, which compares and hashes by its characters again.
         text = str.__str__(self)
         if self.field == "links":
             return with_ids_renamed("links", links_without(text, deleted), new_ids)
@@ -87,6 +95,7 @@ class ReferenceWriter:
     """
 
     def __init__(self, ids: Mapping[int, str]) -> None:
+        """Take the merged id of each surviving element, by its key."""
         self._ids, self._taken = ids, {element_id: key for key, element_id in ids.items()}
 
     def __call__(self, value: Any) -> Any:

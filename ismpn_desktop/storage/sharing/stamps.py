@@ -4,6 +4,9 @@ An imported element has no unique origin, and is known only by its id. If a merg
 it saves a hash of the old id and the inputs as the origin. A later merge compares that stamp with
 the hash of the same row in other files. So a row must always get the stamp that format 1 gave it,
 whatever inputs have been added since.
+
+An origin is the hidden identity that is saved with an element. Format 1 is the first version of the
+project file. It kept the values of a stock or a service on the elements that use it.
 """
 
 from collections.abc import Iterable, Iterator
@@ -37,9 +40,9 @@ _format_1_values = attrgetter(*_FORMAT_1_FIELDS)
 
 
 def element_kind(projects: Iterable[Project]) -> ItemKind[Element]:
-    """Return the way in which to identify the elements of these projects.
+    """Return the functions that give the label (the id) and stamp of these projects' elements.
 
-    An element whose format 1 stamp is saved in any of the projects keeps that stamp.
+    An element whose format 1 stamp is saved as an origin in any of the projects keeps that stamp.
     """
     structures = [project.structure for project in projects]
     saved = {
@@ -48,6 +51,7 @@ def element_kind(projects: Iterable[Project]) -> ItemKind[Element]:
         for element in structure
         if element.origin.startswith(STAMP_PREFIX)
     }
+    # The saved format 1 stamp of an element, by the stamp that the element would get now.
     format_1_stamps = {
         _stamp(element): stamp
         for structure in (structures if saved else ())

@@ -1,4 +1,10 @@
-"""Differences and conflicts as translated tables, for people to read."""
+"""Differences and conflicts as translated tables, for people to read.
+
+A location (`place`) says what differs. With no `field` it means a whole element, variant, resource
+or study. A variant overrides inputs of the base design, and a resource is a stock, service, crew or
+common cause. `ABSENT` is the value of something that a project does not have, and `None` is an
+empty input.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -23,6 +29,7 @@ _FIELDS_BY_KIND = {
     "resource": ELEMENT_FIELDS,
     "setting": SETTINGS,
 }
+"""The declarations of the inputs at each kind of location. An element's include a resource's."""
 _OTHER_LABELS = {
     ("project", "base_name"): _("Name of the base"),
     ("project", "description"): _("Description"),
@@ -33,6 +40,7 @@ _OTHER_LABELS = {
     ("variant", "name"): _("Name"),
     ("variant", "parent"): _("Built on"),
 }
+"""The labels of what can differ but is not a declared input, by a location's kind and field."""
 _FIGURE_LABELS = {"mtbf": _("MTBF"), "mttr": _("MTTR"), "cost_per_hour": _("Cost per hour")}
 _TIME_FIGURES = ("mtbf", "mttr")
 _MAX_CELL_LENGTH = 300
@@ -73,6 +81,8 @@ def conflict_table(
 
     def row(conflict: Conflict) -> tuple[str, ...]:
         place, values = conflict.place, (conflict.ours, conflict.theirs)
+        # Only a study can conflict as a whole while both sides have it. Show the inputs that
+        # differ.
         if place.field is None and ABSENT not in values:
             ours, theirs = values
             names = [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
@@ -120,16 +130,17 @@ def _describe_owner(place: Location, projects: Sequence[Project]) -> str:
 
 
 def _describe_change(difference: Difference) -> str:
-    """Return the label of the input that differs, or say that the whole thing was added or
-    removed.
-    """
+    """Return the label of the input that differs, or “Added” or “Removed” for a whole thing."""
     if difference.place.field is not None:
         return _describe_field(difference.place)
     return tr("Added") if difference.old is ABSENT else tr("Removed")
 
 
 def _describe_field(place: Location) -> str:
-    """Return the label of the input or result at a location."""
+    """Return the label of the input or result at a location, or its bare name if it has no label.
+
+    The field of a result's location is the simulation method.
+    """
     name = str(place.field)
     if place.kind == "result":
         return tr("Result ({method})", method=tr(METHODS[name]))
@@ -140,7 +151,11 @@ def _describe_field(place: Location) -> str:
 
 
 def _describe_deletion(value: Any) -> str:
-    """Say what one side did with a thing that one deleted and the other changed."""
+    """Say what one side did with a thing that one deleted and the other changed.
+
+    `value` is `ABSENT` for the side that deleted it. For the other it is a dictionary, which may
+    list the ids or names of what changed under "changed".
+    """
     if value is ABSENT:
         return tr("Deleted")
     if isinstance(changed := value.get("changed"), list):
@@ -155,10 +170,17 @@ def _cell_text(place: Location, value: Any) -> str:
 
 
 def _format_value(place: Location, value: Any) -> str:
-    """Format any value that a difference or a conflict can hold at this location."""
+    """Format one side's value in a difference or a conflict at this location.
+
+    The value may be `ABSENT`, a result's figures by name, a whole thing's inputs by name, a list
+    such as an order of ids, or the value of one input.
+    """
     if value is ABSENT:
-        overrides = place.kind in ("override", "setting", "resource") and place.variant is not None
-        return tr("(inherited)") if overrides else "—"
+        # A variant that lacks an override inherits the value. Anything else is simply not there.
+        is_override = (
+            place.kind in ("override", "setting", "resource") and place.variant is not None
+        )
+        return tr("(inherited)") if is_override else "—"
     if place.kind == "result":
         return "; ".join(
             f"{tr(_FIGURE_LABELS[name])} = "
@@ -167,15 +189,19 @@ def _format_value(place: Location, value: Any) -> str:
             if figure is not None
         )
     if isinstance(value, Mapping):
+        # Show each input as “label: value”, formatted as if it were at a location of its own.
         parts = ((Location(place.kind, name), inner) for name, inner in value.items())
         return "; ".join(
             f"{_describe_field(part)}: {_format_value(part, inner)}" for part, inner in parts
         )
     if isinstance(value, list):
+        # No inputs are declared for a study, so this location formats the items as plain values.
         return "; ".join(_format_value(Location("study"), inner) for inner in value)
     if value is None and place.kind in ("variant", "project"):
+        # A variant's parent and the project's baseline are `None` when they are the base design.
         return tr("(the base)")
     if field := _FIELDS_BY_KIND.get(place.kind, {}).get(str(place.field)):
+        # A declared input is written as in its form. An empty one gives empty text.
         value = field.format(value)
     if value is None or value == "":
         return tr("(empty)")
