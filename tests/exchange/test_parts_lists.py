@@ -90,6 +90,11 @@ def test_parts_that_are_not_fitted_are_switched_off(heading, absent, present):
     assert warned(imported, "not_fitted_switched_off", rows=(2,))
 
 
+@pytest.mark.parametrize("text", ["A/R", "AS REQUIRED", "AS_REQUIRED", "as  needed"])
+def test_a_quantity_of_as_required_counts_as_one_however_it_is_spaced(text):
+    assert fit(f"Ref;Qty;FIT\nW1;{text};5\nU1;1;7") == 12
+
+
 def test_an_unclear_fitted_mark_is_a_question_or_a_warning():
     text = "Ref;Fitted;FIT\nJ1;Option B;5\nU1;Yes;7"
     (question,) = problems(text)

@@ -13,7 +13,7 @@ from typing import Any
 
 from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import cell_text
+from ismpn_desktop.exchange.reading.cells import cell_text, normalise_text
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.value_words import BLANKS, NO, YES, interpret_column
@@ -42,7 +42,7 @@ def read_dnp_as_zero(table: Table) -> None:
         marks = [
             text for text in map(cell_text, column.distinct) if _NOT_FITTED_MARK.fullmatch(text)
         ]
-        column.value_answers = {fold_case(mark): "0" for mark in marks} | column.value_answers
+        column.value_answers = {normalise_text(mark): "0" for mark in marks} | column.value_answers
 
 
 def switch_off_not_fitted(table: Table, values: dict[str, list[Any]]) -> None:

@@ -16,7 +16,7 @@ from typing import Any
 from ismpn_desktop.core.diagnostics import structure_tables, table_reading
 from ismpn_desktop.core.diagnostics.diagnostic import listing
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import Cell, cell_text, number_readings
+from ismpn_desktop.exchange.reading.cells import Cell, cell_text, normalise_text, number_readings
 from ismpn_desktop.exchange.reading.columns import Column, ignore_answers
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.structures.vocabulary import is_native_format
@@ -46,7 +46,7 @@ def allow_bulk_quantities(table: Table) -> None:
         vague = [
             text for text in map(cell_text, column.distinct) if spelling_key(text) in _AS_REQUIRED
         ]
-        column.value_answers = {fold_case(text): "1" for text in vague} | column.value_answers
+        column.value_answers = {normalise_text(text): "1" for text in vague} | column.value_answers
         if vague:
             notice = structure_tables.VAGUE_QUANTITY_TAKEN_AS_ONE(text=vague[0])
             table.reading.add_notice(notice)
