@@ -23,8 +23,9 @@ from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
 MAX_ROWS = MAX_ELEMENTS
 """The most rows that a table may have."""
-_BATCH_ROWS = 500
-"""The rows that are handled at a time. One statement takes at most 32,766 values."""
+_BATCH_ROWS = 400
+"""The rows that are handled at a time. Times the columns of the widest table, they must stay within
+the 32,766 values that SQLite allows in one statement by default."""
 
 
 _ENGINE = create_engine("sqlite://", poolclass=NullPool, isolation_level="AUTOCOMMIT")

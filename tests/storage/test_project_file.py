@@ -15,7 +15,7 @@ from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.storage import project_file
+from ismpn_desktop.storage import database, project_file, schema
 from ismpn_desktop.storage.project_file import is_project_file, read_project, write_project
 from tests.diagnostics import refused
 from tests.objects import large_project, table_1
@@ -208,3 +208,9 @@ def test_an_ordinary_open_loads_neither_alembic_nor_qt(path):
         "sys.exit('alembic' in sys.modules or 'PySide6' in sys.modules)"
     )
     subprocess.run([sys.executable, "-c", script, path], check=True, cwd=Path(__file__).parents[2])
+
+
+def test_a_batch_of_the_widest_table_fits_in_one_statement_of_any_sqlite():
+    """Debian's build allows more values than the default, so saving here would not show it."""
+    widest = max(len(table.columns) for table in schema.METADATA.tables.values())
+    assert len(next(database.batches(range(10_000)))) * widest <= 32_766
