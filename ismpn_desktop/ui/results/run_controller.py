@@ -251,6 +251,7 @@ class RunController(QObject):
         meanwhile.
         """
         job, jobs, done = self._jobs[0], self._jobs, self._done_count
+        seconds_spent = time.monotonic() - self._start_time
         self.cancel()
         if not isinstance(error, TooLong):
             self._report_refusals([(job, error)], listed_as_problems=False)
@@ -263,7 +264,8 @@ class RunController(QObject):
             # `cancel` has cleared the jobs, so put them back.
             self._jobs = jobs[1:] if answer == "skip" else jobs[:]
             self._done_count = done
-            self._start_time = time.monotonic()
+            # The time that the user took to answer does not count towards the time of a job.
+            self._start_time = time.monotonic() - seconds_spent
             self._start_next_job(however_long=answer == "run")
 
     def _on_prepare_failed(self, error: InputError) -> None:
