@@ -60,6 +60,7 @@ def load_with_notices(path: Path) -> tuple[Project, tuple[Diagnostic, ...]]:
     from ismpn_desktop.storage.project_file import is_project_file
 
     if is_project_file(path):
+        # The source is remembered so that `save` can detect somebody else's save.
         return load_and_remember_source(path), ()
     from ismpn_desktop.exchange.structures.table_import import read_structure
     from ismpn_desktop.exchange.structures.update import as_new_project

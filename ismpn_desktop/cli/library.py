@@ -76,6 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
     comparisons = compare_with_library(project.structure, library)
     if write:
         write(
+            # The project also remembers which library it was filled from.
             with_library_path(
                 fill_from_library(project, comparisons, arguments.replace), arguments.library
             )

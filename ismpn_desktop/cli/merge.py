@@ -40,11 +40,13 @@ def run(arguments: argparse.Namespace) -> int:
     write = project_writer(arguments, arguments.ours, arguments.theirs)
     paths = (arguments.base, arguments.ours, arguments.theirs)
     base = read_input(arguments.base)
+    # A table supplies only its structure, and takes the variants and settings of the base.
     ours, theirs = (
         read_input(path) if is_project_file(path) else table_as_descendant(base, read_input(path))
         for path in paths[1:]
     )
     has_table = not all(map(is_project_file, paths))
+    # A table does not record where its elements came from, so they are also matched by id alone.
     merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=has_table)
     if not merged.unresolved:
         write(merged.project)

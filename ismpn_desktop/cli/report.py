@@ -68,6 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
         project.lineage(scope.variant)  # A wrong name is refused before any run.
     if not arguments.no_run and (scenarios := variants_to_simulate(project)):
         project = project.with_results(runs.run_variants(scenarios, arguments))
+    # Only the import's warnings, which affect the figures, go into the report.
     cautions = [notice for notice in notices if is_warning(notice)]
     with naming(path):
         content = report_content(project, for_workbook, scope, import_notices=cautions)

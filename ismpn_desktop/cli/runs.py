@@ -1,7 +1,7 @@
 """The flags that the simulating commands share, and the simulation of variants under them.
 
-Work that is expected to take over a minute is announced on standard error. A simulation that would
-take over six hours is refused, unless `--allow-long` is given.
+Work that is expected to take over a minute is announced on standard error. A variant's simulation
+that would take over six hours is refused, unless `--allow-long` is given. A study has no limit.
 
 A *scenario* is the base design or one of its variants, with all its values filled in. *Workers* are
 the local threads or the Dask cluster that do the simulating. `naming(x)` puts x before the message
@@ -62,7 +62,10 @@ def add_allow_long(parser: argparse.ArgumentParser) -> None:
 
 
 def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
-    """Return the settings that the flags of `add_run_options` override, by name."""
+    """Return the settings that the flags of `add_run_options` override, by name.
+
+    Flags that were not given are left out. `--precision` also clears any saved number of runs.
+    """
     return run_overrides(
         {name: getattr(arguments, name) for name in (*_OVERRIDABLE_SETTINGS, *_STOPPING_RULES)}
     )

@@ -7,6 +7,10 @@ A *group* here is the records of one mode or part number, or all the records tog
 is a named set of *overrides*, which are changed values, on top of the base design or of another
 variant. A *reference* is an element that stands for another one. A *row* is an element's index in
 the structure. `values` always holds the life data study's inputs, which `FIT` declares.
+
+A fit is only a *bound* if nothing failed, so that its mean life is a lower confidence limit. A
+group has a *trend* if its times between repairs change significantly with age. `fit.scaled(x)`
+multiplies the fitted lives by x.
 """
 
 import math
@@ -171,6 +175,7 @@ def _build_match(
         obstacle = fitting.GROUP_WITH_ONLY_BOUND()
     elif group.has_trend and not values["despite_trend"]:
         obstacle = fitting.GROUP_WITH_TREND()
+    # Less than one copy runs, because the parts wait in standby.
     elif copies < 1 and any(_is_in_standby(structure, i) for i in ids):
         obstacle = fitting.GROUP_IN_STANDBY()
     # Only for an exponential life is one copy's mean simply the count times that of all of them.

@@ -52,7 +52,8 @@ class LifeCurve:
     @property
     def mean_life(self) -> float:
         """The mean life in hours."""
-        # A curve's moments are its mean and its coefficient of variation.
+        # A standard family, a `PartDistribution`, states its mean. A curve's moments are its mean
+        # and its coefficient of variation.
         return (
             self.law.mean_life
             if isinstance(self.law, PartDistribution)

@@ -184,6 +184,8 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
     is none, there is no repair. The time of interest is about two mean lives.
     """
     analysis = Analysis(scenario)
+    # `independent_row` raises `InputError` unless the element's life follows from its own parts
+    # alone. `of_unit` is the life of one unit, without any redundancy of its own.
     tree, row = scenario.structure.tree, analysis.independent_row(element_id)
     mean_life, _variation = life_moments(analysis.distributions.of_unit(row), cancel)
     times = [scenario.structure.elements[above].replace_time for above in tree.path_from_root(row)]

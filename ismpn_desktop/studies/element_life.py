@@ -15,6 +15,7 @@ from ismpn_desktop.model.project import Scenario
 
 def life_moments(law: Distribution, cancel: threading.Event | None = None) -> tuple[float, float]:
     """Return the distribution's mean life in hours and its coefficient of variation."""
+    # A standard family states its moments. Any other distribution is integrated numerically.
     if isinstance(law, PartDistribution):
         return law.mean_life, law.variation
     return tabulate([law], cancel)[0].moments()

@@ -96,8 +96,8 @@ class StudyInputs:
     def overridden(self, project: Project, values: Values) -> dict[str, Any]:
         """Return the project's saved values with `values` in their place, or raise `InputError`.
 
-        A bad saved value is an error only if `values` does not replace it. An unknown name is an
-        error.
+        In `values`, text is parsed as if it were typed, and `None` gives the default. A bad saved
+        value is an error only if `values` does not replace it. An unknown name is an error.
         """
         saved, problems = self.read(project)
         if problems := [problem for problem in problems if problem.field not in values]:

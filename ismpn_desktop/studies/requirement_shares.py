@@ -53,6 +53,8 @@ def hazard_shares(
     """
     arrays = StructureArrays(scenario.structure)
     lives = LifeDistributions(arrays, "exact")
+    # Row 0 is the object. It is not `known` if it is incomplete or depends, for example, on a
+    # reference or a fixed probability. `depends_on` tells whether a common cause can fail it.
     if (
         arrays.is_redundant_assembly[0]
         or not lives.known(0)

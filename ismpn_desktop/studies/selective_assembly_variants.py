@@ -64,6 +64,8 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
     operating-condition factors.
     """
     analysis = Analysis(without_factors(scenario).overridden(method="exact"))
+    # `independent_row` raises `InputError` unless the element's life follows from its own parts
+    # alone. `of_copies` is the life of all its copies in series, and `of_unit` that of one unit.
     arrays, row = analysis.arrays, analysis.independent_row(element_id)
     if _copies_in_series(arrays, row):
         series, law = arrays.quantity[row], analysis.distributions.of_copies(row)
@@ -83,7 +85,7 @@ def is_assembly(scenario: Scenario, element_id: str) -> bool:
 
 
 def joins_copies(scenario: Scenario, element_id: str, series: int) -> bool:
-    """Return whether the element's own copies are the `series` parts that make one system."""
+    """Return whether the element's own copies, two or more, are one system's `series` parts."""
     arrays = StructureArrays(scenario.structure)
     row = arrays.tree.row_of[element_id]
     return bool(_copies_in_series(arrays, row) and arrays.quantity[row] == series > 1)
@@ -146,6 +148,7 @@ def _overrides(
     inside = slice(row + 1, structure.tree.subtree_end[row])
     if not arrays.is_active[row]:
         raise InputError(engine_limits.ELEMENT_OFF_OR_INCOMPLETE(id=element.label).at(element_id))
+    # The element itself may be a group, but nothing inside it may be a group or noncritical.
     if arrays.is_group[inside].any():
         raise InputError(
             study_checks.ASSEMBLED_ELEMENT_HAS_REDUNDANCY(id=element.label).at(element_id)

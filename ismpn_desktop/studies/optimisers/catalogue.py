@@ -63,6 +63,8 @@ class Optimiser:
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)
         Analysis(searched).require_runnable()
+        # The scenarios that a plan has taken into account, its own result included. A variant that
+        # matches none of them later makes the answer stale.
         covered: list[Scenario] = []
         if self.inputs is PLAN and project and values["from_variants"]:
             others = [project.scenario(n) for n in project.variant_names if n != scenario.name]
@@ -90,6 +92,7 @@ class Optimiser:
             # The byte order is fixed, so that the hash is the same on every computer.
             digest.update(structure.column(name).astype("<f8").tobytes())
         if self.inputs is PLAN:
+            # A crew's yearly cost may be held by the shared crew itself, and so be in no column.
             wages = [(key, r.values.get("crew_cost")) for key, r in structure.resources.items()]
             read = [*sorted(wages), *requirements_of(scenario.settings).items()]
             digest.update(ascii([(k, float(v)) for k, v in read if v is not None]).encode())

@@ -43,6 +43,7 @@ def expected_failures(arrays: StructureArrays, horizon: float, scale: float = 1.
         if family == WEIBULL:
             shape = arrays.values_or("shape", np.nan)[in_family]
             spread = np.where(np.isnan(shape), weibull_shape(spread), shape)
+        # This is the cumulative hazard at that age.
         hazard, _ = family_hazards(family, age[in_family], life[in_family], spread)
         rates[in_family] = np.fmin(hazard / age[in_family], 1 / life[in_family])
     return np.nan_to_num(rates * copies * horizon)

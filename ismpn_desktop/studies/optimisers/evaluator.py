@@ -92,6 +92,9 @@ class CandidateEvaluator:
         self._job, self._settings, self._reference = job, scenario.settings, reference
         self._part, self._rest = split_scenario(scenario, ids)
         """The branches that candidates change, and the rest, which is simulated only once."""
+        # The split is given up if a typical change brings in something, such as a limited stock,
+        # that keeps the totals of the two sides from adding up. A branch is a subtree of the
+        # system.
         if self._rest and any(branches_interact(change.applied(self._part)) for change in typical):
             self._part, self._rest = scenario, None
         # The price of all that lies outside `_part`, which every trial adds to its own.
@@ -109,6 +112,8 @@ class CandidateEvaluator:
         # several.
         self._expected_trials, self._trials_done = count + confirming, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
+        # The simulator has two kernels: a queue-free one for simple systems, and a general one with
+        # an event queue.
         self._needs_event_kernel = any(map(needs_events, analyses))
         self._importance_sampling = False
         self._run_work, self._work, self._close_call_work = 0.0, work, work
@@ -143,6 +148,7 @@ class CandidateEvaluator:
         nothing if the settings give the runs.
         """
         runs = self.runs
+        # `KEPT_RUNS` is the most runs whose totals a tally keeps one by one, as pairing needs.
         while runs < KEPT_RUNS and not self._settings.runs:
             runs = min(_FRESH_FACTOR * runs, KEPT_RUNS)
             if runs * self._run_work > self._close_call_work:
@@ -236,6 +242,8 @@ class CandidateEvaluator:
             return most_runs, most_runs
         runs, plan = min(most_runs, _PILOT_RUNS), plans[0]
         wanted = self._runs_wanted(plan, runs)
+        # Importance sampling is considered only if plain runs are too dear and the system is not
+        # split. `biased` is the plan with it, or `None` unless it would more than halve the work.
         if wanted > most_runs and not self._rest:
             biased = choose_importance_sampling(
                 plan,

@@ -82,6 +82,7 @@ class Policies:
             assignments = [*self.age.assignments(hours)]
         elif kind == ServiceInterval.kind:
             pool = self.service.pool
+            # Every element names the service, and the first, its holder, takes its inputs.
             common["service"], holder = pool.name, holder_id(self.service.arrays, pool)
             assignments = [(holder, name, value) for name, value in pool.values.items()]
             assignments += self.service.assignments(hours)

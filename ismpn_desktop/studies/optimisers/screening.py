@@ -49,7 +49,8 @@ def likeliest_inputs(
 ) -> tuple[list[Input], int]:
     """Return the `most` inputs likeliest to move the goal, and the number of all that can move it.
 
-    Each input is to be moved by the share `step`. Settings come first.
+    Each input is to be moved by the share `step`. The only settings offered are the downtime cost
+    and the discount rate. They come first, if they are above 0 and the goal counts them.
     """
     arrays, settings = analysis.arrays, analysis.scenario.settings
     effect = step * _goal_shares(analysis, goal, job) + _wear_out_effects(analysis, goal, step)
@@ -90,15 +91,20 @@ def _inputs_in_use(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
     competing = tree.any_descendant(timed) | tree.parent_values(
         tree.accumulate_down(np.logical_or, timed), False
     )
+    # `life_inputs` has the rows whose distribution uses each of its parameters, and
+    # `roles.replaced` the rows that some failure causes to be replaced.
     rows_by_input = life_inputs(arrays) | {
         "capacity": np.isfinite(arrays.capacity),
         "replace_time": (~arrays.in_group & competing) | analysis.roles.replaced,
         "replace_cost": analysis.roles.replaced | arrays.is_maintained,
     }
     if goal == "mtbf" and not branches_interact(analysis.scenario):
-        # In operating hours, how long the system is down changes no failure.
+        # Where branches do not interact, nothing is shared and the horizon is in operating hours,
+        # so how long the system is down changes no failure.
         rows_by_input["replace_time"] = ~arrays.in_group & competing
         rows_by_input |= dict.fromkeys(_DOWNTIME_INPUTS, np.zeros_like(timed))
+    # `SWEPT` has the numeric inputs that figures depend on. Settings, whole numbers and values of 0
+    # are not offered here.
     for name, field in SWEPT.items():
         if name in ELEMENT_FIELDS and field.kind == "number":
             used = rows_by_input.get(
@@ -124,6 +130,7 @@ def _goal_shares(analysis: Analysis, goal: str, job: StudyJob) -> Floats:
     # The columns of `Tally.shares` begin with the failures, the downtime and the cost.
     column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
     simulated = np.zeros(len(arrays.is_active))
+    # The tally has a line only for each of `plan.rows`.
     simulated[plan.rows] = job.sample(plan, runs).shares[:, column] / runs
     rate = tree.accumulate_up(np.add, np.where(arrays.is_part, arrays.copies / arrays.mean_life, 0))
     # For each row, the element at or above it that fails as a whole, or −1 if there is none.

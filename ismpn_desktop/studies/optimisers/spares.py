@@ -92,12 +92,14 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     availability, most_backorders = (values["target"] or 0) / 100, values[BACKORDERS]
     if availability and most_backorders:
         raise InputError(optimiser_checks.TWO_SPARES_TARGETS().at(field=BACKORDERS))
+    # A study with a target of backorders, or with any depot, is taken to be of a fleet.
     is_fleet = bool(most_backorders) or any(stock.has_depot for stock in stocks)
     # If a fleet's spares have no prices at all, the kit with the fewest spares is sought.
     only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
     if only_counted:
         stocks = [replace(stock, spare_price=1.0) for stock in stocks]
-    # No kit can then change the availability, so the target has to be one of backorders.
+    # If shortages stop nothing, no kit can change the availability, so the target has to be one of
+    # backorders.
     if not most_backorders and _shortages_stop_nothing(analysis.arrays, stocks):
         if availability:
             raise InputError(
@@ -124,6 +126,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
             break
     undecided = search.count_undecided(search.option(best).value) if attainable else 0
     shown = np.unique(np.linspace(0, last, _CURVE_POINTS).round().astype(int))
+    # The 0 lets no finalist overtake the first, so unlimited spares are only for comparison.
     return search.evaluator.final_comparison(
         search.goal,
         [search.option(best), search.unlimited],
@@ -180,6 +183,7 @@ class _KitSearch:
         trials = sum(40 if stock.has_depot else 6 for stock in stocks)
         trials += _CURVE_POINTS + 2 * _BISECTIONS
         current = Candidate("current", sum(stock.current_cost for stock in stocks), Change())
+        # The evaluator sets its runs from a small kit, with each level at the number of sites.
         typical = [self._allocated(stock.allocations(stock.echelons.sites)[0] for stock in stocks)]
         self.evaluator = CandidateEvaluator(
             scenario, job, trials, (), current, typical, backorders=bool(most_backorders)
@@ -342,6 +346,8 @@ class _KitSearch:
         stock, losses = self._stocks[number], {}
         unlimited_low, unlimited, _high = self._merit(self.unlimited.figures)
         negligible = self.negligible / len(self._stocks)
+        # The simulated loss at which the levels may stop. For availability with no depot, they go
+        # on until the runs show no loss at all.
         tolerated = negligible if stock.has_depot or self.goal == BACKORDERS else 0.0
         for level in map(int, stock.variable.grid(Resolution.COARSE)):
             change = self._change(self._only_limited(number, level))

@@ -33,7 +33,11 @@ _PRICES_AND_DURATIONS = (
 
 
 def branches_interact(scenario: Scenario) -> bool:
-    """Return whether anything may keep the totals of the object's branches from adding up."""
+    """Return whether anything may keep the totals of the object's branches from adding up.
+
+    That is any feature in use that `ADDITIVE_BRANCHES` does not list, such as a redundant assembly,
+    a crew, a limited stock or a horizon in calendar hours.
+    """
     return not ADDITIVE_BRANCHES.supports(Analysis(scenario).features)
 
 
@@ -48,6 +52,9 @@ def affected_extremes(
     replaced.
     """
     arrays = analysis.arrays
+    # A change is not local if it is to a setting, or to an input of a stock, a service, a crew or a
+    # common cause. Nor is it if the object has a feature, such as a crew, that `LOCAL_CHANGES` does
+    # not list as leaving the stops in other branches alone.
     if any(
         not i or name in RESOURCE_KIND_OF_FIELD for i, name in inputs
     ) or not LOCAL_CHANGES.supports(analysis.features):

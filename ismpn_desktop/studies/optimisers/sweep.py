@@ -183,6 +183,7 @@ def holders(arrays: StructureArrays, rows: list[int], name: str) -> list[str]:
 
 def present_values(arrays: StructureArrays, name: str) -> Floats:
     """Return an input's value in each row, or 0. A resource's is where `holders` would set it."""
+    # `values_or` returns a new array, so it may be changed.
     values = arrays.values_or(name, 0)
     for pool in pools_with_input(arrays, name):
         values[pool.rows[0]] = pool.values.get(name, 0)

@@ -74,6 +74,8 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     while len(inputs) > most and _rows_planned(scenario, inputs) > _MAX_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]
     pairs = [_ends(scenario, moved, step) for moved in inputs]
+    # The ends are checked beforehand only if the system is more than a plain series, for example if
+    # it has common causes, crews or redundant assemblies.
     if branches_interact(scenario):
         pairs = [pair for pair in pairs if _allowed(scenario, pair)]
     screened = len(pairs) if len(pairs) > most else 0
@@ -97,6 +99,7 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
         "minor_inputs": total - len(inputs),
     }
     left_out = {reason: count for reason, count in counts.items() if count}
+    # The best two steps and no change are simulated again on new random numbers, and any may win.
     return evaluator.final_comparison(
         goal, [*best, UNCHANGED], len(best) + 1, options, left_out=left_out
     )

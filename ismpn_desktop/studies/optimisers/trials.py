@@ -138,16 +138,20 @@ class Trial:
     def minus(self, other: "Trial") -> Figures:
         """Return this trial's figures less another's, paired run by run.
 
-        The intervals leave room for an event that no run met. In a branch where the candidates
-        differ, it may strike either of them alone. Elsewhere it strikes both.
+        The intervals leave room for an event that no run met. An event that the differing inputs
+        affect may strike either candidate alone, so each one's room for it counts in full. Any
+        other event strikes both, so only the difference between their rooms counts.
         """
         ours, theirs = self._linearised, other._linearised
         shared = {k for k, v in self.inputs.items() if k in other.inputs and other.inputs[k] == v}
         differing = (self.inputs.keys() | other.inputs.keys()) - shared
         our_room, their_room = (trial._room_of(frozenset(differing)) for trial in (self, other))
-        # Two trials that set the same inputs need no room, since any event strikes both alike.
+        # A trial needs no room against itself, nor against one that sets the same inputs, since any
+        # event strikes both alike. Equal inputs are trusted only with `extremes_of`, since without
+        # it `_room_of` also takes every event as affected.
         same = self is other or (self.extremes_of and not differing)
         differences = {}
+        # MTBF and MTTR are missing from a trial in which nothing failed.
         for goal in (goal for goal in ours if goal in theirs):
             common_room = self._whole_room[goal] - other._whole_room[goal]
             room = [0.0] if same else [0.0, *common_room, *our_room[goal], *-their_room[goal]]
@@ -191,7 +195,11 @@ class Trial:
         return self._rooms[inputs]
 
     def _room(self, extremes: Extremes) -> Room:
-        """Return how far each goal's interval would reach down and up if the runs had no spread."""
+        """Return how far each goal's interval would reach down and up if the runs had no spread.
+
+        With the tally's `scatter` at zero, all that is left of an interval is the room for an
+        unseen event as large as `extremes`.
+        """
         if extremes not in self._rooms:
             without_spread = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
             figures = self._figures(without_spread, extremes)

@@ -152,7 +152,8 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
 
 def is_stale(project: Project, answer: UncertaintyAnswer) -> bool:
     """Return whether the inputs, the baseline or the variants have changed since the answer."""
-    # The keys of `runs` are the variants that were analysed.
+    # The keys of `runs` are the variants that were analysed. Below, `read` gives the saved inputs
+    # and then their problems.
     names, present = set(answer.runs), set(project.variant_names)
     return (
         UNCERTAINTY.read(project)[0] != answer.inputs
@@ -173,6 +174,7 @@ def saved_uncertainty_answer(project: Project) -> UncertaintyAnswer | None:
     if ANSWER_KEY not in project.studies:
         return None
     try:
+        # A number above 1e300 counts as damage.
         answer: UncertaintyAnswer = read_saved_answer(
             project, ANSWER_KEY, UncertaintyAnswer, UNCERTAINTY, 1e300
         )

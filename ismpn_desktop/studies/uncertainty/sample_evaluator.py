@@ -135,6 +135,8 @@ class SampleEvaluator:
             estimates["production_availability"] = production_availability(
                 tally, plan.settings, plan.extremes
             )
+        # One value a run, by the delta method. The purchase price is given as 0, as it has no
+        # spread.
         by_run = linearised(tally.totals, plan.settings, 0.0)
         # Only the spread of these values is used, and the two indicators have the same.
         by_run["unavailability"] = by_run.pop("availability")
@@ -149,8 +151,11 @@ class SampleEvaluator:
         """Set the runs, and decide on importance sampling, from the values as typed."""
         plan = make_plan(Analysis(self._scenario), self._job.cancel)
         self._job.require_shorter(plan.work * _MIN_RUNS)
+        # Compile the simulator's code, or load it from its cache.
         warm_up(plan)
         wanted, most, work_per_run = self._pilot(plan)
+        # This gives a plan only if plain runs are unaffordable and it would more than halve the
+        # work.
         if biased := choose_importance_sampling(
             plan,
             wanted * work_per_run,

@@ -7,6 +7,10 @@ gives the 5% and 95% points of a value, and each side of it is lognormal.
 A *draw* is one sample of all the sources. A *scenario* is the base design or one of its variants,
 with all its values filled in. A *row* is an element's index in the structure. A *term* is one
 source's hold on one value. A value has several if an assembly around it has a range too.
+
+`RANGE_FIELDS` maps each input that can be uncertain to the input that holds its range.
+`relative_range` gives a row's range as `Ends`. `ranged_value` gives the value that the range lies
+around, or `None` if that is empty, invalid or 0, or does not apply to the row.
 """
 
 import math

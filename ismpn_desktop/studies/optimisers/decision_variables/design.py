@@ -92,8 +92,9 @@ class Redesign(DecisionVariable):
 class AddedUnits(DecisionVariable):
     """The number of redundant units of one element, up to the most that it allows.
 
-    A group gets more of its units, and a branch of a redundant assembly gets more copies. Anything
-    else becomes a group of the given `arrangement`, which is a key of `ARRANGEMENTS`.
+    A group gets more of its units, and a child of a parallel or standby assembly gets more copies,
+    unless it is noncritical. Anything else becomes a group of the given `arrangement`, which is a
+    key of `ARRANGEMENTS`.
     """
 
     kind = "units"
@@ -118,7 +119,10 @@ class AddedUnits(DecisionVariable):
 
     @classmethod
     def find(cls, analysis: Analysis, arrangement: str) -> list["AddedUnits"]:
-        """Return one for each element that states the most units that it allows."""
+        """Return one for each element that states the most units that it allows.
+
+        A reference, which only stands for another element, is left out.
+        """
         allowed = analysis.arrays.has_value("most_units") & ~analysis.arrays.is_reference
         return [cls(analysis, row, arrangement) for row in np.flatnonzero(allowed).tolist()]
 

@@ -65,6 +65,8 @@ class MaintenanceInterval(DecisionVariable):
         times the longest life of an element or a part, but within 90% of the horizon.
         """
         lives, horizon = self.analysis.distributions, self.horizon
+        # A row is `known` if its life distribution can be computed from its own parts. If none is,
+        # a thirtieth of the horizon stands in for the mean life.
         known = [row for row in self.rows if lives.known(row)]
         means = [mean for mean, _ in lives.moments(known, cancel)] or [horizon / 30]
         low = max(min(*means, horizon) / 30, 1e-6)
@@ -115,6 +117,8 @@ class ReplacementAge(MaintenanceInterval):
         ageless = arrays.has_choice("law", "exponential")
         ageless |= arrays.has_choice("law", "weibull") & (shape <= 1 + 1e-9)
         # Reserves that are not repaired run down, whatever their life distribution.
+        # `roles.repaired` marks the redundant assemblies whose branches are repaired while the rest
+        # runs.
         runs_down = (arrays.is_group & ~arrays.is_repaired_online) | (
             arrays.is_redundant_assembly & ~roles.repaired
         )

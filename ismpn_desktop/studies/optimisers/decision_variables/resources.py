@@ -70,7 +70,11 @@ class StockLevel(SpareCount):
 
     @classmethod
     def find(cls, analysis: Analysis) -> list["StockLevel"]:
-        """Return one for each stock whose spares take time to come back, limited now or not."""
+        """Return one for each stock whose spares take time to come back, limited now or not.
+
+        Elements with one part number share a stock, and an element with none has its own. A
+        reference, which only stands for another element, uses no spares.
+        """
         arrays = analysis.arrays
         stocked = arrays.has_value("part_number") | arrays.has_value("lead_time")
         stocked |= arrays.has_value("local_time") | arrays.has_value("depot_time")

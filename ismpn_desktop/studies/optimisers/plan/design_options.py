@@ -133,6 +133,7 @@ def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
     for kind in RESOURCE_KINDS.values():
         first_element: dict[str, str] = {}
         for element_id in changed:
+            # `name_field` is the input in which an element names its resource of this kind.
             resource = getattr(structure[element_id], kind.name_field)
             if resource and changes[element_id].keys() & {
                 kind.name_field,

@@ -102,8 +102,9 @@ def _has_simple_renewals(age: ReplacementAge) -> bool:
     """Return whether the formula of age replacement holds for the element.
 
     The element must be the unit that its failures replace, with nothing replaced inside it and
-    nothing replaced or maintained around it. The system must be simple enough to need no event
-    queue, and the grid must have more than one age.
+    nothing replaced or maintained around it. The whole system must be simple enough for the
+    simulator's queue-free kernel, so that `needs_events` is false, and the grid must have more than
+    one age.
     """
     arrays, replaced, (row,) = age.arrays, age.analysis.roles.replaced, age.rows
     tree = arrays.tree

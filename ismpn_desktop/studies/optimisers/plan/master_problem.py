@@ -122,7 +122,7 @@ class MasterProblem:
 
         The constraints put a price on each effect, the subproblems look for what is best at those
         prices, and what they find moves the prices. Then one alternative is chosen in each, and the
-        choice is repeated for as long as it has neighbours that have not been tried.
+        choice is repeated, a limited number of times, while it has untried neighbours.
 
         A plan misses the constraints by `excess` + `coefficients` @ its effects, and `scale` is a
         typical life-cycle cost. If no plan found meets them, the one returned comes near.
@@ -136,6 +136,7 @@ class MasterProblem:
         for _round in range(_MAX_PRICING_ROUNDS):
             if not self._search_subproblems(knapsack().weights):
                 break
+        # A neighbour differs from a subproblem's choice in one or two variables.
         for _round in range(_MAX_NEIGHBOUR_ROUNDS):
             indices, tried_before = knapsack().solve(), self.tried
             chosen = [list(s.effects)[i] for s, i in zip(self.searches, indices, strict=True)]
@@ -155,6 +156,7 @@ class MasterProblem:
         cost_only, downtime_only = _UNIT_WEIGHTS[[LIFE_CYCLE_COST, DOWN_HOURS]]
         self._search_subproblems(cost_only)
         if len(self.searches) <= _MAX_REFINED:
+            # Also find alternatives for the dear, highly available end of the frontier.
             self._search_subproblems(cost_only + 10 * downtime_price * downtime_only)
         # No extra price, and then from a thousandth of the typical one to 30 times it.
         prices = np.append(0, downtime_price * np.geomspace(1e-3, 30, 60))

@@ -117,6 +117,8 @@ def optimise_plan(
             options.append(replace(search.option(dearer), kind="over_budget"))
     options += [replace(search.option(plan), kind="curve") for plan in curve]
     steps = step_payoffs(scenario, best, search.evaluator, search.master) if best else []
+    # A step is a move, or several that set the same input. Note those taken from a variant for
+    # which the project names no price.
     for step, option in steps:
         if comes_free(step, option.value):
             design.note_unpriced("variant", step.ids[0])
@@ -126,6 +128,7 @@ def optimise_plan(
     verdicts = exact_verdicts(outcome.best.change.applied(scenario), outcome.best.figures)
     cautions = {
         "free_downtime": not scenario.settings.downtime_cost,
+        # Some subproblem left alternatives untried.
         "cut_short": any(part.cut_short for part in search.master.searches),
         "other_settings": any(_cost_settings(v) != _cost_settings(scenario) for v in variants),
     }
@@ -171,6 +174,7 @@ class _PlanSearch:
         rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
         rows += self._trials * len(scenario.structure)
         work = SUBPROBLEM_WORK + _WHOLE_WORK
+        # This raises `TooLong` if preparing and running all the trials would exceed the time limit.
         job.require_shorter(work, master.expected_trials + self._trials, rows)
         self._pilot = CandidateEvaluator(
             scenario, replace(job, progress=None), 1, work=_WHOLE_WORK / 10

@@ -107,7 +107,8 @@ class SubproblemSearch:
     def evaluator(self) -> CandidateEvaluator:
         """The subproblem's evaluator, which is made only if formulas leave something to try.
 
-        It is calibrated on the last start that can run, which has the most units.
+        It is calibrated on the last start that can run. If every design is a start, that is
+        normally the one with the most units.
         """
         typical = next((start for start in self._starts[::-1] if self._analysis(start)), ())
         try:

@@ -92,7 +92,8 @@ def decompose(
     for rows in (*references, *(cause.rows for cause in common_cause_pools(arrays))):
         _join(inseparable, roots_of(rows))
     scopes = {key: _closure(inseparable, roots_of(rows)) for key, rows in affected.items()}
-    # A small system whose branches interact is searched whole.
+    # A small system is searched whole if its branches' totals may not add up, as with shared crews,
+    # limited stocks or a horizon in calendar hours.
     if len(inseparable) <= _MAX_JOINED and branches_interact(analysis.scenario):
         _join(inseparable, inseparable)
     # Join the branches that share a variable or a resource, while the groups stay small.
@@ -118,8 +119,9 @@ def decompose(
 def _branch_roots(analysis: Analysis) -> Rows:
     """Return the root of each row's branch, or −1 for a heading above the branches."""
     arrays, roles, tree = analysis.arrays, analysis.roles, analysis.arrays.tree
-    # More than a heading is any element that is replaced, fails as a whole, is maintained or
-    # tested, has or may get redundancy, or is a leaf.
+    # More than a heading is any element that is replaced, has its life sampled as a whole
+    # (`failing`) or is `marked` by the user for that, is maintained or tested, has or may get
+    # redundancy, or is a leaf.
     indivisible = roles.replaced | roles.failing | arrays.is_maintained
     indivisible |= arrays.is_group | arrays.is_redundant_assembly | arrays.is_leaf
     indivisible |= (
