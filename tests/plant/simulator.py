@@ -260,7 +260,11 @@ class _Run:
                 self.learn(n)
 
     def replace_whole(self, before):
-        """Open the job of unrepaired redundancy that a failure has just left down."""
+        """Open the job of unrepaired redundancy that a failure has just left down.
+
+        If it was already down for planned work, a new failure counts only if it brings down
+        everything between itself and the redundancy.
+        """
         for n in self.top.inside if self.by_failure else ():
             if (
                 n not in self.state.known_failures
@@ -268,9 +272,10 @@ class _Run:
                 or self.state.being_replaced(n)
             ):
                 continue
-            if not self.apparent[n.failing_whole] and (
-                before[n.failing_whole] or n in self.new_failures
-            ):
+            whole = n.failing_whole
+            between = [above for above in n.path if whole in above.path]
+            reaches = n in self.new_failures and not any(map(self.apparent.get, between))
+            if not self.apparent[whole] and (before[whole] or reaches):
                 self.repair(n.replaced_unit)
                 return True
         return False
