@@ -73,7 +73,9 @@ def test_a_search_goes_on_through_the_pages_and_round_again(qtbot):
         qtbot.keyClick(manual.search, Qt.Key.Key_Return)
         return manual.browser.source().fileName(), manual.browser.textCursor().selectedText()
 
-    assert find("kijima") == find("kijima") == ("systems.md", "Kijima")
+    first, second, third = (find("kijima") for _ in range(3))
+    assert {first, second} == {("glossary.md", "Kijima"), ("systems.md", "Kijima")}
+    assert third == first
     assert find("a dearer belt") == ("first-steps.md", "a dearer belt")  # Over a line's end.
     assert not manual.statusBar().currentMessage()
     assert find("zzz")[0] == "first-steps.md"

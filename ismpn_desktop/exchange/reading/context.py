@@ -133,6 +133,13 @@ class ValueQuestion(Question):
     check: Callable[[str], object] = field(default=str, compare=False)
     """A function that raises `InputError` if a typed number is not allowed in this column."""
 
+    def __getstate__(self) -> dict[str, object]:
+        """Leave `check` out of a pickle, because it is a closure over the table.
+
+        A script's worker process pickles an `InputError` to hand it back.
+        """
+        return vars(self) | {"check": str}
+
 
 @dataclass
 class ReadingContext:
@@ -257,9 +264,7 @@ def errors_with_advice(path: object, advice: Callable[[Diagnostic], str]) -> Ite
 
 
 def _with_advice(problem: Diagnostic, advice: str) -> Diagnostic:
-    """Return the problem with the advice after its message, in a form that can be pickled."""
-    if isinstance(problem, ValueQuestion):
-        problem = replace(problem, check=str)  # The check is a closure over the table.
+    """Return the problem with the advice after its message."""
     return problem.with_message(f"{problem.message} {advice}".rstrip())
 
 
