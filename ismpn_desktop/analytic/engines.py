@@ -7,6 +7,10 @@ so a new feature is safe from the start, and becomes quick as it is added to the
 
 No list may be written as "all features but these".
 
+`ASSEMBLY_DISTRIBUTION` and `GROUP_DISTRIBUTION` are more than shortcuts, because the article's
+method approximates the distributions that they allow. Leaving a feature out would change that
+method's figures, so a test demands that every feature is in one of their two lists.
+
 A *feature* is something that a model may use, such as proof tests or limited spares. A *row* is an
 element's position in the structure.
 """

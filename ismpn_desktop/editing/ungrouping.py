@@ -40,6 +40,7 @@ _REPAIR_FIELDS = (
 _STOCK_FIELDS = ("part_number", "lead_time_range", *RESOURCE_FIELDS["stock"])
 _MOVABLE_FIELDS = _UNIT_FIELDS + _REPAIR_FIELDS + _STOCK_FIELDS
 _GROUP_FIELDS = ("redundancy", "units", "required", "online_repair")
+"""The inputs that describe the group itself, which the assembly no longer needs."""
 
 
 def ungroup(project: Project, group: str) -> Project:

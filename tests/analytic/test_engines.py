@@ -111,6 +111,12 @@ def test_an_engine_is_ruled_out_by_any_feature_that_it_does_not_list(name):
         assert not engine.supported_rows(example.features).any(), feature
 
 
+@pytest.mark.parametrize("name", ["ASSEMBLY_DISTRIBUTION", "GROUP_DISTRIBUTION"])
+def test_every_feature_is_in_a_list_of_the_engines_that_choose_the_failing_set(name):
+    """A feature in neither list would switch off the article's DN approximation everywhere."""
+    assert {*ENGINES[name].handles, *ENGINES[name].allows_elsewhere} == set(Feature)
+
+
 def test_a_shortcut_serves_the_rows_that_lack_a_feature_which_it_allows_elsewhere():
     delayed = EXAMPLES[Feature.REPAIR_DELAY].features
     assert engines.SIMPLE_REPLACEMENT.supported_rows(delayed).tolist() == [True, False, True]

@@ -7,9 +7,9 @@ import pytest
 
 from ismpn_desktop import simulate
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.editing import link_edits, logic_edits, variant_edits
+from ismpn_desktop.editing import link_edits, logic_edits, ungrouping, variant_edits
 from ismpn_desktop.editing.ungrouping import ungroup
-from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.links import Link, Terminal
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
@@ -226,3 +226,18 @@ def test_a_group_turned_into_branches_simulates_the_same(values):
         assert expected.value == pytest.approx(
             actual.value, abs=(expected.high - expected.low + actual.high - actual.low) / 2 + 1e-6
         )
+
+
+STAY_WITH_THE_ASSEMBLY = """
+    id parent name quantity off marked notes assumed factors dormancy same_as noncritical ageing
+    site crew crew_size crew_cost hidden test_interval test_offset test_time test_cost
+    test_coverage replace_age preventive_time preventive_cost service service_interval service_time
+    service_cost inspection_interval inspection_threshold inspection_time inspection_cost
+    redesign_time redesign_cost most_units
+"""
+
+
+def test_ungrouping_has_a_rule_for_every_input():
+    """A new input of a life or a repair must move to the units, or ungrouping would lose it."""
+    rewritten = {*ungrouping._MOVABLE_FIELDS, *ungrouping._GROUP_FIELDS}
+    assert set(ELEMENT_FIELDS) - rewritten == set(STAY_WITH_THE_ASSEMBLY.split())

@@ -56,9 +56,10 @@ def test_menus_have_letters_of_their_own(catalogue):
 
 def test_a_table_headed_with_the_ukrainian_labels_reads_in_any_language(catalogue):
     vocabulary = Vocabulary(ELEMENT_FIELDS.values(), 2)
-    assert [vocabulary.meaning(catalogue[f.label]).field.name for f in ELEMENT_FIELDS.values()] == [
-        *ELEMENT_FIELDS
-    ]
+    for name, field in ELEMENT_FIELDS.items():
+        meaning = vocabulary.meaning(catalogue[field.label])
+        assert meaning, f"Add “{catalogue[field.label]}” to the headings of {name}."
+        assert meaning.field.name == name
 
 
 def test_inputs_keep_distinct_labels(catalogue):

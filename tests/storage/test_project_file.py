@@ -93,7 +93,7 @@ def test_the_file_is_plain_sqlite_with_an_id_and_a_version(path):
                 "SELECT sum(mean_life) FROM elements",
             )
         ]
-    assert answers == [0x49534D50, 2, "ok", 110_000]
+    assert answers == [0x49534D50, schema.FORMAT_VERSION, "ok", 110_000]
 
 
 @pytest.mark.parametrize("mode", ["DELETE", "WAL", "PERSIST"])
