@@ -75,6 +75,7 @@ class BlockDiagramView(InteractiveSheetView):
         """Select the link at a point of the viewport, or else handle the click as usual."""
         shape, point = self.shape_at(at), self.mapToScene(at)
         stroker = QPainterPathStroker(QPen(Qt.GlobalColor.black, _LINK_HIT_WIDTH))
+        # Try only the links of the network that the topmost shape belongs to, such as its frame.
         links = (
             candidate
             for candidate in self.sheet.wires
@@ -236,6 +237,7 @@ class BlockDiagramView(InteractiveSheetView):
         if not (port := self._dragged_port):
             return None
         for shape in self.sheet.shapes_at(point.x(), point.y()):
+            # Ports and ends carry their place. A block or a frame (`selectable`) goes by its id.
             place: LinkNode | None = shape.place if shape.row == port.row else None
             if shape.selectable and tree.parent[shape.row] == port.row and not shape.off_path:
                 place = tree.ids[shape.row]

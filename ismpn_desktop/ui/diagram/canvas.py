@@ -5,7 +5,8 @@ a shape that turns to another page of an assembly's children.
 
 A shape's `row` is its element's index in depth-first order. Its `target` is the row of the shared
 element that it stands for if it is a reference, and otherwise −1. Its `is_open` is `None` if it
-cannot be expanded. A toggle is the mark that expands and collapses an assembly.
+cannot be expanded, and it is `selectable` if it is an element's block or frame. A toggle is the
+mark that expands and collapses an assembly.
 """
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt
@@ -108,7 +109,10 @@ class InteractiveSheetView(SheetView):
         self.viewport().update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Toggle an assembly, or go from a reference to the element that it stands for."""
+        """Toggle an assembly, or go from a reference to the element that it stands for.
+
+        On the toggle itself, or on anything else, the second press counts as an ordinary one.
+        """
         shape = self.shape_at(at := event.position().toPoint())
         can_activate = (
             shape
@@ -127,7 +131,7 @@ class InteractiveSheetView(SheetView):
         The arrows select a neighbour, or the root if no selected element is drawn. With Shift they
         extend the selection. Enter and Space toggle an assembly or follow a reference, Backspace
         selects the parent, and Page Up and Page Down jump through the siblings. * expands the
-        branch, and Escape clears the highlight.
+        branch, and Escape clears the highlight. With Ctrl, the arrows scroll the view instead.
         """
         key, shape = event.key(), self.current_shape()
         tree = self.document.scenario.structure.tree

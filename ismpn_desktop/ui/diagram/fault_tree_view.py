@@ -27,6 +27,7 @@ class FaultTreeView(InteractiveSheetView):
     def ancestor_positions(self, row: int) -> dict[int, int]:
         """Return the gates above a row, each with the position of the input that leads to it."""
         arrays = self.analysis_cache.analysis.arrays
+        # A leaf on the way is a reference, which stands for a shared element and has no inputs.
         return {
             gate: int(fault_tree.gate_inputs(arrays, gate).searchsorted(next_row))
             for gate, next_row in pairwise(fault_tree.path_from_top(arrays, row))

@@ -4,8 +4,10 @@ They put elements in parallel, on standby, in series or in a network, add a bran
 element, or turn a redundant group into separate branches. A connection is counted if each copy of a
 child is a branch of its own, as in parallel and standby (k out of n).
 
-A branch is a child of a parallel, standby or network assembly. An element's copies are the
-identical items that its quantity counts. A twin is a duplicate that is added as a separate element.
+A branch is a child of a parallel, standby or network assembly, unless it is switched off or is
+noncritical (the assembly works without it). An element's copies are the identical items that its
+quantity counts. A twin is a duplicate that is added as a separate element.
+
 A group is one element that stands for several identical units, in hot or cold redundancy. A
 reference is a leaf that stands for a shared element elsewhere in the tree. Each command works on
 the shown variant, the alternative design that the window is displaying.
@@ -159,6 +161,8 @@ class LogicActions(QObject):
         without copies gets a twin. Otherwise the selection goes into a new assembly.
         """
         structure, variant = self._document.scenario.structure, self._document.variant
+        # This drops any element that is inside another selected one. It raises `InputError` unless
+        # the rest have one parent, and all or none of them are noncritical.
         ids = logic_edits.checked_siblings(self._document.scenario, self._document.selection)
         members, counted = [structure[i] for i in ids], connection in logic_edits.K_OUT_OF_N
         # An empty id means that a new assembly is needed.
@@ -190,6 +194,7 @@ class LogicActions(QObject):
                     project, variant, existing_assembly, connection, split_copies=split_copies
                 )
             if len(ids) == 1 and not counted:
+                # The new assembly takes over the element's quantity and its role in its parent.
                 project, new_assembly = enclose(project, first.id)
                 return logic_edits.connect(project, variant, new_assembly, connection)
             return logic_edits.combine(project, variant, ids, connection, split_copies=split_copies)

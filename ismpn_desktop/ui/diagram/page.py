@@ -112,6 +112,7 @@ class SheetPage(DiagramPage):
             # Such a shortcut works only in the widgets that its action has been added to.
             if command.shortcutContext() == Qt.ShortcutContext.WidgetShortcut:
                 view.addAction(command)
+        # With this policy, the view leaves its context menu to this page.
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         view.redrawn.connect(self._show_legend)
         self._show_legend()
@@ -129,8 +130,9 @@ class SheetPage(DiagramPage):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         """Show the commands for the shape under the pointer or, by keyboard, the current one.
 
-        A right click first acts as a left click, unless it is on a pager or on one of several
-        selected elements. For a selected link of a network, only the link's commands are shown.
+        A right click first acts as a left click, unless it is on the background, on one of several
+        selected elements, or on a pager (a box that turns to more of an assembly's children). For a
+        selected link of a network, only the link's commands are shown.
         """
         view, menu_position = self.view, event.globalPos()
         if event.reason() == QContextMenuEvent.Reason.Mouse:

@@ -7,8 +7,9 @@ The object is the whole system that is modelled. A reference is a leaf that stan
 element elsewhere in the tree. Of a shape, `target` is the row that a reference stands for (or else
 −1), and `subject` is that target or else the shape's own row. `is_open` is `None` if it cannot be
 expanded, `repeat` marks a further copy of a row that is drawn already, and `off_path` marks an
-element that is noncritical or switched off. A toggle is the mark that expands and collapses an
-assembly.
+element that is noncritical or switched off. A `stacked` shape stands for several copies. A shape
+of no element, such as a cut set's box, has the row −1. A toggle is the mark that expands and
+collapses an assembly.
 """
 
 import math
@@ -271,6 +272,7 @@ class SheetPainter:
             pen = QPen(colour("accent"), 1.6)
         elif shape.kind == "pager":
             pen, ink = QPen(colour("accent"), 1, Qt.PenStyle.DashLine), colour("accent")
+        # The whole diagram's two ends are plain dots, whereas a network's have titles.
         elif shape.kind == "terminal" and not shape.title:
             pen, fill = QPen(self._muted, 1), self._muted
         elif shape.shared:

@@ -6,7 +6,9 @@ elsewhere.
 
 A shape's `target` is the row that it stands for if it is a reference, and otherwise −1. Its
 `subject` is that target or else its own row, and its `is_open` is `None` if it cannot be expanded.
-The current element is the first of the selection.
+The current element is the first of the selection. A pager is a box that turns to another page of an
+assembly's children, and a port is the ring from which a network's link is dragged.
+`refresher.flush` runs any `_refresh` that is pending.
 """
 
 import numpy as np
@@ -194,6 +196,8 @@ class SheetView(FoldingView):
             else []
         )
         style = SheetStyle(
+            # This is `None` without an up-to-date result. An approximate one that was found to be
+            # over 5% from the exact figures does not count.
             shares=trusted_shares(document.project, scenario),
             highlighted=set(highlighted),
             holding_highlighted={

@@ -100,9 +100,10 @@ class AnalysisCache(QObject):
     def moments(self, row: int) -> tuple[float, float] | None:
         """Return the mean life in hours and the coefficient of variation of a row's life.
 
-        The row's life distribution must be known. If the moments have no closed form and are not
-        cached, return `None` and compute them in the background. Ask again after `moments_ready`.
-        They are NaN if they cannot be computed.
+        The row's life inputs must be complete, and it must not depend on a part that has a fixed
+        probability of failure. If the moments have no closed form and are not cached, return `None`
+        and compute them in the background. Ask again after `moments_ready`. They are NaN if they
+        cannot be computed.
         """
         if self.analysis.system_distributions.closed_form[row]:
             return self.analysis.system_distributions.moments([row])[0]
@@ -137,6 +138,7 @@ class AnalysisCache(QObject):
                 self.analysis.arrays.tree.subtree_end,
             )
             # Do the small branches first, in one batch, so that they do not wait for a huge one.
+            # The large ones then go one at a time.
             by_size = sorted(self._requested_rows, key=lambda row: subtree_end[row] - row)
             rows = [row for row in by_size if subtree_end[row] - row <= _SMALL_BRANCH] or by_size[
                 :1

@@ -41,7 +41,11 @@ _MONEY_FIELDS = {name for name, field in ELEMENT_FIELDS.items() if field.unit ==
 
 
 def to_mime(branches: CopiedSubtrees, currency: str = "") -> QMimeData:
-    """Return clipboard data for branches. The currency is recorded only if they hold prices."""
+    """Return clipboard data for branches.
+
+    The currency is recorded only if an element itself holds an amount of money. Amounts in
+    overrides and in resources are not looked at.
+    """
     defaults = [(name, field.default) for name, field in ELEMENT_FIELDS.items()]
     rows = [
         {name: value for name, default in defaults if (value := getattr(e, name)) != default}
@@ -91,6 +95,7 @@ def from_mime(data: QMimeData) -> CopiedSubtrees:
             name: _checked_resources(changed)
             for name, changed in content.get("resource_overrides", {}).items()
         }
+        # These identify the shared elements that the branches refer to but do not contain.
         outside = {i: str(signature) for i, signature in content.get("outside", {}).items()}
     except InputError as error:
         raise InputError(editing_checks.DAMAGED_CLIPBOARD(), *error.problems) from None
@@ -111,7 +116,7 @@ def from_mime(data: QMimeData) -> CopiedSubtrees:
 
 
 def currency_of(data: QMimeData) -> str:
-    """Return the currency of the prices in data that `from_mime` accepts, or empty for none."""
+    """Return the currency in data that `from_mime` accepts, or empty if none is valid."""
     currency = from_json(bytes(data.data(BRANCHES_MIME_TYPE).data()).decode()).get("currency", "")
     return "" if CURRENCY.error_for(currency) else str(currency)
 

@@ -29,7 +29,11 @@ class DistributionPlot(ChartView):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
     def show_row(self, row: int | None) -> None:
-        """Plot a row of the structure, or hide if `row` is `None` or has no known distribution."""
+        """Plot a row's survival function, or hide if `row` is `None` or its life is not known.
+
+        A life is known if its inputs are complete, and it depends on no part that has a fixed
+        probability of failure.
+        """
         distributions = self._cache.analysis.system_distributions
         if row is None or not distributions.known(row):
             self._task.cancel()

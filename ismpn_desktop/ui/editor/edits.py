@@ -73,6 +73,9 @@ class Edits(QObject):
         A change of id is the same in every variant, and applies only to the first element. Elements
         that no longer exist are skipped. If none is left, or the variant is gone, return false
         without a message.
+
+        Of several elements, only those that the input can affect get a value. Related inputs may
+        change with it: a new distribution, for example, clears the parameters that it does not use.
         """
         variant, project = variant or self.document.variant, self.document.project
         ids = [i for i in ids if i in project.structure]

@@ -95,6 +95,7 @@ def shared_values(arrays: StructureArrays, rows: Sequence[int]) -> dict[str, Any
                 structure.effective_value(structure.elements[r], field.name) == value for r in rows
             )
         else:
+            # In a column, an empty number is NaN and a choice is its position among the choices.
             column = structure.column(field.name)[compared]
             same = bool((np.isnan(column) if value is None else column == column[0]).all())
         values[field.name] = value if same else MIXED
@@ -133,6 +134,7 @@ def relevant_fields(arrays: StructureArrays, rows: Sequence[int], by_hand: bool)
     leaf_laws = {law for law, *_traits, is_leaf in representatives if is_leaf}
     if leaf_laws == {"exponential"} and "law" in names:
         names.add(FAILURE_RATE.name)
+    # Dormancy is how fast a standby branch ages while it waits.
     if not arrays.is_standby_branch[rows].any():
         names.discard("dormancy")
     if len(rows) > 1:
@@ -147,7 +149,7 @@ def needed_sections(arrays: StructureArrays, rows: Sequence[int]) -> set[str]:
 
     The logic section is useful for a standby branch, or if any element has a capacity. That on
     hidden failures is useful if one of the rows has or contains them, and the depot's if any
-    element is a site.
+    element is a site, which means that each copy of it has its own stocks and crews.
     """
     has_hidden_failures = (
         arrays.has_hidden_failures.any()

@@ -101,6 +101,7 @@ class ElementPage(QWidget):
             self.form.set_expanded(section, section in _MAIN_SECTIONS)
 
         self.refresher = Refresher(self, self._refresh)
+        """It runs `_refresh` after a `request` once the page is visible, or sooner on `flush`."""
         self.form.edited.connect(self._apply)
         self.form.reverted.connect(self._revert)
         self.form.reset.connect(self._reset)
@@ -280,6 +281,7 @@ class ElementPage(QWidget):
             for element_id in selected.intersection(variant.overrides)
             for name in variant.overrides[element_id]
         }
+        # Go through the inputs that resources have, but only if a variant overrides any resource.
         for name in (
             RESOURCE_KIND_OF_FIELD
             if any(ancestor.resources for ancestor in self._cache.lineage)
@@ -301,7 +303,11 @@ class ElementPage(QWidget):
         return set(owners)
 
     def _update_description(self) -> None:
-        """Update the sentences above the form: one element's role and life, or else a hint."""
+        """Update the sentences above the form.
+
+        They give the role and life of a single selected element if the page is visible, and
+        otherwise a hint.
+        """
         ids = self._document.selection
         if len(ids) == 1 and self.isVisible():
             row = self._cache.analysis.arrays.tree.row_of[ids[0]]
@@ -321,6 +327,7 @@ class ElementPage(QWidget):
         """Say, under each field that names a resource, how many other elements share it."""
         structure, values = self._document.scenario.structure, self.form.values()
         for kind in RESOURCE_KINDS.values():
+            # The value is not text if the shown elements name different resources.
             if self._ids and isinstance(name := values[kind.name_field], str) and name:
                 others = np.count_nonzero(structure.column(kind.name_field) == name) - len(
                     self._ids

@@ -8,6 +8,10 @@ A reference is a leaf that stands for a shared element elsewhere in the tree. A 
 that stands for several identical units, in hot or cold redundancy. A variant is an alternative
 design. It takes the values of the base design, or of the variant that it is built on, except for
 those that it overrides.
+
+A row's life is `known` if its inputs are complete, and it depends on no part that has a fixed
+probability of failure. It has a `closed_form` if it is one parametric distribution. Its moments are
+its mean life and its coefficient of variation.
 """
 
 from collections.abc import Callable
@@ -171,6 +175,7 @@ def life_sentence(cache: AnalysisCache, row: int) -> str:
             **figures,
         )
     inside = slice(row, arrays.tree.subtree_end[row])
+    # The moments ignore repair, so say so if any branch or unit is repaired while the rest run.
     if cache.analysis.roles.repaired[inside].any() or arrays.is_repaired_online[inside].any():
         return tr(
             "If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.", **figures

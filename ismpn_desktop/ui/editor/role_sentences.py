@@ -7,6 +7,14 @@ A group is one element that stands for several identical units, in hot or cold r
 is a child of a parallel, standby or network assembly. A replaced unit is the element that is
 replaced after a failure, which may be an assembly around what failed. In the arrays of rows, −1
 stands for none.
+
+The analysis's `roles` say, for each row:
+
+- `replaced`: whether it is a replaced unit.
+- `replaced_by`: its replaced unit, if it is or is inside a failing element.
+- `renewed_by`: the row whose replacement renews it after a failure, at once or later.
+- `repaired`: whether it is an assembly whose branches are repaired while the rest run.
+- `unreplaceable`: whether its failure needs a repair but nothing above it has a replacement time.
 """
 
 from collections.abc import Iterator
@@ -79,6 +87,7 @@ def _repair_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     elements, replaced_row = arrays.structure.elements, roles.replaced_by[row]
     if roles.repaired[row]:
         yield tr("A failed branch is repaired while the rest run on.")
+    # This is a group with on-line repair that is not itself inside another group.
     elif arrays.is_repaired_online[row] and not arrays.in_group[row]:
         yield tr("A failed unit is replaced while the rest run on.")
     elif replaced_row < 0:

@@ -37,6 +37,7 @@ class SettingsPage(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._area)
         self.refresher = Refresher(self, self._refresh)
+        """It runs `_refresh` after a `request` once the page is visible, or sooner on `flush`."""
         self.form.edited.connect(self._apply)
         self.form.reverted.connect(self._revert)
         self.form.reset.connect(self._reset)

@@ -34,6 +34,7 @@ class ShownRows:
         self.tree_index, self.matches = tree_index, matches
         rows = np.arange(len(tree_index.ids))
         if matches is not None:
+            # Going up flags the ancestors of each match, and going down flags its contents.
             rows = rows[
                 tree_index.accumulate_up(np.logical_or, matches)
                 | tree_index.accumulate_down(np.logical_or, matches)

@@ -203,6 +203,7 @@ class StructureActions(QObject):
         """
 
         def change(project: Project) -> tuple[Project, list[str]]:
+            # This is the selected element that comes first in tree order.
             first = element_edits.topmost(project.structure, self._document.selection)[0]
             parent = project.structure[first].parent
             position = copy_paste.sibling_position(project.structure, first)
@@ -268,7 +269,8 @@ class StructureActions(QObject):
     def _ask_to_keep_both(self, clashes: list[ResourceKey]) -> bool | None:
         """Return whether pasted resources that clash with the project's get new names.
 
-        The user is asked if there is any clash. `None` means that they cancelled.
+        They clash if they have the same kind and name but other values. The user is asked if there
+        is any clash. `None` means that they cancelled.
         """
         if not clashes:
             return False
@@ -307,6 +309,7 @@ class StructureActions(QObject):
         """
         structure = self._document.project.structure
         parent = structure[self._current_id()].parent
+        # No sibling is inside another, so `topmost` only puts them in tree order.
         ids = element_edits.topmost(
             structure, [i for i in self._document.selection if structure[i].parent == parent]
         )
@@ -348,6 +351,7 @@ class StructureActions(QObject):
     def _ids_with_starting_values(self) -> list[str]:
         """Return the elements in the selected branches that hold values which nobody typed."""
         structure = self._document.project.structure
+        # An element's `assumed` names its starting values, and is empty if it has none.
         tree, rows = structure.tree, np.flatnonzero(structure.column("assumed"))
         if not len(rows):
             return []

@@ -82,6 +82,7 @@ def heading_data(name: str) -> CellData:
     field = ELEMENT_FIELDS[name].in_display_units()
     text = tr(_SHORT_HEADINGS.get(name, field.label))
     return {
+        # `field.heading` adds the unit to the text.
         Role.DisplayRole: in_two_lines(text if field.unit == COUNT else field.heading(text)),
         Role.ToolTipRole: plain_tooltip(f"{field.title}\n{field.help_text}"),
         Role.TextAlignmentRole: _ALIGNMENT_BY_KIND.get(field.kind, _LEFT),
@@ -129,6 +130,7 @@ def _field_cell(cache: AnalysisCache, row: int, name: str) -> CellData:
     """
     arrays, field = cache.analysis.arrays, ELEMENT_FIELDS[name].in_display_units()
     element, is_leaf = arrays.structure.elements[row], arrays.is_leaf[row]
+    # The effective value is the element's own, or else that of a resource that it names.
     value = (
         arrays.structure.effective_value(element, name)
         if input_applies(name, element, is_leaf)
@@ -217,7 +219,7 @@ def _role_cell(cache: AnalysisCache, row: int) -> CellData:
     elif arrays.is_reference[row]:
         data[Role.DisplayRole] = f"= {element.same_as}"
     elif roles.failing[row]:
-        replaced_row = roles.replaced_by[row]
+        replaced_row = roles.replaced_by[row]  # This is −1 if nothing is replaced.
         harmless = (
             arrays.is_noncritical[arrays.tree.path_from_root(row)].any()
             or element.law == "probability"

@@ -194,7 +194,7 @@ class TreeModel(QAbstractItemModel):
     def canDropMimeData(
         self, data: QMimeData, action: Qt.DropAction, row: int, column: int, parent: Index
     ) -> bool:
-        """Allow only this model's own drag, and not into one of the dragged branches."""
+        """Allow only this model's own drag, into an element outside the dragged branches."""
         token, ids = self._dragged
         if not (ids and parent.isValid() and data.data(_DRAG_MIME_TYPE).data() == token):
             return False
@@ -229,6 +229,7 @@ class TreeModel(QAbstractItemModel):
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
         structure = self._cache.analysis.arrays.structure
         replaced, self._replaced = self._replaced, False
+        # Structures that share one tree index have the same ids in the same shape.
         if structure.tree is self._structure.tree and not replaced:
             self._structure = structure
             self.refresh()

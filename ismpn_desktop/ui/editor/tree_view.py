@@ -39,7 +39,7 @@ class TreeView(QTreeView):
         self.tree = TreeModel(edits)
         self.delegate = CellDelegate(edits, self)
         self._expanded_ids: set[str] = set()
-        """The branches that the user has expanded. Filtering does not change this set."""
+        """The branches that are expanded without a filter. Filtering does not change this set."""
         self._syncing_selection = False
         """Whether Qt's selection is being changed by code, and must not be sent to the document."""
         self._selected: tuple[str, ...] = ()
@@ -233,6 +233,7 @@ class TreeView(QTreeView):
         shown, same_filter = self.tree.shown, self._last_filter == self.tree.filter
         tree_index, self._last_filter = shown.tree_index, self.tree.filter
         if not same_filter:
+            # Start from a collapsed tree, without recording that in `_expanded_ids`.
             self.blockSignals(True)
             self.collapseAll()
             self.blockSignals(False)
@@ -258,6 +259,7 @@ class TreeView(QTreeView):
         elif self._selected and self.currentIndex().isValid():
             # The selected id is gone but Qt's current row survives, as when the id was changed.
             self._fallback_ids.insert(0, self.tree.id_at(self.currentIndex()))
+        # Scroll to the selection only if the filter has just been cleared, or the project is new.
         self._show_selection(reveal=not same_filter and not self.tree.filter)
 
     def _scroll_back_to(self, top: QModelIndex) -> None:

@@ -104,7 +104,10 @@ class VariantForm(FieldForm):
         self.set_values(self.values(), afresh=True)
 
     def unreadable(self) -> str | None:
-        """Return the name of the first shown field whose text cannot be read, or `None`."""
+        """Return the name of the first field whose text cannot be read, or `None`.
+
+        Only the fields that the form includes now count, even if their section is collapsed.
+        """
         return next((name for name, row in self.rows.items() if row.fault and row.wanted), None)
 
     def mark_source(self, name: str, source: ValueSource, explanation: str) -> None:

@@ -2,7 +2,9 @@
 
 A resource is a spares stock, a service, a repair crew or a common cause. A named one is shared by
 the elements that name it, which are called its `users`. Its `key` is its kind and its name. An
-unnamed one belongs to a single element, `users[0]`, which holds its values.
+unnamed one belongs to a single element, `users[0]`, which holds its values. The keys of
+`RESOURCE_KIND_OF_FIELD` are the names of the inputs of all four kinds. A kind's `name_field` is the
+input in which an element names its resource of that kind.
 
 A variant is an alternative design. It takes the values of the base design, or of the variant that
 it is built on, except for those that it overrides. The cache's `lineage` lists the variants that
@@ -131,6 +133,7 @@ class ResourceForm(VariantForm):
         if name == "name":
             self._rename(resource, value)
         elif resource.name:
+            # This also empties the input on each user, so that none contradicts the resource.
             self._edits.apply(
                 tr("Change “{field}”", field=tr(ELEMENT_FIELDS[name].label)),
                 lambda p: (

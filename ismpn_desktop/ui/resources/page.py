@@ -81,6 +81,7 @@ class ResourcesPage(QWidget):
         layout.addWidget(self._area)
 
         self.refresher = Refresher(self, self._refresh)
+        """It runs `_refresh` after a `request` once the page is visible, or sooner on `flush`."""
         self.form.renamed.connect(self._set_current)
         for signal in (self._cache.changed, self._cache.problems_ready):
             signal.connect(self.refresher.request)
@@ -88,7 +89,10 @@ class ResourcesPage(QWidget):
 
     @property
     def needed(self) -> bool:
-        """Whether the shown scenario has any resources, or any variant overrides one."""
+        """Whether the shown scenario has any resources, or any variant overrides one.
+
+        A part number alone does not count as a stock.
+        """
         overridden = any(variant.resources for variant in self._document.project.variants)
         return overridden or has_resources(self._cache.analysis.arrays)
 
@@ -327,8 +331,8 @@ class ResourcesPage(QWidget):
     def _delete(self) -> None:
         """Delete the current resource.
 
-        A named one goes from every variant, after a question if it has users. For an unnamed one,
-        its element's values are cleared in the shown variant.
+        A named one goes from every variant, after a question if it has users in any of them. For an
+        unnamed one, its element's values are cleared in the shown variant.
         """
         self.refresher.flush()
         if (current := self.current) is None:

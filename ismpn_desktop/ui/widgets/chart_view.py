@@ -30,10 +30,6 @@ from ismpn_desktop.ui.widgets.colours import palette
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.pictures import render_image, save_scene
 
-# isort: split
-# pyqtgraph takes whichever Qt binding is loaded already.
-
-
 _MIN_PICTURE_SIZE = QSize(640, 360)
 
 

@@ -42,6 +42,7 @@ def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None)
         if path.suffix.lower() == ".svg"
         else _png_bytes(scene, area)
     )
+    # The temporary file takes the place of `path` only once it has been written in full.
     with replacing_file(path) as temporary:
         temporary.write_bytes(content)
 

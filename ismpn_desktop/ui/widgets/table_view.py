@@ -107,8 +107,8 @@ class TableModel(QAbstractTableModel):
 class TableView(QTableView):
     """A view of a table whose columns share its width.
 
-    When there is too little room, the headings wrap and then the widest text is cut short. Numbers
-    are never cut short.
+    When there is too little room, the headings wrap and then the widest text is cut short. A column
+    of numbers keeps the width that its first rows need.
     """
 
     rows_chosen = Signal(list)

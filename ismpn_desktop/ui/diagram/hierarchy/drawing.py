@@ -109,6 +109,7 @@ class HierarchyDrawing:
         by_row = {node.row: node for node in nodes if not node.skipped}
         self._scene.addPath(_connector_path(nodes), QPen(colour("muted"), 1))
         for node in by_row.values():
+            # `replaced_by` is the row that is replaced when this one fails, or −1 if none is.
             if self._roles.failing[node.row] and self._roles.replaced_by[node.row] >= 0:
                 self._draw_arrow(node, by_row[self._roles.replaced_by[node.row]])
         for node in nodes:
@@ -142,6 +143,7 @@ class HierarchyDrawing:
         middle, room = frame.center(), COLUMN_SPACING - 6
         if is_leaf:
             fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
+            # A leaf with `same_as` only stands for the shared element that has that id.
             name = f"= {element.same_as}" if element.same_as else element.name
             lines_below = [name] if fits else [element.id, name]
             self._draw_text(element.id if fits else "", middle, room, ink, 11, bold=True)

@@ -9,9 +9,9 @@ A `row` is an element's index in depth-first order, and lengths are in pixels.
 
 A piece's first shape is its outermost, and its `entry` is 0 if it has no wires to join. A group is
 one element that stands for several identical units, in hot or cold redundancy. A branch is a child
-of a parallel, standby or network assembly. A reference is a leaf that stands for a shared element
-elsewhere in the tree. A pager is a box that turns to another page of an assembly's children. A
-stack is one shape drawn with others behind it, to stand for several copies.
+of a parallel, standby or network assembly, unless it is on no path. A reference is a leaf that
+stands for a shared element elsewhere in the tree. A pager is a box that turns to another page of an
+assembly's children. A stack is one shape drawn with others behind it, to stand for several copies.
 """
 
 from dataclasses import replace

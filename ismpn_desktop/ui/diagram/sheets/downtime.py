@@ -27,6 +27,7 @@ def downtime_shares(scenario: Scenario, result: Result | None) -> Floats | None:
     rows = [tree.row_of[share.id] for share in result.elements]
     hours, counted = np.zeros(len(tree.ids)), np.zeros(len(tree.ids), bool)
     hours[rows], counted[rows] = [share.downtime for share in result.elements], True
+    # `accumulate_up` combines each row's value with those of all the rows inside it.
     hours = tree.accumulate_up(np.add, hours)
     if not hours[0] > 0:
         return None

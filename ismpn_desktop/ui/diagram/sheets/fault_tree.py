@@ -1,8 +1,8 @@
 """Laying out a structure as a fault tree, visiting only the gates that are expanded.
 
-Each event is the failure of an element. A series assembly becomes an OR gate, a parallel one an AND
-or voting gate, and a standby one a spare gate. A small network becomes an OR gate over its minimal
-cut sets.
+Each event is the failure of an element or of a cut set. A series assembly becomes an OR gate, a
+parallel one an AND or voting gate (or an OR gate if it needs every branch), and a standby one a
+spare gate. A small network becomes an OR gate over its minimal cut sets.
 
 A `row` is an element's index in depth-first order. A reference is a row that stands for a shared
 element elsewhere.
@@ -10,7 +10,8 @@ element elsewhere.
 A group is one element that stands for several identical units, in hot or cold redundancy. To
 develop an event is to give it its symbol and its inputs. The `subject` of an event's box is the row
 that a reference stands for, or else its own row. A box is a `repeat` if it stands for the units of
-the group above it. A pager is a box that turns to another page of a gate's inputs.
+the group above it. A pager is a box that turns to another page of a gate's inputs. Every box but a
+pager or a cut set's is `selectable`.
 """
 
 from collections import Counter
@@ -205,6 +206,7 @@ def _new_event(arrays: StructureArrays, row: int) -> Event:
     remarks = []
     if (count := int(arrays.quantity[row])) > 1:
         parent = arrays.structure.elements[arrays.tree.parent[row]]
+        # In a parallel or standby assembly each copy is an input. Elsewhere copies are in series.
         copies_are_branches = arrays.is_branch[row] and parent.connection != "network"
         remarks.append(
             tr("{count} inputs", count=count)

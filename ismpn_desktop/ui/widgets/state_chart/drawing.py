@@ -4,7 +4,8 @@ From the top there are a legend, the whole object's lane, as many elements' lane
 time axis. A lane is a horizontal strip that shows one element's states through time. Times are in
 hours, and lengths are in pixels.
 
-The object is the whole system, and its lane is `chart.whole`.
+The object is the whole system, and its lane is `chart.whole`. A lane's `times` are those at which
+its states begin, and its `depth` is its element's depth in the tree.
 """
 
 from collections.abc import Collection, Iterator

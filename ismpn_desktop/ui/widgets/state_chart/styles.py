@@ -52,7 +52,10 @@ _HATCHING = QColor(0, 0, 0, 130)
 
 
 def paint_state(painter: QPainter, state: str, area: QRectF) -> None:
-    """Paint one state's band, centred in an area that has the full height of a lane."""
+    """Paint one state's band, centred in an area that has the full height of a lane.
+
+    A band that is only a few pixels wide is not hatched.
+    """
     style = STATE_STYLES[state]
     margin = round(area.height() * (1 - style.height) / 2)
     band = area.adjusted(0, margin, 0, -margin)

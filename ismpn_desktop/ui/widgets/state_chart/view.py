@@ -147,6 +147,7 @@ class StateView(QAbstractScrollArea):
                 for state, total in hours
             ]
             return "\n".join([lane.label, *lines])
+        # `times` holds the start of each state, and the last state lasts until the run ends.
         since, until = np.append(lane.times, self.chart.end)[i : i + 2].tolist()
         when = tr(
             "{state} for {hours}, from {since}",
