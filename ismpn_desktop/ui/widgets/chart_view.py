@@ -11,10 +11,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
+
+# isort: split
+# pyqtgraph takes whichever Qt binding is loaded already, so it comes after PySide6.
+import pyqtgraph as pg
 
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart
