@@ -25,7 +25,11 @@ def set_values(project: Project, variant: str | None, values: Overrides) -> Proj
     """Set inputs of elements, in the base or as a variant's overrides.
 
     `variant` is `None` or the base's name for the base. `values` holds the new values by element id
-    and then by the input's name.
+    and then by the input's name. An input of a stock or other resource goes to the resource that
+    the element names, if any. A value that its input does not allow raises `InputError`.
+
+    The values count as typed: they cease to be marked as assumed, and an uncertainty range with two
+    ends is rescaled in proportion to its new value.
     """
     values = {
         element_id: {name: ELEMENT_FIELDS[name].checked(value) for name, value in fields.items()}
@@ -113,7 +117,7 @@ def references_to(project: Project, ids: Iterable[str]) -> list[str]:
     if not references_by_target:
         return []
     deleted = {element.id for top in topmost(structure, ids) for element in structure.subtree(top)}
-    # Follow chains of references. Each target is popped from `references`, so a cycle ends too.
+    # Follow chains of references. Each target's entry is popped, so a cycle ends too.
     dependants, pending = [], list(deleted)
     while pending:
         new = [

@@ -65,6 +65,7 @@ def links_with_twin(text: str, block: str, twin: str) -> str:
     if block not in cross_references.referenced_ids("links", text):
         return text
     twinned = cross_references.with_ids_renamed("links", text, {block: twin})
+    # Links that do not touch the block appear twice here, and `format_links` drops the repeats.
     return format_links([*parse_links(text), *parse_links(twinned)])
 
 

@@ -10,6 +10,9 @@ is made in and those built on it.
 
 All variants share one tree. A change that is made in a variant therefore adds its new elements to
 the base in a way that leaves the base's logic as it was, and the variant overrides the rest.
+
+An id is dangling if a link or a reference names it but no element has it, and a new element must
+not take one. An origin is the hidden identity by which a merge recognises an element.
 """
 
 from collections.abc import Sequence
@@ -150,6 +153,7 @@ def set_branch_repair(project: Project, variant: str, assembly: str, repaired: b
             key=_replace_time,
             default=None,
         )
+        # A replacement time inside a redundant group of units is ignored, so it does not count.
         nearest_timed, nearest_noncritical = (
             tree.nearest_at_or_above(has_time & ~arrays.in_group),
             tree.nearest_at_or_above(arrays.is_noncritical),

@@ -49,6 +49,7 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
     if children := structure.children(parent):
         return add_after(project, children[-1].id)
     holder, blank = structure[parent], Element()
+    # Nothing can go after the root, so a root with a `same_as` is not treated in this way.
     if holder.same_as and holder.parent:
         return add_after(project, parent)
     child = _new_part(structure, holder, holder, _designations(project).child_of(parent))

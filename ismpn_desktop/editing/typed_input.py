@@ -85,6 +85,7 @@ def apply_typed_value(
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
         raise InputError(model_checks.UNKNOWN_ELEMENT(id=value).at(ids[0], name))
+    # An uncertainty range, such as `mean_life_range`, is text.
     if name in RANGE_FIELDS.values():
         value = value.strip()
     if name in _KIND_BY_NAME_FIELD:
@@ -141,6 +142,7 @@ def _implied_values(element: Element, name: str, value: Any) -> dict[str, Any]:
     these.
     """
     if name == "redundancy" and value != "none":
+        # Only a hot group has a number of `required` units.
         return {"units": element.units or 2} | ({"required": None} if value == "cold" else {})
     after, candidates = replace(element, **{name: value}), []
     match name:

@@ -7,6 +7,9 @@ A row is an element's position in the tree. A variant overrides inputs of the ba
 scenario is the base or a variant with its overrides applied. A group is repaired on line if each
 failed unit is replaced while the object runs. A site is an element each of whose copies has its own
 stocks and crews.
+
+A row `is_maintained` if it is replaced preventively. Its index from `pool_index_by_row` is that of
+its limited stock or its crew, or −1 if it has none.
 """
 
 from dataclasses import replace
@@ -67,6 +70,7 @@ def ungroup(project: Project, group: str) -> Project:
             for element in inside
         ),
     )
+    # The splice puts `rows` in place of the subtree `old`, which begins at `row`.
     split = replace(project, structure=structure.spliced(Splice(row, old, rows)))
     split = set_in_every_variant(
         project, split, lambda scenario: _split_inputs(scenario, group, first)
@@ -97,6 +101,7 @@ def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
     """
     arrays, element = StructureArrays(scenario.structure), scenario.structure[group]
     row, grouped = arrays.tree.row_of[group], element.redundancy != "none"
+    # Inside another group nothing is replaced on its own, so on-line repair has no effect there.
     online = grouped and element.online_repair and not arrays.in_group[row]
     _check_spares(arrays, row)
     handed_down = _UNIT_FIELDS + (_REPAIR_FIELDS + _STOCK_FIELDS if online else ())

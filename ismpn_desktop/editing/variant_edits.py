@@ -48,6 +48,7 @@ def add_variant(
 
     Raises `InputError` if the name is blank or in use.
     """
+    # The lineage ends with the parent itself. It is empty for the base, which is stored as `None`.
     lineage = project.lineage(parent)
     variant = Variant(
         _checked_new_name(project, name),
@@ -231,6 +232,7 @@ def copy_values_from(
                 for name_field in kept_names
             },
         )
+        # The effective value is the element's own or, if that is empty, its resource's.
         values[element_id] = {
             field: source_structure.effective_value(element, field) for field in fields
         }

@@ -6,6 +6,10 @@ logic as it was.
 A variant overrides inputs of the base design or of another variant. A scenario is the base or a
 variant with its overrides applied. A reference is an element that stands for the one that its
 `same_as` names.
+
+A network's `links` join its children by their ids. An id is dangling if a link or a reference names
+it but no element has it, and a new element must not take one. An origin is the hidden identity by
+which a merge recognises an element.
 """
 
 from collections.abc import Callable, Sequence

@@ -81,7 +81,7 @@ def format_number(value: float, digits: int = 4) -> str:
         return format_probability(float(value))
     if isinstance(value, PerCent):
         return format_without_rounding_up(float(value), 3)
-    # From here on, the `g` format would round to a number with an exponent.
+    # At this size and above, the `g` format would round to a number with an exponent.
     if 10**digits - 0.5 <= abs(value) < 1e12:
         return f"{value:.0f}"
     return f"{value:.{digits}g}".replace(".", _decimal_point)

@@ -176,7 +176,8 @@ def same_currency(one: str, other: str) -> bool:
 def _parse_rate_unit(text: str) -> Unit | None:
     """Return the rate unit that a power of ten and a unit of time make up, or `None`.
 
-    Both “λ·10⁶, 1/h” and “λ, 10⁻⁶/h” mean failures per million hours.
+    Both “λ·10⁶, 1/h” and “λ, 10⁻⁶/h” mean failures per million hours. A combination that equals
+    none of `RATE_INPUT_UNITS`, such as per thousand days, gives `None`.
     """
     power = 0
     if match := _POWER_OF_TEN.search(text):

@@ -98,6 +98,7 @@ def estimate(
 def production_availability(tally: Tally, settings: Settings, extremes: Extremes) -> Estimate:
     """Return the production availability: the mean output as a share of the demand."""
     worst_hours = max(extremes.longest_stop, extremes.longest_planned_stop)
+    # `LOST` is the lost output, in hours of the whole demand.
     return _complement(_rate(tally, LOST, *_calendar_hours(tally, settings), worst_hours))
 
 
@@ -182,6 +183,7 @@ def _worst_unseen_events(
     """
     if extremes is None:
         return []
+    # No stop can outlast a horizon that is in calendar hours.
     limit = settings.horizon if settings.horizon_in == "calendar" else math.inf
     paths, hits = tally.biasing_groups.T
     # There are no biasing groups without importance sampling.

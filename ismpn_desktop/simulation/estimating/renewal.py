@@ -131,7 +131,7 @@ def _solve_to_tolerance(
 ) -> tuple[Floats, int]:
     """Return a group's expected failures, downtime and cost, and the grid points spent on them.
 
-    Raise `InputError` if that would take more points than `budget`.
+    Raise `InputError` if that would take more points than `budget`, or too fine a grid.
     """
     blocks, horizon = group.blocks, group.horizon
     # Two coarse grids can agree on a wrong answer, so each life and its spread must span steps.
@@ -185,8 +185,10 @@ def _solve_on_grid(
 
 def _masses(curve: Curve, grid: Floats) -> Floats:
     """Return a life's probability, shared between grid points so as to keep its mean."""
+    # The curve is a spline, and the first row of its knots holds ln t.
     knots = np.exp(curve.knots[0])
     edges = np.union1d(grid[grid < 2 * knots[-1]], knots[knots < grid[-1]])
+    # The nodes and weights of Gauss–Legendre quadrature between the edges.
     t, widths = gauss_points(edges)
     cell = np.minimum((t / grid[1]).astype(np.intp), len(grid) - 2)
     # Quadrature stops soon after the last knot. In the rest of a cell the CDF is taken as 1.

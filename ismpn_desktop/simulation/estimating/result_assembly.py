@@ -5,6 +5,10 @@ turns them into figures for one run, under the names of the elements, stocks and
 
 The *plan* is the scenario as a simulation kernel reads it. A *row* is an element's position in the
 structure, and row 0 is the whole object. A *pool* is a stock or a crew with the rows that use it.
+
+The *failing* rows are those whose failures are simulated, and `replaced_by` gives the row that each
+has replaced, or −1. The *roll-up* is the `article` method's approximation of several parts by one
+DN (inverse Gaussian) distribution.
 """
 
 import threading
@@ -123,7 +127,9 @@ def make_result(
         cumulative_cost=tuple(np.cumsum(cost).tolist()),
         total_costs=tuple(tally.totals[COST, :_SAVED_RUNS].tolist()),
         convergence=tuple(convergence),
+        # The elements whose mean life the roll-up gets notably wrong.
         roll_up_gaps=roll_up_gaps(analysis, cancel),
+        # The elements that the roll-up could not reduce to one parametric distribution.
         combined_exactly=tuple(
             ids[row]
             for row in failing
@@ -147,6 +153,7 @@ def _stock_use(arrays: StructureArrays, tally: Tally, total_hours: float) -> tup
             spares=int(stock.values["spares"]),
             price=spare_price(arrays, stock),
             used=taken / tally.runs,
+            # Under importance sampling shortages are weighted, so these two could exceed 1.
             short_share=min(short / taken, 1.0) if taken else 0.0,
             stock_out_chance=min(short_runs / tally.runs, 1.0),
             backorders=waited / total_hours,

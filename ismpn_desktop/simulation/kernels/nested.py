@@ -79,6 +79,7 @@ def run_nested(
             if current < limit:
                 block = blocks[current]
                 member, table = members[block.first_member], life_tables[block.first_member]
+                # It holds no other block, and has one member: `last_member` is inclusive.
                 is_single_part = (
                     block.end == current + 1 and block.last_member == block.first_member
                 )

@@ -41,6 +41,8 @@ class Blocks:
 def make_blocks(analysis: Analysis) -> Blocks:
     """Build the blocks of a scenario that needs no event queue."""
     arrays, roles = analysis.arrays, analysis.roles
+    # The `replaced` rows are the blocks, and the `failing` rows the members. `replaced_by` gives
+    # the row of each member's block.
     rows, outer, copies = _nesting(arrays, roles.replaced)
     member_rows = np.flatnonzero(roles.failing)
     member_rows = member_rows[np.argsort(roles.replaced_by[member_rows], kind="stable")]

@@ -7,6 +7,10 @@ intervals leave room for one more of the worst kind. The bounds here come from t
 A *row* is an element's position in the structure. A *pool* is a stock, a crew or a service, with
 the rows that use it. Importance sampling simulates parts of a run again as weighted *biased paths*,
 and the *main run* is the ordinary, unweighted one.
+
+The analysis's `roles` say which rows are `replaced` after a failure, and which redundant assemblies
+are `repaired` branch by branch while the rest runs. A row `is_maintained` if it is replaced
+preventively, and a group `is_repaired_online` if its units are replaced one by one as they fail.
 """
 
 from dataclasses import astuple, dataclass
@@ -60,6 +64,7 @@ class Extremes:
             | arrays.has_hidden_failures
         )
         shortens |= arrays.is_active & (arrays.replace_variation > 0)
+        # A horizon in calendar hours can also cut a stop short, by ending during it.
         in_full = not shortens.any() and analysis.scenario.settings.horizon_in == "operating"
         repair_times = (arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0))[
             replaced

@@ -112,6 +112,7 @@ class NestedPlan:
         units_replaced[self._block_position] = replacements * self._units
         return replace(
             Tally.of_runs(first_run, totals),
+            # The columns before `BIN_DISCOUNT` are the failures and the cost.
             bins=bins[:, :BIN_DISCOUNT],
             shares=shares,
             causes=causes,

@@ -85,8 +85,11 @@ def simulate(
     """Simulate a scenario to its runs or its precision, and return the result.
 
     If the roll-up, which is the article's DN approximation, changes any life distribution, the
-    scenario is then simulated by the exact method too, for comparison. `longest` is the most
-    seconds that the caller allows. Raises `InputError`, `TooLong` or `Cancelled`.
+    scenario is then simulated by the exact method too, for comparison. Raises `InputError` or
+    `Cancelled`.
+
+    `TooLong` is raised at the outset if the fixed number of runs, or else `_MIN_RUNS`, is forecast
+    to take more than `longest` seconds. The limit is not checked again.
     """
     workers, began = workers or local_threads(), time.perf_counter()
     analysis = Analysis(scenario)

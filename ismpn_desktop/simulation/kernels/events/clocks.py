@@ -32,6 +32,7 @@ def _earliest_clock(state: State, domain_index: int) -> int:
 def next_event(state: State) -> tuple[int, float]:
     """Return the clock that is due next, and the calendar time at which it is due."""
     clock_index = _earliest_clock(state, 0)
+    # A clock that is set to a time in the past is due now.
     time = max(state.clocks[clock_index].due, state.run.now)
     while state.clocks[clock_index].kind == INNER_DOMAIN:
         clock_index = _earliest_clock(state, state.clocks[clock_index].subject)

@@ -63,6 +63,7 @@ def _request_crew(state: State, n: int) -> float:
 @inlined
 def close_job(state: State, n: int) -> None:
     """Close job `n`, whether it is done or dropped. The caller cancels or resets its clock."""
+    # A job has no claim on a crew if its `crew` is −1, or while it still waits for its spare.
     if state.nodes[n].crew >= 0 and state.nodes[n].job_stage != AWAITING_SPARE:
         _release_crew(state, n)
     state.nodes[n].job_stage = NO_JOB
@@ -70,7 +71,7 @@ def close_job(state: State, n: int) -> None:
 
 @step
 def _release_crew(state: State, n: int) -> None:
-    """Take job `n` out of its crew's queue, or pass its repairer on to the next job there."""
+    """Take job `n` out of its crew's queue, or free its repairer for the next job there, if any."""
     crew = state.crews[state.nodes[n].crew]
     count_crew_hours(state, n)
     if state.nodes[n].job_stage == QUEUED:

@@ -9,6 +9,11 @@ A *node* is one physical copy of an element, and its *item* holds the element's 
 *covering job* is the job that has taken it out of use, or −1. Whether it works is kept in three
 *views*: as the operators know it (`KNOWN`), as it is (`REAL`), and as it will be once the work in
 hand is done (`RESTORED`). Its `replacement_depth` counts the replaced units around its own.
+
+The `REAL` view is kept only if `run.real_view` names it, which it does if any failure can be
+hidden. A *reference* is a node that stands for another. `count_outage` tells importance sampling
+that a node is down, and `run.main_weight` is 1 except on its extra paths, where it is 0.
+`run.logged_nodes` is 0 unless the run is logged for a timeline. An index of −1 means none.
 """
 
 from ismpn_desktop.simulation.kernels.events.bit_sets import next_member, set_failure
@@ -65,8 +70,9 @@ def fail_part(state: State, n: int) -> None:
 def apply_shock(state: State, cause: int) -> None:
     """Fail at once all the parts of a common cause that are ageing, and schedule its next shock.
 
-    They are listed in the order of their `replacement_depth`, so an outer assembly's job is opened
-    before any part inside it can be paid for.
+    Parts that have failed already, or that a job covers, are spared. The parts are listed in the
+    order of their `replacement_depth`, so an outer assembly's job is opened before any part inside
+    it can be paid for.
     """
     item = state.items[state.nodes[cause].item]
     # A common cause has a node of its own, whose life is the time to its next shock.
@@ -123,6 +129,7 @@ def _handle_known_failure(state: State, n: int) -> None:
         open_repair(state, replaced_unit, n)
     else:
         _leave_unrepaired(state, n)
+    # This is set if any assembly in the object runs until it fails, and is then replaced whole.
     if state.run.replaces_wholes:
         _replace_failed_assemblies(state, replaced_unit if replaced_unit >= 0 else n, n)
 
@@ -131,6 +138,7 @@ def _handle_known_failure(state: State, n: int) -> None:
 def _leave_unrepaired(state: State, n: int) -> None:
     """Leave node `n` down in every view, until something around it is replaced."""
     node = state.nodes[n]
+    # A node whose failure was hidden until now has stopped already.
     if node.failure == SOUND:
         _stop_working(state, n)
     if node.replacement_task >= 0:
@@ -145,7 +153,8 @@ def _replace_failed_assemblies(state: State, n: int, culprit: int) -> None:
     """Open a job for each assembly that is replaced whole and has gone down with node `n`.
 
     The search goes up the tree and along references, through nodes that are known to be down. An
-    assembly is replaced only if it holds an unrepaired failure. The node `culprit` is charged.
+    assembly is replaced only if it holds an unrepaired failure and no job covers it yet. The node
+    `culprit` is charged.
     """
     state.run.search_number += 1
     # `search` marks the nodes already passed, and `pending` is the height of `search_stack`.
@@ -154,6 +163,8 @@ def _replace_failed_assemblies(state: State, n: int, culprit: int) -> None:
         if n >= 0 and state.links[n].last_search != search and not works(state, n, KNOWN):
             links = state.links[n]
             links.last_search = search
+            # The node to replace now that this one is down, or −1 if it is not replaced in this
+            # way.
             whole = links.replaced_whole
             if whole >= 0 and state.nodes[n].covering_job < 0 and _holds_unrepaired(state, whole):
                 open_repair(state, whole, culprit)
@@ -214,10 +225,13 @@ def switch_standby(state: State, assembly: int) -> None:
     """Stop the running branches that are down, and start the first sound ones until enough run.
 
     A branch that takes over from another may fail to start. If none has just gone down, it is a
-    repaired branch that is starting, and that cannot fail.
+    repaired branch that is starting, and that cannot fail. Nothing is started while a job covers
+    the assembly.
     """
     node, links = state.nodes[assembly], state.links[assembly]
     item = state.items[node.item]
+    # The two sets hold positions in `children`. `BRANCHES_TO_STOP` has the branches that run
+    # although they are known to be down, and `BRANCHES_TO_START` those that wait and seem sound.
     links.review_pending, failure_probability = 0, 0.0
     position = next_member(state, BRANCHES_TO_STOP, links.first_child)
     while position < links.end_child:

@@ -26,6 +26,11 @@ repair or delivery, by enough to make a failure within it likely.
 A *node* is one physical copy of an element, and a *stop* is a period in which the object is down. A
 group is *touched* when one of its nodes fails or is taken out for a job, which puts it on the list
 of groups that the main run checks for a new excursion before its next event.
+
+A group's nodes and stocks are ranges of `state.members`. A stock's *shelf* holds the arrival time
+of each spare, which lies in the future while that is on order. A node's `covering_job` is the job
+that has it out of use, or −1, and it is `taken_out` if it is the top of what that job replaces. Its
+`born` is the time, on its life clock, at which its age was 0. Its `Bias` holds e as `extra`.
 """
 
 import math
@@ -133,6 +138,7 @@ def restore_hazards(state: State, failing: int) -> None:
         n = state.members[position]
         extra = state.biases[n].extra
         if extra:
+            # This also multiplies the ratio by exp(eH) for the survival so far, and clears e.
             record_age(state, n)
             if n != failing:
                 table = state.life_tables[state.items[state.nodes[n].item].life_table]
@@ -167,6 +173,7 @@ def raise_hazards(state: State, stalls: int) -> float:
 
     # Find the true cumulative hazard that each sound part will gather in the stretch.
     total_hazard, ageing_parts = 0.0, 0
+    # Visiting a member counts as one event of computing effort.
     run.events += group.end_member - group.first_member
     for position in range(group.first_member, group.end_member):
         n = state.members[position]
@@ -191,10 +198,12 @@ def raise_hazards(state: State, stalls: int) -> float:
         true_hazard = bias.end - bias.start
         # Half of the target is shared out equally, so that the most reliable part is tried too.
         raised_hazard = target * (true_hazard / total_hazard + 1 / ageing_parts) / 2
+        # A hazard is never lowered, and one that is as good as 0 is left alone.
         if 1e-200 < true_hazard < raised_hazard:
             # The part fails when its raised cumulative hazard has grown by this much.
             to_failure = _draw_exponential(state)
             bias.extra, bias.forced = raised_hazard / true_hazard - 1, to_failure < raised_hazard
+            # `forced` says that it fails within the stretch. Afterwards the true hazard applies.
             if bias.forced:
                 _schedule_failure(state, n, bias.start + true_hazard * to_failure / raised_hazard)
             else:

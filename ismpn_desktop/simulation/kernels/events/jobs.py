@@ -14,6 +14,11 @@ module opens the jobs that follow failures, and `maintenance` opens the planned 
 A *node* is one physical copy of an element, and its *item* holds the element's inputs. Whether a
 node works is kept in three *views* (see `logic`), and `add_fault` adds or removes a reason for it
 to be down in one. `run.main_weight` is 1, or 0 on the extra paths of importance sampling.
+
+The `REAL` view is kept only if `run.real_view` names it. `count_outage` tells importance sampling
+that a node is out of use (1) or back (−1). `run.logged_nodes` is 0 unless the run is logged for a
+timeline. An index, such as a node's `life_clock`, `stock` or `replacement_task`, is −1 for none. A
+replacement task has a `clock` only if there is an age limit, and not if it is for wear alone.
 """
 
 import math
@@ -83,6 +88,7 @@ def _random_repair_time(state: State, n: int) -> float:
         ratio_to_mean = math.exp(item.repair_log_sd * (normal - item.repair_log_sd / 2))
     # A multiple of the mean time. Importance sampling skips most repairs that are far shorter.
     very_long = 1 + 5 * item.repair_log_sd
+    # A job with a delay reports 1, so that it is not skipped for being short.
     state.run.relative_repair_time = 1.0 if item.delay else ratio_to_mean / very_long
     return item.repair_time * ratio_to_mean
 
@@ -105,6 +111,8 @@ def take_out(state: State, top: int, job_index: int) -> None:
     hold_down(state, top, 1)
     for n in range(top, state.nodes[top].end):
         node = state.nodes[n]
+        # Both branches record a sound part's age. `tracks_ages` is set if an imperfect repair or
+        # importance sampling may need it.
         if node.covering_job >= 0 or node.failure or node.replacement_task >= 0:
             _clear_node(state, n)
         elif node.life_clock >= 0 and state.run.tracks_ages:
@@ -121,6 +129,7 @@ def take_out(state: State, top: int, job_index: int) -> None:
 def _clear_node(state: State, n: int) -> None:
     """Drop the job, the failure and the planned replacement of a node that is being taken out."""
     node = state.nodes[n]
+    # `taken_out` marks the top of what an earlier job replaces.
     if node.taken_out:
         # A service goes on for as long as it has other members.
         state.jobs[node.covering_job].members -= 1
@@ -130,6 +139,7 @@ def _clear_node(state: State, n: int) -> None:
         _release(state, n)
     if node.covering_job >= 0:
         return  # The earlier job has done the rest.
+    # The age limit of an unrepaired node was cancelled when its failure became known.
     if node.replacement_task >= 0 and node.failure != UNREPAIRED:
         cancel_age_limit(state, n)
     if node.failure:
@@ -224,6 +234,7 @@ def advance_job(state: State, n: int) -> bool:
         schedule_job(state, n, state.run.now)
         return False
     close_job(state, n)
+    # A job clock that doubles as the life clock is set below, when the node is put back.
     if node.job_clock != node.life_clock:
         set_due(state, node.job_clock, NEVER)
     # If this job ends a stop of the object, the statistics need its wait for a spare.

@@ -50,6 +50,7 @@ def start_life(state: State, n: int, age: float) -> None:
     life = _life_given_survival(state, n, age) if age else node.next_life
     set_due(state, node.life_clock, min(node.born + life, NEVER))
     draw_next_life(state, n)
+    # Only a part whose wear is inspected has this variance. Its margin to failure starts at 1.
     if item.wear_variance:
         state.wear[n].margin, state.wear[n].seen_at = 1.0, node.born
 
@@ -88,6 +89,9 @@ def inspect_wear(state: State, top: int, threshold: float) -> bool:
     failure time is already drawn. Given that time, the wear's margin to 1 is a three-dimensional
     Bessel bridge: the length of a Brownian bridge in space from the margin last seen to the origin.
     So the level that is drawn here is exact, and looking at it changes no life.
+
+    Nodes that a job has taken out are passed over, as are those with no `wear_variance`, which are
+    not inspected DN parts.
     """
     is_worn = False
     for n in range(top, state.nodes[top].end):

@@ -65,6 +65,7 @@ def change_margin(state: State, n: int, view: int, change: int, with_effects: bo
     """
     while n >= 0 and _add_to_margin(state, n, view, change):
         change = 1 if change > 0 else -1
+        # This flag says that more than the parent's margin depends on the node.
         if state.nodes[n].has_side_effects:
             _propagate(state, n, view, change, with_effects)
             return
@@ -142,6 +143,9 @@ def _update_ageing(state: State, n: int) -> None:
     """Set the speeds of a node's time domains, by whether it works and whether it waits."""
     links = state.links[n]
     is_waiting = links.standby_branch == n and not links.running
+    # A waiting branch ages at the share `dormancy` of its running speed. The use domain holds what
+    # ages only in use, and the always domain what ages even while down. Each is −1 if there is
+    # none.
     speed = state.items[state.nodes[n].item].dormancy if is_waiting else 1.0
     if links.use_domain >= 0:
         set_speed(state, links.use_domain, speed * works(state, n, KNOWN))
@@ -201,6 +205,7 @@ def hold_down(state: State, n: int, count: int) -> None:
 
     The `RESTORED` view is left alone, because the work will end.
     """
+    # The quick case has one view to change, and no reference to any node inside this one.
     if state.run.real_view == KNOWN and not state.nodes[n].holds_referenced:
         change_margin(state, n, KNOWN, -count * FAULT, True)
     else:

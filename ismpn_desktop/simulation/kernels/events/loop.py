@@ -241,6 +241,7 @@ def _start_run(state: State, key: Stream) -> None:
         stock.stream = mix_bits(key ^ stock.stream)
     for task_index in range(run.task_count):
         task = state.tasks[task_index]
+        # Age limits were started with their nodes, above.
         if task.kind != REPLACEMENT_TASK:
             set_due(state, task.clock, task.first_due)
     for group_index in range(run.group_count):
@@ -260,6 +261,7 @@ def _end_run(state: State, time: float) -> None:
             count_backorder_hours(state, n)
         if node.job_stage > AWAITING_SPARE and node.crew >= 0:
             count_crew_hours(state, n)
+        # `end_stop` takes the stop's wait for a spare from an open job of the item that began it.
         if node.job_stage and node.item == run.stop_item:
             run.ordered_at, run.spare_at = state.jobs[n].opened_at, state.jobs[n].spare_at
     if run.is_down:
@@ -284,6 +286,8 @@ def _sample_new_excursions(state: State, biased: State, stop: Flag) -> None:
         if uniform(state.run.stream) < probability:
             copy_state(state, biased, state.run.state_bytes)
             path = biased.run
+            # A `main_weight` of 0 keeps the path from counting what the main run counts, such as
+            # repairs. The path inherits no stop or shortage to count, and needs the parts' ages.
             path.biased_group, path.main_weight = group_index, 0.0
             path.likelihood_ratio, path.stream = 1 / probability, mix_bits(~path.stream)
             path.stop_weight, path.ran_short, path.tracks_ages, path.events = 0.0, 0, 1, 0
@@ -315,6 +319,7 @@ def _simulate_biased_path(state: State, stop: Flag) -> bool:
             steps += 1
             last_severity, severity = severity, group.outages + spares_on_order(state, group_index)
             stalls = stalls + 1 if severity == last_severity else 0
+            # After a hit, or `max_steps` stretches, the path goes on with the true hazards.
             raised_until = NEVER if hit or steps > group.max_steps else raise_hazards(state, stalls)
             continue
         if time >= run.ends_at or _is_down_for_good(state, time):

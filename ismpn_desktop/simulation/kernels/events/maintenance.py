@@ -10,6 +10,9 @@ deferred tasks are tried again whenever some work ends.
 A *node* is one physical copy of an element, and node 0 is the object. Its *covering job* is the job
 that has taken it out of use, or −1. The *view* `KNOWN` says what works as the operators know it,
 and `RESTORED` what will work once the work in hand is done.
+
+`run.logged_nodes` is 0 unless the run is logged for a timeline. `run.main_weight` is 1 except on
+the extra paths of importance sampling, where it is 0.
 """
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_due
@@ -56,6 +59,7 @@ def handle_due_task(state: State, task_index: int) -> None:
     next_due = task.first_due + task.times_due * task.interval if is_periodic else NEVER
     set_due(state, task.clock, next_due)
     if not (task.deferred or task.in_progress or state.nodes[task.node].job_stage):
+        # This occasion comes from the schedule, and not from an inspection's finding.
         task.for_wear = 0
         if _must_defer(state, task_index):
             _defer(state, task_index)
@@ -97,6 +101,7 @@ def retry_deferred_tasks(state: State) -> None:
 def _defer(state: State, task_index: int) -> None:
     """Put a task on the list of those that wait for a moment at which they can begin."""
     task = state.tasks[task_index]
+    # A task that was cancelled while it was deferred can still be on the list.
     if not task.listed:
         state.deferred_tasks[state.run.deferred_count] = task_index
         state.run.deferred_count += 1
@@ -116,6 +121,7 @@ def _must_defer(state: State, task_index: int) -> bool:
     stops_nothing = task.kind >= TEST_TASK and (
         task.duration == 0 or state.nodes[n].covering_job >= 0
     )
+    # Work on a single point of failure stops the object whenever it is done, so it never waits.
     if stops_nothing or state.links[n].is_single_point or not works(state, 0, KNOWN):
         return False
     return would_stop_object(state, n, KNOWN) and not would_stop_object(state, n, RESTORED)
@@ -225,6 +231,7 @@ def _act_on_findings(state: State, task_index: int) -> None:
     elif inspect_wear(state, n, state.items[state.nodes[n].item].wear_threshold):
         replacement = state.nodes[n].replacement_task
         state.tasks[replacement].for_wear = 1
+        # The replacement goes on the deferred list, and the retry begins it as soon as it may.
         _defer(state, replacement)
         # Time 0 puts the retry ahead of everything else that is due now. Another inspection would
         # otherwise come first, and two replacements would share a stop that each needs in full.

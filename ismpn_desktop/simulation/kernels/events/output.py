@@ -49,6 +49,7 @@ def _compute_output(state: State, n: int) -> float:
     if item.connection == NETWORK:
         share_of_demand = maximum_flow(state, n, OUTPUT_LAYER) / FULL_FLOW
         return min(item.capacity, state.run.demand * share_of_demand)
+    # A node with no inputs, such as a part, has a tree of size 0.
     return min(item.capacity, state.output_trees[output.tree + 1]) if output.size else item.capacity
 
 
@@ -60,6 +61,7 @@ def _set_input(state: State, n: int, leaf: int, value: float) -> None:
         return
     item = state.items[state.nodes[n].item]
     if item.connection == NETWORK:
+        # A network's flows are whole numbers, in which `FULL_FLOW` stands for the demand.
         capacity = math.ceil(value / state.run.demand * FULL_FLOW)
         set_block_capacity(state, n, OUTPUT_LAYER, leaf, capacity)
     state.output_trees[tree + position] = value

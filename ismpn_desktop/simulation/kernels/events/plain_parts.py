@@ -1,6 +1,6 @@
 """A fast path for the two commonest events: a plain part fails, and its replacement ends.
 
-A *plain part* is replaced on its own, with no stock, delay, planned work or inspected wear.
+A *plain part* is replaced on its own, with no stock, delay, age limit or inspected wear.
 `planning.events.failures.mark_plain_parts` chooses such parts. These functions do what
 `failures.fail_part` and `jobs.advance_job` would do for one, without the steps that cannot apply. A
 test checks that both ways give the same runs.

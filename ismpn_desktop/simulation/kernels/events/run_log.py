@@ -67,6 +67,7 @@ def _shown_state(state: State, n: int, is_being_checked: bool) -> int:
     if is_being_checked:
         return SHOWN_PLANNED
     if not works(state, n, KNOWN):
+        # The object is shown as under planned work if its present stop was not begun by a failure.
         return SHOWN_PLANNED if n == 0 and state.run.stop_cause != FAILURE else SHOWN_DOWN
     if not works(state, n, state.run.real_view):
         return SHOWN_UNDETECTED

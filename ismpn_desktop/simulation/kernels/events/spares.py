@@ -23,6 +23,9 @@ from ismpn_desktop.simulation.kernels.jit import step
 def withdraw_spares(state: State, n: int) -> float:
     """Take the spares for node `n` and order as many. Return when the last of them is at hand."""
     run, job, stock_index = state.run, state.jobs[n], state.nodes[n].stock
+    # A shortage's weight is 1 without importance sampling. With it, the weight is 1 or the
+    # likelihood ratio in whichever of the main run and the biased path counts it, and 0 in the
+    # other.
     stock, weight = state.stocks[stock_index], event_weight(state)
     statistics, at_hand = state.stock_statistics[stock.pool], run.now
     for _ in range(state.items[state.nodes[n].item].units):
@@ -44,6 +47,7 @@ def withdraw_spares(state: State, n: int) -> float:
 def _order_spare(state: State, stock_index: int) -> float:
     """Order a spare in place of a used one, and return when it will arrive."""
     stock, now = state.stocks[stock_index], state.run.now
+    # This share of the used parts is repaired at the site, which takes `local_time`.
     if stock.local_share:
         stock.stream += STREAM_STEP
         if uniform(stock.stream) < stock.local_share:
@@ -84,6 +88,7 @@ def count_backorder_hours(state: State, n: int) -> None:
     A biased path does not count a wait that it inherited from the main run.
     """
     job = state.jobs[n]
+    # These are equal if the spares were withdrawn on the path, or in the main run, now in hand.
     if job.sampled_group == state.run.biased_group:
         hours = min(job.own_spare_at, state.run.now) - job.opened_at
         pool = state.stocks[state.nodes[n].stock].pool

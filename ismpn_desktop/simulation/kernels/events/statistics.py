@@ -11,6 +11,11 @@ A *node* is one physical copy of an element, and its *item* holds the element's 
 the object. A *biasing group* is a set of nodes that can bring the object down together. While it
 has lost reserves it is in an *excursion*, which a *biased path* simulates again with raised
 hazards. The *shortfall* is the share of the demand that is not met.
+
+`run.biased_group` is the group of the present biased path, or −1 in the main run. `run.event_group`
+is the group of the node that fails or is due for replacement, or −1. `run.demand` is 0 if outputs
+are not simulated. The horizon is cut into equal *time bins*, each of which has its own discount
+factor.
 """
 
 from ismpn_desktop.simulation.kernels.events.codes import LOG_STOP, NEVER
@@ -114,6 +119,7 @@ def update_statistics(state: State) -> None:
     if shortfall != run.shortfall:
         charge_lost_output(state)
         if shortfall > run.shortfall:
+            # An event that has named no cause (−1) counts as a failure, which is cause 0.
             run.shortfall_item, run.shortfall_cause = run.event_item, max(run.event_cause, FAILURE)
         run.shortfall = shortfall
 
@@ -126,6 +132,7 @@ def _begin_stop(state: State) -> None:
     # An event that has named no cause (−1) counts as a failure.
     run.stop_item, run.stop_cause = run.event_item, max(run.event_cause, FAILURE)
     if not run.horizon_in_calendar:
+        # Operating hours stand still, so the run's end is unknown until the stop is over.
         run.ends_at = NEVER
     if run.stop_cause == FAILURE and weight:
         state.status.simulated_failures += 1
@@ -163,6 +170,7 @@ def end_stop(state: State) -> None:
             )
             charge_cost(state, run.stop_item, WAITING, cost_per_hour * wait, middle)
         if run.biased_group >= 0:
+            # The confidence intervals allow for one more stop like the largest weighted one.
             status = state.status
             status.max_weight = max(status.max_weight, weight)
             status.max_weighted_hours = max(status.max_weighted_hours, weight * hours)

@@ -64,6 +64,7 @@ def with_biasing_groups(
     members_by_group = np.split(by_group, np.cumsum(np.bincount(group_of[grouped]))[:-1])
     # What each node adds, on average, to its group's outages or spares on order.
     load = failures * _outage_hours(state, stock) / run["horizon"]
+    # A node can have several spares on order, but is at most one outage.
     load = np.minimum(load, np.where(has_spares, np.inf, 1))
     # Each group appends its nodes and then its stocks to `members`, whose length is `listed`.
     member_lists, listed, work = [state["members"]], len(state["members"]), np.zeros(len(groups))
@@ -96,6 +97,8 @@ def with_biasing_groups(
 
     # A node in no group is treated as having the threshold 1.
     threshold = np.append(groups["threshold"], 1)[group_of]
+    # The main run counts a stop that begins before an excursion has. That is possible for a node
+    # that stops the object alone, or if one outage is not enough to begin an excursion.
     stops_main_run = can_fail & (threshold > 0) & (single_point | is_shock | (threshold > 1))
     # A shock that can stop the main run does so through the parts that it strikes.
     for cause in state["items"][nodes["item"][is_shock & stops_main_run]]:
@@ -163,10 +166,12 @@ def _outage_hours(state: StateArrays, stock: Rows) -> Floats:
     repair_hours = replaced_item["repair_time"] + replaced_item["delay"]
     # A failure that nobody repairs lasts half the run on average.
     hours = np.where(nodes["replaced_unit"] >= 0, repair_hours, horizon / 2)
+    # The repair of a single point of failure is a stop, and not a period with less reserve.
     hours[links["is_single_point"] == 1] = 0
     # A hidden failure first lasts half a test interval. The last entry is for those with no test.
     tests = tasks[tasks["kind"] == codes.TEST_TASK]
     test_interval = np.full(len(nodes) + 1, horizon)
     test_interval[tests["node"]] = tests["interval"]
     hours += (items["hidden"][nodes["item"]] > 0) * test_interval[links["tested_by"]] / 2
+    # A failure also counts for as long as its spare is on order.
     return np.maximum(hours, np.append(state["stocks"]["lead_time"], 0)[stock])

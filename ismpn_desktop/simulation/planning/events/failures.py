@@ -8,6 +8,11 @@ A *row* is an element's position in the structure, an *item* holds its inputs, a
 physical copy of an item. A row's `body_item` is the element itself, or one unit if it is a group
 that is simulated unit by unit. Its `whole_item` is then the whole group, and otherwise the same. An
 index of −1 means none.
+
+The analysis's `roles` say what a failure leads to. A row `stays_down` if it can be down with no
+repair under way. A redundant assembly is `repaired` if its branches are repaired while the rest
+runs. A row is `replaced` if some failure has it replaced, and its `replaced_unit` is −1 if nothing
+is replaced when it goes down. A *reference* is a row that stands for another element.
 """
 
 import threading
@@ -42,6 +47,7 @@ def lay_out_lives(
     """
     arrays, roles, tree, items = layout.arrays, layout.roles, layout.tree, layout.items
     lives, sampled = layout.analysis.distributions, np.flatnonzero(roles.sampled)
+    # One node can stand for several copies in series, and then fails with the first of them.
     distributions = [
         lives.of_unit(row)
         if roles.simulated_by_unit[row]
@@ -142,6 +148,7 @@ def mark_plain_parts(layout: Layout) -> None:
     """Mark the parts that can take the kernel's fast path, `kernels.events.plain_parts`.
 
     Such a part is replaced on its own, and uses only features that `SIMPLE_REPLACEMENT` lists.
+    That rules out a limited stock, a delay, an age limit and inspections, among others.
     None is marked if any assembly in the object runs to failure and is then replaced whole.
     """
     tree = layout.tree
@@ -171,4 +178,5 @@ def lay_out_hidden_failures(layout: Layout) -> None:
         tree.body_item, np.where(is_tested, tree.whole_item[tested_by], -1), -1
     )
     layout.links["tested_by"] = layout.padded(tree.related_nodes(tester), -1)
+    # The kernel tracks what really works, beside what is known to, only if the two can differ.
     layout.run["real_view"] = codes.REAL if hidden.any() else codes.KNOWN

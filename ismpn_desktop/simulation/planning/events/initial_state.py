@@ -86,6 +86,7 @@ class InitialState:
         working["shown_states"][:], working["status"]["log_capacity"] = -1, log_capacity
         changing_sizes = {name: len(initial[name]) for name in CHANGING}
         main = _allocate_block(changing_sizes)
+        # Without importance sampling the third state is never used, so it needs no memory.
         biased = _allocate_block(changing_sizes) if len(initial["biasing_groups"]) else main
         # The initial state, that of the main runs, and that of the biased paths.
         states = [initial | working | changing for changing in ({}, main, biased)]

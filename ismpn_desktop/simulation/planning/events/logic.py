@@ -8,6 +8,10 @@ A *row* is an element's position in the structure, an *item* holds its inputs, a
 physical copy of an item. An item's *form* is `BODY` for the element itself, or `GROUP` for a group
 whose units are simulated one by one (see `nodes`). A *sampled* row has one life drawn for all that
 is inside it. A network keeps a flow in each *layer*: the three views, and the output.
+
+A row's `body_item` is its item of the form `BODY`, and its `whole_item` is its `GROUP` if it has
+one, or else the same. A node `has_side_effects` if more than its parent's margin depends on it,
+which sends the kernel down its general path. An index of −1 means none.
 """
 
 import numpy as np
@@ -156,6 +160,7 @@ def _network_edges(arrays: StructureArrays, row: int) -> tuple[int, Rows]:
     }
     inlet |= {Terminal.IN: 0, Terminal.OUT: 1}
     links = directed_arcs(parse_links(arrays.structure.elements[row].links))
+    # A link to a child that is not a block, being switched off or noncritical, is left out.
     edges += [
         (outlet[tail], inlet[head]) for tail, head in links if tail in outlet and head in inlet
     ]

@@ -51,6 +51,7 @@ class NodeTree:
         # Each row's copies in one copy of the nearest included row above it.
         copies = arrays.copies / np.where(above >= 0, arrays.copies[above], 1)
         # Copies that are only ever renewed together fail as one, with the first of them.
+        # `needs_each_copy` marks the rows of which more matters than that first failure.
         fail_as_one = roles.sampled & ~(
             individual | arrays.is_wear_inspected | roles.needs_each_copy
         )

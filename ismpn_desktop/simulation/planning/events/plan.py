@@ -6,6 +6,11 @@ in units of one life drawn by the queue-free kernel.
 
 A *row* is an element's position in the structure, and a *task* is planned work on a node. A *stop*
 is a period in which the object is down. `planning.plan.Plan` describes the public attributes.
+
+The analysis's `roles` say which rows are `failing`, which are those whose failures are simulated,
+and which are `replaced` after a failure. A row `is_maintained` if it is replaced preventively. An
+*excursion* is a period with reserves lost, which importance sampling simulates again as a *biased
+path*.
 """
 
 import copy
@@ -82,6 +87,7 @@ class EventPlan:
             | arrays.has_value("test_interval")
         )
         charged |= arrays.can_fail_to_start
+        # With a demand, output can be lost before anything fails, so the root can be charged too.
         charged[0] |= run["demand"] > 0
         charged &= arrays.is_active & ~arrays.in_group & ~arrays.is_reference
         self.rows = np.flatnonzero(charged)
@@ -140,6 +146,7 @@ class EventPlan:
 
     def with_importance_sampling(self) -> "EventPlan | None":
         """Return this plan with importance sampling, or None if nothing in it can be biased."""
+        # The scenario uses a feature for which importance sampling is not supported.
         if not self._allows_biasing:
             return None
         plan, tree = copy.copy(self), self.tree
@@ -168,6 +175,7 @@ class EventPlan:
         work += runs * self._work_per_run + _WORK_PER_LIFE * lives
         return replace(
             Tally.of_runs(first_run, totals),
+            # The columns before `BIN_DISCOUNT` are the failures and the cost.
             bins=state["bins"].reshape(-1, BIN_COLUMNS)[:, :BIN_DISCOUNT],
             shares=self._sum_by_row(_as_matrix(state["item_statistics"])),
             causes=_as_matrix(state["cause_statistics"]),
@@ -185,6 +193,7 @@ class EventPlan:
 
         The log has the run's events, and the states of its first `logged_nodes` nodes.
         """
+        # This copies `run` and `nodes`, so changing them leaves the plan as it was.
         initial = InitialState(self._initial.arrays, self._initial.checked)
         # The fast path for plain parts writes no log.
         initial.arrays["run"]["logged_nodes"], initial.arrays["nodes"]["is_plain"] = logged_nodes, 0
@@ -197,7 +206,8 @@ class EventPlan:
     def _sum_by_row(self, by_item: Floats) -> Floats:
         """Return the statistics of each of the plan's rows, from those of the items.
 
-        What is charged to a service is shared equally among the nodes that it replaces.
+        What is charged to a service or a common cause, whose items follow those of the tree, is
+        shared equally among the nodes that it replaces or strikes. This changes `by_item`.
         """
         state, tree_items = self._initial.arrays, len(self._row_of_item)
         for item, statistics in zip(state["items"][tree_items:], by_item[tree_items:], strict=True):

@@ -93,6 +93,7 @@ def _split_by_site(layout: Layout, pool_of_row: Rows) -> tuple[Rows, Rows]:
     """
     arrays, tree = layout.arrays, layout.tree
     pool = pool_of_row[tree.row[tree.item]]
+    # Item 0 is left out: it has the root's row, but only holds the other items.
     users = np.flatnonzero((pool >= 0) & (tree.item > 0))
     is_site = tree.rows_to_items(tree.whole_item, arrays.is_active & arrays.has_flag("site"))
     site = tree.nearest(is_site[tree.item])
