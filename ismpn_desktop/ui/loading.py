@@ -39,7 +39,9 @@ class Loader(QObject):
     """Emitted once the whole window has been built."""
 
     def __init__(self, window: MainWindow, at_once: bool = False) -> None:
-        """With `at_once`, the window is built straight after its first paint, in its own thread."""
+        """With `at_once`, the window is built straight after its first paint, with no background
+        imports.
+        """
         super().__init__(window)
         self._window, self._at_once = window, at_once
         self._import_lock = threading.Lock()

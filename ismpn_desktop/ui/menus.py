@@ -173,6 +173,7 @@ class Commands(QObject):
             ],
             "edit": [
                 *(self.undo, self.redo, None, *structure.commands.entries, None),
+                # `by_hand` lets the user mark the elements whose failures are simulated.
                 *(structure.commands.by_hand, structure.find_action),
             ],
             "variant": [*self.variants.entries, None, self.settings],
@@ -189,6 +190,7 @@ class Commands(QObject):
                 ),
             ],
             "view": [
+                # The rail is the bar with a button for each page.
                 *(*window.rail.actions(), None, structure.expand, structure.collapse, None),
                 *(*workbench.views.entries, None, self.times.menuAction(), None),
                 *(

@@ -53,6 +53,7 @@ def load() -> Preferences:
     for name, field in PREFERENCES.items():
         text = str(stored.value(f"preferences/{name}", ""))
         try:
+            # A choice is stored as its key, which needs only checking. The rest is parsed as typed.
             values[name] = field.checked(text) if field.kind == "choice" else field.parse(text)
         except InputError:
             continue

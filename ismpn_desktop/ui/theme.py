@@ -51,6 +51,7 @@ def apply_theme(name: str) -> None:
     row_palette.setColor(Role.HighlightedText, palette.color(Role.Text))
     # A palette that is set with a class's name applies only to the widgets of that class.
     QApplication.setPalette(row_palette, "QTableView")  # type: ignore[arg-type]
+    # Headings keep the strong selection colour.
     QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
     with_check_boxes = {
         "QCheckBox": palette,

@@ -47,6 +47,7 @@ class Workbench(QSplitter):
         self.side.addTab(self.element, tr("Element"))
         self.side.addTab(self.settings, tr("Settings"))
         self.side.addTab(self.description, tr("Description"))
+        # This adds its own tab to `side`, for the stocks, crews and services that elements share.
         self.resources = ResourcesTab(edits, self.side, self._reveal_structure)
         # `None` is a separator in the menu.
         self.structure.commands.entries += [None, self.resources.command]
@@ -134,8 +135,9 @@ class Workbench(QSplitter):
     def show_unreadable(self) -> bool:
         """Go to any typed text that could not be read, and return whether there is some."""
         for page in (self.element, self.settings):
-            page.refresher.flush()
-            # The element's form counts only while an element is selected.
+            page.refresher.flush()  # A form that is hidden may be out of date until this.
+            # The element's form counts only while an element is selected. `unreadable` gives the
+            # name of the first field whose text cannot be read.
             if (page is self.settings or self._document.selection) and (
                 name := page.form.unreadable()
             ):

@@ -1,12 +1,13 @@
 """The parts of the report's first page that give the weakest spots and what to do about them.
 
 The advice is about the subject, which is the variant that the report shows in detail. `subject.row`
-is its row of the comparison, which holds its result and the verdicts on its requirements. The
-baseline is the variant that the others are compared with. The roll-up (the article's DN
-approximation) is off if it is over 5% from the exact figures.
+is its row of the comparison, which holds its result and the verdicts on its requirements. The row's
+`current_result` is `None` unless the result is up to date. The baseline is the variant that the
+others are compared with. The roll-up (the article's DN approximation) is off if it is over 5% from
+the exact figures.
 
 A logic-only structure, such as a fault tree, cannot be simulated. Its advice rests on its cut sets
-and importance measures.
+and importance measures, which are an analysis's `points`.
 """
 
 from collections.abc import Iterator
@@ -36,7 +37,7 @@ from ismpn_desktop.summary.weak_spots import rank_weak_spots
 
 _MAX_WEAK_SPOTS = 3
 _NOTABLE_SHARE = 0.1
-"""Waiting for spares or for a crew is mentioned when its share is above this."""
+"""Waiting is mentioned above this share: of downtime for spares, and of jobs for a crew."""
 _LEAST_CRITICALITY = 0.01
 """The criticality importance that an element needs before improving it is advised."""
 _MEASURE_FOR_REQUIREMENT = {
@@ -98,6 +99,7 @@ def weakest_spots_section(subject: ReportSubject) -> Section:
         ranked_by = weak_spot_measure(subject, result)
         table = rank_weak_spots(structure, result, subject.row.label, ranked_by).table
         title = tr(_TITLES[ranked_by], name=subject.name)
+        # A warning if the roll-up is off, or was never checked.
         note = str(details_caution(subject.row) or "")
     elif subject.cut_sets and is_logic_only(subject.arrays):
         _sets, importance = cut_sets_section(structure, subject.cut_sets, _MAX_WEAK_SPOTS).tables
@@ -180,9 +182,11 @@ def _life_cycle_saving(subject: ReportSubject) -> Iterator[str]:
     variants have up-to-date results over the same horizon and discounting, and it exceeds the
     simulation's noise and any error of the roll-up.
     """
+    # One up-to-date row for each variant that has any, with the exact figures if possible.
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     if not (baseline := rows.get(subject.baseline)) or not (row := rows.get(subject.name)):
         return
+    # Either cost may be `None`. So may the difference, as when a cost is only a bound.
     subject_cost, baseline_cost = (
         LIFE_CYCLE_COST.estimate(compared.figures) for compared in (row, baseline)
     )
@@ -218,6 +222,8 @@ def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]
     if total := sum(getattr(share, ranked_by) for share in result.elements):
         worst = max(result.elements, key=lambda share: getattr(share, ranked_by))
         row = structure.tree.row_of[worst.id]
+        # The element's own failures must be hidden, and the object as a whole must be able to be
+        # down with nobody knowing.
         fails_hidden = (
             ranked_by == "downtime"
             and subject.arrays.has_hidden_failures[row]
@@ -241,6 +247,7 @@ def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]
             share=_per_cent(waiting.downtime / downtime),
             name=stock.name,
         )
+    # Only the crew with the longest mean wait is judged, by the share of its jobs that waited.
     if result.crews and max(result.crews, key=lambda c: c.mean_wait).waited_share > _NOTABLE_SHARE:
         # That section opens with the sentence on the crew that jobs wait longest for.
         yield crews_section(result, subject.row.label).sentences[0]
@@ -249,7 +256,7 @@ def _advice_from_result(subject: ReportSubject, result: Result) -> Iterator[str]
 def _advice_from_cut_sets(subject: ReportSubject, analysis: CutSetAnalysis) -> Iterator[str]:
     """Yield advice on the most critical event and on the single points of failure.
 
-    An event that is less critical than `_LEAST_CRITICALITY` is not worth advising on.
+    The first is left out if that event is less critical than `_LEAST_CRITICALITY`.
     """
     structure, importance = subject.scenario.structure, analysis.points.importance
     # The most critical event is first. Where failure is all but certain, even that one makes no

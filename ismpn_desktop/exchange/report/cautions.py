@@ -71,6 +71,7 @@ def _exact_answer_cautions(
 ) -> Iterator[Diagnostic]:
     """Yield the cautions for a project that is evaluated exactly because it cannot be simulated."""
     yield result_cautions.NOTHING_TO_SIMULATE()
+    # These warn of numerical error. `within` puts the variant's name before a message.
     for name, warnings in probabilities.error_warnings.items():
         yield from (warning.within(name) for warning in warnings)
     # Variants that could not be evaluated for the same reason share one caution.

@@ -64,9 +64,11 @@ def _split_for_page(comparison: Comparison) -> list[Table]:
     A stack is a list of the indices of columns that share one printed column, one above another.
     """
     columns = comparison.columns
-    # The first stack is the variant's name, which is column 0, above its changes.
+    # The first stack is the variant's name, which is column 0, above any description of the inputs
+    # that it overrides. That description goes in the second table.
     name_stack, *stacks = comparison.stacks(folded=True)
     # The columns that a narrow table may drop, such as the runs and the seed, describe the run.
+    # The method is always in the second table, and is in the first too if the rows differ in it.
     figures = [stack for stack in stacks if not columns[stack[0]].drop_priority]
     descriptive = [i for stack in stacks if columns[stack[0]].drop_priority for i in stack]
     method_column = stacks[0][0]

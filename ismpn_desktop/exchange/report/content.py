@@ -103,7 +103,7 @@ def variants_to_simulate(project: Project) -> list[Scenario]:
         for scenario in scenarios
         if (
             not (result := project.result(scenario.name, scenario.settings.method))
-            or result.fingerprint != scenario.fingerprint
+            or result.fingerprint != scenario.fingerprint  # The inputs have changed since.
             or not result.compared  # A roll-up that was not compared with the exact method.
         )
         and not is_logic_only(StructureArrays(scenario.structure))
@@ -211,10 +211,12 @@ def _detail_sections(subject: ReportSubject, for_sheet: bool) -> Iterator[Sectio
     """
     structure, result = subject.scenario.structure, subject.row.result
     if result and not subject.probabilities:
+        # Its weak spots, ranked by the given measure, and its causes of downtime, stocks and crews.
         yield main_details(structure, subject.row, weak_spot_measure(subject, result))
     if subject.cut_sets:
         section = cut_sets_section(structure, subject.cut_sets)
         section = replace(section, tables=tuple(map(without_empty_columns, section.tables)))
+        # `current_result` is the result only if it is up to date.
         most = _BRIEF_ROWS if subject.row.current_result else _LOGIC_ROWS
         yield section if for_sheet else _limit_rows(section, most)
     elif subject.cut_sets_refusal:

@@ -116,10 +116,11 @@ def _figures_table(subject: ReportSubject) -> Iterator[Table]:
         figures = [(indicator.heading(), indicator.text(row.figures)) for indicator in indicators]
         yield Table("", (tr("With 95% intervals"), row.label), figures)
         return
+    # The usual indicators, and any that suit these rows, which may already include unavailability.
     shown = list(indicators_for([row, baseline]))
     if all(indicator.key != UNAVAILABILITY.key for indicator in shown):
         shown.append(UNAVAILABILITY)
-    if costs_are_comparable([row, baseline]):
+    if costs_are_comparable([row, baseline]):  # They have the same horizon and discounting.
         shown.append(LIFE_CYCLE_COST)
     cells = [
         (
@@ -148,6 +149,7 @@ def _change_cells(
     if not difference or indicator.key == "availability":
         return "", ""
     if not difference.is_significant:
+        # There is no margin if either figure has no confidence interval.
         return str(difference), tr("unknown") if difference.margin is None else tr("no")
     if not differ_beyond_roll_up_error(indicator, row, baseline):
         return str(difference), tr("yes, but within the roll-up's error")
@@ -193,6 +195,7 @@ def _probability_headline(subject: ReportSubject, probabilities: FailureProbabil
 def _probability_table(subject: ReportSubject, probabilities: FailureProbabilities) -> Table:
     """Build the table of each variant's probability of failure and its ratio to the baseline's."""
     baseline_probability = probabilities.by_variant.get(subject.baseline)
+    # For each variant, one line that describes the inputs that it overrides.
     changes = {row.name: row.changes for row in subject.rows}
     rows = [
         (

@@ -88,6 +88,7 @@ def _structure_section(structure: Structure, most_rows: int, as_numbers: bool) -
     ]
     # "assumed" only records which of an element's values nobody has typed.
     used = [field for field in used if field.name != "assumed"]
+    # The named factors of operating conditions are left for a table of their own.
     main_fields = [
         f for f in used if f.section in (GENERAL, LIFE, REPLACEMENT, "") and f.kind != "factors"
     ]
@@ -129,11 +130,13 @@ def _resources_section(structure: Structure, as_numbers: bool) -> Section:
     for kind in RESOURCE_KINDS.values():
         if not (resources := [r for r in structure.resources.values() if r.kind == kind.kind]):
             continue
+        # An element names the resource of this kind that it uses in its input `name_field`.
         labels_by_resource: dict[str, list[str]] = {}
         for element in structure:
             labels_by_resource.setdefault(getattr(element, kind.name_field), []).append(
                 element.label
             )
+        # An input gets a column only if some resource sets it. `values` has no empty inputs.
         fields = [
             f
             for n, f in RESOURCE_FIELDS[kind.kind].items()

@@ -97,8 +97,9 @@ class TableBlock:
     def _width_limits(self, column: int) -> tuple[float, float]:
         """Return a column's least width, and the width at which none of its cells wraps.
 
-        The least width holds any word of the heading, and any whole figure or any word of the text,
-        up to `_WIDEST_WORD`. The unwrapped width is limited to the page's. Both have the padding
+        The least width holds any word of the heading, and any whole figure or any word of the text.
+        For text it also allows for `_NARROWEST_TEXT` and `_TEXT_LINES`. It is at most
+        `_WIDEST_WORD`, and the unwrapped width is limited to the page's. Both have the padding
         added.
         """
         cells = {line for row in self._rows for line in row[column].splitlines()}

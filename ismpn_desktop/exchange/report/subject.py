@@ -144,9 +144,10 @@ def _has_branches_or_references(arrays: StructureArrays) -> bool:
 def _failure_probabilities(
     project: Project, baseline: str, cancel: threading.Event | None
 ) -> FailureProbabilities:
-    """Compute each variant's exact probability of failing within the baseline's mission time.
+    """Compute each variant's exact probability of failing within one mission time.
 
-    An `InputError` for one variant is recorded as its refusal, and is not raised.
+    That is the time saved for the cut sets, or else the baseline's required mission time, or else a
+    year. An `InputError` for one variant is recorded as its refusal, and is not raised.
     """
     cut_set_inputs, _problems = CUT_SETS.read(project)
     hours = mission_hours(project.scenario(baseline), cut_set_inputs)
@@ -158,7 +159,7 @@ def _failure_probabilities(
             (analysis.arrays.is_part & ~analysis.arrays.has_choice("law", "probability")).any()
         )
         try:
-            law = analysis.life_distribution(None, cancel)
+            law = analysis.life_distribution(None, cancel)  # `None` is the whole object.
             by_variant[name], warnings[name] = float(law.cdf(hours)), accuracy_notes(law, hours)
         except InputError as error:
             refusals[name] = error.problems[0]
@@ -181,6 +182,7 @@ def _subject_cut_sets(
 
     The analysis's `subject` is its opening sentence, which is reworded here to suit the report.
     """
+    # The saved inputs or their defaults. "at" is the mission's length in hours.
     values = CUT_SETS.checked(project)
     if probabilities:
         values |= {"basis": "mission", "at": probabilities.hours}

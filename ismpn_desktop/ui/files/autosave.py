@@ -120,7 +120,8 @@ class Autosave(QObject):
 
     def _schedule(self) -> None:
         """Start the delay before a write. Further changes do not put off a write that is due."""
-        # While a step is being pushed, the stack still calls itself clean; `_write` looks again.
+        # Whether anything is unsaved is left for `_write` to ask: while an edit is being pushed,
+        # the undo stack still reports that it is clean.
         if not self._timer.isActive():
             self._timer.start(DELAY_MS + len(self._document.project.structure) // _ELEMENTS_PER_MS)
 
@@ -139,7 +140,7 @@ class Autosave(QObject):
             name = document.given_name
 
             def work(_: object, stop: threading.Event) -> Project:
-                # The image is the bytes of a whole project file.
+                # The image is the bytes of a whole project file. The path is only for messages.
                 image = encode(project, locked.copy.work_file)
                 with self._write_lock:
                     if not stop.is_set():

@@ -86,8 +86,9 @@ class FileController(QObject):
     def open_path(self, path: str | Path) -> None:
         """Open a project file, or start importing any other file.
 
-        A bundled example opens with no path, so that it is never overwritten. A file that no longer
-        exists is dropped from the recent files.
+        A project file is one that ends in `.ismpn`, or is an SQLite database. A bundled example
+        opens with no path, so that it is never overwritten. A project file that no longer exists is
+        dropped from the recent files.
         """
         path = Path(path).absolute()
         if not is_project_file(path):
@@ -233,7 +234,7 @@ class FileController(QObject):
         expected = self._revision.image if self._revision and is_own_file else None
 
         def work(stop: threading.Event) -> Revision:
-            image = encode(project, path)
+            image = encode(project, path)  # This writes nothing: the path is only for messages.
             if stop.is_set():
                 raise Cancelled
             write_image(image, path, expected)

@@ -165,6 +165,7 @@ class MergeDialog(QDialog):
         self.view.set_table(preview.conflicts)
         self._conflicts.setVisible(bool(merged.conflicts))
         self.changes.set_table(preview.changes)
+        # The notes say what the merge had to renumber or move so that nothing collides.
         self.notes.setPlainText("\n".join(messages(merged.notes)))
         self.notes.setVisible(bool(merged.notes))
         self.merge_button.setEnabled(not merged.unresolved)

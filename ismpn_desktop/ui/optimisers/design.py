@@ -71,7 +71,8 @@ class DesignPage(OptimiserPage):
         super().refresh()
         if not self.isVisible():
             return
-        # One past the limit: the search then says how many there are.
+        # These are the elements that have a redesign's time or cost. The list stops one past the
+        # most that a search accepts. A search with too many is refused, and says how many it has.
         elements = redesigns(self.document.scenario)[: MAX_CANDIDATES + 1]
         if (elements, current_display()) != (self._redesigns, self._display):
             self._redesigns = elements

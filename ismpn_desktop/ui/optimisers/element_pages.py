@@ -1,6 +1,7 @@
 """The pages of the two optimisers that work on chosen elements: maintenance, and the sweep.
 
-The form's field "elements" holds their ids. A sweep varies one input over a range.
+The form's field "elements" holds their ids. A sweep varies one input over a range. A service is a
+named, scheduled stop in which several elements are replaced together.
 """
 
 from ismpn_desktop.core.translation import join_names, tr

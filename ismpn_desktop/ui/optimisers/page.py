@@ -54,8 +54,9 @@ class OptimiserPage(OnDemandPage):
     def work(self, values: Values) -> Work:
         """Return the work that compiles the simulator if need be, and then does the search."""
         scenario, optimiser = self.document.scenario, self.optimiser
+        # A job holds the workers, the progress callback, the stop event and the time limit.
         job = partial(StudyJob, preferences.workers(), longest=self.time_limit)
-        project = self.document.project
+        project = self.document.project  # The best plan may draw on the other variants' changes.
 
         def search(progress: Callable[[float], None], stop: threading.Event) -> Answer:
             compile_in_child_process(stop)

@@ -93,6 +93,7 @@ class ComparisonView(TableView):
         room, was_terse = self.viewport().width(), self._model.terse
         for terse in (False, True):
             self._model.terse = terse
+            # This measures each column, headings included, into `_full_widths`.
             super()._fit_headings()
             least_widths = list(map(self._min_column_width, range(len(self._full_widths))))
             hidden = self._columns_to_hide(least_widths, room) if least_widths else set()

@@ -1,8 +1,9 @@
 """The page of the object's minimal cut sets, and of the importance measures of its parts.
 
-A minimal cut set is a smallest set of failures that together bring the object down. Each such
-failure is an event, whose `ids` are the elements that it stands for. A scenario is the structure
-and settings of the design variant that the window shows.
+A minimal cut set is a set of failures that together bring the object down, none of which can be
+left out. Each such failure is an event, whose `ids` are the elements that it stands for. An
+analysis's `points` hold the cut sets and the events' importance, in the order of the tables' rows.
+A scenario is the structure and settings of the design variant that the window shows.
 """
 
 import threading

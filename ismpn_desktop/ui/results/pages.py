@@ -3,6 +3,10 @@
 A topic is one entry in a tab's list. It builds a section of text, tables and charts from all the
 rows and the current row, or gives `None` if there is no result to show. A row is the status of one
 design variant by one method, with its result if it has one.
+
+A topic with `all_variants` shows every variant, and not only the current one. One with `has_exact`
+shows the exact figures beside those of an inaccurate DN approximation, and so needs no warning
+about it. One with `applies` is listed only if that function of the rows is true.
 """
 
 from collections.abc import Callable

@@ -65,12 +65,14 @@ class StatusCache(QObject):
             self._checked_project = project
             self._task.cancel()
             self._pause.start(min(len(project.structure) // _ELEMENTS_PER_MS, _MAX_PAUSE_MS))
+        # The variant and method that are being simulated get a row even before they have a result.
         running = (live.name, live.method) if live else None
         rows = []
         for row in unchecked_statuses(project, running):
             earlier = self._checked_rows.get((row.name, row.method))
             check = earlier.check if earlier else VariantCheck()
-            # What was found about an earlier result must not be said of the new one.
+            # What was found about an earlier result must not be said of the new one: that it is
+            # stale, that a problem blocks another run, or how it fares against the requirements.
             if earlier and earlier.result is not row.result:
                 check = replace(check, stale=False, blocked_by=None, verdicts=())
             checkpoint = (

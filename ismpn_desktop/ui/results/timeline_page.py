@@ -1,7 +1,9 @@
 """The timeline of one simulated run: each element's state over time, and the events behind it.
 
-The chart has a lane for each element, and the table under it has a row for each event. A scenario
-is the structure and settings of the design variant that the window shows.
+The chart has a lane for each element, and the table under it has a row for each event. For each
+such row, a history's `elements` gives the ids concerned, and its `spans` the hours at which the
+event begins and ends. A scenario is the structure and settings of the design variant that the
+window shows.
 """
 
 import threading

@@ -90,6 +90,7 @@ class TopicsPage(QWidget):
         if topic.has_exact:
             warning = result_cautions.STALE_RESULT() if stale else None
         else:
+            # The first row that is stale, or whose roll-up is inaccurate or was never checked.
             warning = next(
                 filter(None, map(details_caution, _plotted_rows(topic, rows, current))), None
             )

@@ -2,8 +2,9 @@
 
 A variant is one of the project's alternative designs, and the baseline is the one that changes are
 measured from. A row is the status of one variant by one method, with its result. The roll-up is the
-DN approximation of the ISMPN method. Where it is over 5% off, the page offers a run by the exact
-method.
+DN approximation of the ISMPN method, and is off if it is over 5% from the exact figures. A variant
+needs an exact run, which the page offers, if its roll-up is off and it has no up-to-date result by
+the exact method.
 """
 
 from collections.abc import Callable
@@ -128,7 +129,8 @@ class VariantsPage(QWidget):
         shown = [shorten_caution(caution) for caution in cautions[:1]] if self._brief else []
         if shown and cautions[1:]:
             shown.append(result_cautions.MORE_CAUTIONS_IN_RESULTS(count=len(cautions) - 1))
-        # Name the variants whose roll-up is off, unless the caution shown already says that.
+        # If there is no such count of further cautions, name the variants that need an exact run,
+        # unless the caution shown already says that the roll-up is off.
         elif needing_exact and not (shown and current.roll_up_is_off):
             shown.append(result_cautions.ROLL_UP_OFF_IN_VARIANTS(variants=listing(needing_exact)))
         if not self._brief:
@@ -168,7 +170,7 @@ class VariantsPage(QWidget):
         document.edit(tr("Choose the baseline"), replace(document.project, baseline=baseline))
 
     def _run_exact(self) -> None:
-        """Simulate by the exact method the variants whose roll-up is off and that need it."""
+        """Run the exact method where the roll-up is off and no exact result is up to date."""
         self.status_cache.controller.run(
             variants_needing_exact(self.status_cache.rows()), ("exact",)
         )

@@ -136,6 +136,7 @@ class WeakSpotsPage(TableAndChart):
         if (result := row.result) is None:
             self._clear(not_run_message(row))
             return
+        # This warns of a stale result, or of a DN approximation that is inaccurate or unchecked.
         warning = details_caution(row)
         self.note.show_text(
             str(warning or horizon_sentence(result.settings)), "warning" if warning else "muted"

@@ -72,6 +72,7 @@ class ConditionsPage(StudyPage):
     def _make_variant(self) -> str:
         """Add a variant in which the element has the form's factors, and return a confirmation."""
         values, document = self.committed_values(), self.document
+        # This gives the same id back, or raises `InputError` if the structure is empty.
         element = target_element(document.scenario, self.source())
         project = with_conditions_variant(
             document.project, document.variant, values["name"], element, values["factors"]

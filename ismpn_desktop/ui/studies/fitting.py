@@ -116,6 +116,7 @@ class FitPage(StudyPage):
         def fit(_: object, stop: threading.Event) -> tuple[Section, CachedFits]:
             if (records := saved_life_data(project)) is None:
                 raise InputError(fitting.NO_LIFE_DATA())
+            # A fixed Weibull shape is refused along with a fixed ν or another distribution.
             check_fixed_shape(values)
             groups = cached or fit_records(records, values, stop)
             part_matches = (
@@ -178,7 +179,10 @@ class FitPage(StudyPage):
         return groups if fitted_inputs == self._fit_inputs() else ()
 
     def _fits_to_apply(self) -> tuple[Values, Sequence[FittedGroup]]:
-        """Return the form's values and the fits. Raise `InputError` unless they are up to date."""
+        """Return the form's values and the fits. Raise `InputError` unless they are up to date.
+
+        It is raised too if a Weibull shape is fixed along with ν or with another distribution.
+        """
         values, groups = self.committed_values(), self._current_fits()
         if not groups or self.life_data_editor.has_error or self.life_data_editor.pending:
             raise InputError(fitting.FIT_NOT_READY())

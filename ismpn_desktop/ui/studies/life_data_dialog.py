@@ -98,9 +98,9 @@ class LifeDataDialog(TableDialog[LifeDataPreview]):
         return partial(preview_life_data, self.preview.origin, self.choices)
 
     def choices_to_save(self) -> ImportChoices:
-        """Return the answers to keep for a later table, without the date of this export.
+        """Return the answers to keep for a later table, without a fixed end date of observation.
 
-        That date would cut short the lives in the next export.
+        That date would cut short the lives in a later table.
         """
         return reusable_choices(super().choices_to_save())
 

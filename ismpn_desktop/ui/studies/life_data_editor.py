@@ -195,7 +195,8 @@ class LifeDataEditor(QPlainTextEdit):
         project = with_life_data(self._document.project, table.records if table else None)
         before, _ = FIT.read(project)
         values = dict(before)
-        # Options that were set for the earlier records must not carry over to these.
+        # Options that were set for the earlier records must not carry over to these. Only typed
+        # text that names no unit keeps the unit that was chosen before.
         if table and (opened or table.unit != "unstated"):
             values["unit"] = table.unit
         if opened:

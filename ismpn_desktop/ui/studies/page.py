@@ -308,6 +308,7 @@ class StudyPage(QWidget):
             return
         self._start_values = (self._start_values[0], values)
         self.refresh()
+        # Name the element only if it gave some value, and the note has no other message.
         if any(values.values()) and (element := self.source()) and not self.note.text():
             label = self.document.scenario.structure[element].label
             self.note.show_text(tr("Started from element {id}.", id=label), "muted")
@@ -321,7 +322,7 @@ class StudyPage(QWidget):
             self, tr("Reading the element…"), lambda _, stop: start(scenario, element, stop)
         )
         self.save(values)
-        self.form.set_values(values, afresh=True)
+        self.form.set_values(values, afresh=True)  # `afresh` discards any typing too.
 
 
 def _start_or_empty(

@@ -61,6 +61,7 @@ class SelectionPage(StudyPage):
         before, variant = self.document.project, self.document.variant
         if element is None:
             raise InputError(study_checks.NO_ELEMENT_TO_ASSEMBLE())
+        # The batch is the study's quality groups, with their shares and their Weibull lives.
         project = wait_for(
             self,
             tr("Making the variants…"),

@@ -46,10 +46,12 @@ class UncertaintyPage(OnDemandPage):
     def work(self, values: Values) -> Work:
         """Return the work that compiles the simulator if need be, and then runs the analysis."""
         project, variant = self.document.project, self.document.variant
+        # A job holds the workers, the progress callback, the stop event and the time limit.
         job = partial(StudyJob, preferences.workers(), longest=self.time_limit)
 
         def study(progress: Callable[[float], None], stop: threading.Event) -> UncertaintyAnswer:
             compile_in_child_process(stop, map(project.scenario, project.variant_names))
+            # The form chooses between every variant, and only the baseline and the current one.
             return analyse_uncertainty(project, values, job(progress, stop), variant)
 
         return study

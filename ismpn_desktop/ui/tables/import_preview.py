@@ -60,7 +60,8 @@ def read_import(
         source = origin if isinstance(origin, Source) else load_source(origin, reading)
         path = origin if isinstance(origin, Path) else None
         if holds_fault_tree(source, path):
-            # The source is not kept: the path is needed again, to find a second file.
+            # The source is not kept, so the next reading starts from the path again. It needs that
+            # to find any further definitions, which may lie in a file beside this one.
             preview.tabular = False
             preview.imported = import_fault_tree(source, reading, path)
             return preview
@@ -69,6 +70,7 @@ def read_import(
         preview.sheet, preview.columns = table.sheet.name, table.columns
         preview.imported = build_structure(table)
     except InputError as error:
+        # A reading that succeeds has its notices in `imported` instead.
         preview.problems, preview.notices = error.problems, tuple(reading.notices)
     return preview
 
@@ -95,6 +97,7 @@ def place_import(
         return replace(preview, outcome=None, problems=error.problems, notices=())
     notices = outcome.changes + outcome.notices
     if target == "new" and not preview.tabular:
+        # A fault tree has no replacement times, so the new project cannot be simulated yet.
         advice = fault_tree_files.FAULT_TREE_WITHOUT_REPAIR()
         notices = (*notices, advice)
     return replace(preview, outcome=outcome, problems=(), notices=notices)

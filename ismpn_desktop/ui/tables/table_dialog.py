@@ -83,7 +83,11 @@ class TableDialog(QDialog, Generic[PreviewT]):
         raise NotImplementedError
 
     def answer(self, option: str, answer: str) -> None:
-        """Add an answer about an option, such as "sheet" or "column", and read the table again."""
+        """Add an answer about an option, such as "sheet" or "column", and read the table again.
+
+        Choosing a sheet forgets the answers about columns and values. Giving a column a field takes
+        that field from any other column that was given it.
+        """
         self.set_choices(self.choices.with_revised_answer(option, answer))
 
     def set_choices(self, choices: ImportChoices) -> None:

@@ -1,7 +1,9 @@
 """A read-only view of the tree that an import would give, to check before accepting it.
 
 An element's row in the structure is its position in the list of all elements, in which each
-assembly is followed by everything inside it. A row of Qt's is a position among siblings.
+assembly is followed by everything inside it. A row of Qt's is a position among siblings. An
+element's effective value of an input is its own or, if that is empty, that of the stock, crew or
+service that it names.
 """
 
 from typing import Any
