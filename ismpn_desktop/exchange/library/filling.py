@@ -81,6 +81,8 @@ def _unrepaired_redundancy(arrays: StructureArrays) -> Mask:
     time anywhere in its branches.
     """
     tree = arrays.tree
+    # `accumulate_up` passes a True on to a row's ancestors, and `accumulate_down` to its
+    # descendants.
     has_time = tree.accumulate_up(np.logical_or, arrays.has_value("replace_time"))
     repaired = np.zeros_like(has_time)
     repaired[tree.parent[arrays.is_branch & has_time]] = True

@@ -128,7 +128,9 @@ def build_library(table: Table, currency: str = "") -> Library:
         )
     values = read_values(table, fields_allowing_zero(table))
     rows = list(range(len(table.row_numbers)))
-    # The empty sets say that no row is an assembly, and `rows` that all of them are parts.
+    # Interpret the zeros, turn failure rates into mean lives, and infer the unstated laws: Weibull
+    # from a shape or scale, and exponential from a rate or an MTBF. The empty sets say that no row
+    # is an assembly, and `rows` that all of them are parts.
     interpret_zeros(table, values, set())
     apply_weibull(table, values, set())
     apply_rates(table, values)

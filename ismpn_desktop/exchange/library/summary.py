@@ -2,7 +2,8 @@
 
 A comparison concerns one element. Its `match` holds the library's entries that fit, and its `entry`
 is set only if exactly one does. `missing` and `differing` hold the library's values for the inputs
-that the element lacks, and for those in which it has other values.
+that the element lacks, and for those in which it has other values. `withheld` says that a
+replacement time is held back, because it would add repair to redundancy that has none.
 """
 
 from collections.abc import Mapping, Sequence
@@ -44,6 +45,7 @@ def library_section(comparisons: Sequence[LibraryComparison]) -> Section:
             unmatched=len(unmatched),
         )
     ]
+    # These were matched only because a type of part appears among the words of their names.
     if loose := [
         comparison.element.id
         for comparison in (*missing, *differing)

@@ -152,9 +152,11 @@ def rows_from_ages(table: Table, values: dict[str, list[Any]], statuses: Statuse
         cause = life_data_tables.FAILURE_WITHOUT_UPPER_AGE()
         open_ended = np.isnan(high) & ~blank & (statuses == "between")
         add_row_errors(table, main_column, open_ended, cause)
-    # A unit that did not fail is known to have run only up to the start of its interval.
+    # A row with no upper end stops at its lower one. So does a unit that did not fail, if there is
+    # an `upper` column. Without one, its upper end is the main time, when it was seen running.
     ends_at_low = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
     time = np.where(ends_at_low, low, high)
+    # The last age at which each unit is known to have worked, which is 0 if there is none.
     last_working = np.where(running, time, np.where(statuses == "before", 0, np.nan_to_num(low)))
     meter, entry = ages(table.column("meter"), 0), ages(table.column("entry"), 0)
     if column := table.column("meter"):
@@ -202,6 +204,7 @@ def _common_unit(table: Table) -> str:
         )
         table.reading.add_error(problem, flags=[format_flag("column", "COLUMN=ignore")])
     elif any(unit.to_base(1) != 1 for unit in stated):
+        # A column whose unit is unclear has been asked about already.
         for column in [column for column in units if not units[column] and not column.unit_unclear]:
             assert column.field
             question = life_data_tables.AGE_COLUMN_WITHOUT_UNIT(column=column.mention)

@@ -10,6 +10,10 @@ A field says what a column holds, and a column whose field is None is ignored. T
 are the ends of the interval in which a failure lies. `event` and `censored` hold statuses, and
 `failures`, `survivors` and `inspected` hold counts. A field is guessed if its heading is not listed
 in the vocabulary but only fits a pattern.
+
+`installed`, `removed` and `failed_on` are dates, `serial` identifies a unit, and `survivor_age` is
+a list of survivors' ages. `rough_numbers` gives a column's numbers, with NaN for empty cells, or
+None if it holds other text. `spelling_key` drops case, spaces and punctuation.
 """
 
 import re
@@ -95,6 +99,8 @@ def _should_ignore(column: Column, name: str) -> bool:
     if name != "quantity" or not _is_guessed(column):
         return False
     vague = spelling_key(column.heading) in ("weight", "weights", "number", "num")
+    # Counts are whole numbers that do not just number the rows. Under a vague heading, at least one
+    # must also be small, as serial numbers are not.
     return not is_count(column) or (vague and not has_small_value(column))
 
 
@@ -167,6 +173,7 @@ def _merge_unit_column(table: Table) -> None:
     if not (time_column := main_time_column(table)) or not time_column.field or time_column.unit:
         return
     for column in table.columns:
+        # The heading “Unit” is at first taken for a serial number, so that column is tried too.
         if column.chosen_by_user or column.field not in (None, LIFE_FIELDS["serial"]):
             continue
         words = [cell_text(cell) for cell in column.distinct[:10]]
@@ -271,8 +278,10 @@ def _resolve_start_column(table: Table) -> None:
     if words & {"before", "between"} or np.isnan(stops).any():
         _reassign(table, start, "lower")
         return
-    # Inspections show as starts that are also other rows' stops.
+    # Inspections show as starts that are also other rows' stops. With serial numbers that proves
+    # nothing, since a unit's next period starts where its last one stopped.
     on_one_grid = np.isin(starts[starts > 0], stops).all() and not table.column("serial")
+    # The data are grouped if they have counts, or over two rows for each different stop on average.
     grouped = table.column("quantity") or len(set(stops)) * 2 < len(stops)
     # The headings are a pair, such as “Start” and “Stop”.
     paired = re.search("stop|end|кінець|конец", spelling_key(stop.heading))
@@ -305,6 +314,7 @@ def _choose_ages_or_dates(table: Table) -> None:
         ages[0].chosen_by_user or has_status
     )
     ends = [column for column in dates if column is not table.column("installed")]
+    # Repair times are suspected only under a vague heading, with no status, beside dates of ending.
     if vague and not by_dates and any(map(holds_dates, ends)) and _may_be_repairs(ages[0]):
         question = life_data_tables.LIVES_OR_REPAIR_TIMES(
             column=ages[0].mention, values=sample_values(ages[0])

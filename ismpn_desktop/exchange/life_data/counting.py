@@ -5,6 +5,11 @@ There is one record for each unit, or for each event if the rows are repair hist
 A unit is one piece of equipment. In repair histories, which have `rows.serial` set, several rows
 are the successive repairs of one unit. `values` holds the parsed cells of each column, by the name
 of its field. The fields that count are `quantity`, `failures`, `survivors` and `inspected`.
+
+`rows.last_working` is the last age at which a unit is known to have worked, which equals
+`rows.time` for an exact failure. `rows.observed_until` is the age at which a repair log's
+observation ended, or NaN if that is unknown. The status `planned` is a replacement of a working
+unit. `table.add_notice` does nothing if it is given no rows.
 """
 
 from dataclasses import replace
@@ -64,6 +69,8 @@ def expand_to_records(table: Table, rows: LifeRows, values: dict[str, list[Any]]
     last_working = np.where(event, rows.last_working[row], time)
     planned = (rows.status[row] == "planned") & ~closing
     mode, part = field_labels(table, "mode"), field_labels(table, "part")
+    # The optional arrays are the starts of intervals, the serial numbers, the planned replacements
+    # in a history, the failure modes and the parts. Each is None if it does not apply.
     return FailureRecords(
         time,
         event,
@@ -106,6 +113,7 @@ def _count_units(
         rows.last_working = np.zeros(len(survivors))
         table.reading.add_notice(life_data_tables.UNITS_INSPECTED_ONCE())
         return failures, np.maximum(survivors, 0)
+    # Counted failures are often found at inspections, so warn if all were read as exact.
     if (
         (time_column := table.column("time"))
         and not time_column.chosen_by_user

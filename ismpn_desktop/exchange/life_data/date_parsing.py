@@ -137,8 +137,8 @@ def option_date(reading: ReadingContext, option: str, order: str) -> float | Non
 
 def _date_text(column: Column, text: str) -> str:
     """Return the text to parse: the user's replacement if there is one, and nothing for a blank."""
-    # pandas writes a missing value as NaT or NaN.
     text = text if (answer := column.answer_for(text)) is None else answer
+    # pandas writes a missing value as NaT or NaN.
     return "" if fold_case(text) in BLANKS | {"nat", "nan"} else text
 
 
@@ -162,7 +162,8 @@ def date_order(table: Table, columns: Sequence[Column], options: Sequence[str]) 
     """Return the order of day and month in these columns, and in the answers to these options.
 
     It is the user's choice, or else the order of the table's dates. The options decide only if no
-    date in the table depends on the order, as when all are written like 2024-12-31.
+    date in the table depends on the order, as when all are written like 2024-12-31. If nothing
+    depends on it, the result is `dmy`.
     """
     reading, answers = table.reading, table.reading.choices.options
     if (chosen := answers.get("dates")) in DATE_ORDERS:

@@ -72,6 +72,7 @@ def rows_from_dates(table: Table, statuses: Statuses) -> LifeRows:
     add_missing_errors(table, end_column, used & np.isnan(time))
     add_row_errors(table, end_column, used & (time < 0), life_data_tables.LIFE_ENDS_BEFORE_START())
     table.reading.add_notice(life_data_tables.LIVES_IN_CALENDAR_HOURS())
+    # The last age at which each unit is known to have worked. `before` is a left-censored failure.
     last_working = np.where(statuses == "before", 0, time)
     observed_until = until - start if open_log else None
     entry = np.zeros(len(time))
@@ -111,6 +112,7 @@ def _history_labels(
         return None
     # Within one unit the end dates order the rows as ages would. A row with none comes last.
     ages = np.nan_to_num(end, nan=np.inf)
+    # In a history, a unit has at most one “still running” row, and that is its latest.
     if not (column.chosen_by_user or looks_like_histories(table, units, ages, statuses)):
         question = life_data_tables.REPEATED_SERIAL_NUMBERS(column=column.mention)
         answers = {f"{column.letter}=serial": tr("Yes, they are its repairs")}
@@ -132,6 +134,7 @@ def _start_dates(
             return np.full(len(dates), since)
         question = life_data_tables.NO_INSTALLATION_DATE()
         reading.ask(question, "since", {"first": tr("From each unit's first record")})
+    # `unit` numbers each row's unit from 0. Find each unit's earliest date that is not skipped.
     first = np.full(unit.max() + 1, np.nan)
     np.fmin.at(first, unit, np.where(statuses == "skip", np.nan, dates))
     statuses[(dates == first[unit]) & (statuses != "skip")] = "running"

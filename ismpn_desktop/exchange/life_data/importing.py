@@ -88,6 +88,7 @@ def life_data_table(source: Source, reading: ReadingContext) -> Table:
         # Copy the lists, because the source keeps its sheet for the next reading.
         sheet, heading_row = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
         _add_headings(sheet, reading)
+    # A field that one heading names outright is not to be guessed from the words of another.
     vocabulary.reserve_listed_fields(sheet.rows[heading_row])
     table = read_table(sheet, vocabulary, reading)
     if not table.row_numbers:
@@ -99,10 +100,11 @@ def life_data_table(source: Source, reading: ReadingContext) -> Table:
 def build_life_data(table: Table) -> ImportedLifeData:
     """Turn a table into life data, or raise `InputError` with all its errors and questions."""
     reading, mapping = table.reading, reusable_choices(table.mapping)
+    # Separate lists of failures' and survivors' ages become one list with a status.
     table = stack_age_lists(table)
     age_column = main_time_column(table) or table.column("lower") or table.column("upper")
     if not (age_column or table.column("removed") or table.column("failed_on")):
-        ask_for_time(table)
+        ask_for_time(table)  # This always raises.
     statuses = read_statuses(table)
     table = strip_censoring_signs(table, statuses)
     status_fields = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
@@ -115,6 +117,7 @@ def build_life_data(table: Table) -> ImportedLifeData:
     reading.raise_if_problems()
     if age_column:
         detect_histories(table, rows)
+    # Ask about columns with no field. A row that did not fail also shows that a status is known.
     check_unmapped_columns(table, rows, has_status or not rows.failed.all())
     reading.raise_if_problems()
     # Only repair histories, which are the successive repairs of units, have `serial` set.

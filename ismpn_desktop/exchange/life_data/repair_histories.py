@@ -7,6 +7,10 @@ A unit is one piece of equipment. The column of times has one of four fields: `t
 to be more than a life), `running_age`, `gap` (the time since the last repair) or `readout` (the age
 at an inspection). A row's status is `running` if the unit had not failed, and `planned` if it was
 replaced while working. `rows.used` marks the rows that are not skipped.
+
+`rows.last_working` is the last age at which a unit is known to have worked, which equals
+`rows.time` for an exact failure. `rows.observed_until` is the age at which observation ended, if
+that is known. `label_codes` numbers the different labels from 0.
 """
 
 import numpy as np
@@ -146,6 +150,7 @@ def check_histories(table: Table, rows: LifeRows) -> None:
     last_age = np.zeros(unit.max() + 1)
     np.fmax.at(last_age, unit[used], rows.time[used])
     running, at_end = rows.status == "running", rows.time >= last_age[unit]
+    # A “still running” row at age 0 only marks the start of its history.
     table.add_notice(
         life_data_tables.CENSORED_ROW_INSIDE_HISTORY(),
         np.flatnonzero(running & ~at_end & (rows.time > 0)).tolist(),

@@ -248,6 +248,7 @@ def _statuses_from_modes(table: Table, column: Column) -> Statuses:
         # A single letter may be a mode's code, and “left” or “right” the side that failed.
         if len(spelling_key(text)) > 1 and (status := status_from_word(text)):
             return None if spelling_key(text) in ("left", "right") else status
+        # “S” and “C” may stand for suspended and censored.
         doubtful = _DOUBTFUL_MODE.search(fold_case(text)) or spelling_key(text) in ("s", "c")
         return None if doubtful else "failed"
 

@@ -12,7 +12,9 @@ def records_to_text(records: FailureRecords) -> str:
     """Return the records as comma-separated lines under a row of headings.
 
     If most rows repeat the one before, each run of equal rows is written once with its quantity.
-    Records with serial numbers are repair histories, whose times are headed `running_age`.
+    Records with serial numbers are repair histories, whose times are headed `running_age`. The
+    event `planned` is the replacement of a working part. If any failure is known only to lie in an
+    interval, `lower` holds the last age at which each unit was seen working.
     """
     is_history = records.serial is not None
     events = ["1" if failed else "0" for failed in records.event.tolist()]

@@ -9,6 +9,10 @@ A field says what a column holds: `event` (the status), `quantity`, `serial`, `l
 installation), or one of the dates `installed`, `removed` and `failed_on`. The statuses `before` and
 `between` are left-censored and interval-censored failures. The thresholds here are rules of thumb,
 and decide only whether the user is asked or warned.
+
+`rough_numbers` gives a column's numbers, with NaN for empty cells, or None if it holds other text.
+`rows.last_working` is the last age at which a unit is known to have worked, which equals
+`rows.time` for an exact failure.
 """
 
 import re
@@ -81,8 +85,9 @@ def check_unmapped_columns(table: Table, rows: LifeRows, has_status: bool) -> No
         field_names = _plausible_fields(table, column, rows, bool(condition))
         if not (has_status or condition or "serial" in field_names) and _may_be_status(column):
             if is_yes_no(column):
-                ask_polarity(table, column)
+                ask_polarity(table, column)  # Ask whether 1 is a failure or a survivor.
             else:
+                # Recognising nothing makes this ask which status each value stands for.
                 reason = life_data_tables.POSSIBLE_STATUS_COLUMN()
                 interpret_statuses(table, column, lambda text: None, reason)
         # Numbers that are all large are unlikely to be counts, so a warning is enough.
@@ -150,7 +155,7 @@ def _plausible_fields(table: Table, column: Column, rows: LifeRows, condition: b
 
     A contradicting status, a missing date of installation and a second age are tried first, and any
     of them settles it. `condition` is whether the heading looks like that of a test condition,
-    which rules out a quantity and a serial number.
+    which rules out a quantity and a serial number, as yes/no values do.
     """
     if _contradicts(column, rows):
         return ["event"]
@@ -169,6 +174,8 @@ def _plausible_fields(table: Table, column: Column, rows: LifeRows, condition: b
         and main_time_column(table)
         and 1 < len(column.distinct) < len(rows.time)
     ):
+        # Repeated values may be serial numbers if each one's rows read as a repair history: the
+        # ages rise too steadily for chance, and only the last may be “still running”.
         serial = column_labels(column)
         if ages_rise_by_unit(serial, rows.time) and looks_like_histories(
             table, serial, rows.time, rows.status
@@ -181,7 +188,7 @@ def _contradicts(column: Column, rows: LifeRows) -> bool:
     """Return whether the column holds status words that disagree with the rows' statuses.
 
     Every value must be such a word of at least three letters, and one must mean an exact or an
-    interval-censored failure. Calling a failure censored disagrees with a row that has it exact.
+    interval-censored failure. A left- or interval-censored word disagrees with an exact age.
     """
     if len(column.distinct) > _MAX_CATEGORIES:
         return False
@@ -220,8 +227,8 @@ def _plausible_age_fields(table: Table, column: Column, rows: LifeRows) -> list[
     with np.errstate(all="ignore"):  # A logarithm of 0.7 is a factor of about two.
         near = abs(np.log(ages[positive] / times[positive])) < 0.7
     named = _OTHER_END.search(" ".join(heading_words(column.heading)))
-    # Without such a heading, over 70% of the values must be near their times, or 30% if they are
-    # shared.
+    # Without such a heading, over 70% of the values must be near their times and over three must
+    # differ. If they are shared, 30% is enough.
     if not (named or (shared and near.mean() > 0.3) or (near.mean() > 0.7 and len(set(ages)) > 3)):
         return []
     if (ages <= times).all():

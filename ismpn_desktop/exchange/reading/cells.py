@@ -115,6 +115,7 @@ def escape_text(text: str, against_formulas: bool) -> str:
 
 def _needs_escape(text: str) -> bool:
     """Return whether the text would be misread without an apostrophe, which is then an escape."""
+    # Look past the text's own apostrophes: “'=A1” needs one more, or it would lose its own.
     bare = text.lstrip("'")
     return (
         bare != _trimmed(bare) or bare.startswith(FORMULA_STARTS) or _looks_like_error_or_date(bare)

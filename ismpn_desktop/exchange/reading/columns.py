@@ -5,6 +5,9 @@ A field is a declared input, such as the mean life. No two columns get the same 
 An answer is text that settles a question, written as it would be after a command-line flag. For a
 column it is `B=mean_life`, `B=mean_life:years` or `B=ignore`. A saved mapping is a file of the
 answers given for an earlier table. A claim is a column with the meaning that its heading has.
+
+`spelling_key` drops case, spaces and punctuation. `ukrainian` says whether the headings are in that
+language, in which the unit “год” is an hour and not a year.
 """
 
 import dataclasses
@@ -115,7 +118,7 @@ def assign_fields(
             named.value_answers |= {
                 normalise_text(text): meaning for text, meaning in meanings.items()
             }
-            if name not in reading.choices.saved:
+            if name not in reading.choices.saved:  # A saved mapping was made for another table.
                 _warn_of_unused_answers(named, meanings, reading)
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
     claims_by_field: dict[str, list[tuple[Column, HeadingMeaning]]] = {}
@@ -132,6 +135,7 @@ def assign_fields(
         column.field, column.unit = meaning.field, meaning.unit
         if meaning.field.unit == MONEY:
             column.currencies = {currency_mark(meaning.unit_text)} - {""}
+        # `unit_text` is the unit as written, and `unit` is None if that was not understood.
         column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.has_values)
         if column.unit_unclear and not quiet:
             question = table_reading.UNKNOWN_COLUMN_UNIT(
@@ -184,6 +188,7 @@ def _warn_of_unused_answers(column: Column, texts: Iterable[str], reading: Readi
 
     Otherwise a misspelt answer would silently leave in the rows that it was meant to skip.
     """
+    # `OTHER_VALUES` is “*”, the answer for all remaining values, which never counts as missing.
     present = {OTHER_VALUES, *(normalise_text(cell_text(cell)) for cell in column.distinct)}
     for text in texts:
         if normalise_text(text) not in present:
@@ -229,8 +234,10 @@ def _best_claim(
         ]
         claims = with_digits or claims
     (best, meaning), *others = sorted(claims, key=lambda claim: claim[1].rank)
-    # Among text columns the better heading wins, as “Name” does over “Description”. Of two
-    # columns of different figures either may be meant, unless only one heading matches exactly.
+    # `LOOSE_RANK` is the rank of a heading that matches only inexactly. Among text columns the
+    # better heading wins, as “Name” does over “Description”, and only a tie of exact matches is
+    # disputed. Of two columns of different figures either may be meant, unless only one heading
+    # matches exactly.
     disputed = [
         column
         for column, other in others

@@ -89,6 +89,7 @@ class ImportChoices:
             return replace(self, options={**self.options, option: answer})
         column, _, meaning = (part.strip() for part in answer.rpartition("="))
         if option == "column":
+            # The new answer goes last, and its column no longer counts as named by a saved mapping.
             others = {name: old for name, old in self.columns.items() if name != column}
             return replace(self, columns={**others, column: meaning}, saved=self.saved - {column})
         column, _, text = (part.strip() for part in column.partition(":"))

@@ -29,9 +29,10 @@ def drop_remarks(
 ) -> list[int]:
     """Remove the remarks from the end of `body`, and return their row numbers.
 
-    `body` holds (row number, cells) pairs. Remarks are final lines that start with “# ”, or blocks
-    that follow an empty row and have nothing in the numeric columns. The user is warned of any that
-    could have been data.
+    `body` holds (row number, cells) pairs. Remarks are final lines that start with “# ”, unless
+    only a number follows, or blocks that follow an empty row and in which no row looks like data.
+    Totals within such a block go with it. The user is warned of any remark that has several cells,
+    and so could have been data.
     """
     fields = [meaning.field if meaning else None for meaning in map(vocabulary.meaning, headings)]
     numeric_columns = [

@@ -114,7 +114,8 @@ class Vocabulary:
         for count in range(len(filler_places) + 1):
             for dropped in combinations(filler_places, count):
                 remaining = [word for place, word in enumerate(words) if place not in dropped]
-                # “Unit” alone is no name, though “component” is.
+                # A filler such as “component” may be a name on its own, but not if fillers are all
+                # that is left after some were dropped.
                 if (known := self._by_stems.get(_stems(remaining))) and not (
                     dropped and self._fillers.issuperset(remaining)
                 ):
@@ -136,9 +137,11 @@ class Vocabulary:
             if not (known := look_up(name)):
                 continue
             field, rank = known
+            # With only punctuation after the name, a rate's unit may be the name itself: “FIT”.
             if not spelling_key(rest):
                 rate_unit = rate_unit_in_name(field, name) if field.unit == PER_HOUR else None
                 return HeadingMeaning(field, rate_unit, "", rank)
+            # A measure of usage, such as km, is a unit even for a field that cannot be given in it.
             is_usage_unit = units_of(field) and spelling_key(rest) in USAGE_WORDS
             if find_unit(field, rest) or is_usage_unit or _UNIT_OPENING.match(rest):
                 return meaning_with_unit(field, rest, ukrainian, rank)

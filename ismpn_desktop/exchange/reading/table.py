@@ -5,6 +5,8 @@ in a spreadsheet. Code works with positions, and messages show numbers.
 
 A field is the declaration of one input that a column can hold, such as the mean life. A vocabulary
 knows the fields of one kind of table, and the headings that name them.
+
+`spelling_key` drops case, spaces and punctuation, and so is empty for a cell such as “---”.
 """
 
 from collections.abc import Sequence
@@ -179,8 +181,9 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: ReadingContext) ->
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
     """Return whether the row is a second line of headings, which gives the columns' units.
 
-    Every cell under a recognised heading must be a unit, empty or only punctuation. If none is a
-    unit, the whole row must be without words or numbers, as a line of dashes is.
+    Every cell under a recognised heading must be a unit, empty or only punctuation. A measure of
+    usage, such as km, passes for any field that has a unit. If no cell is a unit, the whole row
+    must be without words or numbers, as a line of dashes is.
     """
     texts = zip(map(cell_text, row), map(vocabulary.meaning, headings), strict=False)
     stated = [(text, meaning.field) for text, meaning in texts if meaning and spelling_key(text)]

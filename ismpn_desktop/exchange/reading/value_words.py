@@ -144,4 +144,5 @@ def parse_choice(text: str, field: Field) -> Any:
         return field.default
     if field.kind == "flag":
         raise InputError(table_reading.CELL_NOT_YES_OR_NO(text=shortened(text)))
+    # No choice has matched, so this raises the field's own error, which lists the choices.
     return field.checked(shorten(text))

@@ -215,6 +215,7 @@ def _read_number(cell: Cell, field: Field) -> _Number:
     """Read a cell with both decimal marks, allowing a unit. Other text gives `_NO_NUMBER`."""
     if not isinstance(cell, str):
         return _Number(cell, cell)
+    # A leading apostrophe is how a spreadsheet marks a number as text.
     text = cell_text(cell).removeprefix("'")
     if len(text) > MAX_AMOUNT_LENGTH:
         return _NO_NUMBER
@@ -289,8 +290,9 @@ def _parse_cell(
 ) -> Any:
     """Return the checked value of one cell in its field's unit, or raise `InputError`.
 
-    `number` is None if the field is not numeric. An ambiguous number gives the default while the
-    decimal mark is undecided.
+    `number` is None if the field is not numeric. A blank such as “n/a” gives the default, except in
+    a field of text. So does an ambiguous number while the decimal mark is undecided. A field of the
+    kind `factors` holds operating conditions, as in “heat = 1.5; dust = 1.2”.
     """
     text = cell_text(cell)
     if isinstance(cell, str) and FORMULA_ERROR.fullmatch(cell.strip()):
@@ -351,6 +353,7 @@ def _note_conversions(
     if words := sorted(set(map(cell_text, blanks)) - {""}):
         notice = table_reading.WORD_READ_AS_EMPTY(column=column.mention, text=listing(words))
         table.reading.add_notice(notice)
+    # The cells that carry their own unit. A clock time such as 1:30 is one, in hours.
     texts = [str(cell) for cell, number in numbers.items() if number.unit]
     if any(":" in text for text in texts):
         notice = table_reading.CLOCK_TIME_READ_AS_DURATION(column=column.mention)

@@ -230,7 +230,7 @@ def _close_gaps(parts: dict[str, bytes]) -> list[int]:
     original_numbers: list[int] = []
     if any(max(used, default=0) > _LONG_GAP for used in rows.values()):
         for name, part in sheets.items():
-            # Where there are empty tags, count only the rows that have a cell with content.
+            # In a sheet with many rows and some empty tags, count only the rows that have content.
             if b'"/><' in part and len(rows[name]) > _LONG_GAP:  # Some may only be formatted.
                 rows[name] = {int(cell[2]) for cell in _XLSX_CELL.finditer(part)}
         used = set().union(*rows.values())

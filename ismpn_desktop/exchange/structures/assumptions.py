@@ -1,8 +1,9 @@
 """Fill in what a parts list leaves unsaid about life distributions, and report each assumption.
 
-A failure rate or an MTBF implies the exponential distribution, and a shape or a scale implies
-Weibull. Other parts get the default, DN. Each function changes `values`, the table's values by
-field name, in place. `assemblies` holds the positions of the rows that have children.
+A failure rate or an MTBF implies the exponential distribution, a shape or a scale implies Weibull,
+and a probability alone implies a fixed probability. Other parts get the default, DN. The functions
+change `values`, the table's values by field name, in place. `assemblies` holds the positions of the
+rows that have children. `table.add_notice` does nothing if it is given no positions.
 
 A position is a row's index in the lists of `values`. `law` is the type of distribution, and is
 stated if the row's cell is not empty. DN is the diffusion non-monotonic (inverse Gaussian)
@@ -61,6 +62,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
             for total, quantity in zip(rates, quantities, strict=True)
         ]
         table.reading.add_notice(structure_tables.TOTAL_DIVIDED_BY_QUANTITY(column=column.mention))
+    # Numbers need a unit if neither they nor the heading have one, unless it was asked for already.
     has_bare_numbers = any(is_number(cell) for cell in column.distinct)
     if not (column.unit or column.unit_unclear) and has_bare_numbers and any(rates):
         _resolve_rate_unit(table, column, max(filter(None, rates)))
@@ -176,6 +178,7 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[i
             tr("A parts library can fill them in."),
         )
         table.reading.add_notice(notice.with_message(f"{notice} {advice}"))
+    # A table with a column of fixed probabilities is not warned of missing replacement times.
     if "replace_time" not in values and "probability" not in values:
         table.reading.add_notice(structure_tables.NO_REPLACEMENT_TIME_COLUMN())
     if references := values.get("same_as"):
@@ -228,6 +231,8 @@ def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn_parts: l
     stated = _is_stated(table, "law")
     table.add_notice(structure_tables.DN_ASSUMED(), [row for row in dn_parts if not stated[row]])
     if table.column("quantity"):
+        # An empty quantity that is not 1 has been counted from the row's designators, such as
+        # R1-R4.
         empty = [
             position
             for position, given in enumerate(_is_stated(table, "quantity"))

@@ -7,7 +7,11 @@ figures.
 A field says what a column holds, such as the quantity, and a column whose field is None is ignored.
 `fields` maps the names of all the fields to them. The grouping fields name the assemblies that hold
 a row. A designator is a part's label on a circuit board, such as R1. A table is in the native
-format, and is taken literally, if it has columns headed exactly `id` and `parent`.
+format, which is this application's own, if it has columns headed exactly `id` and `parent`.
+
+`table.column(name)` is the column that has the named field, or None. `spelling_key` drops case,
+spaces and punctuation. A fitting word, such as “yes” or “DNP” (do not populate), says whether a
+part is fitted.
 """
 
 import re
@@ -58,11 +62,15 @@ _NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|ре
 def refine_columns(table: Table, vocabulary: Vocabulary) -> None:
     """Correct the fields that the headings gave, and ask about unmapped columns that may matter."""
     fields = vocabulary.fields
+    # Ignore columns of connections, crews, tests and the like whose cells or unit do not parse as
+    # that input, such as “bolted” under “Connection”.
     ignore_unreadable_columns(table)
     for column in table.columns:
         if column.field and column.has_values and not column.chosen_by_user:
             column.field = _field_from_contents(table, column, column.field, fields)
     if is_native_format(table):
+        # Each row is already one element with its parent. These fields are not inputs of an
+        # element, and would only regroup, recount or merge the rows, or add to their notes.
         for name in (*GROUPING_FIELDS, "type", "designators", "failure_mode", "mode_share"):
             _ignore_field(table, name)
     else:
@@ -71,9 +79,11 @@ def refine_columns(table: Table, vocabulary: Vocabulary) -> None:
     # A figure for one part is preferred to the total for its row.
     if any(map(table.column, ("mean_life", "failure_rate"))):
         _ignore_field(table, "total_rate")
+    # A total price is also ignored in the native format, or if its unit is not understood.
     total = table.column("total_cost")
     if table.column("cost") or is_native_format(table) or (total and total.unit_unclear):
         _ignore_field(table, "total_cost")
+    # A failure mode's share of the failures means nothing without the modes.
     if not table.column("failure_mode"):
         _ignore_field(table, "mode_share")
     _check_beta_column(table)
@@ -87,8 +97,9 @@ def _field_from_contents(
 ) -> Field | None:
     """Return the field that suits the column's cells: `field`, another, or None to ignore it."""
     texts = _sample_texts(column)
-    if not texts or column.value_answers:
+    if not texts or column.value_answers:  # The user has said what some of its values mean.
         return field
+    # Single characters, such as “1” or “N”, may be real names or numbers, and so prove nothing.
     if field.name in GROUPING_FIELDS and all(
         len(t) > 1 and yes_or_no(t) is not None for t in texts
     ):
@@ -108,8 +119,10 @@ def _field_from_contents(
     # Above a column of words, “Item” is a name and not a number, and “Units” is a unit of measure.
     if field.name == "outline":
         return field if table.column("name") else fields["name"]
+    # `units` and `required` are the n and k of a k-out-of-n group, and `shape` is Weibull's.
     if field.name in ("units", "required", "shape"):
         return None
+    # Under a field's exact name the column is kept, so that its words are reported when parsed.
     if field.kind in ("number", "integer") and column.heading != field.name:
         notice = structure_tables.COLUMN_WITHOUT_NUMBERS(column=column.mention)
         table.reading.add_notice(notice)
@@ -186,6 +199,7 @@ def _check_beta_column(table: Table) -> None:
     texts = _sample_texts(column)
     # A share is a number from 0 to 1, or a percentage.
     shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
+    # β is the shape beside a column of distributions or of Weibull scales, or in the native format.
     is_shape = any(map(table.column, ("law", "scale"))) or is_native_format(table)
     if texts and shares and column.field and not is_shape:
         _ask_which_field(table, column, [column.field])
@@ -195,6 +209,8 @@ def _check_beta_column(table: Table) -> None:
 def _check_unmapped(table: Table, column: Column, fields: dict[str, Field]) -> None:
     """Ask or warn about an unmapped numeric column that may hold an input which the table lacks."""
     heading = fold_case(column.heading)
+    # `LIFETIME_FIELDS` are the mean life, the failure rates and the Weibull scale. None of them is
+    # lacking if the table has any one.
     lacking = [
         fields[name]
         for name, hint in _HINTS.items()

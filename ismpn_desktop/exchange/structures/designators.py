@@ -3,6 +3,7 @@
 A designator is the label of a part on a circuit board: letters for its kind, and a number.
 
 `values` holds each field's value in every row, and a position is a row's index in those lists.
+`table.add_notice` does nothing if it is given no positions.
 """
 
 import re

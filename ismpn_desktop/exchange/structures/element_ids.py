@@ -6,6 +6,11 @@ may be missing or repeated, and an id is then generated.
 A row's position is its index among the data rows, and `values` holds each field's value in every
 row. A grouping column names the assembly that holds each row. An element refers to others by id in
 `same_as` (the element that it stands for) and `links` (the connections of a network's children).
+
+A `Hierarchy` holds each row's name, its parent's position (`NO_PARENT` for a top row), and the
+column that the names come from (`named_by`). `added` counts the assemblies that the table names but
+has no rows for, which follow its rows. `absent_root` is a parent that all the top rows name but
+that has no row.
 """
 
 from collections import Counter
@@ -64,6 +69,7 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
             # Only a workbook, which has no delimiter, returns a date in this form.
             not table.sheet.delimiter
             and ISO_DATE.fullmatch(str(column.cells[position]))
+            # The name is no longer a date if the outline number was restored from it.
             and ISO_DATE.fullmatch(name)
         ):
             table.add_cell_error(
@@ -74,6 +80,7 @@ def check_ids(table: Table, hierarchy: Hierarchy, values: FieldValues) -> None:
         sibling = first_in_parent.setdefault((name, hierarchy.parents[position]), position)
         # Each board numbers its own parts, so R1 may be another part on the next.
         is_local = hierarchy.added and sibling == position
+        # Any other repeat is wrong under the same parent, in a top row, or for a different part.
         if (
             first_position != position
             and not is_local
@@ -165,7 +172,7 @@ def with_new_ids(element: Element, ids: Mapping[str, str]) -> Element:
 def update_network_links(values: dict[str, list[Any]], names: list[str]) -> None:
     """Rewrite the networks' links in `values` to use their children's final ids.
 
-    Links name the children as the table does, but `R1` may have become `R1@A`.
+    Links use `names`, which are what the table calls its rows, but `R1` may have become `R1@A`.
     """
     if not any(values.get("links", ())):
         return

@@ -125,7 +125,8 @@ def _merge(
 
     Failure rates are added unless `rates_per_part`. Replacement times and costs are averaged,
     weighted by the modes' own rates or else their shares, or equally if there are no weights. The
-    modes' names are joined, and any other field takes its first value that is not empty.
+    modes' names are joined, and any other field takes its first value that is not empty. A default
+    such as a quantity of 1 counts as a value, even if its cell was blank.
     """
     rates = [values[life_field][position] or 0.0 if life_field else 0.0 for position in rows]
     if life_field == "mean_life":

@@ -41,8 +41,8 @@ def place_in_groups(
 
     `names` holds what identifies each row, such as its id, and the added assemblies' names are
     appended to it. `titles` holds the column of descriptive names, or is empty. An assembly that is
-    first met as a row's whole path is not added if exactly one row has its name or title: that row
-    is the assembly, provided that it would not then lie inside itself.
+    first met in a path of only one name is not added if exactly one row has that name or title:
+    that row is the assembly, provided that it would not then lie inside itself.
     """
     count = len(paths)
     added_parents: list[int] = []
@@ -98,9 +98,10 @@ def _is_outside(
 def _fill_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
     """Return one grouping column's names, with empty cells taking the name above if that is meant.
 
-    It is meant if each name is written only once, as with merged cells, and the outermost column
-    has a name in its first row. `outer` holds the filled grouping columns outside this one, and a
-    name does not carry past a change in them. A word such as “n/a” gives an empty name.
+    `outer` holds the filled grouping columns outside this one. It is meant if each name is written
+    only once within its outer assemblies, as with merged cells. If there is no outer column, the
+    first row must also have a name. A name does not carry past a change in the outer columns. A
+    word such as “n/a” gives an empty name.
     """
     spellings: dict[str, str] = {}
     # Names that differ only in case, spaces or a final full stop take their first spelling.

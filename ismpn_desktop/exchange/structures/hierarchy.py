@@ -6,6 +6,9 @@ levels, or by columns that name each row's assembly. With none of these, the row
 A row's position is its index among the data rows. A naming column is one that can say what a row is
 called: its id, outline number, part number or name. A top row has the parent `NO_PARENT`. A table
 is in the native format if it has columns headed exactly `id` and `parent`.
+
+`restore_outline_numbers` undoes what a spreadsheet does to them, such as turning 1.10 into 1.1. A
+path is the names of the assemblies that hold a row, from the outermost inwards.
 """
 
 import re
@@ -84,7 +87,9 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
     )
     paths: list[GroupPath] = []
     parents = set(values.get("parent", ())) - {""}
-    # If no parent names a row, the parents are assemblies that have no rows of their own.
+    # If no parent names a row, the parents are assemblies that have no rows of their own. That is
+    # not assumed of a single parent, which is the absent root, or beside levels, or in the native
+    # format.
     if len(parents) > 1 and not is_native_format(table) and "level" not in columns:
         spellings = parents | {parent.removesuffix(".0") for parent in parents}
         if all(spellings.isdisjoint(values[name]) for name in naming_fields):
@@ -99,6 +104,7 @@ def find_hierarchy(table: Table, values: FieldValues) -> Hierarchy:
             table, columns[key_field], columns["parent"], values[key_field], values["parent"]
         )
         used = {key_field, "parent"}
+    # A column of plain levels takes precedence over outline numbers in another column.
     elif (key_field := next(outline_fields, "")) and (
         key_field == "level" or "level" not in columns
     ):
@@ -259,7 +265,7 @@ def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy
 def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
     """Return each row's parent position, which is the nearest row above it with a lower level.
 
-    It is an error if a level is unreadable or negative, skips a step, or is below the first row's.
+    It is an error if a level is unreadable or negative, skips a step, or is less than the first.
     """
     parents = []
     path: list[tuple[int, int]] = []  # The level and position of each open assembly.

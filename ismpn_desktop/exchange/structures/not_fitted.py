@@ -42,6 +42,7 @@ def read_dnp_as_zero(table: Table) -> None:
         marks = [
             text for text in map(cell_text, column.distinct) if _NOT_FITTED_MARK.fullmatch(text)
         ]
+        # These replace cells' texts when they are parsed. The user's own replacements win.
         column.value_answers = {normalise_text(mark): "0" for mark in marks} | column.value_answers
 
 
@@ -82,6 +83,8 @@ def _absent_rows(table: Table, column: Column) -> list[int]:
 
     def recognise(text: str) -> str | None:
         key = spelling_key(text)
+        # KiCad writes “Excluded from board”, and writes “~” for an empty cell. `key` is the text
+        # without case, spaces or punctuation.
         if _NOT_FITTED_MARK.fullmatch(fold_case(text).strip(" .!()")) or key == "excludedfromboard":
             return "not_fitted"
         if key in _PRESENT:

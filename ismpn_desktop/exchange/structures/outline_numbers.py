@@ -66,6 +66,7 @@ def restore_outline_numbers(texts: Sequence[str], table: Table, column: Column) 
                 _numbers_behind_date(date) if became_date else {number + "0", number + "00"}
             )
             fitting = (candidates & _successors(numbers[-1] if numbers else "0")) - seen
+            # Only a number with one point can have been read as a decimal and lost its zeros.
             if len(fitting) == 1 and (became_date or number.count(".") == 1):
                 number = fitting.pop()
                 restored_rows.append(position)

@@ -4,8 +4,8 @@ Bills of materials list bulk items such as wire in fractional quantities, and of
 the whole row in place of a unit price.
 
 `values` holds each field's value in every row, by the field's name. The footer is the rows of
-totals below the data. A table is in the native format, and is taken literally, if it has columns
-headed exactly `id` and `parent`.
+totals below the data. A table is in the native format if it has columns headed exactly `id` and
+`parent`. Its quantities must then be whole already, and no question is asked about its prices.
 """
 
 import math
@@ -42,10 +42,12 @@ def allow_bulk_quantities(table: Table) -> None:
     """
     column = table.column("quantity")
     if column and column.field and not is_native_format(table):
+        # Accept any number strictly above 0.
         column.field = replace(column.field, kind="number", low=0, above=True)
         vague = [
             text for text in map(cell_text, column.distinct) if spelling_key(text) in _AS_REQUIRED
         ]
+        # These replace cells' texts when they are parsed. The user's own replacements win.
         column.value_answers = {normalise_text(text): "1" for text in vague} | column.value_answers
         if vague:
             notice = structure_tables.VAGUE_QUANTITY_TAKEN_AS_ONE(text=vague[0])

@@ -154,6 +154,7 @@ def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
         return True
     if column.field.kind in ("number", "integer"):
         return any(re.fullmatch(r"[-+.,0-9eE]+", text) for text in texts)
+    # A `ValueQuestion` lists the texts that were not recognised as any of the field's choices.
     unknown = {
         text
         for problem in problems
@@ -174,7 +175,11 @@ def _fits_the_table(
 ) -> bool:
     """Return whether the rest of the table supports reading the column as the field `name`.
 
-    For example, `links` needs an assembly whose connection is a network.
+    Most fields need another that they go with. `links` are those of a network. `needed` (how many
+    branches must work), `switch_failure` and `dormancy` belong to redundant assemblies. `hidden`
+    failures are those that only a test finds. `capacity` goes with redundancy, or with a
+    `noncritical` element, which its parent works without. `common_share` is the β of a
+    `common_cause`. For some fields, a heading that is exactly the field's name is evidence enough.
     """
 
     def rows_with(other: str, *wanted: str) -> set[int]:

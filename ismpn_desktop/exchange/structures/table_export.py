@@ -3,7 +3,9 @@
 An empty structure gives a template: a table with only the headings.
 
 A resource is a stock, service, crew or common cause that elements share by giving its name. Its key
-is (kind, name). A table has no rows for resources, so one that no element names is lost.
+is (kind, name), its `values` are its inputs that are not empty, and its kind's `name_field` is the
+input in which an element names it. A table has no rows for resources, so one that no element names
+is lost.
 """
 
 from collections.abc import Iterator
@@ -75,7 +77,8 @@ def _element_rows(
     for element in context.with_progress(structure.elements, 0.0, 0.3):
         row = {"id": element.id, "quantity": element.quantity}
         no_parameters = (element.shape, element.scale, element.probability) == (None, None, None)
-        # An element that only stands for another (`same_as`) needs no law.
+        # An element that only stands for another (`same_as`) needs no law, unless it has a
+        # parameter from which an import would infer one.
         if element.id not in assemblies and not (element.same_as and no_parameters):
             row["law"] = element.law
         row |= {

@@ -119,6 +119,7 @@ def import_fault_tree(
     source: Source, reading: ReadingContext, path: Path | None
 ) -> ImportedStructure:
     """Import an Open-PSA source. `path` is its file, beside which more definitions may lie."""
+    # A fault tree reports no defaults, implied laws, generated ids, added assemblies or added root.
     structure, no_ids = read_fault_tree(source, reading, path), frozenset[str]()
     notices, given = tuple(reading.notices), stated_fields(structure)
     return ImportedStructure(
@@ -132,7 +133,8 @@ def structure_table(source: Source, reading: ReadingContext) -> Table:
     sheet = find_sheet(source, vocabulary, reading)
     recognised, heading_row = find_headings(sheet, vocabulary, reading)
     if not recognised and any(map(is_number, sheet.rows[heading_row])):
-        # With no headings, the first row must not be lost when the user names the columns.
+        # With no headings the first row is data, so a row of dashes is put above it to serve as
+        # them.
         dashes: list[Cell] = ["–"] * max(map(len, sheet.rows))
         sheet = replace(sheet, rows=[dashes, *sheet.rows], numbers=[0, *sheet.numbers])
     table = read_table(sheet, vocabulary, reading)
@@ -191,7 +193,8 @@ def build_structure(table: Table) -> ImportedStructure:
         and hierarchy.named_by
         and not hierarchy.added
     ):
-        # An id that had to be changed is kept as the part number.
+        # An id that had to be changed is kept as the part number, if the row has none. This is done
+        # only if the names come from the column of ids, and no assemblies were added.
         part_numbers = values.get("part_number") or [""] * len(ids)
         rows = zip(ids, names, part_numbers, strict=True)
         values["part_number"] = [

@@ -7,7 +7,10 @@ The terms are:
 
 - A variant is an alternative design, held as overrides: changed inputs, by the element's id.
 - A resource is a stock, service, crew or common cause that elements share by giving its name. Its
-  key is (kind, name).
+  key is (kind, name), and its `values` are its inputs that are not empty. Its kind's `name_field`
+  is the input in which an element names it.
+- `RESOURCE_KIND_OF_FIELD` holds the inputs that belong to resources. Building a `Structure` moves
+  them from an element to the resource that it names, and `effective_value` finds them in either.
 - An id is generated if the import had to make it up. An added root or assembly is one that the
   table has no row for.
 - An element's `origin` is the identity by which a merge recognises it in two files, and its
@@ -126,7 +129,8 @@ def _merge_resources(existing: Resources, new: Resources) -> tuple[Resources, li
 def update_project(project: Project, imported: ImportedStructure) -> ImportOutcome:
     """Replace the project's tree with the imported one.
 
-    Elements that remain keep the inputs that the table has no column for.
+    Elements that remain keep the inputs that the table has no column for. The exception is a `law`
+    (type of distribution) that the table implies, as a failure rate implies the exponential.
     """
     old = project.structure
     ids = _match_ids(old, imported)
@@ -220,6 +224,7 @@ def _revised(before: Element, element: Element, names: list[str]) -> Element:
         values["assumed"] = " ".join(name for name in element.assumed.split() if name not in values)
     if not values:
         return before
+    # The two ends of a range move in proportion to its value, unless the range is among `names`.
     values |= rescaled_ranges(before, replace(before, **values), names)
     return replace(before, **values)
 

@@ -5,7 +5,8 @@ means that the cell does not apply.
 
 A field is an input, and `values` holds each field's value in every row, by the field's name. A
 position is a row's index in those lists, and `assemblies` holds those of the rows with children.
-The native format is this application's own, in which each heading is exactly a field's name.
+A table is in the native format if it has columns headed exactly `id` and `parent`. The
+`LIFETIME_FIELDS` are the mean life, the failure rates and the Weibull scale.
 """
 
 from typing import Any
@@ -41,7 +42,7 @@ def interpret_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[
 
     Where the field is needed, a failure rate of 0 means that the part never fails, and any other 0
     is an error. A replacement time of 0 is valid, but gets a warning under any heading other than
-    the native one.
+    the field's exact name.
     """
     for name in (*LIFETIME_FIELDS, *_SPREADS, *_OPTIONAL):
         column = table.column(name)
@@ -72,9 +73,11 @@ def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:
         return values[other][position] if other in values else None
 
     if name in LIFETIME_FIELDS:
-        # No life is needed by a row that is switched off, stands for another element (`same_as`) or
-        # has a fixed probability.
+        # The field is not needed if another gives the life, or if the row is switched off, stands
+        # for another element (`same_as`) or has a fixed probability.
         return not any(map(value, (*LIFETIME_FIELDS, "off", "same_as", "probability")))
+    # `law` is the type of distribution. A shape and a coefficient of variation can replace each
+    # other, and a failure rate implies the exponential, which needs neither.
     if name == "shape":
         return value("law") == "weibull" and not value("variation")
     if name == "variation":

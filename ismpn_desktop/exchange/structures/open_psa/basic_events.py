@@ -8,6 +8,8 @@ A definition is a named event or group in the file, and `owner` is the one that 
 node's `values` are the inputs of the element that it will become. A `Value` is a number or a
 `TimeDependent`, whose `life` holds the `mean_life`, or the `scale` and `shape`, of a distribution
 that was recognised. A shock is the event by which a common cause fails all its members at once.
+
+A tag is an XML element, and its `body` is its children other than the label and the attributes.
 """
 
 from collections import Counter
@@ -82,7 +84,11 @@ class BasicEventReader:
                 self._note_fixed_time(node, event, value)
 
     def _note_fixed_time(self, node: Node, event: Definition, value: Value) -> None:
-        """Tell the user if the file itself has fixed the event's probability at one time."""
+        """Tell the user if the file itself has fixed the event's probability at one time.
+
+        It has if an export noted that time (`valid_at_hours`), or if an exponential or Weibull
+        expression does not depend on the mission time.
+        """
         if node.valid_at_hours:
             notice = fault_tree_files.PROBABILITY_FIXED_AT_TIME(
                 hours=shortened(node.valid_at_hours)
@@ -97,6 +103,7 @@ class BasicEventReader:
 
     def _life_inputs(self, life: dict[str, float], owner: Definition) -> dict[str, Any]:
         """Return an element's checked inputs for a Weibull or an exponential distribution."""
+        # A mean life or a scale comes from a division, whose noise is rounded off.
         life = {
             name: value if name == "shape" else round_significant(value)
             for name, value in life.items()
@@ -215,6 +222,7 @@ def restore_common_causes(top: Node) -> None:
     uses = Counter(child for node in nodes for child in node.children)
     parts_by_shock: dict[Node, list[Node]] = {}
     for node in nodes:
+        # The export marks these gates with a role. A threshold of 1 is an OR gate.
         if (node.role, node.threshold, len(node.children)) == (COMMON_CAUSE_ROLE, 1, 2):
             independent, shock = node.children
             if uses[independent] == 1 and independent.values.get("law") in (
@@ -234,10 +242,12 @@ def restore_common_causes(top: Node) -> None:
         share = round_significant(
             rate / (rate + 1 / max(map(_mean_life, independent_events))), _RESTORED_DIGITS
         )
+        # β must be in range, and a part can have only one common cause.
         if ELEMENT_FIELDS["common_share"].error_for(share) or any(
             "common_cause" in event.values for event in independent_events
         ):
             continue
+        # Parts share a cause by its name, so a name that is taken gets a suffix.
         name = free.take(shock.values.get("name") or shock.id)
         for part, independent in zip(parts, independent_events, strict=True):
             life = {

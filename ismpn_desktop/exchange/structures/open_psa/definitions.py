@@ -3,8 +3,9 @@
 Definitions lie in containers (fault trees and components). A public one is known everywhere by its
 name. A private one is known outside its container only by its dotted path.
 
-A tag is an XML element. A scope is the names of the containers around it, each followed by a dot. A
-substitution is a rule for rewriting cut sets.
+A tag is an XML element, and its `body` is its children other than the label and the attributes. A
+scope is the names of the containers around it, each followed by a dot. A substitution is a rule for
+rewriting cut sets.
 """
 
 from dataclasses import dataclass

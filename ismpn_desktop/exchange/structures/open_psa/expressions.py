@@ -5,7 +5,8 @@ is followed just far enough to recognise exponential and Weibull lives. A random
 by its mean.
 
 A tag is an XML element, and a definition is a named event or parameter. `owner` is the definition
-in which a tag stands, and `depth` counts the expressions and parameters around the tag.
+in which a tag stands, and `depth` counts the expressions and parameters around the tag. A tag's
+`body` is its children other than the label and the attributes.
 """
 
 import math

@@ -1,8 +1,8 @@
 """Expand a structure into a graph of gates and basic events, for export as a fault tree.
 
 A fault tree has no quantities, so every copy of an element and every unit of a redundant group
-becomes a node of its own. Static gates cannot express switching, so a standby assembly or a cold
-group becomes a single event with the life distribution of the whole.
+becomes a node of its own. Static gates cannot express switching, so a cold group, or a standby
+assembly with a branch to spare, becomes a single event with the life distribution of the whole.
 
 A row is an element's index in the structure. Its quantity gives it several copies. A group is an
 element each of whose copies is several identical units in hot or cold redundancy, and any other
@@ -10,6 +10,9 @@ copy is one unit. A branch is a child of a parallel, standby or network assembly
 child is one that its parent works without. A reference only stands for another element, its target.
 A shock is the event by which a common cause fails all its parts at once. A law is a life
 distribution. A gate occurs when `threshold` of its children do.
+
+A row's subtree is the rows from it up to, but not including, its `subtree_end`. `of_unit` gives the
+law of one unit of a row, and `of_row` that of one copy with all its units.
 """
 
 from collections import deque
@@ -261,14 +264,18 @@ class FaultTreeExpansion:
             if self._shares_with_outside(row):
                 problem = fault_tree_files.EXPORTED_STANDBY_NOT_INDEPENDENT(id=element.label)
                 raise InputError(problem.at(element.id))
-            # `_fill` expands such a hot group, so this node is only one of its units.
+            # `_fill` expands a self-contained hot group, so this node is only one of its units.
             as_unit = element.redundancy == "hot" and self._is_self_contained(row)
             self._laws[row] = self._lives.of_unit(row) if as_unit else self._full_lives.of_row(row)
             self.written[inside] |= arrays.is_active[inside]
         self.unsupported[node] = row, self._laws[row]
 
     def _is_self_contained(self, row: int) -> bool:
-        """Return whether the row has a distribution that involves no reference or common cause."""
+        """Return whether the row has a distribution that involves no reference or common cause.
+
+        It has none (is not `known`) if it is switched off or incomplete, or depends on a fixed
+        probability, an unsolvable standby or an assembly that cannot fail.
+        """
         return self._lives.known(row) and not self._full_lives.shared[row]
 
     def _shares_with_outside(self, row: int) -> bool:
@@ -281,7 +288,8 @@ class FaultTreeExpansion:
         if (from_inside != to_inside).any():
             return True
         causes = self._cause[row:end][self._cause[row:end] >= 0]
-        # A common cause also reaches outside if it strikes other copies of this row.
+        # A common cause reaches outside if it strikes a row outside, or other copies of this row.
+        # `total_units` counts the row's units in the whole object, through all its ancestors.
         total_units = (
             arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units)[row]
             if causes.size

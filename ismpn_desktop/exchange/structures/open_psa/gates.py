@@ -5,7 +5,7 @@ become a structure, so a negation is an error unless it is of a constant or is s
 
 A definition is a named gate or event in the file, and a tag is an XML element. A node is a gate or
 event of the graph. A gate occurs when `threshold` of its children do. A node with an empty id is a
-formula nested within a gate.
+formula nested within a gate. A tag's `body` is its children other than the label and attributes.
 """
 
 from collections.abc import Iterator
@@ -150,7 +150,9 @@ class GateBuilder:
 def node_for(definition: Definition) -> Node:
     """Return a new node with a definition's id, with its label as the name and attributes as notes.
 
-    The attributes that this application's export writes restore the exact id, name and notes.
+    The attributes that this application's export writes restore the exact id, name and notes. They
+    also give the role (a reference, or a part with a common cause), and the only mission time at
+    which a fixed probability is right.
     """
     title, exported, notes = "", {}, []
     for tag in definition.tag.children:

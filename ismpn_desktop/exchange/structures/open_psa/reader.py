@@ -7,7 +7,8 @@ elements.
 A definition is a named gate, event or parameter in the file, and a node is a gate or event of the
 graph. A `Source` is a file's loaded content. The `ReadingContext` holds the user's answers, and
 `log` gathers messages for it. The options are `top` (the top gate), `definitions` (a second file),
-`units` (whether to convert parameters to hours) and `mission-time`.
+`units` (whether to convert parameters to hours) and `mission-time`. `log.flush` hands the messages
+over, and raises `InputError` if any is an error or a question.
 """
 
 from contextlib import suppress
@@ -101,6 +102,7 @@ def read_fault_tree(source: Source, reading: ReadingContext, path: Path | None =
     _report_left_out(definitions, gates, set(nodes), log)
     log.flush()
     _note_unused_answers(reading, events.time_used)
+    # Common causes that an export wrote as separate events become inputs of their parts again.
     restore_common_causes(root)
     return graph_to_structure(root, reading)
 

@@ -124,7 +124,8 @@ def parse_xml(source: Source, reading: ReadingContext, file: str = "") -> Tag:
     def doctype(
         name: str, system: str | None, public: str | None, has_internal_subset: int
     ) -> None:
-        # Under a DTD that it has not read, expat silently drops unknown entities.
+        # An internal subset may define entities. Under an external DTD (`system`), which it has not
+        # read, expat silently drops unknown entities.
         if has_internal_subset or (system and _ENTITY.search(without_nulls)):
             refuse(fault_tree_files.DOCTYPE_WITH_ENTITIES())
 

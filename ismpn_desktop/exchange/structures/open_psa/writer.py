@@ -59,6 +59,7 @@ def write_fault_tree(
     content = fault_tree_xml(list(breadth_first(expansion.top)), context)
     with replacing_file(path) as temporary:
         temporary.write_bytes(content)
+    # A warning if the figures rest on values that were assumed, and that nobody typed.
     assumed = assumed_problems(arrays)
     return [*notices, *assumed, *_change_notices(arrays, expansion.written), *_lost_inputs(arrays)]
 
@@ -125,6 +126,7 @@ def _change_notices(arrays: StructureArrays, written: Mask) -> Iterator[Diagnost
 
 def _lost_inputs(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield a notice that lists the inputs in use for which a fault tree has no place, if any."""
+    # The inputs that some resource has a value for. Its elements do not hold those themselves.
     shared = {name for resource in arrays.structure.resources.values() for name in resource.values}
     lost = {
         name: tr(field.label)

@@ -49,7 +49,11 @@ def _kind(node: Node) -> str:
 
 
 def _add_description(tag: Element, node: Node, xml_name: str) -> None:
-    """Add the node's label, and attributes for whatever the label and the XML name cannot hold."""
+    """Add the node's label, and attributes for whatever the label and the XML name cannot hold.
+
+    The role marks a gate that stands for a reference, or for a part with a common cause.
+    `valid_at_hours` is the only mission time at which a fixed probability is right.
+    """
     name = node.values.get("name", "")
     if title := names.label(name):
         SubElement(tag, "label").text = title
