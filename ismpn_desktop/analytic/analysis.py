@@ -108,9 +108,13 @@ class Analysis:
     def independent_row(self, element_id: str) -> int:
         """Return the row of an element whose life follows from its own parts alone.
 
-        For such a row `distributions` leaves nothing out. Raise `InputError` for any other.
+        For such a row `distributions` leaves nothing out. Raise `InputError` for any other, and for
+        all that `complete_row` refuses.
         """
         row = self.complete_row(element_id) or 0
+        # `shared` marks the rows that depend on a reference or a common cause. A row is not `known`
+        # if it has no life as a block diagram, as when it depends on a fixed probability, a standby
+        # with no exact solution or an assembly that cannot fail.
         if self.system_distributions.shared[row] or not self.distributions.known(row):
             raise InputError(
                 engine_limits.LIFE_DEPENDS_ON_OTHERS(
@@ -129,8 +133,9 @@ class Analysis:
         if element_id is not None and element_id not in tree.row_of:
             raise InputError(model_checks.UNKNOWN_ELEMENT(id=element_id))
         row = 0 if element_id is None else tree.row_of[element_id]
-        # A problem counts if it names no element, or one at or inside the row. With a reference or
-        # a common cause the row may depend on any element, so all problems count.
+        # A problem counts if it names no element, or one at or inside the row. A `shared` row
+        # depends on a reference or a common cause, and so perhaps on any element. For it, all
+        # problems count.
         if blocking := [
             problem
             for problem in self._life_problems

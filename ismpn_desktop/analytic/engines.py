@@ -44,7 +44,10 @@ class Engine:
     """What the user is told of any other feature."""
 
     def unsupported(self, use: FeatureUse, rows: Mask | None = None) -> Feature | None:
-        """Return the first feature that rules this engine out for some rows, or for all of them."""
+        """Return the first feature that rules this engine out, or `None`.
+
+        If the engine is to be applied only to `rows`, the other rows may use `allows_elsewhere`.
+        """
         for feature in Feature:
             if feature not in self.handles and self._offending(use, feature, rows).any():
                 return feature

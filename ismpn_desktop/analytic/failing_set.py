@@ -47,6 +47,7 @@ def find_roles(features: FeatureUse) -> FailureRoles:
     tops = replacements.replaced
     if features.settings.failing_by_hand:
         tops = arrays.is_active & arrays.has_flag("marked")
+    # The rows that use a feature, such as a proof test, which an assembly's life cannot express.
     needs_own_life = arrays.is_active & ~ASSEMBLY_DISTRIBUTION.supported_rows(features)
     # `covered` rows lie at or under a top or a noncritical row. They are `undivided` if nothing
     # inside them must be simulated separately, and the topmost of those are sampled.
@@ -58,6 +59,8 @@ def find_roles(features: FeatureUse) -> FailureRoles:
         & ~tree.any_descendant(tops | needs_own_life)
     )
     sampled = undivided & ~tree.parent_values(undivided, False)
+    # The rows that use a feature, such as on-line repair, which one life for a group cannot
+    # express.
     needs_units = sampled & ~GROUP_DISTRIBUTION.supported_rows(features)
     by_unit = arrays.is_group & (tree.any_descendant(needs_own_life) | needs_units)
     failing = arrays.is_active & ~arrays.in_group & (sampled | by_unit)
@@ -66,6 +69,7 @@ def find_roles(features: FeatureUse) -> FailureRoles:
     return FailureRoles(
         **vars(replacements),
         failing=failing,
+        # `renewed_by` is the row whose replacement renews each row after a failure.
         replaced_by=np.where(in_failing, replacements.renewed_by[failing_above], -1),
         sampled=sampled,
         simulated_by_unit=by_unit,

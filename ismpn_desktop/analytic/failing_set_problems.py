@@ -6,7 +6,15 @@ the replacement times, or marked by hand.
 A *row* is an element's position in the structure. A *group* is one row with several identical
 units, a *branch* is a child of a redundant assembly, and a *reference* is a row that stands for
 another, its *target*. A row is *stranded* if its failure needs a repair that nothing can give.
-`roles.repaired` marks the redundant assemblies whose branches are repaired while the rest runs.
+
+The `roles` are arrays over the rows, in which −1 stands for no row:
+
+- `repaired`: the redundant assemblies whose branches are repaired while the rest runs.
+- `replaced`: the rows that some failure causes to be replaced.
+- `replaced_unit`: the row that is replaced as soon as this one is known to be down.
+- `renewed_by`: the row whose replacement renews this one, at once or after further failures.
+- `stays_down`: the rows that can be down with no repair under way.
+- `unreplaceable`: the stranded rows.
 """
 
 from collections.abc import Iterator
@@ -31,7 +39,8 @@ def failing_set_problems(
 
     With `by_hand`, the user marked the failing set, and the marks are checked too.
     """
-    # Groups, and redundant assemblies without repair, run until they fail as a whole.
+    # Groups, and redundant assemblies with neither repair nor a reference inside them, run until
+    # they fail as a whole. An error inside one is reported at the group or assembly itself.
     fails_whole = (
         arrays.is_group
         | (
@@ -49,6 +58,7 @@ def failing_set_problems(
         yield from _marking_problems(
             arrays, roles, marked, (arrays.is_part | fails_whole) & ~inside_whole, inside_whole
         )
+        # Keep the marked elements that are stranded or hold a stranded row.
         stranded = marked & arrays.tree.accumulate_up(np.logical_or, stranded)
     yield from _unrepairable_problems(
         arrays,
@@ -150,6 +160,7 @@ def _repair_warnings(arrays: StructureArrays, roles: FailureRoles) -> Iterator[D
     cause = maintenance_checks.NONCRITICAL_NEVER_REPLACED()
     affected = arrays.is_noncritical & roles.stays_down & ~arrays.is_referenced & ~arrays.in_group
     yield from problems_at_rows(arrays, affected, "replace_time", cause)
+    # An imperfect repair uses no spare. `is_maintained` marks the rows with preventive replacement.
     uses_spares = (roles.replaced & ~arrays.has_imperfect_repair) | arrays.is_maintained
     affected = np.zeros_like(uses_spares)
     # Warn once for each stock, at the first row that draws on it.
@@ -165,7 +176,8 @@ def _marking_problems(
     """Yield the errors in a failing set marked by hand.
 
     Every path from the root to a part must hold exactly one marked element, and that element must
-    fail as a whole.
+    fail as a whole. `inside_whole` has the rows inside a group or a redundant assembly that fails
+    as a whole. `parts` has the outermost such groups and assemblies, and the parts outside them.
     """
     tree = arrays.tree
     marked_above = tree.parent_values(tree.nearest_at_or_above(marked), -1)

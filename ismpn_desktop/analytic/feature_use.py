@@ -58,14 +58,17 @@ class FeatureUse:
             case Feature.REDUNDANT_ASSEMBLY:
                 return arrays.is_redundant_assembly
             case Feature.REPAIRED_BRANCH:
+                # The children of assemblies whose branches are repaired while the rest runs.
                 return arrays.is_active & tree.parent_values(self.replacements.repaired, False)
             case Feature.UNLIKE_SPARES:
+                # The children of standbys that may have no exact life as a block diagram.
                 return arrays.is_active & tree.parent_values(unsolvable_standbys(arrays), False)
             case Feature.SHARED_ELEMENT:
                 return arrays.is_active & (arrays.is_reference | arrays.is_referenced)
             case Feature.NONCRITICAL_ELEMENT:
                 return arrays.is_noncritical
             case Feature.CAPACITY:
+                # A capacity is infinite where it is empty, and everywhere if the root has none.
                 return np.isfinite(arrays.capacity)
             case Feature.COMMON_CAUSE:
                 return arrays.has_common_cause
@@ -82,6 +85,7 @@ class FeatureUse:
                 imperfect = self.replacements.replaced & arrays.has_imperfect_repair
                 return arrays.is_active & tree.accumulate_down(np.logical_or, imperfect)
             case Feature.CREW:
+                # The index is −1 for a row that has no crew or, in the next case, no limited stock.
                 return pool_index_by_row(arrays, crew_pools(arrays), inherited=True) >= 0
             case Feature.LIMITED_SPARES:
                 return pool_index_by_row(arrays, stock_pools(arrays)) >= 0

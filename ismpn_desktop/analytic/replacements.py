@@ -62,6 +62,7 @@ def find_replacements(arrays: StructureArrays, by_hand: bool) -> Replacements:
     # A group that is repaired on line replaces its own units, whatever is quicker above it.
     choice[arrays.is_repaired_online & timed] = rows[arrays.is_repaired_online & timed]
 
+    # Failures start at parts, and at standby branches that may fail when they are called on.
     sources, stays_down, starts_repair = _propagate_failures(
         arrays, arrays.is_part | arrays.can_fail_to_start, choice
     )
@@ -106,8 +107,9 @@ def _propagate_failures(
 ) -> tuple[Mask, Mask, Mask]:
     """Follow failures up the tree, and through references, until they meet a row with a `choice`.
 
-    Return the rows that failures start from (`sources`, and the references that they reach), the
-    rows that they pass without causing a repair, and the rows where they cause one.
+    They do not pass from a noncritical row to its parent. Return the rows that failures start from
+    (`sources`, and the references that they reach), the rows that they pass without causing a
+    repair, and the rows where they cause one.
     """
     while True:
         reached = sources.copy()

@@ -85,12 +85,14 @@ def solve_tree(
 
     top = graph.top
     if graph.refers_into_spare:
-        # Standbys cannot be reduced one by one, so all that is coupled is one dynamic module.
+        # Something inside a spare is referred to from outside it. Standbys then cannot be reduced
+        # one by one, so all that is coupled is one dynamic module.
         independent, coupled = _separate_independent(top)
         top = or_gate(
             [*independent, (solve_dynamic(or_gate(coupled)), 1)] if coupled else independent
         )
     elif graph.standbys:
+        # Give a distribution to each standby whose branches can be made independent.
         reduce_standbys(top, graph.standbys, distribution_of)
     return SolvedTree(*modularise(top, solve_dynamic, cancel), cancel)
 
@@ -123,6 +125,7 @@ def _dynamic_life(top: Node, cancel: threading.Event | None) -> Distribution | N
                 del _cache[next(iter(_cache))]
             try:
                 module = DynamicModule(top)
+                # There is no Markov chain if a part is not exponential or the states are too many.
                 _cache[key] = markov_life(module) or integrated_life(module, cancel)
             except TooComplex:
                 _cache[key] = None

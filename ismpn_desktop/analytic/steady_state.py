@@ -66,6 +66,7 @@ class SteadyStateModel:
             arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0),
         )
         _require_independence(analysis, repair_hours)
+        # The tree is of the whole object (`None`), with the replaced units as its basic events.
         self.graph = FaultTree(
             arrays, analysis.distributions, None, analysis.roles.replaced, cancel=cancel
         )
@@ -179,19 +180,25 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
         served = replaced & (crew_of_row == number)
         if arrays.copies[served].sum() > crew.values.get("crew_size", math.inf):
             refuse(served, engine_limits.MAY_WAIT_FOR_CREW())
+    # Each part must be in a unit. A unit must hold no other unit, and must be `self_contained`: no
+    # reference or common cause ties its contents to anything else.
     refuse(
         (above_units & arrays.is_part)
         | (units & (tree.any_descendant(replaced) | ~self_contained(arrays))),
         engine_limits.RENEWED_WITH_OTHERS(),
     )
+    # `complete` marks the rows that have a life as a block diagram of independent parts.
     refuse(
         units & ~analysis.distributions.complete,
         engine_limits.UNIT_WITHOUT_EXACT_LIFE(),
     )
+    # A part stops ageing while an assembly above it is down, unless it `ages_always`. That makes no
+    # difference if all repairs take no time.
     if repair_hours[replaced].any():
         # Nothing stops a unit if every assembly above it is down only when the unit is.
         one_is_enough = arrays.has_connection("parallel") & (arrays.branches_needed == 1)
         stopped_by_others = ~tree.parent_values(one_is_enough, True) | arrays.is_noncritical
+        # The root has no assembly above it, but its own copies are in series.
         stopped_by_others[0] = arrays.quantity[0] > 1
         refuse(
             parts

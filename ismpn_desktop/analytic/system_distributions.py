@@ -1,7 +1,8 @@
 """The life of any row with all that it depends on, and notes on how exact that is.
 
 A row that depends on a reference to a shared element, a common cause or a fixed probability is not
-a block diagram of independent parts. It is solved as a fault tree.
+a block diagram of independent parts. It is solved as a fault tree, and so is any other row that has
+no life as a block diagram, such as a standby with unlike spares for several running branches.
 
 A *row* is an element's position in the structure, in depth-first order, and row 0 is the whole
 object. A *reference* is a row that stands for another, its *target*.
@@ -50,7 +51,10 @@ class SystemDistributions:
         """The reason for each row to which `moments` has given NaN."""
 
     def known(self, row: int) -> bool:
-        """Return whether the row is filled in, and depends on no fixed probability."""
+        """Return whether the row is switched on and filled in, and depends on no fixed probability.
+
+        A row that needs a fault tree is known only if no element's life inputs have an error.
+        """
         return self._is_independent(row) or bool(self._known_as_fault_tree[row])
 
     def of_row(self, row: int | None, cancel: threading.Event | None = None) -> Distribution:
@@ -94,6 +98,7 @@ class SystemDistributions:
         return [moments[row] for row in rows]
 
     def _is_independent(self, row: int) -> bool:
+        """Return whether the row has a life as a block diagram of its own parts alone."""
         return self._independent.known(row) and not self.shared[row]
 
     @cached_property
@@ -120,7 +125,8 @@ class SystemDistributions:
 def dependency_closure(arrays: StructureArrays, marked: Mask, downwards: bool = False) -> Mask:
     """Return the mask of the marked rows and all that depend on them, through references too.
 
-    With `downwards`, return instead the marked rows and all that they depend on.
+    An assembly depends on its children, except the noncritical ones, which it works without. With
+    `downwards`, return instead the marked rows and all that they depend on.
     """
     from scipy.sparse import coo_array, csgraph  # Slow to import.
 
@@ -184,6 +190,7 @@ def _shared_rows_that_pause(arrays: StructureArrays, used: Mask) -> Rows:
         return references
     ages_in_use = arrays.is_part & ~arrays.ages_always & ~arrays.has_choice("law", "probability")
     can_pause = dependency_closure(arrays, ages_in_use)
+    # The rows that the object may run without: those in a redundant branch or a noncritical row.
     survivable = tree.accumulate_down(np.logical_or, arrays.is_branch | arrays.is_noncritical)
     targets = arrays.reference_target[references]
     holder = tree.parent[targets]
@@ -194,6 +201,7 @@ def _shared_rows_that_pause(arrays: StructureArrays, used: Mask) -> Rows:
 def _standbys_failing_unseen(arrays: StructureArrays, used: Mask) -> Rows:
     """Return the `used` standbys that age inside a waiting branch and have hidden failures."""
     tree = arrays.tree
+    # The dormancy is how fast a branch ages while it waits, from 0 to 1.
     warm_branches = arrays.is_standby_branch & (arrays.values_or("dormancy", 0) > 0)
     ages_while_waiting = tree.accumulate_down(np.logical_or, warm_branches)
     holds_hidden = tree.accumulate_up(np.logical_or, arrays.has_hidden_failures)

@@ -94,6 +94,7 @@ def weak_points_at(
 
     A row of `None` means the whole object. The row's inputs must be complete.
     """
+    # The basic events are whole standbys and single parts, wherever they are independent.
     as_events = standby_rows(arrays) | (arrays.is_leaf & (arrays.units == 1))
     graph = FaultTree(arrays, LifeDistributions(arrays, "exact"), row, as_events, cancel=cancel)
     solution = solve_tree(arrays, graph, cancel, for_cut_sets=True)
@@ -120,6 +121,7 @@ def weak_points(
     ids, standbys = arrays.tree.ids, standby_rows(arrays)
 
     def named(node: Node, copy: Copy = ()) -> Event:
+        # A shock is the event of a common cause. Any other event comes from a row.
         if node.kind == "shock":
             cause = graph.causes[node.cause]
             return Event(cause.name, "common_cause", tuple(ids[row] for row in cause.rows))

@@ -4,6 +4,10 @@ The parameters are the logarithms of the mean life and of the spread, which is t
 any other family's coefficient of variation ν. The best mean life is found for each spread on a grid
 over the whole range that an element allows, so no starting guess can mislead the search. Confidence
 intervals come from the profile likelihood.
+
+Calling a `Likelihood` with the two parameters gives the log-likelihood, and its `bounds` are the
+range of the first that is searched. `find_crossing(f, start, edge)` gives where f first falls to 0
+on the way from `start` to `edge`, or `None`. The lives' `event` marks those that ended in failure.
 """
 
 import math
@@ -103,7 +107,8 @@ def rank(
 ) -> Ranking:
     """Fit each family in `laws` and rank the fits.
 
-    By default all the families are tried, or only the Weibull if a shape is given.
+    By default all the families are tried, or only the Weibull if a shape is given. A `variation` or
+    `shape` fixes the spread, as in `fit`.
     """
     lives.check()
     fits, refusals = [], {}

@@ -64,6 +64,7 @@ def confidence_band(
     # The region's edge is where the log-likelihood falls to `floor`. An interval or a limit that
     # the data leave open is taken at the end of the range searched.
     floor = fit.log_likelihood - CHI_DROP
+    # The spread has an interval only if it was fitted too, and then the floor is lower.
     if fit.spread_interval:
         floor = fit.log_likelihood - likelihood_drop(int(lives.event.sum()))
         least, most = (

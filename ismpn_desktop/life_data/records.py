@@ -65,6 +65,9 @@ class Sample:
 class FailureRecords(LifeData):
     """A table of failure records, as its columns.
 
+    A row ends at the age `time`, in a failure if `event` is true, and was watched from the age
+    `entry`. Where `after` is less than `time`, the failure is known only to lie between the two.
+
     With `serial`, the rows are repair histories, and each `time` is the unit's total age and not
     the length of one life.
     """

@@ -2,6 +2,9 @@
 
 This module has the Laplace trend test, a log-rank test of the lives between repairs, the power-law
 (Crow–AMSAA) process, and the mean cumulative function.
+
+A history watches each unit from its age `begin` to its age `end`. For each repair it holds the
+`unit`, its `age`, and whether it had `failed` rather than being replaced as planned.
 """
 
 import math
@@ -153,6 +156,7 @@ def _power_law(history: RepairHistory) -> PowerLaw | None:
     log_shape, best = find_peak(profile, 0.0, *_LOG_SHAPES)
     if not count or min(abs(log_shape - edge) for edge in _LOG_SHAPES) < 1e-3:
         return None
+    # The 95% interval ends where the profile falls to `floor`. An end is `None` if it never does.
     floor, shape = best - likelihood_drop(count), math.exp(log_shape)
     ends = [
         find_crossing(lambda log_shape: profile(log_shape) - floor, log_shape, edge)

@@ -154,8 +154,9 @@ class Field:
     def parse(self, text: str) -> Any:
         """Return the value that typed text stands for, or raise `InputError`.
 
-        A text input keeps what was typed, except that a range may have its unit of time written in.
-        For any other kind, empty text gives the default.
+        A text input keeps what was typed. The exception is an uncertainty range, whose bare ends
+        gain their unit of time unless that is hours, and whose prices must be in the project's
+        currency. For any other kind, empty text gives the default.
         """
         if self.kind == "text":
             return Notation(self.ends_in, self.times).range_to_store(text) if self.ends_in else text
@@ -194,6 +195,7 @@ class Field:
 
     @property
     def _notation(self) -> Notation:
+        """The reader and writer of numbers in this input's unit, with times in the unit `times`."""
         return Notation(self.unit, self.times)
 
     def _parse_unchecked(self, text: str) -> Any:

@@ -90,7 +90,7 @@ def _with_typed_values(element: Element, values: Mapping[str, Any]) -> Element:
 
     Their names leave `assumed`, the list of starting values that nobody has confirmed, unless
     `values` sets that list itself. An uncertainty range with two ends is rescaled in proportion to
-    its new value.
+    its new value, unless `values` sets that range too.
     """
     assumed = " ".join(name for name in element.assumed.split() if name not in values)
     changed = replace(element, **{"assumed": assumed, **values})
@@ -159,6 +159,7 @@ def scenario_fingerprint(structure: bytes, settings: Settings) -> str:
     digest = hashlib.sha256(structure)
     for name, setting in SETTINGS.items():
         value = getattr(settings, name)
+        # `computed_from` marks the settings that figures depend on.
         if setting.computed_from and value != setting.default:
             normalised = float(value) if isinstance(value, int | float) else value
             digest.update(f"{name}={normalised!r};".encode())

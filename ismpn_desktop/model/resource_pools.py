@@ -163,13 +163,17 @@ def build_pools(arrays: StructureArrays, kind: str, members: Mask) -> list[Resou
     pool_list = []
     for (is_named, name), rows in rows_by_name.items():
         resource = structure.resources.get((kind, name)) if is_named else None
+        # `resource.values` builds a new dictionary of the inputs that are not empty, so filling it
+        # below does not change the resource.
         values, conflicts = resource.values if resource else {}, []
         for element in map(structure.elements.__getitem__, rows):
             for field in RESOURCE_FIELDS[kind]:
                 value, declared = getattr(element, field), ELEMENT_FIELDS[field]
+                # `error_for` gives the reason why a value is invalid. Validation reports that.
                 if value is None or declared.error_for(value):
                     continue
                 if values.setdefault(field, value) != value:
+                    # `Formatted` pairs a value with the text that the message shows for it.
                     conflict = maintenance_checks.CONFLICTING_RESOURCE_VALUE(
                         id=Formatted(element.id, element.label),
                         name=name,
@@ -235,6 +239,7 @@ def list_resources(structure: Structure) -> list[ResourceEntry]:
             resource = structure.resources.get((kind, name)) or blank_resource((kind, name))
             entries.append(ResourceEntry(kind, name, tuple(users[name]), resource.values))
         # An element that gives a resource's inputs but no name has a private resource.
+        # A column holds NaN where the input is empty.
         has_values = np.any([~np.isnan(structure.column(name)) for name in fields], axis=0)
         for row in np.flatnonzero(has_values & ~names.astype(bool)).tolist():
             values = {name: getattr(structure.elements[row], name) for name in fields}

@@ -55,7 +55,7 @@ class Resource:
 
     @property
     def values(self) -> dict[str, Any]:
-        """The inputs that are not empty, by name."""
+        """A new dictionary of the inputs that are not empty, by name."""
         values = {name: getattr(self, name) for name in RESOURCE_FIELDS[self.kind]}
         return {name: value for name, value in values.items() if value is not None}
 

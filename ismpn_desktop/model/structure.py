@@ -216,6 +216,7 @@ def structure_fingerprint(
     """
     digest = hashlib.sha256(tree.parent.astype("<i8").tobytes())
     for name, field in ELEMENT_FIELDS.items():
+        # `computed_from` marks the inputs that figures depend on. The parents are hashed above.
         if not field.computed_from or name == "parent":
             continue
         column = column_of(name)

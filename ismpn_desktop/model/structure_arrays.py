@@ -9,6 +9,8 @@ Calculations read these arrays, which have one entry for each row of the tree. T
 - A reference is a leaf that stands for another element, which its `same_as` names.
 - A group is one element that stands for several identical units, in hot or cold redundancy.
 - A branch is a child of a parallel, standby or network assembly.
+- A column is one input for all rows. Unless it is text, it holds NaN for an empty value, −∞ for an
+  invalid one, 1 for a flag that is set, the position of a choice, and the product of named factors.
 """
 
 from functools import cached_property

@@ -80,8 +80,9 @@ class UncertaintyRange:
 def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
     """Parse the range of the input called `name`, or raise `InputError`.
 
-    A share must be below 100%, and a factor at least 1. A unit that is written at only one end
-    applies to both, and with none the ends are in the input's base unit, such as hours.
+    A share must be below 100%. A factor must be at least 1, and needs its sign if it is over
+    `_MAX_BARE_FACTOR`. A unit that is written at only one end applies to both, and with none the
+    ends are in the input's base unit, such as hours.
     """
     typed = text.strip().casefold()
     if share := _SHARE.fullmatch(typed):
@@ -89,6 +90,7 @@ def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
             return UncertaintyRange(*_checked_ends(1 - half_width, 1 + half_width), relative=True)
     elif len(ends := RANGE_SEPARATOR.split(typed)) == 2:
         units = ELEMENT_FIELDS[name].units
+        # An amount is a number with its unit. An end that has no unit gives `None`.
         amounts = [split_amount(end.strip(), units) for end in ends]
         shared_unit = next((amount.unit for amount in amounts if amount), units[0])
         low, high = (

@@ -57,8 +57,8 @@ class LifeDistributions:
     def known(self, row: int) -> bool:
         """Return whether the row is switched on and filled in, and has a distribution here.
 
-        It has none if it depends on a reference, a fixed probability, an unsolvable standby or an
-        assembly that cannot fail.
+        It has none if it depends on a reference, a fixed probability, a standby with no exact life,
+        an invalid connection, an assembly that cannot fail or a row with over 10⁹ copies.
         """
         return bool(self.complete[row])
 
@@ -172,6 +172,7 @@ class LifeDistributions:
             missing |= (
                 arrays.tree.accumulate_down(np.multiply, arrays.quantity * arrays.units) > 1e9
             )
+        # A part with no family has a fixed probability.
         missing |= (
             arrays.is_reference
             | (arrays.is_part & (self._unit.family == NO_FAMILY))

@@ -96,7 +96,11 @@ def roll_up(arrays: StructureArrays, method: str) -> tuple[ClosedForms, ClosedFo
 
 
 def _entered_forms(arrays: StructureArrays) -> ClosedForms:
-    """Return the distributions entered for simple parts. Other rows have `NO_FAMILY`."""
+    """Return the distributions entered for parts. Other rows, and fixed probabilities, have
+    `NO_FAMILY`.
+
+    A mean life allows for the operating conditions, and leaves out the shocks of a common cause.
+    """
     law = arrays.values_or("law", DN)
     family = np.where(arrays.is_part & (law != PROBABILITY), law, NO_FAMILY).astype(np.intp)
     variation = np.where(family == EXPONENTIAL, 1, arrays.values_or("variation", np.nan))

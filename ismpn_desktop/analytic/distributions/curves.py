@@ -3,7 +3,7 @@
 A curve is a cubic Hermite spline of y = ln H against x = ln t, where H is the cumulative hazard. On
 these axes a Weibull distribution is a straight line. Knots are added by bisection until the spline
 is right to about one part in a million, from a failure probability of 2e-22 to a survival
-probability of 1e-39.
+probability of 1e-39. Below a failure probability of about 1e-8, fifty times that error is allowed.
 """
 
 import threading
@@ -217,7 +217,8 @@ def _well_interpolated(left: Floats, middle: Floats, right: Floats) -> Mask:
     # Short steps where the probability lies, so that the knots also serve for quadrature.
     max_rise = np.select([y1 > 0, y1 > -8], [1.0, 4.0], 16.0)
     tolerance = np.where(y1 < -18, 1e-3, 2e-5)
-    # An interval over which ln H hardly rises is accepted whatever its error.
+    # An interval over which ln H hardly rises is accepted whatever its error. The limit is tighter
+    # if the slope at an end is under a third of the secant's.
     min_rise = np.where(3 * np.minimum(s0, s1) * (x1 - x0) < y1 - y0, 1e-8, 1e-4)
     return ((error < tolerance) & (y1 - y0 <= max_rise)) | (y1 - y0 < min_rise)
 

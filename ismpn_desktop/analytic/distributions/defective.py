@@ -28,6 +28,7 @@ class DefectiveLife:
 
     def __init__(self, distribution: Distribution) -> None:
         self._distribution = distribution
+        # The end probabilities are those of being down from the start, and of never failing.
         self._initial_survival = 1 - distribution.end_probabilities[0]
         self._final_survival = distribution.end_probabilities[1]
 

@@ -87,6 +87,7 @@ def constant_rate(distribution: Distribution) -> float:
     """Return the failure rate per hour if the life is exponential, and otherwise 0."""
     series = in_series([(distribution, 1)])
     family, mean_life, spread, count = series.parts.T
+    # A Weibull's spread is its shape, and a shape of 1 makes it exponential.
     exponential = (family == EXPONENTIAL) | (family == WEIBULL) & (spread == 1)
     return float((count / mean_life).sum()) if exponential.all() and not series.others else 0.0
 

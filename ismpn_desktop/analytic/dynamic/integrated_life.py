@@ -76,8 +76,8 @@ class _Knot(NamedTuple):
 def integrated_life(module: DynamicModule, cancel: threading.Event | None = None) -> Distribution:
     """Return the life of a dynamic module.
 
-    Raise `TooComplex` if it has too many events, or if even the middle of its distribution cannot
-    be computed accurately.
+    Raise `TooComplex` if it has too many events or needs too many knots, or if even the middle of
+    its distribution cannot be computed accurately.
     """
     if len(module.distributions) > MAX_EVENTS:
         raise TooComplex

@@ -230,9 +230,12 @@ class _Pass:
         speeds, stage = self._module.speeds(live.state), len(live.waits)
         self.work += int(np.count_nonzero(speeds))
         self.widest = max(self.widest, len(live.state))
+        # `speeds` is how fast each event ages in each sequence. Of the risks, `added_hazard` is the
+        # cumulative hazard over the time left, and `final_hazards` are the rates at its end.
         risks = CompetingRisks(self._module.distributions, live.ages, speeds, live.time_left)
         no_failure = live.weight * np.exp(-risks.added_hazard)
         some_failure = -live.weight * np.expm1(-risks.added_hazard)
+        # When `event` occurs in sequence `origin`, state `target` follows with probability `share`.
         origin, event, target, share = self._module.transitions(live.state)
         # For each event and sequence, the probability that the event would bring the module down.
         fatal_share = np.zeros_like(speeds)

@@ -5,8 +5,11 @@ rewritten. It can then be given a life distribution, as in a block diagram.
 
 A *dynamic module* is a part of a fault tree in which the order of failures matters. A gate's
 children are pairs of a node and its number of copies. A node's `spare_slots` name the spares that
-it is part of, each as a standby gate and a position in it. `fault_trees.graph` defines the kinds of
-node.
+it is part of, each as a standby gate and a position in it.
+
+A `start` node is a spare's failure to start, and a `fixed` node has a fixed probability. A `struck`
+node is the effect of a common cause's shock, its only child, on a part that may wait cold. A node's
+`or_terms` are the inputs of its nested OR gates, each with its number of copies.
 """
 
 import math
@@ -84,6 +87,7 @@ def _standby_distribution(
     spares = []
     for position, (branch, _) in enumerate(standby.children):
         waiting, ageing, fixed = (part for part, _ in branch.children)
+        # Each of the three must share no event with the rest of the tree.
         if not all(map(visits.is_independent, (waiting, ageing, fixed))):
             return None
         # What is left of these inside a branch still depends on the order of failures.
@@ -93,10 +97,12 @@ def _standby_distribution(
         ):
             return None
         events = (node for node in _descendants(waiting) if node.is_event and not node.children)
+        # A term that waits must wait as a whole, with no event in it ageing from time 0.
         if not all((standby, position) in event.spare_slots for event in events):
             return None
         # The life of what waits with the branch, and that of what ages from time 0.
         lives = [distribution_of(part) if part.children else None for part in (waiting, ageing)]
+        # A life that may be down from the start, or may never end, cannot be used.
         if any(life and any(life.end_probabilities) for life in lives):
             return None
         if position <= len(standby.children) - standby.threshold:  # It runs from the start.

@@ -14,8 +14,13 @@ future, and in particular all those in which the module has failed, which become
 states are numbered as they are reached, so a caller explores only those that it needs.
 
 An *event* is a failure or a common-cause shock that occurs at a random time. A gate's children are
-pairs of a node and its number of copies. `fault_trees.graph` defines the kinds of node, such as
-`start` and `struck`.
+pairs of a node and its number of copies. A gate is down once `threshold` children are, unless it is
+a network, whose links are its `feeds`.
+
+A `start` node is a spare's failure to start, and a `fixed` node has a fixed probability. A `struck`
+node is the effect of a shock, its only child, on a part that may wait cold. A node's `spare_slots`
+name the spares that it is part of, outermost first, each as a standby gate and a position in it. A
+spare's *dormancy* is how fast it ages while it waits, from 0 to 1.
 """
 
 from collections import defaultdict
@@ -269,6 +274,7 @@ class DynamicModule:
         """Mark as down the gates that `down` fails, and then all that no longer matters."""
         gates = [(i, node) for i, node in enumerate(self._nodes) if node.children]
         for i, gate in gates:
+            # A `struck` node does not simply follow its shock, and is set by `_explore`.
             if gate.kind != "struck":
                 flags = down[self._inputs(gate)]
                 down[i] |= (
@@ -292,6 +298,7 @@ class DynamicModule:
         """Return, for each state, whether a spare is due to run: too few earlier branches work."""
         gate, position = slot
         working_before = position - down[self._inputs(gate)[:position]].sum(axis=0)
+        # The standby runs `len(children)` − `threshold` + 1 branches at a time.
         return working_before <= len(gate.children) - gate.threshold
 
     def _speed(self, node: Node, down: DownFlags) -> Floats:

@@ -8,6 +8,11 @@ A *row* is an element's position in the structure, in depth-first order. A *refe
 stands for another, its *target*. A *branch* is a child of a redundant assembly, and a *spare* is a
 standby branch or a cold unit that waits at first. A gate's children are pairs of a node and its
 number of copies.
+
+Among the `distributions`, a row is `complete` if it has a life as a block diagram of independent
+parts, and has a `closed_form` if that life is one parametric distribution. A branch's *dormancy* is
+how fast it ages while it waits, from 0 (cold) to 1 (hot). A `vote` gate is down once `threshold` of
+its children are, and by default that is 1.
 """
 
 import threading
@@ -40,7 +45,10 @@ Each entry is ((row, `_COPY` or `_UNIT`), index). Entries with index 0 are left 
 
 
 def self_contained(arrays: StructureArrays) -> Mask:
-    """Return the mask of the rows whose contents are independent of everything outside them."""
+    """Return the mask of the rows whose contents are independent of everything outside them.
+
+    Such a row depends on no reference or common cause, and nothing inside it is a target.
+    """
     return (
         arrays.is_active
         & ~depends_on(arrays, arrays.is_reference | arrays.has_common_cause)
@@ -219,12 +227,14 @@ class FaultTree:
         """Give an assembly's gate its children and its threshold."""
         arrays, row = self._arrays, gate.row
         if gate.kind == "network":
+            # The blocks are the rows of the network's branches, and `feeds` are their links.
             blocks, gate.feeds = network_of(arrays, row)
             gate.children = [(or_gate(self._copies(block, copy_path)), 1) for block in blocks]
             return
         rows = arrays.tree.children(row)
         rows = rows[arrays.is_active[rows] & ~arrays.is_noncritical[rows]]
         if self._merge_series and not arrays.is_redundant_assembly[row]:
+            # A target keeps its own node, which its references share.
             mergeable = rows[self._as_event[rows] & ~arrays.is_referenced[rows]]
             if len(mergeable) > 1:
                 event = self._event("life", row, copy_path)
@@ -281,6 +291,7 @@ class FaultTree:
         # A cold group qualifies, unless each of its units is a standby assembly too.
         if arrays.units[row] > 1:
             return not arrays.has_connection("standby")[row]
+        # An assembly must run one branch, have only cold spares, and hold each part in a branch.
         warm = arrays.values_or("dormancy", 0)[children] > 0
         first = np.cumsum(arrays.quantity[children] * arrays.is_branch[children]) <= 1
         critical = arrays.is_branch[

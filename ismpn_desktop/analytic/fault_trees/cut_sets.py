@@ -134,6 +134,8 @@ class CutSets:
             variable = int(sets.variable[position])
             high = int(sets.high[position])
             low = int(sets.low[position])
+            # In a module with a diagram, `copies` says which copy an input is, or 0 for an only
+            # one.
             taken, copy_number = int(module.inputs[variable]), int(module.copies[variable])
             goals = [self._goal(taken, (*copy, copy_number) if copy_number else copy)]
             if (cost_with := self._cost[taken] + cost[high]) < math.inf:
@@ -164,6 +166,7 @@ class CutSets:
         ranked separately.
         """
         order = np.argsort(self._cost[module.inputs], kind="stable")
+        # An input with no cut set can never be down.
         order = order[counts[order] > 0]
         inputs, copies, counts = module.inputs[order], module.copies[order], counts[order]
         if copies.sum() < module.threshold:
@@ -185,6 +188,7 @@ class CutSets:
         sets = minimal_sets(module.diagram, self._solution.cancel)
         cost, ways = np.zeros((2, len(sets.low)))
         cost[0], ways[1] = math.inf, 1
+        # `levels` gives each variable with the slice of its nodes, from the bottom up.
         for variable, span in sets.levels:
             high, low = sets.high[span], sets.low[span]
             cost[span] = np.minimum(self._cost[module.inputs[variable]] + cost[high], cost[low])

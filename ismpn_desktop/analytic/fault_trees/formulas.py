@@ -56,6 +56,7 @@ def _try_diagram(
     """Return the variable order and the diagram, or `None` if no order is small enough."""
     order = cache(partial(variable_order, variables, formula))
     try:
+        # This tries each ordering heuristic, by its number, until a diagram fits the node limits.
         heuristic, diagram = build_diagram(
             variables,
             lambda manager, heuristic: _formula_bdd(formula, order(heuristic), cancel, manager),

@@ -54,6 +54,9 @@ def importances(solution: SolvedTree, states: Floats) -> Importances:
     for number, module in reversed(list(enumerate(solution.modules, events))):
         check_cancelled(solution.cancel)
         input_states, inputs = states[:, module.inputs], module.inputs
+        # For each input, `critical` is the probability that it decides the module, and
+        # `down_anyway` that the module is down with it up. A module with no diagram is a voting
+        # gate, which is down once `threshold` inputs are.
         if module.diagram:
             by_variable = list(input_states.swapaxes(0, 1))
             critical, down_anyway = module.diagram.sensitivities(by_variable)

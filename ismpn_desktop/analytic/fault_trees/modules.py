@@ -7,7 +7,8 @@ they share events or form a network, and a dynamic module if it has an unsolved 
 
 A gate's children are pairs of a node and its number of copies. A *voting gate* is down once
 `threshold` of its children are. `Visits` dates a depth-first walk, and finds the modules from those
-dates.
+dates. Every event is a module, and a node `is_independent` if it is a module with only one parent.
+A node's `span` has the first and last dates of any visit to it or to a node under it.
 """
 
 import threading
@@ -87,7 +88,8 @@ def modularise(
 def _simplified(top: Node) -> Node:
     """Return a copy of the tree without one-child gates, and with nested ORs and ANDs coalesced.
 
-    A gate is absorbed only by its sole parent.
+    A gate is absorbed only by its sole parent, and an AND only if it has one copy. An OR or AND
+    keeps a repeated input once.
     """
     simplified: dict[Node, Node] = {}
     for node in bottom_up([top]):

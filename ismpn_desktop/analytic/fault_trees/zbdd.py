@@ -2,6 +2,9 @@
 
 A ZBDD stores a family of sets compactly, however many they are. Each path to node 1 is one set,
 made of the variables whose high edges it takes.
+
+A `Diagram` holds either kind as arrays over its nodes, of which 0 and 1 are the terminals. Its
+`levels` give each variable with the slice of its nodes, from the bottom up.
 """
 
 import threading
@@ -74,6 +77,7 @@ def partner_probabilities(
             _partner_cache[sets] = None
     if (unions := _partner_cache[sets]) is None:
         return np.full(len(inputs), np.nan)
+    # Row 0 is the probability of being down, and there is a root for each variable.
     return unions.evaluate(inputs)[0, list(unions.roots), 0]
 
 

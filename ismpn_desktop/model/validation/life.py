@@ -90,6 +90,7 @@ def _distribution_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     yield from problems_at_rows(
         arrays, parts & ~has_spread, "variation", model_checks.PART_WITHOUT_VARIATION()
     )
+    # `arrays.mean_life` is already divided by the factors of the operating conditions.
     cause = model_checks.CONDITIONS_TOO_EXTREME()
     yield from problems_at_rows(
         arrays, parts & ((arrays.mean_life < 1e-15) | (arrays.mean_life > 1e21)), "factors", cause

@@ -204,6 +204,7 @@ def _capacity_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     The root's capacity is the demand, without which no other counts. The warning is placed at the
     first row that has a capacity.
     """
+    # An empty capacity is held as infinity.
     if not np.isfinite(arrays.capacity[0]):
         cause = model_checks.CAPACITY_WITHOUT_DEMAND()
         has_capacity = arrays.has_value("capacity")

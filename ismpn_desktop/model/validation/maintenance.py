@@ -1,7 +1,7 @@
 """Validation of repair, preventive maintenance, proof tests, crews, prices and spares.
 
-Only a simulation reads these inputs. A group is an element that stands for several identical
-redundant units, and a reference is a row that stands for another element.
+The life without repair does not depend on these inputs. A group is an element that stands for
+several identical redundant units, and a reference is a row that stands for another element.
 
 A row is an element's position in the tree. A resource is a stock, service, crew or common cause,
 and a pool is a resource with the rows that use it. A pool's problems are reported at its first row.
@@ -82,6 +82,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     no_effect = arrays.has_value("inspection_threshold") & ~inspected
     yield from problems_at_rows(arrays, no_effect, "inspection_interval", cause)
     cause = maintenance_checks.INSPECTION_SEES_NO_WEAR()
+    # An inspection measures the wear only of DN parts that are outside groups.
     sees_no_wear = (
         inspected
         & ~arrays.in_group
@@ -99,6 +100,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
         unscheduled[service.rows[0]] = "service_interval" not in service.values
     cause = maintenance_checks.SERVICE_WITHOUT_INTERVAL()
     yield from problems_at_rows(arrays, unscheduled, "service_interval", cause)
+    # `preventive_time` falls back on the replacement time, and is NaN if neither is given.
     cause = maintenance_checks.PREVENTIVE_REPLACEMENT_WITHOUT_TIME()
     yield from problems_at_rows(
         arrays, needs_duration & np.isnan(arrays.preventive_time), "preventive_time", cause
@@ -107,6 +109,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 def _repair_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """Yield the problems of replacement times and crews."""
+    # `replace_variation` is NaN only for a lognormal time that has no valid variation.
     cause = maintenance_checks.LOGNORMAL_TIME_WITHOUT_VARIATION()
     yield from problems_at_rows(
         arrays, arrays.is_active & np.isnan(arrays.replace_variation), "replace_variation", cause
@@ -147,6 +150,7 @@ def _price_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     """
     rows = np.flatnonzero(arrays.is_active & (arrays.tree.parent >= 0))
     with np.errstate(over="ignore", invalid="ignore"):
+        # `price` is that of one unit: as typed, or else the sum of its children.
         row_totals = (arrays.price * arrays.quantity * arrays.units)[rows]
     children_total = np.bincount(arrays.tree.parent[rows], row_totals, len(arrays.price))
 
@@ -180,6 +184,7 @@ def _stock_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     yield from problems_at_rows(arrays, incomplete_depot, "depot_spares", cause)
     cause = maintenance_checks.INCOMPLETE_SITE_REPAIR()
     yield from problems_at_rows(arrays, incomplete_local_repair, "local_share", cause)
+    # The index is −1 for a row that draws on none of the limited stocks.
     unlimited = (pool_index_by_row(arrays, limited) < 0) & ~arrays.is_reference
     reason = maintenance_checks.HAS_UNLIMITED_SPARES()
     names = [name for name in RESOURCE_FIELDS["stock"] if name != "spares"]
@@ -207,6 +212,7 @@ def _proof_test_problems(arrays: StructureArrays, settings: Settings) -> Iterato
     )
     hidden = arrays.is_part & arrays.has_hidden_failures
     cause = maintenance_checks.TEST_FINDS_NOTHING()
+    # `tested_by` is the nearest row at or above each row that has a proof test, or −1.
     useless = tested & ~np.isin(np.arange(len(tested)), arrays.tested_by[hidden])
     yield from problems_at_rows(arrays, useless, "hidden", cause)
 
