@@ -1,5 +1,6 @@
-"""Basic services that every other package uses. Nothing here knows about reliability.
+"""Basic services that every other package uses. Only `diagnostics` knows about reliability.
 
+- `diagnostics`: every error, warning and note, with its code and its wording.
 - `errors`: the exceptions for bad input and for cancelled work.
 - `translation`: `tr`, through which all text that a user sees goes.
 - `arrays`: type aliases for NumPy arrays.

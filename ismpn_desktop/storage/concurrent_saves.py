@@ -75,10 +75,10 @@ def write_merging(
     `seen` is what `current_image` gave for the file earlier. If it is `None`, the file is
     overwritten whatever it holds.
 
-    If the file has changed since, and `continues` says that the project was derived from `seen`,
-    both sides' changes are merged. If they are not merged, because of that or a conflict, the
-    project is saved beside the file and `SavedAside` is raised. Any common ancestor is saved there
-    too, for merging by hand.
+    If the file has changed since, both sides' changes are merged, provided that `seen` is not empty
+    and `continues` says that the project was derived from it. Otherwise, or if the merge has a
+    conflict or fails, the project is saved beside the file and `SavedAside` is raised. Any common
+    ancestor is saved there too, for merging by hand.
     """
     check_project_path(path)
     image = encode(project, path)

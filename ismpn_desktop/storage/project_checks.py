@@ -32,6 +32,7 @@ MAX_VARIANTS = 1000
 _MAX_MESSAGES = 20
 _MAX_MESSAGE_LENGTH = 300
 _OVERRIDABLE = {name: ELEMENT_FIELDS[name] for name in OVERRIDABLE}
+"""The inputs of an element that a variant can override: all but `id` and `parent`."""
 
 
 def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> None:
@@ -40,7 +41,7 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
     `ids` name the elements that have the values.
     """
     # Try to pass the whole column quickly. Only if that fails is each value checked, to name the
-    # elements.
+    # elements. A value may be `None`, for empty, only if the field's default is.
     types = set(map(type, values))
     if field.kind == "text" and types <= {str}:
         return

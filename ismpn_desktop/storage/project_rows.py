@@ -100,6 +100,7 @@ def load(connection: Connection, version: int) -> Project:
         [kind, name, from_json(text)]
         for kind, name, text in _text_rows(connection, schema.RESOURCES)
     ]
+    # `Structure` moves a resource's values off the elements, and format 1 needs them as saved.
     elements = list(_read_elements(connection))
     project = Project(
         # Applying the inputs to no resources at all creates the resources.
@@ -185,6 +186,7 @@ def _resource_inputs(entries: Any) -> ResourceOverrides:
             case [str(kind), str(name), dict(values)] if kind in RESOURCE_FIELDS:
                 check_resource((kind, name), values)
                 fields = RESOURCE_FIELDS[kind]
+                # `checked` also makes an integer input's value an `int`.
                 inputs[kind, name] = {
                     field_name: fields[field_name].checked(value)
                     for field_name, value in values.items()

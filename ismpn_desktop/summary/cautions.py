@@ -7,7 +7,8 @@ approximation of an assembly's life.
 A row is one variant by one method, with its result. A roll-up is off if it is over 5% from the
 exact figures, and only then does its result hold those as `exact`. A companion row is an extra one
 that shows them. A roll-up from an old file was never `compared` with the exact method. A caution's
-`mark` is the word or two that stand for it in a table's cell, and most cautions have none.
+`mark` is the word or two that stand for it in a table's cell, and most cautions have none. Its
+`labels` name the elements that it is about, and its `cause` is its text without those names.
 """
 
 from collections.abc import Iterable, Sequence
@@ -32,13 +33,14 @@ def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
     Those about the simulation and the inputs are given only if the row's result is up to date.
     """
     cautions = []
-    if row.check.blocked_by:
+    if row.check.blocked_by:  # The first error in the inputs that prevents a run.
         blocked = result_cautions.VARIANT_CANNOT_RUN(problem=row.check.blocked_by)
         cautions.append(replace(blocked, mark=tr("stale, blocked")) if row.check.stale else blocked)
     if row.check.stale:
         cautions.append(result_cautions.STALE_RESULT())
     if result := row.current_result:
         cautions += simulation_cautions(result) + input_cautions(row.check)
+        # `approximate` marks a roll-up that changes some element's life but is not off.
         if result.compared and row.check.approximate:
             cautions.append(result_cautions.ROLL_UP_WITHIN_TOLERANCE())
     return sorted(cautions, key=lambda caution: not caution.mark)
@@ -87,13 +89,14 @@ def simulation_cautions(result: Result) -> list[Diagnostic]:
         cautions.append(result_cautions.ROLL_UP_NOT_CHECKED())
     if result.mtbf.is_lower_bound:
         cautions.append(result_cautions.NO_FAILURE_SEEN())
-    elif not result.precise:
+    elif not result.precise:  # The limit on work was reached before the wanted precision.
         precision = Formatted(result.settings.precision, format_exact(result.settings.precision))
         cautions.append(result_cautions.PRECISION_NOT_REACHED(precision=precision))
     if result.runs == 1:
         cautions.append(result_cautions.SINGLE_RUN())
     if result.side_trips:
         cautions.append(result_cautions.IMPORTANCE_SAMPLING_USED())
+    # These are the elements that the roll-up cannot cover, whose parts were combined exactly.
     if ids := result.combined_exactly:
         combined = result_cautions.COMBINED_EXACTLY(elements=listing(ids))
         cautions.append(replace(combined, elements=ids))
@@ -138,8 +141,9 @@ def variants_needing_exact(rows: Iterable[VariantStatus]) -> list[str]:
 def _roll_up_off(result: Result, exact: Indicators) -> Diagnostic:
     """Return the warning that the roll-up is off.
 
-    It quotes the first indicator that differs notably, or MTBF if none does. If the roll-up
-    misjudges any element's mean life, it also names the worst such element.
+    It quotes the first of MTBF, MTTR, cost per hour and unavailability that differs by about 5% or
+    more, or MTBF if none does. If the roll-up misjudges any element's mean life, it also names the
+    worst such element.
     """
 
     def relative_gap(key: str) -> float:

@@ -7,6 +7,9 @@ The baseline is the variant that changes are measured from. A roll-up is off if 
 the exact figures, which may then follow it in a companion row. A row is `live` while its simulation
 is running, and its result is stale if the inputs have changed since. A variant's own method is the
 one that its settings choose.
+
+A companion row shares the roll-up's `result` and `method`, but its `figures_method` is "exact". A
+row's `figures` are those that it shows, and its `current_result` is its result unless stale.
 """
 
 from collections.abc import Callable, Iterator, Sequence
@@ -86,7 +89,7 @@ class Comparison:
 
     def __init__(self, rows: Sequence[VariantStatus], baseline: str) -> None:
         self.title, self._baseline = tr("Comparison of variants"), baseline
-        self.rows = with_exact_rows(rows)
+        self.rows = with_exact_rows(rows)  # This adds the companion rows.
         self.columns = self._columns()
         self.cells = [[column.cell(row) for column in self.columns] for row in self.rows]
 
@@ -238,6 +241,7 @@ class Comparison:
         usable = [
             other for other in baseline_rows if row.roll_up_is_off or not other.roll_up_is_off
         ]
+        # This prefers the baseline's row by the same method, and otherwise takes another.
         baseline = preferred_row(usable, self._baseline, row.figures_method)
         if not baseline or baseline.live:
             return None
@@ -348,6 +352,7 @@ def _state_cell(row: VariantStatus) -> Cell:
     cautions = variant_cautions(row)
     detail = "\n".join(messages(cautions))
     if marks := [caution.mark for caution in cautions if caution.mark]:
+        # `blocked_by` is an error in the inputs that prevents a run.
         tone: Tone = "bad" if row.check.blocked_by else "doubtful"
         more = f" +{len(marks) - 1}" if marks[1:] else ""
         return Cell(marks[0] + more, (), tone, detail)

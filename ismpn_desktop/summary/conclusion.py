@@ -151,6 +151,7 @@ def deciding_rows(rows: Sequence[VariantStatus]) -> list[VariantStatus]:
 
     A row whose simulation is still running does not count.
     """
+    # `with_exact_rows` adds a row for the exact figures saved with a roll-up that is over 5% off.
     current = [row for row in with_exact_rows(rows) if row.current_result and not row.live]
     names = dict.fromkeys(row.name for row in rows)
     return [row for name in names if (row := preferred_row(current, name, "exact"))]
@@ -201,8 +202,8 @@ def choose_variant(rows: Sequence[VariantStatus], baseline: str) -> tuple[str, s
 def _single_headline(row: VariantStatus) -> str:
     """Return the headline for a lone variant: its main indicators.
 
-    PFDavg takes the place of availability if failures can be hidden, and so does unavailability if
-    it is too small to show in an availability.
+    PFDavg takes the place of availability if failures can be hidden. Otherwise unavailability does
+    if it is positive but too small to show in an availability (below `NEAR_ONE`, which is 1e-6).
     """
     figures = row.figures
     assert figures
@@ -297,6 +298,7 @@ def _criteria(rows: Sequence[VariantStatus]) -> list[_Criterion]:
 
 def _lead_within_roll_up(rows: Sequence[VariantStatus]) -> bool:
     """Return whether the 5% error that a roll-up may have could change who leads."""
+    # These are the variants judged by a roll-up that is known only to be within 5% of exact.
     approximate = {row.name for row in rows if row.check.approximate}
     for criterion in _criteria(rows) if approximate else ():
         wider = {name: widen_for_roll_up(criterion.estimates[name]) for name in approximate}

@@ -96,6 +96,8 @@ def analyse_cut_sets(
     That basis raises `InputError` if the object has hidden failures that are found by tests.
     """
     analysis = Analysis(scenario)
+    # `complete_row` gives the element's index, or `None` for the object. It raises `InputError` if
+    # the element cannot be analysed, as when an input that its life depends on is invalid.
     arrays, row, notices = analysis.arrays, analysis.complete_row(element), []
     if values["basis"] == "long_run":
         if (repaired := SteadyStateModel(analysis, cancel)).tested:
@@ -106,6 +108,7 @@ def analyse_cut_sets(
         subject = tr("Unavailability: {chance}.", chance=format_probability(points.probability))
     else:
         at = mission_hours(scenario, values)
+        # `assumptions` warns where this analysis assumes more than a simulation would.
         points, notices = (
             weak_points_at(arrays, row, at, values["most"], cancel),
             assumptions(arrays, row),
@@ -117,6 +120,7 @@ def analyse_cut_sets(
         )
     if any(entry.event.kind == "standby" for entry in points.importance):
         notices.append(result_cautions.STANDBY_IS_ONE_EVENT())
+    # Unless the top event's probability is 0, a missing figure is one that would be too much work.
     if points.probability and any(entry.fussell_vesely is None for entry in points.importance):
         notices.append(result_cautions.FUSSELL_VESELY_LEFT_OUT())
     # With a fixed probability among the parts, a high figure need not be due to the time chosen.

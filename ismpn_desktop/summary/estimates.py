@@ -2,6 +2,7 @@
 
 Rounding never turns a positive bound into 0, nor a value just below 1 or 100 into 1 or 100. A share
 close to 1, such as availability, is formatted from its complement, which keeps the digits.
+`NEAR_ONE` is 1e-6: a complement below it is written out, as in “100 − 2e-5”.
 """
 
 import math
@@ -88,6 +89,7 @@ def format_survival(law: Distribution, time: float) -> str:
     After any time above 0 it is never shown as exactly 1, and it is never shown as exactly 0.
     """
     if (failing := float(law.cdf(time))) < _LEAST_PROBABILITY and time > 0:
+        # The second argument is the complement, so this reads “> 1 − 1e-300”.
         return "> " + format_probability(1.0, _LEAST_PROBABILITY)
     if (surviving := float(law.survival(time))) < _LEAST_PROBABILITY:
         return "< " + format_number(_LEAST_PROBABILITY)

@@ -1,7 +1,9 @@
 """The instant estimate: one line of expected indicators, computed without a simulation.
 
-The window shows it while the user edits. It comes from the renewal equations for a series object,
-and from the steady state for one that runs on during repairs.
+The window shows it while the user edits. It comes from the long-run steady state if the model uses
+any feature in `_BEST_IN_THE_LONG_RUN`, whether or not the object is in series. Otherwise it comes
+from the renewal equations, as a mean over the horizon. Neither is used if any part has a fixed
+probability.
 
 A scenario is the full set of inputs of one variant. The roll-up is the article's DN approximation
 of an assembly's life.
@@ -41,6 +43,7 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
     """
     try:
         arrays = (analysis := Analysis(scenario)).arrays
+        # `fixed` and `is_part` are masks with an entry for each element.
         if (fixed := analysis.features.rows(Feature.FIXED_PROBABILITY)).any():
             if (fixed != arrays.is_part).any():
                 raise InputError(engine_limits.FIXED_PROBABILITIES_NOT_REPAIRED())
@@ -57,6 +60,7 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
         mttr=time_text(expected.mttr, 3),
         cost=money_text(expected.cost_per_hour),
     )
+    # `approximated` marks the elements whose lives the roll-up changes. The exact method has none.
     uses_roll_up = approximated(analysis).any()
     return (
         tr("{estimate} (by the roll-up, which may be far off)", estimate=line)

@@ -36,6 +36,8 @@ def side_by_side(rows: Sequence[VariantStatus]) -> tuple[Chart, ...]:
 
     Saved results are plotted, and never the `live` figures of a simulation that is still running.
     """
+    # A roll-up that is over 5% off gets an extra row for the exact figures saved with it, whose
+    # `figures_method` is "exact".
     with_results = [row for row in with_exact_rows(rows) if row.result]
     categories = list(dict.fromkeys(map(_variant_label, with_results)))
     by_method = {
@@ -101,6 +103,7 @@ def over_time(
     time_label = tr(
         _TIME_AXIS_LABELS[bases.pop()] if len(bases) == 1 else _("Operating or calendar time")
     )
+    # `reaching` makes the y axis include 0, so that noise does not fill the chart.
     intensity_chart = Chart(
         tr("Failure flow"), time_label, tr("Failures"), tuple(intensities), reaching=(0,)
     )

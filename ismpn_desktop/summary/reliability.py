@@ -88,9 +88,12 @@ def summarise_life(
     analysis = Analysis(scenario.overridden(method=method))
     law = analysis.life_distribution(element, cancel)
     curve = DefectiveLife(law) if any(law.end_probabilities) else tabulate([law], cancel)[0]
+    # A `PartDistribution` is of one parametric family, so its moments need no tabulated curve.
     moments = (
         (law.mean_life, law.variation) if isinstance(law, PartDistribution) else curve.moments()
     )
+    # These warn where the life assumes more than a simulation would. `complete_row` gives the
+    # element's index, or `None` for the object.
     notices = assumptions(analysis.arrays, analysis.complete_row(element))
     return LifeSummary(law, curve, *moments, tuple(notices))
 
@@ -162,7 +165,7 @@ def reliability_section(
     _down_from_start, never_fails = last_life.law.end_probabilities
     if never_fails:
         notices.append(result_cautions.NO_FINITE_MEAN_LIFE())
-    notices += accuracy_notes(last_life.law, at)
+    notices += accuracy_notes(last_life.law, at)  # On any numerical error at that time.
     charts = _charts(lives) if last_life.varies_with_time else ()
     sentences = (subject, *messages([*notices, *last_life.notices]))
     return Section(tr(RELIABILITY.title), sentences, (table,), charts)

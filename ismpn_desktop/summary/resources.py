@@ -141,7 +141,7 @@ def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> T
 
 
 def _share_chart(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
-    """Build a bar chart, in per cent, of the first few named shares."""
+    """Build a bar chart, in per cent, of the first few named shares. Its axis reaches 100."""
     names = tuple(shares)[:_MAX_BARS]
     bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")
     return Chart(title, "", axis, (bars,), names, sideways=True, reaching=(100,))

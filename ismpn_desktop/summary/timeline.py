@@ -128,9 +128,9 @@ def _run_summary(run: Timeline, chart: StateChart) -> str:
             all=time_text(run.end),
         ),
     ]
-    if unseen := hours_by_state.get("unseen"):
+    if unseen := hours_by_state.get("unseen"):  # Down with a hidden failure.
         sentences.append(tr("Of those, nobody knew of {hours}.", hours=time_text(unseen)))
-    if not run.complete:
+    if not run.complete:  # The log of events was full before the run was over.
         sentences.append(tr("The run goes on, but only this much of it is shown."))
     if len(run.lanes) >= MAX_LANES:
         sentences.append(tr("Only the first {count} elements have lanes.", count=len(run.lanes)))

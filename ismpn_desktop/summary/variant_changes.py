@@ -1,7 +1,8 @@
 """A one-line description of what a variant changes.
 
 A variant is built on the base design or on a parent variant, and overrides some of its settings and
-some inputs of its elements and resources. A resource is a named stock, crew or service.
+some inputs of its elements and resources. A resource is a named stock, crew, service or common
+cause, and its inputs are declared in `ELEMENT_FIELDS` too.
 """
 
 from typing import Any

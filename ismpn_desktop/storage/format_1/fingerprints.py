@@ -71,7 +71,7 @@ def renew_fingerprints(project: Project, values_by_variant: Mapping[str, SharedV
 def _renewed_result(project: Project, result: Result, values: SharedValues) -> Result:
     """Return the result marked as stale if it cannot be trusted, or else renewed if it was current.
 
-    A result that was already stale, or whose values were misread, is returned as it is.
+    A trusted result that was already stale, or whose values were misread, is returned as it is.
     """
     scenario = replace(project.scenario(result.name), settings=result.settings)
     arrays = StructureArrays(scenario.structure)
@@ -91,6 +91,7 @@ def _misses_stock_outs(result: Result, arrays: StructureArrays) -> bool:
     wait.
     """
     lead_times = {stock.name: stock.values.get("lead_time") or 0.0 for stock in stock_pools(arrays)}
+    # `used` counts the withdrawals in one run, and `short_share` is the share that found no spare.
     waits = [
         lead_times.get(stock.name, math.inf)
         for stock in result.stocks
@@ -144,6 +145,7 @@ def _old_fingerprint(scenario: Scenario, values: SharedValues) -> str:
     columns = {name: np.full(len(structure), np.nan) for name in SHARED_FIELDS}
     for (element_id, name), value in values.typed.items():
         columns[name][structure.tree.row_of[element_id]] = value
+    # The last argument is the resources, of which format 1 had none.
     digest = structure_fingerprint(
         structure.tree, lambda name: columns.get(name, structure.column(name)), {}
     )
@@ -154,7 +156,7 @@ def _answer_fingerprints(fingerprint: str, structure: Structure) -> list[str]:
     """Return the two fingerprints that a study's answer could have, given its scenario's.
 
     The first is for most studies. The second is for the design search, which also depends on the
-    redesigns.
+    replacement time and the cost of each element's possible redesign.
     """
     redesigns = (
         structure.column(name).astype("<f8") for name in ("redesign_time", "redesign_cost")

@@ -87,6 +87,7 @@ def move_to_resources(project: Project, values_by_variant: Mapping[str, SharedVa
         )
         for element_id in {element_id for element_id, _ in base.typed}
     ]
+    # Applying the values to no resources at all creates the resources.
     structure = old.with_resources(
         apply_resource_overrides({}, _nested(base.on_resources))
     ).updated(holders)
@@ -117,8 +118,9 @@ def move_to_resources(project: Project, values_by_variant: Mapping[str, SharedVa
         ]:
             used = _resources_in_use(old, project.overrides(variant.name).overrides)
             changed |= {(key, name): None for key, name in lost if key in used}
-        # A member's differing value stays a conflict only if the variant also overrides the
-        # resource's value. Otherwise it would be taken for that override.
+        # A member's value that contradicts its resource's must stay a conflict. Where it is not as
+        # in both the parent and the base, the variant must override the resource's value too, or
+        # the member's value would be taken for that override.
         for slot in filter(current.resource_keys.__contains__, current.on_elements):
             if _differs_from_any(slot, current, parent, base):
                 pinned = current.resource_keys[slot], slot[1]
@@ -166,6 +168,7 @@ def _classify_values(
     for element_id, name in sorted(
         typed, key=lambda slot: (not active[row[slot[0]]], row[slot[0]])
     ):
+        # `kind` is `Stock` or `Service`, and its `name_field` is the element's input that names it.
         kind, slot = RESOURCE_KIND_OF_FIELD[name], (element_id, name)
         resource_name = getattr(structure[element_id], kind.name_field)
         if resource_name := overrides.get(element_id, {}).get(kind.name_field, resource_name):
@@ -182,6 +185,7 @@ def _classify_values(
         for kind_name, resource in ignored
         if kind_name == "service" or ((kind_name, resource), "spares") in values.on_resources
     }
+    # An ignored value matters only if some active element names its resource.
     values.misread = bool(ignored and ignored & _resources_in_use(structure, overrides, active))
     return values
 

@@ -108,6 +108,7 @@ def _project_differences(
     for name in ("base_name", "description", "currency"):
         if getattr(old, name) != getattr(new, name):
             yield Difference(Location("project", name), getattr(old, name), getattr(new, name))
+    # The baseline is the variant that others are compared with. Its key survives a renaming.
     if before.keys.get(old.baseline) != after.keys.get(new.baseline):
         yield Difference(Location("project", "baseline"), old.baseline, new.baseline)
     if _reordered(list(before.items), list(after.items)):
@@ -133,6 +134,7 @@ def _element_differences(
             )
             continue
         names = ["parent"] if old.parents[key] != new.parents[key] else []
+        # This test only saves time. `OVERRIDABLE` names every input but `id` and `parent`.
         if before is not after and before != after:
             names += [
                 name

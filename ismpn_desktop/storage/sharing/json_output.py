@@ -78,6 +78,7 @@ def difference_entries(
         user_ids = users.at_location(place)
         if user_ids and is_whole_thing and (user_ids[0], side) in whole_elements:
             first_user_entry = whole_elements[user_ids[0], side]
+            # This changes the dictionary in place, so the element's `Difference` changes too.
             first_user_entry[side] |= getattr(difference, side)
             continue
         restated = _as_element_differences(difference, user_ids) if user_ids else [difference]

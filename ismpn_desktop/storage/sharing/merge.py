@@ -73,6 +73,7 @@ def merge(
     which do not carry the elements' origins.
     """
     decisions = Decisions(choices or {}, prefer)
+    # Renames and contested deletions of resources are settled first, in all three projects.
     base, ours, theirs = projects = align_resources((base, ours, theirs), decisions)
     base_elements, our_elements, their_elements = (
         project.structure.elements for project in projects
@@ -130,8 +131,9 @@ def merge(
 def table_as_descendant(base: Project, table: Project) -> Project:
     """Return `base` with the structure that was read from a table, to be one side of a merge.
 
-    What a table cannot hold, such as variants and resources that no element names, is kept from
-    `base`. Raises `InputError` if the table's prices are in another currency.
+    What a table cannot hold, such as variants and resources that none of `base`'s elements names,
+    is kept from `base`. Variants lose their overrides of elements that the table lacks. Raises
+    `InputError` if the table's prices are in another currency.
     """
     if currencies_conflict(table.currency, base.currency):
         raise InputError(currency_warning(table.currency, base.currency))
@@ -199,7 +201,8 @@ def _merge_studies(
             studies[study] = {name: value for name, value in merged.items() if value is not ABSENT}
         else:
             base, ours, theirs = (side.get(study, ABSENT) for side in versions)
-            # Make versions that differ only in a fingerprint equal, so that they do not conflict.
+            # `same_study` ignores a saved answer's fingerprint, the hash of the model that it was
+            # found for. Make versions that differ only in that equal, so that they do not conflict.
             if same_study(ours, theirs):
                 agreed = theirs if ours == base else ours
                 whole = [base, agreed, agreed]

@@ -27,6 +27,7 @@ from ismpn_desktop.storage.sharing.matching import TOP, KeyedItems, ThreeWayItem
 from ismpn_desktop.storage.sharing.references import ReferenceText, ReferenceWriter
 
 _input_values = attrgetter(*OVERRIDABLE)
+"""Returns an element's values of the `OVERRIDABLE` inputs, which are all but `id` and `parent`."""
 
 
 def merge_elements(
@@ -79,6 +80,7 @@ def merge_elements(
     merged, write = [], ReferenceWriter(ids)
     for key in _in_order(matched, parents, decisions):
         element, parent = elements[key], ids.get(parents[key], "")
+        # The origin is the hidden identity by which a later merge recognises the element.
         origin = merged_origin(matched, key, ids[key], element.id in contested_ids)
         if (element.id, element.parent, element.origin) != (ids[key], parent, origin):
             element = replace(element, id=ids[key], parent=parent, origin=origin)
@@ -94,6 +96,7 @@ def _newly_referenced(base: KeyedItems[Element], side: KeyedItems[Element]) -> s
     return {
         target
         for key, element in side.items.items()
+        # Any `same_as` that is set has been made a `ReferenceText`, which holds its target's key.
         if isinstance(reference := element.same_as, ReferenceText)
         and (key not in base or base.items[key].same_as != reference)
         for target in reference.keys.values()
@@ -128,6 +131,7 @@ def _keys_to_delete(
             changes_by_top.setdefault(top_of[parent], []).append(side.labels[key])
     surviving_tops = set()
     for top, changed in changes_by_top.items():
+        # The conflict shows `{}` for the base, and for the keeper what it changed.
         kept = {"changed": changed}
         values = (kept, ABSENT) if keeper == "ours" else (ABSENT, kept)
         if (

@@ -4,8 +4,8 @@ The three projects are always in the order base, ours, theirs, where the base is
 ancestor. A resource's users are the elements that name it.
 
 A resource's key is its kind and its name. It is defined if the structure holds it or a variant
-overrides its inputs, and otherwise it is only a name on elements. An origin is the hidden identity
-of an element, which survives a change of its id.
+overrides its inputs, and otherwise it is only a name on elements. Its `values` are its inputs that
+are not empty. An origin is the hidden identity of an element, which survives a change of its id.
 """
 
 from collections.abc import Sequence

@@ -46,6 +46,7 @@ def newly_overridden(base: KeyedItems[FlatVariant], side: KeyedItems[FlatVariant
         for slot, value in variant.values.items():
             if key not in base or base.items[key].values.get(slot, ABSENT) != value:
                 element_keys.add(slot[0])
+                # A `same_as` makes an element stand for another, whose key `value.keys` holds.
                 if isinstance(value, ReferenceText) and value.field == "same_as":
                     element_keys.update(value.keys.values())
     return element_keys
@@ -114,6 +115,7 @@ def merge_variants(
             lineage.append(key)
             key = parents[key]
         for key in reversed(lineage):
+            # The origin is the hidden identity by which a later merge recognises the variant.
             origin = merged_origin(matched, key, names[key], key in renamed)
             # Rewrite the overrides that name other elements with the merged ids.
             written = {slot: write(value) for slot, value in values[key].items()}
@@ -152,6 +154,7 @@ def _keys_to_delete(
         }
         before = (old.name, base.parents[key], values)
         if key in built_on or before != (variant.name, side.parents[key], variant.values):
+            # The conflict shows `{}` for the base, and for the keeper what it changed.
             kept = {"changed": [variant.name]}
             shown = (kept, ABSENT) if keeper == "ours" else (ABSENT, kept)
             if (

@@ -42,6 +42,7 @@ class ReferenceText(str):
         stand_ins = {
             name: f"{self.keys[name]}" if name in self.keys else f"?{name}" for name in names
         }
+        # `with_ids_renamed` joins the links with “; ” if it changes any id.
         self._meaning = tuple(sorted(with_ids_renamed(field, text, stand_ins).split("; ")))
         return self
 

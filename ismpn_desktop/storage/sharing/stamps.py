@@ -79,7 +79,9 @@ def _stamp(element: Element) -> str:
 def _possible_format_1_stamps(element: Element, structure: Structure) -> Iterator[str]:
     """Yield the other stamps that an element may have had in format 1.
 
-    There it may have held any of the values of its stock and its service.
+    There it may have held any of the values (`SHARED_FIELDS`) of its stock, which `part_number`
+    names, and of its service. `effective_value` finds them on the element, or else on that stock or
+    service.
     """
     if not (element.part_number or element.service):
         return

@@ -145,7 +145,8 @@ def _describe_field(place: Location) -> str:
     if place.kind == "result":
         return tr("Result ({method})", method=tr(METHODS[name]))
     if field := _FIELDS_BY_KIND.get(place.kind, {}).get(name):
-        with displayed_in_hours(None):  # The projects may differ in their currencies.
+        # The title gives the unit. `None` leaves out the currency, in which projects may differ.
+        with displayed_in_hours(None):
             return field.title
     return tr(_OTHER_LABELS[place.kind, name]) if (place.kind, name) in _OTHER_LABELS else name
 

@@ -37,6 +37,7 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
         "best": option_json(outcome.best),
         "reference": option_json(outcome.reference),
         "finalists": list(map(option_json, outcome.finalists)),
+        # The best finalist's figure for the goal, less the second's.
         "lead": asdict(outcome.lead) if outcome.lead else None,
         "options": list(map(option_json, outcome.options)),
         # Each change within the best option, with what it adds to the others.
@@ -50,7 +51,11 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
 
 
 def uncertainty_json(answer: UncertaintyAnswer) -> dict[str, Any]:
-    """Return the uncertainty analysis's answer as a JSON object, without its internal fields."""
+    """Return the uncertainty analysis's answer as a JSON object, without its internal fields.
+
+    Those are the hash of the model, the analysis's own inputs, and whether any variant changes an
+    uncertain value.
+    """
     entry = asdict(answer)
     for name in ("fingerprint", "inputs", "changed"):
         del entry[name]

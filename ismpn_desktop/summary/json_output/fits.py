@@ -73,7 +73,11 @@ def _group_json(group: FittedGroup, law: str) -> dict[str, Any]:
 
 
 def _fit_json(fit: Fit) -> dict[str, Any]:
-    """Return one fit's parameters and intervals. A fit that is only a bound has no mean life."""
+    """Return one fit's parameters and intervals. A fit that is only a bound has no mean life or
+    scale.
+
+    A Weibull distribution's `spread` is its shape.
+    """
     weibull = fit.name == "weibull"
     return {
         "law": fit.name,

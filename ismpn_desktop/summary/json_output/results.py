@@ -28,10 +28,12 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         key: getattr(result, key)
         for key in (*(indicator.key for indicator in INDICATORS), *_MORE_ESTIMATES)
     }
+    # `grouped` merges the problems that differ only in the elements that they name.
     input_warnings = grouped(Analysis(scenario).problems) if scenario else []
     return {
         "name": result.name,
         "method": result.settings.method,
+        # The elements whose failures are sampled, and what is replaced when each of them fails.
         "failing": result.failing,
         "failing_count": result.failing_count,
         "replaced_by": dict(result.replaced_by),
@@ -57,6 +59,7 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "crews": [asdict(crew) for crew in result.crews],
         "requirements": scenario
         and {verdict.setting: verdict.outcome for verdict in judge_requirements(scenario, result)},
+        # The elements whose mean life that approximation misjudges by over 5%.
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
         "diagnostics": list(map(_diagnostic_json, [*simulation_cautions(result), *input_warnings])),
     }

@@ -120,7 +120,8 @@ def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagn
     """Yield the cautions about the best policy, and notes on the strategies that were not tried.
 
     If running to failure wins and no preventive time or cost is given, a caution says that planned
-    work was taken to be like corrective work.
+    work was taken to be like corrective work. That is left out if the availability asked for is out
+    of reach.
     """
     outcome = answer.outcome
     if outcome.best.kind != "failure":
@@ -201,6 +202,7 @@ def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
     The steep, costly ends of the curves are left out, since they would flatten the part that
     matters. A curve that is costly throughout is drawn whole.
     """
+    # `outcome.options` are the points of the curves: the policies simulated during the search.
     costs = [option.figures.cost_per_hour.value for option in outcome.finalists]
     # Points are kept up to twice the finalists' spread above the dearest of them, or 5% if more.
     ceiling = max(costs) + max(2 * (max(costs) - min(costs)), 0.05 * max(costs))

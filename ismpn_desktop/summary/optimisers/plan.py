@@ -7,6 +7,9 @@ An option is a simulated plan or step. Its `change` is false if it changes nothi
 names the project's variant that it comes from, if any. A plan's `differences` are from the
 `reference`, which is the design as it is, and a negative difference in life-cycle cost is a gain
 net of the outlay. The finalists are the plans confirmed on fresh random numbers, the best first.
+
+An outcome is `attainable` if some plan met the requirements. Its `verdicts` say whether the best
+plan "met" or "missed" each of them, or is too "close" to call.
 """
 
 from collections.abc import Container, Iterator, Sequence

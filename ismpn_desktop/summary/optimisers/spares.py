@@ -7,6 +7,9 @@ An option is a simulated kit, whose `change.overrides` holds its numbers of spar
 The outcome's two finalists are the best kit and then unlimited spares, and its `reference` is the
 present stocks. It is `attainable` if a kit was shown to reach the target. A kit's shortfall is its
 backorders or its unavailability.
+
+An element's `effective_value` of an input is its own, or else that of the stock which it names. A
+number of spares that is `None` means an unlimited stock.
 """
 
 import math
@@ -84,8 +87,10 @@ def spares_cautions(answer: Answer, structure: Structure) -> Iterator[Diagnostic
         yield optimiser_cautions.KIT_SEARCH_EXHAUSTIVE()
     elif outcome.attainable:
         yield optimiser_cautions.KIT_SEARCH_NOT_EXHAUSTIVE()
+    # These are the cheaper kits that were shown neither to reach the target nor to miss it.
     if count := outcome.left_out.get("too_close"):
         yield optimiser_cautions.CHEAPER_KITS_TOO_CLOSE_TO_TELL(count=count)
+    # Each copy of an element that is marked as a site has stocks of its own.
     if any(element.site for element in structure.elements):
         yield optimiser_cautions.KIT_HELD_AT_EVERY_SITE()
 

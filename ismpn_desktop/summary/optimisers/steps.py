@@ -3,8 +3,9 @@
 A step is one change within the plan: new values for some inputs of one or more elements.
 
 `step.change.overrides` holds those values by element id and input name. `step.source`, if set,
-names the project's variant that the step is taken from. A resource is a named stock, crew or
-service. It holds some inputs, such as the crew's size, for all the elements that name it.
+names the project's variant that the step is taken from. A resource is a named stock, crew, service
+or common cause. It holds some inputs, such as the crew's size, for all the elements that name it.
+An element's `effective_value` of an input is its own, or else its resource's.
 """
 
 from collections.abc import Iterable, Iterator, Mapping

@@ -56,8 +56,10 @@ def compliance_section(
     names_by_outcome: dict[str, list[str]] = {"met": [], "missed": [], "close": [], "open": []}
     for scenario in scenarios:
         result = project.result(scenario.name, scenario.settings.method)
+        # A fingerprint is a hash of the inputs, so a result with another one is out of date.
         result = result if result and result.fingerprint == scenario.fingerprint else None
         judged = judge_requirements(scenario, result)
+        # `qualified` adds a note if the exact method decided, or if the roll-up's error might.
         rows += [
             (scenario.name, v.requirement, _format_figure(v), v.qualified(tr(_OUTCOMES[v.outcome])))
             for v in judged

@@ -109,7 +109,7 @@ def _table(effect: ConditionsEffect) -> Table:
         for name, life in effect.cases
     ]
     title = tr("Life of {element} without repair", element=effect.label)
-    return with_time_columns(Table(title, headings, rows), 2)
+    return with_time_columns(Table(title, headings, rows), 2)  # Column 2 is the mean life.
 
 
 def _chart(effect: ConditionsEffect) -> Chart:

@@ -65,6 +65,7 @@ def requirement_section(values: Values) -> Section:
     else:
         sentences.append(tr(_WITHOUT_AGEING[unknown], **_format_solution(solutions["exponential"])))
     weibull = solutions["weibull"]
+    # For a Weibull distribution, `article_t` is `None` only if a float cannot hold it.
     if weibull.law.spread != 1 and weibull.article_t is not None:
         sentences.append(
             tr(

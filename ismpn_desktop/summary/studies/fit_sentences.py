@@ -164,6 +164,8 @@ def _repair_sentences(group: FittedGroup, unit: str) -> list[str]:
 
     There are none unless the records are repair histories. `unit` names the unit of their ages.
     """
+    # `history.end` has the age to which each unit was watched. `history.failed` says of each repair
+    # whether it followed a failure.
     if not (history := group.sample.history):
         return []
     sentences = [

@@ -107,6 +107,7 @@ def _fit_or_none(group: FittedGroup, values: Values) -> Fit | None:
 def _grouping_sentences(groups: Sequence[FittedGroup], values: Values) -> list[str]:
     """Return the sentences that explain how the separate fits were made."""
     sentences = []
+    # `whole_unit` means that a life ends when any copy of the part in a unit fails.
     if groups[0].sample.whole_unit:
         sentences.append(
             tr(

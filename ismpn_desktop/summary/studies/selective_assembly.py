@@ -90,6 +90,7 @@ def selection_section(values: Values, cancel: threading.Event | None = None) -> 
     return Section(
         tr(SELECTION.title),
         sentences,
+        # The mean life and the scale are converted from hours to the user's unit.
         (with_time_columns(life_table, 1), with_time_columns(group_table, 2)),
         charts,
     )
@@ -103,6 +104,7 @@ def describe_application(scenario: Scenario, element_id: str | None, series: int
     if element_id is None:
         return tr("Choose an element, at the top right, to see the effect on the whole object.")
     details = {"id": scenario.structure[element_id].label, "series": series}
+    # This holds for a part that has exactly `series` copies, which are in series.
     if joins_copies(scenario, element_id, series):
         return tr(
             "The copies of {id} become one system, which is replaced whole at the price of them "

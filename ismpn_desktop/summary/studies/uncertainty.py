@@ -7,7 +7,8 @@ baseline, and the drivers: the inputs that contribute most to the uncertainty.
 A draw is one sample of all those inputs. The baseline is the variant that the others are compared
 with. A row is one record of the analysis, such as one indicator's range in one variant.
 `analysis.runs` has the name of every variant studied, with the simulation runs in one of its draws,
-or 0 if it was estimated without simulation.
+or 0 if it was estimated without simulation. In a comparison with the baseline, `chance` is the
+share of the draws in which the variant is better, and `equal` the share in which they are equal.
 """
 
 from collections.abc import Container, Iterator, Sequence
@@ -112,8 +113,8 @@ def uncertainty_in_short(analysis: UncertaintyAnswer, variant: str) -> list[str]
 def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str]) -> Iterator[str]:
     """Yield the sentences that sum up the analysis, in this order.
 
-    1. The probability that each of `rivals` beats the baseline, the likeliest first. A rival that
-       equals the baseline in every draw is left out.
+    1. The probability that each of `rivals` beats the baseline, the likeliest first, up to
+       `_MAX_SENTENCES` of them. A rival that equals the baseline in every draw is left out.
     2. The ranges of MTBF and cost per hour of the variant `name`.
     3. The probability that it meets its requirements. If it has none, this is given for the first
        variant that has.
@@ -161,8 +162,8 @@ def _conclusions(analysis: UncertaintyAnswer, name: str, rivals: Container[str])
 def _deciding_indicator(analysis: UncertaintyAnswer) -> str:
     """Return the key of the indicator to judge variants by.
 
-    That is "life_cycle_cost" if operation costs anything and the variants were compared in it, or
-    there are no comparisons at all. Otherwise it is "unavailability".
+    That is "life_cycle_cost" if operation costs anything, unless the variants were compared only in
+    other indicators. Otherwise it is "unavailability".
     """
     priced = any(row.indicator == "cost_per_hour" and row.high for row in analysis.ranges)
     compared = {row.indicator for row in analysis.comparisons} or {"life_cycle_cost"}
@@ -299,6 +300,7 @@ def _driver_label(row: UncertaintyDriver) -> str:
     input_name = (
         tr("All mean lives") if row.input == "mean_lives" else tr(ELEMENT_FIELDS[row.input].label)
     )
+    # `row.elements` are ids, and an element's label is its id or “id (name)”.
     others = [i for i in row.elements if row.name != i and not row.name.startswith(f"{i} (")]
     label = f"{input_name}, {row.name}" + (f" [{join_names(others, 3)}]" if others else "")
     if row.changed_in:
