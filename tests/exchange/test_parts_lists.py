@@ -219,6 +219,20 @@ def test_parts_below_an_empty_row_are_no_remarks():
     assert len(parts("id,parent,mean_life\nr,,\na,r,3\n\nb,r,")) == 2
 
 
+@pytest.mark.parametrize("blank", ["", "n/a", "-"])
+def test_a_failure_rate_is_exponential_however_the_law_is_left_blank(blank):
+    assert [part.law for part in parts(f"Ref;Law;FIT\nA;{blank};5\nB;dn;7")] == [
+        "exponential",
+        "dn",
+    ]
+
+
+@pytest.mark.parametrize("quantities", [("4", ""), ("", "4"), ("n/a", "4")])
+def test_a_quantity_counts_on_whichever_of_a_parts_modes_it_is_written(quantities):
+    text = "Ref;Qty;Failure mode;Mode ratio;FIT\nA;{};open;0.5;10\nA;{};short;0.5;10\nB;1;open;1;3"
+    assert fit(text.format(*quantities)) == 43
+
+
 def test_the_failure_modes_of_a_part_are_one_part():
     head = "Component,Failure mode,FIT,MTTR"
     rates_by_mode = f"{head}\nRelay,Open,3,1\n,Welded,1,5\nFan,Stall,5,1"

@@ -116,6 +116,14 @@ def ask_values(
     )
 
 
+def stated_rows(table: Table, name: str) -> list[bool]:
+    """Return, for each row, whether the named field holds more than a blank such as “n/a”."""
+    if not (column := table.column(name)):
+        return [False] * len(table.row_numbers)
+    stated = {cell for cell in column.distinct if fold_case(cell_text(cell)) not in BLANKS}
+    return [cell in stated for cell in column.cells]
+
+
 def quote_value(text: str) -> str:
     """Return a value in quotation marks for a message, or the word “empty” if there is none."""
     return tr("“{text}”", text=shorten(text)) if text else tr("empty")

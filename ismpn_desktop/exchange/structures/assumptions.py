@@ -6,9 +6,9 @@ change `values`, the table's values by field name, in place. `assemblies` holds 
 rows that have children. `table.add_notice` does nothing if it is given no positions.
 
 A position is a row's index in the lists of `values`. `law` is the type of distribution, and is
-stated if the row's cell is not empty. DN is the diffusion non-monotonic (inverse Gaussian)
-distribution, and `variation` is the coefficient of variation. The law `probability` is a fixed
-probability of failure. A row with `same_as` only stands for another element.
+stated unless the row's cell is empty or says “n/a”. DN is the diffusion non-monotonic (inverse
+Gaussian) distribution, and `variation` is the coefficient of variation. The law `probability` is a
+fixed probability of failure. A row with `same_as` only stands for another element.
 """
 
 import math
@@ -19,9 +19,10 @@ from typing import Any
 from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.core.diagnostics.diagnostic import Formatted, Severity
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.exchange.reading.cells import cell_text, is_number
+from ismpn_desktop.exchange.reading.cells import is_number
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignore_answers
 from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.value_words import stated_rows
 from ismpn_desktop.exchange.structures.zeros import MIN_FAILURE_RATE
 from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.formatting.units import fold_case
@@ -67,7 +68,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     if not (column.unit or column.unit_unclear) and has_bare_numbers and any(rates):
         _resolve_rate_unit(table, column, max(filter(None, rates)))
     means, laws = (_values_or_defaults(table, values, name) for name in ("mean_life", "law"))
-    stated = _is_stated(table, "law")
+    stated = stated_rows(table, "law")
     variations = values.get("variation") or [None] * len(rates)
     exponential, disputed = [], False
     for position, rate in enumerate(rates):
@@ -105,7 +106,7 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], assemblies: set[in
     parameters = [values[name] for name in ("shape", "scale") if name in values]
     if not parameters:
         return []
-    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), stated_rows(table, "law")
     variations, scales = (
         values.get(field) or [None] * len(laws) for field in ("variation", "scale")
     )
@@ -128,7 +129,7 @@ def apply_probabilities(
     """Give the law `probability` to parts that have one but no life or law. Return their rows."""
     if "probability" not in values:
         return []
-    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), stated_rows(table, "law")
     lives = [values[name] for name in ("mean_life", "scale") if name in values]
     events = [
         row
@@ -150,7 +151,7 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
     column = table.column("mean_life")
     if not column or not _MTBF.search(fold_case(column.heading)):
         return
-    laws, stated = _values_or_defaults(table, values, "law"), _is_stated(table, "law")
+    laws, stated = _values_or_defaults(table, values, "law"), stated_rows(table, "law")
     spreads = [values[name] for name in ("variation", "shape") if name in values]
     constant = [
         row
@@ -228,14 +229,14 @@ def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn_parts: l
     table.reading.notices += [
         notice() for name, notice in _MISSING_COLUMN_NOTICES.items() if name not in values
     ]
-    stated = _is_stated(table, "law")
+    stated = stated_rows(table, "law")
     table.add_notice(structure_tables.DN_ASSUMED(), [row for row in dn_parts if not stated[row]])
     if table.column("quantity"):
         # An empty quantity that is not 1 has been counted from the row's designators, such as
         # R1-R4.
         empty = [
             position
-            for position, given in enumerate(_is_stated(table, "quantity"))
+            for position, given in enumerate(stated_rows(table, "quantity"))
             if not given and values["quantity"][position] == 1
         ]
         table.add_notice(structure_tables.EMPTY_QUANTITY_TAKEN_AS_ONE(), empty)
@@ -257,12 +258,3 @@ def _resolve_rate_unit(table: Table, column: Column, greatest: float) -> None:
 def _values_or_defaults(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
     """Return a field's list of values, first adding a list of defaults if the table has none."""
     return values.setdefault(name, [ELEMENT_FIELDS[name].default] * len(table.row_numbers))
-
-
-def _is_stated(table: Table, name: str) -> list[bool]:
-    """Return, for each row, whether the table has anything written in the named field."""
-    if not (column := table.column(name)):
-        return [False] * len(table.row_numbers)
-    return list(
-        map({cell for cell in column.distinct if cell_text(cell)}.__contains__, column.cells)
-    )

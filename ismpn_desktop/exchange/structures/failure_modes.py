@@ -15,6 +15,7 @@ from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.value_words import stated_rows
 from ismpn_desktop.exchange.structures.vocabulary import GROUPING_FIELDS
 
 RATE_ANSWERS = {"part": _("The whole part's"), "mode": _("Each mode's own: add them")}
@@ -40,8 +41,9 @@ def merge_failure_modes(table: Table, values: dict[str, list[Any]]) -> None:
         (field for field in ("failure_rate", "total_rate", "mean_life") if field in values), ""
     )
     rates_per_part = _rates_are_per_part(table, values, merged, life_field)
+    stated = {name: stated_rows(table, name) for name in values}
     for rows in merged:
-        _merge(values, rows, life_field, rates_per_part)
+        _merge(values, stated, rows, life_field, rates_per_part)
     notice = structure_tables.FAILURE_MODES_MERGED()
     if life_field and not rates_per_part:
         addition = tr("Their failure rates are added.")
@@ -119,14 +121,18 @@ def _rates_are_per_part(
 
 
 def _merge(
-    values: dict[str, list[Any]], rows: list[int], life_field: str, rates_per_part: bool
+    values: dict[str, list[Any]],
+    stated: dict[str, list[bool]],
+    rows: list[int],
+    life_field: str,
+    rates_per_part: bool,
 ) -> None:
     """Combine the values of one part's rows into its first row.
 
     Failure rates are added unless `rates_per_part`. Replacement times and costs are averaged,
     weighted by the modes' own rates or else their shares, or equally if there are no weights. The
-    modes' names are joined, and any other field takes its first value that is not empty. A default
-    such as a quantity of 1 counts as a value, even if its cell was blank.
+    modes' names are joined, and any other field takes its first value that is not empty. `stated`
+    tells a value that was written from the default of a blank cell, which comes last.
     """
     rates = [values[life_field][position] or 0.0 if life_field else 0.0 for position in rows]
     if life_field == "mean_life":
@@ -148,4 +154,5 @@ def _merge(
         elif name == "failure_mode":
             column[rows[0]] = "; ".join(dict.fromkeys(value for value, _ in given))
         elif given:
-            column[rows[0]] = given[0][0]
+            written = [value for value, mode in given if stated[name][rows[mode]]]
+            column[rows[0]] = written[0] if written else given[0][0]

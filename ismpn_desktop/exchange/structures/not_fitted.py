@@ -83,8 +83,7 @@ def _absent_rows(table: Table, column: Column) -> list[int]:
 
     def recognise(text: str) -> str | None:
         key = spelling_key(text)
-        # KiCad writes “Excluded from board”, and writes “~” for an empty cell. `key` is the text
-        # without case, spaces or punctuation.
+        # `key` is the text without case, spaces or punctuation. A lone “~” counts as empty.
         if _NOT_FITTED_MARK.fullmatch(fold_case(text).strip(" .!()")) or key == "excludedfromboard":
             return "not_fitted"
         if key in _PRESENT:
