@@ -102,11 +102,10 @@ class FailureRecords(LifeData):
         return Sample(LifeData(self.time, self.event, self.entry, self.after))
 
     def are_competing(self, by: str) -> bool:
-        """Return whether the modes or parts are competing risks, so that every unit is in every
-        fit.
+        """Return whether the modes or parts are competing risks, with every unit in every fit.
 
         Modes always are. Parts are if the rows are whole units, which shows in that no row still
-        running names a part. With no such rows, only repair histories are taken as whole units.
+        running names a part. If nothing is still running, only repair histories are whole units.
         """
         if by == "mode" or self.part is None:
             return True

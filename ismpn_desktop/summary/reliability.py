@@ -158,6 +158,7 @@ def reliability_section(
         )
     notices = []
     # A complete roll-up is one plain distribution, like a part's. Any other is partly exact.
+    # That is said only if the article's method has a column of its own.
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(
         article.law, PartDistribution
     ):

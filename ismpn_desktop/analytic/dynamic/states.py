@@ -271,7 +271,10 @@ class DynamicModule:
             )
 
     def _propagate(self, down: DownFlags) -> DownFlags:
-        """Mark as down the gates that `down` fails, and then all that no longer matters."""
+        """Return the states with all that no longer matters marked as down too.
+
+        First the gates that `down` fails are marked in `down` itself.
+        """
         gates = [(i, node) for i, node in enumerate(self._nodes) if node.children]
         for i, gate in gates:
             # A `struck` node does not simply follow its shock, and is set by `_explore`.

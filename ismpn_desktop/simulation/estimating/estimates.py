@@ -102,7 +102,7 @@ def production_availability(tally: Tally, settings: Settings, extremes: Extremes
     return _complement(_rate(tally, LOST, *_calendar_hours(tally, settings), worst_hours))
 
 
-def calendar_hours(tally: Tally, settings: Settings) -> float:
+def calendar_hours_per_run(tally: Tally, settings: Settings) -> float:
     """Return the mean calendar hours of one run."""
     return _calendar_hours(tally, settings)[0]
 

@@ -37,7 +37,7 @@ from ismpn_desktop.model.results import (
 )
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.estimating.estimates import (
-    calendar_hours,
+    calendar_hours_per_run,
     estimate,
     production_availability,
 )
@@ -86,7 +86,7 @@ def make_result(
     ids, failing = arrays.tree.ids, np.flatnonzero(analysis.roles.failing)
     # Merge the kernel's finer time bins. Each holds the failures and the cost.
     failures, cost = tally.bins.reshape(_TIME_BINS, -1, 2).sum(axis=1).T / tally.runs
-    total_hours = tally.runs * calendar_hours(tally, settings)
+    total_hours = tally.runs * calendar_hours_per_run(tally, settings)
     replaced_by = analysis.roles.replaced_by
     # The capacity of the whole object is its demand, and is infinite if none is given.
     has_demand = np.isfinite(arrays.capacity[0])

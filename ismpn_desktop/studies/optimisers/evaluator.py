@@ -32,7 +32,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resource_pools import stock_cost
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.simulation.estimating.estimates import calendar_hours, runs_factor_needed
+from ismpn_desktop.simulation.estimating.estimates import calendar_hours_per_run, runs_factor_needed
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
@@ -330,7 +330,7 @@ class CandidateEvaluator:
         tally = reduce(add, parts)
         # Column 3 has the hours waited for each stock.
         waited = np.array([part.stocks[:, 3].sum() / part.runs for part in parts])
-        return tally, waited / calendar_hours(tally, plan.settings)
+        return tally, waited / calendar_hours_per_run(tally, plan.settings)
 
 
 def _seeded(plan: Plan, fresh: bool) -> Plan:

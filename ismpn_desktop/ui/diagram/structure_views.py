@@ -33,6 +33,7 @@ class StructureViews(QTabWidget):
         super().__init__(documentMode=True)
         self.tree, commands = tree, tree.commands
         self.logic = logic = LogicActions(edits, self, before_command)
+        # The tree's menu gets the logic commands too. `None` is a separator.
         commands.entries += [None, *logic.entries]
         key = tr("Hold Ctrl to select several. A run colours each block by its downtime.")
         self.blocks = SheetPage(

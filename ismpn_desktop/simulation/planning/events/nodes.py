@@ -13,7 +13,8 @@ plays no part of its own is left out, and its children move up. Items and nodes 
 depth-first order.
 
 A *sampled* row has one life drawn for all that is inside it, and a *reference* is a row that stands
-for another element.
+for another element. A `replaced` row is one that is swapped as a unit after a failure. Each copy of
+a *site* has stocks and crews of its own.
 """
 
 from typing import Any
@@ -45,13 +46,15 @@ class NodeTree:
         plays_part = (
             individual | roles.sampled | arrays.is_redundant_assembly | np.isfinite(arrays.capacity)
         )
+        # Which copy of its target a reference means follows from the copies of the rows around it.
         plays_part |= tree_index.any_descendant(arrays.is_reference)
         included = arrays.is_active & reached & plays_part
         above = tree_index.parent_values(tree_index.nearest_at_or_above(included), -1)
         # Each row's copies in one copy of the nearest included row above it.
         copies = arrays.copies / np.where(above >= 0, arrays.copies[above], 1)
         # Copies that are only ever renewed together fail as one, with the first of them.
-        # `needs_each_copy` marks the rows of which more matters than that first failure.
+        # `needs_each_copy` marks the rows whose copies have histories of their own, through hidden
+        # failures, tests, maintenance, imperfect repair or a common cause.
         fail_as_one = roles.sampled & ~(
             individual | arrays.is_wear_inspected | roles.needs_each_copy
         )
