@@ -46,7 +46,7 @@ class NodeTree:
         plays_part = (
             individual | roles.sampled | arrays.is_redundant_assembly | np.isfinite(arrays.capacity)
         )
-        # Which copy of its target a reference means follows from the copies of the rows around it.
+        # Every assembly around a reference is kept too, even if it is a plain series.
         plays_part |= tree_index.any_descendant(arrays.is_reference)
         included = arrays.is_active & reached & plays_part
         above = tree_index.parent_values(tree_index.nearest_at_or_above(included), -1)
