@@ -357,3 +357,8 @@ def test_an_answer_about_names_is_not_passed_over():
 
 def test_a_total_with_a_parent_is_pointed_out():
     assert warned(read("id,parent,mean_life\n0,,\na,0,5\nTotal,0,5"), "totals_read_as_parts")
+
+
+@pytest.mark.parametrize("level", ["-1", "-1.0"])
+def test_a_negative_level_is_refused_however_it_is_written(level):
+    assert_has(problems(f"Level;Name;MTBF\n0;Pump;\n{level};Seal;5"), "invalid_level")

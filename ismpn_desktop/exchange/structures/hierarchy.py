@@ -271,7 +271,8 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
     path: list[tuple[int, int]] = []  # The level and position of each open assembly.
     top_level = None
     for position, text in enumerate(texts):
-        if not (match := _LEVEL.fullmatch(text)) or re.fullmatch(r"-[0-9]+", text):
+        # Several dashes are indentation, but a single one is a minus sign.
+        if not (match := _LEVEL.fullmatch(text)) or re.match(r"-[0-9]", text):
             cause = structure_tables.INVALID_LEVEL(text=shortened(text))
             table.add_cell_error(position, column, cause)
             parents.append(NO_PARENT)
@@ -283,7 +284,7 @@ def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
         if level != (path[-1][0] + 1 if path else top_level):
             cause = structure_tables.LEVEL_OUT_OF_SEQUENCE(level=level)
             table.add_cell_error(position, column, cause)
-            top_level = min(top_level, level)
+            top_level = min(top_level, level)  # Later rows at this level repeat no error.
         parents.append(path[-1][1] if path else NO_PARENT)
         path.append((level, position))
     return parents

@@ -188,9 +188,9 @@ def saved_uncertainty_answer(project: Project) -> UncertaintyAnswer | None:
 def _is_sound(answer: UncertaintyAnswer) -> bool:
     """Return whether a saved answer passes these checks against damage.
 
-    Its indicators, requirements and inputs must be known, as must the baseline and the `variant`
-    of each range, comparison and driver. Each `chance` with its interval, and each driver's
-    `share`, must lie between 0 and 1. Other fields are not checked.
+    Its indicators, requirements and drivers' inputs must be known, as must the baseline and the
+    `variant` of each range, comparison and driver. Each `chance` with its interval, and each
+    driver's `share`, must lie between 0 and 1. Other fields are not checked.
     """
     rows: list[IndicatorRange | BaselineComparison | UncertaintyDriver] = [
         *answer.ranges,

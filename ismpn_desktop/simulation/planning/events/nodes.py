@@ -14,7 +14,9 @@ depth-first order.
 
 A *sampled* row has one life drawn for all that is inside it, and a *reference* is a row that stands
 for another element. A `replaced` row is one that is swapped as a unit after a failure. Each copy of
-a *site* has stocks and crews of its own.
+a *site* has stocks and crews of its own. A *branch* is a child of a parallel, standby or network
+assembly. A row's `copies` are the product of the quantities from the root down, without the units
+of groups.
 """
 
 from typing import Any
