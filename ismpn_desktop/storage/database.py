@@ -23,9 +23,10 @@ from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
 MAX_ROWS = MAX_ELEMENTS
 """The most rows that a table may have."""
-_BATCH_ROWS = 400
-"""The rows that are handled at a time. Times the columns of the widest table, they must stay within
-the 32,766 values that SQLite allows in one statement by default."""
+_BATCH_ROWS = 500
+"""The rows that are handled at a time."""
+_MAX_VALUES = 32_766
+"""The most values that SQLite allows in one statement, unless it was built to allow more."""
 
 
 _ENGINE = create_engine("sqlite://", poolclass=NullPool, isolation_level="AUTOCOMMIT")
@@ -156,7 +157,7 @@ def write_rows(connection: Connection, table: Table, rows: Sequence[Sequence[Any
 def write_columns(
     connection: Connection, table: Table, columns: Mapping[str, Sequence[Any]]
 ) -> None:
-    """Append one batch of rows, given as columns, in a single statement.
+    """Append one batch of rows, given as columns, in a single statement if they fit in one.
 
     A column with one value throughout is passed once. With a statement for each row, this thread
     would have to win the interpreter lock back from the others every time.
@@ -164,6 +165,10 @@ def write_columns(
     count = len(next(iter(columns.values())))
     constant = {name: cells[0] for name, cells in columns.items() if cells.count(cells[0]) == count}
     varying = {name: cells for name, cells in columns.items() if name not in constant}
+    if len(constant) + count * len(varying) > _MAX_VALUES:
+        for half in (slice(count // 2), slice(count // 2, count)):
+            write_columns(connection, table, {name: cells[half] for name, cells in columns.items()})
+        return
     names = ", ".join(f'"{name}"' for name in (*constant, *varying))
     # SQLite calls the columns of VALUES column1, column2 and so on. The first is a dummy 0, so that
     # a row is valid even if no column varies.
@@ -176,7 +181,7 @@ def write_columns(
 
 
 def batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
-    """Split items into runs that are short enough for `write_columns`."""
+    """Split items into batches for `write_columns`."""
     return (items[start : start + _BATCH_ROWS] for start in range(0, len(items), _BATCH_ROWS))
 
 

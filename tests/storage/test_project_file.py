@@ -210,7 +210,17 @@ def test_an_ordinary_open_loads_neither_alembic_nor_qt(path):
     subprocess.run([sys.executable, "-c", script, path], check=True, cwd=Path(__file__).parents[2])
 
 
-def test_a_batch_of_the_widest_table_fits_in_one_statement_of_any_sqlite():
-    """Debian's build allows more values than the default, so saving here would not show it."""
-    widest = max(len(table.columns) for table in schema.METADATA.tables.values())
-    assert len(next(database.batches(range(10_000)))) * widest <= 32_766
+def test_rows_that_differ_in_every_column_are_saved_within_the_default_limit_of_sqlite():
+    """Debian's build allows more values in a statement, so the limit is lowered here."""
+    names = database.data_columns(schema.ELEMENTS)
+    rows = [(f"row {number}",) * len(names) for number in range(501)]
+    with database.in_memory() as connection:
+        connection.connection.driver_connection.setlimit(
+            sqlite3.SQLITE_LIMIT_VARIABLE_NUMBER, 32_766
+        )
+        connection.exec_driver_sql(
+            f"CREATE TABLE elements (position INTEGER PRIMARY KEY, {', '.join(map(repr, names))})"
+        )
+        database.write_rows(connection, schema.ELEMENTS, rows)
+        saved = connection.exec_driver_sql("SELECT * FROM elements ORDER BY position").all()
+    assert [row[1:] for row in saved] == rows
