@@ -244,7 +244,8 @@ def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
     chain = [Element(id=f"d{n}", parent=f"d{n - 1}" if n else "") for n in range(MAX_DEPTH)]
     editor.open(Project(structure=Structure([*chain, part("leaf", chain[-1].id)])))
     editor.select("leaf")
-    assert editor.view.visualRect(editor.tree.find("leaf")).width() > 50
+    leaf = editor.tree.find("leaf")
+    assert editor.view.visualRect(leaf).width() >= editor.view.sizeHintForIndex(leaf).width() > 0
     views = editor.workbench.views
     for page in (views.hierarchy, views.blocks, views.faults, views.tree):
         views.setCurrentWidget(page)
