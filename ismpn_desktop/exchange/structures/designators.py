@@ -13,7 +13,7 @@ from ismpn_desktop.core.diagnostics import structure_tables
 from ismpn_desktop.exchange.reading.cells import cell_text
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.value_words import BLANKS
+from ismpn_desktop.exchange.reading.value_words import stated_rows
 from ismpn_desktop.formatting.units import fold_case
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 
@@ -73,12 +73,9 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
         return
     lists = values[column.field.name]
     counts = [match[1] if (match := parse_designators(text)) else None for text in lists]
-    quantity_column = table.column("quantity")
     counted, disputed, unclear = [], [], []
-    for position, count in enumerate(counts):
-        stated = (
-            quantity_column and fold_case(cell_text(quantity_column.cells[position])) not in BLANKS
-        )
+    has_quantity = stated_rows(table, "quantity")
+    for position, (count, stated) in enumerate(zip(counts, has_quantity, strict=True)):
         if count is None:
             # The text looks like a list or a range, although it could not be read as one.
             if not stated and re.search(
