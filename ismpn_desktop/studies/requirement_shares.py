@@ -20,7 +20,7 @@ from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _MAX_SHOWN = 8
 """The most contributions that are returned."""
-_AMOUNT_LIMITED_BY = {
+MEASURE_FOR_REQUIREMENT = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
     "greatest_cost_per_hour": "cost",
@@ -85,7 +85,9 @@ def simulated_shares(scenario: Scenario, result: Result, setting: str) -> list[C
     by_row = np.zeros(len(scenario.structure))
     for element in result.elements:
         if element.id in scenario.structure:
-            by_row[arrays.tree.row_of[element.id]] = getattr(element, _AMOUNT_LIMITED_BY[setting])
+            by_row[arrays.tree.row_of[element.id]] = getattr(
+                element, MEASURE_FOR_REQUIREMENT[setting]
+            )
     total = arrays.tree.accumulate_up(np.add, by_row)
     return _largest_shares(arrays, lambda rows: total[rows], whole=total[0])
 

@@ -25,6 +25,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import is_stale, saved_answer, source_variant
+from ismpn_desktop.studies.requirement_shares import MEASURE_FOR_REQUIREMENT
 from ismpn_desktop.summary.cautions import details_caution
 from ismpn_desktop.summary.comparison import differ_beyond_roll_up_error
 from ismpn_desktop.summary.conclusion import costs_are_comparable, deciding_rows
@@ -40,13 +41,6 @@ _NOTABLE_SHARE = 0.1
 """Waiting is mentioned above this share: of downtime for spares, and of jobs for a crew."""
 _LEAST_CRITICALITY = 0.01
 """The criticality importance that an element needs before improving it is advised."""
-_MEASURE_FOR_REQUIREMENT = {
-    "least_mtbf": "failures",
-    "greatest_mttr": "downtime",
-    "greatest_cost_per_hour": "cost",
-    "least_availability": "downtime",
-}
-"""For the setting that states a requirement, the measure to rank elements by if it is missed."""
 _TITLES = {
     "failures": _("Weakest spots of “{name}”, by the stops that they cause"),
     "downtime": _("Weakest spots of “{name}”, by downtime"),
@@ -84,7 +78,7 @@ def weak_spot_measure(subject: ReportSubject, result: Result) -> str:
     ]
     otherwise = "downtime" if any(share.downtime for share in result.elements) else "failures"
     return next(
-        (_MEASURE_FOR_REQUIREMENT[name] for name in missed if name in _MEASURE_FOR_REQUIREMENT),
+        (MEASURE_FOR_REQUIREMENT[name] for name in missed if name in MEASURE_FOR_REQUIREMENT),
         otherwise,
     )
 
