@@ -32,7 +32,7 @@ MAX_NEW_ROWS = 5000
 _UNIT_FIELDS = (
     *("law", "mean_life", "variation", "shape", "scale", "probability", "cost", "capacity"),
     *("connection", "needed", "links", "switch_failure", "common_cause", "common_share"),
-    *("mean_life_range", "cost_range"),
+    *("mean_life_range", "shape_range", "variation_range", "range_correlation", "cost_range"),
 )
 """The inputs that always move from the group to its units."""
 _REPAIR_FIELDS = (

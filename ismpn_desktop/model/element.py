@@ -402,11 +402,26 @@ class Element:
         help=_("Lets the best plan add redundant units of it, at its price, up to this many in "
                "all. Empty: none may be added."),
         headings=("найбільше дозволено блоків",))
+    locked: str = declare(
+        _("Locked inputs"), "text", "", section=REDESIGN, computed_from=False,
+        help=_("The inputs that no optimiser may change, by their column names with spaces "
+               "between, as in “test_interval spares”. “all” locks every input."),
+        headings=("заблоковані величини",))
 
     mean_life_range: str = _declare_range(
         HOURS, _("Range of the mean life"), "mttf range", "mtbf range", "life range",
         "error factor",
         "діапазон середнього ресурсу")
+    shape_range: str = _declare_range(
+        "", _("Range of the Weibull shape"), "діапазон форми вейбулла")
+    variation_range: str = _declare_range(
+        "", _("Range of the variation"), "діапазон коефіцієнта варіації")
+    range_correlation: float | None = declare(
+        _("Correlation of the life's ranges"), section=UNCERTAINTY_RANGES, low=-1, high=1,
+        computed_from=False,
+        help=_("The correlation, from −1 to 1, between the uncertain mean life and the uncertain "
+               "shape or variation. Applying a fit sets it. Empty: 0."),
+        headings=("кореляція діапазонів ресурсу",))
     replace_time_range: str = _declare_range(
         HOURS, _("Range of the replacement time"), "mttr range", "replacement time range",
         "діапазон часу заміни")

@@ -62,8 +62,9 @@ _INPUT_NAMES = {
     Feature.NOT_SIMULATED: """
         name notes assumed
         mission_probability mission_time least_mtbf greatest_mttr greatest_cost_per_hour
-        least_availability redesign_time redesign_cost most_units crew_cost
+        least_availability redesign_time redesign_cost most_units locked crew_cost
         mean_life_range replace_time_range replace_cost_range cost_range lead_time_range
+        shape_range variation_range range_correlation
     """,
     Feature.FIXED_PROBABILITY: "probability",
     Feature.CALENDAR_HORIZON: "horizon_in",

@@ -10,7 +10,7 @@ from ismpn_desktop.model.settings import SETTINGS
 
 APPLICATION_ID = int.from_bytes(b"ISMP")
 """The number in SQLite's header that marks a database as a project file."""
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """The current format.
 
 Raise it, and add a module to `migrations`, whenever a table or its JSON changes.

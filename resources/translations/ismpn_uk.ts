@@ -5885,9 +5885,39 @@ Since: {time}</source>
       <translation>Дозволяє найкращому плану додавати його резервні блоки за його ціною, загалом до цієї кількості. Порожньо: додавати не можна.</translation>
     </message>
     <message>
+      <source>Locked inputs</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Заблоковані величини</translation>
+    </message>
+    <message>
+      <source>The inputs that no optimiser may change, by their column names with spaces between, as in “test_interval spares”. “all” locks every input.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Величини, яких не може змінювати жоден оптимізатор: назви їхніх стовпців через пробіл, як-от «test_interval spares». «all» блокує всі величини.</translation>
+    </message>
+    <message>
       <source>Range of the mean life</source>
       <extracomment>model/element.py</extracomment>
       <translation>Діапазон середнього ресурсу</translation>
+    </message>
+    <message>
+      <source>Range of the Weibull shape</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон форми Вейбулла</translation>
+    </message>
+    <message>
+      <source>Range of the variation</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон коефіцієнта варіації</translation>
+    </message>
+    <message>
+      <source>Correlation of the life's ranges</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Кореляція діапазонів ресурсу</translation>
+    </message>
+    <message>
+      <source>The correlation, from −1 to 1, between the uncertain mean life and the uncertain shape or variation. Applying a fit sets it. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Кореляція, від −1 до 1, між невизначеним середнім ресурсом і невизначеною формою або коефіцієнтом варіації. Її задає застосування підібраного закону. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Range of the replacement time</source>

@@ -233,7 +233,7 @@ STAY_WITH_THE_ASSEMBLY = """
     site crew crew_size crew_cost hidden test_interval test_offset test_time test_cost
     test_coverage replace_age preventive_time preventive_cost service service_interval service_time
     service_cost inspection_interval inspection_threshold inspection_time inspection_cost
-    redesign_time redesign_cost most_units
+    redesign_time redesign_cost most_units locked
 """
 
 

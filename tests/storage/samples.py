@@ -136,6 +136,22 @@ def format_2_project():
     )
 
 
+def format_3_project():
+    """Return the project that formats/3.ismpn holds: that of format 2, and each newer input."""
+    old = format_2_project()
+    fitted = Element(
+        id="F",
+        parent="0",
+        locked="test_interval spares",
+        shape_range="1.5..3",
+        variation_range="x2",
+        range_correlation=-0.4,
+    )
+    return replace(
+        old, structure=Structure([*old.structure, fitted], old.structure.resources.values())
+    )
+
+
 def random_value(rng, field):
     """Return a random valid value for an input."""
     if field.default is None and rng.random() < 0.2:

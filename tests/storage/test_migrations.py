@@ -11,7 +11,7 @@ from sqlalchemy import Column, Text
 from ismpn_desktop.storage import migrations, schema
 from ismpn_desktop.storage.database import in_memory
 from ismpn_desktop.storage.project_file import read_project
-from tests.storage.samples import format_1_project, format_2_project, origins
+from tests.storage.samples import format_1_project, format_2_project, format_3_project, origins
 
 FORMATS = Path(__file__).with_name("formats")
 
@@ -29,8 +29,12 @@ def test_every_format_has_a_revision_and_a_saved_file():
     assert {file.name for file in FORMATS.glob("?.ismpn")} == {f"{n}.ismpn" for n in versions}
 
 
+def test_a_file_of_format_3_opens_whole():
+    """Until format 3 is released, `python -m tests.storage.formats.rebuild` writes it anew."""
+    assert read_project(FORMATS / "3.ismpn") == format_3_project()
+
+
 def test_a_file_of_format_2_opens_whole():
-    """Until format 2 is released, `python -m tests.storage.formats.rebuild` writes it anew."""
     opened = read_project(FORMATS / "2.ismpn")
     assert opened == format_2_project()
     assert origins(opened) == origins(format_2_project())

@@ -8,9 +8,9 @@ from alembic.migration import MigrationContext
 from alembic.operations import Operations
 from sqlalchemy import Connection
 
-from ismpn_desktop.storage.migrations import version_1, version_2
+from ismpn_desktop.storage.migrations import version_1, version_2, version_3
 
-REVISIONS = (version_1.upgrade, version_2.upgrade)
+REVISIONS = (version_1.upgrade, version_2.upgrade, version_3.upgrade)
 
 
 def upgrade(connection: Connection, version: int) -> None:

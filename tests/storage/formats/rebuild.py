@@ -8,12 +8,12 @@ from pathlib import Path
 from ismpn_desktop import save
 from ismpn_desktop.storage.schema import FORMAT_VERSION
 from resources.examples.build import write_examples
-from tests.storage.samples import format_2_project
+from tests.storage.samples import format_3_project
 
 LAST_RELEASED_FORMAT = 2
 """The test files up to this format stand for what releases saved, and must never be rewritten."""
 
 if __name__ == "__main__":
     if FORMAT_VERSION > LAST_RELEASED_FORMAT:
-        save(format_2_project(), Path(__file__).with_name(f"{FORMAT_VERSION}.ismpn"))
+        save(format_3_project(), Path(__file__).with_name(f"{FORMAT_VERSION}.ismpn"))
     write_examples()
