@@ -394,7 +394,8 @@ class Element:
                   "новий час заміни"))
     redesign_cost: float | None = declare(
         _("Cost of the redesign"), unit=MONEY, section=REDESIGN, computed_from=False,
-        help=_("What designing in the quicker replacement would cost, once."),
+        help=_("What designing in a quicker replacement would cost, once. Any variant that "
+               "replaces it more quickly than the base pays this in its life-cycle cost."),
         headings=("вартість доопрацювання", "стоимость доработки"))
     most_units: int | None = declare(
         _("Most units allowed"), "integer", unit=COUNT, section=REDESIGN, low=1, high=1000,

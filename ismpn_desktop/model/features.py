@@ -55,14 +55,14 @@ _INPUT_NAMES = {
     Feature.STRUCTURE: "id parent quantity off",
     Feature.LIFE_DISTRIBUTION: "law mean_life variation shape scale factors",
     Feature.REPLACEMENT: "replace_time",
-    Feature.COSTS: "cost replace_cost downtime_cost hours_per_year discount_rate",
+    Feature.COSTS: "cost replace_cost crew_cost downtime_cost hours_per_year discount_rate",
     Feature.RUN_SETTINGS: "horizon method precision runs seed",
     Feature.MARKED_FAILING_SET: "marked failing_by_hand",
     Feature.SITES: "site",
     Feature.NOT_SIMULATED: """
         name notes assumed
         mission_probability mission_time least_mtbf greatest_mttr greatest_cost_per_hour
-        least_availability redesign_time redesign_cost most_units locked crew_cost
+        least_availability redesign_time redesign_cost most_units locked
         mean_life_range replace_time_range replace_cost_range cost_range lead_time_range
         shape_range variation_range range_correlation
     """,

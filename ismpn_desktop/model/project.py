@@ -20,6 +20,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.design_change import DesignChange
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.resources import (
     RESOURCE_KIND_OF_FIELD,
@@ -105,6 +106,8 @@ class Scenario:
     name: str
     structure: Structure
     settings: Settings
+    design_change: DesignChange | None = field(default=None, compare=False, repr=False)
+    """How it was made from the base design, which says what it pays for. `None` for the base."""
 
     def overridden(
         self,
@@ -115,10 +118,23 @@ class Scenario:
         """Return the scenario with new values for inputs of elements, resources and settings.
 
         A resource's input that is set on an element goes to the resource that the element names.
+        The values are taken as another guess at the same design, so a quicker replacement costs no
+        redesign. See `redesigned`.
         """
         return self._with_split_overrides(
             *split_overrides(self.structure, overrides or {}), resources or {}, settings
         )
+
+    def redesigned(self, overrides: Overrides, **settings: Any) -> "Scenario":
+        """Return the scenario with new values that it pays for, as a variant built on it would."""
+        changed = self.overridden(overrides, **settings)
+        so_far = self.design_change or DesignChange(self.structure, self.structure)
+        return replace(changed, design_change=so_far.followed_by(overrides, changed.structure))
+
+    def restricted_to(self, part: Structure) -> "Scenario":
+        """Return the scenario of only some of its branches, which pays only for their changes."""
+        change = self.design_change and replace(self.design_change, structure=part)
+        return replace(self, structure=part, design_change=change)
 
     def _with_split_overrides(
         self,
@@ -140,15 +156,19 @@ class Scenario:
             for element_id, values in for_elements.items()
         ]
         structure = self.structure.with_resources(new_resources).updated(changed)
-        return Scenario(self.name, structure, replace(self.settings, **settings))
+        return replace(self, structure=structure, settings=replace(self.settings, **settings))
 
     @property
     def fingerprint(self) -> str:
         """A hash of the inputs that simulated figures depend on.
 
-        A saved result is stale if it was made with another fingerprint.
+        A saved result is stale if it was made with another fingerprint. What a variant pays for
+        its changes counts too, since that depends on the base as well.
         """
-        return scenario_fingerprint(self.structure.fingerprint, self.settings)
+        inputs = self.structure.fingerprint
+        if (change := self.design_change) and (change.redesign_cost or change.added_units_cost):
+            inputs += f"{change.redesign_cost:.12g} {change.added_units_cost:.12g}".encode()
+        return scenario_fingerprint(inputs, self.settings)
 
 
 def scenario_fingerprint(structure: bytes, settings: Settings) -> str:
@@ -231,6 +251,23 @@ class Project:
 
     def scenario(self, name: str | None = None) -> Scenario:
         """Return a variant, or by default the base, with all its overrides applied."""
+        scenario = self._unpriced_scenario(name)
+        if not (lineage := self.lineage(name)):
+            return scenario
+        # A typed price covers what its element holds in the last variant that types it.
+        priced_in: dict[str, Structure] = {}
+        for variant in lineage:
+            if repriced := [i for i, values in variant.overrides.items() if "cost" in values]:
+                then = scenario if variant is lineage[-1] else self._unpriced_scenario(variant.name)
+                for i in repriced:
+                    is_base_price = then.structure[i].cost == self.structure[i].cost
+                    priced_in[i] = self.structure if is_base_price else then.structure
+        changed = frozenset().union(*(variant.overrides for variant in lineage))
+        change = DesignChange(self.structure, scenario.structure, changed, priced_in)
+        return replace(scenario, design_change=change)
+
+    def _unpriced_scenario(self, name: str | None) -> Scenario:
+        """Return a variant or the base with its overrides applied, but with no `design_change`."""
         merged = self.overrides(name)
         base = Scenario(merged.name, self.structure, self.settings)
         for_elements, for_resources = split_overrides(

@@ -125,9 +125,9 @@ class Crew(Resource):
         help=_("How many jobs the crew can do at once. Empty: no limit."),
         headings=("розмір бригади", "размер бригады"))
     crew_cost: float | None = declare(
-        _("Yearly cost of a member"), unit=MONEY, section=CREW, computed_from=False,
-        help=_("What each job that the crew can do at once costs a year. Only the best plan "
-               "reads it, to choose the crew's size."),
+        _("Yearly cost of a member"), unit=MONEY, section=CREW,
+        help=_("What each job that the crew can do at once costs a year. It counts in the "
+               "life-cycle cost, and not in the cost per hour."),
         headings=("річна вартість члена бригади",))
 
 

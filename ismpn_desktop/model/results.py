@@ -9,7 +9,7 @@ are those whose lives the simulation samples.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.settings import Settings
@@ -39,6 +39,31 @@ class Estimate:
     def is_lower_bound(self) -> bool:
         """Whether the value is only a lower bound, because no failure was seen."""
         return self.low is not None and self.high is None
+
+
+@dataclass(frozen=True)
+class FixedCosts:
+    """The parts of the life-cycle cost that are known without simulating."""
+
+    purchase: float
+    """The price of the whole object."""
+    added_units: float
+    """The price of what a variant adds inside assemblies whose price is typed."""
+    redesigns: float
+    """The cost of the redesigns that a variant's quicker replacements need."""
+    spares: float
+    """The price of the initial spares."""
+    wages: float
+    """The crews' discounted wages over the horizon."""
+
+    @property
+    def total(self) -> float:
+        """The sum of all the amounts."""
+        return sum(astuple(self))
+
+    def operation_in(self, life_cycle_cost: Estimate) -> float:
+        """Return the discounted cost of operation, which is the rest of a life-cycle cost."""
+        return max(life_cycle_cost.value - self.total, 0.0)
 
 
 @dataclass(frozen=True)
@@ -191,10 +216,15 @@ class Result:
     production_availability: Estimate | None = None
     """The mean output over the demand, or `None` if the object has no capacity."""
     life_cycle_cost: Estimate
-    """The sum of `purchase_cost`, `stock_cost` and the discounted cost of operation."""
+    """The sum of the five amounts below and the discounted cost of operation."""
     purchase_cost: float
+    added_units_cost: float = 0.0
+    """The price of what the variant adds inside assemblies whose price is typed."""
+    redesign_cost: float = 0.0
     stock_cost: float
     """The price of the initial spares."""
+    wages: float = 0.0
+    """The crews' discounted wages over the horizon."""
 
     causes: Mapping[str, CauseShare]
     elements: tuple[ElementShare, ...]
@@ -218,3 +248,14 @@ class Result:
     """False for a roll-up saved in file format 1, which was not compared with the exact method."""
     side_trips: bool = False
     """Whether rare failures were estimated by importance sampling."""
+
+    @property
+    def fixed_costs(self) -> FixedCosts:
+        """The parts of the life-cycle cost other than operation."""
+        return FixedCosts(
+            self.purchase_cost,
+            self.added_units_cost,
+            self.redesign_cost,
+            self.stock_cost,
+            self.wages,
+        )

@@ -10,15 +10,25 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
     Diagnostic,
     messages,
 )
+from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.formatting.display import price_heading
 from ismpn_desktop.formatting.numbers import format_number
-from ismpn_desktop.model.results import CAUSES, Result
+from ismpn_desktop.model.results import CAUSES, Estimate, FixedCosts, Result
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.units import with_time_columns
 from ismpn_desktop.summary.variant_status import VariantStatus, with_exact_rows
 from ismpn_desktop.summary.weak_spots import horizon_sentence
+
+_PART_LABELS = {
+    "purchase": _("Purchase"),
+    "added_units": _("Added units"),
+    "redesigns": _("Redesigns"),
+    "spares": _("Stock"),
+    "wages": _("Wages"),
+}
+"""The untranslated label of each attribute of `FixedCosts`."""
 
 
 def causes_section(result: Result, label: str) -> Section:
@@ -61,25 +71,20 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
         (result.exact if row.is_exact_companion and result.exact else result).life_cycle_cost
         for row, result in with_results
     ]
-    cost_names = (tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
-    headings = (tr("Variant"), *map(price_heading, cost_names))
-    table_rows = [
-        (
-            row.label,
-            format_estimate(total),
-            result.purchase_cost,
-            result.stock_cost,
-            max(total.value - result.purchase_cost - result.stock_cost, 0),  # Operation: the rest.
-        )
-        for (row, result), total in zip(with_results, totals, strict=True)
-    ]
+    table = life_cycle_table(
+        tr("Variant"),
+        [
+            (row.label, total, result.fixed_costs)
+            for (row, result), total in zip(with_results, totals, strict=True)
+        ],
+    )
     discounting = dict.fromkeys(
         tr(
             "Years of operation: {years}, discounted at {rate}% a year.",
             years=format_number(result.settings.years, 3),
             rate=format_number(result.settings.discount_rate),
         )
-        for _, result in with_results
+        for _row, result in with_results
     )
     bars = Series(
         tr("Life-cycle cost"),
@@ -89,7 +94,7 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
         [total.value if total.low is None else total.low for total in totals],
         [total.value if total.high is None else total.high for total in totals],
     )
-    names = tuple(row.label for row, _ in with_results)
+    names = tuple(row.label for row, _result in with_results)
     chart = Chart(
         tr("Life-cycle cost"), "", price_heading(tr("Cost")), (bars,), names, sideways=True
     )
@@ -97,14 +102,41 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     differing = len(discounting) > 1
     cautions = [result_cautions.DIFFERENT_DISCOUNTING()] if differing else []
     cautions += crew_wages_caution(rows)
-    if any(row.roll_up_is_off for row, _ in with_results):
+    if any(row.roll_up_is_off for row, _result in with_results):
         cautions.append(result_cautions.COST_BY_ROLL_UP_OFF())
-    sentences = (*(() if differing else discounting), *messages(cautions))
-    return Section(tr("Life-cycle cost"), sentences, (Table("", headings, table_rows),), (chart,))
+    definition = tr(
+        "Operation is replacements, tests and downtime. A change that has no price counts as free."
+    )
+    sentences = (*(() if differing else discounting), definition, *messages(cautions))
+    return Section(tr("Life-cycle cost"), sentences, (table,), (chart,))
+
+
+def life_cycle_table(heading: str, designs: Sequence[tuple[str, Estimate, FixedCosts]]) -> Table:
+    """Build the table that divides life-cycle costs into their parts.
+
+    Each design is given by its label, its life-cycle cost and its fixed costs. `heading` goes above
+    the labels. Apart from the purchase, a part that is 0 for every design is left out.
+    """
+    shown = [
+        name
+        for name in _PART_LABELS
+        if name == "purchase" or any(getattr(fixed, name) for _label, _total, fixed in designs)
+    ]
+    labels = (tr("Life-cycle cost"), *(tr(_PART_LABELS[name]) for name in shown), tr("Operation"))
+    rows = [
+        (
+            label,
+            format_estimate(total),
+            *(getattr(fixed, name) for name in shown),
+            fixed.operation_in(total),
+        )
+        for label, total, fixed in designs
+    ]
+    return Table("", (heading, *map(price_heading, labels)), rows)
 
 
 def crew_wages_caution(rows: Sequence[VariantStatus]) -> list[Diagnostic]:
-    """Return a caution that costs omit wages, if the results have costs and differ in their crews.
+    """Return a caution if the results have costs, and differ in their crews but not in wages.
 
     Otherwise the list is empty.
     """
@@ -112,6 +144,7 @@ def crew_wages_caution(rows: Sequence[VariantStatus]) -> list[Diagnostic]:
     staffings = {
         frozenset((crew.name, crew.size, crew.sites) for crew in result.crews) for result in results
     }
-    if len(staffings) < 2 or not any(result.life_cycle_cost.value for result in results):
-        return []
-    return [result_cautions.WAGES_LEFT_OUT()]
+    has_costs = any(result.life_cycle_cost.value for result in results)
+    if has_costs and len(staffings) > len({result.wages for result in results}):
+        return [result_cautions.WAGES_LEFT_OUT()]
+    return []

@@ -2519,9 +2519,9 @@
       <translation>Варіанти різняться строком експлуатації або ставкою дисконту.</translation>
     </message>
     <message>
-      <source>The crews differ, and these costs leave out wages. The best plan counts them.</source>
+      <source>The crews differ, but their wages do not. Give each crew the yearly cost of a member.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Бригади різні, а ці витрати не містять оплати праці. Її враховує найкращий план.</translation>
+      <translation>Бригади різні, а витрати на оплату праці однакові. Задайте кожній бригаді річну вартість члена бригади.</translation>
     </message>
     <message>
       <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
@@ -4180,9 +4180,9 @@ Since: {time}</source>
       <translation>{title}, для варіанта «{name}». {text}</translation>
     </message>
     <message>
-      <source>“{name}” saves about {money} over the life cycle against “{other}”. That counts its parts, spares and operation, so it pays if making the changes costs less.</source>
+      <source>“{name}” saves about {money} over the life cycle against “{other}”. That counts everything with a price, so it pays if any changes without one cost less.</source>
       <extracomment>exchange/report/advice.py</extracomment>
-      <translation>Варіант «{name}» заощаджує за життєвий цикл близько {money} проти варіанта «{other}». Тут враховано деталі, запчастини й експлуатацію, тож він окупиться, якщо впровадження змін коштує менше.</translation>
+      <translation>Варіант «{name}» заощаджує за життєвий цикл близько {money} проти варіанта «{other}». Тут враховано все, що має ціну, тож він окупиться, якщо зміни без ціни коштують менше.</translation>
     </message>
     <message>
       <source>Run “{name}” by the exact method to find what to improve.</source>
@@ -5870,9 +5870,9 @@ Since: {time}</source>
       <translation>Вартість доопрацювання</translation>
     </message>
     <message>
-      <source>What designing in the quicker replacement would cost, once.</source>
+      <source>What designing in a quicker replacement would cost, once. Any variant that replaces it more quickly than the base pays this in its life-cycle cost.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Одноразові витрати на доопрацювання для швидшої заміни.</translation>
+      <translation>Скільки одноразово коштувало б доопрацювання для швидшої заміни. Кожен варіант, у якому заміна швидша, ніж у базовому, сплачує це у вартості життєвого циклу.</translation>
     </message>
     <message>
       <source>Most units allowed</source>
@@ -6305,9 +6305,9 @@ Since: {time}</source>
       <translation>Річна вартість члена бригади</translation>
     </message>
     <message>
-      <source>What each job that the crew can do at once costs a year. Only the best plan reads it, to choose the crew's size.</source>
+      <source>What each job that the crew can do at once costs a year. It counts in the life-cycle cost, and not in the cost per hour.</source>
       <extracomment>model/resources.py</extracomment>
-      <translation>Скільки коштує на рік кожна робота, яку бригада може виконувати одночасно з іншими. Це читає лише найкращий план, щоб вибрати розмір бригади.</translation>
+      <translation>Скільки коштує на рік кожна робота, яку бригада може виконувати одночасно. Входить у вартість життєвого циклу, але не в питому вартість експлуатації.</translation>
     </message>
     <message>
       <source>Common share β</source>
@@ -7131,7 +7131,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Added units</source>
-      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <extracomment>studies/optimisers/plan/search.py, summary/costs.py</extracomment>
       <translation>Додані блоки</translation>
     </message>
     <message>
@@ -7815,6 +7815,21 @@ Since: {time}</source>
       <translation>Оцінено не за всіма вимогами: {names}.</translation>
     </message>
     <message>
+      <source>Purchase</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Придбання</translation>
+    </message>
+    <message>
+      <source>Redesigns</source>
+      <extracomment>summary/costs.py, summary/optimisers/design.py</extracomment>
+      <translation>Доопрацювання</translation>
+    </message>
+    <message>
+      <source>Wages</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Оплата праці</translation>
+    </message>
+    <message>
       <source>Total</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Разом</translation>
@@ -7845,14 +7860,14 @@ Since: {time}</source>
       <translation>Частка, %</translation>
     </message>
     <message>
-      <source>Purchase</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Придбання</translation>
-    </message>
-    <message>
       <source>Years of operation: {years}, discounted at {rate}% a year.</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Років експлуатації: {years}. Вартість життєвого циклу (ЖЦ) дисконтовано за ставкою {rate}% на рік.</translation>
+    </message>
+    <message>
+      <source>Operation is replacements, tests and downtime. A change that has no price counts as free.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Експлуатація — це заміни, перевірки та простої. Зміна, що не має ціни, вважається безкоштовною.</translation>
     </message>
     <message>
       <source>Chances</source>
@@ -8155,11 +8170,6 @@ Since: {time}</source>
       <translation>На нових випадкових числах</translation>
     </message>
     <message>
-      <source>Redesigns</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Доопрацювання</translation>
-    </message>
-    <message>
       <source>Each change alone</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Кожна зміна окремо</translation>
@@ -8183,6 +8193,11 @@ Since: {time}</source>
       <source>Chosen</source>
       <extracomment>summary/optimisers/design.py, summary/optimisers/maintenance.py, summary/optimisers/spares.py</extracomment>
       <translation>Вибрано</translation>
+    </message>
+    <message>
+      <source>Design</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Конструкція</translation>
     </message>
     <message>
       <source>Within the horizon it saves {saving}, for an outlay of {money}.</source>
@@ -8246,7 +8261,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>As it is now</source>
-      <extracomment>summary/optimisers/maintenance.py, summary/optimisers/plan.py, summary/optimisers/spares.py</extracomment>
+      <extracomment>summary/optimisers/maintenance.py, summary/optimisers/plan.py, summary/optimisers/spares.py, summary/optimisers/wording.py</extracomment>
       <translation>Як зараз</translation>
     </message>
     <message>
@@ -8333,6 +8348,11 @@ Since: {time}</source>
       <source>Plan</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>План</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Цей план</translation>
     </message>
     <message>
       <source>Step {number}</source>
@@ -8425,14 +8445,9 @@ Since: {time}</source>
       <translation>Не знайдено нічого кращого за варіант «{name}».</translation>
     </message>
     <message>
-      <source>The best of the variants, “{name}”, has a life-cycle cost of {value} when it is paid for in the same way.</source>
+      <source>The best of the variants, “{name}”, has a life-cycle cost of {value}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Найкращий із варіантів, «{name}», має вартість ЖЦ {value}, якщо оплатити його так само.</translation>
-    </message>
-    <message>
-      <source>This plan</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Цей план</translation>
+      <translation>Найкращий із варіантів, «{name}», має вартість життєвого циклу {value}.</translation>
     </message>
     <message>
       <source>Another plan</source>
@@ -8893,6 +8908,11 @@ Since: {time}</source>
       <source>Paired change</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Парна різниця</translation>
+    </message>
+    <message>
+      <source>The parts of the life-cycle cost</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Складові вартості життєвого циклу</translation>
     </message>
     <message>
       <source>Operating or calendar time</source>

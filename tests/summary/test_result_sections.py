@@ -87,7 +87,7 @@ def test_no_stock_makes_every_failure_wait():
     (stock,) = resources.spares_section(project.structure, result, "").tables[0].rows
     assert stock[2:6] == pytest.approx((0, 2, 100, 100 * (1 - math.exp(-2))), rel=0.02)
     (life_cycle,) = costs.life_cycle_section(variant_statuses(project)).tables[0].rows
-    assert life_cycle[2:] == pytest.approx((43, 0, 100), rel=0.02)
+    assert life_cycle[2:] == pytest.approx((43, 100), rel=0.02)
 
 
 def test_the_timeline_says_why_the_object_stood():

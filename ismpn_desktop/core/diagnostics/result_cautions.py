@@ -131,7 +131,7 @@ DIFFERENT_DISCOUNTING = warning(
 )
 WAGES_LEFT_OUT = warning(
     "wages_left_out",
-    _("The crews differ, and these costs leave out wages. The best plan counts them."),
+    _("The crews differ, but their wages do not. Give each crew the yearly cost of a member."),
 )
 
 # Reliability without repair, cut sets and importance.

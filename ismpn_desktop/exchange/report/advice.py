@@ -172,7 +172,7 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
 def _life_cycle_saving(subject: ReportSubject) -> Iterator[str]:
     """Yield a sentence on what the subject saves against the baseline, if it clearly saves money.
 
-    The saving is the most that the subject's changes can cost and still pay. It is clear if both
+    The saving is the most that its unpriced changes can cost and still pay. It is clear if both
     variants have up-to-date results over the same horizon and discounting, and it exceeds the
     simulation's noise and any error of the roll-up.
     """
@@ -195,8 +195,8 @@ def _life_cycle_saving(subject: ReportSubject) -> Iterator[str]:
         return
     if differ_beyond_roll_up_error(LIFE_CYCLE_COST, row, baseline):
         yield tr(
-            "“{name}” saves about {money} over the life cycle against “{other}”. That counts its "
-            "parts, spares and operation, so it pays if making the changes costs less.",
+            "“{name}” saves about {money} over the life cycle against “{other}”. That counts "
+            "everything with a price, so it pays if any changes without one cost less.",
             name=row.name,
             other=baseline.name,
             money=money_text(float(f"{baseline_cost.value - subject_cost.value:.2g}")),

@@ -17,12 +17,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.resource_pools import (
     crew_pools,
     pool_index_by_row,
     site_count,
     spare_price,
-    stock_cost,
     stock_pools,
 )
 from ismpn_desktop.model.results import (
@@ -53,8 +53,8 @@ _SAVED_RUNS = 5000
 
 
 def indicators_of(analysis: Analysis, plan: Plan, tally: Tally) -> Indicators:
-    """Return the indicators. The life-cycle cost includes buying the object and its spares."""
-    capital = _purchase_cost(analysis.arrays) + stock_cost(analysis.arrays)
+    """Return the indicators, with the fixed costs added to the life-cycle cost."""
+    capital = fixed_costs(analysis.scenario, analysis.arrays).total
     return estimate(tally, plan.settings, plan.extremes, capital)
 
 
@@ -90,6 +90,7 @@ def make_result(
     replaced_by = analysis.roles.replaced_by
     # The capacity of the whole object is its demand, and is infinite if none is given.
     has_demand = np.isfinite(arrays.capacity[0])
+    fixed = fixed_costs(scenario, arrays)
     return Result(
         name=scenario.name,
         settings=settings,
@@ -108,8 +109,11 @@ def make_result(
         production_availability=production_availability(tally, settings, plan.extremes)
         if has_demand
         else None,
-        purchase_cost=_purchase_cost(arrays),
-        stock_cost=stock_cost(arrays),
+        purchase_cost=fixed.purchase,
+        added_units_cost=fixed.added_units,
+        redesign_cost=fixed.redesigns,
+        stock_cost=fixed.spares,
+        wages=fixed.wages,
         causes={
             cause: CauseShare(*share)
             for cause, share in zip(CAUSES, (tally.causes / tally.runs).tolist(), strict=True)
@@ -138,10 +142,6 @@ def make_result(
         # This says whether importance sampling was used.
         side_trips=len(tally.biasing_groups) > 0,
     )
-
-
-def _purchase_cost(arrays: StructureArrays) -> float:
-    return float(arrays.price[0] * arrays.units[0] * arrays.quantity[0])
 
 
 def _stock_use(arrays: StructureArrays, tally: Tally, total_hours: float) -> tuple[StockUse, ...]:

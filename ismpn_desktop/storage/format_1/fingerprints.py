@@ -57,7 +57,7 @@ def renew_fingerprints(project: Project, values_by_variant: Mapping[str, SharedV
         # If no value belongs to a named resource, the fingerprint has not changed.
         if values.resource_keys and not values.misread:
             scenario = project.scenario(name)
-            old, new = _old_fingerprint(scenario, values), scenario.fingerprint
+            old, new = _old_fingerprint(scenario, values), _new_fingerprint(scenario)
             pairs = (
                 _answer_fingerprints(fingerprint, scenario.structure) for fingerprint in (old, new)
             )
@@ -78,7 +78,7 @@ def _renewed_result(project: Project, result: Result, values: SharedValues) -> R
     if _misses_stock_outs(result, arrays) or _misses_group_failures(result, arrays):
         return replace(result, fingerprint=DISTRUSTED)
     if not values.misread and result.fingerprint == _old_fingerprint(scenario, values):
-        return replace(result, fingerprint=scenario.fingerprint)
+        return replace(result, fingerprint=_new_fingerprint(scenario))
     return result
 
 
@@ -134,6 +134,15 @@ def _could_move_mttr(result: Result, longest: float) -> bool:
     return shift > max(result.mttr.high - result.mttr.value, 0.001 * result.mttr.value)
 
 
+def _new_fingerprint(scenario: Scenario) -> str:
+    """Return the hash of the scenario's inputs alone.
+
+    It is the scenario's own fingerprint unless the figures now count something that format 1 did
+    not, such as the cost of a redesign. Then the result is rightly stale.
+    """
+    return scenario_fingerprint(scenario.structure.fingerprint, scenario.settings)
+
+
 def _old_fingerprint(scenario: Scenario, values: SharedValues) -> str:
     """Return the fingerprint that the scenario had in format 1.
 
@@ -141,7 +150,7 @@ def _old_fingerprint(scenario: Scenario, values: SharedValues) -> str:
     """
     structure = scenario.structure
     if not values.resource_keys:
-        return scenario.fingerprint
+        return _new_fingerprint(scenario)
     columns = {name: np.full(len(structure), np.nan) for name in SHARED_FIELDS}
     for (element_id, name), value in values.typed.items():
         columns[name][structure.tree.row_of[element_id]] = value

@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.results import Estimate, FixedCosts
 from ismpn_desktop.studies.optimisers.trials import Figures
 
 
@@ -27,14 +27,15 @@ class Change:
     overrides: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)
     outlay: float = 0.0
-    """The money paid once to make the change, which the life-cycle cost counts."""
+    """What it pays for redesigns, wages and units under a typed price. This is only for display:
+    the life-cycle cost is worked out from the changed scenario."""
 
     def __bool__(self) -> bool:
         return bool(self.overrides or self.settings)
 
     def applied(self, scenario: Scenario) -> Scenario:
         """Return the scenario with this change made."""
-        return scenario.overridden(self.overrides, **self.settings)
+        return scenario.redesigned(self.overrides, **self.settings)
 
 
 @dataclass(frozen=True)
@@ -111,6 +112,10 @@ class Outcome:
     """The settings that state requirements, if the search heeded them."""
     verdicts: Mapping[str, str] = field(default_factory=dict)
     """The best candidate's verdict on each requirement: `met`, `missed` or `close`."""
+    fixed_costs: tuple[FixedCosts, ...] = ()
+    """Those of the reference and then of the best candidate. Answers saved by 1.1 have none."""
+    withheld: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """For each reason for which something may not be changed, the ids or names concerned."""
 
     @property
     def best(self) -> Option:

@@ -92,9 +92,7 @@ class Optimiser:
             # The byte order is fixed, so that the hash is the same on every computer.
             digest.update(structure.column(name).astype("<f8").tobytes())
         if self.inputs is PLAN:
-            # A crew's yearly cost may be held by the shared crew itself, and so be in no column.
-            wages = [(key, r.values.get("crew_cost")) for key, r in structure.resources.items()]
-            read = [*sorted(wages), *requirements_of(scenario.settings).items()]
+            read = requirements_of(scenario.settings).items()
             digest.update(ascii([(k, float(v)) for k, v in read if v is not None]).encode())
         return digest.hexdigest()
 

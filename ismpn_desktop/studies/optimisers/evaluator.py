@@ -28,10 +28,9 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import Cancelled, InputError
+from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.resource_pools import stock_cost
 from ismpn_desktop.model.results import Estimate
-from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.simulation.estimating.estimates import calendar_hours_per_run, runs_factor_needed
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
@@ -74,7 +73,8 @@ class CandidateEvaluator:
     It is calibrated for about `count` candidates like the `typical` ones, which change no elements
     but `ids`. With no `ids` they may change anything. Differences are measured from `reference`.
     Unless the settings give the runs, all the candidates together take at most about `work`. With
-    `backorders`, which needs the whole system, the figures include those too.
+    `backorders`, which needs the whole system, the figures include those too. If `guesses`, the
+    candidates are other guesses at the inputs of one design, and pay for no redesign.
     """
 
     def __init__(
@@ -87,8 +87,9 @@ class CandidateEvaluator:
         typical: Sequence[Change] = (),
         work: float = _DEFAULT_WORK,
         backorders: bool = False,
+        guesses: bool = False,
     ) -> None:
-        self._backorders = backorders
+        self._scenario, self._backorders, self._guesses = scenario, backorders, guesses
         self._job, self._settings, self._reference = job, scenario.settings, reference
         self._part, self._rest = split_scenario(scenario, ids)
         """The branches that candidates change, and the rest, which is simulated only once."""
@@ -97,9 +98,8 @@ class CandidateEvaluator:
         # system.
         if self._rest and any(branches_interact(change.applied(self._part)) for change in typical):
             self._part, self._rest = scenario, None
-        # The price of all that lies outside `_part`, which every trial adds to its own.
-        self._other_capital = capital_of(StructureArrays(scenario.structure))
-        self._other_capital -= capital_of(StructureArrays(self._part.structure))
+        # The fixed costs of all that lies outside `_part`, which every trial adds to its own.
+        self._other_capital = fixed_costs(scenario).total - fixed_costs(self._part).total
         self._rest_plans: dict[str, Plan] = {}
         """The rest's plans, by the settings that a candidate changes."""
         self._rest_totals: dict[str, Floats] = {}
@@ -171,7 +171,7 @@ class CandidateEvaluator:
         options, trial = [], self.trial(whole)
         for part in parts:
             others = {i: v for i, v in whole.overrides.items() if i not in part.change.overrides}
-            without = self.trial(Change(others, whole.settings, whole.outlay - part.change.outlay))
+            without = self.trial(Change(others, whole.settings))
             options.append(part.with_figures(trial.figures, trial.minus(without)))
         return tuple(options)
 
@@ -214,6 +214,10 @@ class CandidateEvaluator:
             finalists=tuple(confirmed(finalists[i], trials[i]) for i in order),
             lead=lead,
             options=tuple(options),
+            fixed_costs=tuple(
+                fixed_costs(self._changed(self._scenario, candidate.change))
+                for candidate in (self._reference, finalists[best])
+            ),
             **details,
         )
 
@@ -276,7 +280,7 @@ class CandidateEvaluator:
         cancel, runs = self._job.cancel, runs or (self.fresh_runs if fresh else self.runs)
         if cancel and cancel.is_set():
             raise Cancelled
-        analysis = Analysis(change.applied(self._part))
+        analysis = Analysis(changed := self._changed(self._part, change))
         plan = make_plan(analysis, cancel)
         if self._needs_event_kernel and not isinstance(plan, EventPlan):
             # The two kernels deal random numbers to copies differently, so all use the same one.
@@ -300,12 +304,18 @@ class CandidateEvaluator:
             # The count is an estimate: past most of it, close in on the end without reaching it.
             share = self._trials_done / self._expected_trials
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
-        capital = self._other_capital + capital_of(analysis.arrays) + change.outlay
+        capital = self._other_capital + fixed_costs(changed, analysis.arrays).total
         given = {"": change.settings, **change.overrides}  # An empty id stands for the settings.
         inputs = {(i, name): value for i in given for name, value in given[i].items()}
         settings = analysis.scenario.settings
         extremes_of_inputs = partial(affected_extremes, analysis, extremes)
         return Trial(tally, settings, capital, extremes, inputs, extremes_of_inputs, backorders)
+
+    def _changed(self, scenario: Scenario, change: Change) -> Scenario:
+        """Return the scenario with a change made, and paid for unless it is only a guess."""
+        if self._guesses:
+            return scenario.overridden(change.overrides, **change.settings)
+        return change.applied(scenario)
 
     def _rest_plan(self, settings: Mapping[str, Any]) -> Plan:
         """Return the simulation plan of the branches that no candidate changes."""
@@ -347,9 +357,3 @@ def _seeded(plan: Plan, fresh: bool) -> Plan:
 def _key(change: Change) -> str:
     """Return a text that identifies a change in the caches. The outlay is not part of it."""
     return repr((sorted(change.overrides.items()), change.settings))
-
-
-def capital_of(arrays: StructureArrays) -> float:
-    """Return the purchase price of a system together with its first spares."""
-    # Index 0 is the top element, whose price is that of one unit of the system.
-    return float(arrays.price[0] * arrays.units[0] * arrays.quantity[0] + stock_cost(arrays))

@@ -91,7 +91,7 @@ def split_scenario(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Sc
     part = Structure((elements[row] for row in np.flatnonzero(inside | above)), resources)
     tops = np.flatnonzero(inside & ~tree.parent_values(inside, False))
     rest = scenario.overridden({tree.ids[row]: {"off": True} for row in tops})
-    return Scenario(scenario.name, part, scenario.settings), rest
+    return scenario.restricted_to(part), rest
 
 
 def _branches(arrays: StructureArrays, ids: Iterable[str]) -> tuple[Mask, Mask]:

@@ -82,7 +82,7 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     # The number of full trials: two for each input, with a quick trial counted as a fraction of
     # one.
     count = 2 * (min(most, len(pairs)) + screened // SCREENING_DIVISOR)
-    evaluator = CandidateEvaluator(scenario, job, count, _ids(inputs))
+    evaluator = CandidateEvaluator(scenario, job, count, _ids(inputs), guesses=True)
     if screened:
         pairs.sort(
             key=lambda pair: -_swing((evaluator.quick_differences(c.change) for c in pair), goal)

@@ -108,7 +108,7 @@ class Trial:
     tally: Tally
     settings: Settings
     capital: float
-    """All that is paid at the start: the purchase, the first spares and the change's outlay."""
+    """The fixed costs: the purchase, added units, redesigns, the first spares and wages."""
     extremes: Extremes
     """The most that any one event could add to a run."""
     inputs: Mapping[tuple[str, str], Any] = field(default_factory=dict)

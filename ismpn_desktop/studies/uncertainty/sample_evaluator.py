@@ -17,6 +17,7 @@ from dataclasses import dataclass, field
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.simulation.estimating.estimates import linearised, production_availability
@@ -108,14 +109,13 @@ class SampleEvaluator:
         if not settings.discount_rate:
             with suppress(InputError):
                 expected = expected_indicators(analysis.scenario, self._job.cancel)
-                # Index 0 is the top element, whose price is that of one unit of the object.
-                purchase = float(arrays.price[0] * arrays.units[0] * arrays.quantity[0])
+                fixed = fixed_costs(analysis.scenario, arrays).total
                 values = {
                     "mtbf": expected.mtbf,
                     "mttr": expected.mttr,
                     "cost_per_hour": expected.cost_per_hour,
                     "unavailability": expected.mttr / (expected.mtbf + expected.mttr),
-                    "life_cycle_cost": purchase + expected.cost_per_hour * settings.horizon,
+                    "life_cycle_cost": fixed + expected.cost_per_hour * settings.horizon,
                 }
                 return SampleFigures(values, {name: _GRID_ERROR * x for name, x in values.items()})
         return None

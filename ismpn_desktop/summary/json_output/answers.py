@@ -10,6 +10,7 @@ from typing import Any
 
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.uncertainty.answer import UncertaintyAnswer
+from ismpn_desktop.summary.json_output.results import life_cycle_parts_json
 
 
 def optimiser_json(answer: Answer) -> dict[str, Any]:
@@ -45,7 +46,12 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
         # The ids of the elements in those changes that cost more than they save.
         "unpaid": [i for candidate in outcome.unpaid for i in candidate.change.overrides],
         "requirements": outcome.verdicts,
+        "life_cycle_parts": {
+            name: life_cycle_parts_json(getattr(outcome, name).figures.life_cycle_cost, fixed)
+            for name, fixed in zip(("reference", "best"), outcome.fixed_costs, strict=False)
+        },
         "unpriced": outcome.unpriced,
+        "withheld": outcome.withheld,
         "cautions": outcome.cautions,
     }
 

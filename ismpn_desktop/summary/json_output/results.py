@@ -10,7 +10,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
     grouped,
 )
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.results import Estimate, FixedCosts, Result
 from ismpn_desktop.studies.requirements import judge_requirements
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.indicators import INDICATORS
@@ -38,6 +38,7 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "failing_count": result.failing_count,
         "replaced_by": dict(result.replaced_by),
         **{key: estimate and asdict(estimate) for key, estimate in estimates.items()},
+        "life_cycle_parts": life_cycle_parts_json(result.life_cycle_cost, result.fixed_costs),
         # Set only where the article's DN approximation is over 5% from these exact figures.
         "exact": result.exact and asdict(result.exact),
         "failures": result.failures,
@@ -63,6 +64,11 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
         "diagnostics": list(map(_diagnostic_json, [*simulation_cautions(result), *input_warnings])),
     }
+
+
+def life_cycle_parts_json(total: Estimate, fixed: FixedCosts) -> dict[str, float]:
+    """Return the amounts that add up to a life-cycle cost."""
+    return asdict(fixed) | {"operation": fixed.operation_in(total)}
 
 
 def _diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:

@@ -90,7 +90,11 @@ def design_section(answer: Answer, structure: Structure) -> Section:
             ),
         ),
     )
-    tables = (ranking, confirmed, payoffs) if len(outcome.payoffs) > 1 else (ranking, confirmed)
+    tables: tuple[Table, ...] = (ranking, confirmed)
+    if len(outcome.payoffs) > 1:
+        tables += (payoffs,)
+    if goal == "life_cycle_cost":
+        tables += wording.life_cycle_parts(outcome, tr("Design"), tr("Chosen"))
     return Section(
         tr(DESIGN.title),
         tuple(sentences),

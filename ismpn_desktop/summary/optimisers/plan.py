@@ -86,7 +86,8 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
     without = "" if "greatest_cost_per_hour" in outcome.verdicts else "cost_per_hour"
     title = tr("On fresh random numbers")
     confirmed = wording.options_table(title, tr("Plan"), named, _LIFE_CYCLE_COST, without)
-    tables = (_steps_table(steps), confirmed) if steps else (confirmed,)
+    parts = wording.life_cycle_parts(outcome, tr("Plan"), tr("This plan"))
+    tables = (*([_steps_table(steps)] if steps else []), confirmed, *parts)
     return Section(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
 
 
@@ -224,8 +225,7 @@ def _against_variants(outcome: Outcome) -> Iterator[str]:
         yield tr("Nothing was found that beats the variant “{name}”.", name=outcome.best.source)
     for rival in (option for option in outcome.finalists[1:] if option.kind == "variant"):
         yield tr(
-            "The best of the variants, “{name}”, has a life-cycle cost of {value} when it is paid "
-            "for in the same way.",
+            "The best of the variants, “{name}”, has a life-cycle cost of {value}.",
             name=rival.source,
             value=wording.format_goal(rival.figures, _LIFE_CYCLE_COST),
         )

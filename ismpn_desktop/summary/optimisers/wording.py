@@ -9,6 +9,7 @@ one search found.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from ismpn_desktop.core.diagnostics import optimiser_cautions
@@ -22,6 +23,7 @@ from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
 from ismpn_desktop.studies.optimisers.trials import Figures, significant
+from ismpn_desktop.summary.costs import life_cycle_table
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.indicators import AVAILABILITY, COST, LIFE_CYCLE_COST, MTBF, MTTR
 from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_unit, with_axis_units
@@ -228,6 +230,21 @@ def options_series(name: str, options: Sequence[Option], goal: str, marks: bool 
     """
     points = [(option.value, option.figures) for option in options]
     return goal_series(name, points, goal, "points" if marks else "line")
+
+
+def life_cycle_parts(outcome: Outcome, heading: str, best_label: str) -> tuple[Table, ...]:
+    """Return the table of the parts of the life-cycle cost, as it is and with the best change.
+
+    There is no table if the answer did not record them.
+    """
+    if not outcome.fixed_costs:
+        return ()
+    now, then = outcome.fixed_costs
+    designs = [(tr("As it is now"), outcome.reference.figures.life_cycle_cost, now)]
+    if outcome.best.change:
+        designs.append((best_label, outcome.best.figures.life_cycle_cost, then))
+    title = tr("The parts of the life-cycle cost")
+    return (replace(life_cycle_table(heading, designs), title=title),)
 
 
 def format_saving(option: Option, outlay: float = 0.0) -> str:

@@ -50,7 +50,7 @@ def test_the_moves_of_each_variant_make_that_variant():
     base, *others = map(project.scenario, project.variant_names)
     options = design_options(base, others, "hot")
     for other in others:
-        made = base.overridden(overrides_of(options.variants[other.name]))
+        made = base.redesigned(overrides_of(options.variants[other.name]))
         assert made.fingerprint == other.fingerprint
     assert priced_change(base, options.variants["Quick-change drive"]).outlay == 18_000
 

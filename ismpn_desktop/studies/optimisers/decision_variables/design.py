@@ -19,6 +19,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.model.design_change import is_quicker
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -61,7 +62,7 @@ class Redesign(DecisionVariable):
         ]:
             raise InputError(*problems)
         row = analysis.arrays.tree.row_of
-        return [cls(analysis, [row[e.id]]) for e in elements if _is_quicker(e, e.redesign_time)]
+        return [cls(analysis, [row[e.id]]) for e in elements if is_quicker(e, e.redesign_time)]
 
     @property
     def current(self) -> float | None:
@@ -77,13 +78,15 @@ class Redesign(DecisionVariable):
 
     @property
     def cost(self) -> float:
-        """What the redesign costs, paid once."""
-        return redesign_outlay(self.elements[0], self.time)
+        """What the redesign costs, paid once. A variant that has paid for it does not pay again."""
+        element, change = self.elements[0], self.analysis.scenario.design_change
+        is_paid = change and is_quicker(change.base[element.id], element.replace_time)
+        return 0.0 if is_paid else element.redesign_cost or 0.0
 
     @property
     def has_cost(self) -> bool:
-        """Whether the redesign costs more than nothing."""
-        return bool(self.cost)
+        """Whether the redesign has a price above 0."""
+        return bool(self.elements[0].redesign_cost)
 
     def _fine_grid(self) -> Sequence[float]:
         return (self.time,)
@@ -153,16 +156,3 @@ def redesigns(scenario: Scenario) -> list[Element]:
     arrays = StructureArrays(scenario.structure)
     rows = np.flatnonzero(arrays.has_value("redesign_time") | arrays.has_value("redesign_cost"))
     return [scenario.structure.elements[row] for row in rows]
-
-
-def redesign_outlay(element: Element, replace_time: float | None) -> float:
-    """Return what it costs to give an element this replacement time.
-
-    Any quicker time costs the element's redesign, even one that a variant proposes.
-    """
-    return (element.redesign_cost or 0.0) if _is_quicker(element, replace_time) else 0.0
-
-
-def _is_quicker(element: Element, time: float | None) -> bool:
-    """Return whether a time beats the element's replacement time. Any does if it has none."""
-    return time is not None and (element.replace_time is None or time < element.replace_time)

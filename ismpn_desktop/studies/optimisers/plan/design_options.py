@@ -48,6 +48,8 @@ class DesignOptions:
     """The moves that make each variant, by its name. One that repeats another is left out."""
     unpriced: dict[str, list[str]] = field(default_factory=dict)
     """For each kind of option that has no price, the ids or names concerned."""
+    withheld: dict[str, list[str]] = field(default_factory=dict)
+    """For each reason for which an option is not offered, the ids or names concerned."""
 
     def add(self, move: Move) -> None:
         """Offer a move, unless it is offered already."""

@@ -15,6 +15,7 @@ from itertools import pairwise
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.model.fixed_costs import mean_discount
 from ismpn_desktop.simulation.planning.plan import needs_events
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     ReplacementAge,
@@ -33,7 +34,6 @@ from ismpn_desktop.studies.optimisers.plan.moves import (
     move_to,
     with_move,
 )
-from ismpn_desktop.studies.optimisers.plan.outlay import mean_discount
 
 _SHARES_OF_LIFE = (0.75, 0.5, 0.3, 0.15, 0.06)
 """The guesses at an age or a service interval where no formula gives one."""

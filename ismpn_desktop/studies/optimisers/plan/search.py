@@ -28,13 +28,13 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.element import MONEY
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.decision_variables.design import ARRANGEMENTS
-from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator, capital_of
+from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.constraints import (
     Constraints,
     mission_hazard,
@@ -139,6 +139,7 @@ def optimise_plan(
         payoffs=tuple(option for _step, option in steps),
         cautions=tuple(name for name, applies in cautions.items() if applies),
         unpriced={kind: tuple(names) for kind, names in design.unpriced.items()},
+        withheld={reason: tuple(names) for reason, names in design.withheld.items()},
         required=requirements_of(scenario.settings),
         verdicts={verdict.setting: verdict.outcome for verdict in verdicts},
     )
@@ -218,15 +219,14 @@ class _PlanSearch:
         """Return a plan as a candidate, named after the variant that it equals, if any."""
         if plan not in self._candidates:
             change = priced_change(self._scenario, plan)
-            bought = capital_of(StructureArrays(change.applied(self._scenario).structure))
-            spent = bought + change.outlay - self._pilot.capital
+            spent = fixed_costs(change.applied(self._scenario)).total - self._pilot.capital
             name = next((n for n, moves in self._design.variants.items() if moves == plan), "")
             kind = "variant" if name else "plan"
             self._candidates[plan] = Candidate(kind, spent, change, source=name)
         return self._candidates[plan]
 
     def spent(self, plan: Moves) -> float:
-        """Return what a plan adds to the money paid at the start, which the budget limits."""
+        """Return what a plan adds to the fixed costs, which the budget limits."""
         return self.candidate(plan).value
 
     def option(self, plan: Moves) -> Option:

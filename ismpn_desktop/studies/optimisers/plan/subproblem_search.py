@@ -43,7 +43,6 @@ from ismpn_desktop.studies.optimisers.plan.moves import (
     tuning_variables,
     with_move,
 )
-from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
 from ismpn_desktop.studies.optimisers.plan.subproblems import Subproblem
 
 _MAX_DESIGNS = 12
@@ -112,7 +111,7 @@ class SubproblemSearch:
         """
         typical = next((start for start in self._starts[::-1] if self._analysis(start)), ())
         try:
-            return self._make_evaluator(self, [priced_change(self.subproblem.scenario, typical)])
+            return self._make_evaluator(self, [Change(overrides_of(typical))])
         except InputError:
             self.cut_short = True
             raise
@@ -223,7 +222,7 @@ class SubproblemSearch:
         nothing. Giving up spares must also pay for the shortages that no run met. Each move is
         charged `_LEAST_SAVING`, so that one which saves next to nothing is not made.
         """
-        trial = self.evaluator.trial(priced_change(self.subproblem.scenario, moves))
+        trial = self.evaluator.trial(Change(overrides_of(moves)))
         baseline = self.evaluator.baseline
         if self._gives_up_spares(moves):
             cost = trial.minus(baseline).life_cycle_cost

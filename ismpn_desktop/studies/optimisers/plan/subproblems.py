@@ -61,7 +61,7 @@ class Subproblem:
             return self.whole
         elements = (structure.elements[row] for row in sorted(rows))
         part = Structure(elements, structure.resources.values())
-        return Scenario(self.whole.name, part, self.whole.settings)
+        return self.whole.restricted_to(part)
 
 
 def affected_rows(analysis: Analysis, moves: Iterable[Move]) -> set[int]:
