@@ -3590,6 +3590,11 @@ Since: {time}</source>
       <translation>У посібнику немає «{text}».</translation>
     </message>
     <message>
+      <source>These inputs are locked, and were left as they are: {names}.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Ці величини заблоковано, тож їх залишено без змін: {names}.</translation>
+    </message>
+    <message>
       <source>… and {count} more.</source>
       <extracomment>core/errors.py, summary/studies/conditions.py, ui/studies/life_data_editor.py</extracomment>
       <translation>… і ще {count}.</translation>

@@ -91,6 +91,9 @@ class Optimiser:
         for name in self.reads:
             # The byte order is fixed, so that the hash is the same on every computer.
             digest.update(structure.column(name).astype("<f8").tobytes())
+        # The optimisers that give advice heed the locks. With none, the hash stays as it is.
+        if self.exact and (locks := structure.column("locked")).any():
+            digest.update(ascii(locks.tolist()).encode())
         if self.inputs is PLAN:
             read = requirements_of(scenario.settings).items()
             digest.update(ascii([(k, float(v)) for k, v in read if v is not None]).encode())

@@ -19,6 +19,8 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.core.diagnostics import withheld_options
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
 from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
@@ -60,6 +62,13 @@ class DesignOptions:
         """Record, for the answer to mention, that an option has no price."""
         if name not in (names := self.unpriced.setdefault(kind, [])):
             names.append(name)
+
+    def reasons(self, scenario: Scenario) -> list[Diagnostic]:
+        """Return a diagnostic for each reason for which options of this scenario are withheld."""
+        return [
+            withheld_options.BY_REASON[reason](names=listing(names))
+            for reason, names in self.withheld.items()
+        ]
 
 
 def design_options(

@@ -170,7 +170,7 @@ class _PlanSearch:
         """The passes made over the subproblems, and the share done of the whole system's trials."""
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
         if not master.searches:
-            raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS())
+            raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS(), *design.reasons(scenario))
         self._trials = _WHOLE_TRIALS + len(design.variants)
         rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
         rows += self._trials * len(scenario.structure)
