@@ -234,6 +234,9 @@ STEADY_STATE = Engine(
 """The long-run availability, applied to the rows that can stop the object. It also checks that the
 features leave the replaced units independent, for example that no job ever waits for its crew."""
 
+SERIES_LONG_RUN = Engine(_NEUTRAL_TO_LIVES)
+"""The long-run MTBF of an object that stands still during every repair, from its mean lives."""
+
 # Shortcuts of the optimisers.
 
 ADDITIVE_BRANCHES = Engine(_ARTICLE | _REPAIR_TIMING | _PREVENTIVE | {Feature.IMPERFECT_REPAIR})

@@ -107,9 +107,9 @@ class FeatureUse:
                 return (
                     arrays.has_value("inspection_interval") & ~arrays.is_reference
                 ) | arrays.is_wear_inspected
-        return np.logical_or.reduce([self._rows_with_input(name) for name in INPUTS[feature]])
+        return np.logical_or.reduce([self.rows_with_input(name) for name in INPUTS[feature]])
 
-    def _rows_with_input(self, name: str) -> Mask:
+    def rows_with_input(self, name: str) -> Mask:
         """Return the rows where an input is not its default, on the row or on its resource."""
         arrays = self.arrays
         if name in SETTINGS:

@@ -31,6 +31,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
     Diagnostic,
 )
 from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row
+from ismpn_desktop.model.structure_arrays import StructureArrays
 
 _NEGLIGIBLE_REPAIR = 1e-100
 """The share of a life that stands for a repair of no time, which still counts as a failure."""
@@ -48,8 +49,22 @@ class SteadyState:
     availability: float
     frequency: float
     """The object's failures per calendar hour."""
-    has_hidden_failures: bool
-    """Whether failures are hidden, which makes the unavailability a PFDavg."""
+    is_protective: bool
+    """Whether the object is a protective function, which makes the unavailability a PFDavg."""
+
+
+def is_protective_function(arrays: StructureArrays) -> bool:
+    """Return whether every failure that can stop the object stays hidden until a test finds it.
+
+    Only then is its unavailability the mean probability of failure on demand, PFDavg. A failure in
+    a standby branch is hidden only while the branch waits, so such a branch rules that out.
+    """
+    if not arrays.has_hidden_failures.any():
+        return False
+    critical = dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+    on_standby = arrays.tree.accumulate_down(np.logical_or, arrays.is_standby_branch)
+    hidden = (arrays.has_hidden_failures & ~on_standby)[critical & arrays.is_part]
+    return bool(hidden.size and hidden.all())
 
 
 class SteadyStateModel:
@@ -66,6 +81,7 @@ class SteadyStateModel:
             arrays.values_or("replace_time", 0) + arrays.values_or("delay", 0),
         )
         _require_independence(analysis, repair_hours)
+        self._is_protective = is_protective_function(arrays)
         # The tree is of the whole object (`None`), with the replaced units as its basic events.
         self.graph = FaultTree(
             arrays, analysis.distributions, None, analysis.roles.replaced, cancel=cancel
@@ -105,7 +121,7 @@ class SteadyStateModel:
         )
         # What is left of repairs that take no time is reported as 0.
         down = down if down > _NEGLIGIBLE_REPAIR * 1e10 else 0.0
-        return SteadyState(float(down), float(up), float(rate), bool(self.tested))
+        return SteadyState(float(down), float(up), float(rate), self._is_protective)
 
     def _average_over_tests(self) -> Floats:
         """Return the unavailability, availability and frequency, averaged over the time after which

@@ -8,13 +8,16 @@ name and any result. `naming(x)` puts x before the message of any `InputError` f
 import argparse
 from dataclasses import replace
 
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.core.errors import naming
 from ismpn_desktop.core.paths import bundled
+from ismpn_desktop.studies.limitations import calendar_time_cautions
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.conclusion import draw_conclusion
 from ismpn_desktop.summary.json_output.results import result_json
+from ismpn_desktop.summary.long_run_cautions import long_run_cautions
 from ismpn_desktop.summary.resources import resource_tables
 from ismpn_desktop.summary.variant_status import VariantStatus, variant_statuses
 
@@ -42,8 +45,12 @@ def run(arguments: argparse.Namespace) -> int:
     with naming(path):
         scenarios = [project.scenario(name) for name in names]
     results = runs.run_variants(scenarios, arguments)
-    for result in results:
-        for caution in simulation_cautions(result):
+    for result, scenario in zip(results, scenarios, strict=True):
+        for caution in (
+            *simulation_cautions(result),
+            *long_run_cautions(Analysis(scenario), result),
+            *calendar_time_cautions(scenario),
+        ):
             common.print_note(f"{path}: {runs.variant_label(result.name)}: {caution}")
     if arguments.json:
         common.print_json(

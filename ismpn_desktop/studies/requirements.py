@@ -132,7 +132,7 @@ def describe_requirement(setting: str, values: Mapping[str, Any]) -> str:
     if setting in _SIMULATED:
         return tr(_SIMULATED[setting][1], limit=limit)
     return tr(
-        "Survival P({time}) ≥ {limit}",
+        "Survival P({time}) ≥ {limit} without repair",
         time=input_time_text(values.get("mission_time", 0)),
         limit=limit,
     )

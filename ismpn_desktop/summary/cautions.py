@@ -39,7 +39,12 @@ def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
     if row.check.stale:
         cautions.append(result_cautions.STALE_RESULT())
     if result := row.current_result:
-        cautions += simulation_cautions(result) + input_cautions(row.check)
+        cautions += [
+            *row.check.long_run_cautions,
+            *row.check.calendar_time_cautions,
+            *simulation_cautions(result),
+            *input_cautions(row.check),
+        ]
         # `approximate` marks a roll-up that changes some element's life but is not off.
         if result.compared and row.check.approximate:
             cautions.append(result_cautions.ROLL_UP_WITHIN_TOLERANCE())
@@ -59,7 +64,8 @@ def comparison_cautions(rows: Iterable[VariantStatus]) -> list[Diagnostic]:
             alike.setdefault(caution.gist, {})[row.label] = caution
     cautions = []
     for by_variant in alike.values():
-        caution, variants = _merge([*by_variant.values()]), _name_variants([*by_variant], rows)
+        caution = _merge([*by_variant.values()])
+        variants = name_variants([*by_variant], [row.label for row in rows])
         cautions.append(caution.within(variants) if variants else caution)
     return cautions
 
@@ -184,12 +190,12 @@ def _merge(alike: Sequence[Diagnostic]) -> Diagnostic:
     return replace(alike[0], elements=ids, labels=labels, message=message)
 
 
-def _name_variants(labels: list[str], rows: Sequence[VariantStatus]) -> str:
-    """Return words that name the rows with these labels, or nothing if that is all the rows.
+def name_variants(labels: Sequence[str], all_labels: Iterable[str]) -> str:
+    """Return words that name the variants with these labels, or nothing if that is all of them.
 
-    If they are over two thirds of the rows, the words are “All but” and the names of the others.
+    If they are over two thirds of all, the words are “All but” and the names of the others.
     """
-    if not (others := [row.label for row in rows if row.label not in labels]):
+    if not (others := [label for label in all_labels if label not in labels]):
         return ""
     if len(labels) > 2 * len(others):
         return tr("All but {names}", names=join_names(others, len(others)))

@@ -311,7 +311,8 @@ def _verdict_cell(row: VariantStatus) -> Cell:
 
     A roll-up that is off shows no verdict of its own, and points to the exact row.
     """
-    detail = "\n".join(verdict.text for verdict in row.check.verdicts)
+    verdicts = [verdict.text for verdict in row.check.verdicts]
+    detail = "\n".join(verdicts and [*verdicts, *messages(row.check.mission_cautions)])
     if row.roll_up_is_off and row.current_result and detail:
         return Cell(tr("see exact"), (), "faint", detail)
     mark, tone = _VERDICTS[row.check.outcome]

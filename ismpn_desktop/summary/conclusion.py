@@ -25,6 +25,8 @@ from ismpn_desktop.formatting.display import current_display
 from ismpn_desktop.formatting.numbers import NEAR_ONE, format_number
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.studies.requirements import widen_for_roll_up
+from ismpn_desktop.summary.basis import basis_sentence
+from ismpn_desktop.summary.cautions import name_variants
 from ismpn_desktop.summary.costs import crew_wages_caution
 from ismpn_desktop.summary.indicators import (
     AVAILABILITY,
@@ -41,16 +43,18 @@ from ismpn_desktop.summary.variant_status import VariantStatus, preferred_row, w
 
 @dataclass(frozen=True)
 class Conclusion:
-    """A headline about the results, and the reservations that go with it."""
+    """A headline about the results, with its basis and the reservations that go with it."""
 
     headline: str
+    basis: str
+    """The sentence that gives the horizon, and says that all parts start new."""
     reservations: tuple[Diagnostic, ...] = ()
     """Cautions on what the headline leaves out or rests on."""
 
     @property
     def sentences(self) -> tuple[str, ...]:
-        """The headline followed by the reservations."""
-        return (self.headline, *messages(self.reservations))
+        """The headline, the basis and the reservations."""
+        return (self.headline, self.basis, *messages(self.reservations))
 
 
 @dataclass(frozen=True)
@@ -107,7 +111,8 @@ def draw_conclusion(rows: Sequence[VariantStatus], baseline: str) -> Conclusion 
         else _comparison_headline(deciding, baseline)
     )
     headline = " ".join([headline, *_requirement_sentences(deciding)])
-    return Conclusion(headline, tuple(_reservations(rows, deciding)))
+    basis = basis_sentence({row.name: row.result.settings for row in deciding if row.result})
+    return Conclusion(headline, basis, tuple(_reservations(rows, deciding)))
 
 
 def _reservations(
@@ -115,6 +120,15 @@ def _reservations(
 ) -> Iterator[Diagnostic]:
     """Yield the cautions about a conclusion that is drawn from the `deciding` rows of `rows`."""
     judged = [row.name for row in deciding]
+    concerned: dict[Diagnostic, list[str]] = {}
+    for row in deciding:
+        if row.check.long_run_cautions:
+            concerned.setdefault(result_cautions.FAR_FROM_LONG_RUN(), []).append(row.name)
+        for caution in row.check.mission_cautions:
+            concerned.setdefault(caution, []).append(row.name)
+    for caution, names in concerned.items():
+        variants = name_variants(names, judged)
+        yield caution.within(variants) if variants else caution
     left_out = [name for name in dict.fromkeys(row.name for row in rows) if name not in judged]
     roll_up_off = {row.name for row in rows if row.current_result and row.roll_up_is_off}
     # A roll-up from an old file was never compared with the exact method.
@@ -202,19 +216,20 @@ def choose_variant(rows: Sequence[VariantStatus], baseline: str) -> tuple[str, s
 def _single_headline(row: VariantStatus) -> str:
     """Return the headline for a lone variant: its main indicators.
 
-    PFDavg takes the place of availability if failures can be hidden. Otherwise unavailability does
-    if it is positive but too small to show in an availability (below `NEAR_ONE`, which is 1e-6).
+    PFDavg takes the place of availability for a protective function. Otherwise unavailability does
+    if some failures are hidden, or if it is positive but too small to show in an availability
+    (below `NEAR_ONE`, which is 1e-6).
     """
     figures = row.figures
     assert figures
     parts = [tr("MTBF {value}", value=MTBF.text_with_unit(figures))]
     if figures.mttr:
         parts.append(tr("MTTR {value}", value=MTTR.text_with_unit(figures)))
-    if row.check.has_hidden_failures:
+    if row.check.is_protective:
         parts.append(tr("PFDavg {value}", value=PFD.text(figures)))
-    elif (
-        unavailability := UNAVAILABILITY.estimate(figures)
-    ) and 0 < unavailability.value < NEAR_ONE:
+    elif row.check.has_hidden_failures or (
+        (unavailability := UNAVAILABILITY.estimate(figures)) and 0 < unavailability.value < NEAR_ONE
+    ):
         parts.append(tr("unavailability {value}", value=UNAVAILABILITY.text(figures)))
     else:
         parts.append(tr("availability {value}%", value=AVAILABILITY.text(figures)))
@@ -275,9 +290,7 @@ def _criteria(rows: Sequence[VariantStatus]) -> list[_Criterion]:
     In order they are MTBF, downtime, production and cost. The cost is that of the life cycle if
     those can be compared, and otherwise that per hour.
     """
-    downtime_name = (
-        tr("PFDavg") if all(row.check.has_hidden_failures for row in rows) else tr("downtime")
-    )
+    downtime_name = tr("PFDavg") if all(row.check.is_protective for row in rows) else tr("downtime")
     wanted = [
         ("mtbf", tr("MTBF"), True),
         ("unavailability", downtime_name, False),

@@ -22,6 +22,7 @@ from ismpn_desktop.model.features import Feature
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.simulation.estimating.renewal import expected_indicators
 from ismpn_desktop.simulation.estimating.roll_up_error import approximated
+from ismpn_desktop.summary.basis import horizon_text
 
 _BEST_IN_THE_LONG_RUN = (
     Feature.REPAIRED_BRANCH,
@@ -55,7 +56,9 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
     except InputError as error:
         return tr("No instant estimate. {reason}", reason=error.problems[0].message)
     line = tr(
-        "Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour",
+        "Instant estimate over {horizon} from new: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, "
+        "cost ≈ {cost} per hour",
+        horizon=horizon_text(scenario.settings),
         mtbf=_rounded_time(expected.mtbf),
         mttr=time_text(expected.mttr, 3),
         cost=money_text(expected.cost_per_hour),
@@ -82,7 +85,7 @@ def steady_state_sentence(steady_state: SteadyState) -> str:
         "mtbf": _rounded_time(steady_state.availability / steady_state.frequency),
         "mttr": time_text(steady_state.unavailability / steady_state.frequency, 3),
     }
-    if steady_state.has_hidden_failures:
+    if steady_state.is_protective:
         return tr(
             "Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, "
             "MTBF {mtbf}, MTTR {mttr}",

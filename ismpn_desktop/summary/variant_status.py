@@ -17,6 +17,7 @@ from typing import Literal
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.steady_state import is_protective_function
 from ismpn_desktop.core.diagnostics.diagnostic import (
     Diagnostic,
     grouped,
@@ -28,6 +29,7 @@ from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.validation.life import assumed_problems, assumed_values
+from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
 from ismpn_desktop.studies.requirements import (
     REQUIREMENT_INDICATORS,
     Outcome,
@@ -43,6 +45,7 @@ from ismpn_desktop.summary.indicators import (
     Figures,
     Indicator,
 )
+from ismpn_desktop.summary.long_run_cautions import long_run_cautions
 from ismpn_desktop.summary.variant_changes import describe_changes
 
 
@@ -70,6 +73,14 @@ class VariantCheck:
     """Whether any assembly has redundant branches."""
     has_hidden_failures: bool = False
     """Whether the object can be down with nobody knowing."""
+    is_protective: bool = False
+    """Whether every failure that stops it is hidden, which makes its unavailability a PFDavg."""
+    long_run_cautions: tuple[Diagnostic, ...] = ()
+    """Why its up-to-date result is far from the long run, if it is, and the long run's figures."""
+    calendar_time_cautions: tuple[Diagnostic, ...] = ()
+    """The warnings that calendar times pass as if the object ran all year."""
+    mission_cautions: tuple[Diagnostic, ...] = ()
+    """The warning that the required survival probability ignores its repair or maintenance."""
 
     @property
     def outcome(self) -> Outcome | Literal["open"]:
@@ -171,11 +182,13 @@ def variant_statuses(
         if cancel and cancel.is_set():
             raise Cancelled
         scenario = project.scenario(status.name).overridden(method=status.method)
-        checked.append(replace(status, check=_check_variant(scenario, status.result)))
+        checked.append(replace(status, check=_check_variant(scenario, status.result, cancel)))
     return checked
 
 
-def _check_variant(scenario: Scenario, result: Result | None) -> VariantCheck:
+def _check_variant(
+    scenario: Scenario, result: Result | None, cancel: threading.Event | None
+) -> VariantCheck:
     """Validate the scenario, see whether its result is stale, and judge its requirements."""
     stale = bool(result and result.fingerprint != scenario.fingerprint)
     current, analysis = None if stale else result, Analysis(scenario)
@@ -196,6 +209,10 @@ def _check_variant(scenario: Scenario, result: Result | None) -> VariantCheck:
         approximate=bool(current and is_approximate(analysis, current)),
         has_redundancy=bool(arrays.is_redundant_assembly.any()),
         has_hidden_failures=bool((arrays.has_hidden_failures & ~on_standby).any()),
+        is_protective=is_protective_function(arrays),
+        long_run_cautions=tuple(long_run_cautions(analysis, current, cancel) if current else ()),
+        calendar_time_cautions=tuple(calendar_time_cautions(scenario)),
+        mission_cautions=tuple(mission_cautions(scenario)),
     )
 
 
@@ -248,14 +265,14 @@ def preferred_row(
 def indicators_for(rows: Sequence[VariantStatus]) -> tuple[Indicator, ...]:
     """Return the four indicators that every object has, and any others that suit these rows.
 
-    PFDavg is added if failures can be hidden. Otherwise unavailability is added if there is
-    redundancy, or if it is too small to show in an availability. Production is added if any result
-    has it.
+    PFDavg is added if every row is a protective function. Otherwise unavailability is added if
+    there is redundancy or a hidden failure, or if it is too small to show in an availability.
+    Production is added if any result has it.
     """
     indicators, results = list(INDICATORS), [row.result for row in rows if row.result]
-    if any(row.check.has_hidden_failures for row in rows):
+    if rows and all(row.check.is_protective for row in rows):
         indicators.append(PFD)
-    elif any(row.check.has_redundancy for row in rows) or any(
+    elif any(row.check.has_redundancy or row.check.has_hidden_failures for row in rows) or any(
         0 < result.unavailability.value < NEAR_ONE for result in results
     ):
         indicators.append(UNAVAILABILITY)

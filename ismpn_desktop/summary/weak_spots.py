@@ -13,11 +13,12 @@ import numpy as np
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
-from ismpn_desktop.formatting.display import price_heading, time_text
+from ismpn_desktop.formatting.display import price_heading
 from ismpn_desktop.formatting.numbers import PerCent
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.summary.basis import horizon_text
 from ismpn_desktop.summary.units import with_time_columns
 
 _AMOUNTS = ("failures", "downtime", "cost", "own_failures")
@@ -102,13 +103,7 @@ def rank_weak_spots(
 
 def horizon_sentence(settings: Settings) -> str:
     """Return the sentence that says over what time the figures are means."""
-    in_calendar = settings.horizon_in == "calendar"
-    wording = (
-        _("Means over {time} of calendar time.")
-        if in_calendar
-        else _("Means over {time} of operation.")
-    )
-    return tr(wording, time=time_text(settings.horizon, 6))
+    return tr("Means over {horizon}.", horizon=horizon_text(settings))
 
 
 def element_label(structure: Structure, element_id: str) -> str:

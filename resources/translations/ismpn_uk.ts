@@ -2479,6 +2479,76 @@
       <translation>Зупинки надто рідкісні, щоб на них чекати, тому їх оцінено вибіркою за значущістю. Інтервали це враховують.</translation>
     </message>
     <message>
+      <source>Wearing parts start new, and the horizon is short beside their lives, above all for {names}. The object will do far worse later on. To simulate the long run, set the horizon to {horizon} or more.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Деталі, що зношуються, спочатку нові, а горизонт короткий порівняно з їхнім ресурсом, насамперед для елементів: {names}. Згодом показники об’єкта будуть значно гіршими. Щоб змоделювати усталений режим, задайте горизонт {horizon} або більше.</translation>
+    </message>
+    <message>
+      <source>early life</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>початковий період</translation>
+    </message>
+    <message>
+      <source>New parts that are prone to early failure dominate this horizon, above all {names}. The object will do far better later on. To simulate the long run, set the horizon to {horizon} or more.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>На цьому горизонті переважають ранні відмови нових деталей, насамперед таких: {names}. Згодом показники об’єкта будуть значно кращими. Щоб змоделювати усталений режим, задайте горизонт {horizon} або більше.</translation>
+    </message>
+    <message>
+      <source>All parts start sound, and the horizon is short beside the test intervals or the repair times. To simulate the long run, set the horizon to {horizon} or more.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Усі деталі спочатку справні, а горизонт короткий порівняно з інтервалами перевірок або тривалістю ремонтів. Щоб змоделювати усталений режим, задайте горизонт {horizon} або більше.</translation>
+    </message>
+    <message>
+      <source>Failures become more frequent as the new object ages: {share}% of them fall in the second half of the horizon. Set a longer horizon to see how it does later on.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>З віком нового об’єкта відмови частішають: {share}% із них припадає на другу половину горизонту. Задайте довший горизонт, щоб побачити, що буде згодом.</translation>
+    </message>
+    <message>
+      <source>Failures become less frequent as the new object ages: {share}% of them fall in the first half of the horizon. Set a longer horizon to see how it does later on.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>З віком нового об’єкта відмови рідшають: {share}% із них припадає на першу половину горизонту. Задайте довший горизонт, щоб побачити, що буде згодом.</translation>
+    </message>
+    <message>
+      <source>In the long run, MTBF is {mtbf} and the unavailability is {unavailability}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>В усталеному режимі напрацювання на відмову становить {mtbf}, а неготовність — {unavailability}.</translation>
+    </message>
+    <message>
+      <source>In the long run, MTBF is {mtbf}.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>В усталеному режимі напрацювання на відмову становить {mtbf}.</translation>
+    </message>
+    <message>
+      <source>The figures hold for this horizon only, and not for the long run.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Показники чинні лише для цього горизонту, а не для усталеного режиму.</translation>
+    </message>
+    <message>
+      <source>The survival probability P ignores repair and maintenance. This object's redundancy is repaired while it runs, so its real chance of running without a stop may be far higher.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Імовірність безвідмовної роботи P не враховує ремонту й обслуговування. Резерв цього об’єкта ремонтують під час роботи, тож справжня ймовірність роботи без зупинки може бути значно вищою.</translation>
+    </message>
+    <message>
+      <source>The survival probability P ignores repair and maintenance, so it gives no credit for this object's planned replacements.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Імовірність безвідмовної роботи P не враховує ремонту й обслуговування, а отже й планових замін у цьому об’єкті.</translation>
+    </message>
+    <message>
+      <source>Lead times pass as if the object ran all year, not {hours} hours a year. Too many failures thus fall within each, which overstates the shortages of spares and the downtime.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Час постачання минає так, ніби об’єкт працює весь рік, а не {hours} год на рік. Тому на нього припадає забагато відмов, що завищує нестачу запчастин і простій.</translation>
+    </message>
+    <message>
+      <source>Test intervals pass as if the object ran all year, not {hours} hours a year. That overstates the wear and the failures between two tests, and understates the number and cost of the tests for each operating hour.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Інтервали перевірок минають так, ніби об’єкт працює весь рік, а не {hours} год на рік. Це завищує знос і відмови між двома перевірками та занижує кількість і вартість перевірок на годину роботи.</translation>
+    </message>
+    <message>
+      <source>A calendar horizon passes as if the object ran all year, not {hours} hours a year. That overstates its failures and their cost. Count the horizon in operating time instead.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Календарний горизонт минає так, ніби об’єкт працює весь рік, а не {hours} год на рік. Це завищує кількість відмов і витрати на них. Задайте натомість горизонт у напрацюванні.</translation>
+    </message>
+    <message>
       <source>Left out, with no up-to-date result: {names}.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
       <translation>Не враховано, бо немає актуального результату: {names}.</translation>
@@ -4350,6 +4420,11 @@ Since: {time}</source>
       <translation>Огляд безпомилково визначає знос деталей із DN-розподілом; елемент замінюють, якщо знос досяг порога.</translation>
     </message>
     <message>
+      <source>A sound element keeps running while its planned replacement waits for a spare or a crew, and is taken down when the work begins.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Справний елемент працює далі, поки його планова заміна чекає на запчастину або бригаду, і зупиняється, коли починається робота.</translation>
+    </message>
+    <message>
       <source>Each spare taken from a stock is reordered at once. With none on hand the job waits for one. Elements without a stock have unlimited spares.</source>
       <extracomment>exchange/report/assumptions.py</extracomment>
       <translation>Кожну взяту із запасу запчастину одразу замовляють знову. Якщо запчастини немає, робота чекає на неї. Елементи без запасу мають необмежено запчастин.</translation>
@@ -4461,18 +4536,13 @@ Since: {time}</source>
     </message>
     <message>
       <source>“{name}”</source>
-      <extracomment>exchange/report/first_page.py, summary/conclusion.py</extracomment>
+      <extracomment>exchange/report/first_page.py, summary/basis.py, summary/conclusion.py</extracomment>
       <translation>«{name}»</translation>
     </message>
     <message>
       <source>Variants: {names}.</source>
       <extracomment>exchange/report/first_page.py</extracomment>
       <translation>Варіанти: {names}.</translation>
-    </message>
-    <message>
-      <source>The variants differ in their horizons.</source>
-      <extracomment>exchange/report/first_page.py</extracomment>
-      <translation>Варіанти мають різні горизонти.</translation>
     </message>
     <message>
       <source>“{name}” is shown in detail.</source>
@@ -4740,9 +4810,9 @@ Since: {time}</source>
       <translation>Відмови об’єкта — це його зупинки, що почалися з відмови; увесь простій належить тому, з чого він почався. Неготовність — частка часу поза роботою.</translation>
     </message>
     <message>
-      <source>With hidden failures, unavailability is the mean probability of failure on demand, PFDavg. It includes the time of tests and repairs.</source>
+      <source>Every failure that stops this object is hidden, so its unavailability is the mean probability of failure on demand, PFDavg. It includes the time of tests and repairs.</source>
       <extracomment>exchange/report/method.py</extracomment>
-      <translation>За прихованих відмов неготовність — це середня ймовірність відмови на запит. Вона охоплює час перевірок і ремонтів.</translation>
+      <translation>Кожна відмова, що зупиняє цей об’єкт, прихована, тож його неготовність — це середня ймовірність відмови на запит, PFDavg. Вона враховує час перевірок і ремонтів.</translation>
     </message>
     <message>
       <source>Production availability is the mean output over the demand.</source>
@@ -7350,9 +7420,9 @@ Since: {time}</source>
       <translation>{verdict}, за точним методом</translation>
     </message>
     <message>
-      <source>Survival P({time}) ≥ {limit}</source>
+      <source>Survival P({time}) ≥ {limit} without repair</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>Безвідмовність P({time}) ≥ {limit}</translation>
+      <translation>Безвідмовність P({time}) ≥ {limit} без ремонту</translation>
     </message>
     <message>
       <source>Selective assembly</source>
@@ -7518,6 +7588,31 @@ Since: {time}</source>
       <source>{place}, with values drawn from the ranges</source>
       <extracomment>studies/uncertainty/study.py</extracomment>
       <translation>{place}, зі значеннями, розіграними з діапазонів</translation>
+    </message>
+    <message>
+      <source>{time} of calendar time</source>
+      <extracomment>summary/basis.py</extracomment>
+      <translation>{time} календарного часу</translation>
+    </message>
+    <message>
+      <source>{time} of operation</source>
+      <extracomment>summary/basis.py</extracomment>
+      <translation>{time} роботи</translation>
+    </message>
+    <message>
+      <source>The figures cover {horizon}, starting with all parts new.</source>
+      <extracomment>summary/basis.py</extracomment>
+      <translation>Показники охоплюють {horizon}; на початку всі деталі нові.</translation>
+    </message>
+    <message>
+      <source>{horizon} for {names}</source>
+      <extracomment>summary/basis.py</extracomment>
+      <translation>{horizon} для {names}</translation>
+    </message>
+    <message>
+      <source>All parts start new, and the variants differ in their horizons: {horizons}.</source>
+      <extracomment>summary/basis.py</extracomment>
+      <translation>На початку всі деталі нові, а горизонти варіантів різні: {horizons}.</translation>
     </message>
     <message>
       <source>stale, blocked</source>
@@ -8120,9 +8215,9 @@ Since: {time}</source>
       <translation>Експрес-оцінки немає. {reason}</translation>
     </message>
     <message>
-      <source>Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour</source>
+      <source>Instant estimate over {horizon} from new: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour</source>
       <extracomment>summary/instant_estimate.py</extracomment>
-      <translation>Експрес-оцінка: напрацювання ≈ {mtbf}, відновлення ≈ {mttr}, вартість години ≈ {cost}</translation>
+      <translation>Експрес-оцінка нового об’єкта за {horizon}: напрацювання ≈ {mtbf}, відновлення ≈ {mttr}, вартість години ≈ {cost}</translation>
     </message>
     <message>
       <source>{estimate} (by the roll-up, which may be far off)</source>
@@ -10115,14 +10210,9 @@ Since: {time}</source>
       <translation>Слабкі місця: {variant}</translation>
     </message>
     <message>
-      <source>Means over {time} of calendar time.</source>
+      <source>Means over {horizon}.</source>
       <extracomment>summary/weak_spots.py</extracomment>
-      <translation>Середні за {time} календарного часу.</translation>
-    </message>
-    <message>
-      <source>Means over {time} of operation.</source>
-      <extracomment>summary/weak_spots.py</extracomment>
-      <translation>Середні за {time} напрацювання.</translation>
+      <translation>Середні за {horizon}.</translation>
     </message>
     <message>
       <source>Opening {name}…</source>

@@ -121,7 +121,8 @@ def test_the_keys_that_scripts_rely_on(capsys, saved):
     assert " ".join(result) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
         "unavailability production_availability life_cycle_cost exact failures part_failures "
-        "runs seed seconds causes spares crews requirements roll_up_gaps diagnostics"
+        "runs seed seconds causes spares crews requirements roll_up_gaps diagnostics "
+        "horizon horizon_in"
     )
     assert " ".join(result["causes"]) == "failure preventive inspection waiting"
     assert " ".join(result["causes"]["waiting"]) == "count downtime cost"

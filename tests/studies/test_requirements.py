@@ -54,7 +54,7 @@ def test_probability_needs_no_result(wanted, expected):
     stated = {"mission_probability": wanted, "mission_time": 100.0, "least_mtbf": 1.0}
     (verdict,) = judge_requirements(scenario(part(law="exponential"), **stated), None)
     assert verdict.estimate.value == pytest.approx(math.exp(-0.1))
-    assert verdict.text == f"Survival P(100 h) ≥ {wanted}: {expected}"
+    assert verdict.text == f"Survival P(100 h) ≥ {wanted} without repair: {expected}"
 
 
 def test_probability_follows_the_method_of_the_result():

@@ -96,6 +96,99 @@ IMPORTANCE_SAMPLING_USED = note(
     ),
 )
 
+# A horizon whose figures are far from those of the long run.
+
+HORIZON_SHORT_FOR_WEAR = warning(
+    "horizon_short_for_wear",
+    _(
+        "Wearing parts start new, and the horizon is short beside their lives, above all for "
+        "{names}. The object will do far worse later on. To simulate the long run, set the horizon "
+        "to {horizon} or more."
+    ),
+    mark=_("early life"),
+)
+HORIZON_SHORT_FOR_EARLY_FAILURES = warning(
+    "horizon_short_for_early_failures",
+    _(
+        "New parts that are prone to early failure dominate this horizon, above all {names}. The "
+        "object will do far better later on. To simulate the long run, set the horizon to "
+        "{horizon} or more."
+    ),
+    mark=_("early life"),
+)
+HORIZON_SHORT_FOR_TESTS_OR_REPAIRS = warning(
+    "horizon_short_for_tests_or_repairs",
+    _(
+        "All parts start sound, and the horizon is short beside the test intervals or the repair "
+        "times. To simulate the long run, set the horizon to {horizon} or more."
+    ),
+    mark=_("early life"),
+)
+FAILURE_INTENSITY_RISING = warning(
+    "failure_intensity_rising",
+    _(
+        "Failures become more frequent as the new object ages: {share}% of them fall in the second "
+        "half of the horizon. Set a longer horizon to see how it does later on."
+    ),
+    mark=_("early life"),
+)
+FAILURE_INTENSITY_FALLING = warning(
+    "failure_intensity_falling",
+    _(
+        "Failures become less frequent as the new object ages: {share}% of them fall in the first "
+        "half of the horizon. Set a longer horizon to see how it does later on."
+    ),
+    mark=_("early life"),
+)
+LONG_RUN_FIGURES = note(
+    "long_run_figures",
+    _("In the long run, MTBF is {mtbf} and the unavailability is {unavailability}."),
+)
+LONG_RUN_MTBF = note("long_run_mtbf", _("In the long run, MTBF is {mtbf}."))
+FAR_FROM_LONG_RUN = warning(
+    "far_from_long_run", _("The figures hold for this horizon only, and not for the long run.")
+)
+
+# What the figures do not allow for.
+
+MISSION_IGNORES_REPAIR = warning(
+    "mission_ignores_repair",
+    _(
+        "The survival probability P ignores repair and maintenance. This object's redundancy is "
+        "repaired while it runs, so its real chance of running without a stop may be far higher."
+    ),
+)
+MISSION_IGNORES_PLANNED_WORK = warning(
+    "mission_ignores_planned_work",
+    _(
+        "The survival probability P ignores repair and maintenance, so it gives no credit for this "
+        "object's planned replacements."
+    ),
+)
+LEAD_TIMES_RUN_ALL_YEAR = warning(
+    "lead_times_run_all_year",
+    _(
+        "Lead times pass as if the object ran all year, not {hours} hours a year. Too many "
+        "failures thus fall within each, which overstates the shortages of spares and the "
+        "downtime."
+    ),
+)
+TEST_INTERVALS_RUN_ALL_YEAR = warning(
+    "test_intervals_run_all_year",
+    _(
+        "Test intervals pass as if the object ran all year, not {hours} hours a year. That "
+        "overstates the wear and the failures between two tests, and understates the number and "
+        "cost of the tests for each operating hour."
+    ),
+)
+CALENDAR_HORIZON_RUNS_ALL_YEAR = warning(
+    "calendar_horizon_runs_all_year",
+    _(
+        "A calendar horizon passes as if the object ran all year, not {hours} hours a year. That "
+        "overstates its failures and their cost. Count the horizon in operating time instead."
+    ),
+)
+
 # The comparison of variants.
 
 VARIANTS_WITHOUT_RESULT = warning(

@@ -1,19 +1,19 @@
 """The report's list of the model's assumptions, limited to those that the project relies on.
 
 Each assumption is printed or not according to keywords. A keyword is the name of an input, such as
-"crew", or a chosen value of one of the inputs in `_BY_CHOICE`, such as "standby". The base is the
-project's own design, and a variant is an alternative that overrides some of its inputs.
+"crew", or a chosen value of one of the inputs in `_BY_CHOICE`, such as "standby". The keyword
+"planned_work_waits" stands for planned work together with a crew or a limited stock.
+
+Each variant is judged on its own, and an assumption that holds for only some of them names those.
 """
 
-from collections.abc import Mapping
-from operator import attrgetter
-from typing import Any
-
+from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.model.element import ELEMENT_FIELDS
-from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.summary.cautions import name_variants
 
 _LOGIC = "parallel standby network noncritical same_as"
 """The keywords that make a structure more than a plain series."""
@@ -174,6 +174,14 @@ _SENTENCES = (
         ),
     ),
     (
+        "planned_work_waits",
+        "",
+        _(
+            "A sound element keeps running while its planned replacement waits for a spare or a "
+            "crew, and is taken down when the work begins."
+        ),
+    ),
+    (
         "spares",
         "",
         _(
@@ -194,48 +202,53 @@ _SENTENCES = (
 )
 """Triples of the keywords wanted, the keywords unwanted, and an assumption.
 
-The assumption is printed if the project uses any wanted keyword (or none is listed) and no unwanted
-one.
+The assumption is true of a variant that uses any wanted keyword (or if none is listed) and no
+unwanted one.
 """
 
-_BY_CHOICE = ("connection", "ageing", "horizon_in")
+_BY_CHOICE = ("connection", "ageing")
 """The inputs for which the chosen value, and not the input's name, is the keyword."""
 
 
 def assumptions_section(project: Project) -> Section:
     """Build the section that lists the assumptions behind the project's figures."""
-    used = _keywords_in_use(project)
-    sentences = tuple(
-        tr(text)
-        for wanted, unwanted, text in _SENTENCES
-        if (not wanted or used & set(wanted.split())) and not used & set(unwanted.split())
-    )
-    return Section(tr("Assumptions"), sentences)
+    keywords = {name: _keywords_in_use(project.scenario(name)) for name in project.variant_names}
+    sentences = []
+    for wanted, unwanted, text in _SENTENCES:
+        if names := [
+            name
+            for name, used in keywords.items()
+            if (not wanted or used & set(wanted.split())) and not used & set(unwanted.split())
+        ]:
+            variants = name_variants(names, keywords)
+            sentences.append(f"{variants}: {tr(text)}" if variants else tr(text))
+    return Section(tr("Assumptions"), tuple(sentences))
 
 
-def _keywords_in_use(project: Project) -> set[str]:
-    """Return the keywords that apply to the base or to any variant, all in one set.
+def _keywords_in_use(scenario: Scenario) -> set[str]:
+    """Return the keywords that apply to one variant.
 
-    An input of an element or of a resource (a named stock, crew or service) counts if it differs
-    from its default anywhere, even on an element that is switched off. A setting counts whatever
-    its value. The set therefore also holds words that no assumption asks about.
+    An input counts if it differs from its default on an element that is switched on, or on a
+    resource (a named stock, crew or service) that such an element uses.
     """
+    analysis = Analysis(scenario)
+    arrays = analysis.arrays
     words = {
         word for wanted, unwanted, _text in _SENTENCES for word in f"{wanted} {unwanted}".split()
     }
-    # Of the base's elements, only the inputs that can give a keyword of `_SENTENCES` are read.
-    names = [name for name in ELEMENT_FIELDS if name in words or name in _BY_CHOICE]
-    stated: list[tuple[str, Any]] = [
-        (name, value) for name in names for value in set(map(attrgetter(name), project.structure))
-    ]
-    value_maps: list[Mapping[str, Any]] = [vars(project.settings)]
-    value_maps += [resource.values for resource in project.structure.resources.values()]
-    for variant in project.variants:
-        value_maps += [variant.settings, *variant.overrides.values(), *variant.resources.values()]
-    stated += [pair for values in value_maps for pair in values.items()]
-    return {
-        value if name in _BY_CHOICE else name
-        for name, value in stated
-        # `ELEMENT_FIELDS` has the resources' inputs too, so any other name is a setting.
-        if name not in ELEMENT_FIELDS or value != ELEMENT_FIELDS[name].default
+    used = {
+        name
+        for name in words & ELEMENT_FIELDS.keys()
+        if analysis.features.rows_with_input(name).any()
     }
+    used |= {
+        choice
+        for name in _BY_CHOICE
+        for choice in ELEMENT_FIELDS[name].choices
+        if (arrays.is_active & arrays.has_choice(name, choice)).any()
+    }
+    if arrays.has_common_cause.any():  # A common cause need not have a name.
+        used.add("common_cause")
+    if arrays.is_maintained.any() and used & {"spares", "crew_size"}:
+        used.add("planned_work_waits")
+    return used | {scenario.settings.horizon_in}

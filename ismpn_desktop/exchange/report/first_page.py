@@ -28,7 +28,6 @@ from ismpn_desktop.summary.indicators import (
     relative_change,
 )
 from ismpn_desktop.summary.variant_status import VariantStatus, indicators_for
-from ismpn_desktop.summary.weak_spots import horizon_sentence
 
 _MAX_NAMED = 10
 """The most variants that are listed by name."""
@@ -70,10 +69,7 @@ def _answer_section(subject: ReportSubject) -> Section:
 
 
 def _scope_sentences(subject: ReportSubject) -> Iterator[str]:
-    """Yield sentences that name the object, its variants and the horizon.
-
-    The horizon is that of the up-to-date results, so it is left out if there are none.
-    """
+    """Yield sentences that name the object and its variants."""
     project = subject.project
     yield tr(
         "The object is {element}. Elements: {count}.",
@@ -83,9 +79,6 @@ def _scope_sentences(subject: ReportSubject) -> Iterator[str]:
     if project.variants:
         names = [tr("“{name}”", name=name) for name in project.variant_names]
         yield tr("Variants: {names}.", names=join_names(names, _MAX_NAMED))
-    results = [result for row in subject.rows if (result := row.current_result)]
-    horizons = list(dict.fromkeys(horizon_sentence(result.settings) for result in results))
-    yield from [tr("The variants differ in their horizons.")] if len(horizons) > 1 else horizons
 
 
 def _subject_sentences(subject: ReportSubject) -> Iterator[str]:

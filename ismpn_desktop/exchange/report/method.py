@@ -88,10 +88,10 @@ def _technique_sentences(rows: Sequence[VariantStatus]) -> Iterator[str]:
             "The object's failures are its stops that a failure begins, and an outage belongs "
             "whole to what began it. Unavailability is the share of time out of operation."
         )
-    if any(row.check.has_hidden_failures for row in rows):
+    if all(row.check.is_protective for row in rows):
         yield tr(
-            "With hidden failures, unavailability is the mean probability of failure on demand, "
-            "PFDavg. It includes the time of tests and repairs."
+            "Every failure that stops this object is hidden, so its unavailability is the mean "
+            "probability of failure on demand, PFDavg. It includes the time of tests and repairs."
         )
     if any(result.production_availability for result in results):
         yield tr("Production availability is the mean output over the demand.")

@@ -11,9 +11,11 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate, FixedCosts, Result
+from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
 from ismpn_desktop.studies.requirements import judge_requirements
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.indicators import INDICATORS
+from ismpn_desktop.summary.long_run_cautions import long_run_cautions
 
 _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
 
@@ -28,8 +30,16 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         key: getattr(result, key)
         for key in (*(indicator.key for indicator in INDICATORS), *_MORE_ESTIMATES)
     }
-    # `grouped` merges the problems that differ only in the elements that they name.
-    input_warnings = grouped(Analysis(scenario).problems) if scenario else []
+    diagnostics = simulation_cautions(result)
+    if scenario:
+        analysis = Analysis(scenario)
+        diagnostics += [
+            *long_run_cautions(analysis, result),
+            *calendar_time_cautions(scenario),
+            *mission_cautions(scenario),
+            # `grouped` merges the problems that differ only in the elements that they name.
+            *grouped(analysis.problems),
+        ]
     return {
         "name": result.name,
         "method": result.settings.method,
@@ -62,7 +72,9 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         and {verdict.setting: verdict.outcome for verdict in judge_requirements(scenario, result)},
         # The elements whose mean life that approximation misjudges by over 5%.
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
-        "diagnostics": list(map(_diagnostic_json, [*simulation_cautions(result), *input_warnings])),
+        "diagnostics": list(map(_diagnostic_json, diagnostics)),
+        "horizon": result.settings.horizon,
+        "horizon_in": result.settings.horizon_in,
     }
 
 

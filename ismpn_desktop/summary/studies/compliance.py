@@ -20,8 +20,11 @@ from ismpn_desktop.formatting.numbers import PerCent, format_probability, format
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
+from ismpn_desktop.studies.limitations import mission_cautions
 from ismpn_desktop.studies.requirement_shares import Contribution, hazard_shares, simulated_shares
 from ismpn_desktop.studies.requirements import Verdict, judge_requirements
+from ismpn_desktop.summary.basis import basis_sentence
+from ismpn_desktop.summary.cautions import name_variants
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.units import choose_display_unit
 from ismpn_desktop.summary.variant_status import VariantCheck, count_requirements
@@ -54,11 +57,17 @@ def compliance_section(
         return None
     sentences, tables, charts, rows = [], [], [], []
     names_by_outcome: dict[str, list[str]] = {"met": [], "missed": [], "close": [], "open": []}
+    names_by_caution: dict[Diagnostic, list[str]] = {}
+    simulated_settings = {}
     for scenario in scenarios:
         result = project.result(scenario.name, scenario.settings.method)
         # A fingerprint is a hash of the inputs, so a result with another one is out of date.
         result = result if result and result.fingerprint == scenario.fingerprint else None
         judged = judge_requirements(scenario, result)
+        for caution in mission_cautions(scenario):
+            names_by_caution.setdefault(caution, []).append(scenario.name)
+        if any(verdict.setting != "mission_probability" for verdict in judged):
+            simulated_settings[scenario.name] = scenario.settings
         # `qualified` adds a note if the exact method decided, or if the roll-up's error might.
         rows += [
             (scenario.name, v.requirement, _format_figure(v), v.qualified(tr(_OUTCOMES[v.outcome])))
@@ -80,6 +89,11 @@ def compliance_section(
     headings = (tr("Variant"), tr("Requirement"), tr("Found"), tr("Verdict"))
     if rows:
         tables.insert(0, Table(tr("Verdicts"), headings, rows))
+    for caution, names in names_by_caution.items():
+        variants = name_variants(names, [scenario.name for scenario in scenarios])
+        sentences.append((caution.within(variants) if variants else caution).message)
+    if simulated_settings:
+        sentences.append(basis_sentence(simulated_settings))
     return Section(
         tr(REQUIREMENTS), (*_overview(names_by_outcome), *sentences), (*tables,), (*charts,)
     )

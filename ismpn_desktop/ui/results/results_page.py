@@ -20,7 +20,7 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ResultsPage(QWidget):
-    """A headline with its reservations, above the tabs of comparisons, plots and costs."""
+    """A headline with its basis and reservations, above the tabs of comparisons and details."""
 
     manual_page = "reference/results.md"
 
@@ -28,6 +28,7 @@ class ResultsPage(QWidget):
         super().__init__()
         self._status_cache = status_cache
         self.headline, self.reservations = plain_label(), Note(meaning="warning")
+        self.basis = Note()
         self.tabs = LazyTabs(result_pages(status_cache))
         font = self.headline.font()
         font.setBold(True)
@@ -38,6 +39,7 @@ class ResultsPage(QWidget):
         header.setContentsMargins(10, 8, 10, 6)
         header.setSpacing(2)
         header.addWidget(self.headline)
+        header.addWidget(self.basis)
         header.addWidget(self.reservations)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -57,6 +59,7 @@ class ResultsPage(QWidget):
             conclusion := draw_conclusion(rows, project.baseline or project.base_name)
         ):
             self.headline.setText(conclusion.headline)
+            self.basis.show_text(conclusion.basis)
             self.reservations.show_text(" ".join(messages(conclusion.reservations)))
             return
         if status_cache.controller.running:
@@ -70,4 +73,5 @@ class ResultsPage(QWidget):
         else:
             text = tr("There are no results yet. Press Run all.")
         self.headline.setText(text)
+        self.basis.show_text("")
         self.reservations.show_text("")

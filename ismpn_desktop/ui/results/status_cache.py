@@ -72,9 +72,12 @@ class StatusCache(QObject):
             earlier = self._checked_rows.get((row.name, row.method))
             check = earlier.check if earlier else VariantCheck()
             # What was found about an earlier result must not be said of the new one: that it is
-            # stale, that a problem blocks another run, or how it fares against the requirements.
+            # stale, that a problem blocks another run, or how it fares against the requirements
+            # and the long run.
             if earlier and earlier.result is not row.result:
-                check = replace(check, stale=False, blocked_by=None, verdicts=())
+                check = replace(
+                    check, stale=False, blocked_by=None, verdicts=(), long_run_cautions=()
+                )
             checkpoint = (
                 live.convergence[-1] if live and (row.name, row.method) == running else None
             )

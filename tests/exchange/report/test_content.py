@@ -106,8 +106,9 @@ def test_assumes_only_what_the_project_uses():
         " ".join(by_title(report_sections(project, False))["Assumptions"].sentences)
         for project in (plain, stocked)
     ]
-    assert ["always at hand" in text for text in texts] == [True, False]
-    assert ["the job waits" in text for text in texts] == [False, True]
+    assert "the job waits" not in texts[0] and ". A spare is always at hand." in texts[0]
+    assert "Base: A spare is always at hand." in texts[1] and "v: Each spare taken" in texts[1]
+    assert ". Nothing ages while" in texts[1]
 
 
 def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_described():
@@ -118,7 +119,8 @@ def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_described():
         assert words in text
     for words in ("independently", "network", "Nothing ages", "operating hours", "depot"):
         assert words not in text
-    assert "PFDavg" in " ".join(sections["Method"].sentences)
+    method = " ".join(sections["Method"].sentences)
+    assert "Unavailability is the share" in method and "PFDavg" not in method
     assert "Crews" in [table.title for table in sections["Results: Base (Exact)"].tables]
 
 

@@ -202,9 +202,10 @@ def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(app):
     app.finish(app.runs.run_all)
     app.until(lambda: "compared: 4. “3” is best" in page.headline.text())
     assert shows(page.reservations.text(), "compared_by_exact_figures", names="3")
+    assert "1000000 h of operation, starting with all parts new" in page.basis.text()
     app.set_settings(seed=5)
     app.until(lambda: "inputs have changed" in page.headline.text())
-    assert not page.reservations.isVisible()
+    assert not page.reservations.isVisible() and not page.basis.isVisible()
 
 
 def test_the_headings_of_the_changes_give_way_before_the_state_is_out_of_sight(app):

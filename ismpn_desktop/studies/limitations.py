@@ -1,0 +1,57 @@
+"""Warnings about inputs that a scenario states, but that some of its figures do not allow for.
+
+A *scenario* is the base design or one of its variants, with all its values filled in. Neither
+function needs a result, and both accept incomplete input.
+"""
+
+from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
+from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.model.features import Feature
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resource_pools import stock_pools
+from ismpn_desktop.model.structure_arrays import StructureArrays
+
+_FULL_YEAR = 8760
+_SUPPLY_TIMES = ("lead_time", "local_time", "depot_time")
+"""The inputs of a stock that are in calendar time."""
+
+
+def mission_cautions(scenario: Scenario) -> list[Diagnostic]:
+    """Return a warning if a required survival probability P ignores work that would change it.
+
+    That is the repair of redundancy while the object runs, and any planned replacement.
+    """
+    if scenario.settings.mission_probability is None or scenario.settings.mission_time is None:
+        return []
+    analysis = Analysis(scenario)
+    arrays = analysis.arrays
+    repaired = analysis.features.rows(Feature.REPAIRED_BRANCH) | arrays.is_repaired_online
+    critical = dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+    if (critical & repaired).any():
+        return [result_cautions.MISSION_IGNORES_REPAIR()]
+    if (critical & arrays.is_maintained).any():
+        return [result_cautions.MISSION_IGNORES_PLANNED_WORK()]
+    return []
+
+
+def calendar_time_cautions(scenario: Scenario) -> list[Diagnostic]:
+    """Return a warning for each kind of calendar time in an object that runs for part of the year.
+
+    A simulation has no idle hours, so the object runs throughout any calendar time.
+    """
+    settings = scenario.settings
+    if settings.hours_per_year >= _FULL_YEAR:
+        return []
+    arrays = StructureArrays(scenario.structure)
+    applies = {
+        result_cautions.CALENDAR_HORIZON_RUNS_ALL_YEAR: settings.horizon_in == "calendar",
+        result_cautions.LEAD_TIMES_RUN_ALL_YEAR: any(
+            stock.values.get(name) for stock in stock_pools(arrays) for name in _SUPPLY_TIMES
+        ),
+        result_cautions.TEST_INTERVALS_RUN_ALL_YEAR: (arrays.tested_by >= 0).any(),
+    }
+    hours = Formatted(settings.hours_per_year, format_number(settings.hours_per_year))
+    return [kind(hours=hours) for kind, is_used in applies.items() if is_used]
