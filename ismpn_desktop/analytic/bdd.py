@@ -3,7 +3,7 @@
 A BDD represents a Boolean function, here "the system is down", as a graph in which each node tests
 one variable. It follows its high edge if that variable is down, and its low edge if it is up. The
 OxiDD library builds a diagram, which is then copied into arrays so that NumPy can evaluate it at
-many times at once.
+many times at once. All work with OxiDD must be run through `large_stack.on_large_stack`.
 
 This module also has what all the exact calculations need in order to give up: `NotExact`, and the
 checks for cancellation.

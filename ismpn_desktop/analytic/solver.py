@@ -93,7 +93,7 @@ def solve_tree(
         )
     elif graph.standbys:
         # Give a distribution to each standby whose branches can be made independent.
-        reduce_standbys(top, graph.standbys, distribution_of)
+        reduce_standbys(top, graph.standbys, distribution_of, cancel)
     return SolvedTree(*modularise(top, solve_dynamic, cancel), cancel)
 
 

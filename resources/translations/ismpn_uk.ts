@@ -409,6 +409,16 @@
       <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
     </message>
     <message>
+      <source>Shared elements or a network tie together more than {limit} events, which is the limit for an exact answer. Simulate it instead.</source>
+      <extracomment>core/diagnostics/exact_limits.py</extracomment>
+      <translation>Спільні елементи або мережа пов’язують забагато подій: межа для точної відповіді становить {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>Through references, more than {limit} standbys lie one inside another, which is the limit for an exact answer. Simulate it instead.</source>
+      <extracomment>core/diagnostics/exact_limits.py</extracomment>
+      <translation>Через посилання забагато вузлів із резервом заміщенням вкладено один в одного: межа для точної відповіді становить {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
       <source>Tags can be nested at most {limit} deep.</source>
       <extracomment>core/diagnostics/fault_tree_files.py</extracomment>
       <translation>Найбільша глибина вкладення тегів: {limit}.</translation>

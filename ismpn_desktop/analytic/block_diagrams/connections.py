@@ -13,6 +13,7 @@ from oxidd.bdd import BDDFunction, BDDManager
 
 from ismpn_desktop.analytic.bdd import Diagram, build_diagram, check_cancelled
 from ismpn_desktop.analytic.distributions.families import Distribution, Hazards
+from ismpn_desktop.analytic.large_stack import on_large_stack
 from ismpn_desktop.analytic.probabilities import from_hazards, to_hazards, vote
 from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.links import LinkNode, Terminal, directed_arcs, parse_links
@@ -124,7 +125,11 @@ def _diagram(feeds: Feeds) -> Diagram:
     The blocks nearest `out` are on top, so that each step adds to the diagram at its root.
     """
     numbers = range(len(feeds) - 1)[::-1]
-    return build_diagram(
-        len(numbers),
-        lambda manager, _: network_failure(manager, feeds, [manager.var(i) for i in numbers]),
-    )[1]
+
+    def build(stop: threading.Event | None) -> Diagram:
+        def failure(manager: BDDManager, _heuristic: int) -> BDDFunction:
+            return network_failure(manager, feeds, [manager.var(i) for i in numbers], stop)
+
+        return build_diagram(len(numbers), failure)[1]
+
+    return on_large_stack(len(numbers), build, None)

@@ -27,7 +27,7 @@ from ismpn_desktop.analytic.block_diagrams.standby import (
     standby_distribution,
     unsolvable_standbys,
 )
-from ismpn_desktop.analytic.distributions.curves import tabulate
+from ismpn_desktop.analytic.distributions.curves import MAX_NESTING, flattened, tabulate
 from ismpn_desktop.analytic.distributions.families import WEIBULL, Distribution, PartDistribution
 from ismpn_desktop.analytic.distributions.series import Series, in_series
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
@@ -53,6 +53,8 @@ class LifeDistributions:
         """The closed forms of one unit of each row. `_whole` has those with the redundancy."""
         self.closed_form: Mask = self._whole.family != NO_FAMILY
         """The rows whose life is one parametric distribution, so that `moments` costs nothing."""
+        self._curves: dict[int, Distribution] = {}
+        """The curves of the `_rows_to_flatten` that have been needed so far."""
 
     def known(self, row: int) -> bool:
         """Return whether the row is switched on and filled in, and has a distribution here.
@@ -66,6 +68,16 @@ class LifeDistributions:
         """Return the life of one copy of a known row, with its redundancy."""
         if self.closed_form[row]:
             return self._of_closed_form(self._whole, row)
+        if self._rows_to_flatten.size and row not in self._curves:
+            # The innermost go first, so that none has to recurse past the next.
+            span = np.searchsorted(self._rows_to_flatten, [row, self._arrays.tree.subtree_end[row]])
+            for inner in self._rows_to_flatten[slice(*span)][::-1].tolist():
+                if inner not in self._curves:
+                    self._curves[inner] = flattened(self._with_redundancy(inner))
+        return self._curves.get(row) or self._with_redundancy(row)
+
+    def _with_redundancy(self, row: int) -> Distribution:
+        """Return the life of a row's group of units, or of its only unit."""
         element, unit = self._arrays.structure.elements[row], self.of_unit(row)
         if (units := int(self._arrays.units[row])) == 1:
             return unit
@@ -185,6 +197,25 @@ class LifeDistributions:
         if arrays.is_redundant_assembly.any():
             missing |= miswired(arrays)
         return arrays.is_active & ~depends_on(arrays, missing & arrays.is_active)
+
+    @cached_property
+    def _rows_to_flatten(self) -> Rows:
+        """The known rows at which redundancy has been nested `MAX_NESTING` deep, in order.
+
+        Their lives are replaced by curves, and the count starts again above them.
+        """
+        arrays, tree = self._arrays, self._arrays.tree
+        if len(tree.levels) < MAX_NESTING // 2:
+            return np.zeros(0, np.intp)
+        # A row that is both a redundant assembly and a group adds two levels.
+        nesting = arrays.is_redundant_assembly.astype(int) + (arrays.units > 1)
+        nesting_inside = np.zeros_like(nesting)
+        for level in tree.levels[:0:-1]:
+            nesting[level] += nesting_inside[level]
+            passed_up = np.where(nesting[level] < MAX_NESTING, nesting[level], 0)
+            np.maximum.at(nesting_inside, tree.parent[level], passed_up)
+        too_deep = nesting >= MAX_NESTING
+        return np.flatnonzero(too_deep & self.complete & ~self.closed_form)
 
     @cached_property
     def _shape(self) -> Floats:

@@ -23,6 +23,8 @@ from ismpn_desktop.core.errors import InputError
 
 _MIN_LOG_H, _MAX_LOG_H = -50.0, 4.5
 """The range of ln H that the knots must cover."""
+MAX_NESTING = 24
+"""The most levels of redundancy that are evaluated one inside another. See `flattened`."""
 _BATCH_SIZE = 500
 """The most distributions whose knots are placed together."""
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
@@ -105,6 +107,17 @@ def gauss_points(edges: Floats) -> tuple[Floats, Floats]:
 def curve_of(distribution: Distribution) -> Curve:
     """Return the curve of one distribution. Recent ones are cached."""
     return distribution if isinstance(distribution, Curve) else tabulate([distribution])[0]
+
+
+@lru_cache(maxsize=4096)
+def flattened(distribution: Distribution) -> Curve:
+    """Return the curve to use in place of a deeply nested distribution.
+
+    Evaluating, hashing or comparing a distribution recurses through all those inside it, and Python
+    allows only so much recursion. A curve holds no others. The cache is large so that identical
+    branches get the same curve, and so still compare equal.
+    """
+    return curve_of(distribution)
 
 
 def tabulate(

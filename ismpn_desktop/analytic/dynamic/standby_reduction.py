@@ -13,28 +13,49 @@ node is the effect of a common cause's shock, its only child, on a part that may
 """
 
 import math
+import threading
 from collections.abc import Callable
 
+from ismpn_desktop.analytic.bdd import NotExact, check_cancelled
 from ismpn_desktop.analytic.block_diagrams.standby import Spare, standby_distribution
+from ismpn_desktop.analytic.distributions.curves import MAX_NESTING, flattened
 from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.analytic.fault_trees.graph import Node, Visits, bottom_up, or_gate, or_terms
+from ismpn_desktop.core.diagnostics import exact_limits
+from ismpn_desktop.model.tree_index import MAX_DEPTH
 
 
 def reduce_standbys(
-    top: Node, standbys: dict[Node, Node], distribution_of: Callable[[Node], Distribution]
+    top: Node,
+    standbys: dict[Node, Node],
+    distribution_of: Callable[[Node], Distribution],
+    cancel: threading.Event | None = None,
 ) -> None:
     """Rewrite the tree in place, and give a distribution to each standby that becomes independent.
 
     `standbys` maps each standby gate to the OR gate that wraps it, and `distribution_of` solves a
-    subtree. Nothing outside a spare may refer to anything inside it.
+    subtree. Nothing outside a spare may refer to anything inside it. Raise `NotExact` if references
+    nest standbys more deeply than the levels of a structure could.
     """
     _drop_single_points(top)
-    order = [node for node in bottom_up([top]) if node in standbys]
+    # The most standbys on a path down from each node, with the nodes in order from the bottom up.
+    nesting: dict[Node, int] = {}
+    for node in bottom_up([top]):
+        below = (nesting.get(child, 0) for child, _ in node.children)
+        nesting[node] = max(below, default=0) + (node in standbys)
+    if nesting[top] > MAX_DEPTH:
+        raise NotExact(exact_limits.STANDBYS_NESTED_TOO_DEEP(limit=MAX_DEPTH))
+    order = [node for node in nesting if node in standbys]
     for standby in order:
+        check_cancelled(cancel)
         _factor_branches(standby, standbys[standby])
     visits = Visits(top)
     for standby in order:
-        standby.distribution = _standby_distribution(standby, visits, distribution_of)
+        check_cancelled(cancel)
+        life = _standby_distribution(standby, visits, distribution_of)
+        # Only half the usual nesting is allowed, since the events may be nested lives themselves.
+        too_deep = nesting[standby] > MAX_NESTING // 2
+        standby.distribution = flattened(life) if life and too_deep else life
 
 
 def _drop_single_points(top: Node) -> None:

@@ -23,6 +23,7 @@ from ismpn_desktop.analytic.bdd import (
 )
 from ismpn_desktop.analytic.block_diagrams.connections import network_failure
 from ismpn_desktop.analytic.fault_trees.ordering import Formula, variable_order
+from ismpn_desktop.analytic.large_stack import on_large_stack
 
 _MAX_CACHED = 500
 _cache: dict[Formula, tuple[list[int], Diagram] | None] = {}
@@ -44,7 +45,9 @@ def diagram_of(
             nodes = sum(len(entry[1].low) for entry in _cache.values() if entry)
             if nodes > MAX_FINAL_NODES or len(_cache) > _MAX_CACHED:
                 _cache.clear()
-            _cache[formula] = _try_diagram(variables, formula, cancel)
+            _cache[formula] = on_large_stack(
+                variables, partial(_try_diagram, variables, formula), cancel
+            )
         if cached := _cache[formula]:
             return cached
         raise too_large_error()

@@ -107,12 +107,16 @@ def _simplified(top: Node) -> Node:
             gate.threshold = gate.size if node.is_and else node.threshold
     order = bottom_up([simplified[top]])
     parents = Counter(child for node in order if not node.is_event for child, _ in node.children)
-    for node in order:
-        if (is_or := node.is_or) or node.is_and:
-            children = []
-            for child, count in node.children:
+    absorbed: set[Node] = set()
+    # From the top down, so that the inputs of a long chain of gates are copied only once.
+    for node in reversed(order):
+        if node not in absorbed and ((is_or := node.is_or) or node.is_and):
+            children, pending = [], node.children[::-1]
+            while pending:
+                child, count = pending.pop()
                 if parents[child] == 1 and (child.is_or if is_or else count == 1 and child.is_and):
-                    children += [(inner, count * n) for inner, n in child.children]
+                    absorbed.add(child)
+                    pending += [(inner, count * n) for inner, n in reversed(child.children)]
                 else:
                     children.append((child, count))
             node.children = list(dict.fromkeys(children))

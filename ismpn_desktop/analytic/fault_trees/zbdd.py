@@ -9,6 +9,7 @@ A `Diagram` holds either kind as arrays over its nodes, of which 0 and 1 are the
 
 import threading
 from collections.abc import Sequence
+from functools import partial
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -23,6 +24,7 @@ from ismpn_desktop.analytic.bdd import (
     check_cancelled,
     too_large_error,
 )
+from ismpn_desktop.analytic.large_stack import on_large_stack
 from ismpn_desktop.analytic.probabilities import StateProbabilities
 from ismpn_desktop.core.arrays import Floats
 
@@ -35,28 +37,38 @@ _partner_cache: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
 
 
 def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
-    """Return the ZBDD of a BDD's minimal cut sets.
+    """Return the ZBDD of a BDD's minimal cut sets."""
+    if diagram not in _zbdd_cache:
+        variables = int(diagram.variable.max()) + 1
+        try:
+            _zbdd_cache[diagram] = on_large_stack(
+                variables, partial(_build_minimal_sets, diagram, variables), cancel
+            )
+        except DDMemoryError:
+            raise too_large_error() from None
+    return _zbdd_cache[diagram]
+
+
+def _build_minimal_sets(
+    diagram: Diagram, variables: int, cancel: threading.Event | None
+) -> Diagram:
+    """Build the ZBDD of a BDD's minimal cut sets, from the bottom up.
 
     The logic is coherent, since no failure repairs anything. So at each node, the sets that need
     its variable are those of the high child less those of the low child.
     """
-    if diagram not in _zbdd_cache:
-        # The arguments are the most nodes, the size of the operation cache, and one thread.
-        manager = ZBDDManager(MAX_NODES, min(max(8 * len(diagram.low), 1 << 14), 1 << 21), 1)
-        manager.add_vars(int(diagram.variable.max()) + 1)
-        # The cut sets of each node of the BDD: none for "up", and the empty set for "down".
-        sets = [manager.empty(), manager.base()]
-        try:
-            for variable, span in diagram.levels:
-                check_cancelled(cancel)
-                node = manager.singleton(variable).make_node
-                edges = zip(diagram.high[span].tolist(), diagram.low[span].tolist(), strict=True)
-                # `a.imp_strict(b)` is the sets of b that are not in a.
-                sets += [node(sets[low].imp_strict(sets[high]), sets[low]) for high, low in edges]
-        except DDMemoryError:
-            raise too_large_error() from None
-        _zbdd_cache[diagram] = as_arrays(sets[diagram.root])
-    return _zbdd_cache[diagram]
+    # The arguments are the most nodes, the size of the operation cache, and one thread.
+    manager = ZBDDManager(MAX_NODES, min(max(8 * len(diagram.low), 1 << 14), 1 << 21), 1)
+    manager.add_vars(variables)
+    # The cut sets of each node of the BDD: none for "up", and the empty set for "down".
+    sets = [manager.empty(), manager.base()]
+    for variable, span in diagram.levels:
+        check_cancelled(cancel)
+        node = manager.singleton(variable).make_node
+        edges = zip(diagram.high[span].tolist(), diagram.low[span].tolist(), strict=True)
+        # `a.imp_strict(b)` is the sets of b that are not in a.
+        sets += [node(sets[low].imp_strict(sets[high]), sets[low]) for high, low in edges]
+    return as_arrays(sets[diagram.root])
 
 
 def partner_probabilities(
@@ -69,9 +81,10 @@ def partner_probabilities(
     """
     if sets not in _partner_cache:
         steps = sum(len(sets.low) - span.stop for _, span in sets.levels)
+        build = partial(_partner_diagrams, sets, len(inputs))
         try:
             _partner_cache[sets] = (
-                _partner_diagrams(sets, len(inputs), cancel) if steps < _MAX_STEPS else None
+                on_large_stack(len(inputs), build, cancel) if steps < _MAX_STEPS else None
             )
         except DDMemoryError:
             _partner_cache[sets] = None

@@ -8,7 +8,7 @@ words a diagnostic itself.
 |--------------------------|----------------------------------------------------------------------|
 | The model and its edits  | `value_checks`, `model_checks`, `maintenance_checks`,                |
 |                          | `editing_checks`                                                     |
-| Results                  | `engine_limits`, `result_cautions`                                   |
+| Results                  | `engine_limits`, `exact_limits`, `result_cautions`                   |
 | Studies                  | `study_checks`, `fitting`, `optimiser_checks`, `optimiser_cautions`, |
 |                          | `withheld_options`                                                   |
 | Tables and other imports | `table_reading`, `structure_tables`, `life_data_tables`,             |
