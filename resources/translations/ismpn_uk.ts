@@ -2529,9 +2529,9 @@
       <translation>В усталеному режимі напрацювання на відмову становить {mtbf}.</translation>
     </message>
     <message>
-      <source>The figures hold for this horizon only, and not for the long run.</source>
+      <source>This horizon shows only the early life, which is far from the long run.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Показники чинні лише для цього горизонту, а не для усталеного режиму.</translation>
+      <translation>Цей горизонт показує лише початковий період, далекий від усталеного режиму.</translation>
     </message>
     <message>
       <source>The survival probability P ignores repair and maintenance. This object's redundancy is repaired while it runs, so its real chance of running without a stop may be far higher.</source>

@@ -120,7 +120,8 @@ def test_the_keys_that_scripts_rely_on(capsys, saved):
     (result,) = variants(capsys, path, "--variant", "3", "--runs", "5")
     assert " ".join(result) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
-        "unavailability production_availability life_cycle_cost exact failures part_failures "
+        "unavailability production_availability life_cycle_cost life_cycle_parts "
+        "exact failures part_failures "
         "runs seed seconds causes spares crews requirements roll_up_gaps diagnostics "
         "horizon horizon_in"
     )

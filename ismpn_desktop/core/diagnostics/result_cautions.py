@@ -146,7 +146,8 @@ LONG_RUN_FIGURES = note(
 )
 LONG_RUN_MTBF = note("long_run_mtbf", _("In the long run, MTBF is {mtbf}."))
 FAR_FROM_LONG_RUN = warning(
-    "far_from_long_run", _("The figures hold for this horizon only, and not for the long run.")
+    "far_from_long_run",
+    _("This horizon shows only the early life, which is far from the long run."),
 )
 
 # What the figures do not allow for.

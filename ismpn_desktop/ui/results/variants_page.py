@@ -125,6 +125,8 @@ class VariantsPage(QWidget):
     def _update_footer(self, rows: list[VariantStatus], current: VariantStatus) -> None:
         """Show the most useful note under the table, and offer an exact run where one is needed."""
         needing_exact, cautions = variants_needing_exact(rows), variant_cautions(current)
+        if self._brief and current.check.verdicts:  # The Results page has these under its headline.
+            cautions += current.check.mission_cautions
         # The brief form shows only the first caution. The full form lists them all in its details.
         shown = [shorten_caution(caution) for caution in cautions[:1]] if self._brief else []
         if shown and cautions[1:]:

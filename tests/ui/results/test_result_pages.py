@@ -6,8 +6,12 @@ from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.editing.element_edits import remove, set_values
 from ismpn_desktop.editing.variant_edits import add_variant
+from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
 from tests.diagnostics import shows
+from tests.objects import part
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -235,3 +239,11 @@ def test_the_runs_and_the_seed_give_way_to_a_long_name(app):
     assert view.columnWidth(0) >= wanted + 10
     app.window.resize(3000, 400)
     app.until(lambda: not any(map(view.isColumnHidden, range(len(view.table.headings)))))
+
+
+def test_the_brief_table_says_what_the_mission_verdict_ignores(app):
+    pumps = [Element(id="0", connection="parallel"), part("p", "0", quantity=2, replace_time=24.0)]
+    settings = Settings(mission_probability=0.95, mission_time=4380.0)
+    app.document.open(Project(structure=Structure(pumps), settings=settings))
+    page = app.page("Variants")
+    app.until(lambda: shows(page.note.text(), "mission_ignores_repair"))
