@@ -246,7 +246,8 @@ def reliability_at(
     """Return the reliability without repair, as `ismpn reliability --json` prints it.
 
     The dictionary holds the survival probability, the mean life, the minimal cut sets and the
-    importance measures. Nothing is simulated.
+    importance measures. Nothing is simulated. If the DN approximation is over 5% off, "exact" holds
+    the figures by the exact method, and "diagnostics" has a warning.
 
     Parameters
     ----------
@@ -378,7 +379,7 @@ def optimise(
         StudyJob(local_threads(THREADS.checked(threads))),
     )
     answer = chosen.run(project.scenario(variant), values, job, overrides, project)
-    return _as_json_types(optimiser_json(answer) | {"currency": project.currency})
+    return _as_json_types(optimiser_json(answer, project))
 
 
 def doubt(
@@ -411,7 +412,7 @@ def doubt(
     )
     job = StudyJob(local_threads(THREADS.checked(threads)))
     uncertainty = analyse_uncertainty(project, values, job, variant)
-    return _as_json_types(uncertainty_json(uncertainty) | {"currency": project.currency})
+    return _as_json_types(uncertainty_json(uncertainty, project))
 
 
 def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Result] = ()) -> None:

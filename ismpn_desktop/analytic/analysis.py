@@ -18,7 +18,8 @@ from ismpn_desktop.analytic.engines import RELIABILITY_WITHOUT_REPAIR
 from ismpn_desktop.analytic.failing_set import FailureRoles, find_roles
 from ismpn_desktop.analytic.failing_set_problems import failing_set_problems
 from ismpn_desktop.analytic.feature_use import FeatureUse
-from ismpn_desktop.analytic.system_distributions import SystemDistributions
+from ismpn_desktop.analytic.system_distributions import SystemDistributions, dependency_closure
+from ismpn_desktop.core.arrays import Mask
 from ismpn_desktop.core.diagnostics import engine_limits, model_checks
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
@@ -66,6 +67,12 @@ class Analysis:
     def system_distributions(self) -> SystemDistributions:
         """The life distributions that are shown to a user, with references and common causes."""
         return SystemDistributions(self.arrays, self.distributions)
+
+    @cached_property
+    def approximate_lives(self) -> Mask:
+        """The rows whose lives without repair rest on the DN approximation, wholly or in part."""
+        rolled_up = self.distributions.closed_form & ~self.exact_distributions.closed_form
+        return dependency_closure(self.arrays, rolled_up) if rolled_up.any() else rolled_up
 
     @cached_property
     def failing_count(self) -> int:

@@ -27,12 +27,14 @@ from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import (
     Diagnostic,
     Formatted,
+    grouped,
     listing,
 )
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.life import life_problems
+from ismpn_desktop.model.validation.shared_spares import shared_spare_problems
 
 
 class SystemDistributions:
@@ -164,12 +166,14 @@ def accuracy_notes(distribution: Distribution, time: float) -> list[Diagnostic]:
 def assumptions(arrays: StructureArrays, row: int | None) -> list[Diagnostic]:
     """Return warnings of where a row's exact life assumes more than a simulation does.
 
-    A row of `None` means the whole object.
+    Those of any shared spares that it depends on come first. A row of `None` means the whole
+    object.
     """
     if not (arrays.is_reference.any() or arrays.has_hidden_failures.any()):
         return []
     is_top = np.arange(len(arrays.is_active)) == (row or 0)
-    used, warnings = dependency_closure(arrays, is_top, downwards=True), []
+    used = dependency_closure(arrays, is_top, downwards=True)
+    warnings = grouped(shared_spare_problems(arrays, used))
     for kind, rows in (
         (result_cautions.SHARED_ELEMENTS_KEEP_AGEING, _shared_rows_that_pause(arrays, used)),
         (result_cautions.HIDDEN_FAILURE_SWITCHES_AT_ONCE, _standbys_failing_unseen(arrays, used)),

@@ -32,6 +32,7 @@ from ismpn_desktop.studies.design_requirement import REQUIREMENT, UNKNOWNS, solv
 from ismpn_desktop.studies.duplication import DUPLICATION, RATES, build_chain
 from ismpn_desktop.studies.inputs import NumberList
 from ismpn_desktop.studies.selective_assembly import SELECTION, build_batch
+from ismpn_desktop.summary.json_output.results import diagnostic_json
 from ismpn_desktop.summary.studies.conditions import conditions_section
 from ismpn_desktop.summary.studies.design_requirement import requirement_section
 from ismpn_desktop.summary.studies.duplication import duplication_section
@@ -137,6 +138,7 @@ def _print_conditions(arguments: argparse.Namespace) -> None:
             print_section(conditions_section(project, *request))
             return
         effect = evaluate_conditions(project, *request)
+    notices = (*effect.actual.notices, *effect.nominal.notices)
     print_json(
         {
             "at": effect.time,
@@ -144,6 +146,7 @@ def _print_conditions(arguments: argparse.Namespace) -> None:
             "survival": effect.actual.survival(effect.time),
             "nominal_mean_life": effect.nominal.mean_life,
             "nominal_survival": effect.nominal.survival(effect.time),
+            "diagnostics": list(map(diagnostic_json, dict.fromkeys(notices))),
         }
     )
 

@@ -11,6 +11,7 @@ from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.runs import add_worker_flags, run_announcing_duration
 from ismpn_desktop.core.errors import naming
 from ismpn_desktop.simulation.running.cluster import choose_workers
+from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.uncertainty.answer import with_uncertainty_answer
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
@@ -52,9 +53,10 @@ def run(arguments: argparse.Namespace) -> int:
             lambda job: analyse_uncertainty(project, values, job, variant), workers
         )
     if arguments.json:
-        common.print_json(uncertainty_json(uncertainty) | {"currency": project.currency})
+        common.print_json(uncertainty_json(uncertainty, project))
     else:
-        common.print_section(uncertainty_section(uncertainty))
+        cautions = shared_spare_cautions_in(project, uncertainty.runs)
+        common.print_section(uncertainty_section(uncertainty, cautions))
     if write:
         write(with_uncertainty_answer(UNCERTAINTY.saved_in(project, values), uncertainty))
     return 0

@@ -17,7 +17,9 @@ import numpy as np
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
-from ismpn_desktop.core.diagnostics import model_checks, study_checks
+from ismpn_desktop.analytic.system_distributions import assumptions
+from ismpn_desktop.core.diagnostics import model_checks, result_cautions, study_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
@@ -48,6 +50,8 @@ class LifeCurve:
 
     law: Distribution
     curve: Curve
+    notices: tuple[Diagnostic, ...]
+    """Whether it rests on the DN approximation, and what else it assumes."""
 
     @property
     def mean_life(self) -> float:
@@ -103,8 +107,12 @@ def evaluate_conditions(
     whole_object = of_object or not element.parent
 
     def life(case: Scenario) -> LifeCurve:
-        law = Analysis(case).life_distribution(None if whole_object else element.id)
-        return LifeCurve(law, tabulate([law], cancel)[0])
+        analysis, subject = Analysis(case), None if whole_object else element.id
+        law, row = analysis.life_distribution(subject), analysis.complete_row(subject)
+        notices = assumptions(analysis.arrays, row)
+        if analysis.approximate_lives[row or 0]:
+            notices.insert(0, result_cautions.LIFE_BY_ROLL_UP())
+        return LifeCurve(law, tabulate([law], cancel)[0], tuple(notices))
 
     actual = life(scenario)
     unfactored = without_factors(scenario)

@@ -123,8 +123,9 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
 
     If the project states no such time, a tenth of the mean life is used. A life that has none of
     the four standard distributions is taken as DN with the same mean and coefficient of variation.
+    Those are the exact ones, because the study could not say that they came from the roll-up.
     """
-    law = Analysis(scenario).life_distribution(element_id)
+    law = Analysis(scenario.overridden(method="exact")).life_distribution(element_id)
     mean_life, variation = life_moments(law, cancel)
     if not isinstance(law, PartDistribution):
         law = part_distribution("dn", mean_life, variation)

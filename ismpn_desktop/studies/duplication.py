@@ -183,7 +183,7 @@ def inputs_from_element(scenario: Scenario, element_id: str, cancel: threading.E
     The repair time is the least replacement time on the path from the element to the top. If there
     is none, there is no repair. The time of interest is about two mean lives.
     """
-    analysis = Analysis(scenario)
+    analysis = Analysis(scenario.overridden(method="exact"))
     # `independent_row` raises `InputError` unless the element's life follows from its own parts
     # alone. `of_unit` is the life of one unit, without any redundancy of its own.
     tree, row = scenario.structure.tree, analysis.independent_row(element_id)

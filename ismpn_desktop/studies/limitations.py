@@ -1,18 +1,21 @@
 """Warnings about inputs that a scenario states, but that some of its figures do not allow for.
 
-A *scenario* is the base design or one of its variants, with all its values filled in. Neither
-function needs a result, and both accept incomplete input.
+A *scenario* is the base design or one of its variants, with all its values filled in. No function
+here needs a result, and all accept incomplete input.
 """
+
+from collections.abc import Iterable
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.system_distributions import dependency_closure
 from ismpn_desktop.core.diagnostics import result_cautions
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, grouped
 from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.features import Feature
-from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.resource_pools import stock_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.model.validation.shared_spares import shared_spare_problems
 
 _FULL_YEAR = 8760
 _SUPPLY_TIMES = ("lead_time", "local_time", "depot_time")
@@ -35,6 +38,18 @@ def mission_cautions(scenario: Scenario) -> list[Diagnostic]:
     if (critical & arrays.is_maintained).any():
         return [result_cautions.MISSION_IGNORES_PLANNED_WORK()]
     return []
+
+
+def shared_spare_cautions(scenario: Scenario) -> list[Diagnostic]:
+    """Return the warnings about references that make a standby's spare better than it can be."""
+    arrays = StructureArrays(scenario.structure)
+    return grouped(shared_spare_problems(arrays, arrays.is_active))
+
+
+def shared_spare_cautions_in(project: Project, names: Iterable[str]) -> list[Diagnostic]:
+    """Return those warnings once each for several variants, skipping any that no longer exist."""
+    scenarios = (project.scenario(name) for name in names if name in project.variant_names)
+    return grouped(caution for one in scenarios for caution in shared_spare_cautions(one))
 
 
 def calendar_time_cautions(scenario: Scenario) -> list[Diagnostic]:

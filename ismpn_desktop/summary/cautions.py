@@ -14,7 +14,7 @@ that shows them. A roll-up from an old file was never `compared` with the exact 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics import model_checks, result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.display import time_text
@@ -25,6 +25,10 @@ from ismpn_desktop.summary.variant_status import VariantCheck, VariantStatus
 
 _MAX_INPUT_WARNINGS = 8
 _MAX_VARIANTS_NAMED = 10
+_SHARED_SPARE_CODES = (
+    model_checks.SHARED_SPARE_NOT_USED_UP.code,
+    model_checks.REFERENCE_TO_WAITING_SPARE.code,
+)
 
 
 def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
@@ -75,7 +79,8 @@ def details_caution(row: VariantStatus) -> Diagnostic | None:
 
     Such a view has no exact details to show beside those of a roll-up.
 
-    The caution is that the result is stale, or else that its roll-up is off or was never checked.
+    The caution is that the result is stale, or else that its roll-up is off or was never checked,
+    or else that a reference shares a standby's spare.
     """
     if row.check.stale:
         return result_cautions.STALE_RESULT()
@@ -83,7 +88,7 @@ def details_caution(row: VariantStatus) -> Diagnostic | None:
         return result_cautions.DETAILS_REST_ON_ROLL_UP()
     if row.result and not row.result.compared:
         return result_cautions.ROLL_UP_NOT_CHECKED()
-    return None
+    return next((one for one in row.check.warnings if one.code in _SHARED_SPARE_CODES), None)
 
 
 def simulation_cautions(result: Result) -> list[Diagnostic]:

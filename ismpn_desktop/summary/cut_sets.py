@@ -95,7 +95,7 @@ def analyse_cut_sets(
 
     That basis raises `InputError` if the object has hidden failures that are found by tests.
     """
-    analysis = Analysis(scenario)
+    analysis = Analysis(scenario.overridden(method="exact"))
     # `complete_row` gives the element's index, or `None` for the object. It raises `InputError` if
     # the element cannot be analysed, as when an input that its life depends on is invalid.
     arrays, row, notices = analysis.arrays, analysis.complete_row(element), []

@@ -51,7 +51,9 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
             probability = format_number(float(analysis.life_distribution(None, cancel).cdf(0)), 6)
             return tr("Exact: the object is down with the chance {chance}", chance=probability)
         if any(map(analysis.features.uses, _BEST_IN_THE_LONG_RUN)):
-            return steady_state_sentence(SteadyStateModel(analysis, cancel).solve())
+            # The sentence calls its figures exact, so they must not rest on the roll-up.
+            exact = Analysis(scenario.overridden(method="exact"))
+            return steady_state_sentence(SteadyStateModel(exact, cancel).solve())
         expected = expected_indicators(scenario, cancel)
     except InputError as error:
         return tr("No instant estimate. {reason}", reason=error.problems[0].message)

@@ -8,12 +8,13 @@ distribution's `end_probabilities` are those of being down from the start and of
 """
 
 import threading
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.bdd import NotExact
 from ismpn_desktop.analytic.distributions.curves import Curve, tabulate
 from ismpn_desktop.analytic.distributions.defective import DefectiveLife
 from ismpn_desktop.analytic.distributions.families import Distribution, PartDistribution
@@ -21,17 +22,24 @@ from ismpn_desktop.analytic.system_distributions import accuracy_notes, assumpti
 from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import (
     Diagnostic,
+    Formatted,
     messages,
 )
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
-from ismpn_desktop.formatting.display import input_time_text, time_unit
-from ismpn_desktop.formatting.numbers import Probability, format_exact, format_number
+from ismpn_desktop.formatting.display import input_time_text, time_text, time_unit
+from ismpn_desktop.formatting.numbers import (
+    Probability,
+    format_exact,
+    format_number,
+    format_probability,
+)
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
+from ismpn_desktop.simulation.estimating.roll_up_error import NOTABLE_GAP
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.summary.estimates import format_survival
 from ismpn_desktop.summary.units import with_axis_units
@@ -63,6 +71,22 @@ class LifeSummary:
     variation: float | None
     """The coefficient of variation. `None` if it has no finite value."""
     notices: tuple[Diagnostic, ...]
+    is_approximate: bool
+    """Whether it rests on the roll-up, wholly or in part."""
+
+    def figures(self, at: float, gamma: float, age: float) -> dict[str, float | None]:
+        """Return the figures by their public names. The times are in hours, and γ in per cent.
+
+        `None` stands for a figure that has no finite value.
+        """
+        return {
+            "survival": float(self.law.survival(at)),
+            "unreliability": float(self.law.cdf(at)),
+            "mean_life": self.mean_life,
+            "variation": self.variation,
+            "gamma_percent_life": self.curve.life_survived_with(gamma / 100),
+            "residual_life": self.curve.residual_life(age),
+        }
 
     @property
     def varies_with_time(self) -> bool:
@@ -94,8 +118,52 @@ def summarise_life(
     )
     # These warn where the life assumes more than a simulation would. `complete_row` gives the
     # element's index, or `None` for the object.
-    notices = assumptions(analysis.arrays, analysis.complete_row(element))
-    return LifeSummary(law, curve, *moments, tuple(notices))
+    notices = assumptions(analysis.arrays, row := analysis.complete_row(element))
+    is_approximate = bool(analysis.approximate_lives[row or 0])
+    return LifeSummary(law, curve, *moments, tuple(notices), is_approximate)
+
+
+def check_roll_up(
+    scenario: Scenario, element: str | None, life: LifeSummary, at: float, gamma: float, age: float
+) -> tuple[LifeSummary | None, tuple[Diagnostic, ...]]:
+    """Compare a life with the exact one, if it rests on the roll-up.
+
+    Return the exact life if any figure is over 5% off, and a caution that says how they compare.
+    """
+    if not life.is_approximate:
+        return None, ()
+    try:
+        exact = summarise_life(scenario, element, "exact")
+    except NotExact:
+        return None, (result_cautions.LIFE_BY_ROLL_UP(),)
+    if warning := _roll_up_off(life, exact, at, gamma, age):
+        return exact, (warning,)
+    return None, (result_cautions.ROLL_UP_WITHIN_TOLERANCE(),)
+
+
+def _roll_up_off(
+    rolled_up: LifeSummary, exact: LifeSummary, at: float, gamma: float, age: float
+) -> Diagnostic | None:
+    """Return a warning that quotes the first figure that is over 5% off, if there is one."""
+    # How each figure is named and written.
+    wording: dict[str, tuple[str, Callable[[float], str]]] = {
+        "survival": (tr("Survival P({time})", time=input_time_text(at)), format_probability),
+        "unreliability": (tr("Failure 1 − P"), format_probability),
+        "mean_life": (tr("Mean life"), time_text),
+        "variation": (tr("Variation ν"), format_number),
+        "gamma_percent_life": (tr("{gamma}% life", gamma=format_exact(gamma)), time_text),
+        "residual_life": (tr("Residual life at {age}", age=input_time_text(age)), time_text),
+    }
+    exact_figures = exact.figures(at, gamma, age)
+    for key, rough in rolled_up.figures(at, gamma, age).items():
+        true, (name, write) = exact_figures[key], wording[key]
+        if rough is not None and true is not None and abs(rough - true) > NOTABLE_GAP * true:
+            return result_cautions.ROLL_UP_OFF(
+                indicator=Formatted(key, name),
+                rolled_up=Formatted(rough, write(rough)),
+                exact=Formatted(true, write(true)),
+            )
+    return None
 
 
 def reliability_section(
@@ -109,7 +177,8 @@ def reliability_section(
 
     `values` are those of `RELIABILITY`. Methods whose figures read the same share one column.
 
-    The default time, the unit and most of the notices come from the last of `methods`.
+    The default time, the unit and most of the notices come from the last of `methods`. A roll-up
+    that is over 5% off draws a warning, even if the exact method has no column.
     """
     lives = {
         tr(METHODS[method]): summarise_life(scenario, element, method, cancel) for method in methods
@@ -145,6 +214,13 @@ def reliability_section(
         )
         for life in lives.values()
     ]
+    if len(lives) == 1:
+        notices = [*check_roll_up(scenario, element, last_life, at, gamma, age)[1]]
+    else:
+        rolled_up, exact = (lives[tr(METHODS[method])] for method in ("article", "exact"))
+        is_off = _roll_up_off(rolled_up, exact, at, gamma, age)
+        # The table shows both figures, so this need not quote them.
+        notices = [result_cautions.GO_BY_EXACT_COLUMN()] if is_off else []
     if columns[1:] and _as_shown(columns[0]) == _as_shown(columns[-1]):
         lives, columns = {tr("Both methods"): last_life}, columns[-1:]
     table = Table("", ("", *lives), list(zip(row_names, *columns, strict=True)))
@@ -156,7 +232,6 @@ def reliability_section(
             element=scenario.structure[element].label,
             name=scenario.name,
         )
-    notices = []
     # A complete roll-up is one plain distribution, like a part's. Any other is partly exact.
     # That is said only if the article's method has a column of its own.
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(

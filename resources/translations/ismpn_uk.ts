@@ -1664,6 +1664,16 @@
       <translation>Він у циклі посилань: те, що він заступає, залежить від нього.</translation>
     </message>
     <message>
+      <source>This reference makes {id} a spare that is never used up: it can serve here and elsewhere at the same time. If it can really serve in only one place, the figures are too good. In that case, put the running branches and their common spare in one standby assembly.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Через це посилання {id} стає резервом, який ніколи не вичерпується: він може працювати тут і в іншому місці водночас. Якщо насправді він може працювати лише в одному місці, показники завищені. Тоді помістіть робочі гілки та їхній спільний резерв в один вузол із резервом заміщенням.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, which waits as a spare. Being needed here does not start {id} or make it age, so the figures may be too good. If {id} runs all the time, move it out of the waiting branch.</source>
+      <extracomment>core/diagnostics/model_checks.py</extracomment>
+      <translation>Він заступає {id}, що чекає в резерві. Потреба в ньому тут не вмикає {id} і не змушує його старіти, тож показники можуть бути завищені. Якщо {id} працює постійно, винесіть його з резервної гілки.</translation>
+    </message>
+    <message>
       <source>The requirement on P needs both a probability and a running time.</source>
       <extracomment>core/diagnostics/model_checks.py</extracomment>
       <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
@@ -2427,6 +2437,16 @@
       <source>run again</source>
       <extracomment>core/diagnostics/result_cautions.py, exchange/report/method.py</extracomment>
       <translation>розрахуйте знову</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so go by the exact figures.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення.</translation>
+    </message>
+    <message>
+      <source>These figures rest on the DN approximation (the roll-up), which may be far off. They have not been checked against the exact method.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Ці значення спираються на DN-наближення (зведення), яке може сильно хибити. Їх не перевірено точним методом.</translation>
     </message>
     <message>
       <source>The roll-up is within 5% of the exact method, and cannot tell smaller changes.</source>
@@ -9100,11 +9120,6 @@ Since: {time}</source>
       <translation>Вік, досягнутий без відмови, для залишкового ресурсу. Порожньо: час, заданий вище.</translation>
     </message>
     <message>
-      <source>{gamma}% life</source>
-      <extracomment>summary/reliability.py</extracomment>
-      <translation>{gamma}% ресурс</translation>
-    </message>
-    <message>
       <source>Survival P({time})</source>
       <extracomment>summary/reliability.py, summary/studies/conditions.py</extracomment>
       <translation>Безвідмовність P({time})</translation>
@@ -9113,6 +9128,11 @@ Since: {time}</source>
       <source>Failure 1 − P</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Відмова 1 − P</translation>
+    </message>
+    <message>
+      <source>{gamma}% life</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>{gamma}% ресурс</translation>
     </message>
     <message>
       <source>Residual life at {age}</source>
@@ -10738,6 +10758,11 @@ Since: {time}</source>
       <source>Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/element_text.py</extracomment>
       <translation>За його умов експлуатації: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>Without repair, and with DN parts rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.</source>
+      <extracomment>ui/editor/element_text.py</extracomment>
+      <translation>Без ремонту, зі зведенням DN-елементів за статтею: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.</source>

@@ -25,7 +25,8 @@ def test_exponential_parts_from_a_table(capsys, tmp_path):
     assert figures.pop("method") == "article"
     assert (figures.pop("cut_set_count"), figures.pop("cut_sets")[0]["alike"]) == (4, 4)
     assert figures.pop("importance")[0]["birnbaum"] == pytest.approx(math.exp(-0.375))
-    assert figures.pop("notices") == []
+    assert figures.pop("notices") == figures.pop("diagnostics") == []
+    assert figures.pop("exact") is None
     assert figures == pytest.approx(
         {
             "survival": math.exp(-0.5),

@@ -137,6 +137,22 @@ REFERENCE_TO_SEVERAL_COPIES = error(
 CIRCULAR_REFERENCE = error(
     "circular_reference", _("It is in a loop of references: what it stands for depends on it.")
 )
+SHARED_SPARE_NOT_USED_UP = warning(
+    "shared_spare_not_used_up",
+    _(
+        "This reference makes {id} a spare that is never used up: it can serve here and elsewhere "
+        "at the same time. If it can really serve in only one place, the figures are too good. In "
+        "that case, put the running branches and their common spare in one standby assembly."
+    ),
+)
+REFERENCE_TO_WAITING_SPARE = warning(
+    "reference_to_waiting_spare",
+    _(
+        "It stands for {id}, which waits as a spare. Being needed here does not start {id} or "
+        "make it age, so the figures may be too good. If {id} runs all the time, move it out of "
+        "the waiting branch."
+    ),
+)
 
 # Settings.
 

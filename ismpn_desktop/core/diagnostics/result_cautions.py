@@ -46,6 +46,16 @@ ROLL_UP_NOT_CHECKED = warning(
     ),
     mark=_("run again"),
 )
+GO_BY_EXACT_COLUMN = warning(
+    "go_by_exact_column", _("The roll-up is over 5% off, so go by the exact figures.")
+)
+LIFE_BY_ROLL_UP = warning(
+    "life_by_roll_up",
+    _(
+        "These figures rest on the DN approximation (the roll-up), which may be far off. They "
+        "have not been checked against the exact method."
+    ),
+)
 ROLL_UP_WITHIN_TOLERANCE = note(
     "roll_up_within_tolerance",
     _("The roll-up is within 5% of the exact method, and cannot tell smaller changes."),

@@ -78,8 +78,10 @@ def _exact_answer_cautions(
     for reason in dict.fromkeys(probabilities.refusals.values()):
         names = [name for name, refusal in probabilities.refusals.items() if refusal == reason]
         yield reason.within(join_names(names, _MAX_VARIANTS_NAMED))
-    yield from input_cautions(subject.row.check)
-    yield from subject.cut_sets.notices if subject.cut_sets else ()
+    yield from (about_inputs := input_cautions(subject.row.check))
+    for notice in subject.cut_sets.notices if subject.cut_sets else ():
+        if notice.message not in messages(about_inputs):
+            yield notice
     # If the subject could not be evaluated at all, a reason has been given above.
     if subject.cut_sets_refusal and subject.name not in probabilities.refusals:
         yield subject.cut_sets_refusal

@@ -27,6 +27,7 @@ from ismpn_desktop.model.validation.row_problems import (
     ignored_input_warnings,
     problems_at_rows,
 )
+from ismpn_desktop.model.validation.shared_spares import shared_spare_problems
 
 _IGNORED_ON_REFERENCES = [
     name
@@ -43,6 +44,7 @@ def logic_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
     for row in np.flatnonzero(arrays.has_connection("network")).tolist():
         yield from _network_problems(arrays, row)
     yield from _reference_problems(arrays)
+    yield from shared_spare_problems(arrays, arrays.is_active)
     yield from _capacity_problems(arrays)
 
 

@@ -8,13 +8,17 @@ finalists are the best few, confirmed on fresh random numbers.
 from dataclasses import asdict
 from typing import Any
 
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.uncertainty.answer import UncertaintyAnswer
-from ismpn_desktop.summary.json_output.results import life_cycle_parts_json
+from ismpn_desktop.summary.json_output.results import diagnostic_json, life_cycle_parts_json
+from ismpn_desktop.summary.optimisers.sweep import roll_up_cautions
+from ismpn_desktop.summary.studies.uncertainty import uncertainty_cautions
 
 
-def optimiser_json(answer: Answer) -> dict[str, Any]:
-    """Return an optimiser's answer as a JSON object."""
+def optimiser_json(answer: Answer, project: Project) -> dict[str, Any]:
+    """Return an optimiser's answer about a project as a JSON object."""
 
     def option_json(candidate: Option) -> dict[str, Any]:
         entry = {"kind": candidate.kind, "value": candidate.value, **asdict(candidate.change)}
@@ -22,6 +26,7 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
         return entry | asdict(candidate.figures) | {"differences": asdict(candidate.differences)}
 
     outcome = answer.outcome
+    diagnostics = (*roll_up_cautions(outcome), *shared_spare_cautions_in(project, [answer.variant]))
     copied_keys = (
         "goal",
         "method",
@@ -53,10 +58,12 @@ def optimiser_json(answer: Answer) -> dict[str, Any]:
         "unpriced": outcome.unpriced,
         "withheld": outcome.withheld,
         "cautions": outcome.cautions,
+        "diagnostics": list(map(diagnostic_json, diagnostics)),
+        "currency": project.currency,
     }
 
 
-def uncertainty_json(answer: UncertaintyAnswer) -> dict[str, Any]:
+def uncertainty_json(answer: UncertaintyAnswer, project: Project) -> dict[str, Any]:
     """Return the uncertainty analysis's answer as a JSON object, without its internal fields.
 
     Those are the hash of the model, the analysis's own inputs, and whether any variant changes an
@@ -65,4 +72,8 @@ def uncertainty_json(answer: UncertaintyAnswer) -> dict[str, Any]:
     entry = asdict(answer)
     for name in ("fingerprint", "inputs", "changed"):
         del entry[name]
-    return entry
+    diagnostics = (*uncertainty_cautions(answer), *shared_spare_cautions_in(project, answer.runs))
+    return entry | {
+        "diagnostics": list(map(diagnostic_json, diagnostics)),
+        "currency": project.currency,
+    }

@@ -17,7 +17,8 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.cut_sets import CUT_SETS, CutSetAnalysis, analyse_cut_sets
-from ismpn_desktop.summary.reliability import summarise_life
+from ismpn_desktop.summary.json_output.results import diagnostic_json
+from ismpn_desktop.summary.reliability import check_roll_up, summarise_life
 
 
 def reliability_json(
@@ -30,10 +31,13 @@ def reliability_json(
 
     `most` limits the cut sets listed. Cut sets are always exact, even if the life is by the method
     "article", which is the roll-up or DN approximation. If they cannot be found, their keys are
-    `None` and a notice says why.
+    `None` and a notice says why. "exact" holds the life's figures by the exact method if the
+    roll-up is over 5% off, and is otherwise `None`.
     """
     at, method = values["at"], method or scenario.settings.method
     life = summarise_life(scenario, element, method)
+    points_of_interest = at, values["gamma"], at if values["age"] is None else values["age"]
+    exact, cautions = check_roll_up(scenario, element, life, *points_of_interest)
     analysis, notices = cut_sets_at(scenario, element, at, most or CUT_SETS["most"].default)
     points, unreliability = analysis.points if analysis else None, float(life.law.cdf(at))
     # Warn if the exact cut sets do not add up to the roll-up's probability of failure.
@@ -43,17 +47,13 @@ def reliability_json(
         and not math.isclose(points.probability, unreliability, rel_tol=1e-4)
     ):
         notices += (result_cautions.CUT_SETS_NOT_BY_ROLL_UP(),)
+    diagnostics = dict.fromkeys([*cautions, *life.notices, *accuracy_notes(life.law, at), *notices])
     return {
         "method": method,
-        "survival": float(life.law.survival(at)),
-        "unreliability": unreliability,
-        "mean_life": life.mean_life,
-        "variation": life.variation,
-        "gamma_percent_life": life.curve.life_survived_with(values["gamma"] / 100),
-        "residual_life": life.curve.residual_life(at if values["age"] is None else values["age"]),
-        "notices": messages(
-            dict.fromkeys([*life.notices, *accuracy_notes(life.law, at), *notices])
-        ),
+        **life.figures(*points_of_interest),
+        "exact": exact and exact.figures(*points_of_interest),
+        "notices": messages(diagnostics),
+        "diagnostics": list(map(diagnostic_json, diagnostics)),
         "cut_set_count": points and _count_json(points.count),
         "cut_sets": points and list(map(_cut_set_json, points.cut_sets)),
         "importance": points and list(map(_importance_json, points.importance)),

@@ -72,7 +72,7 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         and {verdict.setting: verdict.outcome for verdict in judge_requirements(scenario, result)},
         # The elements whose mean life that approximation misjudges by over 5%.
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
-        "diagnostics": list(map(_diagnostic_json, diagnostics)),
+        "diagnostics": list(map(diagnostic_json, diagnostics)),
         "horizon": result.settings.horizon,
         "horizon_in": result.settings.horizon_in,
     }
@@ -83,7 +83,8 @@ def life_cycle_parts_json(total: Estimate, fixed: FixedCosts) -> dict[str, float
     return asdict(fixed) | {"operation": fixed.operation_in(total)}
 
 
-def _diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:
+def diagnostic_json(diagnostic: Diagnostic) -> dict[str, Any]:
+    """Return an error, warning or note as a JSON object."""
     return {
         "code": diagnostic.code,
         "severity": diagnostic.severity.value,

@@ -7,12 +7,14 @@ is stale if the optimiser's inputs, or a variant that it read, have changed sinc
 from dataclasses import replace
 
 from ismpn_desktop.core.diagnostics import result_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import messages
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import unused_variant_name
 from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import (
@@ -53,7 +55,8 @@ def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) ->
     method_note = tr(
         "Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome)
     )
-    sentences = (*section.sentences, method_note)
+    cautions = messages(shared_spare_cautions_in(project, [variant]))
+    sentences = (*section.sentences, *cautions, method_note)
     if is_stale(project, optimiser, answer):
         sentences = (result_cautions.STALE_ANSWER().message, *sentences)
     return replace(section, sentences=sentences)

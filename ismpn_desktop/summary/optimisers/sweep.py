@@ -133,7 +133,7 @@ def sweep_cautions(answer: Answer) -> Iterator[Diagnostic]:
     tried = [option.value for option in outcome.options]
     if outcome.best.value in (min(tried), max(tried)):
         yield optimiser_cautions.BEST_VALUE_AT_END_OF_SWEEP()
-    yield from _roll_up_cautions(outcome)
+    yield from roll_up_cautions(outcome)
 
 
 def tornado_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
@@ -141,7 +141,7 @@ def tornado_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
     for reason, note in _LEFT_OUT.items():
         if count := outcome.left_out.get(reason):
             yield note(count=count)
-    yield from _roll_up_cautions(outcome)
+    yield from roll_up_cautions(outcome)
 
 
 def _input_name(option: Option, structure: Structure) -> str:
@@ -179,7 +179,7 @@ def _describe_change(option: Option, structure: Structure) -> str:
     return f"{_input_name(option, structure)} = {value}"
 
 
-def _roll_up_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
+def roll_up_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
     """Yield warnings if the search used the roll-up, which is the article's DN approximation."""
     if outcome.method != "article":
         return

@@ -20,7 +20,7 @@ from ismpn_desktop.formatting.numbers import PerCent, format_probability, format
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
-from ismpn_desktop.studies.limitations import mission_cautions
+from ismpn_desktop.studies.limitations import mission_cautions, shared_spare_cautions
 from ismpn_desktop.studies.requirement_shares import Contribution, hazard_shares, simulated_shares
 from ismpn_desktop.studies.requirements import Verdict, judge_requirements
 from ismpn_desktop.summary.basis import basis_sentence
@@ -64,7 +64,7 @@ def compliance_section(
         # A fingerprint is a hash of the inputs, so a result with another one is out of date.
         result = result if result and result.fingerprint == scenario.fingerprint else None
         judged = judge_requirements(scenario, result)
-        for caution in mission_cautions(scenario):
+        for caution in (*mission_cautions(scenario), *shared_spare_cautions(scenario)):
             names_by_caution.setdefault(caution, []).append(scenario.name)
         if any(verdict.setting != "mission_probability" for verdict in judged):
             simulated_settings[scenario.name] = scenario.settings

@@ -60,7 +60,9 @@ def conditions_section(
     if places := factor_places(project):
         tables.append(_factors_table(project, places))
     without_repair = study_checks.LIVES_WITHOUT_REPAIR().message
-    sentences = [*map(_sentence, effects), without_repair]
+    lives = [life for effect in effects for _, life in effect.cases]
+    cautions = dict.fromkeys(notice.message for life in lives for notice in life.notices)
+    sentences = [*map(_sentence, effects), *cautions, without_repair]
     if not places and not tried:
         sentences.append(
             tr(

@@ -11,7 +11,7 @@ or 0 if it was estimated without simulation. In a comparison with the baseline, 
 share of the draws in which the variant is better, and `equal` the share in which they are equal.
 """
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ismpn_desktop.core.diagnostics import result_cautions, study_checks
@@ -23,6 +23,7 @@ from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.uncertainty.answer import (
     BaselineComparison,
     DrawProbability,
@@ -75,12 +76,14 @@ def saved_uncertainty_section(project: Project) -> Section | None:
     """
     if not (analysis := saved_uncertainty_answer(project)):
         return None
-    section = uncertainty_section(analysis)
+    section = uncertainty_section(analysis, shared_spare_cautions_in(project, analysis.runs))
     stale = [result_cautions.STALE_ANSWER().message] if is_stale(project, analysis) else []
     return replace(section, sentences=(*stale, *section.sentences))
 
 
-def uncertainty_section(analysis: UncertaintyAnswer) -> Section:
+def uncertainty_section(
+    analysis: UncertaintyAnswer, model_cautions: Iterable[Diagnostic] = ()
+) -> Section:
     """Build the section on an uncertainty analysis. Its first sentence is the main conclusion."""
     tables = (
         _requirements_table(analysis),
@@ -94,6 +97,7 @@ def uncertainty_section(analysis: UncertaintyAnswer) -> Section:
         (
             *_conclusions(analysis, analysis.baseline, analysis.runs),
             *messages(uncertainty_cautions(analysis)),
+            *messages(model_cautions),
             method_note(analysis),
         ),
         tuple(table for table in tables if table.rows),

@@ -176,7 +176,16 @@ def life_sentence(cache: AnalysisCache, row: int) -> str:
         )
     inside = slice(row, arrays.tree.subtree_end[row])
     # The moments ignore repair, so say so if any branch or unit is repaired while the rest run.
-    if cache.analysis.roles.repaired[inside].any() or arrays.is_repaired_online[inside].any():
+    repaired = (
+        cache.analysis.roles.repaired[inside].any() or arrays.is_repaired_online[inside].any()
+    )
+    if cache.analysis.approximate_lives[row] and (repaired or not distributions.closed_form[row]):
+        return tr(
+            "Without repair, and with DN parts rolled up as in the article: mean life μ = {mean}, "
+            "variation ν = {variation}.",
+            **figures,
+        )
+    if repaired:
         return tr(
             "If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.", **figures
         )
