@@ -14,7 +14,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.storage.project_file import is_project_file
-from ismpn_desktop.storage.sharing.json_output import conflict_entries
+from ismpn_desktop.storage.sharing.json_output import conflict_entries, fault_entry
 from ismpn_desktop.storage.sharing.merge import merge, table_as_descendant
 from ismpn_desktop.storage.sharing.table_output import conflict_table
 
@@ -30,6 +30,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=("ours", "theirs"),
         help="the side that wins conflicts; without it they are listed, nothing is written "
         "and the exit code is 1",
+    )
+    parser.add_argument(
+        "--keep-faults",
+        action="store_true",
+        help="write the merged project even if it has errors that neither copy had; without it "
+        "they count as conflicts that --prefer does not settle",
     )
     add_json_flag(parser)
 
@@ -48,23 +54,31 @@ def run(arguments: argparse.Namespace) -> int:
     has_table = not all(map(is_project_file, paths))
     # A table does not record where its elements came from, so they are also matched by id alone.
     merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=has_table)
-    if not merged.unresolved:
+    is_settled = not merged.unresolved and (arguments.keep_faults or not merged.faults)
+    if is_settled:
         write(merged.project)
     if arguments.json:
         print_json(
             {
-                "written": not merged.unresolved,
-                "conflicts": conflict_entries(merged.conflicts, ours, theirs, base),
+                "written": is_settled,
+                "conflicts": [
+                    *conflict_entries(merged.conflicts, ours, theirs, base),
+                    *(fault_entry(fault, is_settled) for fault in merged.faults),
+                ],
                 "notes": messages(merged.notes),
             }
         )
     else:
         if merged.conflicts:
             print_table(conflict_table(merged.conflicts, *paths))
-        for text in messages(merged.notes):
+        for text in (*messages(merged.notes), *map(str, merged.faults)):
             print(text)
-        if not merged.unresolved:
+        if is_settled:
             print(tr("Wrote {path}.", path=output))
     if merged.unresolved:
         print_note(project_files.UNRESOLVED_CONFLICTS(count=len(merged.unresolved)).message)
-    return 1 if merged.unresolved else 0
+    elif not is_settled:
+        print_note(project_files.MERGE_CREATES_ERRORS().message)
+    elif merged.faults:
+        print_note(project_files.MERGED_WITH_ERRORS().message)
+    return 0 if is_settled else 1

@@ -126,12 +126,13 @@ def overwrite_keeping_copy(
 def _merge_into(path: Path, base: Project, ours: Project) -> list[Diagnostic]:
     """Merge our project with the file's and save that, returning the notes for the user.
 
-    If there is a conflict, or the file keeps changing, nothing is written and the list is empty.
+    If there is a conflict or a new error, or the file keeps changing, nothing is written and the
+    list is empty.
     """
     for _ in range(_ATTEMPTS):
         theirs = read_revision(path)
         merged = merge(base, ours, theirs.project)
-        if merged.unresolved:
+        if merged.unresolved or merged.faults:
             break
         with suppress(ChangedOnDisk):
             write_image(encode(merged.project, path), path, theirs.image)

@@ -5,7 +5,7 @@
     <name>ismpn</name>
     <message>
       <source>Variant “{name}”</source>
-      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/table_output.py, studies/uncertainty/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
+      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/merge_faults.py, storage/sharing/table_output.py, studies/uncertainty/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
@@ -2362,6 +2362,16 @@
       <source>Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, or choose one by one in the window.</source>
       <extracomment>core/diagnostics/project_files.py</extracomment>
       <translation>Конфліктів: {count}. Нічого не записано. Додайте --prefer ours чи --prefer theirs або розв’яжіть їх по одному у вікні.</translation>
+    </message>
+    <message>
+      <source>The two sets of changes do not fit together: the merged project has errors that neither copy had. Nothing was written. Decide any conflicts the other way, or change one copy and merge again. To write the project and correct it afterwards, add --keep-faults.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Зміни двох копій несумісні: об’єднаний проєкт має помилки, яких не було в жодній із них. Нічого не записано. Розв’яжіть конфлікти, якщо вони є, інакше або змініть одну з копій і об’єднайте знову. Щоб записати проєкт і виправити його потім, додайте --keep-faults.</translation>
+    </message>
+    <message>
+      <source>The merged project has errors that neither copy had. Correct them before you run it.</source>
+      <extracomment>core/diagnostics/project_files.py</extracomment>
+      <translation>Об’єднаний проєкт має помилки, яких не було в жодній копії. Виправте їх перед запуском.</translation>
     </message>
     <message>
       <source>Two different elements had the designation {old}. Both are kept: {element} is now {new}.</source>
@@ -6673,6 +6683,11 @@ Since: {time}</source>
       <source>{item} in {parent}</source>
       <extracomment>storage/sharing/decisions.py</extracomment>
       <translation>{item} у вузлі {parent}</translation>
+    </message>
+    <message>
+      <source>Variants {names}</source>
+      <extracomment>storage/sharing/merge_faults.py</extracomment>
+      <translation>Варіанти {names}</translation>
     </message>
     <message>
       <source>Name of the base</source>
@@ -11472,9 +11487,24 @@ life μ</source>
       <translation>Усе їхнє</translation>
     </message>
     <message>
+      <source>Conflicts: together, the changes give errors that neither copy had</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Конфлікти: разом зміни дають помилки, яких не було в жодній копії</translation>
+    </message>
+    <message>
+      <source>Merge anyway, and correct them afterwards in Problems</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Усе одно об’єднати, а потім виправити їх на вкладці «Проблеми»</translation>
+    </message>
+    <message>
       <source>Conflicts left to decide: {count}</source>
       <extracomment>ui/files/merge_dialog.py</extracomment>
       <translation>Нерозв’язаних конфліктів: {count}</translation>
+    </message>
+    <message>
+      <source>The merged project could not run as it is.</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Об’єднаний проєкт у такому вигляді не вдасться запустити.</translation>
     </message>
     <message>
       <source>Ready to merge. One Undo takes it back.</source>

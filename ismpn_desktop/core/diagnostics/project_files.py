@@ -139,6 +139,18 @@ UNRESOLVED_CONFLICTS = error(
         "one by one in the window."
     ),
 )
+MERGE_CREATES_ERRORS = error(
+    "merge_creates_errors",
+    _(
+        "The two sets of changes do not fit together: the merged project has errors that neither "
+        "copy had. Nothing was written. Decide any conflicts the other way, or change one copy and "
+        "merge again. To write the project and correct it afterwards, add --keep-faults."
+    ),
+)
+MERGED_WITH_ERRORS = warning(
+    "merged_with_errors",
+    _("The merged project has errors that neither copy had. Correct them before you run it."),
+)
 MERGE_RENAMED_ELEMENT = note(
     "merge_renamed_element",
     _("Two different elements had the designation {old}. Both are kept: {element} is now {new}."),

@@ -19,6 +19,7 @@ from ismpn_desktop.model.resources import RESOURCE_KINDS
 from ismpn_desktop.storage.sharing.comparable import ABSENT, Location
 from ismpn_desktop.storage.sharing.decisions import Conflict
 from ismpn_desktop.storage.sharing.differences import Difference
+from ismpn_desktop.storage.sharing.merge_faults import Fault
 
 Entry = dict[str, Any]
 """One difference or conflict, as a JSON object."""
@@ -101,6 +102,20 @@ def conflict_entries(conflicts: Sequence[Conflict], *projects: Project) -> list[
             place = _on_element(place, ids[0], place.field)
         entries.append(_entry(replace(conflict, place=place)))
     return entries
+
+
+def fault_entry(fault: Fault, is_kept: bool) -> Entry:
+    """Return an error that a merge has created as a JSON object, to list among the conflicts."""
+    problem = fault.problem
+    place = {"element": problem.element, "field": problem.field}
+    return {
+        "kind": "fault",
+        **{name: value for name, value in place.items() if value is not None},
+        "variants": fault.variants,
+        "code": problem.code,
+        "message": problem.message,
+        "choice": "keep" if is_kept else None,
+    }
 
 
 def _as_element_differences(difference: Difference, ids: list[str]) -> Iterator[Difference]:

@@ -36,6 +36,7 @@ from ismpn_desktop.storage.sharing.comparable import (
 from ismpn_desktop.storage.sharing.decisions import Conflict, Decisions, Side
 from ismpn_desktop.storage.sharing.matching import TOP, ThreeWayItems, match_three
 from ismpn_desktop.storage.sharing.merge_elements import merge_elements
+from ismpn_desktop.storage.sharing.merge_faults import Fault, KeyedProject, new_faults
 from ismpn_desktop.storage.sharing.merge_resources import align_resources, merge_resources
 from ismpn_desktop.storage.sharing.merge_variants import merge_variants, newly_overridden
 from ismpn_desktop.storage.sharing.references import wrap_references
@@ -47,10 +48,14 @@ class MergeOutcome:
     """A merged project, with the conflicts that came up, whether decided or not."""
 
     project: Project
-    """The merged project. It is final only if no conflict is `unresolved`."""
+    """The merged project. It is final only if no conflict is `unresolved`, and the user must
+    agree to any `faults`."""
     conflicts: tuple[Conflict, ...]
     notes: tuple[Diagnostic, ...]
     """Sentences about what had to be renumbered or moved so that nothing collides."""
+    faults: tuple[Fault, ...]
+    """The errors in the project that neither side had. They depend on the sides chosen, so they
+    are looked for only once no conflict is `unresolved`."""
 
     @property
     def unresolved(self) -> list[Conflict]:
@@ -73,6 +78,7 @@ def merge(
     which do not carry the elements' origins.
     """
     decisions = Decisions(choices or {}, prefer)
+    our_original, their_original = ours, theirs
     # Renames and contested deletions of resources are settled first, in all three projects.
     base, ours, theirs = projects = align_resources((base, ours, theirs), decisions)
     base_elements, our_elements, their_elements = (
@@ -125,7 +131,13 @@ def merge(
     project = project.with_results(
         _merge_results(projects, variants, names | {TOP: base_name}, project)
     )
-    return MergeOutcome(project, tuple(decisions.conflicts), tuple(decisions.notes))
+    sides = (
+        KeyedProject(our_original, elements.ours.labels, variants.ours.labels),
+        KeyedProject(their_original, elements.theirs.labels, variants.theirs.labels),
+    )
+    is_decided = all(conflict.choice for conflict in decisions.conflicts)
+    faults = new_faults(KeyedProject(project, ids, names), sides) if is_decided else ()
+    return MergeOutcome(project, tuple(decisions.conflicts), tuple(decisions.notes), faults)
 
 
 def table_as_descendant(base: Project, table: Project) -> Project:

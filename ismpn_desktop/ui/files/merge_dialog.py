@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtWidgets import (
+    QCheckBox,
     QDialog,
     QGroupBox,
     QHBoxLayout,
@@ -92,8 +93,9 @@ def _preview_merge(projects: MergeInputs, choices: dict[Hashable, Side]) -> _Mer
 class MergeDialog(QDialog):
     """The conflicts of a merge, above the list of what it changes.
 
-    Each choice merges again in the background, since it can bring up a further conflict. Once the
-    dialog is accepted, `project` is the merged project.
+    Each choice merges again in the background, since it can bring up a further conflict. The user
+    must also agree to any errors that the merge creates. Once the dialog is accepted, `project` is
+    the merged project.
     """
 
     def __init__(
@@ -117,7 +119,7 @@ class MergeDialog(QDialog):
 
         buttons = DialogButtons(self, tr("Merge"))
         self.merge_button = buttons.main
-        self._conflicts = self._conflict_box()
+        self._conflicts, self._faults = self._conflict_box(), self._fault_box()
         changes = QGroupBox(tr("What the merge changes in your project"))
         changes_layout = QVBoxLayout(changes)
         changes_layout.addWidget(self.notes)
@@ -127,6 +129,7 @@ class MergeDialog(QDialog):
         footer.addWidget(buttons)
         layout = QVBoxLayout(self)
         layout.addWidget(self._conflicts, 1)
+        layout.addWidget(self._faults)
         layout.addWidget(changes, 1)
         layout.addLayout(footer)
         self._show_preview(first)
@@ -147,6 +150,19 @@ class MergeDialog(QDialog):
         layout.addLayout(row)
         return box
 
+    def _fault_box(self) -> QGroupBox:
+        """Build the box that lists the errors that the merge creates, and asks to keep them."""
+        box = QGroupBox(tr("Conflicts: together, the changes give errors that neither copy had"))
+        self.faults = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self.faults.setAccessibleName(box.title())
+        self.faults.setMaximumHeight(6 * self.fontMetrics().lineSpacing())
+        self.keep_faults = QCheckBox(tr("Merge anyway, and correct them afterwards in Problems"))
+        self.keep_faults.toggled.connect(self._show_status)
+        layout = QVBoxLayout(box)
+        layout.addWidget(self.faults)
+        layout.addWidget(self.keep_faults)
+        return box
+
     def _choose_all(self, side: Side) -> None:
         self.model.choose(range(self.model.rowCount()), side)
 
@@ -154,12 +170,13 @@ class MergeDialog(QDialog):
         """Merge in the background with the choices so far. Merge is disabled until that ends."""
         projects, choices = self._projects, dict(self.model.choices)
         self.merge_button.setEnabled(False)
+        self.keep_faults.setEnabled(False)
         self.status.setText(tr("Merging…"))
         self._task.start(lambda *_: _preview_merge(projects, choices))
 
     def _show_preview(self, preview: _MergePreview) -> None:
-        """Show a merge, and enable the Merge button if no conflict is left open."""
-        merged = preview.merge
+        """Show a merge with its conflicts, its new errors and what it changes."""
+        merged = self._merged = preview.merge
         self.project = merged.project
         self.model.keys = [conflict.key for conflict in merged.conflicts]
         self.view.set_table(preview.conflicts)
@@ -168,12 +185,24 @@ class MergeDialog(QDialog):
         # The notes say what the merge had to renumber or move so that nothing collides.
         self.notes.setPlainText("\n".join(messages(merged.notes)))
         self.notes.setVisible(bool(merged.notes))
-        self.merge_button.setEnabled(not merged.unresolved)
-        self.status.setText(
-            tr("Conflicts left to decide: {count}", count=len(merged.unresolved))
-            if merged.unresolved
-            else tr("Ready to merge. One Undo takes it back.")
-        )
+        self.faults.setPlainText("\n".join(map(str, merged.faults)))
+        self._faults.setVisible(bool(merged.faults))
+        # Agreeing to the errors of one choice is not agreeing to those of another.
+        self.keep_faults.setChecked(False)
+        self.keep_faults.setEnabled(True)
+        self._show_status()
+
+    def _show_status(self) -> None:
+        """Say what is left to decide, and enable the Merge button if nothing is."""
+        unresolved = self._merged.unresolved
+        has_open_faults = bool(self._merged.faults) and not self.keep_faults.isChecked()
+        self.merge_button.setEnabled(not unresolved and not has_open_faults)
+        if unresolved:
+            self.status.setText(tr("Conflicts left to decide: {count}", count=len(unresolved)))
+        elif has_open_faults:
+            self.status.setText(tr("The merged project could not run as it is."))
+        else:
+            self.status.setText(tr("Ready to merge. One Undo takes it back."))
 
     def _show_error(self, error: InputError) -> None:
         self.status.setText(error.problems[0].message)

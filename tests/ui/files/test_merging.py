@@ -8,6 +8,7 @@ from ismpn_desktop.editing.element_edits import remove
 from ismpn_desktop.formatting.charts_and_tables import Table
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.ui.files.conflict_view import ConflictModel
+from tests.diagnostics import shows
 from tests.objects import table_1
 from tests.storage.edits import add, put
 
@@ -120,3 +121,25 @@ def test_comparing_lists_and_filters_the_differences(app, user, path, qtbot):
 
     user.will_answer(path, check_dialog)
     app.files.compare()
+
+
+def test_a_merge_that_creates_errors_needs_consent(app, user, path, qtbot):
+    ours = put(add(BASE, "R", "1", same_as="3"), "13", cost=2.0)
+    write_project(put(put(BASE, "3", quantity=2), "13", cost=7.0), path)
+    app.edit(lambda _: ours)
+
+    def decide(dialog):
+        assert not dialog.faults.isVisibleTo(dialog)
+        for side in ("All mine", "All theirs"):
+            press(dialog, side)
+            qtbot.waitUntil(dialog.keep_faults.isEnabled)
+            assert dialog.faults.isVisibleTo(dialog)
+            assert shows(dialog.faults.toPlainText(), "reference_to_several_copies")
+            assert not dialog.merge_button.isEnabled()
+            dialog.keep_faults.click()
+            assert dialog.merge_button.isEnabled()
+        press(dialog, "Merge")
+
+    user.will_answer("Merge…", decide)
+    assert app.files.save()
+    assert read_project(path) == put(put(ours, "3", quantity=2), "13", cost=7.0)
