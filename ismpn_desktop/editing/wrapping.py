@@ -22,7 +22,7 @@ from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 
-_POSITION_FIELDS = ("quantity", "noncritical", "dormancy")
+POSITION_FIELDS = ("quantity", "noncritical", "dormancy")
 """The inputs that describe an element's role in its parent, and not the element itself."""
 
 
@@ -49,36 +49,43 @@ def change_reaches(project: Project, variant: str, other: str) -> bool:
     return variant in (project.base_name, *(ancestor.name for ancestor in project.lineage(other)))
 
 
-def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
+def wrap(
+    project: Project, ids: Sequence[str], assembly: Element | None = None
+) -> tuple[Project, str]:
     """Put siblings inside a new series assembly, and return the project and the assembly's id.
 
-    The assembly takes their place in a network's links. Raises `InputError` for the root.
+    The assembly takes their place in a network's links. Unless it is given, it is a blank one with
+    the next free id. Raises `InputError` for the root.
     """
     structure = project.structure
     if not (parent := structure[ids[0]].parent):
         raise InputError(editing_checks.WRAP_WHOLE_OBJECT())
-    new = DesignationGenerator(structure, cross_references.dangling_ids(project)).child_of(parent)
+    if assembly is None:
+        generator = DesignationGenerator(structure, cross_references.dangling_ids(project))
+        assembly = Element(id=generator.child_of(parent), origin=new_origin())
+    new = assembly.id
     project = cross_references.rewrite_inputs(
         project, ["links"], lambda _, __, text: link_edits.links_with_blocks_merged(text, ids, new)
     )
-    assembly = Element(id=new, origin=new_origin())
     project = element_edits.insert(project, parent, [assembly], sibling_position(structure, ids[0]))
     return element_edits.move(project, ids, new), new
 
 
-def enclose(project: Project, element_id: str) -> tuple[Project, str]:
+def enclose(
+    project: Project, element_id: str, assembly: Element | None = None
+) -> tuple[Project, str]:
     """Put an element inside a new assembly that takes over its role in its parent.
 
     In every variant the element's quantity, noncritical flag and dormancy move to the assembly, and
     references to the element now lead to the assembly. Return the project and the assembly's id.
     """
-    wrapped, new = wrap(project, [element_id])
+    wrapped, new = wrap(project, [element_id], assembly)
 
     def handed_over(scenario: Scenario) -> Overrides:
         element = scenario.structure[element_id]
         return {
-            new: {name: getattr(element, name) for name in _POSITION_FIELDS},
-            element_id: {name: ELEMENT_FIELDS[name].default for name in _POSITION_FIELDS},
+            new: {name: getattr(element, name) for name in POSITION_FIELDS},
+            element_id: {name: ELEMENT_FIELDS[name].default for name in POSITION_FIELDS},
         }
 
     wrapped = cross_references.rewrite_inputs(

@@ -1789,6 +1789,71 @@
       <translation>Кроки, чий чистий виграш незначущий: {names}.</translation>
     </message>
     <message>
+      <source>Could not be tried: {names}. {reason}</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Не вдалося випробувати: {names}. {reason}</translation>
+    </message>
+    <message>
+      <source>One plan adds at most {limit} units to an element.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Один план додає до елемента не більше ніж {limit} блоків.</translation>
+    </message>
+    <message>
+      <source>The redesign is no quicker than the present replacement.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Доопрацювання не пришвидшує теперішню заміну.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot be duplicated. Put its parts in an assembly, and allow that more.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Увесь об’єкт не можна продублювати. Помістіть його частини у вузол і дозвольте більше блоків цьому вузлу.</translation>
+    </message>
+    <message>
+      <source>A change from a variant makes the element a redundant group already.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Зміна з варіанта вже робить цей елемент резервованою групою.</translation>
+    </message>
+    <message>
+      <source>Its failures are hidden, so nothing would call on a waiting unit. Choose hot added units.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Його відмови приховані, тож ніщо не ввімкнуло б резервний блок. Виберіть навантажені додані блоки.</translation>
+    </message>
+    <message>
+      <source>The added units have no common cause, so they are taken to fail independently: {names}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Додані блоки не мають спільної причини відмов, тому їхні відмови вважаються незалежними: {names}.</translation>
+    </message>
+    <message>
+      <source>If about {share}% or more of their failures have a common cause (β), the plan misses a requirement: {requirement}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Якщо приблизно {share}% або більше їхніх відмов мають спільну причину (β), план не виконує вимогу: {requirement}.</translation>
+    </message>
+    <message>
+      <source>If about {share}% or more of their failures have a common cause (β), they no longer pay.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Якщо приблизно {share}% або більше їхніх відмов мають спільну причину (β), вони вже не окупаються.</translation>
+    </message>
+    <message>
+      <source>With β = {share}%, the plan's availability would be {availability}% and its life-cycle cost {cost}.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>За β = {share}% готовність за планом становила б {availability}%, а вартість ЖЦ — {cost}.</translation>
+    </message>
+    <message>
+      <source>The advice holds even if {share}% of their failures have a common cause (β).</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Порада чинна, навіть якщо {share}% їхніх відмов мають спільну причину (β).</translation>
+    </message>
+    <message>
+      <source>The effect of a common cause could not be checked. {reason}</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Не вдалося перевірити вплив спільної причини. {reason}</translation>
+    </message>
+    <message>
+      <source>In the model, no common cause strikes the waiting units of a cold group. Make them the branches of a standby assembly.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>У моделі спільна причина не вражає резервні блоки ненавантаженої групи. Зробіть їх гілками вузла з резервуванням заміщенням.</translation>
+    </message>
+    <message>
       <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
       <translation>Для цих змін із варіантів не задано ціни, тому вони вважаються безплатними: {names}.</translation>
@@ -7255,9 +7320,9 @@ Since: {time}</source>
       <translation>Додані блоки</translation>
     </message>
     <message>
-      <source>The group that an element becomes when it is allowed more units than one.</source>
+      <source>How an element's units work together when it is allowed more than one.</source>
       <extracomment>studies/optimisers/plan/search.py</extracomment>
-      <translation>Група, якою стає елемент, коли йому дозволено більше одного блока.</translation>
+      <translation>Як працюють разом блоки елемента, коли їх дозволено більше одного.</translation>
     </message>
     <message>
       <source>Use the variants' changes</source>
@@ -8535,6 +8600,11 @@ Since: {time}</source>
       <translation>Жодна зміна до них не наближає.</translation>
     </message>
     <message>
+      <source>No change that could be tried is shown to lower the life-cycle cost.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Для жодної зі змін, які вдалося випробувати, не доведено, що вона знижує вартість ЖЦ.</translation>
+    </message>
+    <message>
       <source>Leave it as it is: no change is shown to lower the life-cycle cost.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Залиште як є: для жодної зміни не доведено, що вона знижує вартість ЖЦ.</translation>
@@ -8673,6 +8743,11 @@ Since: {time}</source>
       <source>Kept as the variant “{name}”, built on “{parent}”.</source>
       <extracomment>summary/optimisers/sections.py</extracomment>
       <translation>Збережено як варіант «{name}» на основі «{parent}».</translation>
+    </message>
+    <message>
+      <source>The added units are held by new assemblies, which change nothing in the other variants: {names}.</source>
+      <extracomment>summary/optimisers/sections.py</extracomment>
+      <translation>Додані блоки вміщено в нові вузли, які нічого не змінюють в інших варіантах: {names}.</translation>
     </message>
     <message>
       <source>As it is now, for {money}</source>
@@ -8928,6 +9003,16 @@ Since: {time}</source>
       <source>leave out</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
       <translation>вилучити</translation>
+    </message>
+    <message>
+      <source>{count} units in parallel, each repaired on its own</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>паралельних блоків: {count}, кожен ремонтують окремо</translation>
+    </message>
+    <message>
+      <source>{count} units, of which one runs and the rest stand by</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>блоків: {count}, один працює, а решта в резерві</translation>
     </message>
     <message>
       <source>{step} (from “{name}”)</source>

@@ -3,7 +3,7 @@
 Most of these follow the sentences of the answer, and refer back to them.
 """
 
-from ismpn_desktop.core.diagnostics.diagnostic import note, warning
+from ismpn_desktop.core.diagnostics.diagnostic import error, note, warning
 from ismpn_desktop.core.translation import deferred as _
 
 # What the runs could not confirm.
@@ -43,6 +43,67 @@ PLAN_SEARCH_CUT_SHORT = warning(
 )
 STEP_GAINS_NOT_SIGNIFICANT = warning(
     "step_gains_not_significant", _("Steps whose net gain is not significant: {names}.")
+)
+
+# Options that could not be tried, and the reasons that only an optimiser has.
+
+OPTIONS_NOT_TRIED = warning("options_not_tried", _("Could not be tried: {names}. {reason}"))
+TOO_MANY_ADDED_UNITS = note(
+    "too_many_added_units",
+    _("One plan adds at most {limit} units to an element."),
+)
+REDESIGN_NOT_QUICKER = note(
+    "redesign_not_quicker", _("The redesign is no quicker than the present replacement.")
+)
+UNITS_OF_WHOLE_OBJECT = error(
+    "units_of_whole_object",
+    _("The whole object cannot be duplicated. Put its parts in an assembly, and allow that more."),
+)
+UNITS_ADDED_TWICE = error(
+    "units_added_twice", _("A change from a variant makes the element a redundant group already.")
+)
+COLD_UNITS_WITH_HIDDEN_FAILURES = error(
+    "cold_units_with_hidden_failures",
+    _("Its failures are hidden, so nothing would call on a waiting unit. Choose hot added units."),
+)
+
+# Added units that have no common cause.
+
+ADDED_UNITS_INDEPENDENT = warning(
+    "added_units_independent",
+    _("The added units have no common cause, so they are taken to fail independently: {names}."),
+)
+REQUIREMENT_MISSED_WITH_COMMON_CAUSE = warning(
+    "requirement_missed_with_common_cause",
+    _(
+        "If about {share}% or more of their failures have a common cause (β), the plan misses a "
+        "requirement: {requirement}."
+    ),
+)
+UNITS_UNPAID_WITH_COMMON_CAUSE = warning(
+    "units_unpaid_with_common_cause",
+    _("If about {share}% or more of their failures have a common cause (β), they no longer pay."),
+)
+FIGURES_WITH_COMMON_CAUSE = note(
+    "figures_with_common_cause",
+    _(
+        "With β = {share}%, the plan's availability would be {availability}% and its life-cycle "
+        "cost {cost}."
+    ),
+)
+ADVICE_HOLDS_WITH_COMMON_CAUSE = note(
+    "advice_holds_with_common_cause",
+    _("The advice holds even if {share}% of their failures have a common cause (β)."),
+)
+COMMON_CAUSE_NOT_CHECKED = warning(
+    "common_cause_not_checked", _("The effect of a common cause could not be checked. {reason}")
+)
+COLD_GROUP_ESCAPES_COMMON_CAUSE = error(
+    "cold_group_escapes_common_cause",
+    _(
+        "In the model, no common cause strikes the waiting units of a cold group. Make them the "
+        "branches of a standby assembly."
+    ),
 )
 
 # Options without a price, which a plan counted as free or did not try.

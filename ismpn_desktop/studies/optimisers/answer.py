@@ -12,6 +12,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
+from ismpn_desktop.editing.added_units import redesigned_with_units
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate, FixedCosts
 from ismpn_desktop.studies.optimisers.trials import Figures
@@ -21,7 +23,8 @@ from ismpn_desktop.studies.optimisers.trials import Figures
 class Change:
     """What a candidate changes: overrides of elements and of settings, as a variant holds them.
 
-    It is false if it changes nothing.
+    A plan's may also count an element's redundant units, as `editing.added_units` describes. It is
+    false if it changes nothing.
     """
 
     overrides: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
@@ -35,7 +38,7 @@ class Change:
 
     def applied(self, scenario: Scenario) -> Scenario:
         """Return the scenario with this change made."""
-        return scenario.redesigned(self.overrides, **self.settings)
+        return redesigned_with_units(scenario, self.overrides, **self.settings)
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,11 @@ class Candidate:
         """Return the candidate as an option, with the results of simulating it."""
         return Option(self.kind, self.value, self.change, figures, differences, source=self.source)
 
+    def refused(self, reason: Diagnostic) -> "Untried":
+        """Return the candidate as one that could not be tried for this reason."""
+        code, message = reason.code, reason.message
+        return Untried(self.kind, self.value, self.change, code, message, source=self.source)
+
 
 @dataclass(frozen=True)
 class Option(Candidate):
@@ -61,6 +69,34 @@ class Option(Candidate):
 
     figures: Figures
     differences: Figures
+
+
+@dataclass(frozen=True)
+class Untried(Candidate):
+    """A candidate that could not be simulated, with the diagnostic that refused it."""
+
+    code: str
+    message: str
+    """The diagnostic's text, in the language of the search."""
+
+
+@dataclass(frozen=True)
+class Independence:
+    """How far a plan rests on taking the redundant units that it adds as independent."""
+
+    elements: tuple[str, ...]
+    """The ids of the elements whose added units have parts with no common cause."""
+    common_share: float | None = None
+    """The least β at which the advice fails or, if it never does, the greatest that was tried.
+
+    It is `None` if β could not be checked, or if the units neither pay nor meet a requirement.
+    """
+    fails: str = ""
+    """What fails at that β: a requirement's setting, `life_cycle_cost`, or nothing."""
+    figures: Figures | None = None
+    """The plan's figures with a β of 5%."""
+    unchecked: str = ""
+    """Why β could not be checked, in the language of the search."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,6 +152,10 @@ class Outcome:
     """Those of the reference and then of the best candidate. Answers saved by 1.1 have none."""
     withheld: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """For each reason for which something may not be changed, the ids or names concerned."""
+    untried: tuple[Untried, ...] = ()
+    """The candidates that could not be tried, each with its reason."""
+    independence: Independence | None = None
+    """What a common cause would do to the plan, if it adds units that have none."""
 
     @property
     def best(self) -> Option:

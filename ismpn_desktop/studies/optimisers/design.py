@@ -24,7 +24,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.decision_variables.design import Redesign, redesigns
+from ismpn_desktop.studies.optimisers.decision_variables.design import Redesign, slower_redesigns
 from ismpn_desktop.studies.optimisers.decision_variables.variable import as_overrides
 from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import GOAL
@@ -68,7 +68,6 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     """
     variables = Redesign.find(Analysis(scenario))
     _check_count(variables)
-    no_quicker = len(redesigns(scenario)) - len(variables)
     search = _Search(scenario, variables, values, job)
     singles = [search.option(frozenset([i])) for i in range(len(variables))]
     search.run()
@@ -92,7 +91,7 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
         len(finalists),
         [*(replace(option, kind="single") for option in singles), *reversed(frontier)],
         exhaustive=search.every_set is not None,
-        left_out={"no_quicker": no_quicker} if no_quicker else {},
+        untried=tuple(slower_redesigns(scenario)),
         cautions=() if scenario.settings.downtime_cost else ("free_downtime",),
     )
     best = outcome.best.change

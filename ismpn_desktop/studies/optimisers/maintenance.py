@@ -23,7 +23,7 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
-from ismpn_desktop.studies.optimisers.answer import Option, Outcome
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome, Untried
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     InspectionThreshold,
     MaintenanceInterval,
@@ -102,7 +102,7 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
     """Find the best policy for the chosen elements. The options are each strategy's cost curve."""
     policies = Policies(scenario, values)
     grid = policies.age.grid(Resolution.COARSE, job.cancel)  # Every strategy has the same one.
-    kinds, left_out = _usable_strategies(scenario, policies, values["strategy"], grid[0])
+    kinds, untried = _usable_strategies(scenario, policies, values["strategy"], grid[0])
     least_availability = values["least_availability"] and values["least_availability"] / 100
     reference, trials = policies.run_to_failure(), sum(_EXPECTED_TRIALS[kind] for kind in kinds)
     # The evaluator sets its runs from these: a fairly short interval, and a threshold of 70%.
@@ -127,36 +127,32 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
         [option for curve in curves for option in curve],
         least_availability=least_availability,
         attainable=eligible > 0,
-        left_out=left_out,
+        untried=tuple(untried),
     )
 
 
 def _usable_strategies(
     scenario: Scenario, policies: Policies, strategy: str, hours: float
-) -> tuple[list[str], dict[str, int]]:
-    """Return the strategies that suit the elements, and the reasons why others were left out.
+) -> tuple[list[str], list[Untried]]:
+    """Return the strategies that suit the elements, and the others with their reasons.
 
-    A strategy does not suit if it cannot run, or is an inspection that costs nothing. Each reason
-    is a key with the count 1. If none suits, the first one's `InputError` is raised. `hours` is any
-    valid interval.
+    A strategy does not suit if it cannot run, or is an inspection that costs nothing. If none
+    suits, the first one's `InputError` is raised. `hours` is any valid interval.
     """
-    kinds, left_out, errors = [], {}, []
+    kinds, untried, errors = [], [], []
     for kind in STRATEGIES if strategy == "all" else [strategy]:
         try:
             Analysis(policies.policy(kind, hours).change.applied(scenario)).require_runnable()
+            if kind == "inspection" and not policies.inspection.has_cost:
+                raise InputError(optimiser_checks.FREE_INSPECTION().at(field="inspection_cost"))
         except InputError as error:
-            left_out[kind] = 1
+            untried.append(Candidate(kind, 0.0, Change()).refused(error.problems[0]))
             errors.append(error)
-            continue
-        if kind == "inspection" and not policies.inspection.has_cost:
-            left_out["free_inspection"] = 1
-            problem = optimiser_checks.FREE_INSPECTION()
-            errors.append(InputError(problem.at(field="inspection_cost")))
         else:
             kinds.append(kind)
     if not kinds:
         raise errors[0]
-    return kinds, left_out
+    return kinds, untried
 
 
 class _PolicySearch:

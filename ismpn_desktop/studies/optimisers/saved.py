@@ -5,10 +5,13 @@ another variant. A *fingerprint* is a hash of the inputs from which an answer wa
 *plan* is the answer of the `plan` optimiser, which may take changes from other variants.
 """
 
+from dataclasses import replace
+
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
+from ismpn_desktop.editing.added_units import UNIT_CONNECTIONS, add_variant_with_units
+from ismpn_desktop.editing.variant_edits import add_variant, unused_variant_name
 from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import METHODS, SETTINGS
@@ -42,13 +45,15 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         )
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
-        changes = [option.change for option in (*options, *outcome.payoffs)]
+        changes = [option.change for option in (*options, *outcome.payoffs, *outcome.untried)]
         for change in (Change(settings=answer.settings), *changes):
             _check(change)
         is_fleet_goal = outcome.goal == BACKORDERS and optimiser.name == "spares"
         _expect(outcome.goal in GOALS or is_fleet_goal)
         _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(REQUIREMENT_INDICATORS))
         _expect(outcome.method in METHODS and outcome.horizon > 0)
+        if outcome.independence:
+            _expect(outcome.independence.fails in ("", "life_cycle_cost", *outcome.verdicts))
     except (ValueError, LookupError):
         raise InputError(optimiser_checks.OPTIMISER_ANSWER_DAMAGED()) from None
     return answer
@@ -92,6 +97,7 @@ def with_best_as_variant(
         raise InputError(optimiser_checks.CANNOT_KEEP_STALE_ANSWER())
     if not change:
         raise InputError(optimiser_checks.ANSWER_CHANGES_NOTHING())
+    searched = parent
     if answer.settings:
         alike = (
             v.name
@@ -106,8 +112,20 @@ def with_best_as_variant(
             twin = unused_variant_name(project, wanted)
             project = add_variant(project, twin, parent, settings=answer.settings)
         parent = twin
-    project = add_variant(project, name, parent, settings=change.settings)
-    return override(project, project.variants[-1].name, change.overrides)
+    kept = add_variant_with_units(project, name, parent, change.overrides, change.settings)
+    if len(kept.structure) > len(project.structure) and saved_answer(project, optimiser) == answer:
+        # The assemblies that were inserted for added units change no figure, so the answer stands.
+        covers = [
+            kept.scenario(n).structure.fingerprint.hex()
+            for n in project.variant_names
+            if project.scenario(n).structure.fingerprint.hex() in answer.covers
+        ]
+        if covers:
+            covers.append(kept.scenario(kept.variants[-1].name).structure.fingerprint.hex())
+        fingerprint = optimiser.fingerprint(kept.scenario(searched))
+        answer = replace(answer, fingerprint=fingerprint, covers=tuple(covers))
+        kept = with_answer(kept, optimiser, answer)
+    return kept
 
 
 def _check(change: Change) -> None:
@@ -117,8 +135,8 @@ def _check(change: Change) -> None:
     for values in change.overrides.values():
         _expect(bool(values))
         for name, value in values.items():
-            _expect(name in OVERRIDABLE)
-            ELEMENT_FIELDS[name].checked(value)
+            _expect(name in OVERRIDABLE or name in UNIT_CONNECTIONS)
+            ELEMENT_FIELDS["quantity" if name in UNIT_CONNECTIONS else name].checked(value)
 
 
 def _expect(holds: bool) -> None:

@@ -10,6 +10,7 @@ elements that hold it, and a setting has no ids. A *row* is one element of the s
 """
 
 from collections.abc import Iterable
+from itertools import zip_longest
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
-from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
+from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome, Untried
 from ismpn_desktop.studies.optimisers.evaluator import (
     SCREENING_DIVISOR,
     UNCHANGED,
@@ -76,8 +77,8 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     pairs = [_ends(scenario, moved, step) for moved in inputs]
     # The ends are checked beforehand only if the system is more than a plain series, for example if
     # it has common causes, crews or redundant assemblies.
-    if branches_interact(scenario):
-        pairs = [pair for pair in pairs if _allowed(scenario, pair)]
+    refusals = [_refusal(scenario, pair) for pair in pairs] if branches_interact(scenario) else []
+    pairs = [pair for pair, refusal in zip_longest(pairs, refusals) if not refusal]
     screened = len(pairs) if len(pairs) > most else 0
     # The number of full trials: two for each input, with a quick trial counted as a fraction of
     # one.
@@ -95,13 +96,17 @@ def tornado(scenario: Scenario, values: Values, job: StudyJob) -> Outcome:
     best = sorted(steps, key=lambda option: option.figures.loss(goal))[:2]
     counts = {
         "screened_out": len(pairs) - len(tried),
-        "refused": len(inputs) - len(pairs),
         "minor_inputs": total - len(inputs),
     }
     left_out = {reason: count for reason, count in counts.items() if count}
     # The best two steps and no change are simulated again on new random numbers, and any may win.
     return evaluator.final_comparison(
-        goal, [*best, UNCHANGED], len(best) + 1, options, left_out=left_out
+        goal,
+        [*best, UNCHANGED],
+        len(best) + 1,
+        options,
+        left_out=left_out,
+        untried=tuple(filter(None, refusals)),
     )
 
 
@@ -119,13 +124,13 @@ def _ends(scenario: Scenario, moved: Input, step: float) -> list[Candidate]:
     return [Candidate(kind, end, input_change(name, end, ids)) for kind, end in allowed.items()]
 
 
-def _allowed(scenario: Scenario, ends: list[Candidate]) -> bool:
-    """Return whether both ends can run.
+def _refusal(scenario: Scenario, ends: list[Candidate]) -> Untried | None:
+    """Return the first end that cannot run, with the reason, or `None` if both can.
 
     Some inputs limit one another, as a common cause's share limits its parts' lives.
     """
-    problems = (Analysis(end.change.applied(scenario)).problems for end in ends)
-    return not any(problem.blocking for of_end in problems for problem in of_end)
+    problems = ((end, p) for end in ends for p in Analysis(end.change.applied(scenario)).problems)
+    return next((end.refused(problem) for end, problem in problems if problem.blocking), None)
 
 
 def _swing(differences: Iterable[Figures], goal: str) -> float:

@@ -57,6 +57,12 @@ def optimiser_json(answer: Answer, project: Project) -> dict[str, Any]:
         },
         "unpriced": outcome.unpriced,
         "withheld": outcome.withheld,
+        "untried": [
+            {"kind": option.kind, "source": option.source, "overrides": option.change.overrides}
+            | {"settings": option.change.settings, "code": option.code, "message": option.message}
+            for option in outcome.untried
+        ],
+        "independence": asdict(outcome.independence) if outcome.independence else None,
         "cautions": outcome.cautions,
         "diagnostics": list(map(diagnostic_json, diagnostics)),
         "currency": project.currency,

@@ -22,6 +22,7 @@ from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN
 from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.optimisers.steps import describe_step
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MAX_BARS = 15
@@ -52,6 +53,7 @@ def design_section(answer: Answer, structure: Structure) -> Section:
         sentences = [tr("No redesign within the budget makes a significant improvement.")]
     sentences += _payback(outcome, structure)
     sentences += messages(design_cautions(outcome))
+    sentences += messages(wording.untried_cautions(outcome, lambda o: describe_step(o, structure)))
     # Each redesign alone, the best first, and the best set at each level of spending.
     singles = [option for option in outcome.options if option.kind == "single"]
     sets = [option for option in outcome.options if option.kind == "set"]
@@ -111,7 +113,7 @@ def design_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
         yield optimiser_cautions.REDESIGN_SEARCH_EXHAUSTIVE()
     else:
         yield optimiser_cautions.REDESIGN_SEARCH_NOT_EXHAUSTIVE()
-    # A redesign that would not shorten the replacement time is not tried.
+    # An answer saved by version 1.1 only counts the redesigns that would be no quicker.
     if count := outcome.left_out.get("no_quicker"):
         yield optimiser_cautions.SLOWER_REDESIGNS_LEFT_OUT(count=count)
 

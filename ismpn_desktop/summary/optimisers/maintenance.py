@@ -34,7 +34,7 @@ _LEFT_OUT = {
     "inspection": optimiser_cautions.INSPECTION_LEFT_OUT,
     "free_inspection": optimiser_cautions.FREE_INSPECTION_LEFT_OUT,
 }
-"""The note for each reason that a strategy was not tried."""
+"""The note for each reason that a strategy was not tried, in an answer saved by version 1.1."""
 
 
 def policy_name(option: Option) -> str:
@@ -133,6 +133,7 @@ def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagn
     if _replaces_for_free(answer, structure):
         yield optimiser_cautions.MAINTAINED_ELEMENTS_UNPRICED()
     yield from (note() for reason, note in _LEFT_OUT.items() if reason in outcome.left_out)
+    yield from wording.untried_cautions(outcome, lambda o: tr(STRATEGIES.get(o.kind, o.kind)))
 
 
 def _is_out_of_reach(outcome: Outcome) -> bool:

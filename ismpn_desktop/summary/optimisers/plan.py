@@ -28,6 +28,7 @@ from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.studies.requirements import describe_requirement
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.optimisers.independence import independence_cautions
 from ismpn_desktop.summary.optimisers.steps import describe_step, resource_name
 from ismpn_desktop.summary.weak_spots import element_label
 
@@ -64,7 +65,7 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
     outcome = answer.outcome
     steps = [(describe_step(step, structure), step) for step in outcome.payoffs[:_MAX_LISTED]]
     sentences = [
-        *_verdict(answer),
+        *_verdict(answer, structure),
         *(
             _step_sentence(number, *step)
             for number, step in enumerate(steps[:_MAX_IN_SENTENCES], 1)
@@ -94,7 +95,7 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
 def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
     """Return paragraphs on the verdict, the first few steps, and what was counted as free."""
     outcome = answer.outcome
-    verdict = [*_verdict(answer), *_against_variants(outcome)]
+    verdict = [*_verdict(answer, structure), *_against_variants(outcome)]
     if met := _requirements_with(outcome, "met"):
         verdict.append(tr("Requirements met: {names}.", names=met))
     steps = [
@@ -107,11 +108,14 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
     return [" ".join(verdict), *steps, *([" ".join(rest)] if rest else [])]
 
 
-def _verdict(answer: Answer) -> Iterator[str]:
+def _verdict(answer: Answer, structure: Structure) -> Iterator[str]:
     """Yield the headline, the requirements that the plan falls short of, and the cautions."""
     yield _headline(answer.outcome, answer.inputs["budget"])
     yield from _shortfalls(answer.outcome)
     yield from messages(plan_cautions(answer.outcome))
+    yield from messages(independence_cautions(answer.outcome, structure))
+    untried = wording.untried_cautions(answer.outcome, lambda step: describe_step(step, structure))
+    yield from messages(untried)
 
 
 def plan_cautions(outcome: Outcome) -> list[Diagnostic]:
@@ -164,6 +168,8 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
             text = _("No plan was found that meets the requirements within the budget of {money}.")
         nearest = _("The nearest is below.") if best.change else _("No change comes nearer.")
         return f"{tr(text, money=money_text(budget or 0))} {tr(nearest)}"
+    if not best.change and any(option.kind != "redesign" for option in outcome.untried):
+        return tr("No change that could be tried is shown to lower the life-cycle cost.")
     if not best.change:
         return tr("Leave it as it is: no change is shown to lower the life-cycle cost.")
     if best.differences.life_cycle_cost.value > 0:

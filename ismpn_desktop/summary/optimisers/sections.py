@@ -10,7 +10,7 @@ from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import messages
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
-from ismpn_desktop.core.translation import tr
+from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.editing.variant_edits import unused_variant_name
 from ismpn_desktop.formatting.charts_and_tables import Section
 from ismpn_desktop.model.project import Project
@@ -88,7 +88,7 @@ def keep_as_variant(
     if name is None:
         _build_section, default_name = _PRESENTATION[optimiser.name]
         name = unused_variant_name(project, tr(default_name))
-    project = with_best_as_variant(project, optimiser, answer, name)
+    before, project = project, with_best_as_variant(project, optimiser, answer, name)
     variant = project.variants[-1]
     # If the search had settings of its own, the new variant's parent is one with those settings.
     if answer.settings:
@@ -98,4 +98,11 @@ def keep_as_variant(
         )
     else:
         text = _("Kept as the variant “{name}”, built on “{parent}”.")
-    return project, tr(text, name=variant.name, parent=variant.parent or project.base_name)
+    message = tr(text, name=variant.name, parent=variant.parent or project.base_name)
+    if inserted := [e.id for e in project.structure if e.id not in before.structure]:
+        text = _(
+            "The added units are held by new assemblies, which change nothing in the other "
+            "variants: {names}."
+        )
+        message += " " + tr(text, names=join_names(inserted))
+    return project, message

@@ -16,7 +16,7 @@ from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.studies.optimisers.answer import Option
+from ismpn_desktop.studies.optimisers.answer import Candidate
 
 _PHRASES = {
     "replace_time": (
@@ -49,6 +49,11 @@ _VALUE_PHRASES = {
     ("off", True): _("leave out"),
 }
 """The phrases for particular values of an input."""
+_UNIT_PHRASES = {
+    "parallel_units": _("{count} units in parallel, each repaired on its own"),
+    "standby_units": _("{count} units, of which one runs and the rest stand by"),
+}
+"""The phrases for added units that are the branches of a new assembly."""
 _DETAILS = {"service_time", "service_cost", "inspection_time", "inspection_cost"}
 """Minor inputs, which are mentioned only if the step changes nothing else on the element.
 
@@ -57,7 +62,7 @@ A step that sets them comes from a variant and names it, so the reader can look 
 _MAX_ELEMENTS = 3
 
 
-def describe_step(step: Option, structure: Structure) -> str:
+def describe_step(step: Candidate, structure: Structure) -> str:
     """Return a step in words, such as “Pump (5.1): replace at the age of 14600 h”.
 
     Elements that get the same change are listed together. A resource is named in place of its
@@ -110,6 +115,9 @@ def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) 
     names = [name for name in values if name not in _DETAILS] or list(values)
     # These two inputs only qualify the others, so they go last.
     for name in sorted(names, key=lambda name: name in ("preventive_time", "online_repair")):
+        if name in _UNIT_PHRASES:
+            yield tr(_UNIT_PHRASES[name], count=values[name])
+            continue
         field, value, old = (
             ELEMENT_FIELDS[name].in_display_units(),
             values[name],

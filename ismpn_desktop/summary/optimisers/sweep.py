@@ -20,7 +20,7 @@ from ismpn_desktop.formatting.units import HOURS
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
+from ismpn_desktop.studies.optimisers.answer import Answer, Candidate, Outcome
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
 from ismpn_desktop.studies.optimisers.tornado import TORNADO
 from ismpn_desktop.studies.optimisers.trials import significant
@@ -34,7 +34,7 @@ _LEFT_OUT = {
     "refused": optimiser_cautions.INPUTS_WITH_INVALID_STEP,
     "minor_inputs": optimiser_cautions.MINOR_INPUTS_NOT_TRIED,
 }
-"""The note for each reason that the tornado left inputs out."""
+"""The note for each reason that the tornado left inputs out. Only old answers count `refused`."""
 
 
 def sweep_section(answer: Answer, structure: Structure) -> Section:
@@ -94,6 +94,9 @@ def tornado_section(answer: Answer, structure: Structure) -> Section:
         sentences.append(wording.against_reference(outcome))
     sentences.append(tr("Inputs moved by {step}% each way: {count}.", step=step, count=len(pairs)))
     sentences += messages(tornado_cautions(outcome))
+    sentences += messages(
+        wording.untried_cautions(outcome, lambda o: _describe_change(o, structure))
+    )
     sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
     unit = wording.goal_unit(goal, (option.differences[goal] for option in outcome.options))
     table = Table(
@@ -144,7 +147,7 @@ def tornado_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
     yield from roll_up_cautions(outcome)
 
 
-def _input_name(option: Option, structure: Structure) -> str:
+def _input_name(option: Candidate, structure: Structure) -> str:
     """Return the name of the input that the option changes, with the elements that it is set on.
 
     A shared stock, crew or service is named in place of its elements. A setting has only its name.
@@ -165,7 +168,7 @@ def _input_name(option: Option, structure: Structure) -> str:
     )
 
 
-def _describe_change(option: Option, structure: Structure) -> str:
+def _describe_change(option: Candidate, structure: Structure) -> str:
     """Return the input that the option changes and its new value, as “name = value”."""
     # The first element's new values or, if no element changes, the new settings.
     new_values = next(iter(option.change.overrides.values()), option.change.settings)

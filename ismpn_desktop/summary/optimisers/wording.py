@@ -8,12 +8,12 @@ The reference is the design as it is or, for maintenance, running to failure. An
 one search found.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
 from ismpn_desktop.core.diagnostics import optimiser_cautions
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
@@ -21,7 +21,7 @@ from ismpn_desktop.formatting.display import time_text
 from ismpn_desktop.formatting.numbers import format_without_rounding_up
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.studies.optimisers.answer import Option, Outcome
+from ismpn_desktop.studies.optimisers.answer import Option, Outcome, Untried
 from ismpn_desktop.studies.optimisers.trials import Figures, significant
 from ismpn_desktop.summary.costs import life_cycle_table
 from ismpn_desktop.summary.estimates import format_estimate
@@ -42,6 +42,8 @@ _CHANGES = {
 INDICATORS = tuple(HEADINGS)[:4]
 """The keys of the four indicators that are shown whatever the goal is."""
 
+_MAX_UNTRIED_NAMED = 20
+"""The most options that one sentence names as not tried. JSON lists them all."""
 _COMPARISONS = {
     "mtbf": _("MTBF is {value} against {reference}, a paired difference of {difference}."),
     "mttr": _("MTTR is {value} against {reference}, a paired difference of {difference}."),
@@ -145,6 +147,16 @@ def availability_cautions(outcome: Outcome) -> Iterator[Diagnostic]:
         yield optimiser_cautions.AVAILABILITY_MISSED_ON_CONFIRMATION(least=wanted)
     else:
         yield optimiser_cautions.AVAILABILITY_TOO_CLOSE_TO_CONFIRM(least=wanted)
+
+
+def untried_cautions(outcome: Outcome, name: Callable[[Untried], str]) -> Iterator[Diagnostic]:
+    """Yield a warning for each reason why options could not be tried, which names them all."""
+    names_by_reason: dict[str, dict[str, None]] = {}
+    for option in outcome.untried:
+        names_by_reason.setdefault(option.message, {})[name(option)] = None
+    for reason, names in names_by_reason.items():
+        named = listing(list(names), _MAX_UNTRIED_NAMED)
+        yield optimiser_cautions.OPTIONS_NOT_TRIED(names=named, reason=reason)
 
 
 def method_sentence(outcome: Outcome) -> str:

@@ -60,3 +60,16 @@ def plant():
     ]
     settings = Settings(horizon=10_000.0, downtime_cost=20.0, runs=40)
     return Project(structure=Structure(elements), settings=settings)
+
+
+def pump_set():
+    """Return a line that stops whenever its one pump set does. It may have up to three."""
+    steady = {"law": "exponential"}
+    elements = [
+        Element(id="0"),
+        Element(id="set", parent="0", name="Pump set", most_units=3),
+        part("motor", "set", **steady, mean_life=8000.0, replace_time=48.0, cost=1000.0),
+        part("pump", "set", **steady, mean_life=4000.0, replace_time=24.0, cost=500.0),
+    ]
+    settings = Settings(downtime_cost=1000.0, runs=400, method="exact")
+    return Project(structure=Structure(elements), settings=settings)

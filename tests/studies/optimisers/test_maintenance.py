@@ -56,7 +56,7 @@ def test_exponential_parts_gain_nothing(seed):
     assert outcome.best.kind == "failure"
     assert not outcome.best.change
     assert {option.kind for option in outcome.finalists} == {"failure", "age", "service"}
-    assert "inspection" in outcome.left_out
+    assert [option.kind for option in outcome.untried] == ["inspection"]
 
 
 def test_an_availability_floor_moves_the_age_to_where_it_is_just_met():

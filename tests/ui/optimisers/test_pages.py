@@ -14,7 +14,7 @@ from ismpn_desktop.ui.optimisers.pages import optimiser_pages
 from ismpn_desktop.ui.studies import on_demand_page as base
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
 from tests.diagnostics import shows
-from tests.studies.optimisers.cases import QUICK_INPUTS, plant
+from tests.studies.optimisers.cases import QUICK_INPUTS, plant, pump_set
 from tests.ui.buttons import button
 
 
@@ -89,6 +89,21 @@ def test_find_keep_and_undo(qtbot, document, open_optimiser, name):
     assert page.view.section is None
     document.undo_stack.setIndex(2)
     assert page.view.section.sentences == section.sentences
+
+
+def test_keeping_a_duplicated_assembly_is_one_step_to_undo(qtbot, document, open_optimiser):
+    document.open(pump_set())
+    page = open_optimiser("plan")
+    find(qtbot, page)
+    before, sentences = document.project, page.view.section.sentences
+    assert shows(" ".join(sentences), "added_units_independent")
+    click(qtbot, page.keep_button)
+    kept = document.project.scenario(document.project.variants[-1].name).structure
+    assert (kept["set"].quantity, kept[kept["set"].parent].connection) == (2, "parallel")
+    assert kept["set"].parent in page.note.text()
+    assert page.view.section.sentences == sentences
+    document.undo_stack.undo()
+    assert document.project == before
 
 
 def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, open_optimiser):

@@ -16,13 +16,14 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.diagnostics import optimiser_cautions, optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.design_change import is_quicker
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Untried
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     Assignment,
     DecisionVariable,
@@ -34,9 +35,9 @@ ARRANGEMENTS = {
     "hot": _("Hot, replaced together"),
     "cold": _("Cold, replaced together"),
 }
-"""The kinds of redundant group that a single element can become, with their labels."""
+"""The ways in which a single element can be made redundant, with their labels."""
 
-_MAX_ADDED_UNITS = 12
+MAX_ADDED_UNITS = 12
 """The most units that are tried beyond the present number, however many the element allows."""
 
 
@@ -96,8 +97,9 @@ class AddedUnits(DecisionVariable):
     """The number of redundant units of one element, up to the most that it allows.
 
     A group gets more of its units, and a child of a parallel or standby assembly gets more copies,
-    unless it is noncritical. Anything else becomes a group of the given `arrangement`, which is a
-    key of `ARRANGEMENTS`.
+    unless it is noncritical. Anything else follows the `arrangement`, a key of `ARRANGEMENTS`.
+    Units that are repaired on line become the branches of a new assembly, and those that are
+    replaced together become a group.
     """
 
     kind = "units"
@@ -107,18 +109,37 @@ class AddedUnits(DecisionVariable):
         arrays, self.input_name = self.arrays, "units"
         self._new_group: dict[str, Any] = {}
         """The inputs that turn the element into a group, if it has to become one."""
-        if not arrays.is_group[row]:
-            # In a network, a block's copies are in series, so more of them would not help.
-            if (
-                arrays.is_branch[row]
-                and not arrays.has_connection("network")[arrays.tree.parent[row]]
-            ):
-                self.input_name = "quantity"
-            else:
-                redundancy, _separator, repair = arrangement.partition("_")
-                # Only an element with a replacement time can have its units repaired on-line.
-                online = repair == "online" and self.elements[0].replace_time is not None
-                self._new_group = {"redundancy": redundancy, "online_repair": online}
+        if arrays.is_group[row]:
+            return
+        redundancy, _separator, repair = arrangement.partition("_")
+        online = repair == "online" and not arrays.in_group[row]
+        # In a network, a block's copies are in series, so more of them would not help.
+        if arrays.is_branch[row] and not arrays.has_connection("network")[arrays.tree.parent[row]]:
+            self.input_name = "quantity"
+        elif online and self._needs_branches(redundancy):
+            self.input_name = "parallel_units" if redundancy == "hot" else "standby_units"
+        else:
+            # Only an element with a replacement time can have its units repaired on-line.
+            online = online and self.elements[0].replace_time is not None
+            self._new_group = {"redundancy": redundancy, "online_repair": online}
+
+    def _needs_branches(self, redundancy: str) -> bool:
+        """Return whether a group cannot stand for units that are repaired on line.
+
+        A group replaces no part of a unit, and is tested and maintained as one. It needs no new row
+        though, so it serves for a hot part that neither wears nor has any planned work.
+        """
+        arrays, (row,), (element,) = self.arrays, self.rows, self.elements
+        has_work = arrays.has_value("replace_time") | arrays.is_maintained
+        if not row:
+            # No assembly can be put around the whole object, so it is a group if that can be right.
+            return bool(has_work[1:].any())
+        is_plain = (
+            arrays.is_leaf[row]
+            and (redundancy, element.law) == ("hot", "exponential")
+            and not (element.test_interval or arrays.is_maintained[row])
+        )
+        return bool(has_work[row : arrays.tree.subtree_end[row]].any() and not is_plain)
 
     @classmethod
     def find(cls, analysis: Analysis, arrangement: str) -> list["AddedUnits"]:
@@ -147,8 +168,19 @@ class AddedUnits(DecisionVariable):
         return tuple((self.elements[0].id, name, setting) for name, setting in inputs.items())
 
     def _fine_grid(self) -> Sequence[int]:
-        most = min(self.elements[0].most_units or 0, self.current + _MAX_ADDED_UNITS)
+        most = min(self.elements[0].most_units or 0, self.current + MAX_ADDED_UNITS)
         return range(self.current + 1, most + 1)
+
+
+def slower_redesigns(scenario: Scenario) -> list[Untried]:
+    """Return the redesigns that are not tried, since they would be no quicker."""
+    return [
+        Candidate(
+            Redesign.kind, e.redesign_cost or 0.0, Change({e.id: {"replace_time": e.redesign_time}})
+        ).refused(optimiser_cautions.REDESIGN_NOT_QUICKER())
+        for e in redesigns(scenario)
+        if not is_quicker(e, e.redesign_time)
+    ]
 
 
 def redesigns(scenario: Scenario) -> list[Element]:

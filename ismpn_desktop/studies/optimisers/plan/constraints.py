@@ -6,7 +6,7 @@ probability of completing the mission without a failure.
 
 A plan's *effects* are the amounts that it adds to the failures, downtime, costs and so on, in the
 order of `moves.EFFECTS`. A *scenario* is the base design or one of its variants, with all its
-values filled in. *Overrides* are new values by element id and then by input name.
+values filled in.
 """
 
 import math
@@ -16,8 +16,9 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.model.project import Overrides, Scenario
+from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.studies.optimisers.answer import Change
 from ismpn_desktop.studies.optimisers.plan import moves
 from ismpn_desktop.studies.optimisers.trials import Figures
 from ismpn_desktop.studies.requirements import REQUIREMENT_INDICATORS
@@ -48,11 +49,11 @@ def requirements_of(settings: Settings) -> dict[str, float]:
     return limits
 
 
-def mission_hazard(scenario: Scenario, overrides: Overrides) -> float:
-    """Return −ln P for the scenario with these overrides, or 0 if nothing is required of P."""
+def mission_hazard(scenario: Scenario, change: Change) -> float:
+    """Return −ln P for the scenario with a change made, or 0 if nothing is required of P."""
     if "mission_probability" not in stated_limits(scenario.settings):
         return 0.0
-    distribution = Analysis(scenario.overridden(overrides)).life_distribution()
+    distribution = Analysis(change.applied(scenario)).life_distribution()
     # The cap keeps the hazard finite where P is 0.
     return min(float(-distribution.log_survival(scenario.settings.mission_time or 0)), 1e6)
 

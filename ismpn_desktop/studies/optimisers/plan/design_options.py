@@ -19,17 +19,24 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.diagnostics import withheld_options
+from ismpn_desktop.core.diagnostics import optimiser_cautions, withheld_options
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
-from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey
-from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, ordered
-from ismpn_desktop.studies.optimisers.plan.outlay import RESOURCE_SIZES
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Untried
+from ismpn_desktop.studies.optimisers.decision_variables.design import (
+    MAX_ADDED_UNITS,
+    AddedUnits,
+    Redesign,
+    slower_redesigns,
+)
+from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey, as_overrides
+from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, ordered, overrides_of
+from ismpn_desktop.studies.optimisers.plan.outlay import RESOURCE_SIZES, check_units, plan_change
 
 _ELEMENT_INPUTS = [
     n for n in OVERRIDABLE if ELEMENT_FIELDS[n].computed_from and n not in RESOURCE_KIND_OF_FIELD
@@ -52,6 +59,9 @@ class DesignOptions:
     """For each kind of option that has no price, the ids or names concerned."""
     withheld: dict[str, list[str]] = field(default_factory=dict)
     """For each reason for which an option is not offered, the ids or names concerned."""
+
+    untried: list[Untried] = field(default_factory=list)
+    """The options that are not offered because they cannot be tried."""
 
     def add(self, move: Move) -> None:
         """Offer a move, unless it is offered already."""
@@ -83,24 +93,51 @@ def design_options(
         options.add(Move(redesign.key, redesign.assignments(redesign.time)))
         if not redesign.has_cost:
             options.note_unpriced(*redesign.key)
+    options.untried += slower_redesigns(scenario)
     for units in AddedUnits.find(analysis, arrangement):
         if units.has_cost:
-            for count in units.grid():
-                options.add(Move(units.key, units.assignments(count)))
+            _offer_units(options, units)
         else:
             options.note_unpriced(*units.key)
-    # A variant's move that sets just what one of these does is taken as that move.
     offered = {move.assignments: move for moves in options.moves.values() for move in moves}
+
+    def as_offered(move: Move) -> Move:
+        """Return the offered move that sets just what a variant's does, or else the variant's."""
+        # Added units may raise other costs too, but a variant keeps those that were typed in it.
+        same = offered.get(move.assignments)
+        is_alike = same and plan_change(scenario, [same]).overrides == overrides_of([move])
+        return same if same and is_alike else move
+
     for variant in variants:
         changes = _differences(scenario.structure, variant.structure)
         if _drop_unlimited(changes, variant.structure):
             options.note_unpriced("unlimited_variant", variant.name)
-        moves = [offered.get(move.assignments, move) for move in _as_moves(changes, variant)]
+        moves = list(map(as_offered, _as_moves(changes, variant)))
         for move in moves:
             options.add(move)
         if moves and ordered(moves) not in options.variants.values():
             options.variants[variant.name] = ordered(moves)
     return options
+
+
+def _offer_units(options: DesignOptions, units: AddedUnits) -> None:
+    """Offer each number of units that an element allows, or record why that cannot be tried."""
+
+    def refuse(count: int, reason: Diagnostic) -> None:
+        change = Change(as_overrides(units.assignments(count)))
+        options.untried.append(Candidate(units.kind, 0.0, change).refused(reason))
+
+    if not (counts := units.grid()):
+        return
+    try:
+        check_units(units.arrays, units.rows[0], dict(a[1:] for a in units.assignments(counts[0])))
+    except InputError as error:
+        refuse(int(counts[0]), error.problems[0])
+        return
+    for count in counts:
+        options.add(Move(units.key, units.assignments(count)))
+    if (most := units.elements[0].most_units or 0) > counts[-1]:
+        refuse(most, optimiser_cautions.TOO_MANY_ADDED_UNITS(limit=MAX_ADDED_UNITS))
 
 
 def _differences(base: Structure, variant: Structure) -> _Changes:

@@ -74,7 +74,9 @@ class MasterProblem:
         for design in _possible_designs(analysis, options):
             for variable in tuning_variables(design):
                 if variable.has_cost:
-                    affected.setdefault(variable.key, set()).update(variable.rows)
+                    # Added units may have brought a new assembly, which shifts the rows.
+                    rows = (analysis.arrays.tree.row_of[e.id] for e in variable.elements)
+                    affected.setdefault(variable.key, set()).update(rows)
                 else:
                     # A depot's spares are reported with their stock. A key ends with the id or the
                     # name.
@@ -213,4 +215,4 @@ def _possible_designs(analysis: Analysis, options: DesignOptions) -> Iterator[An
         for kind in (Redesign.kind, AddedUnits.kind)
     ]
     for moves in filter(None, [*extremes, *options.variants.values()]):
-        yield Analysis(analysis.scenario.overridden(overrides_of(moves)))
+        yield Analysis(Change(overrides_of(moves)).applied(analysis.scenario))

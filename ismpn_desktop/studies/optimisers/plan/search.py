@@ -15,7 +15,6 @@ one sampled life.
 
 import math
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -24,6 +23,7 @@ import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import optimiser_checks
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.model.element import MONEY
@@ -41,10 +41,12 @@ from ismpn_desktop.studies.optimisers.plan.constraints import (
     requirements_of,
 )
 from ismpn_desktop.studies.optimisers.plan.design_options import DesignOptions, design_options
+from ismpn_desktop.studies.optimisers.plan.independence import check_independence
 from ismpn_desktop.studies.optimisers.plan.knapsack import PENALTY
 from ismpn_desktop.studies.optimisers.plan.master_problem import SUBPROBLEM_WORK, MasterProblem
-from ismpn_desktop.studies.optimisers.plan.moves import Moves, overrides_of
+from ismpn_desktop.studies.optimisers.plan.moves import Moves
 from ismpn_desktop.studies.optimisers.plan.outlay import comes_free, priced_change
+from ismpn_desktop.studies.optimisers.plan.refusals import refusal_with_ids, untried_options
 from ismpn_desktop.studies.optimisers.plan.steps import step_payoffs
 from ismpn_desktop.studies.optimisers.trials import Figures
 from ismpn_desktop.studies.requirements import exact_verdicts
@@ -68,7 +70,7 @@ PLAN = StudyInputs(
             "choice",
             default="hot_online",
             choices=ARRANGEMENTS,
-            help=_("The group that an element becomes when it is allowed more units than one."),
+            help=_("How an element's units work together when it is allowed more than one."),
         ),
         Field(
             "from_variants",
@@ -140,6 +142,10 @@ def optimise_plan(
         cautions=tuple(name for name, applies in cautions.items() if applies),
         unpriced={kind: tuple(names) for kind, names in design.unpriced.items()},
         withheld={reason: tuple(names) for reason, names in design.withheld.items()},
+        untried=untried_options(design, search.refused),
+        independence=check_independence(
+            scenario, best, constraints, search.evaluator, replace(job, progress=None, longest=None)
+        ),
         required=requirements_of(scenario.settings),
         verdicts={verdict.setting: verdict.outcome for verdict in verdicts},
     )
@@ -170,7 +176,8 @@ class _PlanSearch:
         """The passes made over the subproblems, and the share done of the whole system's trials."""
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
         if not master.searches:
-            raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS(), *design.reasons(scenario))
+            reasons = [*design.reasons(scenario), *map(refusal_with_ids, design.untried)]
+            raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS(), *reasons)
         self._trials = _WHOLE_TRIALS + len(design.variants)
         rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
         rows += self._trials * len(scenario.structure)
@@ -187,6 +194,13 @@ class _PlanSearch:
         self._candidates: dict[Moves, Candidate] = {(): UNCHANGED}
         self._hazards: dict[Moves, float] = {}
         """Each plan's −ln P, where P is the probability of completing the mission."""
+        self._refused_whole: dict[Moves, Diagnostic] = {}
+
+    @property
+    def refused(self) -> dict[Moves, Diagnostic]:
+        """The plans, and the parts of plans, that could not run, each with the reason."""
+        parts = {moves: why for part in self.master.searches for moves, why in part.refused.items()}
+        return parts | self._refused_whole
 
     @cached_property
     def evaluator(self) -> CandidateEvaluator:
@@ -196,8 +210,8 @@ class _PlanSearch:
         the unchanged system. If that plan cannot run, the unchanged system is used.
         """
         job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
-        typical = [self.candidate(self._first_proposal).change, Change()]
         try:
+            typical = [self.candidate(self._first_proposal).change, Change()]
             return CandidateEvaluator(
                 self._scenario, job, self._trials, typical=typical, work=_WHOLE_WORK
             )
@@ -285,12 +299,12 @@ class _PlanSearch:
 
     def runnable(self, plans: list[Moves]) -> list[Moves]:
         """Simulate each plan on the whole system, and return those that are not refused."""
-        accepted = []
         for plan in plans:
-            with suppress(InputError):
+            try:
                 self.option(plan)
-                accepted.append(plan)
-        return accepted
+            except InputError as error:
+                self._refused_whole[plan] = error.problems[0]
+        return [plan for plan in plans if plan not in self._refused_whole]
 
     def _rank(self, constraints: Constraints, plan: Moves, fresh: bool = False) -> _Rank:
         """Return a plan's rank, on the search's random numbers or on fresh ones."""
@@ -304,7 +318,7 @@ class _PlanSearch:
     def _excess(self, constraints: Constraints, plan: Moves, figures: Figures) -> Floats:
         """Return a plan's excess over each constraint, given its simulated figures."""
         if plan not in self._hazards:
-            self._hazards[plan] = mission_hazard(self._scenario, overrides_of(plan))
+            self._hazards[plan] = mission_hazard(self._scenario, self.candidate(plan).change)
         return constraints.excess(figures, self.spent(plan), self._hazards[plan])
 
     def _report(self, more_passes: float, whole_share: float) -> None:

@@ -16,9 +16,11 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option
+from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits
+from ismpn_desktop.studies.optimisers.decision_variables.variable import as_overrides
 from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.master_problem import MasterProblem
-from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, merged, overrides_of
+from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, merged
 from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
 from ismpn_desktop.studies.optimisers.trials import Trial
 
@@ -56,7 +58,16 @@ def _payoffs(
 
     def payoff(step: Move, others: Moves) -> tuple[Move, Option]:
         without = simulate(rest := priced_change(scenario, others))
-        change = Change(overrides_of([step]), outlay=whole.outlay - rest.outlay)
+        # A step that adds units also raises the costs that are paid for each of them.
+        raised = (
+            (element_id, name, value)
+            for element_id, values in whole.overrides.items()
+            for name, value in values.items()
+            if step.kind == AddedUnits.kind
+            and rest.overrides.get(element_id, {}).get(name) != value
+        )
+        overrides = as_overrides([*step.assignments, *raised])
+        change = Change(overrides, outlay=whole.outlay - rest.outlay)
         spent = trial.capital - without.capital
         candidate = Candidate(step.kind, spent, change, source=step.variant)
         return step, candidate.with_figures(trial.figures, trial.minus(without))

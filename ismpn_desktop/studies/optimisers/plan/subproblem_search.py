@@ -11,7 +11,6 @@ moves set its ages, intervals, stocks and crews. The *weights* are the prices of
 
 import math
 from collections.abc import Callable, Iterator
-from contextlib import suppress
 from functools import cached_property
 from itertools import combinations, product
 
@@ -19,6 +18,7 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.simulation.kernels import tally
 from ismpn_desktop.studies.optimisers.answer import Change
@@ -39,10 +39,10 @@ from ismpn_desktop.studies.optimisers.plan.moves import (
     index_after,
     move_to,
     ordered,
-    overrides_of,
     tuning_variables,
     with_move,
 )
+from ismpn_desktop.studies.optimisers.plan.outlay import plan_change
 from ismpn_desktop.studies.optimisers.plan.subproblems import Subproblem
 
 _MAX_DESIGNS = 12
@@ -94,9 +94,9 @@ class SubproblemSearch:
         self.effects: dict[Moves, Floats] = {(): np.zeros(len(EFFECTS))}
         """The effects of every alternative that was tried and can run. The first is no change."""
         self.cut_short = False
-        """Whether some alternatives went untried, for lack of patience or of an evaluator."""
-        self._attempted: set[Moves] = set()
-        """The alternatives that have been tried, including those that could not run."""
+        """Whether some alternatives went untried for lack of patience."""
+        self.refused: dict[Moves, Diagnostic] = {}
+        """The alternatives that could not run, each with the reason."""
         self._variables: dict[Moves, dict[VariableKey, DecisionVariable]] = {}
         """The tuning variables of each design, by their keys."""
         self._hazards: dict[Moves, float] = {}
@@ -107,14 +107,13 @@ class SubproblemSearch:
         """The subproblem's evaluator, which is made only if formulas leave something to try.
 
         It is calibrated on the last start that can run. If every design is a start, that is
-        normally the one with the most units.
+        normally the one with the most units. If that cannot run, the unchanged design serves.
         """
         typical = next((start for start in self._starts[::-1] if self._analysis(start)), ())
         try:
-            return self._make_evaluator(self, [Change(overrides_of(typical))])
+            return self._make_evaluator(self, [self._change(typical)])
         except InputError:
-            self.cut_short = True
-            raise
+            return self._make_evaluator(self, [Change()])
 
     def minimise(self, weights: Floats) -> None:
         """Look for the alternative whose weighted effects are least, adding to `effects`.
@@ -156,6 +155,9 @@ class SubproblemSearch:
                 if first[0] != second[0]:
                     self._try(self._edited(moves, first, second))
 
+    def _change(self, moves: Moves) -> Change:
+        return plan_change(self.subproblem.scenario, moves)
+
     def _moves_within(self, moves: Moves) -> Moves:
         return tuple(move for move in moves if move.key in self.subproblem.keys)
 
@@ -189,7 +191,10 @@ class SubproblemSearch:
 
         The unchanged design is not checked.
         """
-        analysis = Analysis(self.subproblem.scenario.overridden(overrides_of(design)))
+        try:
+            analysis = Analysis(self._change(design).applied(self.subproblem.scenario))
+        except InputError:
+            return None  # `_try` records the reason.
         return None if design and any(p.blocking for p in analysis.problems) else analysis
 
     def _tuning_variables(self, moves: Moves) -> dict[VariableKey, DecisionVariable]:
@@ -206,13 +211,14 @@ class SubproblemSearch:
 
         They are not if it cannot run, or if the search has used up its patience.
         """
-        if moves not in self.effects and moves not in self._attempted:
+        if moves not in self.effects and moves not in self.refused:
             if len(self.effects) > _PATIENCE * self.expected_trials:
                 self.cut_short = True
                 return False
-            self._attempted.add(moves)
-            with suppress(InputError):
+            try:
                 self.effects[moves] = self._measure(moves)
+            except InputError as error:
+                self.refused[moves] = error.problems[0]
         return moves in self.effects
 
     def _measure(self, moves: Moves) -> Floats:
@@ -222,7 +228,7 @@ class SubproblemSearch:
         nothing. Giving up spares must also pay for the shortages that no run met. Each move is
         charged `_LEAST_SAVING`, so that one which saves next to nothing is not made.
         """
-        trial = self.evaluator.trial(Change(overrides_of(moves)))
+        trial = self.evaluator.trial(self._change(moves))
         baseline = self.evaluator.baseline
         if self._gives_up_spares(moves):
             cost = trial.minus(baseline).life_cycle_cost
@@ -247,5 +253,5 @@ class SubproblemSearch:
 
     def _mission_hazard(self, design: Moves) -> float:
         if design not in self._hazards:
-            self._hazards[design] = mission_hazard(self.subproblem.scenario, overrides_of(design))
+            self._hazards[design] = mission_hazard(self.subproblem.scenario, self._change(design))
         return self._hazards[design]
