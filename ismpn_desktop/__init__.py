@@ -5,6 +5,7 @@ the package is private.
 """
 
 from ismpn_desktop.api import (
+    apply_fit,
     derive,
     doubt,
     fit,
@@ -27,6 +28,7 @@ __all__ = [
     "Project",
     "Result",
     "__version__",
+    "apply_fit",
     "derive",
     "doubt",
     "fit",

@@ -11,7 +11,6 @@ import argparse
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
 
 from ismpn_desktop.cli.common import (
     add_field_flag,
@@ -29,23 +28,24 @@ from ismpn_desktop.cli.table_options import (
     table_choices,
 )
 from ismpn_desktop.core.diagnostics import fitting
-from ismpn_desktop.core.diagnostics.diagnostic import Formatted
+from ismpn_desktop.core.diagnostics.diagnostic import Formatted, messages
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.exchange.life_data.counting import ZERO_AGE_ANSWERS
 from ismpn_desktop.exchange.life_data.date_parsing import DATE_ORDERS, is_date
 from ismpn_desktop.exchange.life_data.importing import ImportedLifeData, read_life_data
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS
-from ismpn_desktop.studies.apply_fits import PartMatch, apply_fit, apply_matched_fits, match_parts
+from ismpn_desktop.studies.apply_fits import PartMatch, apply_matches, match_parts, match_selection
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.life_data_fits import FittedGroup, fit_records
 from ismpn_desktop.studies.life_data_inputs import (
     FIT,
     GROUPINGS,
     LIFE_UNITS,
-    USAGE_UNITS,
+    values_for_table,
     with_life_data,
 )
 from ismpn_desktop.summary.json_output.fits import fit_notices, fits_json
+from ismpn_desktop.summary.studies.fit_application import application_notes
 from ismpn_desktop.summary.studies.life_data import fit_section
 
 _FLAGS_BY_FIELD = {
@@ -54,6 +54,7 @@ _FLAGS_BY_FIELD = {
     "shape": "--shape alone, or with --law weibull",
     "by": "--column COLUMN=mode or --column COLUMN=part",
     "despite_trend": "--despite-trend",
+    "logged_unit": "--logged-unit and one of the names before the = signs",
 }
 """The flags to suggest when a fit is refused, by the name of the input that the error is about."""
 
@@ -96,6 +97,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="[NAME=]ID",
         help="a part that gets the fit; with --by, that of the mode or part number NAME",
     )
+    parser.add_argument(
+        "--logged-unit",
+        metavar="ID|whole-object|each-part",
+        help="the element that one unit of the records is; needed if that changes the mean life "
+        "that is applied",
+    )
     parser.add_argument("--variant", metavar="NAME", help="to apply in; default: the base")
     parser.add_argument("--despite-trend", action="store_true", help="apply even with a trend")
     add_project_output(parser, "with --apply: the project to write", required=False)
@@ -109,7 +116,7 @@ def run(arguments: argparse.Namespace) -> int:
     table = read_life_data(data, None, table_choices(arguments, "dates", "since", "until", "zeros"))
     print_notices(data, table.notices)
     save_mapping_if_asked(arguments, table.mapping)
-    values = _fit_inputs(arguments, table)
+    values = values_for_table({name: getattr(arguments, name) for name in FIT.defaults}, table.unit)
     with naming(data), _suggesting_flags():
         groups = fit_records(table.records, values, laws=(law,) if law else ())
     if not arguments.by:
@@ -117,7 +124,8 @@ def run(arguments: argparse.Namespace) -> int:
             groups[0].chosen_fit(values["law"])  # Raises if this distribution could not be fitted.
     part_matches = _apply_to_project(arguments, table, groups, values) if arguments.apply else []
     if not arguments.json:
-        print_section(fit_section(table.records, groups, values, part_matches=part_matches))
+        listed = part_matches if arguments.by else ()
+        print_section(fit_section(table.records, groups, values, part_matches=listed))
         return 0
     # Standard output must hold only JSON, so the warnings about the fits go to standard error.
     print_notices(data, fit_notices(table.records, groups))
@@ -136,21 +144,11 @@ def _check_flags(arguments: argparse.Namespace) -> None:
             )
     if bool(arguments.apply) != bool(arguments.output):
         raise InputError(fitting.APPLY_AND_OUTPUT_UNPAIRED())
-    if not arguments.apply and (arguments.to or arguments.variant or arguments.despite_trend):
+    for_applying = arguments.to, arguments.variant, arguments.logged_unit, arguments.despite_trend
+    if not arguments.apply and any(for_applying):
         raise InputError(fitting.FLAGS_WITHOUT_APPLY())
     if arguments.apply and not (arguments.by or arguments.to):
         raise InputError(fitting.APPLY_WITHOUT_PARTS())
-
-
-def _fit_inputs(arguments: argparse.Namespace, table: ImportedLifeData) -> dict[str, Any]:
-    """Return the fit's inputs from the flags and defaults, checked against the table's unit."""
-    unit = arguments.unit or table.unit
-    if table.unit not in (unit, "unstated"):
-        raise InputError(fitting.UNIT_FLAG_CONTRADICTS_TABLE(unit=table.unit))
-    if arguments.use and unit not in USAGE_UNITS:
-        raise InputError(fitting.USAGE_RATE_WITHOUT_USAGE_UNIT())
-    given = {name: getattr(arguments, name) for name in FIT.defaults} | {"unit": unit}
-    return FIT.defaults | {name: value for name, value in given.items() if value is not None}
 
 
 def _apply_to_project(
@@ -161,21 +159,22 @@ def _apply_to_project(
 ) -> list[PartMatch]:
     """Give the fits to the parts of the `--apply` project, and save it as the `-o` project.
 
-    Return how the groups were matched to parts. Without `--by`, the list is empty. The records and
-    the fit's inputs are saved in the project too.
+    Return how the groups were matched to parts. The records and the fit's inputs are saved in the
+    project too.
     """
     write = project_writer(arguments, arguments.apply)
-    project, variant, part_matches = read_input(arguments.apply), arguments.variant, []
+    project, variant = read_input(arguments.apply), arguments.variant
     with naming(arguments.apply), _suggesting_flags("--to NAME=ID" if arguments.by else ""):
         structure = project.scenario(variant).structure
         if arguments.by:
-            part_matches = match_parts(
-                structure, groups, values, _elements_by_group(arguments.to, groups)
-            )
-            project = apply_matched_fits(project, variant, part_matches, values)
+            part_matches = match_parts(structure, groups, values, _elements_by_group(arguments.to))
         else:
-            project = apply_fit(project, variant, arguments.to, groups[0], values)
+            part_matches = [match_selection(structure, groups[0], arguments.to, values)]
+        project = apply_matches(project, variant, part_matches, values)
     write(FIT.saved_in(with_life_data(project, table.records), values))
+    # The text of separate fits has these notes already, beside its table of parts.
+    if arguments.json or not arguments.by:
+        print_note(" ".join(messages(application_notes(part_matches))))
     for match in part_matches:
         if match.obstacle:
             print_note(f"Not applied: {match.group.label}: {match.obstacle}")
@@ -183,14 +182,14 @@ def _apply_to_project(
     return part_matches
 
 
-def _elements_by_group(pairs: Sequence[str], groups: Sequence[FittedGroup]) -> dict[str, list[str]]:
+def _elements_by_group(pairs: Sequence[str]) -> dict[str, list[str]]:
     """Return the element ids that `--to NAME=ID` flags give for each group, by the group's name.
 
-    Raise `InputError` for a flag with no `=`, or with a name that no group has.
+    Raise `InputError` for a flag with no `=`.
     """
     element_ids: dict[str, list[str]] = {}
     for name, equals, element in (pair.rpartition("=") for pair in pairs):
-        if not equals or name not in [group.name for group in groups]:
+        if not equals:
             raise InputError(fitting.UNKNOWN_MODE_OR_PART(name=name))
         element_ids.setdefault(name, []).append(element)
     return element_ids

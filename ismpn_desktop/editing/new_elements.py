@@ -20,7 +20,9 @@ from ismpn_desktop.model.structure import Structure
 
 _PART_FIELDS = ("law", "mean_life", "variation", "shape", "scale", "probability", "cost")
 """The inputs that a new part copies from a neighbouring part."""
-_HANDED_DOWN = (*_PART_FIELDS, "common_cause", "common_share", "mean_life_range", "cost_range")
+_RANGES = ("mean_life_range", "shape_range", "variation_range", "range_correlation", "cost_range")
+"""The inputs that say how uncertain a part's life and price are."""
+_HANDED_DOWN = (*_PART_FIELDS, "common_cause", "common_share", *_RANGES)
 """The inputs that move from a part to its first child."""
 _DEFAULT_PART = Element(
     mean_life=10_000.0, variation=1.0, replace_time=1.0, assumed="mean_life variation replace_time"
@@ -61,8 +63,7 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
         assumed=" ".join(dict.fromkeys(assumed)),
         common_cause=holder.common_cause,
         common_share=holder.common_share,
-        mean_life_range=holder.mean_life_range,
-        cost_range=holder.cost_range,
+        **{name: getattr(holder, name) for name in _RANGES},
     )
     emptied = replace(
         holder,

@@ -15,7 +15,7 @@ from ismpn_desktop.editing import element_edits, resource_edits
 from ismpn_desktop.model.element import ELEMENT_FIELDS, GENERAL, LIFE, OTHER, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import RESOURCE_KINDS
-from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, spread_in_use
 
 LIFE_FIELDS = tuple(
     name for name, field in ELEMENT_FIELDS.items() if field.section == LIFE and name != "factors"
@@ -49,6 +49,10 @@ def input_applies(name: str, element: Element, is_leaf: bool) -> bool:
             return (element.law == "probability") == (name == "probability")
         case "mean_life_range":
             return not is_leaf or element.law != "probability"
+        case "shape_range" | "variation_range":
+            return is_leaf and name == f"{spread_in_use(element)}_range"
+        case "range_correlation":
+            return is_leaf and spread_in_use(element) is not None
         case "shape" | "scale":
             return element.law == "weibull"
         case "units" | "online_repair":

@@ -98,7 +98,7 @@ class FailureRecords(LifeData):
         """Return all the lives as one sample, whatever their modes and parts."""
         everything = np.ones(len(self.time), bool)
         if self.serial is not None:
-            return self._repairs(everything, everything, False)
+            return self._repairs(everything, everything)
         return Sample(LifeData(self.time, self.event, self.entry, self.after))
 
     def are_competing(self, by: str) -> bool:
@@ -125,7 +125,7 @@ class FailureRecords(LifeData):
             units = label_codes(self.serial)
             # Competing risks use every row. Otherwise only the units that have this part count.
             rows = np.isin(units, units[matching]) & (matching | all_parts) | competing
-            return self._repairs(rows, matching | all_parts, True)
+            return self._repairs(rows, matching | all_parts)
         if not competing:
             after = None if self.after is None else self.after[matching]
             return Sample(
@@ -141,11 +141,11 @@ class FailureRecords(LifeData):
         """Return the mask of the rows that are a failure or a planned replacement."""
         return self.event if self.replaced is None else self.event | self.replaced
 
-    def _repairs(self, rows: Mask, renewing: Mask, whole_unit: bool) -> Sample:
+    def _repairs(self, rows: Mask, renewing: Mask) -> Sample:
         """Return the sample from these rows of repair histories.
 
         A unit is watched over all its `rows`, but only the failures and planned replacements among
-        the `renewing` rows end a life. `whole_unit` is passed on to the sample.
+        the `renewing` rows end a life.
         """
         assert self.serial is not None
         unit, age, failed = label_codes(self.serial[rows]), self.time[rows], self.event[rows]
@@ -156,7 +156,7 @@ class FailureRecords(LifeData):
         order = np.lexsort((~failed, age, unit))
         order = order[(renewing & self._renewals())[rows][order]]
         history = RepairHistory(begin, end, unit[order], age[order], failed[order])
-        return Sample(history.lives()[0], history, whole_unit)
+        return Sample(history.lives()[0], history, whole_unit=True)
 
 
 def label_codes(labels: Labels) -> NDArray[np.intp]:

@@ -76,17 +76,22 @@ _RANGE_HELP = _(
     "Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two "
     "ends such as 500..4000 or 1..5 years. Only the study of doubt reads it."
 )
+_SPREAD_RANGE_HELP = _(
+    "Where the true value lies, 9 times in 10: a factor such as x1.5, a share such as ±20%, or two "
+    "ends such as 0.8..2. Applying a fit sets it. Only the study of doubt reads it."
+)
 
 
 def _declare_range(unit: str, label: str, *headings: str) -> Any:
     """Declare the text input that holds the uncertainty range of an input with this base unit.
 
-    `headings` are further column headings by which an import recognises the range.
+    `headings` are further column headings by which an import recognises the range. The inputs with
+    no unit are the shape and the variation.
     """
     details = {
         "section": UNCERTAINTY_RANGES,
         "computed_from": False,
-        "help": _RANGE_HELP,
+        "help": _RANGE_HELP if unit else _SPREAD_RANGE_HELP,
         "ends_in": unit,
     }
     return declare(label, "text", "", headings=headings, **details)

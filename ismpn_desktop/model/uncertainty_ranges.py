@@ -2,12 +2,15 @@
 
 A range is stored as the text that was typed: a factor (`×3`), a share either way (`±20%`) or two
 ends (`500..4000`). Only the uncertainty analysis reads ranges.
+
+A life's *spread* is its Weibull shape or its coefficient of variation, whichever is in use.
 """
 
 import re
 from collections.abc import Container
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 from ismpn_desktop.core.diagnostics import value_checks
 from ismpn_desktop.core.diagnostics.diagnostic import (
@@ -16,13 +19,15 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.formatting.amounts import RANGE_SEPARATOR, split_amount
 from ismpn_desktop.formatting.display import money_text, time_text
-from ismpn_desktop.formatting.numbers import parse_number
-from ismpn_desktop.formatting.units import TIME_INPUT_UNITS
+from ismpn_desktop.formatting.numbers import format_number, parse_number
+from ismpn_desktop.formatting.units import HOURS, MONEY
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element
 
+SPREADS = ("shape", "variation")
+"""The inputs that can be a life's spread."""
 RANGE_FIELDS = {
     name: f"{name}_range"
-    for name in ("mean_life", "replace_time", "replace_cost", "cost", "lead_time")
+    for name in ("mean_life", "replace_time", "replace_cost", "cost", "lead_time", *SPREADS)
 }
 """The name of the field that holds the range, for each input that can have one."""
 
@@ -55,8 +60,8 @@ class UncertaintyRange:
     high: float
     relative: bool
     """Whether the ends are multiples of the value. Otherwise they are in the input's base unit."""
-    timed: bool = False
-    """Whether ends that are not relative are times, and not prices."""
+    unit: str = ""
+    """The base unit of ends that are not relative. A spread has none."""
 
     def relative_to(self, value: float) -> tuple[float, float]:
         """Return the ends as multiples of the value.
@@ -67,14 +72,20 @@ class UncertaintyRange:
         if self.relative:
             return self.low, self.high
         if not self.low <= value <= self.high:
-            format_amount = time_text if self.timed else money_text
             problem = value_checks.VALUE_OUTSIDE_ITS_RANGE(
-                value=Formatted(value, format_amount(value)),
-                low=Formatted(self.low, format_amount(self.low)),
-                high=Formatted(self.high, format_amount(self.high)),
+                value=Formatted(value, amount_text(value, self.unit)),
+                low=Formatted(self.low, amount_text(self.low, self.unit)),
+                high=Formatted(self.high, amount_text(self.high, self.unit)),
             )
             raise InputError(problem)
         return _checked_ends(self.low / value, self.high / value)
+
+
+def amount_text(amount: float, unit: str) -> str:
+    """Return a time, a price or a plain number as text, according to its base unit."""
+    if unit == HOURS:
+        return time_text(amount)
+    return money_text(amount) if unit == MONEY else format_number(amount)
 
 
 def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
@@ -100,7 +111,7 @@ def parse_range(text: str, name: str = "mean_life") -> UncertaintyRange:
             for end, amount in zip(ends, amounts, strict=True)
         )
         if 0 < low <= high:
-            return UncertaintyRange(low, high, relative=False, timed=units is TIME_INPUT_UNITS)
+            return UncertaintyRange(low, high, relative=False, unit=ELEMENT_FIELDS[name].unit)
         raise InputError(value_checks.INVALID_RANGE_ENDS())
     elif parts := _FACTOR.fullmatch(typed):
         factor, has_sign = _parse_range_number(parts[2], text), parts[1] or parts[3]
@@ -127,19 +138,32 @@ def ranged_field(element: Element, name: str) -> str:
     return "scale" if scaled else name
 
 
-def rescaled_ranges(old: Element, new: Element, typed: Container[str]) -> dict[str, str]:
+def spread_in_use(element: Element) -> str | None:
+    """Return the input that is a part's spread, or `None` if its distribution has none."""
+    if element.law in ("exponential", "probability"):
+        return None
+    return "shape" if element.law == "weibull" and element.shape is not None else "variation"
+
+
+def rescaled_ranges(old: Element, new: Element, typed: Container[str]) -> dict[str, Any]:
     """Return the new text of each two-ended range whose value differs between `old` and `new`.
 
     The ends follow their value in proportion, as a factor does. The result is keyed by the range's
-    field.
+    field. If a spread goes out of use, as when the distribution changes, its range is emptied, and
+    so is the correlation.
 
     Ranges whose fields are in `typed` were set along with the value, and are left alone. So is a
     range that cannot be read or does not suit the old value, or whose old or new value is empty or
     0.
     """
-    rescaled = {}
+    rescaled: dict[str, Any] = {}
     for name, range_field in RANGE_FIELDS.items():
         if (text := getattr(old, range_field)) and range_field not in typed:
+            if name == spread_in_use(old) != spread_in_use(new):
+                rescaled[range_field] = ""
+                if "range_correlation" not in typed:
+                    rescaled["range_correlation"] = None
+                continue
             before, after = (
                 getattr(element, ranged_field(element, name)) for element in (old, new)
             )

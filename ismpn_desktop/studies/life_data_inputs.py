@@ -5,6 +5,7 @@ The records' ages may be in a unit of time, or in a unit of use such as kilometr
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -58,6 +59,10 @@ FIT = StudyInputs("fit", _("Parameters from field data"), (
           help=_("The fit to describe and to apply.")),
     Field("despite_trend", _("Apply despite a trend"), "flag", default=False,
           help=_("Apply a law even though the lives between repairs change with age.")),
+    Field("logged_unit", _("One logged unit"), "text", default="",
+          help=_("What one unit of the records, such as one serial number, is in the structure: "
+                 "an element's designation, whole-object or each-part. It is asked for when a "
+                 "fit is applied, if it changes the mean life.")),
 ))
 """The inputs of the life data study."""
 # fmt: on
@@ -100,13 +105,28 @@ def inputs_in_use(project: Project, values: Values) -> list[str]:
     saved = project.studies.get(LIFE_DATA_KEY)
     columns = set(saved) if isinstance(saved, Mapping) else set()
     # The inputs that are not listed here are always relevant. A trend can be tested only in repair
-    # histories, which have serial numbers.
+    # histories, which have serial numbers. The logged unit is asked for when a fit is applied.
     needed = {
+        "logged_unit": False,
         "use": values["unit"] in USAGE_UNITS,
         "by": bool(columns & set(GROUPINGS)) or values["by"] != "none",
         "despite_trend": "serial" in columns,
     }
     return [field.name for field in FIT.fields if needed.get(field.name, True)]
+
+
+def values_for_table(given: Values, table_unit: str) -> dict[str, Any]:
+    """Return the study's values: those given and not `None`, the table's unit, and the defaults.
+
+    Raise `InputError` if the unit or the rate of use that is given does not suit the table.
+    """
+    stated = {name: value for name, value in given.items() if value is not None}
+    values = FIT.defaults | {"unit": table_unit} | stated
+    if table_unit not in (values["unit"], "unstated"):
+        raise InputError(fitting.UNIT_FLAG_CONTRADICTS_TABLE(unit=table_unit))
+    if values["use"] and values["unit"] not in USAGE_UNITS:
+        raise InputError(fitting.USAGE_RATE_WITHOUT_USAGE_UNIT())
+    return values
 
 
 def hours_per_unit(values: Values) -> float | None:
@@ -115,6 +135,15 @@ def hours_per_unit(values: Values) -> float | None:
         return float(1 / values["use"]) if values["use"] else None
     time = unit_named(TIME_INPUT_UNITS, values["unit"])
     return time.to_base(1) if time else None
+
+
+def required_hours_per_unit(values: Values) -> float:
+    """Return the operating hours in one unit of the records. Raise `InputError` if unknown."""
+    if hours := hours_per_unit(values):
+        return hours
+    if values["unit"] in USAGE_UNITS:
+        raise InputError(fitting.FIT_WITHOUT_USAGE_RATE().at(field="use"))
+    raise InputError(fitting.FIT_WITHOUT_UNIT().at(field="unit"))
 
 
 def _is_valid_column(name: str, column: object) -> bool:

@@ -12,11 +12,10 @@ from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series
-from ismpn_desktop.formatting.display import money_text, time_text
-from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.formatting.units import HOURS
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
+from ismpn_desktop.model.uncertainty_ranges import amount_text
 from ismpn_desktop.model.validation.uncertainty import ranged_value, relative_range
 from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.summary.units import with_axis_units
@@ -48,16 +47,10 @@ def range_sentence(arrays: StructureArrays, row: int, name: str) -> str:
     # `low` and `high` are multiples of the value. An assembly's mean life has no value, so there
     # they are shown as plain factors.
     value = ranged_value(arrays, row, name)
-    format_end = (
-        format_number
-        if not value
-        else time_text
-        if ELEMENT_FIELDS[name].unit == HOURS
-        else money_text
-    )
+    unit = ELEMENT_FIELDS[name].unit if value else ""
     ends = {
-        "low": format_end(round_significant(low * (value or 1), 3)),
-        "high": format_end(round_significant(high * (value or 1), 3)),
+        "low": amount_text(round_significant(low * (value or 1), 3), unit),
+        "high": amount_text(round_significant(high * (value or 1), 3), unit),
     }
     if value:
         return tr("9 times in 10, between {low} and {high}.", **ends)

@@ -894,6 +894,66 @@
       <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
     </message>
     <message>
+      <source>It depends on which element one logged unit is.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Це залежить від того, яким елементом є одна облікова одиниця.</translation>
+    </message>
+    <message>
+      <source>None of its parts lies inside the logged unit.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Жодна з відповідних деталей не входить до облікової одиниці.</translation>
+    </message>
+    <message>
+      <source>Which element is one unit of the records, such as one serial number? The records count the failures of all the copies of a part in a unit, so the mean life of one copy depends on the answer.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Яким елементом є одна облікова одиниця записів, наприклад один серійний номер? Записи враховують відмови всіх примірників деталі в одиниці, тому від відповіді залежить середній ресурс одного примірника.</translation>
+    </message>
+    <message>
+      <source>Any other assembly that holds the parts can be named too.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Можна вказати й будь-який інший вузол, що містить ці деталі.</translation>
+    </message>
+    <message>
+      <source>The logged unit must be whole-object, each-part or an element's designation, not “{id}”.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Обліковою одиницею має бути whole-object, each-part або позначення елемента, а не «{id}».</translation>
+    </message>
+    <message>
+      <source>Each of these records is the life of one part, so there is no logged unit to name.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Кожен із цих записів є ресурсом однієї деталі, тому облікову одиницю вказувати не потрібно.</translation>
+    </message>
+    <message>
+      <source>One logged unit is taken to be {unit}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>За облікову одиницю взято {unit}.</translation>
+    </message>
+    <message>
+      <source>One logged unit is taken to hold one running copy of the part, whichever element it is.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Вважається, що облікова одиниця містить один працюючий примірник деталі, хоч яким елементом вона є.</translation>
+    </message>
+    <message>
+      <source>Each life in the records is taken to be that of one part.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Кожен ресурс у записах вважається ресурсом однієї деталі.</translation>
+    </message>
+    <message>
+      <source>No factor is applied to the fitted mean life.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Оцінений середній ресурс застосовано без множника.</translation>
+    </message>
+    <message>
+      <source>The fitted mean life is multiplied by {factor} for {ids}, because that many copies run in one unit.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Для {ids} оцінений середній ресурс помножено на {factor}, бо стільки примірників працює в одній одиниці.</translation>
+    </message>
+    <message>
+      <source>These parts lie outside the logged unit, and get the same life as those inside it: {ids}.</source>
+      <extracomment>core/diagnostics/fitting.py</extracomment>
+      <translation>Ці деталі не входять до облікової одиниці й отримують такий самий ресурс, як деталі в ній: {ids}.</translation>
+    </message>
+    <message>
       <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
       <extracomment>core/diagnostics/import_outcomes.py</extracomment>
       <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
@@ -3219,6 +3279,16 @@
       <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
     </message>
     <message>
+      <source>These parts look identical, but their lives are drawn independently: {parts}. Their errors partly cancel, which narrows the ranges. If they are the same kind of part, make them share one draw: give them the same name and no part number, or else the same part number, which also makes them share their spares. If the range is an assembly's, move it to one that holds them all.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Ці деталі виглядають однаковими, але їхні ресурси розігруються незалежно: {parts}. Їхні похибки частково компенсуються, що звужує діапазони. Якщо це деталі одного типу, зробіть розіграш спільним: дайте їм однакову назву без артикула або однаковий артикул, який також робить спільними їхні запасні частини. Якщо діапазон задано для вузла, перенесіть його на вузол, що містить їх усі.</translation>
+    </message>
+    <message>
+      <source>The Weibull shape or coefficient of variation is taken as certain for {count} of the parts whose mean life is drawn. If it is uncertain, give it a range too, since it can matter more than the mean life for a short mission.</source>
+      <extracomment>core/diagnostics/study_checks.py</extracomment>
+      <translation>Параметр форми Вейбулла або коефіцієнт варіації вважається точним для {count} з деталей, чий середній ресурс розігрується. Якщо він невизначений, задайте діапазон і для нього: для короткого завдання він може важити більше за середній ресурс.</translation>
+    </message>
+    <message>
       <source>A value that a variant changes is drawn on its own, as for another part.</source>
       <extracomment>core/diagnostics/study_checks.py</extracomment>
       <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
@@ -3672,6 +3742,16 @@
       <source>It has a range, but no value above 0 for the range to lie around.</source>
       <extracomment>core/diagnostics/value_checks.py</extracomment>
       <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
+    </message>
+    <message>
+      <source>The life of this element does not depend on “{field}”, so the range cannot be used.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Ресурс цього елемента не залежить від поля «{field}», тому діапазон неможливо використати.</translation>
+    </message>
+    <message>
+      <source>The correlation of the life's ranges cannot be used without both a range of the mean life and a range of the shape or variation.</source>
+      <extracomment>core/diagnostics/value_checks.py</extracomment>
+      <translation>Кореляцію діапазонів ресурсу неможливо використати, якщо не задано і діапазон середнього ресурсу, і діапазон параметра форми чи варіації.</translation>
     </message>
     <message>
       <source>“{name}” is not known. Try: {names}.</source>
@@ -5520,6 +5600,11 @@ Since: {time}</source>
       <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x3, частка, як-от ±20%, або дві межі, як-от 500..4000 чи 1..5 років. Його читає лише дослідження невизначеності.</translation>
     </message>
     <message>
+      <source>Where the true value lies, 9 times in 10: a factor such as x1.5, a share such as ±20%, or two ends such as 0.8..2. Applying a fit sets it. Only the study of doubt reads it.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x1.5, частка, як-от ±20%, або дві межі, як-от 0.8..2. Задається під час застосування оціненого закону. Його враховує лише аналіз невизначеності.</translation>
+    </message>
+    <message>
       <source>Designation</source>
       <extracomment>model/element.py</extracomment>
       <translation>Позначення</translation>
@@ -6885,6 +6970,16 @@ Since: {time}</source>
       <translation>(порожньо)</translation>
     </message>
     <message>
+      <source>“{parts}” cannot take the fit</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>до «{parts}» оцінений закон застосувати неможливо</translation>
+    </message>
+    <message>
+      <source>“{parts}” gets a mean life of {life}</source>
+      <extracomment>studies/apply_fits.py</extracomment>
+      <translation>«{parts}» отримує середній ресурс {life}</translation>
+    </message>
+    <message>
       <source>Factors</source>
       <extracomment>studies/conditions.py, summary/studies/conditions.py</extracomment>
       <translation>Коефіцієнти</translation>
@@ -7178,6 +7273,31 @@ Since: {time}</source>
       <source>Apply a law even though the lives between repairs change with age.</source>
       <extracomment>studies/life_data_inputs.py</extracomment>
       <translation>Застосувати закон, хоча напрацювання між ремонтами змінюються з віком.</translation>
+    </message>
+    <message>
+      <source>One logged unit</source>
+      <extracomment>studies/life_data_inputs.py, ui/studies/logged_unit_dialog.py</extracomment>
+      <translation>Облікова одиниця</translation>
+    </message>
+    <message>
+      <source>What one unit of the records, such as one serial number, is in the structure: an element's designation, whole-object or each-part. It is asked for when a fit is applied, if it changes the mean life.</source>
+      <extracomment>studies/life_data_inputs.py</extracomment>
+      <translation>Чим у структурі є одна одиниця записів, наприклад один серійний номер: позначення елемента, whole-object або each-part. Програма запитує про це під час застосування закону, якщо від цього залежить середній ресурс.</translation>
+    </message>
+    <message>
+      <source>the whole object</source>
+      <extracomment>studies/logged_units.py</extracomment>
+      <translation>весь об’єкт</translation>
+    </message>
+    <message>
+      <source>one copy of {element}</source>
+      <extracomment>studies/logged_units.py</extracomment>
+      <translation>один примірник {element}</translation>
+    </message>
+    <message>
+      <source>one copy of the part itself</source>
+      <extracomment>studies/logged_units.py</extracomment>
+      <translation>один примірник самої деталі</translation>
     </message>
     <message>
       <source>Hot, repaired on-line</source>
@@ -12764,6 +12884,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Змінити дані експлуатації</translation>
     </message>
     <message>
+      <source>Apply</source>
+      <extracomment>ui/studies/logged_unit_dialog.py, ui/tables/value_dialog.py</extracomment>
+      <translation>Застосувати</translation>
+    </message>
+    <message>
       <source>Progress of the search</source>
       <extracomment>ui/studies/on_demand_page.py</extracomment>
       <translation>Перебіг пошуку</translation>
@@ -13242,11 +13367,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Type each as if it stood in the cell, so in the column's unit unless you name another. What you leave empty is read as an empty cell.</source>
       <extracomment>ui/tables/value_dialog.py</extracomment>
       <translation>Вводьте так, ніби пишете в комірці: в одиницях стовпця, якщо не вкажете інших. Незаповнене читається як порожня комірка.</translation>
-    </message>
-    <message>
-      <source>Apply</source>
-      <extracomment>ui/tables/value_dialog.py</extracomment>
-      <translation>Застосувати</translation>
     </message>
     <message>
       <source>A number, or nothing</source>

@@ -3,13 +3,15 @@
 import json
 import math
 import shlex
+from functools import partial
 
 import pytest
 
+import ismpn_desktop as ismpn
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project
-from ismpn_desktop.studies.life_data_inputs import saved_life_data
-from tests.diagnostics import shows
+from ismpn_desktop.studies.life_data_inputs import FIT, saved_life_data
+from tests.diagnostics import refused, shows
 
 TREE = """id,parent,name,part_number,quantity,mean_life,replace_time
 M,,Machine,,1,,
@@ -25,6 +27,18 @@ a,1000,running,
 b,400,failed,Hose
 b,1000,running,
 """
+FLEET = """id,parent,name,quantity,mean_life,replace_time
+F,,Fleet,1,,
+P,F,Pump,20,,
+B,P,Bearing,2,9,1
+"""
+FLEET_LOG = """serial,running_age (hours),event,mode
+a,300,1,Bearing
+a,1000,0,
+b,600,1,Bearing
+b,1000,0,
+"""
+"""Two pumps of the fleet, in each of which one of the two bearings fails every 1000 h."""
 WORN = "cumulative hours\n" + "\n".join(str(round(1000 * math.sqrt(k))) for k in range(1, 15))
 """The failure times of one machine whose failures come ever faster."""
 
@@ -67,7 +81,7 @@ def test_no_failures_give_a_bound_and_no_estimate(fit):
 def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
     assert fit(LOG, "--law exponential")["law"] == "exponential"
     assert shows(warnings_in(fit.notices), "groups_pooled", field="Part number", count=3)
-    flags = "--by part --apply tree.csv -o out.ismpn"
+    flags = "--by part --apply tree.csv -o out.ismpn --logged-unit M"
     assert "--use NUMBER" in fit(LOG, flags + " --law exponential")
     groups = fit(LOG, flags + " --use 50")["groups"]
     assert [(g["name"], round(g["mean_life"]), g["applied_to"]) for g in groups] == [
@@ -81,6 +95,38 @@ def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
     assert saved_life_data(project).names("part") == ["6205", "Hose", "b-1"]
     fit(LOG, flags + " --use 50 --overwrite --to Hose=3 --law exponential")
     assert read_project("out.ismpn").structure["3"].mean_life == 40
+
+
+@pytest.mark.parametrize("parts", ["--by mode", "--to B"])
+def test_the_log_of_a_fleet_is_applied_only_once_its_unit_is_named(fit, tmp_path, parts):
+    (tmp_path / "fleet.csv").write_text(FLEET)
+    flags = f"{parts} --law exponential --unit hours --apply fleet.csv -o out.ismpn"
+    question = fit(FLEET_LOG, flags)
+    assert shows(question, "logged_unit_needed")
+    assert "--logged-unit" in question
+    assert not (tmp_path / "out.ismpn").exists()
+    answer = fit(FLEET_LOG, flags + " --logged-unit P")
+    assert (answer["logged_unit"], answer.get("groups", [answer])[0]["applied_factor"]) == ("P", 2)
+    assert shows(fit.notices, "fit_scaled_by_copies", factor=2)
+    project = read_project("out.ismpn")
+    assert project.structure["B"].mean_life == 2000
+    assert FIT.read(project)[0]["logged_unit"] == "P"
+    assert shows(fit(FLEET_LOG, "--logged-unit P"), "flags_without_apply")
+
+
+def test_a_script_applies_a_fit_as_the_command_does(fit, tmp_path):
+    (tmp_path / "fleet.csv").write_text(FLEET)
+    fit(FLEET_LOG, "--by mode --unit hours --apply fleet.csv -o out.ismpn --logged-unit P")
+    notices = []
+    fleet = ismpn.load("fleet.csv", on_notice=notices.append)
+    apply = partial(ismpn.apply_fit, fleet, "log.csv", unit="hours", on_notice=notices.append)
+    with refused("logged_unit_needed"):
+        apply(by="mode")
+    with refused("parts_argument_malformed"):
+        apply(to={"Bearing": ["B"]})
+    applied, written = apply(by="mode", logged_unit="P"), read_project("out.ismpn")
+    assert (applied.structure["B"], applied.studies) == (written.structure["B"], written.studies)
+    assert shows("\n".join(notices), "fit_scaled_by_copies", factor=2)
 
 
 def test_two_modes_of_one_part_are_not_applied(fit):

@@ -218,3 +218,30 @@ def test_the_cautions_say_what_was_assumed_and_the_section_shows_them():
     ]
     assert_has(cautions, "lives_taken_as_certain", count=1)
     assert {caution.message for caution in cautions} <= set(uncertainty_section(answer).sentences)
+
+
+def test_identical_parts_that_are_drawn_independently_are_named():
+    project = machine({"name": "Pump A"}, {"name": "Pump B"}, {"mean_life": 5000.0})
+    answer = study(project, lives="x3", draws=20)
+    assert answer.identical_parts == (("P1", "P2"),)
+    assert_has(uncertainty_cautions(answer), "identical_parts_drawn_independently", element="P1")
+    assert saved_uncertainty_answer(with_uncertainty_answer(project, answer)) == answer
+
+
+@pytest.mark.parametrize("tie", [{"name": "Pump"}, {"part_number": "P-7"}])
+def test_identical_parts_that_are_tied_as_advised_share_their_draw(tie):
+    answer = study(machine(tie, tie), lives="x3")
+    assert answer.identical_parts == ()
+    assert ends(spread(answer, "mtbf")) == pytest.approx((500 / 3, 500, 1500), rel=0.02)
+
+
+def test_parts_to_which_a_variant_gives_one_fit_share_a_draw():
+    fitted = {"mean_life": 1500.0, "mean_life_range": "900..3000"}
+    project = add_variant(machine({}, {}), "V", None, {"P1": fitted, "P2": fitted})
+    assert ends(spread(study(project), "mtbf", "V")) == pytest.approx((450, 750, 1500), rel=0.02)
+
+
+def test_a_shape_that_is_taken_as_certain_is_mentioned():
+    wearing = {"law": "weibull", "shape": 2.0}
+    answer = study(machine({}, wearing, wearing | {"shape_range": "x1.2"}), lives="x2", draws=20)
+    assert_has(uncertainty_cautions(answer), "spreads_taken_as_certain", count=1)

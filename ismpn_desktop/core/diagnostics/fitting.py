@@ -151,8 +151,57 @@ GROUP_OF_SEVERAL_COPIES = error(
     "group_of_several_copies",
     _("The fit is of {count} copies together; only an exponential law can be shared out."),
 )
+GROUP_WITHOUT_LOGGED_UNIT = error(
+    "group_without_logged_unit", _("It depends on which element one logged unit is.")
+)
+GROUP_OUTSIDE_LOGGED_UNIT = error(
+    "group_outside_logged_unit", _("None of its parts lies inside the logged unit.")
+)
 
-# The flags of `ismpn fit`. The command speaks only English, so these are not translated.
+# Which element one unit of the records is.
+
+LOGGED_UNIT_NEEDED = error(
+    "logged_unit_needed",
+    _(
+        "Which element is one unit of the records, such as one serial number? The records count "
+        "the failures of all the copies of a part in a unit, so the mean life of one copy depends "
+        "on the answer."
+    ),
+)
+LOGGED_UNIT_CHOICE = note("logged_unit_choice", "  {answer} = {description}")
+MORE_LOGGED_UNIT_CHOICES = note(
+    "more_logged_unit_choices", _("Any other assembly that holds the parts can be named too.")
+)
+UNKNOWN_LOGGED_UNIT = error(
+    "unknown_logged_unit",
+    _("The logged unit must be whole-object, each-part or an element's designation, not “{id}”."),
+)
+LOGGED_UNIT_FOR_SINGLE_LIVES = error(
+    "logged_unit_for_single_lives",
+    _("Each of these records is the life of one part, so there is no logged unit to name."),
+)
+LOGGED_UNIT_TAKEN = note("logged_unit_taken", _("One logged unit is taken to be {unit}."))
+LOGGED_UNIT_IMMATERIAL = note(
+    "logged_unit_immaterial",
+    _("One logged unit is taken to hold one running copy of the part, whichever element it is."),
+)
+LIVES_OF_SINGLE_PARTS = note(
+    "lives_of_single_parts", _("Each life in the records is taken to be that of one part.")
+)
+FIT_NOT_SCALED = note("fit_not_scaled", _("No factor is applied to the fitted mean life."))
+FIT_SCALED_BY_COPIES = note(
+    "fit_scaled_by_copies",
+    _(
+        "The fitted mean life is multiplied by {factor} for {ids}, because that many copies run "
+        "in one unit."
+    ),
+)
+PARTS_OUTSIDE_LOGGED_UNIT = note(
+    "parts_outside_logged_unit",
+    _("These parts lie outside the logged unit, and get the same life as those inside it: {ids}."),
+)
+
+# The flags of `ismpn fit` and the API's arguments, which are only in English.
 
 INVALID_DATE_FLAG = error(
     "invalid_date_flag", "--{flag}: write a date as 2024-12-31, or {keywords}."
@@ -161,7 +210,7 @@ APPLY_AND_OUTPUT_UNPAIRED = error(
     "apply_and_output_unpaired", "--apply FILE and -o PROJECT go together."
 )
 FLAGS_WITHOUT_APPLY = error(
-    "flags_without_apply", "--to, --variant and --despite-trend need --apply FILE."
+    "flags_without_apply", "--to, --variant, --logged-unit and --despite-trend need --apply FILE."
 )
 APPLY_WITHOUT_PARTS = error(
     "apply_without_parts", "--apply: name the parts with --to ID, or match them with --by."
@@ -175,5 +224,9 @@ USAGE_RATE_WITHOUT_USAGE_UNIT = error(
 )
 UNKNOWN_MODE_OR_PART = error(
     "unknown_mode_or_part", "The records have no mode or part number “{name}”."
+)
+PARTS_ARGUMENT_MALFORMED = error(
+    "parts_argument_malformed",
+    "`to` must list the parts' ids, or with `by`, map each mode or part number to its parts' ids.",
 )
 FIT_FLAGS_SUGGESTED = note("fit_flags_suggested", "To settle it, use {flags}.")

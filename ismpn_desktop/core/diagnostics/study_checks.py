@@ -114,6 +114,24 @@ LIVES_DRAWN_INDEPENDENTLY = warning(
         "same way, give the whole object a range of the mean life."
     ),
 )
+IDENTICAL_PARTS_DRAWN_INDEPENDENTLY = warning(
+    "identical_parts_drawn_independently",
+    _(
+        "These parts look identical, but their lives are drawn independently: {parts}. Their "
+        "errors partly cancel, which narrows the ranges. If they are the same kind of part, make "
+        "them share one draw: give them the same name and no part number, or else the same part "
+        "number, which also makes them share their spares. If the range is an assembly's, move it "
+        "to one that holds them all."
+    ),
+)
+SPREADS_TAKEN_AS_CERTAIN = note(
+    "spreads_taken_as_certain",
+    _(
+        "The Weibull shape or coefficient of variation is taken as certain for {count} of the "
+        "parts whose mean life is drawn. If it is uncertain, give it a range too, since it can "
+        "matter more than the mean life for a short mission."
+    ),
+)
 CHANGED_VALUES_DRAWN_INDEPENDENTLY = note(
     "changed_values_drawn_independently",
     _("A value that a variant changes is drawn on its own, as for another part."),

@@ -119,6 +119,17 @@ ASSEMBLY_RANGE_NOT_A_FACTOR = error(
 RANGE_WITHOUT_VALUE = error(
     "range_without_value", _("It has a range, but no value above 0 for the range to lie around.")
 )
+RANGE_OF_UNUSED_SPREAD = error(
+    "range_of_unused_spread",
+    _("The life of this element does not depend on “{field}”, so the range cannot be used."),
+)
+CORRELATION_WITHOUT_TWO_RANGES = error(
+    "correlation_without_two_ranges",
+    _(
+        "The correlation of the life's ranges cannot be used without both a range of the mean life "
+        "and a range of the shape or variation."
+    ),
+)
 
 # Values from a script or a list.
 

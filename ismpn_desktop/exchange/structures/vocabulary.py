@@ -29,7 +29,7 @@ SYSTEM_FIELDS = (
     "replace_variation", "restoration", "hidden", "test_interval", "test_offset", "test_time",
     "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
     "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units",
-    "locked", "shape_range", "variation_range", "range_correlation",
+    "locked", "range_correlation",
     *RANGE_FIELDS.values())
 """The fields of connections, crews, tests and sites, whose headings often mean something else.
 

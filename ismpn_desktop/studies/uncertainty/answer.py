@@ -15,7 +15,7 @@ from typing import Any
 from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS
+from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, SPREADS
 from ismpn_desktop.studies.inputs import read_saved_answer, with_saved_answer
 from ismpn_desktop.studies.requirements import REQUIREMENT_INDICATORS
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
@@ -128,6 +128,10 @@ class UncertaintyAnswer:
     requirements: tuple[RequirementProbability, ...]
     comparisons: tuple[BaselineComparison, ...]
     drivers: tuple[UncertaintyDriver, ...]
+    certain_spreads: int = 0
+    """The number of the baseline's parts whose mean life is drawn, but not their shape or ν."""
+    identical_parts: tuple[tuple[str, ...], ...] = ()
+    """The ids in each set of parts that look identical, but whose lives are drawn independently."""
 
 
 def fingerprint(project: Project, names: Sequence[str]) -> str:
@@ -142,9 +146,11 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
         limits = [
             getattr(scenario.settings, key) for key in ("mission_time", *REQUIREMENT_INDICATORS)
         ]
-        texts = [
-            scenario.structure.column(key).tolist() for key in ("name", *RANGE_FIELDS.values())
-        ]
+        keys = ["name", *(key for name, key in RANGE_FIELDS.items() if name not in SPREADS)]
+        # These count only where they are used, so that an answer saved without them stays current.
+        if any(scenario.structure.column(RANGE_FIELDS[name]).any() for name in SPREADS):
+            keys += [*(RANGE_FIELDS[name] for name in SPREADS), "range_correlation"]
+        texts = [scenario.structure.column(key).tolist() for key in keys]
         read = name, scenario.fingerprint, [x if x is None else float(x) for x in limits], texts
         digest.update(ascii(read).encode())
     return digest.hexdigest()

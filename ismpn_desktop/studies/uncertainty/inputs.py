@@ -77,4 +77,7 @@ DEFAULT_RANGE_INPUT = {
     "cost": "prices",
     "replace_cost": "prices",
 }
-"""For each input of an element, the analysis's input that gives a range to values with none."""
+"""For each input of an element, the analysis's input that gives a range to values with none.
+
+A shape or a variation with no range is always taken as certain.
+"""

@@ -132,6 +132,10 @@ def analyse_uncertainty(
         requirements=tuple(row for v in variants for row in _requirement_probabilities(v)),
         comparisons=tuple(row for v in variants[1:] for row in _baseline_comparisons(v, first)),
         drivers=tuple(row for v in variants for row in _drivers(v, first, scores, source_list)),
+        certain_spreads=first.uncertain.certain_spreads(),
+        identical_parts=tuple(
+            dict.fromkeys(ids for v in variants for ids in v.uncertain.identical_parts())
+        ),
     )
 
 

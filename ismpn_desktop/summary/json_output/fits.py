@@ -29,13 +29,16 @@ def fits_json(
     `values` are the inputs of the life data study. `part_matches`, if not empty, gives for each
     group in turn the parts that its fit was put on.
     """
-    unit = {"unit": None if values["unit"] == "unstated" else values["unit"]}
+    common = {"unit": None if values["unit"] == "unstated" else values["unit"]}
+    entries = [_group_json(group, values["law"]) for group in groups]
+    for entry, match in zip(entries, part_matches, strict=False):
+        entry["applied_to"] = list(match.ids) if match.fit else []
+        entry["applied_factor"] = match.factor if match.fit else None
+        common["logged_unit"] = values["logged_unit"] or None
     if groups[0].name is None:
-        return _group_json(groups[0], values["law"]) | unit
-    entries = [{"name": group.name} | _group_json(group, values["law"]) for group in groups]
-    for group, match in zip(entries, part_matches, strict=False):
-        group["applied_to"] = list(match.ids) if match.fit else []
-    return {"groups": entries} | unit
+        return entries[0] | common
+    named = [{"name": group.name} | entry for group, entry in zip(groups, entries, strict=True)]
+    return {"groups": named} | common
 
 
 def fit_notices(records: FailureRecords, groups: Sequence[FittedGroup]) -> list[Diagnostic]:

@@ -27,6 +27,7 @@ from ismpn_desktop.studies.apply_fits import PartMatch
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.life_data_fits import LEAST_FAILURES_FOR_AIC, FittedGroup
 from ismpn_desktop.studies.life_data_inputs import FIT, GROUPINGS, hours_per_unit
+from ismpn_desktop.summary.studies.fit_application import application_notes
 from ismpn_desktop.summary.studies.fit_charts import (
     probability_chart,
     repairs_chart,
@@ -62,6 +63,7 @@ def fit_section(
         sentences += _grouping_sentences(groups, values)
         tables.append(_groups_table(groups, values))
     if part_matches:
+        sentences += messages(application_notes(part_matches))
         tables.append(matches_table(part_matches, values))
     if group.ranking.fits:
         tables.append(_ranking_table(group.ranking))

@@ -15,7 +15,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from ismpn_desktop.core.diagnostics import result_cautions, study_checks
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, messages
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, messages
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
@@ -379,6 +379,16 @@ def uncertainty_cautions(analysis: UncertaintyAnswer) -> Iterator[Diagnostic]:
     elif lives_have_default_range and quantity_count > _MANY_INPUTS:
         # Many independent errors partly cancel, which hides any bias that all the lives share.
         yield study_checks.LIVES_DRAWN_INDEPENDENTLY()
+
+    if analysis.certain_spreads:
+        yield study_checks.SPREADS_TAKEN_AS_CERTAIN(count=analysis.certain_spreads)
+
+    if sets := analysis.identical_parts:
+        names = join_names(
+            [f"({join_names(ids)})" if sets[1:] else join_names(ids) for ids in sets]
+        )
+        caution = study_checks.IDENTICAL_PARTS_DRAWN_INDEPENDENTLY(parts=Formatted(sets, names))
+        yield replace(caution, elements=tuple(dict.fromkeys(i for ids in sets for i in ids)))
 
     # Where a variant changes an uncertain value, the user chooses whether the new value is drawn
     # "apart" from the original, as for another part, or moves "together" with it.

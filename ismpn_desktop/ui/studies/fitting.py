@@ -3,21 +3,29 @@
 The records can be fitted together, or in separate groups by failure mode or by part number, as the
 form's field "by" says. Records that are fitted together make one group, whose name is `None`. A
 group matches the parts that have its number or name. Fits are applied in the current variant, which
-is the alternative design that the window shows.
+is the alternative design that the window shows. If the mean life that a part gets depends on which
+element one unit of the records is, the user is asked each time, starting from the saved answer.
 """
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QWidget
 
 from ismpn_desktop.core.diagnostics import fitting
-from ismpn_desktop.core.diagnostics.diagnostic import listing
+from ismpn_desktop.core.diagnostics.diagnostic import listing, messages
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Section
-from ismpn_desktop.studies.apply_fits import apply_fit, apply_matched_fits, match_parts
+from ismpn_desktop.studies.apply_fits import (
+    PartMatch,
+    apply_matches,
+    logged_unit_choices,
+    match_parts,
+    match_selection,
+)
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.life_data_fits import FittedGroup, check_fixed_shape, fit_records
 from ismpn_desktop.studies.life_data_inputs import (
@@ -25,15 +33,19 @@ from ismpn_desktop.studies.life_data_inputs import (
     GROUPINGS,
     LIFE_DATA_KEY,
     inputs_in_use,
+    required_hours_per_unit,
     saved_life_data,
 )
+from ismpn_desktop.summary.studies.fit_application import application_notes
 from ismpn_desktop.summary.studies.life_data import fit_section, shown_group
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.life_data_editor import LifeDataEditor
+from ismpn_desktop.ui.studies.logged_unit_dialog import ask_for_logged_unit
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tasks import Work
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, table_filters
+from ismpn_desktop.ui.widgets.waiting import wait_for
 
 CachedFits = tuple[object, Sequence[FittedGroup]]
 """The records and options that were fitted, with the fits of their groups."""
@@ -119,9 +131,12 @@ class FitPage(StudyPage):
             # A fixed Weibull shape is refused along with a fixed ν or another distribution.
             check_fixed_shape(values)
             groups = cached or fit_records(records, values, stop)
-            part_matches = (
-                match_parts(structure, groups, values) if values["by"] in GROUPINGS else ()
-            )
+            part_matches: Sequence[PartMatch] = ()
+            if values["by"] in GROUPINGS:
+                part_matches = match_parts(structure, groups, {**values, "logged_unit": ""})
+                # The saved answer holds only while it is one of the choices.
+                if values["logged_unit"] in logged_unit_choices(structure, part_matches, values):
+                    part_matches = match_parts(structure, groups, values)
             section = fit_section(records, groups, values, group_name, part_matches, stop)
             return section, (fit_inputs, groups)
 
@@ -201,29 +216,40 @@ class FitPage(StudyPage):
         (values, groups), document = self._fits_to_apply(), self.document
         self.ask_for_selection()
         group, ids = shown_group(groups, self.group.currentData()), document.selection
-        project = apply_fit(document.project, document.variant, ids, group, values)
-        document.edit(tr("Apply a fitted law"), project)
-        # With no failures in the records, the fitted life is only a bound.
-        bound_caution = fitting.APPLIED_FIT_IS_BOUND().message if not group.failures else ""
-        return f"{self._confirmation(ids)} {bound_caution}".strip()
+        match = partial(match_selection, document.scenario.structure, group, ids)
+        return self._apply(tr("Apply a fitted law"), lambda values: [match(values)], values)
 
     def _apply_to_matches(self) -> str:
-        """Give each part the fit of the group that it matches, and return a confirmation.
+        """Give each part the fit of the group that it matches, and return a confirmation."""
+        values, groups = self._fits_to_apply()
+        match = partial(match_parts, self.document.scenario.structure, groups)
+        return self._apply(tr("Apply the fitted laws"), match, values)
 
-        The confirmation also names the groups whose fits could not be applied.
+    def _apply(
+        self, title: str, match: Callable[[Values], Sequence[PartMatch]], values: Values
+    ) -> str:
+        """Apply fits in one undo step with this title, and return a confirmation.
+
+        `match` gives the parts and their fits for some values of the form. The user is asked for
+        the logged unit if it matters. The confirmation names any fits that could not be applied.
         """
-        (values, groups), document = self._fits_to_apply(), self.document
-        part_matches = match_parts(document.scenario.structure, groups, values)
-        project = apply_matched_fits(document.project, document.variant, part_matches, values)
-        document.edit(tr("Apply the fitted laws"), project)
-        message = self._confirmation([i for match in part_matches if match.fit for i in match.ids])
-        if not_applied := [match.group.label for match in part_matches if not match.fit]:
-            message += " " + fitting.SOME_FITS_NOT_APPLIED(names=listing(not_applied)).message
-        return message
-
-    def _confirmation(self, ids: Sequence[str]) -> str:
-        return tr(
-            "Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.",
-            variant=self.document.variant,
-            ids=join_names(ids),
+        project, variant = self.document.project, self.document.variant
+        required_hours_per_unit(values)  # Refuse before asking anything.
+        saved_answer, values = values["logged_unit"], {**values, "logged_unit": ""}
+        if choices := logged_unit_choices(self.document.scenario.structure, match(values), values):
+            values = {**values, "logged_unit": ask_for_logged_unit(self, choices, saved_answer)}
+            project = FIT.saved_in(project, values)
+        matches = match(values)
+        applied = wait_for(
+            self, title, lambda _, stop: apply_matches(project, variant, matches, values, stop)
         )
+        self.document.edit(title, applied)
+        confirmation = tr(
+            "Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.",
+            variant=variant,
+            ids=join_names([i for match in matches if match.fit for i in match.ids]),
+        )
+        notes = application_notes(matches)
+        if not_applied := [match.group.label for match in matches if not match.fit]:
+            notes.append(fitting.SOME_FITS_NOT_APPLIED(names=listing(not_applied)))
+        return " ".join([confirmation, *messages(notes)])

@@ -202,7 +202,7 @@ class LifeDataEditor(QPlainTextEdit):
         if opened:
             # "use" is the distance or cycles per operating hour. "despite_trend" lets a fit be
             # applied although the times between repairs show a trend.
-            values |= {"use": None, "despite_trend": False}
+            values |= {"use": None, "despite_trend": False, "logged_unit": ""}
         # The records cannot be grouped by a failure mode or a part number that they lack.
         if table and values["by"] in GROUPINGS and table.records.labels(values["by"]) is None:
             values["by"] = "none"

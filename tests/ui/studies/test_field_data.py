@@ -5,8 +5,13 @@ import pytest
 from ismpn_desktop.core.diagnostics.fitting import GROUPS_POOLED
 from ismpn_desktop.exchange.reading.context import ImportChoices
 from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.life_data_inputs import FIT
 from ismpn_desktop.ui.studies.fitting import FitPage
 from ismpn_desktop.ui.studies.life_data_dialog import LifeDataDialog, preview_life_data
+from ismpn_desktop.ui.studies.logged_unit_dialog import LoggedUnitDialog
+from tests.cli.test_fit import FLEET_LOG
+from tests.studies.test_apply_fits import fleet
 from tests.ui.studies.test_pages import choose, table_1
 
 
@@ -74,6 +79,41 @@ def test_a_log_is_fitted_by_part_and_applied_in_one_step(
     assert document.project == before
     document.undo_stack.setIndex(0)
     assert (document.project, page.match_button.isVisible()) == (table_1(), False)
+
+
+def test_the_logged_unit_is_asked_for_saved_and_undone(show, document, wait_for_text, monkeypatch):
+    document.open(Project(structure=fleet(20, 2)))
+    page, preselected = show(FitPage), []
+    page.life_data_editor.insertPlainText(FLEET_LOG)
+    wait_for_text(page.view, "the mean life is")
+    choose(page.form, "by", "mode")
+    wait_for_text(page.view, "“Bearing”. Exponential")
+
+    def apply(row):
+        """Apply the fits, and choose a row in the dialog, or cancel it if that is `None`."""
+
+        def answer(dialog):
+            preselected.append(dialog.answer)
+            assert dialog.buttons.main.isEnabled() == (dialog.answer is not None)
+            if row is not None:
+                dialog.list.setCurrentRow(row)
+                dialog.buttons.main.click()
+            return dialog.result()
+
+        monkeypatch.setattr(LoggedUnitDialog, "exec", answer)
+        page.match_button.click()
+
+    before = document.project
+    apply(None)
+    assert document.project == before
+    apply(1)
+    assert document.project.structure["B"].mean_life == 2000
+    assert FIT.read(document.project)[0]["logged_unit"] == "pump"
+    wait_for_text(page.view, "taken to be one copy of pump")
+    apply(None)
+    assert preselected == [None, None, "pump"]
+    document.undo_stack.undo()
+    assert document.project == before
 
 
 def test_the_date_boxes_follow_a_table_that_has_the_day_first(qtbot):
