@@ -403,7 +403,7 @@ def optimise(
         StudyJob(local_threads(THREADS.checked(threads))),
     )
     answer = chosen.run(project.scenario(variant), values, job, overrides, project)
-    return _as_json_types(optimiser_json(answer, project))
+    return _as_json_types(optimiser_json(chosen, answer, project))
 
 
 def doubt(

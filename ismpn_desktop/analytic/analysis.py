@@ -27,6 +27,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import settings_problems
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.validation.life import assumed_problems, life_problems
+from ismpn_desktop.model.validation.locks import lock_problems
 from ismpn_desktop.model.validation.maintenance import (
     fixed_probability_problems,
     maintenance_problems,
@@ -94,6 +95,7 @@ class Analysis:
             *(fixed_probability_problems(self.arrays) or repair_problems),
             *assumed_problems(self.arrays),
             *range_problems(self.arrays),
+            *lock_problems(self.arrays),
         ]
         return tuple(sorted(problems, key=lambda problem: not problem.blocking))
 

@@ -88,7 +88,7 @@ def run(arguments: argparse.Namespace) -> int:
         answer = run_announcing_duration(search, workers)
     project = with_answer(optimiser.inputs.saved_in(project, values), optimiser, answer)
     if arguments.json:
-        print_json(optimiser_json(answer, project))
+        print_json(optimiser_json(optimiser, answer, project))
     else:
         print_section(optimiser_section(project, optimiser, answer))
     if arguments.output:

@@ -14,6 +14,7 @@ from ismpn_desktop.editing import cross_references, element_edits
 from ismpn_desktop.editing.copy_paste import sibling_position
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import Element, new_origin
+from ismpn_desktop.model.locks import locks_among
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
@@ -61,6 +62,7 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
     child = replace(
         child,
         assumed=" ".join(dict.fromkeys(assumed)),
+        locked=locks_among(holder.locked, _HANDED_DOWN),
         common_cause=holder.common_cause,
         common_share=holder.common_share,
         **{name: getattr(holder, name) for name in _RANGES},

@@ -21,6 +21,7 @@ from ismpn_desktop.editing import copy_paste, cross_references
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.editing.wrapping import set_in_every_variant
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element, new_origin
+from ismpn_desktop.model.locks import locked_names, locks_among, with_lock
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 from ismpn_desktop.model.resource_pools import crew_pools, pool_index_by_row, stock_pools
 from ismpn_desktop.model.resources import RESOURCE_FIELDS
@@ -118,6 +119,11 @@ def _split_inputs(scenario: Scenario, group: str, unit: str) -> Overrides:
         " ".join(name for name in element.assumed.split() if (name in handed_down) == wanted)
         for wanted in (True, False)
     )
+    # The units take the locks of their inputs, and a locked number of units keeps each of them.
+    unit_values["locked"] = locks_among(element.locked, handed_down)
+    if {"units", "redundancy"} & {*locked_names(element.locked)}:
+        for name in ("off", "quantity"):
+            unit_values["locked"] = with_lock(unit_values["locked"], name, True)
     assembly_values["connection"] = {"none": "series", "hot": "parallel", "cold": "standby"}[
         element.redundancy
     ]

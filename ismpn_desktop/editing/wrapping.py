@@ -20,6 +20,7 @@ from ismpn_desktop.editing import cross_references, element_edits, link_edits
 from ismpn_desktop.editing.copy_paste import sibling_position
 from ismpn_desktop.editing.designations import DesignationGenerator
 from ismpn_desktop.model.element import ELEMENT_FIELDS, Element, new_origin
+from ismpn_desktop.model.locks import locks_among
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 
 POSITION_FIELDS = ("quantity", "noncritical", "dormancy")
@@ -83,8 +84,9 @@ def enclose(
 
     def handed_over(scenario: Scenario) -> Overrides:
         element = scenario.structure[element_id]
+        locks = {"locked": locks_among(element.locked, POSITION_FIELDS)}
         return {
-            new: {name: getattr(element, name) for name in POSITION_FIELDS},
+            new: {name: getattr(element, name) for name in POSITION_FIELDS} | locks,
             element_id: {name: ELEMENT_FIELDS[name].default for name in POSITION_FIELDS},
         }
 

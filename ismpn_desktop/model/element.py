@@ -411,7 +411,8 @@ class Element:
     locked: str = declare(
         _("Locked inputs"), "text", "", section=REDESIGN, computed_from=False,
         help=_("The inputs that no optimiser may change, by their column names with spaces "
-               "between, as in “test_interval spares”. “all” locks every input."),
+               "between, as in “test_interval spares”. “all” locks every input. In the window, "
+               "right-click an input's label to lock it."),
         headings=("заблоковані величини",))
 
     mean_life_range: str = _declare_range(

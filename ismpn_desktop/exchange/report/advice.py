@@ -31,6 +31,7 @@ from ismpn_desktop.summary.comparison import differ_beyond_roll_up_error
 from ismpn_desktop.summary.conclusion import costs_are_comparable, deciding_rows
 from ismpn_desktop.summary.cut_sets import CutSetAnalysis, cut_sets_section, event_name
 from ismpn_desktop.summary.indicators import LIFE_CYCLE_COST, relative_change
+from ismpn_desktop.summary.optimisers.basis import basis_sentences
 from ismpn_desktop.summary.optimisers.plan import plan_in_short
 from ismpn_desktop.summary.optimisers.sections import optimiser_section
 from ismpn_desktop.summary.resources import crews_section
@@ -160,7 +161,8 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
             continue
         name = source_variant(project, optimiser, answer)
         if optimiser.name == "plan":
-            first, *rest = plan_in_short(answer, project.scenario(name).structure)
+            first, *rest = plan_in_short(answer, (scenario := project.scenario(name)).structure)
+            rest.append(" ".join(basis_sentences(optimiser, answer, scenario)))
         else:
             # The last sentence is about the method.
             first, rest = " ".join(optimiser_section(project, optimiser, answer).sentences[:-1]), []

@@ -29,6 +29,7 @@ from ismpn_desktop.exchange.structures.grouping_columns import NO_PARENT
 from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS, is_native_format
 from ismpn_desktop.formatting.units import spelling_key
 from ismpn_desktop.model.element import CONNECTION_LABELS, ELEMENT_FIELDS
+from ismpn_desktop.model.locks import locked_names
 from ismpn_desktop.model.uncertainty_ranges import RANGE_FIELDS, parse_range
 
 _REDUNDANT = [name for name in CONNECTION_LABELS if name != "series"]
@@ -246,6 +247,9 @@ def _fits_the_table(
             return all(
                 word in ELEMENT_FIELDS for text in set(values[name]) for word in text.split()
             )
+        case "locked":
+            # A parts list may have a column “Locked” of yes and no, which names no input.
+            return any(map(locked_names, set(values[name]))) or (column.heading == name)
         case _ if name in RANGE_FIELDS.values():
             return column.heading == name or any(
                 _is_range(cell, name) for cell in set(values[name])

@@ -42,6 +42,16 @@ class Change:
 
 
 @dataclass(frozen=True)
+class Withheld:
+    """An input that an optimiser may not change, or may only change towards more work."""
+
+    element: str
+    input: str
+    reason: str
+    """`locked`, or what the model lacks: see `missing_benefits.MISSING_INPUTS`."""
+
+
+@dataclass(frozen=True)
 class Candidate:
     """A change that an optimiser may try, with what identifies it to the reader."""
 
@@ -150,8 +160,10 @@ class Outcome:
     """The best candidate's verdict on each requirement: `met`, `missed` or `close`."""
     fixed_costs: tuple[FixedCosts, ...] = ()
     """Those of the reference and then of the best candidate. Answers saved by 1.1 have none."""
-    withheld: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """For each reason for which something may not be changed, the ids or names concerned."""
+    variants_in_part: tuple[str, ...] = ()
+    """The names of the variants that a plan could not take whole, because of what is withheld."""
+    withheld: tuple[Withheld, ...] = ()
+    """The inputs that were left alone, because they are locked or the model lacks their benefit."""
     untried: tuple[Untried, ...] = ()
     """The candidates that could not be tried, each with its reason."""
     independence: Independence | None = None

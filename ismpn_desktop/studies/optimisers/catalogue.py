@@ -14,6 +14,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.model.validation.locks import lock_problems
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Answer, Outcome
@@ -62,7 +63,9 @@ class Optimiser:
         wanted = {**(settings or {}), **({"method": "exact"} if self.exact else {})}
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)
-        Analysis(searched).require_runnable()
+        (analysis := Analysis(searched)).require_runnable()
+        if self.exact and (problems := list(lock_problems(analysis.arrays, blocking=True))):
+            raise InputError(*problems)
         # The scenarios that a plan has taken into account, its own result included. A variant that
         # matches none of them later makes the answer stale.
         covered: list[Scenario] = []

@@ -23,11 +23,12 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
-from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.design import Redesign, slower_redesigns
 from ismpn_desktop.studies.optimisers.decision_variables.variable import as_overrides
 from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import GOAL
+from ismpn_desktop.studies.optimisers.safeguards import Safeguards, nothing_to_search
 
 MAX_CANDIDATES = 200
 """The most redesigns that one search will choose among."""
@@ -66,7 +67,11 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
 
     The outcome's options are each redesign alone, and then the best set at each level of spending.
     """
-    variables = Redesign.find(Analysis(scenario))
+    analysis, withheld = Analysis(scenario), list[Withheld]()
+    quicker = Redesign.find(analysis)
+    variables = Safeguards(analysis).permitted(quicker, withheld)
+    if withheld and not variables:
+        raise nothing_to_search(withheld, scenario.structure)
     _check_count(variables)
     search = _Search(scenario, variables, values, job)
     singles = [search.option(frozenset([i])) for i in range(len(variables))]
@@ -93,6 +98,7 @@ def optimise_design(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
         exhaustive=search.every_set is not None,
         untried=tuple(slower_redesigns(scenario)),
         cautions=() if scenario.settings.downtime_cost else ("free_downtime",),
+        withheld=tuple(withheld),
     )
     best = outcome.best.change
     # Measure what each redesign in the best set adds to the others.

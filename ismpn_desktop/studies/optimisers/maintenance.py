@@ -113,10 +113,11 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
     evaluator = CandidateEvaluator(scenario, job, trials, policies.ids, reference, typical)
     search = _PolicySearch(evaluator, policies, least_availability, grid, scenario.settings.horizon)
     curves = [search.inspection_curve() if k == "inspection" else search.curve(k) for k in kinds]
-    finalists = [evaluator.option(reference), *(min(curve, key=search.rank) for curve in curves)]
-    # The elements have some maintenance now, so the present policy competes too.
-    if reference.change:
-        finalists.insert(1, evaluator.option(UNCHANGED))
+    curves = [permitted for curve in curves if (permitted := list(filter(policies.permits, curve)))]
+    # If the elements have some maintenance now, the present policy competes too.
+    unsearched = [reference, UNCHANGED] if reference.change else [reference]
+    finalists = list(map(evaluator.option, filter(policies.permits, unsearched)))
+    finalists += [min(curve, key=search.rank) for curve in curves]
     finalists.sort(key=search.rank)
     # The policies that reach the availability are sorted first, and only they may win.
     eligible = sum(not option.figures.shortfall(least_availability) for option in finalists)
@@ -128,6 +129,7 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: StudyJob) -> O
         least_availability=least_availability,
         attainable=eligible > 0,
         untried=tuple(untried),
+        withheld=tuple(policies.withheld),
     )
 
 
@@ -171,9 +173,10 @@ class _PolicySearch:
         self._shortest = grid[0] / 2**_MAX_HALVINGS
         """The shortest interval that halving or the pattern search may reach."""
 
-    def rank(self, option: Option) -> tuple[float, float]:
-        """Return the key that sorts options: first by availability missed, and then by cost."""
-        return option.figures.shortfall(self._least_availability), option.figures.loss(_GOAL)
+    def rank(self, option: Option) -> tuple[bool, float, float]:
+        """Return the key that sorts options: by permission, availability missed and cost."""
+        shortfall = option.figures.shortfall(self._least_availability)
+        return not self._policies.permits(option), shortfall, option.figures.loss(_GOAL)
 
     def curve(self, kind: str, threshold: float = 1.0, extra: float | None = None) -> list[Option]:
         """Try the grid and an `extra` interval, then ever closer ones around the best.
@@ -215,7 +218,7 @@ class _PolicySearch:
             (self._point(*p) for p in product(intervals, thresholds)), key=self._rank_at
         )
         # The best start whose interval differs from the very best one's by a factor of 4 or more.
-        apart = next(p for p in starts if not 1 / 4 < p[0] / starts[0][0] < 4)
+        apart = next((p for p in starts if not 1 / 4 < p[0] / starts[0][0] < 4), starts[0])
         best = min((self._descend(p, _STRIDES[:1]) for p in (starts[0], apart)), key=self._rank_at)
         hours, threshold = self._descend(best, _STRIDES[1:])
         return self.curve("inspection", threshold, hours)
@@ -241,9 +244,13 @@ class _PolicySearch:
     def _point(self, hours: float, threshold: float) -> _Point:
         """Return the nearest interval and threshold that may be tried."""
         hours = min(max(hours, self._shortest), self._grid[-1])
-        return MaintenanceInterval.snap(hours), InspectionThreshold.snap(threshold)
+        locked = self._policies.locked_value
+        return (
+            locked("inspection_interval") or MaintenanceInterval.snap(hours),
+            locked("inspection_threshold") or InspectionThreshold.snap(threshold),
+        )
 
-    def _rank_at(self, point: _Point) -> tuple[float, float]:
+    def _rank_at(self, point: _Point) -> tuple[bool, float, float]:
         return self.rank(self._option("inspection", *point))
 
     def _option(self, kind: str, hours: float, threshold: float) -> Option:

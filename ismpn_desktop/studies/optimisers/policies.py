@@ -23,7 +23,7 @@ from ismpn_desktop.model.resource_pools import ResourcePool, service_pools
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.optimisers.answer import Candidate, Change
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     InspectionInterval,
     ReplacementAge,
@@ -35,6 +35,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     holder_id,
 )
 from ismpn_desktop.studies.optimisers.fields import rows_of
+from ismpn_desktop.studies.optimisers.safeguards import Safeguards
 
 _NO_MAINTENANCE = {
     name: ELEMENT_FIELDS[name].default
@@ -70,6 +71,28 @@ class Policies:
         # The inspection's time and cost are set first, so that its variable can tell if it is free.
         inspected = scenario.overridden(dict.fromkeys(self.ids, self._inspection_inputs))
         self.inspection = InspectionInterval(Analysis(inspected), rows)
+        # Planned work is judged with the times and costs that the optimiser was given for it.
+        given = self._replacement_inputs | _given(values, "service_time", "service_cost")
+        priced = Analysis(scenario.overridden(dict.fromkeys(self.ids, given)))
+        self._safeguards = Safeguards(analysis, priced)
+        self._permitted: dict[str, bool] = {}
+        """Whether each change may be advised, by the text of its overrides."""
+        self.withheld: dict[Withheld, None] = {}
+        """The reasons, in order, for which `permits` has refused any policy."""
+
+    def permits(self, policy: Candidate) -> bool:
+        """Return whether a policy may be advised."""
+        if (key := repr(policy.change.overrides)) not in self._permitted:
+            objections = self._safeguards.against_change(policy.change)
+            self.withheld |= dict.fromkeys(objections)
+            self._permitted[key] = not objections
+        return self._permitted[key]
+
+    def locked_value(self, name: str) -> float | None:
+        """Return the value at which a chosen element has an input locked, if there is one."""
+        locks = self._safeguards.locks(self.age.rows, name)
+        self.withheld |= dict.fromkeys(locks)
+        return next((getattr(self._structure[lock.element], name) for lock in locks), None)
 
     def run_to_failure(self) -> Candidate:
         """Return the candidate with no maintenance."""

@@ -18,6 +18,7 @@ from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.studies.inputs import read_saved_answer, with_saved_answer
 from ismpn_desktop.studies.optimisers.answer import Answer, Change
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
+from ismpn_desktop.studies.optimisers.safeguards import REASONS
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, GOALS
 from ismpn_desktop.studies.requirements import REQUIREMENT_INDICATORS
 
@@ -54,6 +55,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         _expect(outcome.method in METHODS and outcome.horizon > 0)
         if outcome.independence:
             _expect(outcome.independence.fails in ("", "life_cycle_cost", *outcome.verdicts))
+        _expect(all(w.input in OVERRIDABLE and w.reason in REASONS for w in outcome.withheld))
     except (ValueError, LookupError):
         raise InputError(optimiser_checks.OPTIMISER_ANSWER_DAMAGED()) from None
     return answer

@@ -30,12 +30,13 @@ from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
-from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.resources import StockLevel
 from ismpn_desktop.studies.optimisers.decision_variables.variable import Resolution, as_overrides
 from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.fields import availability_field
 from ismpn_desktop.studies.optimisers.kits import Kit, LossCurve, cheaper_kits, marginal_kits
+from ismpn_desktop.studies.optimisers.safeguards import Safeguards, nothing_to_search
 from ismpn_desktop.studies.optimisers.stocks import UNLIMITED, Allocation, SizedStock, sized_stocks
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, Figures
 
@@ -88,8 +89,8 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
     If no kit is shown to meet the target, the best is the first with a negligible loss.
     """
     analysis = Analysis(scenario)
-    stocks = _stocks_to_size(analysis)
     availability, most_backorders = (values["target"] or 0) / 100, values[BACKORDERS]
+    stocks, withheld = _stocks_to_size(analysis, bool(most_backorders))
     if availability and most_backorders:
         raise InputError(optimiser_checks.TWO_SPARES_TARGETS().at(field=BACKORDERS))
     # A study with a target of backorders, or with any depot, is taken to be of a fleet.
@@ -100,7 +101,9 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
         stocks = [replace(stock, spare_price=1.0) for stock in stocks]
     # If shortages stop nothing, no kit can change the availability, so the target has to be one of
     # backorders.
-    if not most_backorders and _shortages_stop_nothing(analysis.arrays, stocks):
+    if not most_backorders and _shortages_stop_nothing(
+        analysis.arrays, (s.variable for s in stocks)
+    ):
         if availability:
             raise InputError(
                 optimiser_checks.AVAILABILITY_TARGET_FOR_NONCRITICAL_SPARES().at(field="target")
@@ -138,28 +141,45 @@ def optimise_spares(scenario: Scenario, values: Values, job: StudyJob) -> Outcom
         attainable=attainable,
         left_out={"too_close": undecided} if undecided else {},
         cautions=("counted",) if only_counted else (),
+        withheld=tuple(withheld),
     )
 
 
-def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
-    """Return the stocks that can run out, or raise `InputError` if there are none or too many."""
-    variables = StockLevel.find(analysis)
-    if not variables:
+def _stocks_to_size(
+    analysis: Analysis, counts_backorders: bool
+) -> tuple[list[SizedStock], list[Withheld]]:
+    """Return the stocks that can run out and may be changed, and why the others may not.
+
+    Raises `InputError` if there are none or too many.
+    """
+    if not (found := StockLevel.find(analysis)):
         raise InputError(optimiser_checks.NO_STOCKS_TO_SIZE())
+    safeguards = Safeguards(analysis)
+    reasons = {
+        stock: safeguards.locks(stock.rows, "spares", *["depot_spares"] * stock.has_depot)
+        for stock in found
+    }
+    free = [stock for stock in found if not reasons[stock]]
+    # A target of availability would empty any stock whose shortages stop nothing.
+    if not counts_backorders and not _shortages_stop_nothing(analysis.arrays, free):
+        reasons |= {s: safeguards.missing(s.rows, "spares") for s in free if s.current}
+    withheld = [reason for stock in found for reason in reasons[stock]]
+    if not (variables := [stock for stock in found if not reasons[stock]]):
+        raise nothing_to_search(withheld, analysis.arrays.structure)
     if len(variables) > MAX_STOCKS:
         problem = optimiser_checks.TOO_MANY_STOCKS_TO_SIZE(count=len(variables), limit=MAX_STOCKS)
         raise InputError(problem)
-    return sized_stocks(analysis, variables)
+    return sized_stocks(analysis, variables), withheld
 
 
-def _shortages_stop_nothing(arrays: StructureArrays, stocks: list[SizedStock]) -> bool:
+def _shortages_stop_nothing(arrays: StructureArrays, stocks: Iterable[StockLevel]) -> bool:
     """Return whether the system works without any of the stocked elements.
 
     Each must be at or under a noncritical element. The answer is false if any element is a
     reference to another, since that could make a noncritical one critical.
     """
     noncritical = arrays.tree.accumulate_down(np.logical_or, arrays.is_noncritical)
-    rows = [row for stock in stocks for row in stock.variable.rows]
+    rows = [row for stock in stocks for row in stock.rows]
     return not arrays.is_reference.any() and bool(noncritical[rows].all())
 
 

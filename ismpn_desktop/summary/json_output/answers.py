@@ -11,13 +11,15 @@ from typing import Any
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
+from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.uncertainty.answer import UncertaintyAnswer
 from ismpn_desktop.summary.json_output.results import diagnostic_json, life_cycle_parts_json
+from ismpn_desktop.summary.optimisers.basis import answer_cautions
 from ismpn_desktop.summary.optimisers.sweep import roll_up_cautions
 from ismpn_desktop.summary.studies.uncertainty import uncertainty_cautions
 
 
-def optimiser_json(answer: Answer, project: Project) -> dict[str, Any]:
+def optimiser_json(optimiser: Optimiser, answer: Answer, project: Project) -> dict[str, Any]:
     """Return an optimiser's answer about a project as a JSON object."""
 
     def option_json(candidate: Option) -> dict[str, Any]:
@@ -26,11 +28,16 @@ def optimiser_json(answer: Answer, project: Project) -> dict[str, Any]:
         return entry | asdict(candidate.figures) | {"differences": asdict(candidate.differences)}
 
     outcome = answer.outcome
-    diagnostics = (*roll_up_cautions(outcome), *shared_spare_cautions_in(project, [answer.variant]))
+    diagnostics = (
+        *roll_up_cautions(outcome),
+        *shared_spare_cautions_in(project, [answer.variant]),
+        *answer_cautions(optimiser, answer, project.scenario(answer.variant)),
+    )
     copied_keys = (
         "goal",
         "method",
         "horizon",
+        "horizon_in",
         "runs",
         "fresh_runs",
         "tried",
@@ -56,7 +63,7 @@ def optimiser_json(answer: Answer, project: Project) -> dict[str, Any]:
             for name, fixed in zip(("reference", "best"), outcome.fixed_costs, strict=False)
         },
         "unpriced": outcome.unpriced,
-        "withheld": outcome.withheld,
+        "withheld": list(map(asdict, outcome.withheld)),
         "untried": [
             {"kind": option.kind, "source": option.source, "overrides": option.change.overrides}
             | {"settings": option.change.settings, "code": option.code, "message": option.message}

@@ -70,6 +70,10 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
                 value=value,
             )
         )
+    elif outcome.withheld and not best.change:
+        sentences.append(
+            tr("Keep the present policy: none that may be advised is shown to cost less.")
+        )
     elif best.kind == "failure":
         text = _(
             "Running to failure is best, at {cost} per hour: no maintenance tried costs "
@@ -81,6 +85,8 @@ def maintenance_section(answer: Answer, structure: Structure) -> Section:
                 "the least availability costs significantly less."
             )
         sentences.append(tr(text, cost=wording.format_goal(best.figures, outcome.goal)))
+    elif outcome.withheld:
+        sentences.append(tr("The best policy that may be advised: {policy}.", policy=names[0]))
     elif least_availability:
         text = _("The cheapest policy with availability of at least {least}%: {policy}.")
         sentences.append(

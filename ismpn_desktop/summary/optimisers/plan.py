@@ -170,6 +170,8 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
         return f"{tr(text, money=money_text(budget or 0))} {tr(nearest)}"
     if not best.change and any(option.kind != "redesign" for option in outcome.untried):
         return tr("No change that could be tried is shown to lower the life-cycle cost.")
+    if not best.change and outcome.withheld:
+        return tr("None of the changes that may be advised is shown to lower the life-cycle cost.")
     if not best.change:
         return tr("Leave it as it is: no change is shown to lower the life-cycle cost.")
     if best.differences.life_cycle_cost.value > 0:

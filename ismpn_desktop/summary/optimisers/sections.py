@@ -23,6 +23,7 @@ from ismpn_desktop.studies.optimisers.saved import (
     source_variant,
     with_best_as_variant,
 )
+from ismpn_desktop.summary.optimisers.basis import basis_sentences
 from ismpn_desktop.summary.optimisers.design import design_section
 from ismpn_desktop.summary.optimisers.maintenance import maintenance_section
 from ismpn_desktop.summary.optimisers.plan import plan_section
@@ -49,14 +50,15 @@ def optimiser_section(project: Project, optimiser: Optimiser, answer: Answer) ->
     """
     # `source_variant` follows a renaming, and gives `None` if the variant has changed or is gone.
     variant = source_variant(project, optimiser, answer) or answer.variant
-    structure = project.scenario(variant if variant in project.variant_names else None).structure
+    scenario = project.scenario(variant if variant in project.variant_names else None)
     build_section, _default_name = _PRESENTATION[optimiser.name]
-    section = build_section(answer, structure)
+    section = build_section(answer, scenario.structure)
     method_note = tr(
         "Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome)
     )
     cautions = messages(shared_spare_cautions_in(project, [variant]))
-    sentences = (*section.sentences, *cautions, method_note)
+    basis = basis_sentences(optimiser, answer, scenario)
+    sentences = (*section.sentences, *cautions, *basis, method_note)
     if is_stale(project, optimiser, answer):
         sentences = (result_cautions.STALE_ANSWER().message, *sentences)
     return replace(section, sentences=sentences)

@@ -17,7 +17,6 @@ from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, lis
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series, Table
-from ismpn_desktop.formatting.display import time_text
 from ismpn_desktop.formatting.numbers import format_without_rounding_up
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
@@ -160,22 +159,11 @@ def untried_cautions(outcome: Outcome, name: Callable[[Untried], str]) -> Iterat
 
 
 def method_sentence(outcome: Outcome) -> str:
-    """Return the sentences that give the search's method, horizon and numbers of runs."""
-    text = _(
-        "Method: {method}. Figures are means over {horizon} of operation from new, with 95% "
-        "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
-        "runs to confirm on fresh numbers: {fresh}."
-    )
-    if outcome.horizon_in == "calendar":
-        text = _(
-            "Method: {method}. Figures are means over {horizon} of calendar time from new, with "
-            "95% intervals. Candidates tried on common random numbers: {tried}; runs of each: "
-            "{runs}; runs to confirm on fresh numbers: {fresh}."
-        )
+    """Return the sentences that give the search's method and numbers of runs."""
     return tr(
-        text,
+        "Method: {method}. Figures are means with 95% intervals. Candidates tried on common random "
+        "numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.",
         method=tr(METHODS[outcome.method]),
-        horizon=time_text(outcome.horizon),
         tried=outcome.tried,
         runs=outcome.runs,
         fresh=outcome.fresh_runs,

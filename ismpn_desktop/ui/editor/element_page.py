@@ -45,6 +45,7 @@ from ismpn_desktop.ui.editor.element_fields import (
     relevant_fields,
     shared_values,
 )
+from ismpn_desktop.ui.editor.input_locks import InputLocks
 from ismpn_desktop.ui.editor.repair_question import RepairQuestion
 from ismpn_desktop.ui.editor.variant_form import VariantForm, scroll_into_view, scrolling_column
 from ismpn_desktop.ui.widgets.actions import flat_button
@@ -81,6 +82,8 @@ class ElementPage(QWidget):
         self._filled_sections: set[str] = set()
         """The sections that held a value or an override when the form was last filled."""
         self.form = VariantForm(FORM_FIELDS)
+        self.locks = InputLocks(self.form, edits)
+        self.form.text_editor("locked").set_hint(tr("Right-click a label"))
         self.role, self.life = Note("", "text"), Note()
         self.starting_values_note = Note("", "warning")
         self.plot = DistributionPlot(self._cache)
@@ -214,6 +217,7 @@ class ElementPage(QWidget):
         values = shared_values(arrays, rows)
         self.form.show_subject((self._ids, self._variant), values)
         overridden = self._mark_overrides()
+        self.locks.show_for(self._ids)
         filled_fields = [
             f for f in FORM_FIELDS if values[f.name] != f.default or f.name in overridden
         ]

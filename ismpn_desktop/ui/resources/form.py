@@ -31,6 +31,7 @@ from ismpn_desktop.model.resources import (
 )
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_text import override_sentence
+from ismpn_desktop.ui.editor.input_locks import InputLocks
 from ismpn_desktop.ui.editor.variant_form import VariantForm
 
 _NAME_FIELD = Field(
@@ -66,6 +67,7 @@ class ResourceForm(VariantForm):
         """The resource on show, as it was when the form was last filled."""
         self._variant = self._document.variant
         """The name of the variant that the form was last filled for."""
+        self.locks = InputLocks(self, edits)
         self.edited.connect(self._apply)
         # Reverting restores the parent variant's value, and resetting restores the base's.
         self.reverted.connect(
@@ -98,6 +100,7 @@ class ResourceForm(VariantForm):
         # `resource.values` omits empty inputs, so start with `None` for every field.
         empty_values = dict.fromkeys(RESOURCE_KIND_OF_FIELD)
         self.show_subject(subject, empty_values | resource.values | {"name": resource.name})
+        self.locks.show_for(resource.users)
         has_sites = self._cache.analysis.arrays.has_flag("site").any()
         show_depot = has_sites or any(
             kind_fields[name].section == DEPOT for name in resource.values

@@ -192,7 +192,7 @@ def test_a_refused_option_is_named_and_the_headline_does_not_hide_it():
     """The units of a group hold no replacement times."""
     answer = optimise("plan", case := pump_set().scenario(), added_units="hot")
     assert not answer.outcome.best.change
-    untried = optimiser_json(answer)["untried"]
+    untried = optimiser_json(OPTIMISERS["plan"], answer, pump_set())["untried"]
     assert [option["overrides"]["set"]["units"] for option in untried] == [2, 3]
     text = text_of(case, answer)
     assert text.startswith("No change that could be tried")

@@ -19,8 +19,8 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.model.locks import locked_names
 from ismpn_desktop.model.resource_pools import service_pools
-from ismpn_desktop.model.weibull import weibull_shape
 from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     NEVER,
@@ -28,6 +28,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     DecisionVariable,
     ResourceVariable,
 )
+from ismpn_desktop.studies.optimisers.missing_benefits import tests_without_benefit, wearing_rows
 
 _COARSE_POINTS = 12
 _HORIZON_DIVISORS = (1.2, 1.4, 1.7, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9, 10)
@@ -113,16 +114,7 @@ class ReplacementAge(MaintenanceInterval):
         no scheduled service. References and the elements inside a group are always left out.
         """
         arrays, roles = analysis.arrays, analysis.roles
-        shape = arrays.values_or("shape", weibull_shape(arrays.values_or("variation", 1)))
-        ageless = arrays.has_choice("law", "exponential")
-        ageless |= arrays.has_choice("law", "weibull") & (shape <= 1 + 1e-9)
-        # Reserves that are not repaired run down, whatever their life distribution.
-        # `roles.repaired` marks the redundant assemblies whose branches are repaired while the rest
-        # runs.
-        runs_down = (arrays.is_group & ~arrays.is_repaired_online) | (
-            arrays.is_redundant_assembly & ~roles.repaired
-        )
-        wears = arrays.tree.accumulate_up(np.logical_or, (arrays.is_part & ~ageless) | runs_down)
+        wears = wearing_rows(analysis)
         possible = (
             (roles.replaced | arrays.has_value("preventive_time")) & wears & ~arrays.is_serviced
         )
@@ -241,14 +233,16 @@ class ProofTestInterval(MaintenanceInterval):
         """Return one for each tested element.
 
         Redundant branches that are tested as often as each other share one, so that they stay so.
+        A test that is locked, or has no benefit, shares it only with its like.
         """
-        arrays = analysis.arrays
-        together: dict[tuple[int, float], list[int]] = {}
+        arrays, idle = analysis.arrays, tests_without_benefit(analysis)
+        together: dict[tuple[object, ...], list[int]] = {}
         for row in np.flatnonzero(arrays.has_value(cls.input_name) & ~arrays.is_reference).tolist():
             # An element that is no branch gets a negative number of its own.
             assembly = arrays.tree.parent[row] if arrays.is_branch[row] else -1 - row
-            interval = arrays.structure.elements[row].test_interval or 1.0
-            together.setdefault((assembly, interval), []).append(row)
+            element = arrays.structure.elements[row]
+            held = cls.input_name in locked_names(element.locked), row in idle
+            together.setdefault((assembly, element.test_interval, *held), []).append(row)
         return [cls(analysis, rows) for rows in together.values()]
 
     @property
@@ -267,7 +261,7 @@ class ProofTestInterval(MaintenanceInterval):
         assignments: list[Assignment] = []
         for element in self.elements:
             assignments.append((element.id, self.input_name, value))
-            if element.test_offset:
+            if element.test_offset and "test_offset" not in locked_names(element.locked):
                 offset = round_significant(element.test_offset * value / self.current)
                 assignments.append((element.id, "test_offset", offset))
         return tuple(assignments)

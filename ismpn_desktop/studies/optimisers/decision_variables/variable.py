@@ -92,6 +92,10 @@ class DecisionVariable(ABC):
         """Return the values to try, in rising order."""
         return self._fine_values if resolution is Resolution.FINE else self._coarse_grid(cancel)
 
+    def end_grid_at_current(self) -> None:
+        """Drop the values above the current one from the fine grid."""
+        self._fine_values = [value for value in self._fine_values if value <= self.current]
+
     def nearest_index(self, value: float | None) -> int:
         """Return the place in the fine grid nearest to a value. `None` and `NEVER` come last."""
         if value is None or value == NEVER:

@@ -19,15 +19,15 @@ import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.core.diagnostics import optimiser_cautions, withheld_options
-from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
+from ismpn_desktop.core.diagnostics import optimiser_cautions
+from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import RESOURCE_FIELDS, RESOURCE_KIND_OF_FIELD, RESOURCE_KINDS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Untried
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Untried, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.design import (
     MAX_ADDED_UNITS,
     AddedUnits,
@@ -37,6 +37,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.design import (
 from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey, as_overrides
 from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, ordered, overrides_of
 from ismpn_desktop.studies.optimisers.plan.outlay import RESOURCE_SIZES, check_units, plan_change
+from ismpn_desktop.studies.optimisers.safeguards import Removal, Safeguards
 
 _ELEMENT_INPUTS = [
     n for n in OVERRIDABLE if ELEMENT_FIELDS[n].computed_from and n not in RESOURCE_KIND_OF_FIELD
@@ -57,8 +58,10 @@ class DesignOptions:
     """The moves that make each variant, by its name. One that repeats another is left out."""
     unpriced: dict[str, list[str]] = field(default_factory=dict)
     """For each kind of option that has no price, the ids or names concerned."""
-    withheld: dict[str, list[str]] = field(default_factory=dict)
-    """For each reason for which an option is not offered, the ids or names concerned."""
+    withheld: list[Withheld] = field(default_factory=list)
+    """The inputs that the safeguards keep from the plan."""
+    variants_in_part: list[str] = field(default_factory=list)
+    """The names of the variants of which some move is withheld. They are not in `variants`."""
 
     untried: list[Untried] = field(default_factory=list)
     """The options that are not offered because they cannot be tried."""
@@ -73,13 +76,6 @@ class DesignOptions:
         if name not in (names := self.unpriced.setdefault(kind, [])):
             names.append(name)
 
-    def reasons(self, scenario: Scenario) -> list[Diagnostic]:
-        """Return a diagnostic for each reason for which options of this scenario are withheld."""
-        return [
-            withheld_options.BY_REASON[reason](names=listing(names))
-            for reason, names in self.withheld.items()
-        ]
-
 
 def design_options(
     scenario: Scenario, variants: Sequence[Scenario], arrangement: str
@@ -89,12 +85,13 @@ def design_options(
     A redesign or a variant's change with no price is offered all the same, but free units are not.
     """
     options, analysis = DesignOptions(), Analysis(scenario)
-    for redesign in Redesign.find(analysis):
+    safeguards = Safeguards(analysis)
+    for redesign in safeguards.permitted(Redesign.find(analysis), options.withheld):
         options.add(Move(redesign.key, redesign.assignments(redesign.time)))
         if not redesign.has_cost:
             options.note_unpriced(*redesign.key)
     options.untried += slower_redesigns(scenario)
-    for units in AddedUnits.find(analysis, arrangement):
+    for units in safeguards.permitted(AddedUnits.find(analysis, arrangement), options.withheld):
         if units.has_cost:
             _offer_units(options, units)
         else:
@@ -112,10 +109,18 @@ def design_options(
         changes = _differences(scenario.structure, variant.structure)
         if _drop_unlimited(changes, variant.structure):
             options.note_unpriced("unlimited_variant", variant.name)
-        moves = list(map(as_offered, _as_moves(changes, variant)))
+        removals = list(safeguards.removals(StructureArrays(variant.structure)))
+        moves = list(map(as_offered, _as_moves(changes, variant, removals)))
+        count = len(options.withheld)
         for move in moves:
-            options.add(move)
-        if moves and ordered(moves) not in options.variants.values():
+            objections = [w for r in removals if r.ids[0] in move.ids for w in r.objections]
+            if objections := objections or safeguards.against_inputs(variant.structure, move.ids):
+                options.withheld += objections
+            else:
+                options.add(move)
+        if len(options.withheld) > count:
+            options.variants_in_part.append(variant.name)
+        elif moves and ordered(moves) not in options.variants.values():
             options.variants[variant.name] = ordered(moves)
     return options
 
@@ -173,8 +178,12 @@ def _drop_unlimited(changes: _Changes, variant: Structure) -> bool:
     return dropped
 
 
-def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
-    """Return one move for each changed element, or for all that join or change one resource."""
+def _as_moves(changes: _Changes, variant: Scenario, removals: list[Removal]) -> list[Move]:
+    """Return one move for each changed element, or for all that join or change one resource.
+
+    A removal is one move too, so that nothing is switched off without what takes its place. All
+    removals from one assembly have one key, so that no two of them can together leave it empty.
+    """
     structure = variant.structure
     changed = [i for i in sorted(changes, key=structure.tree.row_of.__getitem__) if changes[i]]
     together = DisjointSet(changed)
@@ -188,16 +197,20 @@ def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
                 *RESOURCE_FIELDS[kind.kind],
             }:
                 together.merge(first_element.setdefault(resource, element_id), element_id)
+    for removal in removals:
+        for element_id in removal.ids:
+            together.merge(removal.ids[0], element_id)
+    keys = {together[removal.ids[0]]: ("variant", "", removal.assembly) for removal in removals}
     groups: dict[str, list[str]] = {}
     for element_id in changed:
         groups.setdefault(together[element_id], []).append(element_id)
     return [
         Move(
-            ("variant", *ids, *sorted(changes[ids[0]])),
+            keys.get(group) or ("variant", *ids, *sorted(changes[ids[0]])),
             tuple((i, name, value) for i in ids for name, value in changes[i].items()),
             variant.name,
         )
-        for ids in groups.values()
+        for group, ids in groups.items()
     ]
 
 

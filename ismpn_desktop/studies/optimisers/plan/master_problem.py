@@ -22,7 +22,7 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resource_pools import crew_pools, service_pools, stock_pools
 from ismpn_desktop.studies.job import StudyJob
-from ismpn_desktop.studies.optimisers.answer import Change
+from ismpn_desktop.studies.optimisers.answer import Change, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.resources import DepotLevel, StockLevel
 from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
@@ -39,6 +39,7 @@ from ismpn_desktop.studies.optimisers.plan.moves import (
 )
 from ismpn_desktop.studies.optimisers.plan.subproblem_search import SubproblemSearch
 from ismpn_desktop.studies.optimisers.plan.subproblems import affected_rows, decompose
+from ismpn_desktop.studies.optimisers.safeguards import LOCKED
 
 SUBPROBLEM_WORK = 8e8
 """The work allowed for searching all the subproblems once, in the units of `Plan.work`."""
@@ -72,7 +73,8 @@ class MasterProblem:
         # The rows that each variable affects, by its key, which starts with its kind.
         affected = {key: affected_rows(analysis, moves) for key, moves in options.moves.items()}
         for design in _possible_designs(analysis, options):
-            for variable in tuning_variables(design):
+            withheld: list[Withheld] = []
+            for variable in tuning_variables(design, withheld):
                 if variable.has_cost:
                     # Added units may have brought a new assembly, which shifts the rows.
                     rows = (analysis.arrays.tree.row_of[e.id] for e in variable.elements)
@@ -82,6 +84,11 @@ class MasterProblem:
                     # name.
                     kind = StockLevel.kind if isinstance(variable, DepotLevel) else variable.kind
                     options.note_unpriced(kind, variable.key[-1])
+            # What another design lacks is not an input that the user could give.
+            options.withheld += [w for w in withheld if design is analysis or w.reason == LOCKED]
+        if options.withheld and not affected:
+            # With every option withheld, the answer is the system as it is, and says why.
+            affected["withheld",] = {0}
         for stock in StockLevel.find(analysis):
             if stock.current is None:
                 options.note_unpriced("unlimited", stock.pool.name)

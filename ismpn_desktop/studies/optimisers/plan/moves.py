@@ -13,6 +13,7 @@ from dataclasses import dataclass, field, replace
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.model.project import Overrides
+from ismpn_desktop.studies.optimisers.answer import Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
     InspectionInterval,
@@ -27,6 +28,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     VariableKey,
     as_overrides,
 )
+from ismpn_desktop.studies.optimisers.safeguards import Safeguards
 
 EFFECTS = range(7)
 """The places in a vector of *effects*, which is what some moves add to seven quantities.
@@ -65,10 +67,13 @@ Moves = tuple[Move, ...]
 """A plan, or one subproblem's part of one, in the order in which the moves are applied."""
 
 
-def tuning_variables(analysis: Analysis) -> list[DecisionVariable]:
+def tuning_variables(
+    analysis: Analysis, withheld: list[Withheld] | None = None
+) -> list[DecisionVariable]:
     """Return the variables that tuning moves can set, in the order in which they are tuned.
 
-    Those that limit nothing now, such as an unlimited stock or crew, are left out.
+    Those that limit nothing now, such as an unlimited stock or crew, are left out. The safeguards
+    leave out or narrow some others, and add their reasons to `withheld`.
     """
     stocks, inspections = StockLevel.find(analysis), InspectionInterval.find(analysis)
     variables = [
@@ -79,7 +84,8 @@ def tuning_variables(analysis: Analysis) -> list[DecisionVariable]:
         *ServiceInterval.find(analysis),
         *ReplacementAge.find(analysis),
     ]
-    return [variable for variable in variables if variable.in_force]
+    in_force = (variable for variable in variables if variable.in_force)
+    return Safeguards(analysis).permitted(in_force, [] if withheld is None else withheld)
 
 
 def move_to(variable: DecisionVariable, index: int) -> Move | None:

@@ -141,7 +141,8 @@ def optimise_plan(
         payoffs=tuple(option for _step, option in steps),
         cautions=tuple(name for name, applies in cautions.items() if applies),
         unpriced={kind: tuple(names) for kind, names in design.unpriced.items()},
-        withheld={reason: tuple(names) for reason, names in design.withheld.items()},
+        variants_in_part=tuple(design.variants_in_part),
+        withheld=tuple(dict.fromkeys(design.withheld)),
         untried=untried_options(design, search.refused),
         independence=check_independence(
             scenario, best, constraints, search.evaluator, replace(job, progress=None, longest=None)
@@ -176,7 +177,7 @@ class _PlanSearch:
         """The passes made over the subproblems, and the share done of the whole system's trials."""
         self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
         if not master.searches:
-            reasons = [*design.reasons(scenario), *map(refusal_with_ids, design.untried)]
+            reasons = map(refusal_with_ids, design.untried)
             raise InputError(optimiser_checks.PLAN_WITHOUT_OPTIONS(), *reasons)
         self._trials = _WHOLE_TRIALS + len(design.variants)
         rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
