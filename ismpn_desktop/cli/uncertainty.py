@@ -11,7 +11,6 @@ from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.runs import add_worker_flags, run_announcing_duration
 from ismpn_desktop.core.errors import naming
 from ismpn_desktop.simulation.running.cluster import choose_workers
-from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.uncertainty.answer import with_uncertainty_answer
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
@@ -55,8 +54,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         common.print_json(uncertainty_json(uncertainty, project))
     else:
-        cautions = shared_spare_cautions_in(project, uncertainty.runs)
-        common.print_section(uncertainty_section(uncertainty, cautions))
+        common.print_section(uncertainty_section(uncertainty, project))
     if write:
         write(with_uncertainty_answer(UNCERTAINTY.saved_in(project, values), uncertainty))
     return 0

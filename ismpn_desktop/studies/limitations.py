@@ -52,6 +52,13 @@ def shared_spare_cautions_in(project: Project, names: Iterable[str]) -> list[Dia
     return grouped(caution for one in scenarios for caution in shared_spare_cautions(one))
 
 
+def all_cautions_in(project: Project, names: Iterable[str]) -> list[Diagnostic]:
+    """Return every warning of this module once for several variants, skipping any that are gone."""
+    scenarios = [project.scenario(name) for name in names if name in project.variant_names]
+    finders = (shared_spare_cautions, mission_cautions, calendar_time_cautions)
+    return grouped(caution for find in finders for one in scenarios for caution in find(one))
+
+
 def calendar_time_cautions(scenario: Scenario) -> list[Diagnostic]:
     """Return a warning for each kind of calendar time in an object that runs for part of the year.
 

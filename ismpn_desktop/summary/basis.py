@@ -1,10 +1,13 @@
 """The sentence that states what simulated figures rest on: their horizon, and a start from new."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Protocol
 
+from ismpn_desktop.core.diagnostics.diagnostic import messages
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.studies.limitations import all_cautions_in
 
 
 class HasHorizon(Protocol):
@@ -25,6 +28,12 @@ def horizon_text(settings: HasHorizon) -> str:
     if settings.horizon_in == "calendar":
         return tr("{time} of calendar time", time=time)
     return tr("{time} of operation", time=time)
+
+
+def variants_basis(project: Project, names: Collection[str]) -> list[str]:
+    """Return the warnings about what these variants' figures ignore, and then their horizons."""
+    basis = basis_sentence({name: project.scenario(name).settings for name in names})
+    return [*messages(all_cautions_in(project, names)), basis]
 
 
 def basis_sentence(settings_by_variant: Mapping[str, HasHorizon]) -> str:

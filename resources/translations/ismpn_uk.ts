@@ -1,3 +1,5 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="uk_UA" sourcelanguage="en_GB">
   <context>
     <name>ismpn</name>
@@ -3843,9 +3845,104 @@ Since: {time}</source>
       <translation>У посібнику немає «{text}».</translation>
     </message>
     <message>
-      <source>These inputs are locked, and were left as they are: {names}.</source>
+      <source>These locked inputs do not exist: {names}. Give column names with spaces between, as in “test_interval spares”, or “all”.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Ці величини заблоковано, тож їх залишено без змін: {names}.</translation>
+      <translation>Таких заблокованих величин не існує: {names}. Вкажіть назви стовпців через пробіл, як-от «test_interval spares», або «all».</translation>
+    </message>
+    <message>
+      <source>Nothing is left that this optimiser may change.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Не лишилося нічого, що цей оптимізатор може змінити.</translation>
+    </message>
+    <message>
+      <source>“{field}” is locked for {names}, so no change to it is advised.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>«{field}» заблоковано для {names}, тож змінювати цю величину не рекомендується.</translation>
+    </message>
+    <message>
+      <source>The stocks that were left alone keep their spares at the sites and at the depot, in every kit. The kits' costs do not include them.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Запаси, залишені без змін, зберігають свої запчастини на майданчиках і на складі в кожному комплекті. У вартість комплектів вони не входять.</translation>
+    </message>
+    <message>
+      <source>These variants make such a change, so only their other changes were tried: {names}.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Ці варіанти містять таку зміну, тож випробувано лише інші їхні зміни: {names}.</translation>
+    </message>
+    <message>
+      <source>Testing {names} less often is not advised, because the model lacks the benefit. {why}</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Перевіряти {names} рідше не рекомендується, бо користі від перевірок у моделі немає. {why}</translation>
+    </message>
+    <message>
+      <source>Inspecting {names} less is not advised, because the model lacks the benefit. {why}</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Послаблювати контроль {names} не рекомендується, бо користі від нього в моделі немає. {why}</translation>
+    </message>
+    <message>
+      <source>Fewer planned replacements of {names} are not advised, because the model lacks their benefit. {why}</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Скорочувати планові заміни {names} не рекомендується, бо користі від них у моделі немає. {why}</translation>
+    </message>
+    <message>
+      <source>Fewer spares for {names} are not advised, because the model lacks their benefit. {why}</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Зменшувати запас для {names} не рекомендується, бо користі від нього в моделі немає. {why}</translation>
+    </message>
+    <message>
+      <source>Leaving out {names}, wholly or in part, is not advised, because the model lacks the benefit. {why}</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Вилучати {names}, повністю чи частково, не рекомендується, бо відповідної користі в моделі немає. {why}</translation>
+    </message>
+    <message>
+      <source>No failure is hidden, so a test finds nothing. Set “Failures are hidden” (hidden).</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Жодна відмова не є прихованою, тож перевірка нічого не виявляє. Позначте «Відмови приховані» (hidden).</translation>
+    </message>
+    <message>
+      <source>The standby branch never fails while it waits, so a test finds nothing. Give it an “Ageing while it waits” (dormancy) above 0.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Резервна гілка ніколи не відмовляє в очікуванні, тож перевірка нічого не виявляє. Задайте їй «Старіння в очікуванні» (dormancy), більше за 0.</translation>
+    </message>
+    <message>
+      <source>Cold units never fail while they wait, so a test finds nothing. Make them the branches of a standby assembly, and give each an “Ageing while it waits” (dormancy).</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Холодні блоки ніколи не відмовляють в очікуванні, тож перевірка нічого не виявляє. Зробіть їх гілками вузла з резервуванням заміщенням і задайте кожній «Старіння в очікуванні» (dormancy).</translation>
+    </message>
+    <message>
+      <source>The test finds no failures. Give a “Test coverage” (test_coverage) above 0.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Перевірка не виявляє жодних відмов. Задайте величину «Повнота перевірки» (test_coverage), більшу за 0.</translation>
+    </message>
+    <message>
+      <source>Nothing is replaced before it has failed. Give a “Wear threshold” (inspection_threshold) below 1.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Ніщо не замінюється до відмови. Задайте «Поріг зносу» (inspection_threshold), менший за 1.</translation>
+    </message>
+    <message>
+      <source>Nothing in it wears, so a new one is no better than an old one. Give a “Law” (law) that wears, such as Weibull with a shape above 1.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>У ньому ніщо не зношується, тож новий не кращий за старий. Задайте «Закон» (law) зі зношуванням, як-от Вейбулла з формою понад 1.</translation>
+    </message>
+    <message>
+      <source>Planned work is taken to be as long and as dear as a failure. Give a “Preventive time” (preventive_time) or a “Preventive cost” (preventive_cost).</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Планова робота вважається такою ж довгою й дорогою, як відмова. Задайте «Час профілактики» (preventive_time) або «Вартість профілактики» (preventive_cost).</translation>
+    </message>
+    <message>
+      <source>The object works just as well when it has failed. Clear “Noncritical” (noncritical), or model what its failure leads to.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Після його відмови об’єкт працює так само. Зніміть позначку «Некритичний» (noncritical) або змоделюйте наслідки його відмови.</translation>
+    </message>
+    <message>
+      <source>Downtime costs nothing. Give its cost (downtime_cost) or a required availability in the settings.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Простій нічого не коштує. Задайте в налаштуваннях його вартість (downtime_cost) або потрібну готовність.</translation>
+    </message>
+    <message>
+      <source>The model has only its failures and its costs, and not what it does or protects against. Model the loss that it prevents, or decide this outside the optimiser.</source>
+      <extracomment>core/diagnostics/withheld_options.py</extracomment>
+      <translation>Модель містить лише його відмови й витрати, але не те, що він робить чи від чого захищає. Змоделюйте збитки, яким він запобігає, або ухваліть це рішення без оптимізатора.</translation>
     </message>
     <message>
       <source>… and {count} more.</source>
@@ -6153,9 +6250,9 @@ Since: {time}</source>
       <translation>Заблоковані величини</translation>
     </message>
     <message>
-      <source>The inputs that no optimiser may change, by their column names with spaces between, as in “test_interval spares”. “all” locks every input.</source>
+      <source>The inputs that no optimiser may change, by their column names with spaces between, as in “test_interval spares”. “all” locks every input. In the window, right-click an input's label to lock it.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Величини, яких не може змінювати жоден оптимізатор: назви їхніх стовпців через пробіл, як-от «test_interval spares». «all» блокує всі величини.</translation>
+      <translation>Величини, які не може змінити жоден оптимізатор: назви стовпців через пробіл, як-от «test_interval spares». «all» блокує всі величини. У вікні клацніть підпис величини правою кнопкою, щоб заблокувати її.</translation>
     </message>
     <message>
       <source>Range of the mean life</source>
@@ -8598,6 +8695,11 @@ Since: {time}</source>
       <translation>Жоден режим не забезпечує готовності {least}%. Найближчий: {policy}, готовність {value}%.</translation>
     </message>
     <message>
+      <source>Keep the present policy: none that may be advised is shown to cost less.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Залиште теперішню стратегію: для жодної з тих, які можна рекомендувати, не показано меншої вартості.</translation>
+    </message>
+    <message>
       <source>Running to failure is best, at {cost} per hour: no maintenance tried costs significantly less.</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
       <translation>Найкраще працювати до відмови, це коштує {cost} за годину: жоден випробуваний режим ТО не є значуще дешевшим.</translation>
@@ -8606,6 +8708,11 @@ Since: {time}</source>
       <source>Running to failure is best, at {cost} per hour: no maintenance tried that keeps the least availability costs significantly less.</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
       <translation>Найкраще працювати до відмови, це коштує {cost} за годину: жоден випробуваний режим ТО, що забезпечує потрібну готовність, не є значуще дешевшим.</translation>
+    </message>
+    <message>
+      <source>The best policy that may be advised: {policy}.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Найкраща стратегія, яку можна рекомендувати: {policy}.</translation>
     </message>
     <message>
       <source>The cheapest policy with availability of at least {least}%: {policy}.</source>
@@ -8721,6 +8828,11 @@ Since: {time}</source>
       <source>No change that could be tried is shown to lower the life-cycle cost.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Для жодної зі змін, які вдалося випробувати, не доведено, що вона знижує вартість ЖЦ.</translation>
+    </message>
+    <message>
+      <source>None of the changes that may be advised is shown to lower the life-cycle cost.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Для жодної зі змін, які можна рекомендувати, не показано зниження вартості життєвого циклу.</translation>
     </message>
     <message>
       <source>Leave it as it is: no change is shown to lower the life-cycle cost.</source>
@@ -9243,14 +9355,9 @@ Since: {time}</source>
       <translation>Вартість життєвого циклу становить {value} проти {reference}, парна різниця {difference}.</translation>
     </message>
     <message>
-      <source>Method: {method}. Figures are means over {horizon} of operation from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
+      <source>Method: {method}. Figures are means with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Метод: {method}. Показники — середні за {horizon} напрацювання від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
-    </message>
-    <message>
-      <source>Method: {method}. Figures are means over {horizon} of calendar time from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Метод: {method}. Показники — середні за {horizon} календарного часу від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
+      <translation>Метод: {method}. Показники — середні з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
     </message>
     <message>
       <source>Paired change</source>
@@ -10903,6 +11010,11 @@ Since: {time}</source>
       <translation>Мале навантаження: {value}</translation>
     </message>
     <message>
+      <source>Right-click a label</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Правий клік на підписі</translation>
+    </message>
+    <message>
       <source>Connections, crews, hidden failures, common causes, sites and ranges of doubt.</source>
       <extracomment>ui/editor/element_page.py</extracomment>
       <translation>З’єднання, бригади, приховані відмови, спільні причини, майданчики та діапазони невизначеності.</translation>
@@ -11011,6 +11123,26 @@ Since: {time}</source>
       <source>Inherited from variant “{name}”. In the base: {value}.</source>
       <extracomment>ui/editor/element_text.py</extracomment>
       <translation>Успадковано від варіанта «{name}». У базовому: {value}.</translation>
+    </message>
+    <message>
+      <source>No optimiser may change this input. Click to unlock it.</source>
+      <extracomment>ui/editor/input_locks.py</extracomment>
+      <translation>Жоден оптимізатор не може змінити цю величину. Клацніть, щоб розблокувати її.</translation>
+    </message>
+    <message>
+      <source>Lock against the optimisers</source>
+      <extracomment>ui/editor/input_locks.py</extracomment>
+      <translation>Заблокувати для оптимізаторів</translation>
+    </message>
+    <message>
+      <source>Lock “{field}”</source>
+      <extracomment>ui/editor/input_locks.py</extracomment>
+      <translation>Заблокувати «{field}»</translation>
+    </message>
+    <message>
+      <source>Unlock “{field}”</source>
+      <extracomment>ui/editor/input_locks.py</extracomment>
+      <translation>Розблокувати «{field}»</translation>
     </message>
     <message>
       <source>Problems</source>
@@ -13596,160 +13728,5 @@ RRW: у скільки разів він меншає, якщо елемент �
       <extracomment>ui/workbench.py</extracomment>
       <translation>Проблеми ({count})</translation>
     </message>
-  <message>
-      <source>The group that an element becomes when it is allowed more units than one.</source>
-      <extracomment>studies/optimisers/plan/search.py</extracomment>
-      <translation>Група, якою стає елемент, коли йому дозволено більше одного блока.</translation>
-    </message>
-    <message>
-      <source>These locked inputs do not exist: {names}. Give column names with spaces between, as in “test_interval spares”, or “all”.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Таких заблокованих величин не існує: {names}. Вкажіть назви стовпців через пробіл, як-от «test_interval spares», або «all».</translation>
-    </message>
-    <message>
-      <source>Nothing is left that this optimiser may change.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Не лишилося нічого, що цей оптимізатор може змінити.</translation>
-    </message>
-    <message>
-      <source>“{field}” is locked for {names}, so no change to it is advised.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>«{field}» заблоковано для {names}, тож змінювати цю величину не рекомендується.</translation>
-    </message>
-    <message>
-      <source>The stocks that were left alone keep their spares at the sites and at the depot, in every kit. The kits' costs do not include them.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Запаси, залишені без змін, зберігають свої запчастини на майданчиках і на складі в кожному комплекті. У вартість комплектів вони не входять.</translation>
-    </message>
-    <message>
-      <source>These variants make such a change, so only their other changes were tried: {names}.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Ці варіанти містять таку зміну, тож випробувано лише інші їхні зміни: {names}.</translation>
-    </message>
-    <message>
-      <source>Testing {names} less often is not advised, because the model lacks the benefit. {why}</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Перевіряти {names} рідше не рекомендується, бо користі від перевірок у моделі немає. {why}</translation>
-    </message>
-    <message>
-      <source>Inspecting {names} less is not advised, because the model lacks the benefit. {why}</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Послаблювати контроль {names} не рекомендується, бо користі від нього в моделі немає. {why}</translation>
-    </message>
-    <message>
-      <source>Fewer planned replacements of {names} are not advised, because the model lacks their benefit. {why}</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Скорочувати планові заміни {names} не рекомендується, бо користі від них у моделі немає. {why}</translation>
-    </message>
-    <message>
-      <source>Fewer spares for {names} are not advised, because the model lacks their benefit. {why}</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Зменшувати запас для {names} не рекомендується, бо користі від нього в моделі немає. {why}</translation>
-    </message>
-    <message>
-      <source>Leaving out {names}, wholly or in part, is not advised, because the model lacks the benefit. {why}</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Вилучати {names}, повністю чи частково, не рекомендується, бо відповідної користі в моделі немає. {why}</translation>
-    </message>
-    <message>
-      <source>No failure is hidden, so a test finds nothing. Set “Failures are hidden” (hidden).</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Жодна відмова не є прихованою, тож перевірка нічого не виявляє. Позначте «Відмови приховані» (hidden).</translation>
-    </message>
-    <message>
-      <source>The standby branch never fails while it waits, so a test finds nothing. Give it an “Ageing while it waits” (dormancy) above 0.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Резервна гілка ніколи не відмовляє в очікуванні, тож перевірка нічого не виявляє. Задайте їй «Старіння в очікуванні» (dormancy), більше за 0.</translation>
-    </message>
-    <message>
-      <source>Cold units never fail while they wait, so a test finds nothing. Make them the branches of a standby assembly, and give each an “Ageing while it waits” (dormancy).</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Холодні блоки ніколи не відмовляють в очікуванні, тож перевірка нічого не виявляє. Зробіть їх гілками вузла з резервуванням заміщенням і задайте кожній «Старіння в очікуванні» (dormancy).</translation>
-    </message>
-    <message>
-      <source>The test finds no failures. Give a “Test coverage” (test_coverage) above 0.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Перевірка не виявляє жодних відмов. Задайте величину «Повнота перевірки» (test_coverage), більшу за 0.</translation>
-    </message>
-    <message>
-      <source>Nothing is replaced before it has failed. Give a “Wear threshold” (inspection_threshold) below 1.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Ніщо не замінюється до відмови. Задайте «Поріг зносу» (inspection_threshold), менший за 1.</translation>
-    </message>
-    <message>
-      <source>Nothing in it wears, so a new one is no better than an old one. Give a “Law” (law) that wears, such as Weibull with a shape above 1.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>У ньому ніщо не зношується, тож новий не кращий за старий. Задайте «Закон» (law) зі зношуванням, як-от Вейбулла з формою понад 1.</translation>
-    </message>
-    <message>
-      <source>Planned work is taken to be as long and as dear as a failure. Give a “Preventive time” (preventive_time) or a “Preventive cost” (preventive_cost).</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Планова робота вважається такою ж довгою й дорогою, як відмова. Задайте «Час профілактики» (preventive_time) або «Вартість профілактики» (preventive_cost).</translation>
-    </message>
-    <message>
-      <source>The object works just as well when it has failed. Clear “Noncritical” (noncritical), or model what its failure leads to.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Після його відмови об’єкт працює так само. Зніміть позначку «Некритичний» (noncritical) або змоделюйте наслідки його відмови.</translation>
-    </message>
-    <message>
-      <source>Downtime costs nothing. Give its cost (downtime_cost) or a required availability in the settings.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Простій нічого не коштує. Задайте в налаштуваннях його вартість (downtime_cost) або потрібну готовність.</translation>
-    </message>
-    <message>
-      <source>The model has only its failures and its costs, and not what it does or protects against. Model the loss that it prevents, or decide this outside the optimiser.</source>
-      <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Модель містить лише його відмови й витрати, але не те, що він робить чи від чого захищає. Змоделюйте збитки, яким він запобігає, або ухваліть це рішення без оптимізатора.</translation>
-    </message>
-    <message>
-      <source>The inputs that no optimiser may change, by their column names with spaces between, as in “test_interval spares”. “all” locks every input. In the window, right-click an input's label to lock it.</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Величини, які не може змінити жоден оптимізатор: назви стовпців через пробіл, як-от «test_interval spares». «all» блокує всі величини. У вікні клацніть підпис величини правою кнопкою, щоб заблокувати її.</translation>
-    </message>
-    <message>
-      <source>Keep the present policy: none that may be advised is shown to cost less.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Залиште теперішню стратегію: для жодної з тих, які можна рекомендувати, не показано меншої вартості.</translation>
-    </message>
-    <message>
-      <source>The best policy that may be advised: {policy}.</source>
-      <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Найкраща стратегія, яку можна рекомендувати: {policy}.</translation>
-    </message>
-    <message>
-      <source>None of the changes that may be advised is shown to lower the life-cycle cost.</source>
-      <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Для жодної зі змін, які можна рекомендувати, не показано зниження вартості життєвого циклу.</translation>
-    </message>
-    <message>
-      <source>Method: {method}. Figures are means with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Метод: {method}. Показники — середні з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
-    </message>
-    <message>
-      <source>Right-click a label</source>
-      <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>Правий клік на підписі</translation>
-    </message>
-    <message>
-      <source>No optimiser may change this input. Click to unlock it.</source>
-      <extracomment>ui/editor/input_locks.py</extracomment>
-      <translation>Жоден оптимізатор не може змінити цю величину. Клацніть, щоб розблокувати її.</translation>
-    </message>
-    <message>
-      <source>Lock against the optimisers</source>
-      <extracomment>ui/editor/input_locks.py</extracomment>
-      <translation>Заблокувати для оптимізаторів</translation>
-    </message>
-    <message>
-      <source>Lock “{field}”</source>
-      <extracomment>ui/editor/input_locks.py</extracomment>
-      <translation>Заблокувати «{field}»</translation>
-    </message>
-    <message>
-      <source>Unlock “{field}”</source>
-      <extracomment>ui/editor/input_locks.py</extracomment>
-      <translation>Розблокувати «{field}»</translation>
-    </message>
-    </context>
+  </context>
 </TS>

@@ -26,6 +26,8 @@ from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
 from ismpn_desktop.studies.uncertainty.sources import Sources
 from ismpn_desktop.studies.uncertainty.statistics import latin_hypercube, variance_shares
 from ismpn_desktop.studies.uncertainty.study import analyse_uncertainty
+from ismpn_desktop.summary.basis import basis_sentence
+from ismpn_desktop.summary.json_output.answers import uncertainty_json
 from ismpn_desktop.summary.studies.saved import saved_study_sections
 from ismpn_desktop.summary.studies.uncertainty import uncertainty_cautions, uncertainty_section
 from tests.diagnostics import assert_has, codes, refused, shows
@@ -178,6 +180,21 @@ def test_the_answer_is_saved_goes_stale_and_reaches_the_report():
     damaged = {"answer": project.studies[ANSWER_KEY]["answer"] | {"baseline": "?"}}
     with refused("uncertainty_answer_damaged"):
         saved_uncertainty_answer(replace(project, studies={ANSWER_KEY: damaged}))
+
+
+def test_the_answer_states_its_horizon_and_what_its_figures_ignore():
+    pair = {"redundancy": "hot", "units": 2, "online_repair": True, "mean_life_range": "x2"}
+    mission = {"mission_time": 10.0, "mission_probability": 0.9}
+    project = machine(pair | {"spares": 1, "lead_time": 9.0}, hours_per_year=2000.0, **mission)
+    project = set_settings(project, None, {"horizon": 5000.0})
+    answer = study(project, draws=20)
+    text = " ".join(uncertainty_section(answer, project).sentences)
+    assert basis_sentence({"": project.settings}) in text
+    printed = uncertainty_json(answer, project)
+    assert printed["horizon"] == {"Base": 5000.0}
+    for code in ("mission_ignores_repair", "lead_times_run_all_year"):
+        assert shows(text, code)
+        assert code in [diagnostic["code"] for diagnostic in printed["diagnostics"]]
 
 
 def test_refusals_and_cancelling():

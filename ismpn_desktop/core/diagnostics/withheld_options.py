@@ -32,26 +32,26 @@ VARIANTS_NOT_TAKEN_WHOLE = note(
 
 # What is not advised. `why` is one of the missing inputs below.
 
-TEST_KEPT = warning(
+TEST_BENEFIT_MISSING = warning(
     "test_benefit_missing",
     _("Testing {names} less often is not advised, because the model lacks the benefit. {why}"),
 )
-INSPECTION_KEPT = warning(
+INSPECTION_BENEFIT_MISSING = warning(
     "inspection_benefit_missing",
     _("Inspecting {names} less is not advised, because the model lacks the benefit. {why}"),
 )
-REPLACEMENT_KEPT = warning(
+PLANNED_REPLACEMENT_BENEFIT_MISSING = warning(
     "planned_replacement_benefit_missing",
     _(
         "Fewer planned replacements of {names} are not advised, because the model lacks their "
         "benefit. {why}"
     ),
 )
-SPARES_KEPT = warning(
+SPARES_BENEFIT_MISSING = warning(
     "spares_benefit_missing",
     _("Fewer spares for {names} are not advised, because the model lacks their benefit. {why}"),
 )
-ELEMENT_KEPT = warning(
+ELEMENT_BENEFIT_MISSING = warning(
     "element_benefit_missing",
     _(
         "Leaving out {names}, wholly or in part, is not advised, because the model lacks the "

@@ -39,12 +39,14 @@ _UNIT_COUNTS = ("quantity", "units", "redundancy")
 """A lock on any of these forbids adding units, in whichever way they would be added."""
 _SPARES = ("spares", "depot_spares")
 _NOT_ADVISED = {
-    **dict.fromkeys(("test_interval", "test_offset"), withheld_options.TEST_KEPT),
+    **dict.fromkeys(("test_interval", "test_offset"), withheld_options.TEST_BENEFIT_MISSING),
     **dict.fromkeys(
-        ("inspection_interval", "inspection_threshold"), withheld_options.INSPECTION_KEPT
+        ("inspection_interval", "inspection_threshold"), withheld_options.INSPECTION_BENEFIT_MISSING
     ),
-    **dict.fromkeys(("replace_age", "service_interval"), withheld_options.REPLACEMENT_KEPT),
-    **dict.fromkeys(_SPARES, withheld_options.SPARES_KEPT),
+    **dict.fromkeys(
+        ("replace_age", "service_interval"), withheld_options.PLANNED_REPLACEMENT_BENEFIT_MISSING
+    ),
+    **dict.fromkeys(_SPARES, withheld_options.SPARES_BENEFIT_MISSING),
 }
 """The warning for each input that was not cut. Any other input would leave an element out."""
 _MAX_NAMED = 20
@@ -220,7 +222,7 @@ def withheld_diagnostics(
     """Yield one diagnostic for each cause, with the elements that it concerns. Locks come last."""
     ids_by_cause: dict[tuple[str, Any], dict[str, None]] = {}
     for entry in sorted(withheld, key=lambda entry: entry.reason == LOCKED):
-        kind = _NOT_ADVISED.get(entry.input, withheld_options.ELEMENT_KEPT)
+        kind = _NOT_ADVISED.get(entry.input, withheld_options.ELEMENT_BENEFIT_MISSING)
         subject = entry.input if entry.reason == LOCKED else kind
         ids_by_cause.setdefault((entry.reason, subject), {})[entry.element] = None
     for (reason, subject), ids in ids_by_cause.items():

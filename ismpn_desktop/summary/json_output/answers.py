@@ -9,7 +9,7 @@ from dataclasses import asdict
 from typing import Any
 
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.studies.limitations import shared_spare_cautions_in
+from ismpn_desktop.studies.limitations import all_cautions_in, shared_spare_cautions_in
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.uncertainty.answer import UncertaintyAnswer
@@ -85,8 +85,11 @@ def uncertainty_json(answer: UncertaintyAnswer, project: Project) -> dict[str, A
     entry = asdict(answer)
     for name in ("fingerprint", "inputs", "changed"):
         del entry[name]
-    diagnostics = (*uncertainty_cautions(answer), *shared_spare_cautions_in(project, answer.runs))
+    diagnostics = (*uncertainty_cautions(answer), *all_cautions_in(project, answer.runs))
+    settings = {name: project.scenario(name).settings for name in answer.runs}
     return entry | {
+        "horizon": {name: each.horizon for name, each in settings.items()},
+        "horizon_in": {name: each.horizon_in for name, each in settings.items()},
         "diagnostics": list(map(diagnostic_json, diagnostics)),
         "currency": project.currency,
     }

@@ -11,7 +11,7 @@ or 0 if it was estimated without simulation. In a comparison with the baseline, 
 share of the draws in which the variant is better, and `equal` the share in which they are equal.
 """
 
-from collections.abc import Container, Iterable, Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 from ismpn_desktop.core.diagnostics import result_cautions, study_checks
@@ -23,7 +23,6 @@ from ismpn_desktop.formatting.numbers import format_number
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import SETTINGS
-from ismpn_desktop.studies.limitations import shared_spare_cautions_in
 from ismpn_desktop.studies.uncertainty.answer import (
     BaselineComparison,
     DrawProbability,
@@ -35,6 +34,7 @@ from ismpn_desktop.studies.uncertainty.answer import (
     saved_uncertainty_answer,
 )
 from ismpn_desktop.studies.uncertainty.inputs import UNCERTAINTY
+from ismpn_desktop.summary.basis import variants_basis
 from ismpn_desktop.summary.estimates import ABSENT
 from ismpn_desktop.summary.units import UNIT_OF, DisplayUnit, choose_display_unit, with_axis_units
 
@@ -76,15 +76,17 @@ def saved_uncertainty_section(project: Project) -> Section | None:
     """
     if not (analysis := saved_uncertainty_answer(project)):
         return None
-    section = uncertainty_section(analysis, shared_spare_cautions_in(project, analysis.runs))
-    stale = [result_cautions.STALE_ANSWER().message] if is_stale(project, analysis) else []
-    return replace(section, sentences=(*stale, *section.sentences))
+    if not is_stale(project, analysis):
+        return uncertainty_section(analysis, project)
+    section = uncertainty_section(analysis)
+    return replace(section, sentences=(result_cautions.STALE_ANSWER().message, *section.sentences))
 
 
-def uncertainty_section(
-    analysis: UncertaintyAnswer, model_cautions: Iterable[Diagnostic] = ()
-) -> Section:
-    """Build the section on an uncertainty analysis. Its first sentence is the main conclusion."""
+def uncertainty_section(analysis: UncertaintyAnswer, project: Project | None = None) -> Section:
+    """Build the section on an uncertainty analysis. Its first sentence is the main conclusion.
+
+    Given the project as it was analysed, it also says what the figures rest on.
+    """
     tables = (
         _requirements_table(analysis),
         _comparisons_table(analysis),
@@ -97,7 +99,7 @@ def uncertainty_section(
         (
             *_conclusions(analysis, analysis.baseline, analysis.runs),
             *messages(uncertainty_cautions(analysis)),
-            *messages(model_cautions),
+            *(variants_basis(project, analysis.runs) if project else ()),
             method_note(analysis),
         ),
         tuple(table for table in tables if table.rows),
