@@ -1,7 +1,7 @@
 """A slow simulator of every part of a series object, which shares no calculation with the product.
 
-It knows nothing of failing sets, combined distributions, tables or event queues. `tests.plant` has
-the general one.
+It knows nothing of failing sets, combined distributions, tables or event queues. Its stops never
+overlap, so planned work must not wait for a spare. `tests.plant` has the general one.
 """
 
 import math

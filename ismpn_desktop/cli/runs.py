@@ -1,7 +1,8 @@
 """The flags that the simulating commands share, and the simulation of variants under them.
 
-Work that is expected to take over a minute is announced on standard error. A variant's simulation
-that would take over six hours is refused, unless `--allow-long` is given. A study has no limit.
+Work that is expected to take over a minute is announced on standard error, and any work reports its
+progress there once a minute. A variant's simulation that would take over six hours, by its forecast
+or at its measured pace, is refused unless `--allow-long` is given. A study has no limit.
 
 A *scenario* is the base design or one of its variants, with all its values filled in. *Workers* are
 the local threads or the Dask cluster that do the simulating. `naming(x)` puts x before the message
@@ -9,6 +10,7 @@ of any `InputError` from its block.
 """
 
 import argparse
+import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -18,12 +20,13 @@ from ismpn_desktop.cli.common import add_field_flag, print_note
 from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.core.translation import tr
+from ismpn_desktop.formatting.numbers import format_duration
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, THREADS, run_overrides
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.cluster import choose_workers
-from ismpn_desktop.simulation.running.runner import TooLong, require_shorter, simulate
+from ismpn_desktop.simulation.running.runner import Progress, TooLong, require_shorter, simulate
 from ismpn_desktop.simulation.running.workers import Workers
 from ismpn_desktop.studies.job import StudyJob
 
@@ -85,6 +88,27 @@ def with_run_settings(project: Project, arguments: argparse.Namespace) -> Projec
     return replace(project, settings=replace(project.settings, **settings), variants=variants)
 
 
+def _progress_notes() -> Callable[[float], None]:
+    """Return a function that is told the share of some work that is done, and prints it if due.
+
+    It prints at most once in `ANNOUNCE_SECONDS`, with the time left at the pace so far.
+    """
+    began = printed = time.monotonic()
+
+    def note(share: float) -> None:
+        nonlocal printed
+        if (now := time.monotonic()) - printed > ANNOUNCE_SECONDS and 0 < share < 1:
+            printed, left = now, format_duration((now - began) * (1 / share - 1))
+            text = tr(
+                "Still running: {percent}% is done, and about {duration} is left.",
+                percent=int(100 * share),
+                duration=left,
+            )
+            print_note(text)
+
+    return note
+
+
 def run_announcing_duration(study: Callable[[StudyJob], T], workers: Workers) -> T:
     """Run a study and return its answer, first saying how long it will take if that is long.
 
@@ -92,10 +116,10 @@ def run_announcing_duration(study: Callable[[StudyJob], T], workers: Workers) ->
     with no limit.
     """
     try:
-        return study(StudyJob(workers, longest=ANNOUNCE_SECONDS))
+        return study(StudyJob(workers, _progress_notes(), longest=ANNOUNCE_SECONDS))
     except TooLong as warning:
         print_note(str(warning))
-        return study(StudyJob(workers))
+        return study(StudyJob(workers, _progress_notes()))
 
 
 def variant_label(name: str) -> str:
@@ -151,17 +175,21 @@ def _check_scenarios(scenarios: Sequence[Scenario], path: object) -> None:
 
 def _simulate_variant(scenario: Scenario, workers: Workers, allow_long: bool) -> Result:
     """Simulate one scenario, announcing a long run and refusing a very long one unless allowed."""
-    label = variant_label(scenario.name)
+    label, note = variant_label(scenario.name), _progress_notes()
+
+    def report(progress: Progress) -> None:
+        note(progress.fraction)
+
     with naming(label):
         try:
             # This gives up with `TooLong` once it expects to take longer, and is then started
             # again.
-            return simulate(scenario, workers, longest=ANNOUNCE_SECONDS)
+            return simulate(scenario, workers, report, longest=ANNOUNCE_SECONDS)
         except TooLong as warning:
             if not allow_long:
                 _refuse_if_long(scenario, workers)
             print_note(f"{label}: {warning}")
-        return simulate(scenario, workers, longest=None if allow_long else _MAX_SECONDS)
+        return simulate(scenario, workers, report, longest=None if allow_long else _MAX_SECONDS)
 
 
 def _refuse_if_long(scenario: Scenario, workers: Workers) -> None:

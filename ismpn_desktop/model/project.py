@@ -12,6 +12,7 @@ which an element uses by naming it. Its key is its kind and its name. A resource
 import hashlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from ismpn_desktop.core.diagnostics import model_checks
@@ -20,6 +21,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
+from ismpn_desktop.model.corrections import corrections_for
 from ismpn_desktop.model.design_change import DesignChange
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.resources import (
@@ -158,14 +160,15 @@ class Scenario:
         structure = self.structure.with_resources(new_resources).updated(changed)
         return replace(self, structure=structure, settings=replace(self.settings, **settings))
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         """A hash of the inputs that simulated figures depend on.
 
         A saved result is stale if it was made with another fingerprint. What a variant pays for
-        its changes counts too, since that depends on the base as well.
+        its changes counts too, since that depends on the base as well, and so do the corrections
+        to the program that change its figures.
         """
-        inputs = self.structure.fingerprint
+        inputs = self.structure.fingerprint + ";".join(corrections_for(self.structure)).encode()
         if (change := self.design_change) and (change.redesign_cost or change.added_units_cost):
             inputs += f"{change.redesign_cost:.12g} {change.added_units_cost:.12g}".encode()
         return scenario_fingerprint(inputs, self.settings)

@@ -29,6 +29,11 @@
       <translation>Записано {path}.</translation>
     </message>
     <message>
+      <source>Still running: {percent}% is done, and about {duration} is left.</source>
+      <extracomment>cli/runs.py</extracomment>
+      <translation>Розрахунок триває: виконано {percent}%, залишилося близько {duration}.</translation>
+    </message>
+    <message>
       <source>Give a list of results, or one of the lists in an answer.</source>
       <extracomment>core/diagnostics/api_calls.py</extracomment>
       <translation>Передайте список результатів або один зі списків відповіді.</translation>
@@ -327,6 +332,21 @@
       <source>The object stopped and never worked again, so its operating hours cannot reach the horizon. Count the horizon in calendar hours, and see the timeline.</source>
       <extracomment>core/diagnostics/engine_limits.py</extracomment>
       <translation>Об’єкт зупинився й більше не запрацював, тож його напрацювання не досягне горизонту. Рахуйте горизонт у календарних годинах і перегляньте хронологію.</translation>
+    </message>
+    <message>
+      <source>The object does not work at any time within the horizon, so there are no figures per operating hour. Check the first test and the test duration, and see the timeline.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Об’єкт не працює в жоден момент у межах горизонту, тому показників на годину роботи немає. Перевірте час першої перевірки та її тривалість і перегляньте хронологію.</translation>
+    </message>
+    <message>
+      <source>The simulated time stands still at {time}, while events go on. Most of them belong to element {id}. Check it for a life or an interval that is next to nothing.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Модельний час зупинився на позначці {time}, хоча події тривають. Більшість із них стосується елемента {id}. Перевірте, чи не має він майже нульового ресурсу або інтервалу.</translation>
+    </message>
+    <message>
+      <source>One run was given up after {events} million events, far more than the inputs suggest. In {calendar} the object had worked for {operating}. Most events belong to element {id}. Look for work that keeps the object down for good, or for imperfect repair that makes failures ever more frequent, and see the timeline.</source>
+      <extracomment>core/diagnostics/engine_limits.py</extracomment>
+      <translation>Один прогін перервано, бо подій уже {events} млн — значно більше, ніж випливає із вхідних даних. За {calendar} об’єкт пропрацював {operating}. Більшість подій стосується елемента {id}. Шукайте роботи, які назавжди зупиняють об’єкт, або неповне відновлення, через яке відмови дедалі частішають, і перегляньте хронологію.</translation>
     </message>
     <message>
       <source>The stocks hold more than {limit} spares.</source>
@@ -2514,9 +2534,9 @@
       <translation>Копії мають різні верхні елементи: {id} тепер входить до {root}.</translation>
     </message>
     <message>
-      <source>These results are stale: the inputs have changed since the run.</source>
+      <source>These results are stale: the inputs, or the program's calculation, changed after the run.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
+      <translation>Ці результати застаріли: після розрахунку змінилися вхідні дані або метод розрахунку в програмі.</translation>
     </message>
     <message>
       <source>stale</source>
@@ -2524,9 +2544,9 @@
       <translation>застаріло</translation>
     </message>
     <message>
-      <source>Stale: the inputs have changed since this was found.</source>
+      <source>This answer is stale: the inputs, or the program's calculation, have changed since.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
+      <translation>Ця відповідь застаріла: після її пошуку змінилися вхідні дані або метод розрахунку в програмі.</translation>
     </message>
     <message>
       <source>It cannot run. {problem}</source>
@@ -5035,9 +5055,9 @@ Since: {time}</source>
       <translation>Метод «Точний» розігрує ресурс вузла за його точним законом, що рівнозначно моделюванню кожної деталі.</translation>
     </message>
     <message>
-      <source>stale: the inputs have changed since</source>
+      <source>stale: run it again</source>
       <extracomment>exchange/report/method.py</extracomment>
-      <translation>застаріло: вхідні дані змінилися</translation>
+      <translation>застаріло: розрахуйте знову</translation>
     </message>
     <message>
       <source>not run</source>

@@ -104,6 +104,7 @@ class _Run:
                 self.next_visit["inspection", n] = n.element.inspection_interval
         for members in plant.services:
             self.next_visit["service", members] = self.value(members[0].element, "service_interval")
+        self.retry_is_due = False
         self.new_failures, self.by_failure = [], False
         """Failures that have just become known, and whether this event holds any failure."""
         self.apparent = self.state.apparent()
@@ -137,10 +138,10 @@ class _Run:
     def coming(self):
         """Yield (hours from now, handler, its argument) for everything that can happen next."""
         state, now = self.state, self.now
-        yield math.inf, None, None
+        yield 0 if self.retry_is_due else math.inf, self.try_again, None
         for job in self.jobs:
             if job.end is not None:
-                yield job.end - now, self.end_job, job
+                yield job.end - now, self.start_planned if job.work else self.end_job, job
             elif job.ready > now:
                 yield job.ready - now, self.get_ready, job
         for check, end in self.checks.items():
@@ -151,7 +152,7 @@ class _Run:
         for parts, time in self.next_shock.items():
             yield time - now, self.shock, parts
         for n in self.plant.aged:
-            if self.speed[n] and ("replacement", n) not in self.postponed:
+            if self.speed[n] and not self.is_waiting(("replacement", n)):
                 yield (n.element.replace_age - state.clock[n]) / self.speed[n], self.reach_age, n
         for n, time in self.next_test.items():
             yield time - now, self.test_due, n
@@ -170,12 +171,13 @@ class _Run:
             totals.downtime += hours
             totals.lost_output += hours
             totals.failure_downtime += hours * failure_outage
+        awaited = [job.spares_come.get(n, 0) for job in self.jobs for n in job.nodes]
+        for time in (*awaited, *self.stores.reserved.values()):
+            totals.backorder_hours += min(max(time - self.now, 0), hours)
         for job in self.jobs:
-            for time in (job.spares_come.get(n, 0) for n in job.nodes):
-                totals.backorder_hours += min(max(time - self.now, 0), hours)
             if job.crew.name and job.end is not None:
                 totals.crew_hours += hours
-            elif job.crew.name and job.ready <= self.now:
+            elif job.crew.name and job.ready <= self.now and not job.deferred:
                 totals.crew_wait += hours
         for n, speed in self.speed.items():
             self.state.clock[n] += hours * speed
@@ -222,9 +224,41 @@ class _Run:
         self.new_failures = []
         busy = Counter(job.crew for job in self.jobs if job.end is not None)
         for job in sorted(self.jobs, key=lambda job: (job.ready, job.turn)):
-            if job.end is None and job.ready <= self.now and busy[job.crew] < job.crew.size:
-                job.end = self.now + job.hours
+            can_start = job.end is None and job.ready <= self.now and not job.deferred
+            if can_start and busy[job.crew] < job.crew.size:
+                # Planned work begins in an event of its own, so its stop is not a failure's.
+                job.end = self.now + (0 if job.work else job.hours)
                 busy[job.crew] += 1
+
+    def is_waiting(self, work):
+        """Whether planned work has fallen due and not yet begun."""
+        return work in self.postponed or any(job.work == work for job in self.jobs)
+
+    def defers(self, job):
+        """Whether a job is planned work that must now wait for a reserve, which is then noted."""
+        if job.work:
+            kind, what = job.work
+            job.deferred = self.state.must_wait(what if kind == "service" else job.nodes)
+        return job.deferred
+
+    def start_planned(self, job):
+        """Begin and pay for planned work that has its spares and its crew, or else defer it."""
+        if self.defers(job):
+            job.end = None
+        else:
+            nodes, job.work, job.end = job.nodes, None, self.now + job.hours
+            self.jobs.remove(job)
+            self.take_down(nodes)
+            self.totals.cost += job.work_cost + sum(n.price for n in nodes)
+            self.stores.withdraw(nodes, self.now)
+            self.jobs.append(job)
+        self.settle()
+
+    def start_if_free(self, job):
+        """Let planned work that is ready ask for its crew, and begin it if that is free."""
+        self.settle()
+        if job.work and job.end is not None:
+            self.start_planned(job)
 
     def switch_over(self):
         """Make one overdue switch-over, innermost first, and return whether there was one."""
@@ -284,16 +318,26 @@ class _Run:
         if node and not self.state.being_replaced(node):
             element = node.element
             hours, share = lives.repair_time(self.rng, element), _given(element.restoration, 1.0)
-            self.open_job([node], hours, element.replace_cost or 0, element.delay or 0, share)
+            self.take_down([node])
+            new = [node] if share == 1 else []
+            self.totals.cost += (element.replace_cost or 0) + sum(n.price for n in new)
+            come = self.stores.withdraw(new, self.now)
+            ready = max([self.now + (element.delay or 0), *come.values()])
+            self.add_job([node], hours, node, ready, spares_come=come, restoration=share)
 
-    def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0, crew_from=None):
-        """Take nodes down for a job, which supersedes the work inside them, and pay for it.
+    def add_job(self, nodes, hours, crew_from, ready, **details):
+        turn = self.top.inside.index(nodes[0]) if ready > self.now else 0
+        crew = crew_of(self.plant.structure, crew_from)
+        self.jobs.append(Job(nodes, hours, crew, ready, turn, **details))
 
-        A service has the crew of its first member, `crew_from`, even if that is being repaired.
-        """
+    def take_down(self, nodes):
+        """Take nodes down for a job, which supersedes the work inside them."""
         inside = {n for node in nodes for n in node.inside}
         for job in self.jobs:
             job.nodes = [n for n in job.nodes if n not in inside]
+            if job.work and job.ready > self.now:
+                job.ready = max([self.now, *(self.stores.reserved.get(n, 0) for n in job.nodes)])
+                job.turn = math.inf
         self.jobs = [job for job in self.jobs if job.nodes]
         self.checks = {check: end for check, end in self.checks.items() if check[1] not in inside}
         self.postponed = [w for w in self.postponed if w[0] != "replacement" or w[1] not in inside]
@@ -302,17 +346,11 @@ class _Run:
         for n in inside:
             self.state.hidden_failures.pop(n, None)
         self.state.replacing = (self.state.replacing - inside) | set(nodes)
-        new = nodes if restoration == 1 else []
-        self.totals.cost += work_cost + sum(n.price for n in new)
-        come = self.stores.withdraw(new, self.now)
-        crew, ready = crew_of(self.plant.structure, crew_from or nodes[0]), self.now + delay
-        ready = max([ready, *come.values()])
-        turn = self.top.inside.index(nodes[0]) if ready > self.now else 0
-        self.jobs.append(Job(nodes, hours, crew, come, ready, turn, restoration))
 
     def get_ready(self, job):
         self.now = max(self.now, job.ready)
-        self.settle()
+        self.defers(job)
+        self.start_if_free(job)
 
     def end_job(self, job):
         self.jobs.remove(job)
@@ -320,7 +358,7 @@ class _Run:
             self.state.replacing.remove(n)
             self.state.renew(n, job.restoration)
         self.settle()
-        self.try_again()
+        self.retry_is_due = True
 
     def reach_age(self, node):
         self.plan(("replacement", node))
@@ -340,10 +378,16 @@ class _Run:
 
     def plan(self, work):
         """Begin planned work that has fallen due, or postpone it until the reserve is back."""
-        if work not in self.postponed and work not in self.checks and not self.attempt(work):
+        if not self.is_waiting(work) and work not in self.checks and not self.attempt(work):
             self.postponed.append(work)
 
-    def try_again(self):
+    def try_again(self, _):
+        """Begin what planned work can now begin, in an event of its own after some work ended."""
+        self.retry_is_due = False
+        for job in [job for job in self.jobs if job.deferred]:
+            if job in self.jobs and not self.defers(job):
+                job.ready, job.turn = self.now, math.inf
+                self.start_if_free(job)
         for work in list(self.postponed):
             if work in self.postponed and self.attempt(work) and work in self.postponed:
                 self.postponed.remove(work)
@@ -368,7 +412,12 @@ class _Run:
             if kind == "service":
                 hours = _given(self.value(element, "service_time"), hours)
                 cost = _given(self.value(element, "service_cost"), cost)
-            self.open_job(nodes, hours, cost, crew_from=what[0] if kind == "service" else what)
+            self.stores.reserved |= (come := self.stores.withdraw(nodes, self.now))
+            # A service has the crew of its first member, even if that is being repaired.
+            crew_from = what[0] if kind == "service" else what
+            ready = max([self.now, *come.values()])
+            self.add_job(nodes, hours, crew_from, ready, work=work, work_cost=cost)
+            self.start_if_free(self.jobs[-1])
         self.settle()
         return True
 
@@ -385,4 +434,4 @@ class _Run:
         elif self.state.worn(node):
             self.plan(("replacement", node))
         self.settle()
-        self.try_again()
+        self.retry_is_due = True

@@ -1,7 +1,7 @@
 """Jobs, and the spares and crews that they wait for."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -20,15 +20,20 @@ class Job:
     nodes: list
     hours: float
     crew: Crew
-    spares_come: dict
     ready: float
     turn: int
     """Orders jobs whose waits end at one moment. The model leaves that open, and here, as in the
     product, they go in row order. Jobs that need not wait go in the order of their opening.
     """
+    spares_come: dict = field(default_factory=dict)
     restoration: float = 1.0
     end: float | None = None
     """Known once the crew has begun."""
+    work: tuple | None = None
+    """The planned work that it is for, until that begins. Its nodes run meanwhile."""
+    work_cost: float = 0.0
+    deferred: bool = False
+    """Whether planned work that had its spares has let its crew go, to wait for a reserve."""
 
 
 def crew_of(structure, node):
@@ -45,12 +50,16 @@ class Stores:
 
     def __init__(self, structure, rng):
         self.structure, self.rng, self.shelves = structure, rng, {}
+        self.reserved = {}
+        """Node → when the spares come that planned work has ordered for it."""
 
     def withdraw(self, nodes, now):
-        """Node → when the last spare that it needs is at hand."""
+        """Node → when the last spare that it needs is at hand. Reserved spares are used first."""
         arrivals = {}
         for node in nodes:
-            if self.structure.effective_value(node.element, "spares") is not None:
+            if node in self.reserved:
+                arrivals[node] = self.reserved.pop(node)
+            elif self.structure.effective_value(node.element, "spares") is not None:
                 name = node.element.part_number or node.element.id
                 for _ in node.children if node.group else [node]:
                     arrivals[node] = max(self._one(name, node, now), arrivals.get(node, now))

@@ -58,7 +58,7 @@ def test_a_random_plant_stays_within_its_arrays(seed):
     checked, compiled = checked_and_compiled(EventPlan, system(seed))
     assert assert_same_tally(checked, compiled, runs=2).totals.any()
 
-    (log, end), (expected_log, expected_end) = (
+    (log, end, _), (expected_log, expected_end, _) = (
         plan.log_run(0, 100, 1000) for plan in (checked, compiled)
     )
     assert end == pytest.approx(expected_end, rel=ROUNDING)

@@ -21,6 +21,7 @@ from ismpn_desktop.simulation.running.runner import sample, simulate
 from ismpn_desktop.simulation.running.timeline import simulate_timeline
 from tests.objects import part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
+from tests.plant.agreement import disagreements, quick_comparison
 
 WEARING = part(
     law="weibull",
@@ -52,6 +53,15 @@ def test_exponential_parts_gain_nothing_from_age_replacement():
     assert result.cost_per_hour.value > 0.015
 
 
+def assert_matches_both_plain_simulators(case, seed, runs):
+    """Compare with the general simulator, and with the series one once no planned work waits."""
+    assert not disagreements(quick_comparison(case, simulate(case), runs // 3))
+    planned = [e for e in case.structure if e.replace_age or e.service or e.inspection_interval]
+    unlimited = {"part_number": "", "spares": None, "lead_time": None}
+    plain = PlainSimulator(case := case.overridden({e.id: unlimited for e in planned}), seed)
+    assert_agrees(simulate(case), [plain.run() for _ in range(runs)])
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_ages_services_and_spares_match_every_part_simulated(seed):
     rng, structure = random.Random(seed), random_structure(seed)
@@ -70,9 +80,7 @@ def test_ages_services_and_spares_match_every_part_simulated(seed):
         changes[element_id]["service"] = "Overhaul"
     changes[serviced[0]] |= {"service_interval": 4567.0, "service_time": 3.0, "service_cost": 9.0}
     case = scenario(*structure, method="exact", horizon=2e4, downtime_cost=0.01, runs=6000)
-    case = case.overridden(changes)
-    plain = PlainSimulator(case, seed)
-    assert_agrees(simulate(case), [plain.run() for _ in range(250)])
+    assert_matches_both_plain_simulators(case.overridden(changes), seed, 250)
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -144,8 +152,7 @@ def with_all_maintenance(seed):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_all_maintenance_at_once_matches_every_part_simulated(seed):
-    plain = PlainSimulator(case := with_all_maintenance(seed), seed)
-    assert_agrees(simulate(case), [plain.run() for _ in range(200)])
+    assert_matches_both_plain_simulators(with_all_maintenance(seed), seed, 200)
 
 
 def inspected(threshold):
@@ -264,7 +271,8 @@ def test_the_timeline_shows_the_run_that_was_counted():
     assert sum(event.cost + 20 * event.stop_hours for event in events) == pytest.approx(
         result.total_costs[0]
     )
-    assert {round(event.waiting_hours, 6) for event in events if event.kind == "age"} == {5}
+    waits = {(e.kind, round(e.waiting_hours, 6)) for e in events if e.replaced == ("3",)}
+    assert waits == {("age", 0), ("failure", 5)}
     assert [event.time for event in events] == sorted(event.time for event in events)
 
 
@@ -303,3 +311,12 @@ def test_a_proof_test_does_not_pay_for_a_part_inside_what_it_replaces(inner_firs
         {"S": {"test_interval": 200.0}}, horizon=2100.0, horizon_in="calendar", runs=3
     )
     assert simulate(case).total_costs == pytest.approx([10 * 100.0] * 3)
+
+
+@pytest.mark.parametrize("test_time", [0.0, 1e-6])
+def test_a_test_that_finds_one_failed_unit_does_not_replace_a_group_that_still_works(test_time):
+    group = {"redundancy": "hot", "units": 3, "required": 2, "replace_time": 0.0}
+    tested = {"hidden": True, "test_interval": 10.0, "test_time": test_time}
+    result = long_run(part(law="exponential", **group, **tested), precision=1.0)
+    # The group is replaced only at its second failure, after 1000/3 + 1000/2 hours.
+    assert result.mtbf.value == pytest.approx(1000 / 3 + 1000 / 2, rel=0.02)

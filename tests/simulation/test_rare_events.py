@@ -118,20 +118,20 @@ def test_a_rare_stock_out_matches_erlangs_formula():
     assert abs(estimated.value - truth) < estimated.high - estimated.low < 0.15 * truth < 1e-10
 
 
-QUICK_SEEDS = {1, 2, 5, 7, 11, 16, 18, 27, 36, 42}
+QUICK_SEEDS = {1, 2, 5, 7, 11, 16, 18, 27, 36}
+MORE_WORK = {10: 10, 42: 20}
+"""The factor on the work for plants whose figures are far noisier than the others'."""
 SEEDS_WITHOUT_BIASING = {0, 3, 9, 13, 38}
 """The plants to which importance sampling does not apply, or in which it biases too few paths."""
 SEEDS = [
     pytest.param(seed, marks=() if seed in QUICK_SEEDS else pytest.mark.thorough)
-    for seed in sorted({*range(40), *QUICK_SEEDS} - SEEDS_WITHOUT_BIASING)
+    for seed in sorted({*range(40), 42} - SEEDS_WITHOUT_BIASING)
 ]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_importance_sampling_matches_plain_runs_of_any_distribution(seed, thorough):
-    work = 5e7 if thorough else 1e7
-    if seed == 10:
-        work *= 10  # This plant's count of failures is far noisier than the others'.
+    work = (5e7 if thorough else 1e7) * MORE_WORK.get(seed, 1)
     case = system(seed).overridden({"e0": {"factors": (("mild", 0.1),)}}, seed=seed)
     plain = EventPlan(Analysis(case), None)
     tallies = [

@@ -137,6 +137,29 @@ OBJECT_NEVER_WORKS_AGAIN = error(
         "horizon. Count the horizon in calendar hours, and see the timeline."
     ),
 )
+OBJECT_NEVER_OPERATES = error(
+    "object_never_operates",
+    _(
+        "The object does not work at any time within the horizon, so there are no figures per "
+        "operating hour. Check the first test and the test duration, and see the timeline."
+    ),
+)
+SIMULATED_TIME_STANDS_STILL = error(
+    "simulated_time_stands_still",
+    _(
+        "The simulated time stands still at {time}, while events go on. Most of them belong to "
+        "element {id}. Check it for a life or an interval that is next to nothing."
+    ),
+)
+RUN_DOES_NOT_END = error(
+    "run_does_not_end",
+    _(
+        "One run was given up after {events} million events, far more than the inputs suggest. In "
+        "{calendar} the object had worked for {operating}. Most events belong to element {id}. "
+        "Look for work that keeps the object down for good, or for imperfect repair that makes "
+        "failures ever more frequent, and see the timeline."
+    ),
+)
 TOO_MANY_SPARES = error("too_many_spares", _("The stocks hold more than {limit} spares."))
 ONE_RUN_TOO_LONG = error(
     "one_run_too_long",

@@ -11,10 +11,13 @@ from ismpn_desktop.core.translation import deferred as _
 
 STALE_RESULT = warning(
     "stale_result",
-    _("These results are stale: the inputs have changed since the run."),
+    _("These results are stale: the inputs, or the program's calculation, changed after the run."),
     mark=_("stale"),
 )
-STALE_ANSWER = warning("stale_answer", _("Stale: the inputs have changed since this was found."))
+STALE_ANSWER = warning(
+    "stale_answer",
+    _("This answer is stale: the inputs, or the program's calculation, have changed since."),
+)
 VARIANT_CANNOT_RUN = error("variant_cannot_run", _("It cannot run. {problem}"), mark=_("blocked"))
 
 # The roll-up, which is the article's DN approximation.

@@ -40,7 +40,7 @@ def method_section(project: Project, statuses: Sequence[VariantStatus]) -> Secti
         for key, label in METHODS.items():
             if result := project.result(scenario.name, key):
                 is_current = result.fingerprint == scenario.overridden(method=key).fingerprint
-                state = _state(result) if is_current else tr("stale: the inputs have changed since")
+                state = _state(result) if is_current else tr("stale: run it again")
                 # As text, since a seed may have more digits than a number is shown with.
                 run = (result.settings.horizon, result.runs, str(result.settings.seed))
                 rows.append((scenario.name, tr(label), *run, result.version, state))

@@ -29,6 +29,8 @@ import numpy as np
 from scipy import special
 
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.diagnostics import engine_limits
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.results import Estimate, Indicators
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.tally import (
@@ -202,10 +204,14 @@ def _operating_hours(tally: Tally, settings: Settings) -> tuple[float, float]:
     """Return a run's mean operating hours, and their change for each hour of downtime.
 
     That change is −1 if the horizon is in calendar hours, and 0 if it is in operating hours.
+    Raises `InputError` if the object never worked.
     """
-    if settings.horizon_in == "calendar":
-        return max(settings.horizon - float(tally.mean[DOWNTIME]), 1e-300), -1.0
-    return settings.horizon, 0.0
+    if settings.horizon_in != "calendar":
+        return settings.horizon, 0.0
+    # Less than this share of the horizon is what rounding leaves of a sum of stops.
+    if (hours := settings.horizon - float(tally.mean[DOWNTIME])) < 1e-13 * settings.horizon:
+        raise InputError(engine_limits.OBJECT_NEVER_OPERATES().at(field="horizon"))
+    return hours, -1.0
 
 
 def _calendar_hours(tally: Tally, settings: Settings) -> tuple[float, float]:

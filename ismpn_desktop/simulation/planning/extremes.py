@@ -121,8 +121,8 @@ def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
     after_failure += undetected * (arrays.is_part & arrays.has_hidden_failures & ~in_standby)
     # Only a row whose life is drawn can fail, or a standby branch that fails to start.
     after_failure *= roles.sampled | (arrays.is_standby_branch & (roles.replaced_unit >= 0))
-    # A service is in every run, though its wait for a spare need not be.
-    planned = np.nan_to_num(arrays.preventive_time) * ~arrays.is_serviced + wait
+    # A service is in every run, and nothing is stopped while planned work waits for a spare.
+    planned = np.nan_to_num(arrays.preventive_time) * ~arrays.is_serviced
     return after_failure, planned * arrays.is_maintained
 
 

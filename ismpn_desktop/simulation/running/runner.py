@@ -3,7 +3,7 @@
 Runs are made in chunks, and the stopping rule is checked after each. If failures prove too rare for
 plain runs, the simulation starts again with importance sampling. *Work* is counted in the units of
 `Plan.work`. Every such decision follows from counted work and never from the clock, so that figures
-repeat exactly.
+repeat exactly. The clock only says how long a simulation will take.
 
 A *plan* is a scenario laid out for a simulation kernel, a *chunk* is a range of consecutive runs,
 and a *tally* holds their summed results. A *pilot* is a short trial that measures how much work a
@@ -43,6 +43,8 @@ from ismpn_desktop.simulation.running.workers import Workers, local_threads
 
 _SECONDS_PER_WORK = 6e-9
 """About how long one thread takes for one unit of work."""
+_LEAST_MEASURED_SECONDS = 2.0
+"""The time after which the pace of a simulation is taken to show how long it will last."""
 _MIN_RUNS, _MIN_FAILURES = 50, 200
 """With fewer runs or fewer failures than these, a narrow interval may be luck."""
 _PATIENCE, _OUT_OF_REACH = 1e9, 2e11
@@ -58,7 +60,7 @@ _AFFORDABLE_WORK = 1e9
 
 
 class TooLong(InputError):
-    """The error raised before a simulation that would take longer than its caller allows."""
+    """The error raised when a simulation would take longer than its caller allows."""
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,8 @@ def simulate(
     `Cancelled`.
 
     `TooLong` is raised at the outset if the fixed number of runs, or else `_MIN_RUNS`, is forecast
-    to take more than `longest` seconds. The limit is not checked again.
+    to take more than `longest` seconds. It is raised later if the measured pace shows that more
+    than that is still to come, unless half is done by then.
     """
     workers, began = workers or local_threads(), time.perf_counter()
     analysis = Analysis(scenario)
@@ -107,7 +110,7 @@ def simulate(
             left = 2 * now.seconds_left + time.perf_counter() - began
             progress(Progress(now.fraction / 2, left, now.convergence) if is_approximate else now)
 
-    stage = _converge(plan, workers, first_half, cancel)
+    stage = _converge(plan, workers, first_half, cancel, longest)
     result = make_result(
         analysis, stage.plan, stage.tally, stage.convergence, stage.precise, cancel
     )
@@ -121,7 +124,7 @@ def simulate(
     if is_approximate:
         precision = max(scenario.settings.precision, _FINEST_COMPARISON)
         exact = Analysis(scenario.overridden(method="exact", precision=precision))
-        stage = _converge(make_plan(exact, cancel), workers, second_half, cancel)
+        stage = _converge(make_plan(exact, cancel), workers, second_half, cancel, longest)
         exact_figures = indicators_of(exact, stage.plan, stage.tally)
         own_figures = Indicators(*(getattr(result, field.name) for field in fields(Indicators)))
         # The exact figures are kept only where they differ enough to be worth showing.
@@ -145,11 +148,12 @@ def sample(
 def require_shorter(work: float, workers: Workers, longest: float) -> None:
     """Raise `TooLong` if an amount of `Plan.work` would take more than `longest` seconds."""
     if (seconds := work * _SECONDS_PER_WORK / workers.threads) > longest:
-        raise TooLong(
-            engine_limits.SIMULATION_TOO_LONG(
-                duration=Formatted(seconds, format_duration(seconds))
-            ).at(field="runs")
-        )
+        raise _too_long(seconds)
+
+
+def _too_long(seconds: float) -> TooLong:
+    duration = Formatted(seconds, format_duration(seconds))
+    return TooLong(engine_limits.SIMULATION_TOO_LONG(duration=duration).at(field="runs"))
 
 
 def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
@@ -209,18 +213,28 @@ class _Stage:
 
 
 def _converge(
-    plan: Plan, workers: Workers, progress: ProgressCallback, cancel: threading.Event | None
+    plan: Plan,
+    workers: Workers,
+    progress: ProgressCallback,
+    cancel: threading.Event | None,
+    longest: float | None,
 ) -> _Stage:
     """Run a plan to its goal, and return the last stage.
 
     It starts with plain runs. After a pilot's worth of them, they give way to importance sampling
-    if that proves much quicker, unless the settings fix the number of runs.
+    if that proves much quicker, unless the settings fix the number of runs. Raises `TooLong` if,
+    at its measured pace, it has over `longest` seconds to go and is less than half done.
     """
     began = reported = time.perf_counter()
     may_switch, stages = not plan.settings.runs, _stages(plan, workers, cancel)
     try:
         while (stage := next(stages)).tally.runs < stage.goal:
             tally, now = stage.tally, time.perf_counter()
+            if longest is not None and (spent := now - began) >= _LEAST_MEASURED_SECONDS:
+                # Until the pilot is over, only its own runs are sure to be made.
+                sure_runs = _MIN_RUNS if may_switch else stage.goal
+                if (left := spent * (sure_runs / tally.runs - 1)) > max(longest, spent):
+                    raise _too_long(spent + left)
             if may_switch and tally.work >= _PILOT_WORK and tally.runs >= _MIN_RUNS:
                 may_switch, plain_work = False, stage.wanted * tally.work / tally.runs
                 precision = plan.settings.precision

@@ -56,7 +56,7 @@ class Event:
     work_hours: float
     """The hours of work, whether or not the object is down for them."""
     waiting_hours: float
-    """The hours until the spare comes."""
+    """The hours until a repair's spare comes. Planned work begins only once it has its spare."""
     cost: float
     """The cost of the work and the spares, without that of the downtime."""
     stop_hours: float
@@ -90,7 +90,7 @@ class Timeline:
     end: float
     """The time that it reaches."""
     complete: bool
-    """False if the log was full before the run was over, so that the run goes on after `end`."""
+    """False if the run goes on after `end`, because the log was full or the run would not end."""
     events: tuple[Event, ...]
     """The events in order of time."""
     whole: Lane
@@ -108,10 +108,10 @@ def simulate_timeline(
     analysis = Analysis(scenario)
     analysis.require_runnable()
     plan = EventPlan(analysis, cancel)
-    log, end = plan.log_run(run, _MAX_LOG_ENTRIES, MAX_LANES + 1)
+    log, end, is_complete = plan.log_run(run, _MAX_LOG_ENTRIES, MAX_LANES + 1)
     whole, *lanes = _read_lanes(analysis, plan, log[log["kind"] == codes.LOG_STATE])
     events = _read_events(analysis, plan, log, end)
-    return Timeline(end, len(log) < _MAX_LOG_ENTRIES, events, whole, tuple(lanes))
+    return Timeline(end, is_complete, events, whole, tuple(lanes))
 
 
 def _read_lanes(analysis: Analysis, plan: EventPlan, changes: Records) -> Iterator[Lane]:

@@ -22,7 +22,8 @@ know it, as it really is, and as it will be when the work in hand is done. In ea
 long as it changes the sign of a margin. Networks keep a maximum flow instead (`networks`).
 
 **Jobs** (`jobs`, `spares`, `crews`). A *job* replaces or repairs a node, or the members of a
-service. It takes them out of use, waits for spares and then for a crew, and puts them back.
+service. It takes them out of use, waits for spares and then for a crew, and puts them back. A
+planned job does its waiting first, and takes them out only when the work begins (`maintenance`).
 
 **Rare failures** (`importance_sampling`). When a redundant group loses its reserve, the state is
 copied, and the copy is simulated with raised hazards and weighted by its likelihood ratio.

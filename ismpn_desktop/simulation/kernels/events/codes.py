@@ -56,6 +56,9 @@ LIFE_ENDS, STAGE_ENDS, INNER_DOMAIN, SHOCK, TASK_DUE, CHECK_ENDS, RETRY = range(
 - `RETRY`: deferred planned work may be able to begin.
 """
 
+OBJECT_STAYS_DOWN, TIME_STANDS_STILL, TOO_MANY_EVENTS = range(1, 4)
+"""The reasons for which the kernel gives up a run. The value 0 says that it has not."""
+
 REPLACEMENT_TASK, SERVICE_TASK, TEST_TASK, INSPECTION_TASK = range(4)
 """The kinds of planned work. The first two replace something, and the last two are *checks*."""
 

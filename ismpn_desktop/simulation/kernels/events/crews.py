@@ -27,16 +27,24 @@ from ismpn_desktop.simulation.kernels.jit import inlined, step
 def schedule_job(state: State, n: int, ready_at: float) -> None:
     """Start job `n`, queue it for its crew, or let it wait for its spare until `ready_at`.
 
-    The caller has set its duration.
+    The caller has set its duration. A pending job that gets its crew is `AT_WORK` but due at once,
+    so that `maintenance` can take its nodes out and set its end.
     """
     node, due = state.nodes[n], ready_at
     if ready_at > state.run.now:
         node.job_stage = AWAITING_SPARE
     elif node.crew < 0:
-        node.job_stage, due = AT_WORK, state.run.now + state.jobs[n].duration
+        node.job_stage, due = AT_WORK, _end_of_work(state, n)
     else:
         due = _request_crew(state, n)
     set_due(state, node.job_clock, due)
+
+
+@inlined
+def _end_of_work(state: State, n: int) -> float:
+    """Return when job `n` is next due if its work starts now, which is now if it is pending."""
+    job = state.jobs[n]
+    return state.run.now if job.pending else state.run.now + job.duration
 
 
 @step
@@ -49,7 +57,7 @@ def _request_crew(state: State, n: int) -> float:
     if crew.free:
         crew.free -= 1
         state.nodes[n].job_stage = AT_WORK
-        return state.run.now + job.duration
+        return _end_of_work(state, n)
     statistics.waited += state.run.main_weight
     state.nodes[n].job_stage, job.previous, job.next = QUEUED, crew.queue_tail, -1
     if crew.queue_tail >= 0:
@@ -81,9 +89,7 @@ def _release_crew(state: State, n: int) -> None:
         count_crew_hours(state, next_job)
         _leave_queue(state, next_job)
         state.nodes[next_job].job_stage = AT_WORK
-        set_due(
-            state, state.nodes[next_job].job_clock, state.run.now + state.jobs[next_job].duration
-        )
+        set_due(state, state.nodes[next_job].job_clock, _end_of_work(state, next_job))
     else:
         crew.free += 1
 

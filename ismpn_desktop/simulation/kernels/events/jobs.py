@@ -9,7 +9,8 @@ A *job* has the number of the node that it is opened for. It goes through these 
 4. It puts the nodes back, as new or, after an imperfect repair, at a share of their ages.
 
 A service is a job with a node of its own outside the tree, and takes out several *members*. This
-module opens the jobs that follow failures, and `maintenance` opens the planned ones.
+module opens the jobs that follow failures, and `maintenance` opens the planned ones. Those are
+*pending* while they wait, and take their nodes out only when the work begins.
 
 A *node* is one physical copy of an element, and its *item* holds the element's inputs. Whether a
 node works is kept in three *views* (see `logic`), and `add_fault` adds or removes a reason for it
@@ -46,7 +47,7 @@ from ismpn_desktop.simulation.kernels.events.logic import (
     set_running,
 )
 from ismpn_desktop.simulation.kernels.events.run_log import log_event
-from ismpn_desktop.simulation.kernels.events.spares import count_backorder_hours, withdraw_spares
+from ismpn_desktop.simulation.kernels.events.spares import count_backorder_hours, reserve_spares
 from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.events.statistics import charge_cost, count_outage
 from ismpn_desktop.simulation.kernels.jit import inlined, step
@@ -95,11 +96,18 @@ def _random_repair_time(state: State, n: int) -> float:
 
 @inlined
 def use_spares(state: State, n: int) -> float:
-    """Count the replacement of node `n`, take its spares, and return when they are at hand."""
+    """Count the replacement of node `n`, take its spares, and return when they are at hand.
+
+    Any spares that planned work has reserved for the node are taken first.
+    """
     node = state.nodes[n]
     units = state.items[node.item].units
     state.item_statistics[node.item].replacements += state.run.main_weight * units
-    return withdraw_spares(state, n) if node.stock >= 0 else state.run.now
+    if node.stock < 0:
+        return state.run.now
+    at_hand = reserve_spares(state, n)
+    state.jobs[n].reserved = 0
+    return at_hand
 
 
 @inlined
@@ -111,6 +119,8 @@ def take_out(state: State, top: int, job_index: int) -> None:
     hold_down(state, top, 1)
     for n in range(top, state.nodes[top].end):
         node = state.nodes[n]
+        if node.pending_service >= 0:
+            leave_pending_service(state, n)
         # Both branches record a sound part's age. `tracks_ages` is set if an imperfect repair or
         # importance sampling may need it.
         if node.covering_job >= 0 or node.failure or node.replacement_task >= 0:
@@ -134,8 +144,7 @@ def _clear_node(state: State, n: int) -> None:
         # A service goes on for as long as it has other members.
         state.jobs[node.covering_job].members -= 1
         if node.covering_job == n or not state.jobs[node.covering_job].members:
-            close_job(state, node.covering_job)
-            set_due(state, state.nodes[node.covering_job].job_clock, NEVER)
+            suspend_job(state, node.covering_job)
         _release(state, n)
     if node.covering_job >= 0:
         return  # The earlier job has done the rest.
@@ -154,6 +163,45 @@ def _clear_node(state: State, n: int) -> None:
         record_age(state, n)
     if node.replacement_task >= 0:
         state.tasks[node.replacement_task].deferred = 0
+        if state.jobs[n].pending:
+            _drop_pending_job(state, n)
+
+
+@step
+def leave_pending_service(state: State, n: int) -> None:
+    """Take node `n` off the service that waits to replace it, which is dropped if none is left.
+
+    From then on the service waits only for the spares of its other members.
+    """
+    service, state.nodes[n].pending_service = state.nodes[n].pending_service, -1
+    job = state.jobs[service]
+    job.members -= 1
+    if not job.members:
+        _drop_pending_job(state, service)
+    elif state.nodes[n].stock >= 0 and state.nodes[service].job_stage == AWAITING_SPARE:
+        job.spare_at = state.run.now
+        for number in range(job_member_count(state, service)):
+            other = job_member(state, service, number)
+            if state.nodes[other].pending_service == service and state.nodes[other].stock >= 0:
+                job.spare_at = max(job.spare_at, state.jobs[other].own_spare_at)
+        set_due(state, state.nodes[service].job_clock, job.spare_at)
+
+
+@step
+def _drop_pending_job(state: State, n: int) -> None:
+    """Give up planned job `n` before its work has begun."""
+    job = state.jobs[n]
+    job.pending = state.tasks[job.task].deferred = 0
+    # A job that is deferred is in no stage.
+    if state.nodes[n].job_stage:
+        suspend_job(state, n)
+
+
+@step
+def suspend_job(state: State, n: int) -> None:
+    """Cut short the present stage of job `n`: free its crew, and cancel its clock."""
+    close_job(state, n)
+    set_due(state, state.nodes[n].job_clock, NEVER)
 
 
 @step
@@ -180,7 +228,8 @@ def _release(state: State, n: int) -> None:
     """End a job's hold on the node that it took out, whether the job is done or dropped."""
     state.nodes[n].taken_out = 0
     count_outage(state, n, -1)
-    if state.nodes[n].stock >= 0:
+    # Spares that are still reserved are counted by the job that uses them.
+    if state.nodes[n].stock >= 0 and not state.jobs[n].reserved:
         count_backorder_hours(state, n)
     hold_down(state, n, -1)
 

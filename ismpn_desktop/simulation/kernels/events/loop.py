@@ -32,10 +32,13 @@ from ismpn_desktop.simulation.kernels.events.codes import (
     KNOWN,
     LIFE_ENDS,
     NEVER,
+    OBJECT_STAYS_DOWN,
     REPLACEMENT_TASK,
     SHOCK,
     STAGE_ENDS,
     TASK_DUE,
+    TIME_STANDS_STILL,
+    TOO_MANY_EVENTS,
 )
 from ismpn_desktop.simulation.kernels.events.crews import count_crew_hours
 from ismpn_desktop.simulation.kernels.events.failures import apply_shock, fail_part, switch_standby
@@ -52,6 +55,7 @@ from ismpn_desktop.simulation.kernels.events.jobs import advance_job, start_age_
 from ismpn_desktop.simulation.kernels.events.lives import draw_next_life, start_life
 from ismpn_desktop.simulation.kernels.events.logic import classify_branch, mark_output_stale
 from ismpn_desktop.simulation.kernels.events.maintenance import (
+    advance_pending_job,
     finish_check,
     handle_due_task,
     retry_deferred_tasks,
@@ -86,8 +90,7 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
 
     `states` are the initial state, one for the main runs, and one for their biased paths. If
     `totals` has no columns, the kernel completes the initial state instead, which must be done
-    before any run. It returns early if `stop` is set, if the object is down for good, or after a
-    logged run.
+    before any run. It returns early if `stop` is set, if it gives a run up, or after a logged run.
     """
     initial, state, biased = state_from(states[0]), state_from(states[1]), state_from(states[2])
     if not totals.shape[1]:
@@ -101,7 +104,7 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
         has_extras = run.group_count or run.logged_nodes or run.real_view
         while not (is_set(stop) or (has_extras and not _between_events(state, biased, stop))):
             clock_index, time = next_event(state)
-            if time >= run.ends_at:
+            if time >= run.ends_at or (run.events >= run.next_check and _gives_up(state)):
                 break
             run.now = time
             if has_extras and run.group_count:
@@ -110,9 +113,10 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
             _handle_event(state, clock_index)
             if is_large:
                 prefetch_after(state, clock_index)
-        if is_set(stop) or run.ends_at == NEVER or run.logged_nodes:
-            # With neither a request to stop nor a log, the run ended in a stop that never ends.
-            state.status.stuck = not (is_set(stop) or run.logged_nodes)
+        if is_set(stop) or run.logged_nodes or state.status.given_up:
+            return
+        if run.ends_at == NEVER:
+            state.status.given_up = OBJECT_STAYS_DOWN
             return
         _end_run(state, run.ends_at)
         state.status.events += run.events
@@ -124,14 +128,27 @@ def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, 
 def _between_events(state: State, biased: State, stop: Flag) -> bool:
     """Simulate any biased paths and log any changed states. Return whether the run is to go on.
 
-    A logged run ends once its log is full, and any other once the object is down for good.
+    A logged run ends once its log is full. Any other ends once the object is down for good, or a
+    biased path has been given up.
     """
     if state.run.touched_count:
         _sample_new_excursions(state, biased, stop)
     if state.run.logged_nodes:
         log_states(state)
         return state.status.log_length < state.status.log_capacity
-    return not _is_down_for_good(state, state.run.now)
+    return not (state.status.given_up or _is_down_for_good(state, state.run.now))
+
+
+@step
+def _gives_up(state: State) -> bool:
+    """Check the progress of a run or a biased path, and return whether it is to be given up."""
+    run, status = state.run, state.status
+    if run.now == run.checked_at:
+        status.given_up = TIME_STANDS_STILL
+    elif run.events >= run.max_events:
+        status.given_up = TOO_MANY_EVENTS
+    run.checked_at, run.next_check = run.now, run.events + run.check_interval
+    return status.given_up != 0
 
 
 @inlined
@@ -172,9 +189,11 @@ def _handle_event(state: State, clock_index: int) -> None:
 @step
 def _call_handler(state: State, kind: int, subject: int) -> None:
     """Call the handler for a kind of clock. The subject is a node or a task, by that kind."""
-    # A life clock can double as its node's job clock, and ends a stage while there is a job.
-    if kind == LIFE_ENDS and not state.nodes[subject].job_stage:
+    # A life clock can double as its node's job clock, and ends a stage while that job covers it.
+    if kind == LIFE_ENDS and state.nodes[subject].covering_job != subject:
         fail_part(state, subject)
+    elif kind == STAGE_ENDS and state.jobs[subject].pending:
+        advance_pending_job(state, subject)
     elif kind in (LIFE_ENDS, STAGE_ENDS):
         if advance_job(state, subject):
             schedule_retry(state)
@@ -203,7 +222,7 @@ def _group_of_event(state: State, clock_index: int) -> int:
     kind, subject = state.clocks[clock_index].kind, state.clocks[clock_index].subject
     if kind == TASK_DUE and state.tasks[subject].kind == REPLACEMENT_TASK:
         return state.nodes[state.tasks[subject].node].biasing_group
-    is_failure = kind in (LIFE_ENDS, SHOCK) and not state.nodes[subject].job_stage
+    is_failure = kind in (LIFE_ENDS, SHOCK) and state.nodes[subject].covering_job != subject
     return state.nodes[subject].biasing_group if is_failure else -1
 
 
@@ -257,7 +276,7 @@ def _end_run(state: State, time: float) -> None:
     run.now, run.spare_at = time, 0.0
     for n in range(run.node_count):
         node = state.nodes[n]
-        if node.taken_out and node.stock >= 0:
+        if node.stock >= 0 and (node.taken_out or state.jobs[n].reserved):
             count_backorder_hours(state, n)
         if node.job_stage > AWAITING_SPARE and node.crew >= 0:
             count_crew_hours(state, n)
@@ -291,6 +310,7 @@ def _sample_new_excursions(state: State, biased: State, stop: Flag) -> None:
             path.biased_group, path.main_weight = group_index, 0.0
             path.likelihood_ratio, path.stream = 1 / probability, mix_bits(~path.stream)
             path.stop_weight, path.ran_short, path.tracks_ages, path.events = 0.0, 0, 1, 0
+            path.checked_at, path.next_check = -1.0, path.check_interval
             state.group_statistics[group_index].paths += 1
             state.group_statistics[group_index].hits += _simulate_biased_path(biased, stop)
             state.status.biased_events += path.events
@@ -308,7 +328,7 @@ def _simulate_biased_path(state: State, stop: Flag) -> bool:
     # `stalls` counts the stretches in a row that left the group's outages and orders as they were.
     # `severity` is the sum of those two. A `raised_until` of −1 calls for a new stretch.
     raised_until, stalls, severity = -1.0, 0, -1
-    while not is_set(stop):
+    while not (is_set(stop) or (run.events >= run.next_check and _gives_up(state))):
         clock_index, time = next_event(state)
         if raised_until < min(time, run.ends_at) and group.in_excursion and not run.stop_weight:
             # Hazards are raised only between stops: a weight must not change while one is counted.

@@ -4,6 +4,10 @@ Each piece of planned work on a node is a *task*. A replacement or a service ope
 failure does. A proof test or an inspection is a *check*: it holds its node down for a fixed time,
 needs no crew, and then acts on what it finds.
 
+A planned job is *pending* while it waits for its spares and its crew. Its nodes go on running, and
+are taken out only when the work begins. A node that another job takes out meanwhile leaves the
+pending job, and keeps the spares that were reserved for it.
+
 A task is *deferred* while it would stop an object that other work has left without its reserve. The
 deferred tasks are tried again whenever some work ends.
 
@@ -17,6 +21,8 @@ the extra paths of importance sampling, where it is 0.
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_due
 from ismpn_desktop.simulation.kernels.events.codes import (
+    AT_WORK,
+    AWAITING_SPARE,
     KNOWN,
     LOG_AGE_REPLACEMENT,
     LOG_INSPECTION,
@@ -24,6 +30,8 @@ from ismpn_desktop.simulation.kernels.events.codes import (
     LOG_TEST,
     LOG_WEAR_REPLACEMENT,
     NEVER,
+    NO_JOB,
+    REAL,
     REPLACEMENT_TASK,
     RESTORED,
     SERVICE_TASK,
@@ -34,12 +42,14 @@ from ismpn_desktop.simulation.kernels.events.failures import reveal_failures
 from ismpn_desktop.simulation.kernels.events.jobs import (
     job_member,
     job_member_count,
+    suspend_job,
     take_out,
     use_spares,
 )
 from ismpn_desktop.simulation.kernels.events.lives import inspect_wear
 from ismpn_desktop.simulation.kernels.events.logic import hold_down, hold_down_in_view, works
 from ismpn_desktop.simulation.kernels.events.run_log import log_event
+from ismpn_desktop.simulation.kernels.events.spares import reserve_spares
 from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.events.statistics import attribute_event, charge_cost
 from ismpn_desktop.simulation.kernels.jit import inlined, step
@@ -50,7 +60,7 @@ from ismpn_desktop.simulation.kernels.tally import INSPECTION, PREVENTIVE
 def handle_due_task(state: State, task_index: int) -> None:
     """Schedule a task's next occasion, and begin or defer this one.
 
-    This occasion is skipped if the last is still deferred or in progress, or the node has a job.
+    This occasion is skipped if the last is still deferred, pending or in progress.
     """
     task = state.tasks[task_index]
     task.times_due += 1
@@ -58,7 +68,9 @@ def handle_due_task(state: State, task_index: int) -> None:
     is_periodic = task.kind != REPLACEMENT_TASK
     next_due = task.first_due + task.times_due * task.interval if is_periodic else NEVER
     set_due(state, task.clock, next_due)
-    if not (task.deferred or task.in_progress or state.nodes[task.node].job_stage):
+    # A replacement or a service has a job, and a check is `in_progress` instead.
+    has_job = task.kind <= SERVICE_TASK and state.nodes[task.node].job_stage != NO_JOB
+    if not (task.deferred or task.in_progress or has_job):
         # This occasion comes from the schedule, and not from an inspection's finding.
         task.for_wear = 0
         if _must_defer(state, task_index):
@@ -145,40 +157,85 @@ def would_stop_object(state: State, n: int, view: int) -> bool:
 
 @step
 def _begin_task(state: State, task_index: int) -> None:
-    """Begin a task now. A check of a node that a job has taken out is skipped."""
+    """Begin a check, or open or resume a planned job. A check of a node that is out is skipped."""
     task = state.tasks[task_index]
-    # A replacement or a service.
-    if task.kind <= SERVICE_TASK:
+    n = task.node
+    # The kinds from `TEST_TASK` on are the checks.
+    if task.kind >= TEST_TASK:
+        if state.nodes[n].covering_job < 0:
+            _begin_check(state, task_index)
+        return
+    # The job is open already if it was deferred after its wait.
+    if not state.jobs[n].pending:
         _open_planned_job(state, task_index)
-    elif state.nodes[task.node].covering_job < 0:
-        _begin_check(state, task_index)
+    if state.jobs[n].pending:
+        schedule_job(state, n, state.jobs[n].spare_at)
+        if state.nodes[n].job_stage == AT_WORK:
+            _start_planned_work(state, n)
 
 
 @step
 def _open_planned_job(state: State, task_index: int) -> None:
-    """Open the job of a replacement or a service, for those of its nodes that no job covers yet."""
+    """Reserve the spares for those of a task's nodes that no job covers, which go on running.
+
+    The job is left pending, unless there is no such node.
+    """
     run, task = state.run, state.tasks[task_index]
-    n, total_price, members = task.node, 0.0, 0
-    job = state.jobs[n]
-    job.cause, job.duration = PREVENTIVE, task.duration
+    n, job = task.node, state.jobs[task.node]
+    job.cause, job.duration, job.task, job.members = PREVENTIVE, task.duration, task_index, 0
     job.opened_at = job.spare_at = run.now
     for number in range(job_member_count(state, n)):
         top = job_member(state, n, number)
         if state.nodes[top].covering_job < 0:
-            take_out(state, top, n)
-            job.spare_at = max(job.spare_at, use_spares(state, top))
-            price = state.items[state.nodes[top].item].price
-            charge_cost(state, state.nodes[top].item, PREVENTIVE, run.main_weight * price, run.now)
-            total_price, members = total_price + price, members + 1
-    job.members = members
-    if members:
-        _charge_task(state, task_index, PREVENTIVE)
-        schedule_job(state, n, job.spare_at)
-        if run.logged_nodes:
-            replacement = LOG_WEAR_REPLACEMENT if task.for_wear else LOG_AGE_REPLACEMENT
-            kind = LOG_SERVICE if task.kind == SERVICE_TASK else replacement
-            wait = job.spare_at - run.now
-            log_event(state, kind, n, n, task.duration, wait, total_price + task.cost)
+            job.members += 1
+            if task.kind == SERVICE_TASK:
+                state.nodes[top].pending_service = n
+            if state.nodes[top].stock >= 0:
+                job.spare_at = max(job.spare_at, reserve_spares(state, top))
+    job.pending = job.members > 0
+
+
+@step
+def advance_pending_job(state: State, n: int) -> None:
+    """Go on with planned job `n`, whose spares have just come or whose crew has become free.
+
+    If the work must be deferred, the job keeps its spares but gives up the crew.
+    """
+    task_index = state.jobs[n].task
+    if _must_defer(state, task_index):
+        suspend_job(state, n)
+        _defer(state, task_index)
+    elif state.nodes[n].job_stage == AWAITING_SPARE:
+        _begin_task(state, task_index)
+    else:
+        _start_planned_work(state, n)
+
+
+@step
+def _start_planned_work(state: State, n: int) -> None:
+    """Take out the nodes that pending job `n` is still to replace, and pay for the work."""
+    run, job, total_price = state.run, state.jobs[n], 0.0
+    task = state.tasks[job.task]
+    job.pending = 0
+    for number in range(job_member_count(state, n)):
+        top = job_member(state, n, number)
+        node = state.nodes[top]
+        if task.kind == SERVICE_TASK:
+            # A member that another job has taken out since the service fell due is left alone.
+            if node.pending_service != n:
+                continue
+            node.pending_service = -1
+        take_out(state, top, n)
+        use_spares(state, top)
+        price = state.items[node.item].price
+        charge_cost(state, node.item, PREVENTIVE, run.main_weight * price, run.now)
+        total_price += price
+    _charge_task(state, job.task, PREVENTIVE)
+    set_due(state, state.nodes[n].job_clock, run.now + job.duration)
+    if run.logged_nodes:
+        replacement = LOG_WEAR_REPLACEMENT if task.for_wear else LOG_AGE_REPLACEMENT
+        kind = LOG_SERVICE if task.kind == SERVICE_TASK else replacement
+        log_event(state, kind, n, n, task.duration, 0.0, total_price + task.cost)
 
 
 @step
@@ -215,20 +272,28 @@ def finish_check(state: State, task_index: int) -> None:
     state.links[task.node].checks_in_hand -= 1
     set_due(state, task.end_clock, NEVER)
     schedule_retry(state)
+    # The node is first released as the operators see it, or a redundancy with one failure would
+    # seem to be down, and be replaced whole. In reality it stays down until any repair has begun.
+    hold_down_in_view(state, task.node, KNOWN, -1, True)
     _act_on_findings(state, task_index)
-    hold_down(state, task.node, -1)
+    if state.run.real_view == REAL:
+        hold_down_in_view(state, task.node, REAL, -1, True)
 
 
 @step
 def _act_on_findings(state: State, task_index: int) -> None:
     """Reveal the failures that a test finds, or call for a replacement after an inspection.
 
-    An inspection calls for one only if it finds a part that is worn or has failed.
+    An inspection calls for one only if it finds a part that is worn or has failed, and none is
+    pending already.
     """
     n = state.tasks[task_index].node
     if state.tasks[task_index].kind == TEST_TASK:
         reveal_failures(state, n, True)
-    elif inspect_wear(state, n, state.items[state.nodes[n].item].wear_threshold):
+    elif (
+        inspect_wear(state, n, state.items[state.nodes[n].item].wear_threshold)
+        and not state.jobs[n].pending
+    ):
         replacement = state.nodes[n].replacement_task
         state.tasks[replacement].for_wear = 1
         # The replacement goes on the deferred list, and the retry begins it as soon as it may.

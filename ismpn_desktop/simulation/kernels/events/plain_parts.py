@@ -12,7 +12,7 @@ test checks that both ways give the same runs.
 from ismpn_desktop.simulation.kernels.events.clocks import clock_time, set_due
 from ismpn_desktop.simulation.kernels.events.codes import FAULT, KNOWN, NEVER
 from ismpn_desktop.simulation.kernels.events.crews import close_job, schedule_job
-from ismpn_desktop.simulation.kernels.events.jobs import draw_repair_time
+from ismpn_desktop.simulation.kernels.events.jobs import draw_repair_time, leave_pending_service
 from ismpn_desktop.simulation.kernels.events.lives import draw_next_life
 from ismpn_desktop.simulation.kernels.events.logic import change_margin
 from ismpn_desktop.simulation.kernels.events.state import State
@@ -26,6 +26,8 @@ def fail_plain_part(state: State, n: int) -> None:
     """Fail plain part `n`, and open and pay for the job that replaces it."""
     run, node, job = state.run, state.nodes[n], state.jobs[n]
     item, statistics = state.items[node.item], state.item_statistics[node.item]
+    if node.pending_service >= 0:
+        leave_pending_service(state, n)
     job.duration = draw_repair_time(state, n)
     schedule_job(state, n, run.now)
     # A life clock that doubles as the job's clock has just been set for the job.

@@ -92,12 +92,14 @@ class Node(Record):
     """The clock that ends its life."""
     job_clock: int = -1
     """The clock that ends each stage of its job. It is the life clock if that runs on the
-    calendar.
+    calendar, unless the node has planned jobs, which wait while it runs.
     """
     clock_runs_while_down: int
     """Whether its life clock would run on during a job, and so must be cancelled."""
     replacement_task: int = -1
     """The task that replaces it by age or for wear."""
+    pending_service: int = -1
+    """The service that is to replace it, but still waits for its spares or its crew."""
     crew: int = -1
     """The crew that does its jobs."""
     stock: int = -1
@@ -176,8 +178,8 @@ class NodeLinks(Record):
 class Job(Record):
     """The repair or replacement of the node of the same number, or the work of a service.
 
-    The fields `sampled_group`, `opened_at`, `own_spare_at` and `weight` also record a node's own
-    wait for its spare when a service replaces it.
+    The fields `reserved`, `sampled_group`, `withdrawn_at`, `own_spare_at` and `weight` record the
+    node's own spares, whichever job they are for.
     """
 
     next: int
@@ -190,6 +192,12 @@ class Job(Record):
     """The run's `biased_group` when the spare was withdrawn, which tells whose wait this is."""
     members: int
     """How many nodes a planned job still has to replace. It is dropped with the last of them."""
+    task: int
+    """The task that a planned job carries out."""
+    pending: int
+    """Whether it is a planned job that has not yet taken its nodes out."""
+    reserved: int
+    """Whether spares have been withdrawn for the node, and no replacement has used them yet."""
     duration: float
     """The hours of work."""
     spare_at: float
@@ -197,7 +205,9 @@ class Job(Record):
     stage_since: float
     """The time up to which its hours in the queue, or at work, have been counted."""
     opened_at: float
-    """When it was opened and its spares were ordered."""
+    """When it was opened."""
+    withdrawn_at: float
+    """When the spares of this node itself were withdrawn."""
     own_spare_at: float
     """When the spares of this node itself are at hand."""
     weight: float
@@ -414,6 +424,12 @@ class Run(Record):
     """The number of nodes, from the first, whose states are logged. At 0 nothing is logged."""
     events: int
     """The number of events so far, which measures the computing effort."""
+    max_events: int
+    """The number of events after which a run, or a biased path, is given up."""
+    check_interval: int
+    """The events between checks of the run's progress: more than can happen at one moment."""
+    next_check: int
+    """The number of events at which the next check is made."""
     tree_node_count: int
     """The number of nodes without those of services and common causes."""
     node_count: int
@@ -466,6 +482,8 @@ class Run(Record):
     """The random stream of importance sampling."""
     now: float
     """The present time."""
+    checked_at: float
+    """The time of the last check of the run's progress."""
     ends_at: float
     """When the run will end. It is `NEVER` during a stop if the horizon is in operating hours."""
     horizon: float
@@ -572,8 +590,8 @@ class KernelStatus(Record):
     """The number of entries in use in `log`."""
     log_capacity: int
     """The length of `log`."""
-    stuck: int
-    """Whether the object stopped for good, so that its operating hours cannot reach the horizon."""
+    given_up: int
+    """Why a run could not reach its horizon, such as `TIME_STANDS_STILL`, or 0 if all could."""
     simulated_failures: float
     """The failures of the object that were counted, whatever their weights."""
     max_weight: float

@@ -20,9 +20,14 @@ from ismpn_desktop.simulation.kernels.jit import step
 
 
 @step
-def withdraw_spares(state: State, n: int) -> float:
-    """Take the spares for node `n` and order as many. Return when the last of them is at hand."""
+def reserve_spares(state: State, n: int) -> float:
+    """Withdraw the spares for node `n` and order as many. Return when the last is at hand.
+
+    Nothing is withdrawn if the node has spares reserved already.
+    """
     run, job, stock_index = state.run, state.jobs[n], state.nodes[n].stock
+    if job.reserved:
+        return max(job.own_spare_at, run.now)
     # A shortage's weight is 1 without importance sampling. With it, the weight is 1 or the
     # likelihood ratio in whichever of the main run and the biased path counts it, and 0 in the
     # other.
@@ -38,7 +43,7 @@ def withdraw_spares(state: State, n: int) -> float:
             statistics.shortages += weight
             statistics.short_runs += weight * (not first_site.ran_out)
             first_site.ran_out = run.ran_short = 1
-    job.opened_at, job.own_spare_at = run.now, at_hand
+    job.reserved, job.withdrawn_at, job.own_spare_at = 1, run.now, at_hand
     job.weight, job.sampled_group = weight, run.biased_group
     return at_hand
 
@@ -85,12 +90,14 @@ def _exchange_on_shelf(state: State, stock_index: int, arrival: float) -> float:
 def count_backorder_hours(state: State, n: int) -> None:
     """Count the wait of node `n` for its spares, once its job or the run is over.
 
-    A biased path does not count a wait that it inherited from the main run.
+    A biased path does not count a wait that it inherited from the main run. It can end before
+    reserved spares have come, and then counts their wait as far as the end of the run.
     """
     job = state.jobs[n]
     # These are equal if the spares were withdrawn on the path, or in the main run, now in hand.
     if job.sampled_group == state.run.biased_group:
-        hours = min(job.own_spare_at, state.run.now) - job.opened_at
+        until = state.run.ends_at if job.reserved else state.run.now
+        hours = min(job.own_spare_at, until) - job.withdrawn_at
         pool = state.stocks[state.nodes[n].stock].pool
         state.stock_statistics[pool].backorder_hours += job.weight * hours
     job.weight = 0.0

@@ -36,8 +36,9 @@ def lay_out_clocks(layout: Layout) -> None:
     jobs = np.unique(
         np.concatenate([nodes["replaced_unit"], links["replaced_whole"], planned_jobs])
     )
-    # A life clock that runs on the calendar serves its node's job too.
-    on_calendar = failing[ageing_domain[failing] == _CALENDAR]
+    # A life clock that runs on the calendar serves its node's job too, unless a planned job may
+    # need a clock while the node still runs.
+    on_calendar = np.setdiff1d(failing[ageing_domain[failing] == _CALENDAR], planned_jobs)
     jobs = np.setdiff1d(jobs[jobs >= 0], on_calendar)
     task_domain = np.select(
         [tasks["kind"] == codes.REPLACEMENT_TASK, tasks["kind"] == codes.TEST_TASK],
@@ -56,6 +57,10 @@ def lay_out_clocks(layout: Layout) -> None:
         (codes.INNER_DOMAIN, inner_domains, domains["outer"][inner_domains], domains["clock"]),
         (codes.RETRY, the_run, _CALENDAR, layout.state["run"]["retry_clock"]),
     ]
+    # Every domain needs a clock, but the object's own may have none if everything always ages. It
+    # then gets one that is never set.
+    if not any(np.any(np.broadcast_arrays(*b[1:3])[1] == _OBJECT_IN_USE) for b in batches):
+        batches.append((codes.RETRY, the_run, _OBJECT_IN_USE, np.zeros(1, np.intp)))
     kind, subject, domain = np.hstack([np.broadcast_arrays(*batch[:3]) for batch in batches])
     order = np.argsort(domain, kind="stable")
     clocks = layout.allocate("clocks", len(order))
@@ -72,9 +77,8 @@ def lay_out_clocks(layout: Layout) -> None:
     links["test_clock"][tests["node"]] = tests["clock"]
     clock_count = np.bincount(domain, minlength=len(domains))
     domains["first_clock"] = np.cumsum(clock_count) - clock_count
-    # The object's own domain may be empty, and then points at a clock that is not its own.
-    domains["first_clock"][clock_count == 0] = layout.run["retry_clock"]
-    domains["size"] = binary_tree_sizes(np.maximum(clock_count, 1))
+    assert clock_count.all(), "A time domain has no clock."
+    domains["size"] = binary_tree_sizes(clock_count)
     domains["tree"] = 2 * (np.cumsum(domains["size"]) - domains["size"])
     # A tournament's key is the bits of a time, with the last few cleared for a clock's number.
     never_key = np.float64(codes.NEVER).view(np.int64) & -domains["size"]

@@ -10,8 +10,6 @@ the arrays' addresses.
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats
-from ismpn_desktop.core.diagnostics import engine_limits
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.kernels.arrays import Flag, private_copy
@@ -59,12 +57,9 @@ class InitialState:
     ) -> StateArrays:
         """Fill a column of `totals` for each run, and return the state as the last run left it.
 
-        Its statistics cover all the runs. An `InputError` says that a run could never end.
+        Its statistics cover all the runs, unless its status says that one was given up.
         """
-        state = self._call_kernel(self.completed(), settings, first_run, totals, stop, log_capacity)
-        if state["status"]["stuck"][0]:
-            raise InputError(engine_limits.OBJECT_NEVER_WORKS_AGAIN().at(field="horizon_in"))
-        return state
+        return self._call_kernel(self.completed(), settings, first_run, totals, stop, log_capacity)
 
     def _call_kernel(
         self,

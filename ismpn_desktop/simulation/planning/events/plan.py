@@ -23,6 +23,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.analytic.engines import IMPORTANCE_SAMPLING
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.simulation.kernels.arrays import Flag, Records
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.tally import BIN_COLUMNS, BIN_DISCOUNT, BINS, TOTALS, Tally
@@ -31,6 +32,7 @@ from ismpn_desktop.simulation.planning.events.biasing_groups import (
     with_biasing_groups,
 )
 from ismpn_desktop.simulation.planning.events.clocks import lay_out_clocks
+from ismpn_desktop.simulation.planning.events.endless_runs import limit_events, why_given_up
 from ismpn_desktop.simulation.planning.events.failures import (
     lay_out_hidden_failures,
     lay_out_lives,
@@ -77,8 +79,6 @@ class EventPlan:
         run["bins_per_hour"], run["main_weight"] = BINS / horizon, 1
         run["horizon_in_calendar"] = self.settings.horizon_in == "calendar"
         run["downtime_cost"] = self.settings.downtime_cost
-        self._initial = InitialState(layout.state, checked)
-
         # Each item's statistics go to the nearest row at or above it that can be charged.
         charged = (
             roles.failing
@@ -94,7 +94,9 @@ class EventPlan:
         self._row_of_item = np.maximum(arrays.tree.nearest_at_or_above(charged), 0)[tree.row]
         self._expected_failures = horizon * _failure_rates(layout, distributions, mean_life, cancel)
         """A rough forecast of each node's failures in one run."""
-        self._estimate_work(layout)
+        limit_events(layout, self._estimate_work(layout))
+        self._initial = InitialState(layout.state, checked)
+        self._id_of_item = [arrays.tree.ids[row] for row in tree.row.tolist()]
         self._longest_stop_of_row, planned = longest_stops(analysis, sudden_shortages(arrays))
         # Planned work and a failed start can begin a stop before any excursion has begun.
         sudden = (
@@ -108,11 +110,12 @@ class EventPlan:
         can.
         """
 
-    def _estimate_work(self, layout: Layout) -> None:
+    def _estimate_work(self, layout: Layout) -> float:
         """Set `work`, the expected work of one run, as if no replacement forestalled another.
 
         Also set the factors by which `run` counts the work that was really done: the nodes renewed
-        with each unit of an item, and the work of each run and of each event.
+        with each unit of an item, and the work of each run and of each event. Return the expected
+        number of events.
         """
         nodes, items, tasks = layout.nodes, layout.items, layout.state["tasks"]
         subtree_size = nodes["end"] - np.arange(len(nodes))
@@ -143,6 +146,7 @@ class EventPlan:
         self.work = float(
             self._work_per_run + self._work_per_event * events + _WORK_PER_LIFE * renewed
         )
+        return float(events)
 
     def with_importance_sampling(self) -> "EventPlan | None":
         """Return this plan with importance sampling, or None if nothing in it can be biased."""
@@ -164,10 +168,15 @@ class EventPlan:
         return plan
 
     def run(self, first_run: int, runs: int, stop: Flag) -> Tally:
-        """Simulate a chunk of runs. Setting `stop` ends it at once, with a meaningless tally."""
+        """Simulate a chunk of runs. Setting `stop` ends it at once, with a meaningless tally.
+
+        Raises `InputError` if a run does not come to an end.
+        """
         totals = np.zeros((len(TOTALS), runs))
         state = self._initial.simulate(self.settings, first_run, totals, stop)
         status = state["status"][0]
+        if status["given_up"]:
+            raise InputError(why_given_up(state, self._id_of_item))
         bytes_copied = state["group_statistics"]["paths"].sum() * state["run"]["state_bytes"][0]
         biased_events = 2 * status["biased_events"] + bytes_copied / BYTES_PER_EVENT
         work = self._work_per_event * status["events"] + _WORK_PER_EVENT * biased_events
@@ -188,10 +197,11 @@ class EventPlan:
             largest_weighted_stop=np.array([status["max_weight"], status["max_weighted_hours"]]),
         )
 
-    def log_run(self, run: int, max_entries: int, logged_nodes: int) -> tuple[Records, float]:
+    def log_run(self, run: int, max_entries: int, logged_nodes: int) -> tuple[Records, float, bool]:
         """Simulate one run, and return its first `LogEntry` records and the time that they reach.
 
-        The log has the run's events, and the states of its first `logged_nodes` nodes.
+        The log has the run's events, and the states of its first `logged_nodes` nodes. The last
+        value returned is false if the run was cut short, by a full log or by being given up.
         """
         # This copies `run` and `nodes`, so changing them leaves the plan as it was.
         initial = InitialState(self._initial.arrays, self._initial.checked)
@@ -200,8 +210,9 @@ class EventPlan:
         totals, stop = np.zeros((len(TOTALS), 1)), np.zeros(1, np.uint8)
         state = initial.simulate(self.settings, run, totals, stop, max_entries)
         log, final = state["log"][: state["status"]["log_length"][0]], state["run"][0]
-        reached_horizon = len(log) < max_entries and final["ends_at"] < codes.NEVER
-        return log, float(final["ends_at" if reached_horizon else "now"])
+        is_complete = len(log) < max_entries and not state["status"]["given_up"][0]
+        reached_horizon = is_complete and final["ends_at"] < codes.NEVER
+        return log, float(final["ends_at" if reached_horizon else "now"]), is_complete
 
     def _sum_by_row(self, by_item: Floats) -> Floats:
         """Return the statistics of each of the plan's rows, from those of the items.
