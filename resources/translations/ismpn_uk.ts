@@ -3917,47 +3917,47 @@ Since: {time}</source>
     <message>
       <source>No failure is hidden, so a test finds nothing. Set “Failures are hidden” (hidden).</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Жодна відмова не є прихованою, тож перевірка нічого не виявляє. Позначте «Відмови приховані» (hidden).</translation>
+      <translation>Жодна відмова не є прихованою, тож перевірка нічого не виявляє. Позначте «Відмови приховані».</translation>
     </message>
     <message>
       <source>The standby branch never fails while it waits, so a test finds nothing. Give it an “Ageing while it waits” (dormancy) above 0.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Резервна гілка ніколи не відмовляє в очікуванні, тож перевірка нічого не виявляє. Задайте їй «Старіння в очікуванні» (dormancy), більше за 0.</translation>
+      <translation>Резервна гілка ніколи не відмовляє в очікуванні, тож перевірка нічого не виявляє. Задайте їй «Старіння в очікуванні», більше за 0.</translation>
     </message>
     <message>
       <source>Cold units never fail while they wait, so a test finds nothing. Make them the branches of a standby assembly, and give each an “Ageing while it waits” (dormancy).</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Холодні блоки ніколи не відмовляють в очікуванні, тож перевірка нічого не виявляє. Зробіть їх гілками вузла з резервуванням заміщенням і задайте кожній «Старіння в очікуванні» (dormancy).</translation>
+      <translation>Холодні блоки ніколи не відмовляють в очікуванні, тож перевірка нічого не виявляє. Зробіть їх гілками вузла з резервуванням заміщенням і задайте кожній «Старіння в очікуванні».</translation>
     </message>
     <message>
       <source>The test finds no failures. Give a “Test coverage” (test_coverage) above 0.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Перевірка не виявляє жодних відмов. Задайте величину «Повнота перевірки» (test_coverage), більшу за 0.</translation>
+      <translation>Перевірка не виявляє жодних відмов. Задайте величину «Повнота перевірки», більшу за 0.</translation>
     </message>
     <message>
       <source>Nothing is replaced before it has failed. Give a “Wear threshold” (inspection_threshold) below 1.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Ніщо не замінюється до відмови. Задайте «Поріг зносу» (inspection_threshold), менший за 1.</translation>
+      <translation>Ніщо не замінюється до відмови. Задайте «Поріг зносу», менший за 1.</translation>
     </message>
     <message>
       <source>Nothing in it wears, so a new one is no better than an old one. Give a “Law” (law) that wears, such as Weibull with a shape above 1.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>У ньому ніщо не зношується, тож новий не кращий за старий. Задайте «Закон» (law) зі зношуванням, як-от Вейбулла з формою понад 1.</translation>
+      <translation>У ньому ніщо не зношується, тож новий не кращий за старий. Задайте «Закон» зі зношуванням, як-от Вейбулла з формою понад 1.</translation>
     </message>
     <message>
       <source>Planned work is taken to be as long and as dear as a failure. Give a “Preventive time” (preventive_time) or a “Preventive cost” (preventive_cost).</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Планова робота вважається такою ж довгою й дорогою, як відмова. Задайте «Час профілактики» (preventive_time) або «Вартість профілактики» (preventive_cost).</translation>
+      <translation>Планова робота вважається такою ж довгою й дорогою, як відмова. Задайте «Час профілактики» або «Вартість профілактики».</translation>
     </message>
     <message>
       <source>The object works just as well when it has failed. Clear “Noncritical” (noncritical), or model what its failure leads to.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Після його відмови об’єкт працює так само. Зніміть позначку «Некритичний» (noncritical) або змоделюйте наслідки його відмови.</translation>
+      <translation>Після його відмови об’єкт працює так само. Зніміть позначку «Некритичний» або змоделюйте наслідки його відмови.</translation>
     </message>
     <message>
       <source>Downtime costs nothing. Give its cost (downtime_cost) or a required availability in the settings.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Простій нічого не коштує. Задайте в налаштуваннях його вартість (downtime_cost) або потрібну готовність.</translation>
+      <translation>Простій нічого не коштує. Задайте в налаштуваннях його вартість або потрібну готовність.</translation>
     </message>
     <message>
       <source>The model has only its failures and its costs, and not what it does or protects against. Model the loss that it prevents, or decide this outside the optimiser.</source>
@@ -6272,7 +6272,7 @@ Since: {time}</source>
     <message>
       <source>The inputs that no optimiser may change, by their column names with spaces between, as in “test_interval spares”. “all” locks every input. In the window, right-click an input's label to lock it.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Величини, які не може змінити жоден оптимізатор: назви стовпців через пробіл, як-от «test_interval spares». «all» блокує всі величини. У вікні клацніть підпис величини правою кнопкою, щоб заблокувати її.</translation>
+      <translation>Величини, які не може змінити жоден оптимізатор: назви їхніх стовпців через пробіл. У вікні клацніть підпис величини правою кнопкою, щоб заблокувати її.</translation>
     </message>
     <message>
       <source>Range of the mean life</source>
