@@ -1,4 +1,4 @@
-"""Time the plan optimiser on the radar, and on 1,000 replaceable units of which half wear out.
+"""Time the plan optimiser on the radar, on three redundant pumps, and on 1,000 units in series.
 
 With a number, as in `python -m tests.benchmarks.plan 100`, it runs only on that many units.
 """
@@ -37,11 +37,26 @@ def plant(units):
     return Project(structure=Structure(elements), settings=settings)
 
 
+def pumps(**settings):
+    """Build three illustrative wearing pumps with one crew. Two are needed, and five allowed."""
+    station = Element(id="S", connection="parallel", needed=2, crew="Fitters", crew_size=1)
+    pump = {"law": "weibull", "shape": 2.5, "mean_life": 8000.0, "cost": 5000.0, "most_units": 5}
+    pump |= {"replace_time": 72.0, "replace_cost": 2000.0}
+    pump |= {"preventive_time": 12.0, "preventive_cost": 500.0}
+    elements = [station, Element(id="P", parent="S", quantity=3, **pump)]
+    return Project(structure=Structure(elements), settings=Settings(**settings))
+
+
 def main(units=None):
     """Print the time that each search takes, and how many candidates it tries."""
     load_kernels()
     optimiser = OPTIMISERS["plan"]
-    cases = {} if units else {"Radar": radar()}
+    cases = {}
+    if not units:
+        cases["Radar"] = radar()
+        cases["Three pumps, cheap downtime"] = pumps(downtime_cost=1000.0)
+        cases["Three pumps, dear downtime"] = pumps(downtime_cost=20_000.0)
+        cases["Three pumps, availability required"] = pumps(least_availability=99.999)
     cases[f"{units or 1000} units"] = plant(units or 1000)
     print(
         "| Object | Seconds | CPU seconds | In one thread | Candidates | Steps |\n"

@@ -15,11 +15,13 @@ is needed to compare it. The *reference* is the candidate from which differences
 """
 
 import copy
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial, reduce
 from itertools import pairwise
 from operator import add
+from statistics import fmean
 from typing import Any
 
 import numpy as np
@@ -31,13 +33,18 @@ from ismpn_desktop.core.errors import Cancelled, InputError
 from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
-from ismpn_desktop.simulation.estimating.estimates import calendar_hours_per_run, runs_factor_needed
+from ismpn_desktop.simulation.estimating.estimates import (
+    calendar_hours_per_run,
+    estimate,
+    runs_factor_needed,
+)
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
 from ismpn_desktop.simulation.running.runner import choose_importance_sampling
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
+from ismpn_desktop.studies.optimisers.effort import WatchedWorkers, work_per_run
 from ismpn_desktop.studies.optimisers.splitting import (
     affected_extremes,
     branches_interact,
@@ -74,7 +81,8 @@ class CandidateEvaluator:
     but `ids`. With no `ids` they may change anything. Differences are measured from `reference`.
     Unless the settings give the runs, all the candidates together take at most about `work`. With
     `backorders`, which needs the whole system, the figures include those too. If `guesses`, the
-    candidates are other guesses at the inputs of one design, and pay for no redesign.
+    candidates are other guesses at the inputs of one design, and pay for no redesign. If
+    `cost_only`, nothing but their life-cycle cost decides between them.
     """
 
     def __init__(
@@ -88,6 +96,7 @@ class CandidateEvaluator:
         work: float = _DEFAULT_WORK,
         backorders: bool = False,
         guesses: bool = False,
+        cost_only: bool = False,
     ) -> None:
         self._scenario, self._backorders, self._guesses = scenario, backorders, guesses
         self._job, self._settings, self._reference = job, scenario.settings, reference
@@ -115,11 +124,13 @@ class CandidateEvaluator:
         # The simulator has two kernels: a queue-free one for simple systems, and a general one with
         # an event queue.
         self._needs_event_kernel = any(map(needs_events, analyses))
-        self._importance_sampling = False
+        self._importance_sampling, self._cost_only = False, cost_only
+        self._work_done = 0.0
         self._run_work, self._work, self._close_call_work = 0.0, work, work
         """The work of one run, that allowed for the search, and that still left for close calls."""
         self.runs, self.fresh_runs = self._run_counts(analyses)
         """The runs of a candidate during the search, and of a finalist on fresh numbers."""
+        self._watched_job = replace(job, workers=WatchedWorkers(job.workers, self._count_chunk))
         self.baseline = self.trial(reference.change)
         """The reference's trial on the search's random numbers."""
 
@@ -224,7 +235,8 @@ class CandidateEvaluator:
     def _run_counts(self, typical: Sequence[Analysis]) -> tuple[int, int]:
         """Return the runs for the search and for the finalists, and decide on importance sampling.
 
-        A pilot finds the runs that the precision needs, and the work allowed limits them.
+        A pilot finds the runs that the precision needs, and the work that each takes. The work
+        allowed limits them.
 
         If the settings give the runs, both counts are that number. Raises `InputError` if it is out
         of range, and `TooLong` if the search would exceed the job's time limit.
@@ -234,14 +246,15 @@ class CandidateEvaluator:
             problem = optimiser_checks.OPTIMISER_RUNS_OUT_OF_RANGE(limit=KEPT_RUNS)
             raise InputError(problem.at(field="runs"))
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
-        self._run_work = sum(plan.work for plan in plans) / len(plans)
-        work = self._run_work * self._expected_trials
-        if self._rest:
-            # The rest is simulated once for the search, and once more with the finalists' runs.
-            work += self._rest_plan({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
-        most_runs = settings.runs or min(max(int(self._work / work), _MIN_RUNS), KEPT_RUNS)
-        rows = self._expected_trials * len(self._part.structure)
-        job.require_shorter(most_runs * work, self._expected_trials, rows)
+        least_runs = (settings.runs or _MIN_RUNS) * self._expected_trials
+
+        def mean_work(plans: Sequence[Plan]) -> float:
+            return fmean(work_per_run(plan, job, least_runs / len(plans)) for plan in plans)
+
+        # The forecast comes first, since even one run may be too long to measure.
+        self._affordable_runs(fmean(plan.work for plan in plans), lambda rest: rest.work)
+        self._run_work = mean_work(plans)
+        most_runs = self._affordable_runs(self._run_work, lambda rest: work_per_run(rest, job, 1))
         if settings.runs:
             return most_runs, most_runs
         runs, plan = min(most_runs, _PILOT_RUNS), plans[0]
@@ -258,9 +271,55 @@ class CandidateEvaluator:
                 pilot_work=_IMPORTANCE_PILOT_SHARE * self._work,
             )
             if biased:
-                self._importance_sampling, wanted = True, self._runs_wanted(biased, runs)
+                # The less reliable a candidate is, the more importance sampling adds to its work.
+                plans.append(
+                    make_plan(Analysis(self._reference.change.applied(self._part)), job.cancel)
+                )
+                biased_work = mean_work([p.with_importance_sampling() or p for p in plans])
+                biased_runs = self._affordable_runs(biased_work)
+                if not self._cost_only or (
+                    self._cost_error(biased, biased_runs) < self._cost_error(plan, most_runs)
+                ):
+                    self._importance_sampling, self._run_work = True, biased_work
+                    runs, most_runs = min(runs, biased_runs), biased_runs
+                    wanted = self._runs_wanted(biased, runs)
         runs = int(min(max(wanted, runs), most_runs))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
+
+    def _affordable_runs(
+        self, run_work: float, work_of: Callable[[Plan], float] = lambda p: p.work
+    ) -> int:
+        """Return the most runs that each candidate can have, if one run takes `run_work`.
+
+        `work_of` gives that of a run of the rest. Raises `TooLong` if the search would then exceed
+        the job's time limit.
+        """
+        work = run_work * self._expected_trials
+        if self._rest:
+            # The rest is simulated once for the search, and once more with the finalists' runs.
+            work += work_of(self._rest_plan({})) * (1 + _FRESH_FACTOR) * _REST_WEIGHT
+        runs = self._settings.runs or min(max(int(self._work / work), _MIN_RUNS), KEPT_RUNS)
+        rows = self._expected_trials * len(self._part.structure)
+        self._job.require_shorter(runs * work, self._expected_trials, rows)
+        return runs
+
+    def _cost_error(self, plan: Plan, runs: int) -> float:
+        """Return the width of the life-cycle cost's interval after so many runs of a plan."""
+        cost = estimate(
+            self._job.sample(plan, runs), plan.settings, plan.extremes, 0.0
+        ).life_cycle_cost
+        return (cost.high or math.inf) - (cost.low or 0.0)
+
+    def _count_chunk(self, chunk: Tally) -> None:
+        """Report progress, and raise `TooLong` if the pace so far would exceed the time limit."""
+        self._trials_done += chunk.runs / self.runs
+        self._work_done += chunk.work
+        share = self._trials_done / self._expected_trials
+        if share < 0.5:
+            self._job.require_shorter(self._work_done / share)
+        if self._job.progress:
+            # The count is an estimate: past most of it, close in on the end without reaching it.
+            self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
 
     def _runs_wanted(self, plan: Plan, pilot_runs: int) -> float:
         """Return the runs needed for half the settings' precision, judging by `pilot_runs`.
@@ -268,7 +327,7 @@ class CandidateEvaluator:
         An optimum is flat, so it is harder to place than a figure is to estimate.
         """
         # The precision is in per cent, so this is half of it as a fraction.
-        share, tally = self._settings.precision / 200, self._tally(plan, False, pilot_runs)
+        share, tally = self._settings.precision / 200, self._job.sample(plan, pilot_runs)
         return pilot_runs * runs_factor_needed(tally, plan.settings, plan.extremes, share)
 
     def trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
@@ -299,11 +358,6 @@ class CandidateEvaluator:
             if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
                 self._rest_totals[key] = self._tally(plan, fresh, runs).totals
             tally = tally.with_totals(tally.totals + self._rest_totals[key])
-        self._trials_done += runs / self.runs
-        if self._job.progress:
-            # The count is an estimate: past most of it, close in on the end without reaching it.
-            share = self._trials_done / self._expected_trials
-            self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
         capital = self._other_capital + fixed_costs(changed, analysis.arrays).total
         given = {"": change.settings, **change.overrides}  # An empty id stands for the settings.
         inputs = {(i, name): value for i in given for name, value in given[i].items()}
@@ -326,7 +380,7 @@ class CandidateEvaluator:
         return self._rest_plans[key]
 
     def _tally(self, plan: Plan, fresh: bool, runs: int) -> Tally:
-        return self._job.sample(_seeded(plan, fresh), runs)
+        return self._watched_job.sample(_seeded(plan, fresh), runs)
 
     def _in_batches(self, plan: Plan, runs: int) -> tuple[Tally, Floats]:
         """Return the tally of some runs, and the mean backorders in each batch of them.
@@ -336,7 +390,7 @@ class CandidateEvaluator:
         count = min(runs, _BATCHES)
         edges = [runs * batch // count for batch in range(count + 1)]
         batches = ((first, end - first) for first, end in pairwise(edges))
-        parts = list(self._job.workers.tallies(plan, batches, self._job.cancel))
+        parts = list(self._watched_job.workers.tallies(plan, batches, self._job.cancel))
         tally = reduce(add, parts)
         # Column 3 has the hours waited for each stock.
         waited = np.array([part.stocks[:, 3].sum() / part.runs for part in parts])

@@ -41,6 +41,11 @@ def stated_limits(settings: Settings) -> dict[str, float]:
     return limits
 
 
+def is_cost_only(settings: Settings) -> bool:
+    """Return whether no requirement limits a simulated figure other than a cost."""
+    return stated_limits(settings).keys() <= {"mission_probability", "greatest_cost_per_hour"}
+
+
 def requirements_of(settings: Settings) -> dict[str, float]:
     """Return the settings that state requirements, with the mission time if P is required."""
     limits = stated_limits(settings)

@@ -29,6 +29,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnit
 from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.constraints import (
     Constraints,
+    is_cost_only,
     mission_hazard,
     stated_limits,
 )
@@ -106,7 +107,15 @@ def _failing_share(
         return Independence(elements)
     typical = _with_common_cause(scenario, designs[0], parts, COMMON_SHARES[0])
     reference = Candidate("plan", 0.0, typical)
-    shocked = CandidateEvaluator(scenario, job, 2 * len(COMMON_SHARES), (), reference, work=_WORK)
+    shocked = CandidateEvaluator(
+        scenario,
+        job,
+        2 * len(COMMON_SHARES),
+        (),
+        reference,
+        work=_WORK,
+        cost_only=is_cost_only(scenario.settings),
+    )
     answer = Independence(elements, figures=shocked.baseline.figures)
     for share in COMMON_SHARES:
         change = _with_common_cause(scenario, designs[0], parts, share)

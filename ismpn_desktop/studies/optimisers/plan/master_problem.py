@@ -26,6 +26,7 @@ from ismpn_desktop.studies.optimisers.answer import Change, Withheld
 from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
 from ismpn_desktop.studies.optimisers.decision_variables.resources import DepotLevel, StockLevel
 from ismpn_desktop.studies.optimisers.evaluator import CandidateEvaluator
+from ismpn_desktop.studies.optimisers.plan.constraints import is_cost_only
 from ismpn_desktop.studies.optimisers.plan.design_options import DesignOptions
 from ismpn_desktop.studies.optimisers.plan.knapsack import Knapsack
 from ismpn_desktop.studies.optimisers.plan.moves import (
@@ -46,6 +47,8 @@ SUBPROBLEM_WORK = 8e8
 
 _LEAST_WORK = 1e6
 """The work allowed for any one subproblem, however many there are."""
+_MOST_WORK_PER_TRIAL = 5e6
+"""The most work allowed for each trial, which keeps a small search from using up all there is."""
 _MAX_PRICING_ROUNDS, _MAX_NEIGHBOUR_ROUNDS = 4, 6
 """The most times that the weights are revised, and that a choice's neighbours are tried."""
 _MAX_REFINED = 100
@@ -68,7 +71,7 @@ class MasterProblem:
         job: StudyJob,
         progress: Callable[[float], None],
     ) -> None:
-        self._job, self._progress = replace(job, progress=None, longest=None), progress
+        self._job, self._progress = job, progress
         analysis = Analysis(scenario)
         # The rows that each variable affects, by its key, which starts with its kind.
         affected = {key: affected_rows(analysis, moves) for key, moves in options.moves.items()}
@@ -191,22 +194,27 @@ class MasterProblem:
         if any(np.allclose(weights, other, 0.1, 0) for other in self._weights_searched):
             return False
         self._weights_searched.append(weights)
-        tried_before, is_first = self.tried, len(self._weights_searched) == 1
+        tried_before = self.tried
         for search in self.searches:
-            known = len(search.effects)
             search.minimise(weights)
-            done = search.expected_trials if is_first else len(search.effects) - known
-            self._progress(done / self.expected_trials)
         return self.tried > tried_before
 
     def _make_evaluator(
         self, search: SubproblemSearch, typical: Sequence[Change]
     ) -> CandidateEvaluator:
         """Build a subproblem's evaluator, with a share of the work in proportion to its trials."""
-        trials = search.expected_trials
-        work = max(SUBPROBLEM_WORK * trials / self.expected_trials, _LEAST_WORK)
+        trials, scenario, reported = search.expected_trials, search.subproblem.scenario, 0.0
+        share = trials / self.expected_trials
+        work = min(max(SUBPROBLEM_WORK * share, _LEAST_WORK), _MOST_WORK_PER_TRIAL * trials)
+
+        def report(done: float) -> None:
+            nonlocal reported
+            self._progress(share * (done - reported))
+            reported = done
+
+        job, cost_only = replace(self._job, progress=report), is_cost_only(scenario.settings)
         return CandidateEvaluator(
-            search.subproblem.scenario, self._job, trials, typical=typical, work=work
+            scenario, job, trials, typical=typical, work=work, cost_only=cost_only
         )
 
 

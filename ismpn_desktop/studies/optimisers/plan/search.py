@@ -16,7 +16,7 @@ one sampled life.
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +37,7 @@ from ismpn_desktop.studies.optimisers.decision_variables.design import ARRANGEME
 from ismpn_desktop.studies.optimisers.evaluator import UNCHANGED, CandidateEvaluator
 from ismpn_desktop.studies.optimisers.plan.constraints import (
     Constraints,
+    is_cost_only,
     mission_hazard,
     requirements_of,
 )
@@ -145,7 +146,7 @@ def optimise_plan(
         withheld=tuple(dict.fromkeys(design.withheld)),
         untried=untried_options(design, search.refused),
         independence=check_independence(
-            scenario, best, constraints, search.evaluator, replace(job, progress=None, longest=None)
+            scenario, best, constraints, search.evaluator, search.side_job
         ),
         required=requirements_of(scenario.settings),
         verdicts={verdict.setting: verdict.outcome for verdict in verdicts},
@@ -186,7 +187,7 @@ class _PlanSearch:
         # This raises `TooLong` if preparing and running all the trials would exceed the time limit.
         job.require_shorter(work, master.expected_trials + self._trials, rows)
         self._pilot = CandidateEvaluator(
-            scenario, replace(job, progress=None), 1, work=_WHOLE_WORK / 10
+            scenario, replace(self.side_job, longest=job.longest), 1, work=_WHOLE_WORK / 10
         ).baseline
         """A short simulation of the unchanged system, which sets the scales of the search."""
         self._cost_scale = self._pilot.figures.life_cycle_cost.value or 1.0
@@ -211,13 +212,24 @@ class _PlanSearch:
         the unchanged system. If that plan cannot run, the unchanged system is used.
         """
         job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
+        cost_only = is_cost_only(self._scenario.settings)
+        calibrated = partial(
+            CandidateEvaluator,
+            self._scenario,
+            job,
+            self._trials,
+            work=_WHOLE_WORK,
+            cost_only=cost_only,
+        )
         try:
-            typical = [self.candidate(self._first_proposal).change, Change()]
-            return CandidateEvaluator(
-                self._scenario, job, self._trials, typical=typical, work=_WHOLE_WORK
-            )
+            return calibrated(typical=[self.candidate(self._first_proposal).change, Change()])
         except InputError:
-            return CandidateEvaluator(self._scenario, job, self._trials, work=_WHOLE_WORK)
+            return calibrated()
+
+    @property
+    def side_job(self) -> StudyJob:
+        """The job for work that has no share of the progress bar, but shows that it goes on."""
+        return replace(self._job, progress=lambda _share: self._report(0, 0), longest=None)
 
     @property
     def typical_downtime_price(self) -> float:

@@ -21,6 +21,7 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.simulation.kernels import tally
+from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.optimisers.answer import Change
 from ismpn_desktop.studies.optimisers.decision_variables.maintenance import ReplacementAge
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
@@ -112,6 +113,8 @@ class SubproblemSearch:
         typical = next((start for start in self._starts[::-1] if self._analysis(start)), ())
         try:
             return self._make_evaluator(self, [self._change(typical)])
+        except TooLong:
+            raise
         except InputError:
             return self._make_evaluator(self, [Change()])
 
@@ -217,6 +220,8 @@ class SubproblemSearch:
                 return False
             try:
                 self.effects[moves] = self._measure(moves)
+            except TooLong:
+                raise
             except InputError as error:
                 self.refused[moves] = error.problems[0]
         return moves in self.effects
