@@ -175,6 +175,20 @@ def test_the_common_share_at_which_a_unit_stops_paying(arrangement):
     assert shows(text_of(case, answer), "units_unpaid_with_common_cause")
 
 
+def test_units_that_are_taken_from_a_variant_are_checked_too():
+    project = project_of(valve(most_units=None).overridden(runs=2000))
+    pair = {"redundancy": "hot", "units": 2, "online_repair": True}
+    project = add_variant(project, "Two", None, {"v": pair})
+    outcome = PLAN.run(
+        project.scenario(), PLAN.inputs.defaults, StudyJob(), project=project
+    ).outcome
+    assert outcome.best.source == "Two"
+    assert (outcome.independence.elements, outcome.independence.fails) == (
+        ("v",),
+        "least_availability",
+    )
+
+
 def test_units_with_a_common_cause_are_not_said_to_be_independent():
     outcome = optimise("plan", valve(common_share=0.02).overridden(runs=2000)).outcome
     assert outcome.best.change

@@ -12,6 +12,7 @@ with all its values filled in. A *row* is an element's index in the structure.
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 import numpy as np
 
@@ -33,7 +34,7 @@ from ismpn_desktop.studies.optimisers.plan.constraints import (
     mission_hazard,
     stated_limits,
 )
-from ismpn_desktop.studies.optimisers.plan.moves import Moves
+from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves
 from ismpn_desktop.studies.optimisers.plan.outlay import plan_change
 from ismpn_desktop.studies.optimisers.trials import GOALS, Figures, Trial
 
@@ -59,13 +60,14 @@ def check_independence(
     arrays = StructureArrays(change.applied(scenario).structure)
     tree, is_independent = arrays.tree, arrays.is_part & ~arrays.has_common_cause
     parts_of: dict[str, list[str]] = {}
-    for element_id in (move.key[1] for move in plan if move.kind == AddedUnits.kind):
+    added = {move: _given_more_units(move, scenario, arrays) for move in plan}
+    for element_id in chain.from_iterable(added.values()):
         row = tree.row_of[element_id]
         if parts := [tree.ids[r] for r in range(row, tree.subtree_end[row]) if is_independent[r]]:
             parts_of[element_id] = parts
     if not parts_of:
         return None
-    others = tuple(move for move in plan if move.kind != AddedUnits.kind)
+    others = tuple(move for move in plan if not added[move])
     try:
         parts = [part for parts in parts_of.values() for part in parts]
         designs = [change, plan_change(scenario, others)]
@@ -74,6 +76,23 @@ def check_independence(
         )
     except InputError as error:
         return Independence(tuple(parts_of), unchecked=error.problems[0].message)
+
+
+def _given_more_units(move: Move, scenario: Scenario, planned: StructureArrays) -> list[str]:
+    """Return the ids of the elements to which a move adds redundant units, even a variant's move.
+
+    `planned` has the arrays of the scenario with the whole plan applied.
+    """
+    if move.kind == AddedUnits.kind:
+        return move.ids
+    is_redundant = {"units": planned.is_group, "quantity": planned.is_branch}
+    return [
+        element_id
+        for element_id, name, count in move.assignments
+        if name in is_redundant
+        and is_redundant[name][planned.tree.row_of[element_id]]
+        and (count or 1) > (getattr(scenario.structure[element_id], name) or 1)
+    ]
 
 
 def _failing_share(
