@@ -5,7 +5,6 @@ the package is private.
 """
 
 from ismpn_desktop.api import (
-    apply_fit,
     derive,
     doubt,
     fit,
@@ -28,7 +27,6 @@ __all__ = [
     "Project",
     "Result",
     "__version__",
-    "apply_fit",
     "derive",
     "doubt",
     "fit",

@@ -16,7 +16,7 @@ one of its variants, with all its values filled in. `naming(x)` puts x before th
 import json
 import os
 import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -316,49 +316,6 @@ def fit(
     table, values, groups = fit_script_data(data, given)
     _report_notices([*table.notices, *fit_notices(table.records, groups)], on_notice)
     return _as_json_types(fits_json(groups, values, ()))
-
-
-def apply_fit(
-    project: Project,
-    data: str | os.PathLike[str] | Iterable[Mapping[str, Any]],
-    variant: str | None = None,
-    *,
-    to: Sequence[str] | Mapping[str, Sequence[str]] = (),
-    on_notice: Callable[[str], None] | None = None,
-    **inputs: Any,
-) -> Project:
-    """Fit life data, and return the project with the fits and their uncertainty on its parts.
-
-    Parameters
-    ----------
-    data
-        The path of a table of life data, or its rows, as for `fit`.
-    variant
-        The name of the variant in which to apply the fits. The default is the base.
-    to
-        The ids of the parts that get the fit. With `by`, parts are matched by name, and this may
-        map a failure mode or part number to the ids of its parts.
-    on_notice
-        Called with each notice about the data, the fits and how they were applied. By default
-        the notices are issued as warnings.
-    **inputs
-        The study's inputs, named as the flags of `ismpn fit` are, such as `unit="hours"` or
-        `by="mode"`. `logged_unit` says which element one unit of the records is. If that is
-        needed and missing, the error lists the choices.
-    """
-    from ismpn_desktop.exchange.life_data.script_data import fit_script_data, match_script_parts
-    from ismpn_desktop.studies.apply_fits import apply_matches
-    from ismpn_desktop.studies.life_data_inputs import FIT, with_life_data
-    from ismpn_desktop.summary.json_output.fits import fit_notices
-    from ismpn_desktop.summary.studies.fit_application import application_notes
-
-    table, values, groups = fit_script_data(data, inputs)
-    matches = match_script_parts(project.scenario(variant).structure, groups, values, to)
-    project = apply_matches(project, variant, matches, values)
-    obstacles = [match.obstacle.within(match.group.label) for match in matches if match.obstacle]
-    notices = [*table.notices, *fit_notices(table.records, groups), *application_notes(matches)]
-    _report_notices([*notices, *obstacles], on_notice)
-    return FIT.saved_in(with_life_data(project, table.records), values)
 
 
 def optimise(

@@ -16,6 +16,7 @@ from ismpn_desktop.studies.limitations import calendar_time_cautions
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.conclusion import draw_conclusion
+from ismpn_desktop.summary.costs import life_cycle_section
 from ismpn_desktop.summary.json_output.results import result_json
 from ismpn_desktop.summary.long_run_cautions import long_run_cautions
 from ismpn_desktop.summary.resources import resource_tables
@@ -65,8 +66,11 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _print_comparison(statuses: list[VariantStatus], baseline: str) -> None:
-    """Print the comparison table, the use of any crews and limited stocks, and the conclusion."""
+    """Print the comparison, any life-cycle costs, crews and limited stocks, and the conclusion."""
     common.print_table(Comparison(statuses, baseline).table())
+    if any(status.result and status.result.life_cycle_cost.value for status in statuses):
+        print()
+        common.print_table(life_cycle_section(statuses).tables[0])
     for status in statuses:
         for table in resource_tables(status.result) if status.result else ():
             print(f"\n{table.title}: {status.name}")

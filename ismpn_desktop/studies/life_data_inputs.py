@@ -60,9 +60,8 @@ FIT = StudyInputs("fit", _("Parameters from field data"), (
     Field("despite_trend", _("Apply despite a trend"), "flag", default=False,
           help=_("Apply a law even though the lives between repairs change with age.")),
     Field("logged_unit", _("One logged unit"), "text", default="",
-          help=_("What one unit of the records, such as one serial number, is in the structure: "
-                 "an element's designation, whole-object or each-part. It is asked for when a "
-                 "fit is applied, if it changes the mean life.")),
+          help=_("What one unit of the records, such as one serial number, is in the structure. "
+                 "It is asked for when a fit is applied, if it changes the mean life.")),
 ))
 """The inputs of the life data study."""
 # fmt: on

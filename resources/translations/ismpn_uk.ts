@@ -7395,9 +7395,9 @@ Since: {time}</source>
       <translation>Облікова одиниця</translation>
     </message>
     <message>
-      <source>What one unit of the records, such as one serial number, is in the structure: an element's designation, whole-object or each-part. It is asked for when a fit is applied, if it changes the mean life.</source>
+      <source>What one unit of the records, such as one serial number, is in the structure. It is asked for when a fit is applied, if it changes the mean life.</source>
       <extracomment>studies/life_data_inputs.py</extracomment>
-      <translation>Чим у структурі є одна одиниця записів, наприклад один серійний номер: позначення елемента, whole-object або each-part. Програма запитує про це під час застосування закону, якщо від цього залежить середній ресурс.</translation>
+      <translation>Чим у структурі є одна одиниця записів, наприклад один серійний номер. Програма запитує про це під час застосування закону, якщо від цього залежить середній ресурс.</translation>
     </message>
     <message>
       <source>the whole object</source>

@@ -3,15 +3,13 @@
 import json
 import math
 import shlex
-from functools import partial
 
 import pytest
 
-import ismpn_desktop as ismpn
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.studies.life_data_inputs import FIT, saved_life_data
-from tests.diagnostics import refused, shows
+from tests.diagnostics import shows
 
 TREE = """id,parent,name,part_number,quantity,mean_life,replace_time
 M,,Machine,,1,,
@@ -112,21 +110,6 @@ def test_the_log_of_a_fleet_is_applied_only_once_its_unit_is_named(fit, tmp_path
     assert project.structure["B"].mean_life == 2000
     assert FIT.read(project)[0]["logged_unit"] == "P"
     assert shows(fit(FLEET_LOG, "--logged-unit P"), "flags_without_apply")
-
-
-def test_a_script_applies_a_fit_as_the_command_does(fit, tmp_path):
-    (tmp_path / "fleet.csv").write_text(FLEET)
-    fit(FLEET_LOG, "--by mode --unit hours --apply fleet.csv -o out.ismpn --logged-unit P")
-    notices = []
-    fleet = ismpn.load("fleet.csv", on_notice=notices.append)
-    apply = partial(ismpn.apply_fit, fleet, "log.csv", unit="hours", on_notice=notices.append)
-    with refused("logged_unit_needed"):
-        apply(by="mode")
-    with refused("parts_argument_malformed"):
-        apply(to={"Bearing": ["B"]})
-    applied, written = apply(by="mode", logged_unit="P"), read_project("out.ismpn")
-    assert (applied.structure["B"], applied.studies) == (written.structure["B"], written.studies)
-    assert shows("\n".join(notices), "fit_scaled_by_copies", factor=2)
 
 
 def test_two_modes_of_one_part_are_not_applied(fit):

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 from scipy import special, stats
 
-import ismpn_desktop as ismpn
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant
@@ -118,11 +117,7 @@ def test_the_draws_have_the_stated_ranges_and_correlation():
 
 
 def test_the_analysis_gives_the_range_of_survival_that_the_draws_imply():
-    rows = [{"time": time, "event": 1} for time in TIMES.tolist()]
-    project = machine({}, mission_time=200.0)
-    project = ismpn.apply_fit(
-        project, rows, to=["P1"], law="weibull", unit="hours", on_notice=lambda _: None
-    )
+    project = machine(inputs_from(observed(TIMES)), mission_time=200.0)
     answer = study(project, draws=30, seed=1)
     survivals = distribution("weibull", *drawn_lives(project, 30)[0]).sf(200)
     survival = spread(answer, "survival")

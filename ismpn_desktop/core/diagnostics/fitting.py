@@ -201,7 +201,7 @@ PARTS_OUTSIDE_LOGGED_UNIT = note(
     _("These parts lie outside the logged unit, and get the same life as those inside it: {ids}."),
 )
 
-# The flags of `ismpn fit` and the API's arguments, which are only in English.
+# The flags of `ismpn fit`, which are only in English.
 
 INVALID_DATE_FLAG = error(
     "invalid_date_flag", "--{flag}: write a date as 2024-12-31, or {keywords}."
@@ -224,9 +224,5 @@ USAGE_RATE_WITHOUT_USAGE_UNIT = error(
 )
 UNKNOWN_MODE_OR_PART = error(
     "unknown_mode_or_part", "The records have no mode or part number “{name}”."
-)
-PARTS_ARGUMENT_MALFORMED = error(
-    "parts_argument_malformed",
-    "`to` must list the parts' ids, or with `by`, map each mode or part number to its parts' ids.",
 )
 FIT_FLAGS_SUGGESTED = note("fit_flags_suggested", "To settle it, use {flags}.")

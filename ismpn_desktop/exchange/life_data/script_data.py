@@ -1,16 +1,14 @@
-"""Reads and fits the life data that a script passes to the API, and matches the fits to parts.
+"""Reads and fits the life data that a script passes to the API.
 
 A *group* is the records of one failure mode or part number, or all the records together. `values`
 holds the life data study's inputs, which `FIT` declares.
 """
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.core.diagnostics import fitting
-from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.exchange.life_data.importing import (
     ImportedLifeData,
     build_life_data,
@@ -20,11 +18,9 @@ from ismpn_desktop.exchange.life_data.importing import (
 from ismpn_desktop.exchange.reading.context import ReadingContext
 from ismpn_desktop.exchange.reading.source import source_from_rows
 from ismpn_desktop.model.script_values import look_up_name
-from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.studies.apply_fits import PartMatch, match_parts, match_selection
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.life_data_fits import FittedGroup, fit_records
-from ismpn_desktop.studies.life_data_inputs import FIT, GROUPINGS, values_for_table
+from ismpn_desktop.studies.life_data_inputs import FIT, values_for_table
 
 
 def fit_script_data(
@@ -48,27 +44,3 @@ def fit_script_data(
         # The data is not grouped, so a distribution that could not be fitted is an error.
         groups[0].chosen_fit(law)
     return table, values, groups
-
-
-def match_script_parts(
-    structure: Structure,
-    groups: Sequence[FittedGroup],
-    values: Values,
-    to: Sequence[str] | Mapping[str, Sequence[str]],
-) -> list[PartMatch]:
-    """Return the parts that get each fit. `to` lists their ids, by group if there are several."""
-    if values["by"] in GROUPINGS and (isinstance(to, Mapping) or not to):
-        assigned = to if isinstance(to, Mapping) else {}
-        return match_parts(structure, groups, values, {n: _ids(i) for n, i in assigned.items()})
-    if values["by"] in GROUPINGS or isinstance(to, Mapping) or not to:
-        raise InputError(fitting.PARTS_ARGUMENT_MALFORMED())
-    return [match_selection(structure, groups[0], _ids(to), values)]
-
-
-def _ids(ids: Sequence[str]) -> list[str]:
-    """Return the ids as a list. A single id may be given by itself."""
-    return (
-        [str(i) for i in ids]
-        if isinstance(ids, Iterable) and not isinstance(ids, str)
-        else [str(ids)]
-    )

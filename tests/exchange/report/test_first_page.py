@@ -68,7 +68,8 @@ def test_the_cheapest_is_chosen_and_set_against_the_baseline(run):
     assert "“Quick” is shown in detail: none beats it in life-cycle cost." in text_of(answer)
     verdicts = {row[0]: row[-1] for row in answer.tables[0].rows}
     assert (verdicts["MTBF T₀, h"], verdicts["Life-cycle cost"]) == ("no", "yes, better")
-    assert "“Quick” saves about 150 over" in advice.sentences[0]
+    # Five stops are 3 h shorter at 10 an hour, and the redesign costs 10.
+    assert "“Quick” saves about 140 over" in advice.sentences[0]
 
 
 def test_a_requirement_comes_before_the_cost(run):

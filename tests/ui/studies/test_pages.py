@@ -90,7 +90,7 @@ def test_it_follows_the_selection_until_it_is_edited(show, document, enter, wait
     document.select(["11"])
     assert page.form.values()["main_repair"] == 0
     page.start_button.click()
-    wait_for_text(page.view, "the 7071 h of the main unit")
+    wait_for_text(page.view, "the 5431 h of the main unit")
 
 
 def test_requirements_are_the_whole_projects(show, document, enter, wait_for_text):
@@ -209,5 +209,5 @@ def test_sample_inputs_are_called_so_until_an_element_is_chosen(
     assert page.sample.isVisible()
     monkeypatch.setattr("ismpn_desktop.ui.studies.page.choose_elements", lambda *_: ["11"])
     page.start_button.click()
-    wait_for_text(page.view, "the 7071 h of the main unit")
+    wait_for_text(page.view, "the 5431 h of the main unit")
     assert not page.sample.isVisible()
