@@ -25,7 +25,7 @@ from ismpn_desktop.core.diagnostics import api_calls
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing
 from ismpn_desktop.core.errors import InputError, naming
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.editing.variant_edits import add_variant, set_settings
+from ismpn_desktop.editing.variant_edits import set_settings
 from ismpn_desktop.formatting.display import displayed_in_hours
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
@@ -118,13 +118,14 @@ def derive(
         The new variant's name, which must not be in use.
     changes
         New values by element id and then by column name, such as `{"P": {"cost": 1100}}`.
-        `None` empties a value.
+        `None` empties a value. The "overrides" of an optimiser's answer can be given as they are.
     parent
         The name of the variant to build on. The default is the base.
     settings
         The settings that the variant overrides, by name.
     """
     from ismpn_desktop.analytic.analysis import Analysis
+    from ismpn_desktop.editing.added_units import add_variant_with_units
     from ismpn_desktop.storage.concurrent_saves import pass_on_source
 
     # Values are read, and any errors worded, in hours and in the project's currency.
@@ -133,7 +134,7 @@ def derive(
             element_values(project.structure, changes or {}),
             settings_values(settings),
         )
-    derived = add_variant(project, name, parent, values, own_settings)
+    derived = add_variant_with_units(project, name, parent, values, own_settings)
     parent_problems = set(Analysis(project.scenario(parent)).problems)
     problems = Analysis(derived.scenario(derived.variant_names[-1])).problems
     _report_notices(

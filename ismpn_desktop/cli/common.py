@@ -8,20 +8,28 @@ that does not stop the work. A *section* is an answer in the form of sentences, 
 import argparse
 import json
 import sys
-from collections.abc import Callable
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.api import load_with_notices
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic
 from ismpn_desktop.core.errors import InputError
+from ismpn_desktop.core.translation import tr
 from ismpn_desktop.exchange.reading.context import format_notice
 from ismpn_desktop.formatting.charts_and_tables import Section, Table
 from ismpn_desktop.formatting.display import set_display
-from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.numbers import format_duration, format_number
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
+
+_SILENT_SECONDS = 90.0
+"""How often a command is checked for silence. Work that knows its progress speaks more often."""
+_has_spoken = threading.Event()
 
 _UNIT_HINTS = {
     "%": "In %.",
@@ -94,6 +102,32 @@ def read_input(path: str | Path, notices: list[Diagnostic] | None = None) -> Pro
 def print_note(text: str) -> None:
     """Print a notice or an error to standard error, after the program's name."""
     print(f"ismpn: {text}", file=sys.stderr)
+    _has_spoken.set()
+
+
+@contextmanager
+def breaking_silence() -> Iterator[None]:
+    """Say that the work in the block goes on, whenever it has printed no note for a long while.
+
+    This covers the work that cannot tell how far it has got, such as an exact calculation.
+    """
+    began, is_over = time.monotonic(), threading.Event()
+
+    def watch() -> None:
+        _has_spoken.clear()
+        while not is_over.wait(_SILENT_SECONDS):
+            if not _has_spoken.is_set():
+                spent = format_duration(time.monotonic() - began)
+                print_note(tr("Still running after {time}. Ctrl+C stops it.", time=spent))
+            _has_spoken.clear()
+
+    watcher = threading.Thread(target=watch, name="silence", daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        is_over.set()
+        watcher.join()
 
 
 def print_json(value: object) -> None:

@@ -20,7 +20,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any, TextIO, cast
 
-from ismpn_desktop.cli.common import print_note
+from ismpn_desktop.cli.common import breaking_silence, print_note
 from ismpn_desktop.core.atomic_write import os_error_value
 from ismpn_desktop.core.diagnostics import project_files
 from ismpn_desktop.core.errors import InputError, SavedAside
@@ -108,7 +108,7 @@ def _run_command(name: str, command_line: list[str]) -> int:
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
     # Output is in hours, and has no currency until a project is read.
-    with displayed_in_hours(None):
+    with displayed_in_hours(None), breaking_silence():
         status: int = module.run(parser.parse_args(command_line))
     return status
 

@@ -12,7 +12,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.core.errors import naming
 from ismpn_desktop.core.paths import bundled
-from ismpn_desktop.studies.limitations import calendar_time_cautions
+from ismpn_desktop.studies.limitations import simulation_limitations
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.conclusion import draw_conclusion
@@ -50,7 +50,7 @@ def run(arguments: argparse.Namespace) -> int:
         for caution in (
             *simulation_cautions(result),
             *long_run_cautions(Analysis(scenario), result),
-            *calendar_time_cautions(scenario),
+            *simulation_limitations(scenario),
         ):
             common.print_note(f"{path}: {runs.variant_label(result.name)}: {caution}")
     if arguments.json:

@@ -19,12 +19,9 @@ from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.editing.cross_references import values_with_ids_renamed, with_ids_renamed
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.editing.wrapping import POSITION_FIELDS, enclose
-from ismpn_desktop.model.element import ELEMENT_FIELDS, Element, new_origin
+from ismpn_desktop.model.element import ELEMENT_FIELDS, UNIT_CONNECTIONS, Element, new_origin
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 from ismpn_desktop.model.structure import Structure
-
-UNIT_CONNECTIONS = {"parallel_units": "parallel", "standby_units": "standby"}
-"""The overrides that count an element's redundant units, with the connection that each makes."""
 
 EXPOSING_DORMANCY = 1e-6
 """A dormancy that ages nothing noticeably. A common cause strikes only the parts that are ageing,

@@ -58,6 +58,10 @@ CONNECTION_LABELS = {
 }
 """The untranslated label of each way in which an assembly's children can work together."""
 
+UNIT_CONNECTIONS = {"parallel_units": "parallel", "standby_units": "standby"}
+"""The names under which a plan counts an element's redundant units, with the connection that each
+makes. They are no inputs: `editing.added_units` turns them into some."""
+
 # The titles of the sections of an element's form.
 GENERAL = _("General")
 LIFE = _("Failure law")
@@ -77,7 +81,7 @@ _RANGE_HELP = _(
     "ends such as 500..4000 or 1..5 years. Only the study of doubt reads it."
 )
 _SPREAD_RANGE_HELP = _(
-    "Where the true value lies, 9 times in 10: a factor such as x1.5, a share such as ±20%, or two "
+    "Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two "
     "ends such as 0.8..2. Applying a fit sets it. Only the study of doubt reads it."
 )
 
@@ -318,7 +322,7 @@ class Element:
         headings=("тривалість перевірки",))
     test_cost: float | None = declare(
         _("Test cost"), unit=MONEY, section=HIDDEN,
-        help=_("Cost of testing one copy. Empty: 0."),
+        help=_("Cost of testing one copy, with all its units. Empty: 0."),
         headings=("вартість перевірки",))
     test_coverage: float | None = declare(
         _("Test coverage"), section=HIDDEN, high=1,
@@ -372,7 +376,7 @@ class Element:
         headings=("тривалість контролю", "длительность контроля", "тривалість огляду"))
     inspection_cost: float | None = declare(
         _("Inspection cost"), unit=MONEY, section=INSPECTION,
-        help=_("Cost of inspecting one copy. Empty: 0."),
+        help=_("Cost of inspecting one copy, with all its units. Empty: 0."),
         headings=("вартість контролю", "стоимость контроля", "вартість огляду"))
 
     part_number: str = declare(

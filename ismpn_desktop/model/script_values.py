@@ -12,7 +12,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
     listing,
 )
 from ismpn_desktop.core.errors import InputError, naming
-from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE, UNIT_CONNECTIONS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Overrides
 from ismpn_desktop.model.settings import SETTINGS
@@ -79,8 +79,11 @@ def settings_values(settings: Mapping[str, Any] | None) -> dict[str, Any]:
 def _read_element_value(name: str, value: Any) -> Any:
     """Return the checked value of an element's input, which cannot be `id` or `parent`.
 
+    A count of redundant units, as a plan gives it, is accepted too.
     A number given for an uncertainty range is turned into text, so that 3 means a factor of 3.
     """
+    if name in UNIT_CONNECTIONS:
+        return read_value(ELEMENT_FIELDS["quantity"], value)
     is_range = name in RANGE_FIELDS.values() and value is not None
     return read_value(look_up_name(_OVERRIDABLE_FIELDS, name), str(value) if is_range else value)
 

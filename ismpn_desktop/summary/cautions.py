@@ -45,7 +45,7 @@ def variant_cautions(row: VariantStatus) -> list[Diagnostic]:
     if result := row.current_result:
         cautions += [
             *row.check.long_run_cautions,
-            *row.check.calendar_time_cautions,
+            *row.check.simulation_limitations,
             *simulation_cautions(result),
             *input_cautions(row.check),
         ]

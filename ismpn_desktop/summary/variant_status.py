@@ -29,7 +29,7 @@ from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.validation.life import assumed_problems, assumed_values
-from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
+from ismpn_desktop.studies.limitations import mission_cautions, simulation_limitations
 from ismpn_desktop.studies.requirements import (
     REQUIREMENT_INDICATORS,
     Outcome,
@@ -77,8 +77,8 @@ class VariantCheck:
     """Whether every failure that stops it is hidden, which makes its unavailability a PFDavg."""
     long_run_cautions: tuple[Diagnostic, ...] = ()
     """Why its up-to-date result is far from the long run, if it is, and the long run's figures."""
-    calendar_time_cautions: tuple[Diagnostic, ...] = ()
-    """The warnings that calendar times pass as if the object ran all year."""
+    simulation_limitations: tuple[Diagnostic, ...] = ()
+    """The warnings about what its simulated figures do not allow for, such as an idle season."""
     mission_cautions: tuple[Diagnostic, ...] = ()
     """The warning that the required survival probability ignores its repair or maintenance."""
 
@@ -211,7 +211,7 @@ def _check_variant(
         has_hidden_failures=bool((arrays.has_hidden_failures & ~on_standby).any()),
         is_protective=is_protective_function(arrays),
         long_run_cautions=tuple(long_run_cautions(analysis, current, cancel) if current else ()),
-        calendar_time_cautions=tuple(calendar_time_cautions(scenario)),
+        simulation_limitations=tuple(simulation_limitations(scenario)),
         mission_cautions=tuple(mission_cautions(scenario)),
     )
 

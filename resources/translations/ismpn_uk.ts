@@ -9,6 +9,11 @@
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
+      <source>Still running after {time}. Ctrl+C stops it.</source>
+      <extracomment>cli/common.py</extracomment>
+      <translation>Розрахунок триває вже {time}. Ctrl+C зупиняє його.</translation>
+    </message>
+    <message>
       <source>No differences.</source>
       <extracomment>cli/diff.py, ui/files/compare_dialog.py</extracomment>
       <translation>Відмінностей немає.</translation>
@@ -2009,6 +2014,11 @@
       <translation>Відкинуто доопрацювань, що не скорочують нинішнього часу заміни: {count}.</translation>
     </message>
     <message>
+      <source>No spare is held, and planned work orders one while the element still runs. Much of the saving may come from that alone, so compare it with holding a spare.</source>
+      <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
+      <translation>Запасу немає, а планова робота замовляє запчастину, поки елемент ще працює. Значна частина економії може походити лише від цього, тож порівняйте її з утриманням запчастини на складі.</translation>
+    </message>
+    <message>
       <source>A planned replacement was taken to be as long and as dear as one after a failure. If it is not, give a preventive time or cost.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
       <translation>Прийнято, що планова заміна триває й коштує стільки ж, як заміна після відмови. Якщо це не так, задайте час або вартість профілактики.</translation>
@@ -2732,6 +2742,11 @@
       <source>A calendar horizon passes as if the object ran all year, not {hours} hours a year. That overstates its failures and their cost. Count the horizon in operating time instead.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
       <translation>Календарний горизонт минає так, ніби об’єкт працює весь рік, а не {hours} год на рік. Це завищує кількість відмов і витрати на них. Задайте натомість горизонт у напрацюванні.</translation>
+    </message>
+    <message>
+      <source>There are more units than in the base design, but one test or inspection of them all costs the same as there: {names}. Raise that cost if each unit has to be checked.</source>
+      <extracomment>core/diagnostics/result_cautions.py</extracomment>
+      <translation>Блоків більше, ніж у базовому варіанті, але одна перевірка чи один огляд їх усіх коштує стільки ж: {names}. Збільште цю вартість, якщо перевіряти треба кожен блок.</translation>
     </message>
     <message>
       <source>Left out, with no up-to-date result: {names}.</source>
@@ -5715,9 +5730,9 @@ Since: {time}</source>
       <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x3, частка, як-от ±20%, або дві межі, як-от 500..4000 чи 1..5 років. Його читає лише дослідження невизначеності.</translation>
     </message>
     <message>
-      <source>Where the true value lies, 9 times in 10: a factor such as x1.5, a share such as ±20%, or two ends such as 0.8..2. Applying a fit sets it. Only the study of doubt reads it.</source>
+      <source>Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two ends such as 0.8..2. Applying a fit sets it. Only the study of doubt reads it.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x1.5, частка, як-от ±20%, або дві межі, як-от 0.8..2. Задається під час застосування оціненого закону. Його враховує лише аналіз невизначеності.</translation>
+      <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x3, частка, як-от ±20%, або дві межі, як-от 0,8..2. Задається під час застосування оціненого закону. Його враховує лише аналіз невизначеності.</translation>
     </message>
     <message>
       <source>Designation</source>
@@ -6115,9 +6130,9 @@ Since: {time}</source>
       <translation>Вартість перевірки</translation>
     </message>
     <message>
-      <source>Cost of testing one copy. Empty: 0.</source>
+      <source>Cost of testing one copy, with all its units. Empty: 0.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Вартість перевірки одного примірника. Порожньо: 0.</translation>
+      <translation>Вартість перевірки одного примірника з усіма його блоками. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Test coverage</source>
@@ -6215,9 +6230,9 @@ Since: {time}</source>
       <translation>Вартість огляду</translation>
     </message>
     <message>
-      <source>Cost of inspecting one copy. Empty: 0.</source>
+      <source>Cost of inspecting one copy, with all its units. Empty: 0.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Вартість огляду одного примірника. Порожньо: 0.</translation>
+      <translation>Вартість огляду одного примірника з усіма його блоками. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Elements with one part number share one stock of spares.</source>

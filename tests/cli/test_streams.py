@@ -3,12 +3,14 @@
 import errno
 import io
 import os
+import queue
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
+from ismpn_desktop.cli import common
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
 from tests.objects import table_1
@@ -57,3 +59,11 @@ def test_the_work_is_saved_whatever_becomes_of_the_text(path, monkeypatch, strea
     words = "sweep --input horizon --low 100 --high 900 --points 2 --runs 20"
     assert main(["optimise", str(path), *words.split(), "-o", str(path)]) == status
     assert read_project(path).studies
+
+
+def test_work_that_cannot_tell_its_progress_says_that_it_goes_on(monkeypatch):
+    notes = queue.SimpleQueue()
+    monkeypatch.setattr(common, "_SILENT_SECONDS", 0.01)
+    monkeypatch.setattr(common, "print_note", notes.put)
+    with common.breaking_silence():
+        assert notes.get(timeout=120).startswith("Still running after")

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.fixed_costs import fixed_costs
@@ -13,11 +14,13 @@ from ismpn_desktop.model.results import FixedCosts
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.studies.limitations import simulation_limitations
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_best_as_variant
 from ismpn_desktop.summary.costs import life_cycle_section
 from ismpn_desktop.summary.json_output.results import result_json
 from ismpn_desktop.summary.variant_status import variant_statuses
+from tests.diagnostics import codes
 from tests.studies.optimisers.cases import optimise
 
 STEADY = {"law": "exponential", "mean_life": 4000.0, "replace_time": 24.0}
@@ -108,3 +111,20 @@ def test_a_kept_plan_costs_what_the_plan_said_and_never_less_than_nothing():
     said = answer.outcome.best.figures.life_cycle_cost
     assert said.low > after.total - 1
     assert kept.life_cycle_cost.value == pytest.approx(said.value, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("overrides", "is_warned"),
+    [
+        ({"pump": {"redundancy": "hot", "units": 3}}, True),
+        ({"pump": {"redundancy": "hot", "units": 3, "test_cost": 30.0}}, False),
+        ({"pump": {"quantity": 3}}, False),
+        ({"drive": {"connection": "parallel"}, "motor": {"quantity": 2}}, True),
+        ({"motor": {"quantity": 2}}, False),
+    ],
+)
+def test_a_variant_that_tests_more_units_for_the_same_cost_is_warned_of(overrides, is_warned):
+    tested = {"hidden": True, "test_interval": 1000.0, "test_cost": 10.0}
+    project = set_values(skids(), None, {"pump": tested, "drive": tested})
+    case = add_variant(project, "More", None, overrides).scenario("More")
+    assert codes(simulation_limitations(case)) == ["added_units_checked_for_nothing"] * is_warned

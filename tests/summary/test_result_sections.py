@@ -93,15 +93,16 @@ def test_no_stock_makes_every_failure_wait():
 def test_the_timeline_says_why_the_object_stood():
     aged = part(variation=0.01, replace_time=2.0, replace_age=300.0, spares=0, lead_time=7.0)
     history = describe_run(scenario(aged, horizon=1000.0), 1)
+    # The sound part runs on for the 7 h that its spare takes to come.
     assert [row[:5] for row in history.table.rows] == [
-        (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (300, 609, 918)
+        (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (307, 616, 925)
     ]
-    assert history.sentence == "Failures: 0. It was down 27 h of 1027 h."
-    assert history.chart.hours_by_state(history.chart.lanes[0]) == {
-        "working": 1000,
-        "no_spare": 21,
-        "planned": 6,
-    }
+    assert history.sentence == "Failures: 0. It was down 6 h of 1006 h."
+    hours = history.chart.hours_by_state(history.chart.whole)
+    assert hours == pytest.approx({"working": 1000, "planned": 6})
+
+    history = describe_run(scenario(replace(aged, replace_age=None), horizon=1500.0), 1)
+    assert history.chart.hours_by_state(history.chart.lanes[0])["no_spare"] == pytest.approx(7)
 
 
 def test_a_timeline_that_is_cut_short_says_so():

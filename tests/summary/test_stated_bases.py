@@ -15,7 +15,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
-from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
+from ismpn_desktop.studies.limitations import mission_cautions, simulation_limitations
 from ismpn_desktop.summary.cautions import comparison_cautions
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.instant_estimate import instant_estimate
@@ -206,7 +206,7 @@ def test_that_caution_goes_with_the_verdict():
 )
 def test_calendar_times_are_said_to_pass_as_if_it_ran_all_year(values, settings, expected):
     elements = [SERIES, exponential(**values)]
-    assert not calendar_time_cautions(scenario(*elements, **settings))
+    assert not simulation_limitations(scenario(*elements, **settings))
     project = simulated_project(elements, hours_per_year=2000.0, **settings)
     assert codes(comparison_cautions(variant_statuses(project))) == expected
     record = result_json(project.results[0], project.scenario())

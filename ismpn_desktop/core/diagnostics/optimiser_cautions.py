@@ -178,6 +178,13 @@ SLOWER_REDESIGNS_LEFT_OUT = note(
 
 # Maintenance.
 
+PLANNED_WORK_ORDERS_SPARES = warning(
+    "planned_work_orders_spares",
+    _(
+        "No spare is held, and planned work orders one while the element still runs. Much of the "
+        "saving may come from that alone, so compare it with holding a spare."
+    ),
+)
 PLANNED_WORK_TAKEN_AS_CORRECTIVE = note(
     "planned_work_taken_as_corrective",
     _(

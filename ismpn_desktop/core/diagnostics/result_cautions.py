@@ -202,6 +202,13 @@ CALENDAR_HORIZON_RUNS_ALL_YEAR = warning(
         "overstates its failures and their cost. Count the horizon in operating time instead."
     ),
 )
+ADDED_UNITS_CHECKED_FOR_NOTHING = warning(
+    "added_units_checked_for_nothing",
+    _(
+        "There are more units than in the base design, but one test or inspection of them all "
+        "costs the same as there: {names}. Raise that cost if each unit has to be checked."
+    ),
+)
 
 # The comparison of variants.
 

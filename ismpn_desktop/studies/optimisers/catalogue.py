@@ -98,6 +98,8 @@ class Optimiser:
         if self.exact and (locks := structure.column("locked")).any():
             digest.update(ascii(locks.tolist()).encode())
         if self.inputs is PLAN:
+            # This makes the plans of version 1.1 stale, which had other costs and no safeguards.
+            digest.update(b"safeguarded")
             read = requirements_of(scenario.settings).items()
             digest.update(ascii([(k, float(v)) for k, v in read if v is not None]).encode())
         return digest.hexdigest()

@@ -10,9 +10,9 @@ from dataclasses import replace
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
-from ismpn_desktop.editing.added_units import UNIT_CONNECTIONS, add_variant_with_units
+from ismpn_desktop.editing.added_units import add_variant_with_units
 from ismpn_desktop.editing.variant_edits import add_variant, unused_variant_name
-from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE
+from ismpn_desktop.model.element import ELEMENT_FIELDS, OVERRIDABLE, UNIT_CONNECTIONS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.studies.inputs import read_saved_answer, with_saved_answer

@@ -11,7 +11,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 )
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate, FixedCosts, Result
-from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
+from ismpn_desktop.studies.limitations import mission_cautions, simulation_limitations
 from ismpn_desktop.studies.requirements import judge_requirements
 from ismpn_desktop.summary.cautions import simulation_cautions
 from ismpn_desktop.summary.indicators import INDICATORS
@@ -35,7 +35,7 @@ def result_json(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         analysis = Analysis(scenario)
         diagnostics += [
             *long_run_cautions(analysis, result),
-            *calendar_time_cautions(scenario),
+            *simulation_limitations(scenario),
             *mission_cautions(scenario),
             # `grouped` merges the problems that differ only in the elements that they name.
             *grouped(analysis.problems),

@@ -10,7 +10,7 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.diagnostics import withheld_options
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing, messages
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.studies.limitations import calendar_time_cautions, mission_cautions
+from ismpn_desktop.studies.limitations import mission_cautions, simulation_limitations
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.safeguards import Safeguards, withheld_diagnostics
@@ -45,4 +45,4 @@ def answer_cautions(
     if "mission_probability" in outcome.required:
         # The plan may itself add the repair or the planned work that P ignores.
         yield from mission_cautions(best) or mission_cautions(searched)
-    yield from calendar_time_cautions(best)
+    yield from simulation_limitations(best)

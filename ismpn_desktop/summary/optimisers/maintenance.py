@@ -132,6 +132,8 @@ def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagn
     outcome = answer.outcome
     if outcome.best.kind != "failure":
         yield from wording.significance_cautions(outcome, list(map(policy_name, outcome.finalists)))
+        if _has_empty_stock(outcome, structure):
+            yield optimiser_cautions.PLANNED_WORK_ORDERS_SPARES()
     elif not _is_out_of_reach(outcome) and _lacks_preventive_inputs(answer, structure):
         yield optimiser_cautions.PLANNED_WORK_TAKEN_AS_CORRECTIVE()
     yield from wording.availability_cautions(outcome)
@@ -140,6 +142,16 @@ def maintenance_cautions(answer: Answer, structure: Structure) -> Iterator[Diagn
         yield optimiser_cautions.MAINTAINED_ELEMENTS_UNPRICED()
     yield from (note() for reason, note in _LEFT_OUT.items() if reason in outcome.left_out)
     yield from wording.untried_cautions(outcome, lambda o: tr(STRATEGIES.get(o.kind, o.kind)))
+
+
+def _has_empty_stock(outcome: Outcome, structure: Structure) -> bool:
+    """Return whether an element that the best policy changes must always wait for its spare."""
+    return any(
+        structure.effective_value(structure[element_id], "spares") == 0
+        and structure.effective_value(structure[element_id], "lead_time")
+        for element_id in outcome.best.change.overrides
+        if element_id in structure
+    )
 
 
 def _is_out_of_reach(outcome: Outcome) -> bool:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import pytest
 from scipy import integrate, optimize
 
+import ismpn_desktop as ismpn
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.editing.variant_edits import add_variant
 from ismpn_desktop.model.element import Element
@@ -249,3 +250,12 @@ def test_a_tornado_names_the_input_that_it_could_not_move():
     assert answer.outcome.untried
     text = text_of(case, answer, OPTIMISERS["tornado"])
     assert all(shows(text, option.code) for option in answer.outcome.untried)
+
+
+def test_a_script_can_derive_a_variant_from_a_plan_that_adds_units():
+    project = pump_set()
+    best = ismpn.optimise(project, "plan", settings={"runs": 50})["best"]
+    derived = ismpn.derive(project, "Plan", best["overrides"], settings=best["settings"])
+    assert derived.scenario("Plan").structure["set"].quantity == 2
+    (result,) = ismpn.simulate(derived, "Plan")
+    assert result.life_cycle_cost.value == pytest.approx(best["life_cycle_cost"]["value"], rel=0.1)

@@ -128,7 +128,10 @@ def test_the_sentences_say_what_to_do():
     assert "The cheapest policy: Replace at age" in words(answered("maintenance")[0])
     assert "No policy keeps" in words(answered("maintenance", least_availability=99.99)[0])
     assert "99.9% is out of reach" in words(answered("spares", target=99.9)[0])
-    idle = words(answered("maintenance", elements=("valve",))[0])
+    waiting = words(answered("maintenance", elements=("valve",))[0])
+    assert shows(waiting, "planned_work_orders_spares")
+    in_stock = set_values(plant(), None, {"valve": {"spares": None, "lead_time": None}})
+    idle = words(answered("maintenance", in_stock, elements=("valve",))[0])
     assert "Running to failure is best" in idle
     assert shows(idle, "planned_work_taken_as_corrective")
 

@@ -14,7 +14,7 @@ from typing import Any
 
 from ismpn_desktop.core.diagnostics import optimiser_cautions
 from ismpn_desktop.core.errors import InputError
-from ismpn_desktop.editing.added_units import UNIT_CONNECTIONS
+from ismpn_desktop.model.element import UNIT_CONNECTIONS
 from ismpn_desktop.model.fixed_costs import fixed_costs
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
