@@ -1,9 +1,8 @@
-"""The kinds of model for which a released version of the program gave other figures than today's.
+"""Marks saved results as stale if a fault that has since been fixed may have made them wrong.
 
-A saved result is current while its fingerprint, a hash of the inputs, equals its scenario's. The
-names of the corrections that apply to a scenario go into that hash, so its older results become
-stale and those of other scenarios do not. A rule may take in more models than were really affected,
-but never fewer. Never rename or narrow one, because that would change the hash again.
+This module changes no figure. A saved result is current while its fingerprint, a hash of the
+inputs, equals its scenario's. Each rule here recognises the models that one fault affected, and its
+name goes into their hash. A rule may match more models than were affected, but never fewer.
 """
 
 from collections.abc import Callable
@@ -16,7 +15,7 @@ from ismpn_desktop.model.structure_arrays import StructureArrays
 
 
 def _planned_work_can_wait(arrays: StructureArrays) -> bool:
-    """Whether a planned replacement can wait for a spare or a crew, with its element running."""
+    """Whether planned work can wait for a spare or a crew. Version 1.1 kept the element down."""
     if not arrays.is_maintained.any():
         return False
     has_stock = pool_index_by_row(arrays, stock_pools(arrays)) >= 0
@@ -25,13 +24,16 @@ def _planned_work_can_wait(arrays: StructureArrays) -> bool:
 
 
 def _inspections_can_coincide(arrays: StructureArrays) -> bool:
-    """Whether several elements can be found worn at one moment, each with a stop of its own."""
+    """Whether several elements can be found worn at once. Version 1.1 let them share one stop."""
     inspected = arrays.has_value("inspection_interval")
     return bool(inspected.any() and arrays.copies[inspected].sum() > 1)
 
 
 def _nested_failures_can_coincide(arrays: StructureArrays) -> bool:
-    """Whether one shock or one test can call for both an assembly and something inside it."""
+    """Whether one shock or test can call for replacing both an assembly and a part inside it.
+
+    Version 1.1 could pay for both.
+    """
     found_together = arrays.has_hidden_failures | arrays.has_common_cause
     if not found_together.any():
         return False
@@ -41,8 +43,11 @@ def _nested_failures_can_coincide(arrays: StructureArrays) -> bool:
     return bool((found_together & (replaceable_levels > 1)).any())
 
 
-def _test_can_hold_down_redundancy(arrays: StructureArrays) -> bool:
-    """Whether a test that takes time can find a failure that leaves its element working."""
+def _redundancy_is_tested_as_one(arrays: StructureArrays) -> bool:
+    """Whether a test that takes time covers an element that can work with a failure in it.
+
+    Version 1.1 took such an element as failed once the test found any failure, and replaced it.
+    """
     takes_time = arrays.has_value("test_interval") & (arrays.values_or("test_time", 0) > 0)
     if not (takes_time.any() and arrays.has_hidden_failures.any()):
         return False
@@ -54,8 +59,9 @@ _RULES: dict[str, Callable[[StructureArrays], bool]] = {
     "planned work waits": _planned_work_can_wait,
     "inspections coincide": _inspections_can_coincide,
     "nested failures coincide": _nested_failures_can_coincide,
-    "test holds down redundancy": _test_can_hold_down_redundancy,
+    "test holds down redundancy": _redundancy_is_tested_as_one,
 }
+"""The keys are hashed into saved results. Never rename one, or make its rule match fewer models."""
 
 
 def corrections_for(structure: Structure) -> list[str]:

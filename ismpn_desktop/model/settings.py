@@ -19,7 +19,7 @@ distribution. "exact" combines the parts' own distributions.
 MAX_RUNS = 10**10
 
 # The titles of the sections of the settings form.
-OPERATION = _("Operation")
+OPERATION = _("Upkeep and downtime")
 SIMULATION = _("Simulation")
 LIFE_CYCLE = _("Life-cycle cost")
 REQUIREMENTS = _("Requirements")

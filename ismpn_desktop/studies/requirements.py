@@ -102,7 +102,7 @@ def judge_requirements(scenario: Scenario, result: Result | None) -> list[Verdic
     if result is None or not result.compared:
         return judged
     figures = result.exact or result
-    for verdict in _simulated_verdicts(scenario.settings, figures):
+    for verdict in simulated_verdicts(scenario.settings, figures):
         estimate, limit, at_least = _figure_and_limit(scenario.settings, verdict.setting, figures)
         # Whether allowing for the roll-up's error would change the verdict.
         within_error = (
@@ -122,7 +122,7 @@ def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
     `unavailability`.
     """
     mission = _mission_verdict(scenario, "exact")
-    return [*filter(None, [mission]), *_simulated_verdicts(scenario.settings, figures)]
+    return [*filter(None, [mission]), *simulated_verdicts(scenario.settings, figures)]
 
 
 def describe_requirement(setting: str, values: Mapping[str, Any]) -> str:
@@ -138,7 +138,7 @@ def describe_requirement(setting: str, values: Mapping[str, Any]) -> str:
     )
 
 
-def _simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
+def simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
     """Yield a verdict for each stated requirement on a simulated indicator."""
     for setting, (indicator, _wording) in _SIMULATED.items():
         if getattr(settings, setting) is not None:

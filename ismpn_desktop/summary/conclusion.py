@@ -22,7 +22,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import (
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.display import current_display
-from ismpn_desktop.formatting.numbers import NEAR_ONE, format_number
+from ismpn_desktop.formatting.numbers import NEAR_ONE, format_number, format_probability
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.studies.requirements import widen_for_roll_up
 from ismpn_desktop.summary.basis import basis_sentence
@@ -348,7 +348,13 @@ def _requirement_sentences(rows: list[VariantStatus]) -> list[str]:
         if row.check.requirement_count:
             by_outcome.setdefault(row.check.outcome, []).append(row)
     if len(rows) == 1 and (verdicts := rows[0].check.verdicts) and "met" not in by_outcome:
-        unmet = [verdict.text + "." for verdict in verdicts if verdict.outcome != "met"]
+        unmet = []
+        for verdict in (verdict for verdict in verdicts if verdict.outcome != "met"):
+            unmet.append(verdict.text + ".")
+            # The other figures are in the headline already.
+            if verdict.setting == "mission_probability" and verdict.estimate:
+                value = format_probability(verdict.estimate.value)
+                unmet.append(tr("P is calculated as {value}.", value=value))
         return unmet or [tr("Not every requirement could be judged.")]
     if len(by_outcome.get("met", ())) == len(rows):
         return [tr("Every requirement is met.")]

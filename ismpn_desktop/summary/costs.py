@@ -105,7 +105,7 @@ def life_cycle_section(rows: Sequence[VariantStatus]) -> Section:
     if any(row.roll_up_is_off for row, _result in with_results):
         cautions.append(result_cautions.COST_BY_ROLL_UP_OFF())
     definition = tr(
-        "Operation is replacements, tests and downtime. A change that has no price counts as free."
+        "Upkeep is replacements, tests and inspections. A change that has no price counts as free."
     )
     sentences = (*(() if differing else discounting), definition, *messages(cautions))
     return Section(tr("Life-cycle cost"), sentences, (table,), (chart,))
@@ -122,7 +122,11 @@ def life_cycle_table(heading: str, designs: Sequence[tuple[str, Estimate, FixedC
         for name in _PART_LABELS
         if name == "purchase" or any(getattr(fixed, name) for _label, _total, fixed in designs)
     ]
-    labels = (tr("Life-cycle cost"), *(tr(_PART_LABELS[name]) for name in shown), tr("Operation"))
+    labels = (
+        tr("Life-cycle cost"),
+        *(tr(_PART_LABELS[name]) for name in shown),
+        tr("Upkeep and downtime"),
+    )
     rows = [
         (
             label,

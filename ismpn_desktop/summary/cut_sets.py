@@ -138,7 +138,8 @@ def cut_sets_section(
     """
     points = analysis.points
     counts = tr(
-        "Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.",
+        "Minimal cut sets: {count}. Elements whose every copy is a single point of "
+        "failure: {singles}.",
         count=format_number(points.count) if math.isfinite(points.count) else "> 1e308",
         singles=sum(entry.single_point for entry in points.importance),
     )

@@ -210,7 +210,7 @@ def reliability_section(
             Probability(life.law.cdf(at)),
             "∞"
             if life.law.end_probabilities[1]
-            else unit.from_hours(life.curve.residual_life(age) or 0) or tr("not reached"),
+            else unit.from_hours(life.curve.residual_life(age) or 0) or tr("fails before that age"),
         )
         for life in lives.values()
     ]
@@ -218,9 +218,7 @@ def reliability_section(
         notices = [*check_roll_up(scenario, element, last_life, at, gamma, age)[1]]
     else:
         rolled_up, exact = (lives[tr(METHODS[method])] for method in ("article", "exact"))
-        is_off = _roll_up_off(rolled_up, exact, at, gamma, age)
-        # The table shows both figures, so this need not quote them.
-        notices = [result_cautions.GO_BY_EXACT_COLUMN()] if is_off else []
+        notices = [warning] if (warning := _roll_up_off(rolled_up, exact, at, gamma, age)) else []
     if columns[1:] and _as_shown(columns[0]) == _as_shown(columns[-1]):
         lives, columns = {tr("Both methods"): last_life}, columns[-1:]
     table = Table("", ("", *lives), list(zip(row_names, *columns, strict=True)))

@@ -349,9 +349,9 @@
       <translation>Модельний час зупинився на позначці {time}, хоча події тривають. Більшість із них стосується елемента {id}. Перевірте, чи не має він майже нульового ресурсу або інтервалу.</translation>
     </message>
     <message>
-      <source>One run was given up after {events} million events, far more than the inputs suggest. In {calendar} the object had worked for {operating}. Most events belong to element {id}. Look for work that keeps the object down for good, or for imperfect repair that makes failures ever more frequent, and see the timeline.</source>
+      <source>One run was given up after {millions} million events, far more than the inputs suggest. In {calendar} the object had worked for {operating}. The busiest element, with any service or common cause that it shares, is {id}. Look for work that keeps the object down for good, or for imperfect repair that makes failures ever more frequent, and see the timeline.</source>
       <extracomment>core/diagnostics/engine_limits.py</extracomment>
-      <translation>Один прогін перервано, бо подій уже {events} млн — значно більше, ніж випливає із вхідних даних. За {calendar} об’єкт пропрацював {operating}. Більшість подій стосується елемента {id}. Шукайте роботи, які назавжди зупиняють об’єкт, або неповне відновлення, через яке відмови дедалі частішають, і перегляньте хронологію.</translation>
+      <translation>Один прогін перервано, бо подій уже {millions} млн — значно більше, ніж випливає із вхідних даних. За {calendar} об’єкт пропрацював {operating}. Найбільше подій припадає на елемент {id} разом із його плановим ТО чи спільною причиною. Шукайте роботи, які назавжди зупиняють об’єкт, або неповне відновлення, через яке відмови дедалі частішають, і перегляньте хронологію.</translation>
     </message>
     <message>
       <source>The stocks hold more than {limit} spares.</source>
@@ -1439,9 +1439,9 @@
       <translation>Перевірка триває стільки ж, як її період, або довше.</translation>
     </message>
     <message>
-      <source>Its test finds nothing, because no failure that it covers is marked as hidden.</source>
+      <source>Its test has nothing to find in the model, because no failure that it covers is marked as hidden.</source>
       <extracomment>core/diagnostics/maintenance_checks.py</extracomment>
-      <translation>Перевірка нічого не виявляє, бо жодну з охоплених відмов не позначено як приховану.</translation>
+      <translation>У моделі його перевірці нема чого знаходити, бо жодну з відмов, які вона охоплює, не позначено як приховану.</translation>
     </message>
     <message>
       <source>Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval.</source>
@@ -1869,9 +1869,9 @@
       <translation>В одній із гілок пошук скорочено, тож кращий план може існувати.</translation>
     </message>
     <message>
-      <source>Steps whose net gain is not significant: {names}.</source>
+      <source>No net gain is proven for the steps with these numbers: {names}.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Кроки, чий чистий виграш незначущий: {names}.</translation>
+      <translation>Чистий виграш не підтверджено для кроків із такими номерами: {names}.</translation>
     </message>
     <message>
       <source>Could not be tried: {names}. {reason}</source>
@@ -1904,14 +1904,14 @@
       <translation>Його відмови приховані, тож ніщо не ввімкнуло б резервний блок. Виберіть навантажені додані блоки.</translation>
     </message>
     <message>
-      <source>The added units have no common cause, so they are taken to fail independently: {names}.</source>
+      <source>No common cause is entered for {names}, so the added units are taken to fail independently. The plan's figures are probably too good.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Додані блоки не мають спільної причини відмов, тому їхні відмови вважаються незалежними: {names}.</translation>
+      <translation>Для {names} спільну причину не задано, тому додані блоки вважаються такими, що відмовляють незалежно. Показники плану, ймовірно, завищені.</translation>
     </message>
     <message>
-      <source>If about {share}% or more of their failures have a common cause (β), the plan misses a requirement: {requirement}.</source>
+      <source>The plan is shown to meet this requirement only if less than about {share}% of the units' failures have a common cause (β): {requirement}. Enter β before you act on it.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Якщо приблизно {share}% або більше їхніх відмов мають спільну причину (β), план не виконує вимогу: {requirement}.</translation>
+      <translation>Виконання цієї вимоги планом підтверджено, лише якщо спільну причину (β) мають менш ніж приблизно {share}% відмов блоків: {requirement}. Задайте β, перш ніж діяти за планом.</translation>
     </message>
     <message>
       <source>If about {share}% or more of their failures have a common cause (β), they no longer pay.</source>
@@ -1924,9 +1924,9 @@
       <translation>За β = {share}% готовність за планом становила б {availability}%, а вартість ЖЦ — {cost}.</translation>
     </message>
     <message>
-      <source>The advice holds even if {share}% of their failures have a common cause (β).</source>
+      <source>The added units would still be worth having if {share}% of their failures had a common cause (β), though the saving would be smaller.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Порада чинна, навіть якщо {share}% їхніх відмов мають спільну причину (β).</translation>
+      <translation>Додані блоки були б доцільні, навіть якби {share}% їхніх відмов мали спільну причину (β), хоча економія була б меншою.</translation>
     </message>
     <message>
       <source>The effect of a common cause could not be checked. {reason}</source>
@@ -1939,9 +1939,9 @@
       <translation>У моделі спільна причина не вражає резервні блоки ненавантаженої групи. Зробіть їх гілками вузла з резервуванням заміщенням.</translation>
     </message>
     <message>
-      <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
+      <source>These changes from the variants have no price or wage, so they count as free, which overstates the saving: {names}.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Для цих змін із варіантів не задано ціни, тому вони вважаються безплатними: {names}.</translation>
+      <translation>Для цих змін із варіантів не задано ціни чи оплати праці, тому вони вважаються безкоштовними, що завищує економію: {names}.</translation>
     </message>
     <message>
       <source>These redesigns have a cost of 0, so they count as free: {names}.</source>
@@ -1964,9 +1964,9 @@
       <translation>Запаси залишено необмеженими й безплатними: {names}. Щоб їх підібрати, введіть теперішню кількість запчастин, хоча б 0.</translation>
     </message>
     <message>
-      <source>Crews were not searched, because they have no yearly cost: {names}.</source>
+      <source>The best size of these crews was not sought, because they have no yearly cost: {names}.</source>
       <extracomment>core/diagnostics/optimiser_cautions.py</extracomment>
-      <translation>Бригади не перебирали, бо вони не мають річної вартості: {names}.</translation>
+      <translation>Найкращий розмір цих бригад не шукали, бо для них не задано річної вартості: {names}.</translation>
     </message>
     <message>
       <source>Tests were not searched, because they take no time and no money: {names}.</source>
@@ -2604,11 +2604,6 @@
       <translation>розрахуйте знову</translation>
     </message>
     <message>
-      <source>The roll-up is over 5% off, so go by the exact figures.</source>
-      <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення.</translation>
-    </message>
-    <message>
       <source>These figures rest on the DN approximation (the roll-up), which may be far off. They have not been checked against the exact method.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
       <translation>Ці значення спираються на DN-наближення (зведення), яке може сильно хибити. Їх не перевірено точним методом.</translation>
@@ -2679,9 +2674,9 @@
       <translation>Деталі, що зношуються, спочатку нові, а горизонт короткий порівняно з їхнім ресурсом, насамперед для елементів: {names}. Згодом показники об’єкта будуть значно гіршими. Щоб змоделювати усталений режим, задайте горизонт {horizon} або більше.</translation>
     </message>
     <message>
-      <source>early life</source>
+      <source>short horizon</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>початковий період</translation>
+      <translation>короткий горизонт</translation>
     </message>
     <message>
       <source>New parts that are prone to early failure dominate this horizon, above all {names}. The object will do far better later on. To simulate the long run, set the horizon to {horizon} or more.</source>
@@ -2714,9 +2709,9 @@
       <translation>В усталеному режимі напрацювання на відмову становить {mtbf}.</translation>
     </message>
     <message>
-      <source>This horizon shows only the early life, which is far from the long run.</source>
+      <source>These figures hold only for this horizon from new, and are far from those of the long run.</source>
       <extracomment>core/diagnostics/result_cautions.py</extracomment>
-      <translation>Цей горизонт показує лише початковий період, далекий від усталеного режиму.</translation>
+      <translation>Ці показники чинні лише для цього горизонту від нового стану і далекі від довгострокових.</translation>
     </message>
     <message>
       <source>The survival probability P ignores repair and maintenance. This object's redundancy is repaired while it runs, so its real chance of running without a stop may be far higher.</source>
@@ -3284,9 +3279,9 @@
       <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
     </message>
     <message>
-      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
+      <source>No value has a range. Give the analysis one for all mean lives (lives), such as x2, or give the elements their own.</source>
       <extracomment>core/diagnostics/study_checks.py</extracomment>
-      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
+      <translation>Жодне значення не має діапазону. Задайте в аналізі один діапазон для всіх середніх ресурсів, як-от x2, або задайте елементам власні.</translation>
     </message>
     <message>
       <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
@@ -3930,14 +3925,14 @@ Since: {time}</source>
       <translation>Вилучати {names}, повністю чи частково, не рекомендується, бо відповідної користі в моделі немає. {why}</translation>
     </message>
     <message>
-      <source>No failure is hidden, so a test finds nothing. Set “Failures are hidden” (hidden).</source>
+      <source>As entered, every failure shows at once, so a test has nothing to find. Set “Failures are hidden” (hidden).</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Жодна відмова не є прихованою, тож перевірка нічого не виявляє. Позначте «Відмови приховані».</translation>
+      <translation>За введеними даними кожна відмова виявляється одразу, тому перевірці нема чого знаходити. Позначте «Відмови приховані».</translation>
     </message>
     <message>
-      <source>The standby branch never fails while it waits, so a test finds nothing. Give it an “Ageing while it waits” (dormancy) above 0.</source>
+      <source>As entered, the standby branch cannot fail while it waits, so the availability may be too high and a test has nothing to find. Give it an “Ageing while it waits” (dormancy) above 0.</source>
       <extracomment>core/diagnostics/withheld_options.py</extracomment>
-      <translation>Резервна гілка ніколи не відмовляє в очікуванні, тож перевірка нічого не виявляє. Задайте їй «Старіння в очікуванні», більше за 0.</translation>
+      <translation>За введеними даними резервна гілка не може відмовити в очікуванні, тому готовність може бути завищена, а перевірці нема чого знаходити. Задайте для неї «Старіння в очікуванні» більше за 0.</translation>
     </message>
     <message>
       <source>Cold units never fail while they wait, so a test finds nothing. Make them the branches of a standby assembly, and give each an “Ageing while it waits” (dormancy).</source>
@@ -6745,9 +6740,9 @@ Since: {time}</source>
       <translation>Точний</translation>
     </message>
     <message>
-      <source>Operation</source>
+      <source>Upkeep and downtime</source>
       <extracomment>model/settings.py, summary/costs.py</extracomment>
-      <translation>Експлуатація</translation>
+      <translation>Обслуговування і простій</translation>
     </message>
     <message>
       <source>Simulation</source>
@@ -8245,6 +8240,11 @@ Since: {time}</source>
       <translation>вартість години</translation>
     </message>
     <message>
+      <source>P is calculated as {value}.</source>
+      <extracomment>summary/conclusion.py</extracomment>
+      <translation>Розраховане значення P: {value}.</translation>
+    </message>
+    <message>
       <source>Not every requirement could be judged.</source>
       <extracomment>summary/conclusion.py</extracomment>
       <translation>Не всі вимоги вдалося оцінити.</translation>
@@ -8325,9 +8325,9 @@ Since: {time}</source>
       <translation>Років експлуатації: {years}. Вартість життєвого циклу (ЖЦ) дисконтовано за ставкою {rate}% на рік.</translation>
     </message>
     <message>
-      <source>Operation is replacements, tests and downtime. A change that has no price counts as free.</source>
+      <source>Upkeep is replacements, tests and inspections. A change that has no price counts as free.</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>Експлуатація — це заміни, перевірки та простої. Зміна, що не має ціни, вважається безкоштовною.</translation>
+      <translation>Обслуговування — це заміни, перевірки й огляди. Зміна без ціни вважається безкоштовною.</translation>
     </message>
     <message>
       <source>Chances</source>
@@ -8375,9 +8375,9 @@ Since: {time}</source>
       <translation>Без ремонту ймовірність відмови за {time} дорівнює {chance}.</translation>
     </message>
     <message>
-      <source>Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.</source>
+      <source>Minimal cut sets: {count}. Elements whose every copy is a single point of failure: {singles}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Мінімальних перерізів: {count}. Одиничних точок відмови (без примірників): {singles}.</translation>
+      <translation>Мінімальних перерізів: {count}. Елементів, кожен примірник яких є єдиною точкою відмови: {singles}.</translation>
     </message>
     <message>
       <source>The likeliest cut sets</source>
@@ -8810,6 +8810,16 @@ Since: {time}</source>
       <translation>Інших кроків: {count}. Найбільше кроків у таблиці: {limit}.</translation>
     </message>
     <message>
+      <source>Each step's figures hold only with all the other steps taken. They do not add up, and do not apply to a step that is taken alone.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Показники кожного кроку чинні лише разом з усіма іншими кроками. Вони не додаються і не стосуються кроку, зробленого окремо.</translation>
+    </message>
+    <message>
+      <source>An outlay below 0 is wages or stock that are saved over the whole horizon. The budget counts it against the other outlays.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Витрати, менші за 0, — це заощаджена за весь горизонт оплата праці або вартість запасу. Бюджет враховує їх проти інших витрат.</translation>
+    </message>
+    <message>
       <source>Requirements met: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Виконані вимоги: {names}.</translation>
@@ -8895,6 +8905,11 @@ Since: {time}</source>
       <translation>Сюди входять вкладення {money}.</translation>
     </message>
     <message>
+      <source>As it is now, the design misses: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>У нинішньому вигляді об’єкт не виконує вимог: {names}.</translation>
+    </message>
+    <message>
       <source>Still missed: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Залишається невиконаним: {names}.</translation>
@@ -8955,9 +8970,9 @@ Since: {time}</source>
       <translation>Готовність, в. п.</translation>
     </message>
     <message>
-      <source>What each step adds to the others</source>
+      <source>What each step adds once all the others are taken</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Що кожен крок додає до решти</translation>
+      <translation>Що додає кожен крок, коли всі інші вже зроблено</translation>
     </message>
     <message>
       <source>Step</source>
@@ -9500,9 +9515,9 @@ Since: {time}</source>
       <translation>Залишок після {age}</translation>
     </message>
     <message>
-      <source>not reached</source>
+      <source>fails before that age</source>
       <extracomment>summary/reliability.py</extracomment>
-      <translation>не досягається</translation>
+      <translation>відмовляє раніше за цей вік</translation>
     </message>
     <message>
       <source>Both methods</source>

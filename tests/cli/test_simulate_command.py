@@ -62,7 +62,7 @@ def test_text_has_the_table_and_warnings_go_apart(capsys):
     assert main(["simulate", "--runs", "50"]) == 0
     out, err = capsys.readouterr()
     table, costs, answer = out.split("\n\n")
-    assert costs.split()[:5] == ["Variant", "Life-cycle", "cost", "Purchase", "Operation"]
+    assert costs.split()[:5] == ["Variant", "Life-cycle", "cost", "Purchase", "Upkeep"]
     assert [line.split()[0] for line in table.splitlines()][-2:] == ["3", "3"]
     assert "Exact" in table.splitlines()[-1]
     assert "“3” is best" in answer

@@ -21,7 +21,7 @@ from tests.plant.agreement import disagreements, quick_comparison
 
 @pytest.fixture(autouse=True)
 def low_limits(monkeypatch):
-    monkeypatch.setattr(endless_runs, "SPARE_EVENTS", 100_000)
+    monkeypatch.setattr(endless_runs, "BASE_EVENT_ALLOWANCE", 100_000)
     monkeypatch.setattr(endless_runs, "LEAST_CHECK_INTERVAL", 10_000)
 
 

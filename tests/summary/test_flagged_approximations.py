@@ -58,7 +58,7 @@ def test_a_roll_up_behind_a_reference_is_flagged():
 
 @pytest.mark.parametrize(
     ("methods", "code"),
-    [(["article"], "roll_up_off"), (["article", "exact"], "go_by_exact_column")],
+    [(["article"], "roll_up_off"), (["article", "exact"], "roll_up_off")],
 )
 def test_the_text_warns_with_or_without_an_exact_column(methods, code):
     section = reliability_section(series().scenario(), None, RELIABILITY.defaults, methods)

@@ -37,4 +37,4 @@ def test_both_methods_for_an_assembly():
 
 def test_an_age_that_is_never_reached_has_no_residual_life():
     section = reliability_section(scenario(part()), None, {"at": 0.0, "gamma": 90.0, "age": 1e15})
-    assert [row[1] for row in section.tables[0].rows[3:]] == ["1", 0, "not reached"]
+    assert [row[1] for row in section.tables[0].rows[3:]] == ["1", 0, "fails before that age"]

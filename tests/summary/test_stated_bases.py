@@ -153,7 +153,7 @@ def test_the_cautions_reach_the_table_the_report_the_terminal_and_json(tmp_path,
     project = simulated_project([SERIES, weibull()], horizon=87_600.0, runs=5000)
     assert codes(comparison_cautions(variant_statuses(project))) == [WEAR, "long_run_figures"]
     assert codes(conclusion_of(project).reservations) == ["far_from_long_run"]
-    assert "early life" in compare(project).table().rows[0]
+    assert "short horizon" in compare(project).table().rows[0]
     assert shows(first_page(project), "long_run_figures", mtbf="300000 h")
     table = tmp_path / "young.csv"
     table.write_text("id,law,mean_life,shape,replace_time\nP,weibull,300000,3,720\n")

@@ -154,9 +154,10 @@ SIMULATED_TIME_STANDS_STILL = error(
 RUN_DOES_NOT_END = error(
     "run_does_not_end",
     _(
-        "One run was given up after {events} million events, far more than the inputs suggest. In "
-        "{calendar} the object had worked for {operating}. Most events belong to element {id}. "
-        "Look for work that keeps the object down for good, or for imperfect repair that makes "
+        "One run was given up after {millions} million events, far more than the inputs"
+        " suggest. In {calendar} the object had worked for {operating}. The busiest "
+        "element, with any service or common cause that it shares, is {id}. Look for "
+        "work that keeps the object down for good, or for imperfect repair that makes "
         "failures ever more frequent, and see the timeline."
     ),
 )

@@ -106,7 +106,10 @@ TEST_AS_LONG_AS_INTERVAL = error(
 )
 TEST_FINDS_NOTHING = warning(
     "test_finds_nothing",
-    _("Its test finds nothing, because no failure that it covers is marked as hidden."),
+    _(
+        "Its test has nothing to find in the model, because no failure that it covers "
+        "is marked as hidden."
+    ),
 )
 HIDDEN_FAILURE_NEVER_FOUND = error(
     "hidden_failure_never_found",

@@ -42,7 +42,8 @@ PLAN_SEARCH_CUT_SHORT = warning(
     _("In some branch the search was cut short, so a better plan may exist."),
 )
 STEP_GAINS_NOT_SIGNIFICANT = warning(
-    "step_gains_not_significant", _("Steps whose net gain is not significant: {names}.")
+    "step_gains_not_significant",
+    _("No net gain is proven for the steps with these numbers: {names}."),
 )
 
 # Options that could not be tried, and the reasons that only an optimiser has.
@@ -71,13 +72,17 @@ COLD_UNITS_WITH_HIDDEN_FAILURES = error(
 
 ADDED_UNITS_INDEPENDENT = warning(
     "added_units_independent",
-    _("The added units have no common cause, so they are taken to fail independently: {names}."),
+    _(
+        "No common cause is entered for {names}, so the added units are taken to fail "
+        "independently. The plan's figures are probably too good."
+    ),
 )
 REQUIREMENT_MISSED_WITH_COMMON_CAUSE = warning(
     "requirement_missed_with_common_cause",
     _(
-        "If about {share}% or more of their failures have a common cause (β), the plan misses a "
-        "requirement: {requirement}."
+        "The plan is shown to meet this requirement only if less than about {share}% of"
+        " the units' failures have a common cause (β): {requirement}. Enter β before "
+        "you act on it."
     ),
 )
 UNITS_UNPAID_WITH_COMMON_CAUSE = warning(
@@ -93,7 +98,10 @@ FIGURES_WITH_COMMON_CAUSE = note(
 )
 ADVICE_HOLDS_WITH_COMMON_CAUSE = note(
     "advice_holds_with_common_cause",
-    _("The advice holds even if {share}% of their failures have a common cause (β)."),
+    _(
+        "The added units would still be worth having if {share}% of their failures had "
+        "a common cause (β), though the saving would be smaller."
+    ),
 )
 COMMON_CAUSE_NOT_CHECKED = warning(
     "common_cause_not_checked", _("The effect of a common cause could not be checked. {reason}")
@@ -110,7 +118,10 @@ COLD_GROUP_ESCAPES_COMMON_CAUSE = error(
 
 VARIANT_CHANGES_COUNTED_FREE = warning(
     "variant_changes_counted_free",
-    _("No price is given for these changes from the variants, so they count as free: {names}."),
+    _(
+        "These changes from the variants have no price or wage, so they count as free, "
+        "which overstates the saving: {names}."
+    ),
 )
 REDESIGNS_COUNTED_FREE = warning(
     "redesigns_counted_free", _("These redesigns have a cost of 0, so they count as free: {names}.")
@@ -131,7 +142,7 @@ UNLIMITED_STOCKS_NOT_SEARCHED = note(
 )
 UNPRICED_CREWS_NOT_SEARCHED = note(
     "unpriced_crews_not_searched",
-    _("Crews were not searched, because they have no yearly cost: {names}."),
+    _("The best size of these crews was not sought, because they have no yearly cost: {names}."),
 )
 FREE_TESTS_NOT_SEARCHED = note(
     "free_tests_not_searched",

@@ -49,9 +49,6 @@ ROLL_UP_NOT_CHECKED = warning(
     ),
     mark=_("run again"),
 )
-GO_BY_EXACT_COLUMN = warning(
-    "go_by_exact_column", _("The roll-up is over 5% off, so go by the exact figures.")
-)
 LIFE_BY_ROLL_UP = warning(
     "life_by_roll_up",
     _(
@@ -118,7 +115,7 @@ HORIZON_SHORT_FOR_WEAR = warning(
         "{names}. The object will do far worse later on. To simulate the long run, set the horizon "
         "to {horizon} or more."
     ),
-    mark=_("early life"),
+    mark=_("short horizon"),
 )
 HORIZON_SHORT_FOR_EARLY_FAILURES = warning(
     "horizon_short_for_early_failures",
@@ -127,7 +124,7 @@ HORIZON_SHORT_FOR_EARLY_FAILURES = warning(
         "object will do far better later on. To simulate the long run, set the horizon to "
         "{horizon} or more."
     ),
-    mark=_("early life"),
+    mark=_("short horizon"),
 )
 HORIZON_SHORT_FOR_TESTS_OR_REPAIRS = warning(
     "horizon_short_for_tests_or_repairs",
@@ -135,7 +132,7 @@ HORIZON_SHORT_FOR_TESTS_OR_REPAIRS = warning(
         "All parts start sound, and the horizon is short beside the test intervals or the repair "
         "times. To simulate the long run, set the horizon to {horizon} or more."
     ),
-    mark=_("early life"),
+    mark=_("short horizon"),
 )
 FAILURE_INTENSITY_RISING = warning(
     "failure_intensity_rising",
@@ -143,7 +140,7 @@ FAILURE_INTENSITY_RISING = warning(
         "Failures become more frequent as the new object ages: {share}% of them fall in the second "
         "half of the horizon. Set a longer horizon to see how it does later on."
     ),
-    mark=_("early life"),
+    mark=_("short horizon"),
 )
 FAILURE_INTENSITY_FALLING = warning(
     "failure_intensity_falling",
@@ -151,7 +148,7 @@ FAILURE_INTENSITY_FALLING = warning(
         "Failures become less frequent as the new object ages: {share}% of them fall in the first "
         "half of the horizon. Set a longer horizon to see how it does later on."
     ),
-    mark=_("early life"),
+    mark=_("short horizon"),
 )
 LONG_RUN_FIGURES = note(
     "long_run_figures",
@@ -160,7 +157,7 @@ LONG_RUN_FIGURES = note(
 LONG_RUN_MTBF = note("long_run_mtbf", _("In the long run, MTBF is {mtbf}."))
 FAR_FROM_LONG_RUN = warning(
     "far_from_long_run",
-    _("This horizon shows only the early life, which is far from the long run."),
+    _("These figures hold only for this horizon from new, and are far from those of the long run."),
 )
 
 # What the figures do not allow for.

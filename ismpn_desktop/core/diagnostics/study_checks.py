@@ -86,8 +86,8 @@ RELATIVE_RANGE_EXPECTED = error(
 NO_UNCERTAIN_INPUTS = error(
     "no_uncertain_inputs",
     _(
-        "No value has a range. Give one here for all mean lives, such as x2, or give the elements "
-        "their own."
+        "No value has a range. Give the analysis one for all mean lives (lives), such "
+        "as x2, or give the elements their own."
     ),
 )
 TOO_MANY_DRAWS = error(

@@ -63,13 +63,17 @@ ELEMENT_BENEFIT_MISSING = warning(
 
 NO_HIDDEN_FAILURES = note(
     "no_hidden_failures",
-    _("No failure is hidden, so a test finds nothing. Set “Failures are hidden” (hidden)."),
+    _(
+        "As entered, every failure shows at once, so a test has nothing to find. Set "
+        "“Failures are hidden” (hidden)."
+    ),
 )
 NO_DORMANCY = note(
     "no_dormancy",
     _(
-        "The standby branch never fails while it waits, so a test finds nothing. Give it an "
-        "“Ageing while it waits” (dormancy) above 0."
+        "As entered, the standby branch cannot fail while it waits, so the availability"
+        " may be too high and a test has nothing to find. Give it an “Ageing while it "
+        "waits” (dormancy) above 0."
     ),
 )
 COLD_UNITS_NEVER_FAIL = note(

@@ -13,6 +13,7 @@ plan "met" or "missed" each of them, or is too "close" to call.
 """
 
 from collections.abc import Container, Iterator, Sequence
+from typing import Any
 
 from ismpn_desktop.core.diagnostics import optimiser_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, listing, messages
@@ -21,11 +22,16 @@ from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
 from ismpn_desktop.formatting.display import money_text, price_heading
 from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.plan.search import PLAN
 from ismpn_desktop.studies.optimisers.trials import significant
-from ismpn_desktop.studies.requirements import describe_requirement
+from ismpn_desktop.studies.requirements import (
+    REQUIREMENT_INDICATORS,
+    describe_requirement,
+    simulated_verdicts,
+)
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.optimisers.independence import independence_cautions
@@ -76,6 +82,18 @@ def plan_section(answer: Answer, structure: Structure) -> Section:
         if outcome.payoffs[_MAX_LISTED:]:
             text = _("Further steps: {count}. The table lists up to {limit} steps.")
         sentences.append(tr(text, count=more, limit=_MAX_LISTED))
+    if len(steps) > 1:
+        text = _(
+            "Each step's figures hold only with all the other steps taken. They do not add up, and "
+            "do not apply to a step that is taken alone."
+        )
+        sentences.append(tr(text))
+    if any(step.value < 0 for step in outcome.payoffs):
+        text = _(
+            "An outlay below 0 is wages or stock that are saved over the whole horizon. The budget "
+            "counts it against the other outlays."
+        )
+        sentences.append(tr(text))
     sentences += messages(step_cautions(outcome))
     if outcome.best.change:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
@@ -111,6 +129,7 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
 def _verdict(answer: Answer, structure: Structure) -> Iterator[str]:
     """Yield the headline, the requirements that the plan falls short of, and the cautions."""
     yield _headline(answer.outcome, answer.inputs["budget"])
+    yield from _missed_at_present(answer.outcome)
     yield from _shortfalls(answer.outcome)
     yield from messages(plan_cautions(answer.outcome))
     yield from messages(independence_cautions(answer.outcome, structure))
@@ -186,6 +205,15 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
     if best.value > 0 and best.differences.life_cycle_cost.value > 0:
         spent = _("That includes an outlay of {money}.")
     return f"{tr(text, gain=gain)} {spent and tr(spent, money=_format_money(best.value))}".strip()
+
+
+def _missed_at_present(outcome: Outcome) -> Iterator[str]:
+    """Yield a sentence on the simulated requirements that the unchanged design clearly misses."""
+    limits: dict[str, Any] = {name: outcome.required.get(name) for name in REQUIREMENT_INDICATORS}
+    verdicts = simulated_verdicts(Settings(**limits), outcome.reference.figures)
+    missed = [verdict.requirement for verdict in verdicts if verdict.outcome == "missed"]
+    if missed and outcome.best.change:
+        yield tr("As it is now, the design misses: {names}.", names="; ".join(missed))
 
 
 def _shortfalls(outcome: Outcome) -> Iterator[str]:
@@ -272,7 +300,9 @@ def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
         )
         for number, (words, step) in enumerate(steps, 1)
     ]
-    return Table(tr("What each step adds to the others"), (*headings, tr("Step")), rows)
+    return Table(
+        tr("What each step adds once all the others are taken"), (*headings, tr("Step")), rows
+    )
 
 
 def _chart(outcome: Outcome) -> Chart:
@@ -287,8 +317,10 @@ def _chart(outcome: Outcome) -> Chart:
 
     # The "curve" options are the cheapest plans found at various availabilities.
     of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
+    # The best plan is one of those, although the search for the curve may have passed it by.
+    cheapest = of_kind["curve"] and [*of_kind["curve"], outcome.best]
     lines = [
-        points(tr("Least cost found"), of_kind["curve"], as_points=False),
+        points(tr("Least cost found"), cheapest, as_points=False),
         points(tr("This plan"), [outcome.best] if outcome.best.change else []),
         points(tr("As it is now"), [outcome.reference]),
         points(tr("Variants"), of_kind["variant"]),

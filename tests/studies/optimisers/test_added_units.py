@@ -158,6 +158,7 @@ def test_the_common_share_that_misses_a_target_is_that_of_the_closed_form():
     assert independence.common_share == pytest.approx(exact, rel=0.06)
     assert independence.figures.unavailability.value == pytest.approx(pfd_of_two(0.05), rel=0.06)
     assert shows(text_of(case, answer), "requirement_missed_with_common_cause")
+    assert "As it is now, the design misses: Availability ≥ 99%." in text_of(case, answer)
 
 
 @pytest.mark.parametrize("arrangement", ["hot_online", "cold_online"])

@@ -20,8 +20,8 @@ from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.state import StateArrays
 from ismpn_desktop.simulation.planning.events.layout import Layout
 
-SPARE_EVENTS = 30_000_000
-"""The events that any run may have beyond its allowance, which take a second or two."""
+BASE_EVENT_ALLOWANCE = 30_000_000
+"""The events that any run may have, however few were expected. They take a second or two."""
 LEAST_CHECK_INTERVAL = 1_000_000
 """The fewest events between two checks of a run's progress."""
 _FORECAST_FACTOR = 30
@@ -31,12 +31,12 @@ _EVENTS_AT_ONCE = 20
 
 
 def limit_events(layout: Layout, forecast: float) -> None:
-    """Set how often a run's progress is checked, and its most events, given those forecast."""
+    """Set a run's limit of events and the interval of its checks, from its expected events."""
     run, at_once = layout.run, _EVENTS_AT_ONCE * (len(layout.nodes) + len(layout.state["tasks"]))
     run["check_interval"] = run["next_check"] = max(at_once, LEAST_CHECK_INTERVAL)
     # The cap keeps the number within a 64-bit integer.
-    run["max_events"] = min(SPARE_EVENTS + _FORECAST_FACTOR * (forecast + at_once), 1e18)
-    run["checked_at"] = -1
+    run["max_events"] = min(BASE_EVENT_ALLOWANCE + _FORECAST_FACTOR * (forecast + at_once), 1e18)
+    run["checked_at"] = -1  # No check has been made yet, and no time of a run equals this.
 
 
 def why_given_up(state: StateArrays, id_of_item: Sequence[str]) -> Diagnostic:
@@ -50,7 +50,7 @@ def why_given_up(state: StateArrays, id_of_item: Sequence[str]) -> Diagnostic:
     # The downtime leaves out a stop that is still going on.
     operating = float((run["down_since"] if run["is_down"] else now) - run["downtime"])
     return engine_limits.RUN_DOES_NOT_END(
-        events=round(run["max_events"] / 1e6),
+        millions=round(run["max_events"] / 1e6),
         calendar=_hours(now),
         operating=_hours(max(operating, 0.0)),
         id=busiest,

@@ -1,4 +1,6 @@
-"""Makes the costs that are paid for each unit grow with the units that a plan adds.
+"""Scales up the entered costs that cover several units at once, when a plan adds units.
+
+Going from two units to three raises a group's test cost of 200 to 300.
 
 The simulator charges most costs once for each *copy* of an element, so more branches pay more by
 themselves. But some typed costs cover several units together: those of a *group*, which is one
@@ -21,27 +23,28 @@ from ismpn_desktop.studies.optimisers.decision_variables.variable import Assignm
 
 
 def raised_costs(
-    arrays: StructureArrays, units: Overrides, repriced: frozenset[str] = frozenset()
+    arrays: StructureArrays, added_units: Overrides, repriced: frozenset[str] = frozenset()
 ) -> Iterator[Assignment]:
     """Yield the new value of each cost that has to grow.
 
-    `arrays` are those of the design without the added units, and `units` are the overrides that add
-    them. `repriced` has the ids of the elements whose price the same plan sets.
+    `arrays` are those of the design without the units that the overrides `added_units` add.
+    `repriced` has the ids of the elements whose price the same plan sets.
     """
     tree = arrays.tree
     # The factors by which each row's copies, and the units within each copy, are multiplied.
-    more_copies, more_units = np.ones((2, len(tree.ids)))
+    copies_factor, units_factor = np.ones((2, len(tree.ids)))
     online = arrays.is_repaired_online.copy()
-    for element_id, values in units.items():
+    for element_id, values in added_units.items():
         row = tree.row_of[element_id]
         if "units" in values:
-            more_units[row] = values["units"] / arrays.units[row]
+            units_factor[row] = values["units"] / arrays.units[row]
             online[row] = values.get("online_repair", online[row])
         elif "quantity" in values:
-            more_copies[row] = values["quantity"] / arrays.quantity[row]
+            copies_factor[row] = values["quantity"] / arrays.quantity[row]
         else:
-            (more_copies[row],) = values.values()
-    growth = tree.accumulate_down(np.multiply, more_copies * more_units)
+            # This is `parallel_units` or `standby_units`, each of which starts from one unit.
+            (copies_factor[row],) = values.values()
+    growth = tree.accumulate_down(np.multiply, copies_factor * units_factor)
     count = tree.accumulate_down(np.multiply, arrays.quantity * arrays.units)
 
     def growth_within(members: Mask, owner: Rows) -> Floats:
@@ -52,17 +55,17 @@ def raised_costs(
             for weights in (count, count * growth)
         )
         factor = np.divide(after, before, out=growth.copy(), where=before > 0)
-        return factor / growth * more_units
+        return factor / growth * units_factor
 
     in_network = arrays.has_connection("network")
     inspected_by = tree.nearest_at_or_above(arrays.has_value("inspection_interval"))
     # Replacing a group or a redundant assembly whole replaces each of its units or branches.
     rows = np.flatnonzero(arrays.is_branch & ~tree.parent_values(in_network, False))
-    added_branches = (arrays.quantity * (more_copies - 1))[rows]
+    added_branches = (arrays.quantity * (copies_factor - 1))[rows]
     more_branches = np.bincount(tree.parent[rows], added_branches, len(count))
-    whole = more_units * (1 + more_branches / np.maximum(arrays.branch_count, 1))
-    # The replacement cost of a group that is repaired on line is that of one unit already, so its
-    # planned replacement cannot go on taking that as its default.
+    whole_factor = units_factor * (1 + more_branches / np.maximum(arrays.branch_count, 1))
+    # An empty preventive cost stands for the replacement cost. In a group that is repaired on line
+    # that cost stays one unit's, so the preventive cost of all the units has to be filled in.
     planned = np.where(online, arrays.preventive_cost, arrays.values_or("preventive_cost", 0))
     costs = {
         "test_cost": (
@@ -73,19 +76,19 @@ def raised_costs(
             arrays.values_or("inspection_cost", 0),
             growth_within(arrays.is_wear_inspected, inspected_by),
         ),
-        "replace_cost": (arrays.values_or("replace_cost", 0), np.where(online, 1, whole)),
-        "preventive_cost": (planned * arrays.is_maintained, whole),
+        "replace_cost": (arrays.values_or("replace_cost", 0), np.where(online, 1, whole_factor)),
+        "preventive_cost": (planned * arrays.is_maintained, whole_factor),
     }
     for name, (cost, factor) in costs.items():
         for row in np.flatnonzero((cost > 0) & (factor > 1 + 1e-9)).tolist():
             yield tree.ids[row], name, _rounded(cost[row] * factor[row])
     for service in service_pools(arrays):
         members = list(service.rows)
-        share = (count * growth)[members].sum() / count[members].sum()
-        if share > 1 and (stop_cost := service.values.get("service_cost")):
-            yield holder_id(arrays, service), "service_cost", _rounded(stop_cost * share)
-    factors = more_copies * more_units
-    added = {row: factors[row] for row in map(tree.row_of.__getitem__, units)}
+        factor = (count * growth)[members].sum() / count[members].sum()
+        if factor > 1 and (stop_cost := service.values.get("service_cost")):
+            yield holder_id(arrays, service), "service_cost", _rounded(stop_cost * factor)
+    factors = copies_factor * units_factor
+    added = {row: factors[row] for row in map(tree.row_of.__getitem__, added_units)}
     yield from _raised_prices(arrays, added, repriced)
 
 
@@ -96,12 +99,13 @@ def _raised_prices(
 
     `factors` multiply the units of some rows. The life-cycle cost counts their first purchase in
     any case. So a price is raised only at or within an assembly that is bought again whenever it is
-    replaced, or whose new price would be taken to cover them.
+    replaced. It is also raised if the plan sets it, because a new price counts as covering all
+    that the assembly then holds, so that the added units would otherwise be free.
     """
     tree, typed = arrays.tree, arrays.has_value("cost")
-    follows = arrays.has_value("replace_time") | arrays.is_maintained
-    follows[[tree.row_of[element_id] for element_id in repriced]] = True
-    follows = tree.accumulate_down(np.logical_or, follows)
+    must_rise = arrays.has_value("replace_time") | arrays.is_maintained
+    must_rise[[tree.row_of[element_id] for element_id in repriced]] = True
+    must_rise = tree.accumulate_down(np.logical_or, must_rise)
     # What is added to the price of one unit of each row that has or holds added units.
     rise = dict.fromkeys(factors, 0.0)
     for row in factors:
@@ -110,11 +114,11 @@ def _raised_prices(
     # Children come after their parent, so each row's rise is complete when it is reached.
     for row in sorted(rise, reverse=True):
         price = arrays.price[row]
-        if rise[row] and typed[row] and follows[row]:
+        if rise[row] and typed[row] and must_rise[row]:
             yield tree.ids[row], "cost", _rounded(price + rise[row])
         if row:
-            each = (price + rise[row]) * factors.get(row, 1) - price
-            rise[int(tree.parent[row])] += each * arrays.quantity[row] * arrays.units[row]
+            added_price = (price + rise[row]) * factors.get(row, 1) - price
+            rise[int(tree.parent[row])] += added_price * arrays.quantity[row] * arrays.units[row]
 
 
 def _rounded(money: float) -> float:
