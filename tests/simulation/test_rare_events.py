@@ -119,7 +119,7 @@ def test_a_rare_stock_out_matches_erlangs_formula():
 
 
 QUICK_SEEDS = {1, 2, 5, 7, 11, 16, 18, 27, 36}
-MORE_WORK = {10: 10, 42: 20}
+MORE_WORK = {10: 10, 30: 10, 42: 20}
 """The factor on the work for plants whose figures are far noisier than the others'."""
 SEEDS_WITHOUT_BIASING = {0, 3, 9, 13, 38}
 """The plants to which importance sampling does not apply, or in which it biases too few paths."""

@@ -212,7 +212,8 @@ def _missed_at_present(outcome: Outcome) -> Iterator[str]:
     limits: dict[str, Any] = {name: outcome.required.get(name) for name in REQUIREMENT_INDICATORS}
     verdicts = simulated_verdicts(Settings(**limits), outcome.reference.figures)
     missed = [verdict.requirement for verdict in verdicts if verdict.outcome == "missed"]
-    if missed and outcome.best.change:
+    # If no plan meets them either, the other sentences say so.
+    if missed and outcome.attainable and outcome.best.change:
         yield tr("As it is now, the design misses: {names}.", names="; ".join(missed))
 
 
