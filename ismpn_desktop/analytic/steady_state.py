@@ -24,7 +24,7 @@ from ismpn_desktop.analytic.engines import STEADY_STATE
 from ismpn_desktop.analytic.fault_trees.building import FaultTree, self_contained, standby_rows
 from ismpn_desktop.analytic.periodic_testing import TestedElement
 from ismpn_desktop.analytic.solver import solve_tree
-from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.analytic.system_distributions import critical_rows
 from ismpn_desktop.core.arrays import Floats, Mask
 from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.diagnostics.diagnostic import (
@@ -61,7 +61,7 @@ def is_protective_function(arrays: StructureArrays) -> bool:
     """
     if not arrays.has_hidden_failures.any():
         return False
-    critical = dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+    critical = critical_rows(arrays)
     on_standby = arrays.tree.accumulate_down(np.logical_or, arrays.is_standby_branch)
     hidden = (arrays.has_hidden_failures & ~on_standby)[critical & arrays.is_part]
     return bool(hidden.size and hidden.all())
@@ -178,7 +178,7 @@ def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
             raise NotExact(reason.about(arrays.structure.elements[int(np.argmax(rows))]))
 
     # Only the rows on which the object's working depends matter.
-    critical = dependency_closure(arrays, tree.parent < 0, downwards=True)
+    critical = critical_rows(arrays)
     STEADY_STATE.require(analysis.features, critical)
     # The replaced unit at or above each row, or −1.
     unit = tree.nearest_at_or_above(replaced)

@@ -145,6 +145,13 @@ def dependency_closure(arrays: StructureArrays, marked: Mask, downwards: bool = 
     return np.isin(np.arange(size), csgraph.breadth_first_order(graph.tocsr(), size)[0])
 
 
+def critical_rows(arrays: StructureArrays) -> Mask:
+    """Return the rows that the whole object depends on, even if only as a reserve."""
+    if not arrays.is_noncritical.any():
+        return arrays.is_active
+    return dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+
+
 def accuracy_notes(distribution: Distribution, time: float) -> list[Diagnostic]:
     """Return a note on a distribution's numerical error at a time, unless it is negligible.
 

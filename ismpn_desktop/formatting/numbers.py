@@ -139,3 +139,8 @@ def format_duration(seconds: float) -> str:
     if seconds < 48 * 3600:
         return tr("{count} h", count=round(seconds / 3600))
     return tr("{count} days", count=round(seconds / 86400))
+
+
+def round_significant(value: float, digits: int = 6) -> float:
+    """Round a computed figure to so many significant digits, so that it reads like a typed one."""
+    return float(f"{value:.{digits}g}")

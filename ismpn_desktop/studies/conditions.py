@@ -25,10 +25,11 @@ from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.element_edits import set_values
 from ismpn_desktop.editing.variant_edits import add_variant
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.element import ELEMENT_FIELDS, HOURS
 from ismpn_desktop.model.fields import Factors, Field
 from ismpn_desktop.model.project import Project, Scenario
-from ismpn_desktop.studies.element_life import round_significant, without_factors
+from ismpn_desktop.studies.element_life import without_factors
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 # fmt: off

@@ -22,10 +22,11 @@ from ismpn_desktop.analytic.distributions.families import (
     part_distribution,
 )
 from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.element import DISTRIBUTION_LABELS, ELEMENT_FIELDS, HOURS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.studies.element_life import life_moments, round_significant
+from ismpn_desktop.studies.element_life import life_moments
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 UNKNOWNS = {"mean_life": _("Mean life"), "probability": _("Probability"), "time": _("Running time")}

@@ -20,10 +20,11 @@ from ismpn_desktop.core.arrays import Floats
 from ismpn_desktop.core.diagnostics import study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.formatting.units import HOURS, PER_HOUR
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.studies.element_life import life_moments, round_significant
+from ismpn_desktop.studies.element_life import life_moments
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 
 STATES = {

@@ -31,8 +31,3 @@ def without_factors(scenario: Scenario) -> Scenario:
     rows = np.flatnonzero(structure.column("factors") != 1)
     cleared = [replace(structure.elements[row], factors=()) for row in rows]
     return replace(scenario, structure=structure.updated(cleared))
-
-
-def round_significant(value: float, digits: int = 6) -> float:
-    """Round a computed figure to so many significant digits, so that it reads like a typed one."""
-    return float(f"{value:.{digits}g}")

@@ -7,11 +7,11 @@ the true value with a probability of 90%. A fit is only a *bound* if nothing fai
 import threading
 from typing import Any
 
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.life_data.fitting import Fit
 from ismpn_desktop.life_data.joint_uncertainty import joint_uncertainty
 from ismpn_desktop.life_data.observations import LifeData
 from ismpn_desktop.model.uncertainty_ranges import MAX_RANGE_FACTOR, Z_90, format_range_ends
-from ismpn_desktop.studies.element_life import round_significant
 
 _Z_95 = 1.959963984540054
 """The standard deviations from the middle of a 95% interval to either end."""

@@ -4,10 +4,10 @@ A *scenario* is the base design or one of its variants, with all its values fill
 here needs a result, and all accept incomplete input.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.analytic.system_distributions import critical_rows
 from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, grouped, listing
 from ismpn_desktop.formatting.numbers import format_number
@@ -34,7 +34,7 @@ def mission_cautions(scenario: Scenario) -> list[Diagnostic]:
     analysis = Analysis(scenario)
     arrays = analysis.arrays
     repaired = analysis.features.rows(Feature.REPAIRED_BRANCH) | arrays.is_repaired_online
-    critical = dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+    critical = critical_rows(arrays)
     if (critical & repaired).any():
         return [result_cautions.MISSION_IGNORES_REPAIR()]
     if (critical & arrays.is_maintained).any():
@@ -50,14 +50,22 @@ def shared_spare_cautions(scenario: Scenario) -> list[Diagnostic]:
 
 def shared_spare_cautions_in(project: Project, names: Iterable[str]) -> list[Diagnostic]:
     """Return those warnings once each for several variants, skipping any that no longer exist."""
-    scenarios = (project.scenario(name) for name in names if name in project.variant_names)
-    return grouped(caution for one in scenarios for caution in shared_spare_cautions(one))
+    return _cautions_in(project, names, [shared_spare_cautions])
 
 
 def all_cautions_in(project: Project, names: Iterable[str]) -> list[Diagnostic]:
     """Return every warning of this module once for several variants, skipping any that are gone."""
+    finders = [shared_spare_cautions, mission_cautions, simulation_limitations]
+    return _cautions_in(project, names, finders)
+
+
+def _cautions_in(
+    project: Project,
+    names: Iterable[str],
+    finders: Sequence[Callable[[Scenario], list[Diagnostic]]],
+) -> list[Diagnostic]:
+    """Return what the `finders` warn of in the named variants that exist, with repeats merged."""
     scenarios = [project.scenario(name) for name in names if name in project.variant_names]
-    finders = (shared_spare_cautions, mission_cautions, simulation_limitations)
     return grouped(caution for find in finders for one in scenarios for caution in find(one))
 
 

@@ -23,10 +23,11 @@ from ismpn_desktop.core.diagnostics import engine_limits, study_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.editing.variant_edits import add_variant, override, unused_variant_name
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.studies.element_life import life_moments, round_significant, without_factors
+from ismpn_desktop.studies.element_life import life_moments, without_factors
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.selective_assembly import SELECTION, GradedBatch, WeibullMixture
 

@@ -12,12 +12,12 @@ from ismpn_desktop.analytic.distributions.families import Distribution
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Series
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.formatting.units import HOURS
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.structure_arrays import StructureArrays
 from ismpn_desktop.model.uncertainty_ranges import amount_text
 from ismpn_desktop.model.validation.uncertainty import ranged_value, relative_range
-from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.summary.units import with_axis_units
 
 _POINTS = 200

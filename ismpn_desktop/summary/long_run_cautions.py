@@ -19,13 +19,13 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.analytic.long_run import LongRun, count_renewals, exact_long_run
-from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.analytic.system_distributions import critical_rows
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
 from ismpn_desktop.core.diagnostics import result_cautions
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.formatting.display import time_text
-from ismpn_desktop.formatting.numbers import format_number, format_probability
+from ismpn_desktop.formatting.numbers import format_number, format_probability, round_significant
 from ismpn_desktop.model.results import Estimate, Result
 
 _FAR = 2.0
@@ -62,7 +62,7 @@ def long_run_cautions(
     if result.mtbf.low is None or not result.compared:  # Noise or the roll-up could be to blame.
         return []
     arrays = analysis.arrays
-    critical = dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
+    critical = critical_rows(arrays)
     try:
         wearing, early = _unsettled_rows(analysis, result, critical, cancel)
     except InputError:  # Some life cannot be calculated.
@@ -262,7 +262,7 @@ def _life_caution(analysis: Analysis, unsettled: _Unsettled, wears: bool) -> Dia
 
 def _long_run_note(long_run: LongRun) -> Diagnostic:
     """Return the note that gives the long run's figures."""
-    mtbf = Formatted(long_run.mtbf, time_text(float(f"{long_run.mtbf:.3g}"), 3))
+    mtbf = Formatted(long_run.mtbf, time_text(round_significant(long_run.mtbf, 3), 3))
     if not long_run.unavailability:
         return result_cautions.LONG_RUN_MTBF(mtbf=mtbf)
     unavailability = Formatted(long_run.unavailability, format_probability(long_run.unavailability))

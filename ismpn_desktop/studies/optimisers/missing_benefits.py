@@ -10,7 +10,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
-from ismpn_desktop.analytic.system_distributions import dependency_closure
+from ismpn_desktop.analytic.system_distributions import critical_rows
 from ismpn_desktop.core.arrays import Mask
 from ismpn_desktop.core.diagnostics import withheld_options
 from ismpn_desktop.model.resource_pools import service_pools, stock_pools
@@ -42,13 +42,6 @@ def wearing_rows(analysis: Analysis) -> Mask:
     ageless = arrays.has_choice("law", "exponential")
     ageless |= arrays.has_choice("law", "weibull") & (shape <= 1 + 1e-9)
     return _at_or_above(arrays, (arrays.is_part & ~ageless) | _running_down(analysis))
-
-
-def critical_rows(arrays: StructureArrays) -> Mask:
-    """Return the rows that the whole object depends on, even if only as a reserve."""
-    if not arrays.is_noncritical.any():
-        return arrays.is_active
-    return dependency_closure(arrays, arrays.tree.parent < 0, downwards=True)
 
 
 def values_downtime(analysis: Analysis) -> bool:

@@ -17,6 +17,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
+from ismpn_desktop.analytic.system_distributions import critical_rows
 from ismpn_desktop.core.arrays import Mask
 from ismpn_desktop.core.diagnostics import withheld_options
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, listing
@@ -207,7 +208,7 @@ class Safeguards:
 
     @cached_property
     def _critical(self) -> Mask:
-        return missing_benefits.critical_rows(self._arrays)
+        return critical_rows(self._arrays)
 
 
 def nothing_to_search(withheld: Iterable[Withheld], structure: Structure) -> InputError:

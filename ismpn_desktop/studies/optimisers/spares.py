@@ -24,10 +24,10 @@ from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome, Withheld

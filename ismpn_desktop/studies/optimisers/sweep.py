@@ -18,6 +18,7 @@ from ismpn_desktop.core.arrays import Floats, Mask
 from ismpn_desktop.core.diagnostics import optimiser_checks
 from ismpn_desktop.core.errors import InputError
 from ismpn_desktop.core.translation import deferred as _
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project, Scenario
@@ -31,7 +32,6 @@ from ismpn_desktop.model.resources import RESOURCE_KIND_OF_FIELD
 from ismpn_desktop.model.script_values import read_value
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure_arrays import StructureArrays
-from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.inputs import StudyInputs, Values
 from ismpn_desktop.studies.job import StudyJob
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Outcome

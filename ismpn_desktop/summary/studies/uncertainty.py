@@ -19,7 +19,7 @@ from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted, mes
 from ismpn_desktop.core.translation import deferred as _
 from ismpn_desktop.core.translation import join_names, tr
 from ismpn_desktop.formatting.charts_and_tables import Chart, Section, Series, Table
-from ismpn_desktop.formatting.numbers import format_number
+from ismpn_desktop.formatting.numbers import format_number, round_significant
 from ismpn_desktop.model.element import ELEMENT_FIELDS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import SETTINGS
@@ -332,7 +332,7 @@ def _format_figure(value: float | None, row: IndicatorRange) -> str:
         return ABSENT
     if row.indicator in _NOT_NEAR_ONE:
         value *= _unit_for(row).factor
-        return format_number(float(f"{value:.3g}"), 3 if value < 1 else 4)
+        return format_number(round_significant(value, 3), 3 if value < 1 else 4)
     return format_number(value, 4) if value < 0.999 else "1 − " + format_number(1 - value, 2)
 
 

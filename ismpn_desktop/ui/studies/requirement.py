@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QTabWidget
 
 from ismpn_desktop.core.translation import tr
 from ismpn_desktop.formatting.charts_and_tables import Section
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.studies.design_requirement import (
     REQUIREMENT,
     inputs_from_element,
     solve_requirement,
 )
-from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.studies.compliance import compliance_section
 from ismpn_desktop.summary.studies.design_requirement import requirement_section

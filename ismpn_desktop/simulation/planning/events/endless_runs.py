@@ -16,6 +16,7 @@ import numpy as np
 from ismpn_desktop.core.diagnostics import engine_limits
 from ismpn_desktop.core.diagnostics.diagnostic import Diagnostic, Formatted
 from ismpn_desktop.formatting.display import time_text
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.kernels.events.state import StateArrays
 from ismpn_desktop.simulation.planning.events.layout import Layout
@@ -73,4 +74,4 @@ def _busiest_item(state: StateArrays, tree_items: int) -> int:
 
 def _hours(hours: float) -> Formatted:
     """Return a time as a diagnostic's value, which is shown to three digits with its unit."""
-    return Formatted(hours, time_text(float(f"{hours:.3g}")))
+    return Formatted(hours, time_text(round_significant(hours, 3)))

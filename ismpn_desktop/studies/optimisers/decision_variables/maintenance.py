@@ -19,9 +19,9 @@ import numpy as np
 
 from ismpn_desktop.analytic.analysis import Analysis
 from ismpn_desktop.core.arrays import Floats
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.locks import locked_names
 from ismpn_desktop.model.resource_pools import service_pools
-from ismpn_desktop.studies.element_life import round_significant
 from ismpn_desktop.studies.optimisers.decision_variables.variable import (
     NEVER,
     Assignment,

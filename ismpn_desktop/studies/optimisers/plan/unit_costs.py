@@ -16,6 +16,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from ismpn_desktop.core.arrays import Floats, Mask, Rows
+from ismpn_desktop.formatting.numbers import round_significant
 from ismpn_desktop.model.project import Overrides
 from ismpn_desktop.model.resource_pools import service_pools
 from ismpn_desktop.model.structure_arrays import StructureArrays
@@ -123,4 +124,4 @@ def _raised_prices(
 
 def _rounded(money: float) -> float:
     """Return an amount without the rounding error of the factors."""
-    return float(f"{money:.10g}")
+    return round_significant(money, 10)
