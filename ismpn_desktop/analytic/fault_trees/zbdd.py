@@ -95,7 +95,11 @@ def partner_probabilities(
 
 
 def _partner_diagrams(sets: Diagram, variables: int, cancel: threading.Event | None) -> Diagram:
-    """Return a BDD with a root for each variable: "the rest of one of its cut sets is down"."""
+    """Build the diagram from which the Fussell–Vesely importance of each basic event is found.
+
+    It has one root for each event, which is true when all the other events of at least one of its
+    minimal cut sets have occurred.
+    """
     manager = BDDManager(_MAX_UNION_NODES, min(max(len(sets.low) ** 2, 1 << 12), 1 << 20), 1)
     manager.add_vars(variables)
     never, down = manager.false(), [manager.var(i) for i in range(variables)]

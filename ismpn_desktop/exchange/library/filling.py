@@ -75,7 +75,7 @@ def compare_with_library(structure: Structure, library: Library) -> list[Library
 
 
 def _unrepaired_redundancy(arrays: StructureArrays) -> Mask:
-    """Return which rows lie in redundancy that a replacement time would change.
+    """Return the rows inside redundancy that runs until it fails, with no repair meanwhile.
 
     They are the rows inside a group, and those in a branch of an assembly that has no replacement
     time anywhere in its branches.

@@ -108,7 +108,7 @@ def _preventive_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
 
 
 def _repair_problems(arrays: StructureArrays) -> Iterator[Diagnostic]:
-    """Yield the problems of replacement times and crews."""
+    """Yield errors for incomplete repair inputs, and warnings for those that have no effect."""
     # `replace_variation` is NaN only for a lognormal time that has no valid variation.
     cause = maintenance_checks.LOGNORMAL_TIME_WITHOUT_VARIATION()
     yield from problems_at_rows(

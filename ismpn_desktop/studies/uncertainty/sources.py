@@ -142,7 +142,9 @@ class UncertainScenario:
 
 
 class Sources:
-    """The sources of all the variants that have been registered, so that they are drawn alike.
+    """The register of the uncertain quantities, such as one part's mean life, in all the variants.
+
+    A quantity that several variants share is listed once, so a draw gives it one value in them all.
 
     `values` are those of the analysis's inputs.
     """

@@ -66,7 +66,10 @@ def _order_spare(state: State, stock_index: int) -> float:
 
 @step
 def _exchange_on_shelf(state: State, stock_index: int, arrival: float) -> float:
-    """Add an arrival time to a stock's heap, and remove and return the earliest."""
+    """Order a spare that comes at `arrival`, take the earliest one, and return when it is at hand.
+
+    A stock is kept as a heap of the times at which its spares came, or will come.
+    """
     shelves, shelf, size = (
         state.shelves,
         state.stocks[stock_index].shelf,

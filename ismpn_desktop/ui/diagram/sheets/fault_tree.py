@@ -246,8 +246,9 @@ def _develop(
 
 
 def _develop_assembly(arrays: StructureArrays, event: Event, row: int, first: int) -> None:
-    """Give an expanded assembly's event its gate, and its inputs from position `first`.
+    """Develop the event “this assembly fails”: give it a gate, and the gate its input events.
 
+    The inputs begin with the one at position `first`.
     A small network gets all its minimal cut sets as inputs instead, whatever `first` is.
     """
     connection, children = arrays.structure.elements[row].connection, gate_inputs(arrays, row)
